@@ -1,6 +1,5 @@
 using System.Text;
 using System.Xml.Linq;
-using NetAttack.Core.Analysis;
 
 namespace NetAttack.Api.Web;
 
@@ -15,13 +14,14 @@ internal static class TrajectoryPlot
 
     private static readonly XNamespace SvgNamespace = "http://www.w3.org/2000/svg";
 
-    /// <param name="steps">The entries of the trajectory to draw: at least one, ascending.</param>
-    public static string Svg(Trajectory trajectory, int[] steps, string title)
+    /// <param name="steps">Counts of removed nodes: at least one, ascending.</param>
+    /// <param name="largest">The size of the largest component at each of those steps.</param>
+    public static string Svg(int nodeCount, int[] steps, int[] largest, string title)
     {
-        decimal nodes = trajectory.NodeCount;
+        decimal nodes = nodeCount;
         var t = new PlotAxis(steps[0] / nodes, steps[^1] / nodes, Left, Right);
         var g = new PlotAxis(0, 1, Bottom, Top);
-        var points = Array.ConvertAll(steps, step => (X: t.Pixel(step / nodes), Y: g.Pixel(trajectory.Largest[step] / nodes)));
+        var points = steps.Zip(largest, (step, size) => (X: t.Pixel(step / nodes), Y: g.Pixel(size / nodes))).ToArray();
         var heading = Printable(title);
 
         return Element("svg", ("viewBox", $"0 0 {Width} {Height}"), ("width", Width), ("height", Height), ("role", "img"),
