@@ -1,0 +1,57 @@
+import { apiUrl, send } from "./http.js";
+
+/** @import { Query } from "./http.js" */
+/** @import { Graph, Job, Options, Page, Target, Trajectory } from "./types.js" */
+
+const graphPath = (/** @type {string} */ id) => `graphs/${encodeURIComponent(id)}`;
+const jobPath = (/** @type {string} */ id) => `jobs/${encodeURIComponent(id)}`;
+
+/** @type {(path: string, query: Query, signal: AbortSignal) => Promise<any>} */
+const get = async (path, query, signal) => (await send(apiUrl(path, query), { signal })).json();
+
+/** @type {(url: string, request?: RequestInit) => Promise<any>} */
+const post = async (url, request) => (await send(url, { ...request, method: "POST" })).json();
+
+const json = (/** @type {object} */ value) => ({ body: JSON.stringify(value), headers: { "Content-Type": "application/json" } });
+
+/** @type {(files: FormData, reading: Query, signal: AbortSignal) => Promise<Graph>} */
+export const uploadGraph = (files, reading, signal) => post(apiUrl("graphs", reading), { body: files, signal });
+
+/** @type {(generate: Options, name: string, signal: AbortSignal) => Promise<Graph>} */
+export const generateGraph = (generate, name, signal) => post(apiUrl("graphs", { name }), { ...json({ generate }), signal });
+
+/** @type {(id: string, signal: AbortSignal) => Promise<Graph>} */
+export const getGraph = (id, signal) => get(graphPath(id), {}, signal);
+
+/** @type {(query: Query, signal: AbortSignal) => Promise<Page<Graph>>} */
+export const listGraphs = (query, signal) => get("graphs", query, signal);
+
+/** @type {(id: string, signal: AbortSignal) => Promise<string>} */
+export const getEdgesCsv = async (id, signal) => (await send(apiUrl(`${graphPath(id)}/edges`, { escape: false }), { signal })).text();
+
+/** @type {(id: string) => Promise<unknown>} */
+export const deleteGraph = id => send(apiUrl(graphPath(id)), { method: "DELETE" });
+
+/** @type {(graphId: string, options: Options) => Promise<Job>} */
+export const createJob = (graphId, options) => post(apiUrl("jobs"), json({ graphId, options }));
+
+/** @type {(id: string, query: Query, signal: AbortSignal) => Promise<Job>} */
+export const getJob = (id, query, signal) => get(jobPath(id), query, signal);
+
+/** @type {(query: Query, signal: AbortSignal) => Promise<Page<Job>>} */
+export const listJobs = (query, signal) => get("jobs", query, signal);
+
+/** @type {(id: string) => Promise<Job>} */
+export const cancelJob = id => post(apiUrl(`${jobPath(id)}/cancel`));
+
+/** @type {(id: string) => Promise<unknown>} */
+export const deleteJob = id => send(apiUrl(jobPath(id)), { method: "DELETE" });
+
+/** @type {(id: string, query: Query, signal: AbortSignal) => Promise<{total: number, items: Target[]}>} */
+export const getTargets = (id, query, signal) => get(`${jobPath(id)}/targets`, query, signal);
+
+/** @type {(id: string, query: Query, signal: AbortSignal) => Promise<Trajectory>} */
+export const getTrajectory = (id, query, signal) => get(`${jobPath(id)}/trajectory`, query, signal);
+
+/** @type {(id: string, part: string, format?: string) => string} */
+export const resultUrl = (id, part, format) => apiUrl(`${jobPath(id)}/${part}`, { format });

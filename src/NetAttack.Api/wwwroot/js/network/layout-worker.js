@@ -1,0 +1,27 @@
+// Lays a network out off the page's thread, and posts the positions as they settle. It fails to load if d3 was not restored.
+import "../../lib/d3-dispatch.min.js";
+import "../../lib/d3-quadtree.min.js";
+import "../../lib/d3-timer.min.js";
+import "../../lib/d3-force.min.js";
+
+const TICKS = 160;
+const TICKS_PER_POST = 8;
+
+/** @param {MessageEvent<{size: number, edges: [number, number][]}>} message */
+onmessage = ({ data: { size, edges } }) => {
+  const nodes = Array.from({ length: size }, () => ({ x: NaN, y: NaN }));
+  const simulation = d3.forceSimulation(nodes)
+    .force("edges", d3.forceLink(edges.map(([source, target]) => ({ source, target }))).distance(20).iterations(2))
+    .force("repulsion", d3.forceManyBody().theta(1.2))
+    // Without a pull to the middle, separate pieces drift out of sight.
+    .force("x", d3.forceX().strength(0.06))
+    .force("y", d3.forceY().strength(0.06))
+    .alphaDecay(1 - 0.005 ** (1 / TICKS))
+    .stop();
+
+  for (let tick = TICKS_PER_POST; tick <= TICKS; tick += TICKS_PER_POST) {
+    simulation.tick(TICKS_PER_POST);
+    postMessage({ positions: Float32Array.from(nodes.flatMap(node => [node.x, node.y])), isSettled: tick === TICKS });
+  }
+  close();
+};

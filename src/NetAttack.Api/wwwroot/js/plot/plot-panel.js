@@ -1,0 +1,82 @@
+import { saveSettings, setting } from "../router.js";
+import { card, el, fill, userText } from "../ui/dom.js";
+import { fileStem, saveFile } from "../ui/download.js";
+import { segmented } from "../ui/fields.js";
+import { graphName, graphSize } from "../ui/format.js";
+import { missingLibraryNotice, statusArea } from "../ui/notices.js";
+import { latestOnly } from "../ui/tasks.js";
+import { swatch } from "../ui/theme.js";
+import { chart } from "./chart.js";
+import { curveSource, steepestFall } from "./curves.js";
+import { METRICS } from "./metrics.js";
+import { spectrumOffer } from "./spectrum-offer.js";
+import { svgOf } from "./svg-export.js";
+import { fitted, parseSpan, zoomControls } from "./zoom.js";
+
+/** @import { FinishedRun } from "../results/runs.js" */
+/** @import { Span } from "./curves.js" */
+
+const TITLE = "As the targets are removed";
+
+/**
+ * @param {AbortSignal} signal
+ * @returns {{element: HTMLElement, show: (runs: FinishedRun[]) => void}}
+ */
+export function plotPanel(signal) {
+  if (!("uPlot" in globalThis)) return { element: card(TITLE, missingLibraryNotice("The plot")), show() {} };
+
+  const status = statusArea();
+  const [legend, about, lacking] = [el("div", { className: "row legend" }), el("small"), el("div", { className: "status" })];
+  const plot = chart(zoomTo, signal);
+  const loadCurves = curveSource(signal);
+  const nextSignal = latestOnly(signal);
+  const metricName = () => (Object.hasOwn(METRICS, setting("plot")) ? setting("plot") : "largest");
+  /** @type {FinishedRun[]} */
+  let runs = [];
+  /** @type {import("./chart.js").Picture} */
+  let picture = { curves: [], axis: "", span: [0, 1] };
+
+  const zoomed = () => fitted(parseSpan(setting("zoom")), runs);
+
+  function refresh() {
+    const [metric, span] = [METRICS[metricName()], zoomed()];
+    status.run(async () => {
+      const curves = await loadCurves(runs, metric, span.isWhole ? null : span.range, nextSignal());
+      picture = { curves, axis: metric.axis, span: span.range };
+      plot.element.hidden = curves.length === 0;
+      plot.show(picture);
+      about.textContent = `${metric.about} Drag to zoom.`;
+      fill(legend, ...curves.map(curve => el("span", {}, swatch(curve.colour), userText(curve.label))));
+      fill(lacking, curves.length < runs.length && spectrumOffer(runs, signal));
+    });
+  }
+
+  /** @param {Span | null} wanted */
+  function zoomTo(wanted) {
+    const { range, isWhole } = fitted(wanted, runs);
+    saveSettings({ zoom: isWhole ? "" : range.map(t => Number(t.toPrecision(9))).join("_") });
+    refresh();
+  }
+
+  function saveSvg() {
+    const { graph } = runs[0].job;
+    const title = runs.every(run => run.job.graph.id === graph.id) ? `${graphName(graph)}: ${graphSize(graph)}` : TITLE;
+    saveFile(svgOf(picture, title), `${fileStem(graphName(graph), metricName())}.svg`);
+  }
+
+  const tabs = Object.entries(METRICS).map(([value, metric]) => ({ value, label: [metric.tab] }));
+  const centre = () => plot.cursor() ?? steepestFall(picture.curves[0] ?? { t: [], value: [] }, zoomed().range);
+  return {
+    element: card(TITLE,
+      segmented("What to plot", tabs, metricName(), name => { saveSettings({ plot: name }); refresh(); }),
+      status.element, lacking, plot.element, legend,
+      el("div", { className: "row spread" }, about,
+        el("div", { className: "row" },
+          ...zoomControls(plot, () => zoomed().range, centre, zoomTo),
+          el("button", { onclick: saveSvg }, "Plot SVG")))),
+    show(finished) {
+      runs = finished;
+      refresh();
+    },
+  };
+}

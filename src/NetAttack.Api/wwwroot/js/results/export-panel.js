@@ -1,0 +1,61 @@
+import { apiUrl, send } from "../api/http.js";
+import { apiKey } from "../api/key.js";
+import { resultUrl } from "../api/routes.js";
+import { repeatOf } from "../jobs.js";
+import { card, el } from "../ui/dom.js";
+import { fileStem, saveFile } from "../ui/download.js";
+import { graphName } from "../ui/format.js";
+import { statusArea, warningNotice } from "../ui/notices.js";
+import { curlCommand } from "./curl.js";
+
+const FILES = [
+  { label: "Targets CSV", part: "targets", format: "csv" },
+  { label: "Curve CSV", part: "trajectory", format: "csv" },
+  { label: "Pieces CSV", part: "components", format: "csv" },
+  { label: "Result JSON", part: "result" },
+  { label: "Curve SVG", part: "trajectory", format: "svg" },
+];
+
+/** @param {import("./runs.js").FinishedRun} run */
+export function exportPanel({ job, label }) {
+  const status = statusArea();
+  const downloads = FILES.map(file => {
+    const href = resultUrl(job.id, file.part, file.format);
+    const download = `${fileStem(graphName(job.graph), label, file.part)}.${file.format ?? "json"}`;
+    const link = el("a", { className: "button", href, download }, file.label);
+    // A plain link streams to disk, but cannot carry a key.
+    link.onclick = event => {
+      if (!apiKey()) return;
+      event.preventDefault();
+      status.run(async () => saveFile(await (await send(href)).blob(), download), "Downloading…");
+    };
+    return link;
+  });
+
+  const { options, unknownLists } = repeatOf(job);
+  const command = curlCommand(apiUrl("jobs", { wait: 300 }), { graphId: job.graph.id, options }, Boolean(apiKey()));
+  const code = el("pre", { tabIndex: 0, role: "group", ariaLabel: "curl command" }, command);
+
+  return card("Take it with you",
+    el("div", { className: "row" }, ...downloads),
+    status.element,
+    el("div", { className: "row spread" }, el("h3", {}, "Repeat this run from a shell"), copyButton(code)),
+    code,
+    ...unknownLists.map(name => warningNotice(`The service does not report this run’s “${name}” list. Add it to the options.`)));
+}
+
+/** @param {HTMLElement} source */
+function copyButton(source) {
+  const outcome = el("span", { className: "muted", role: "status" });
+  async function copy() {
+    try {
+      await navigator.clipboard.writeText(source.textContent);
+      outcome.textContent = "Copied";
+    } catch {
+      // Browsers keep the clipboard from a page that is served over plain HTTP from another machine.
+      getSelection()?.selectAllChildren(source);
+      outcome.textContent = document.execCommand("copy") ? "Copied" : "Selected: press Ctrl+C";
+    }
+  }
+  return el("div", { className: "row" }, outcome, el("button", { onclick: copy }, "Copy curl command"));
+}

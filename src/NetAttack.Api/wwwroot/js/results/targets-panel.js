@@ -1,0 +1,73 @@
+import { getTargets } from "../api/routes.js";
+import { countSetting, saveSettings, setting } from "../router.js";
+import { card, el, userText } from "../ui/dom.js";
+import { number } from "../ui/format.js";
+import { statusArea } from "../ui/notices.js";
+import { table } from "../ui/table.js";
+import { latestOnly, pause } from "../ui/tasks.js";
+
+const PAGE_SIZE = 50;
+const TYPING_MILLISECONDS = 200;
+
+/** @type {import("../ui/table.js").Column<import("../api/types.js").Target>[]} */
+const COLUMNS = [
+  { heading: "Rank", numeric: true, cell: target => number(target.rank) },
+  { heading: "Node", cell: target => userText(target.node) },
+  { heading: "Degree", numeric: true, cell: target => number(target.degree) },
+  { heading: "Cost", numeric: true, cell: target => number(target.cost) },
+  { heading: "Largest after", numeric: true, cell: target => number(target.largest) },
+];
+
+/**
+ * The service pages and searches, so a million targets cost the browser no more than fifty.
+ * @param {import("./runs.js").FinishedRun} run
+ * @param {AbortSignal} signal
+ */
+export function targetsPanel(run, signal) {
+  const status = statusArea();
+  const nextSignal = latestOnly(signal);
+  const rows = table("Targets in removal order", COLUMNS);
+  const search = el("input", { type: "search", ariaLabel: "Search targets", placeholder: "Search by name", value: setting("search") });
+  const range = el("span", { className: "muted", role: "status" });
+  const pageNumber = el("input", { type: "number", min: "1", ariaLabel: "Page of targets" });
+  const pageCount = el("span", { className: "muted" });
+  const previous = el("button", { ariaLabel: "Previous page", onclick: () => load(page - 1) }, "‹");
+  const next = el("button", { ariaLabel: "Next page", onclick: () => load(page + 1) }, "›");
+  const pagesFor = (/** @type {number} */ total) => Math.max(1, Math.ceil(total / PAGE_SIZE));
+  let pages = pagesFor(run.summary.targetCount);
+  let page = 1;
+
+  /**
+   * @param {number} wanted
+   * @param {number} [delay]
+   */
+  function load(wanted, delay = 0) {
+    const latest = nextSignal();
+    page = Math.max(1, Math.min(wanted, pages));
+    return status.run(async () => {
+      await pause(delay, latest);
+      const offset = (page - 1) * PAGE_SIZE;
+      const { total, items } = await getTargets(run.job.id, { offset, limit: PAGE_SIZE, search: search.value.trim() }, latest);
+      pages = pagesFor(total);
+      saveSettings({ search: search.value.trim(), page: page > 1 ? page : 0 });
+      rows.show(items);
+      rows.element.scrollTop = 0;
+      const none = search.value.trim() ? "No target matches." : "No node had to be removed.";
+      range.textContent = items.length > 0 ? `${number(offset + 1)}–${number(offset + items.length)} of ${number(total)}` : none;
+      pageNumber.valueAsNumber = page;
+      pageCount.textContent = `of ${number(pages)}`;
+      // Not `disabled`, which would take the keyboard's focus away.
+      previous.ariaDisabled = String(page === 1);
+      next.ariaDisabled = String(page >= pages);
+    });
+  }
+
+  search.oninput = () => load(1, TYPING_MILLISECONDS);
+  pageNumber.onchange = () => load(Math.floor(pageNumber.valueAsNumber) || 1);
+  load(countSetting("page", pages));
+
+  const element = card("Targets", search, status.element, rows.element,
+    el("div", { className: "row spread" }, range, el("div", { className: "row pager" }, previous, pageNumber, pageCount, next)));
+  element.classList.add("targets");
+  return element;
+}

@@ -1,0 +1,32 @@
+import { el, userText } from "../ui/dom.js";
+import { graphName, number, words } from "../ui/format.js";
+import { warningNotice } from "../ui/notices.js";
+
+/**
+ * How the service read a network, so that a misreading is seen before it is trusted.
+ * @param {import("../api/types.js").Graph} graph
+ */
+export function graphReport(graph) {
+  const facts = {
+    "Nodes": graph.nodes,
+    "Edges": graph.edges,
+    "Format": graph.format,
+    ...Object.fromEntries(Object.entries(graph.reading ?? {}).map(([name, value]) => [words(name), value])),
+    "Isolated nodes": graph.isolatedNodes,
+    "Self-loops dropped": graph.selfLoopsDropped,
+    "Repeated edges dropped": graph.duplicateEdgesDropped,
+  };
+
+  return el("div", { className: "report stack" },
+    el("h3", {}, userText(graphName(graph))),
+    el("dl", {}, ...Object.entries(facts).filter(([, value]) => value !== null).map(([name, value]) =>
+      el("div", {}, el("dt", {}, name), el("dd", {}, factText(value))))),
+    ...graph.warnings.map(warning => warningNotice(warning.detail)));
+}
+
+/** @param {unknown} value */
+function factText(value) {
+  if (typeof value === "number") return number(value);
+  if (typeof value === "boolean") return value ? "yes" : "no";
+  return Array.isArray(value) ? value.join(", ") : String(value);
+}

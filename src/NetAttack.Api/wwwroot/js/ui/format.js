@@ -1,0 +1,48 @@
+// The page is in English, so its numbers are too.
+const whole = new Intl.NumberFormat("en");
+const rounded = new Intl.NumberFormat("en", { maximumSignificantDigits: 4 });
+const precise = new Intl.NumberFormat("en", { maximumSignificantDigits: 9 });
+const share = new Intl.NumberFormat("en", { style: "percent", maximumSignificantDigits: 3 });
+const moment = new Intl.DateTimeFormat("en-GB", { dateStyle: "medium", timeStyle: "short" });
+
+/**
+ * Every digit before the point, and at least four that matter.
+ * @param {number} value
+ */
+export const number = value => (Math.abs(value) >= 1000 ? whole.format(Math.round(value)) : rounded.format(value));
+
+/** @param {number} value */
+export const tickLabel = value => precise.format(value);
+
+/** @param {number} fraction */
+export const percent = fraction => share.format(fraction);
+
+/**
+ * @param {number} count
+ * @param {string} noun
+ */
+export const counted = (count, noun) => `${whole.format(count)} ${noun}${count === 1 ? "" : "s"}`;
+
+/** @param {string} isoTime */
+export const time = isoTime => moment.format(new Date(isoTime));
+
+/** @param {number} seconds */
+export function duration(seconds) {
+  if (seconds < 0.001) return "<1 ms";
+  if (seconds < 1) return `${Math.round(seconds * 1000)} ms`;
+  return seconds < 120 ? `${seconds.toFixed(1)} s` : `${(seconds / 60).toFixed(1)} min`;
+}
+
+/**
+ * "selfLoops" as "Self loops".
+ * @param {string} camelCase
+ */
+export function words(camelCase) {
+  return camelCase.replace(/[A-Z]/g, capital => ` ${capital.toLowerCase()}`).replace(/^./, first => first.toUpperCase());
+}
+
+/** @param {import("../api/types.js").Graph} graph */
+export const graphName = graph => graph.name || "Unnamed network";
+
+/** @param {import("../api/types.js").Graph} graph */
+export const graphSize = graph => `${counted(graph.nodes, "node")}, ${counted(graph.edges, "edge")}`;
