@@ -1,0 +1,33 @@
+using System.Runtime.InteropServices;
+using System.Text;
+using Microsoft.Win32.SafeHandles;
+
+namespace NetAttack.Api.PrivatePostgres;
+
+/// <summary>
+/// Lets a child process use a folder that its account could not walk to, such as one under /root. On Linux the child inherits
+/// an open descriptor and names the folder as /proc/self/fd/N, so no permission above the folder has to be loosened.
+/// </summary>
+internal sealed class FolderPass : IDisposable
+{
+    private readonly SafeFileHandle? handle;
+
+    public FolderPass(string folder)
+    {
+        Path = folder;
+        if (!ServerAccount.IsNeeded) return;
+        // .NET opens no folders, and marks what it does open as not inherited.
+        var descriptor = Open(Encoding.UTF8.GetBytes(folder + '\0'), flags: 0);
+        if (descriptor < 0) throw new IOException($"Cannot open {folder}: {Marshal.GetLastPInvokeErrorMessage()}");
+        handle = new SafeFileHandle(descriptor, ownsHandle: true);
+        Path = $"/proc/self/fd/{descriptor}";
+    }
+
+    /// <summary>The folder's name for a child that starts before this is disposed.</summary>
+    public string Path { get; }
+
+    public void Dispose() => handle?.Dispose();
+
+    [DllImport("libc", EntryPoint = "open", SetLastError = true)]
+    private static extern int Open(byte[] path, int flags);
+}
