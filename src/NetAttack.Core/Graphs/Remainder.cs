@@ -1,0 +1,165 @@
+using System.Runtime.CompilerServices;
+using NetAttack.Core.Runtime;
+
+namespace NetAttack.Core.Graphs;
+
+/// <summary>The components of a graph from which some nodes are absent, as those come back. A union-find.</summary>
+internal sealed class Remainder
+{
+    private const int Absent = int.MinValue;
+
+    // A node's parent, or minus its component's size at a root.
+    private readonly int[] links;
+    private readonly ulong[] seen;
+    private int[] touched = new int[64];
+    private int touchedCount;
+
+    private Remainder(Graph graph, int[] links)
+    {
+        Graph = graph;
+        this.links = links;
+        seen = new ulong[(graph.NodeCount >> 6) + 1];
+    }
+
+    public Graph Graph { get; }
+
+    /// <summary>Independent cycles: edges − nodes + components.</summary>
+    public int Loops { get; private set; }
+
+    /// <summary>The roots of the components beside the node last probed.</summary>
+    public ReadOnlySpan<int> Touched => touched.AsSpan(0, touchedCount);
+
+    public static Remainder Empty(Graph graph) => new(graph, LargeArray.Filled(graph.NodeCount, Absent));
+
+    public static Remainder Without(Graph graph, ReadOnlySpan<int> removed, RunContext run)
+    {
+        var remainder = new Remainder(graph, LargeArray.Filled(graph.NodeCount, -1));
+        foreach (var node in removed) remainder.links[node] = Absent;
+        var loops = 0;
+        run.Team.ForRanges(graph.NodeCount, (start, end) =>
+        {
+            run.Cancellation.ThrowIfCancellationRequested();
+            Interlocked.Add(ref loops, remainder.LinkRange(start, end));
+        });
+        remainder.Loops = loops;
+        remainder.FlattenAndCount(run);
+        return remainder;
+    }
+
+    public bool Contains(int node) => links[node] != Absent;
+
+    public bool IsRoot(int node) => links[node] is < 0 and not Absent;
+
+    public int Size(int root) => -links[root];
+
+    public int Largest()
+    {
+        var largest = 0;
+        foreach (var link in links)
+        {
+            if (link != Absent) largest = Math.Max(largest, -link);
+        }
+        return largest;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public int Root(int node)
+    {
+        for (int parent; (parent = links[node]) >= 0;)
+        {
+            var grandparent = links[parent];
+            if (grandparent < 0) return parent;
+            node = links[node] = grandparent;
+        }
+        return node;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void Prefetch(ReadOnlySpan<int> queue, int at) => Graph.PrefetchQueue(queue, at, links);
+
+    /// <summary>What an absent node's return would make. It stops early once the size passes <paramref name="limit"/>.</summary>
+    public Return Probe(int node, int limit = int.MaxValue)
+    {
+        var neighbours = Graph.Neighbours(node);
+        if (neighbours.Length > touched.Length) touched = new int[neighbours.Length];
+        int size = 1, loops = 0, count = 0;
+        foreach (var other in neighbours)
+        {
+            if (!Contains(other)) continue;
+            var root = Root(other);
+            if ((seen[root >> 6] & (1UL << root)) != 0)
+            {
+                loops++;
+                continue;
+            }
+            seen[root >> 6] |= 1UL << root;
+            touched[count++] = root;
+            size += Size(root);
+            if (size > limit) break;
+        }
+        touchedCount = count;
+        foreach (var root in Touched) seen[root >> 6] = 0;
+        return new Return(node, size, loops);
+    }
+
+    /// <summary>Carries out the last probe, which must not have stopped early.</summary>
+    public void Add(Return probed)
+    {
+        var top = probed.Node;
+        links[top] = -1;
+        foreach (var root in Touched)
+        {
+            if (Size(root) >= Size(top)) top = root;
+        }
+        foreach (var root in Touched) links[root] = top;
+        links[probed.Node] = top;
+        links[top] = -probed.Size;
+        Loops += probed.Loops;
+    }
+
+    // Lock-free: a root only ever links to a lower node, so any interleaving ends with the same roots.
+    private int LinkRange(int start, int end)
+    {
+        var loops = 0;
+        for (var node = start; node < end; node++)
+        {
+            Graph.PrefetchScan(node, links);
+            if (!Contains(node)) continue;
+            foreach (var other in Graph.Neighbours(node))
+            {
+                if (other > node) break;
+                if (Contains(other) && !Link(node, other)) loops++;
+            }
+        }
+        return loops;
+    }
+
+    private bool Link(int first, int second)
+    {
+        while (true)
+        {
+            (first, second) = (Root(first), Root(second));
+            if (first == second) return false;
+            if (Interlocked.CompareExchange(ref links[Math.Max(first, second)], Math.Min(first, second), -1) == -1) return true;
+        }
+    }
+
+    // Parents are lower than their children, so each parent already points at its root.
+    private void FlattenAndCount(RunContext run)
+    {
+        for (var node = 0; node < links.Length; node++)
+        {
+            run.Poll(node);
+            if (node + 16 < links.Length) links.Prefetch(Math.Max(0, links[node + 16]));
+            var parent = links[node];
+            if (parent < 0) continue;
+            var root = links[parent] < 0 ? parent : links[parent];
+            links[node] = root;
+            links[root]--;
+        }
+    }
+
+    /// <param name="Size">Of the component that the node would be in.</param>
+    /// <param name="Loops">How many it would close.</param>
+    internal readonly record struct Return(int Node, int Size, int Loops);
+}

@@ -1,0 +1,41 @@
+using NetAttack.Core.Runtime;
+
+namespace NetAttack.Core.Graphs;
+
+internal static class Subgraph
+{
+    /// <summary>The graph among <paramref name="nodes"/>, which must ascend. Its node i is <c>nodes[i]</c>.</summary>
+    public static Graph Among(this Graph graph, ReadOnlySpan<int> nodes, RunContext run)
+    {
+        var renumbered = LargeArray.Filled(graph.NodeCount, -1);
+        var ends = 0;
+        for (var at = 0; at < nodes.Length; at++)
+        {
+            renumbered[nodes[at]] = at;
+            ends += graph.Degree(nodes[at]);
+        }
+        var offsets = LargeArray.Uninitialized<int>(nodes.Length + 1);
+        var adjacency = LargeArray.Uninitialized<int>(ends);
+        ends = offsets[0] = 0;
+        for (var at = 0; at < nodes.Length; at++)
+        {
+            run.Poll(at);
+            foreach (var other in graph.Neighbours(nodes[at]))
+            {
+                // Written always and kept only if present, since a branch here is unpredictable.
+                var number = adjacency[ends] = renumbered[other];
+                ends += ~number >>> 31;
+            }
+            offsets[at + 1] = ends;
+        }
+        return new Graph(offsets, adjacency);
+    }
+
+    /// <summary><c>values[i]</c> for each i of <paramref name="indices"/>.</summary>
+    public static T[] At<T>(this T[] values, ReadOnlySpan<int> indices)
+    {
+        var picked = new T[indices.Length];
+        for (var at = 0; at < picked.Length; at++) picked[at] = values[indices[at]];
+        return picked;
+    }
+}

@@ -1,0 +1,17 @@
+using NetAttack.Core.Runtime;
+
+namespace NetAttack.Core.Solvers;
+
+/// <summary>Targets that reach a goal, in removal order.</summary>
+/// <param name="DraftCount">How many there were before any was put back.</param>
+/// <param name="Cost">In the user's unit.</param>
+internal sealed record Attack(int[] Targets, int DraftCount, double Cost)
+{
+    public static Attack Of(Problem problem, int[] targets) => new(targets, targets.Length, problem.Cost(targets));
+
+    /// <summary>The draft, less every node that it does not need.</summary>
+    public static Attack Trimmed(Problem problem, int[] draft, RunContext run) =>
+        Of(problem, PutBack.Run(problem, draft, run)) with { DraftCount = draft.Length };
+
+    public bool IsCheaperThan(Attack other) => Problem.IsBelow(Cost, other.Cost);
+}

@@ -1,0 +1,18 @@
+using NetAttack.Core.Graphs;
+using NetAttack.Core.Runtime;
+
+namespace NetAttack.Core.Solvers;
+
+/// <summary>Orders a set so that g falls soonest: the reverse of a greedy rebuild carried on past the limit.</summary>
+internal static class EarlyOrder
+{
+    // Nearly every target borders the giant component and is looked at in each bucket, so buckets are coarse.
+    private const int BucketBits = 3;
+
+    public static int[] Of(Graph graph, int[] targets, RunContext run)
+    {
+        var returned = new Rebuild(Remainder.Without(graph, targets, run), targets, int.MaxValue, null, BucketBits).Run(run);
+        returned.Reverse();
+        return targets.At([.. returned]);
+    }
+}

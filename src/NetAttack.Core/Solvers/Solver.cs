@@ -1,0 +1,71 @@
+using NetAttack.Core.Analysis;
+using NetAttack.Core.Graphs;
+using NetAttack.Core.Runtime;
+
+namespace NetAttack.Core.Solvers;
+
+/// <summary>The pipeline that every algorithm shares: find a set, order it, replay it, check it.</summary>
+internal static class Solver
+{
+    /// <summary>Refuses options that no set of targets can satisfy.</summary>
+    public static void Validate(Graph graph, SolveOptions options)
+    {
+        if (options.Cost == CostModel.Given && options.GivenCosts is { } costs && !double.IsFinite(costs.Sum()))
+        {
+            throw new InputException("invalid_cost", "The costs add up to more than a number can hold. Use a larger unit.");
+        }
+        if (options.Protected.Length == 0) return;
+
+        var problem = new Problem(graph, options with { Cost = CostModel.Unit });
+        var clash = Array.FindIndex(options.Targets, problem.IsProtected);
+        if (clash >= 0) throw new InputException("protected_target", $"Entry {clash + 1} of targets is a protected node. Drop it from one of the two.");
+        var alone = problem.ProtectedAlone();
+        if (options.Algorithm == Algorithm.Given || problem.IsSolvedBy(alone)) return;
+        throw new InputException("protected_infeasible", problem.Decycle
+            ? "The protected nodes hold a loop among themselves, so no set of targets can cut it. Protect fewer nodes."
+            : $"The protected nodes alone form a component of {alone.Largest()}, and the limit is {problem.Limit}. Protect fewer nodes or raise the limit.");
+    }
+
+    /// <param name="progress">Gets a phase and the fraction done: often, and from any of the threads.</param>
+    public static Solution Solve(Graph graph, SolveOptions options, int threads, Action<string, double>? progress, CancellationToken cancellation)
+    {
+        using var team = new WorkerTeam(Math.Max(1, threads));
+        var whole = new RunContext(team, progress, cancellation);
+        var run = whole.Part(0, options.Spectrum ? 0.5 : 1, "drafting");
+        var problem = new Problem(graph, options);
+
+        var (attack, limit) = Find(problem, options, run.Part(0, 0.92));
+        LargeArray.Reclaim(graph.EdgeCount);
+        var targets = options.Order == TargetOrder.Early || options.Algorithm == Algorithm.Portfolio
+            ? EarlyOrder.Of(graph, attack.Targets, run.Part(0.92, 0.97, "ordering"))
+            : attack.Targets;
+        var costs = Array.ConvertAll(targets, problem.Cost);
+        var trajectory = Replay.Run(graph, targets, costs, run.Part(0.97, 1, "replaying"));
+        Check(problem, options, targets, limit, trajectory);
+        var spectrum = options.Spectrum ? NonBacktracking.Along(graph, targets, whole.Part(0.5, 1, "spectrum")) : null;
+        return new Solution(targets, costs, attack.DraftCount, limit, trajectory, spectrum);
+    }
+
+    private static (Attack Attack, int? Limit) Find(Problem problem, SolveOptions options, RunContext run)
+    {
+        if (options.Algorithm == Algorithm.Given) return (Attack.Of(problem, options.Targets), null);
+        var isPortfolio = options.Algorithm == Algorithm.Portfolio;
+        if (isPortfolio) options = options with { Algorithm = Algorithm.Bpd };
+        if (options.Budget is not { } budget) return (new Method(options).Solve(problem, run), options.ComponentLimit);
+
+        var search = new BudgetSearch(problem, budget, run);
+        search.Bisect(new Method(options).Solve, run);
+        return (search.Best, search.Largest);
+    }
+
+    // The replay shares no state with the solvers, so it is an independent check of their answer.
+    private static void Check(Problem problem, SolveOptions options, int[] targets, int? limit, Trajectory trajectory)
+    {
+        var fault =
+            trajectory.Largest[^1] > limit ? $"leaves a component of {trajectory.Largest[^1]}, over the limit of {limit}"
+            : problem.Decycle && options.Algorithm != Algorithm.Given && trajectory.Loops[^1] > 0 ? $"leaves {trajectory.Loops[^1]} loops"
+            : targets.Any(problem.IsProtected) ? "holds a protected node"
+            : null;
+        if (fault is not null) throw new InvalidOperationException($"The set that was found {fault}.");
+    }
+}
