@@ -1,1 +1,4 @@
-WebApplication.Create(args).Run();
+using NetAttack.Api;
+using NetAttack.Api.Hosting;
+
+return await ServiceHost.RunAsync(args, Features.Add, Features.StartAsync);

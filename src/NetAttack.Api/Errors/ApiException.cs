@@ -1,3 +1,5 @@
+using System.Text;
+
 namespace NetAttack.Api.Errors;
 
 /// <summary>Ends a request with a problem document. The detail says what to do.</summary>
@@ -11,4 +13,17 @@ internal sealed class ApiException(int status, string code, string detail) : Exc
     public static ApiException BadRequest(string code, string detail) => new(StatusCodes.Status400BadRequest, code, detail);
 
     public static ApiException Conflict(string code, string detail) => new(StatusCodes.Status409Conflict, code, detail);
+
+    public static ApiException TooLarge(string code, string detail) => new(StatusCodes.Status413PayloadTooLarge, code, detail);
+
+    public static ApiException DatabaseUnavailable() =>
+        new(StatusCodes.Status503ServiceUnavailable, "database_unavailable", "The database is not answering. Try again shortly.");
+
+    /// <summary>A user's text for a message: short, and on one line.</summary>
+    public static string Quote(string text)
+    {
+        const int longest = 200;
+        var shown = text.EnumerateRunes().Take(longest).Select(rune => Rune.IsControl(rune) ? $"\\u{rune.Value:x4}" : rune.ToString());
+        return $"'{string.Concat(shown)}{(text.Length > longest ? "…" : "")}'";
+    }
 }

@@ -1,6 +1,7 @@
-using System.Text.Json;
 using System.Text.Json.Serialization;
 using Microsoft.AspNetCore.WebUtilities;
+using NetAttack.Api.Http;
+using NetAttack.Core;
 
 namespace NetAttack.Api.Errors;
 
@@ -20,12 +21,16 @@ internal sealed record Problem(
     /// <summary>The name of the status.</summary>
     public string Title => ReasonPhrases.GetReasonPhrase(Status);
 
+    public static Problem Of(InputException fault) => new(
+        fault is InputTooLargeException ? StatusCodes.Status413PayloadTooLarge : StatusCodes.Status400BadRequest,
+        fault.Code, fault.Message, fault.Line);
+
     public static Task WriteAsync(HttpContext context, int status, string code, string detail) =>
         new Problem(status, code, detail).WriteAsync(context);
 
     public Task WriteAsync(HttpContext context)
     {
         context.Response.StatusCode = Status;
-        return context.Response.WriteAsJsonAsync(this, (JsonSerializerOptions?)null, MediaType);
+        return context.Response.WriteAsJsonAsync(this, ApiJson.Options, MediaType);
     }
 }

@@ -1,0 +1,52 @@
+using Dapper;
+using NetAttack.Api.Database;
+using NetAttack.Core.Networks;
+using Npgsql;
+
+namespace NetAttack.Api.Graphs;
+
+/// <summary>A network that is in memory and not yet stored.</summary>
+internal sealed class NewGraph(Network network, GraphOrigin origin, string? name)
+{
+    public Network Network => network;
+
+    public StoredGraph Row { get; } = new()
+    {
+        Id = Guid.CreateVersion7(),
+        Name = name,
+        Nodes = network.Graph.NodeCount,
+        Edges = network.Graph.EdgeCount,
+        IsolatedNodes = network.Graph.CountIsolated(),
+        ProtectedNodes = network.Protected.Length,
+        HasCosts = network.Costs is not null,
+        NamesBytes = 16L * network.Names.Count,
+        Origin = origin,
+    };
+
+    /// <summary>Call inside a transaction.</summary>
+    /// <param name="goesWithJobs">Whether it is deleted with the last job that uses it.</param>
+    public void Insert(NpgsqlConnection connection, string owner, bool goesWithJobs, CancellationToken cancellation)
+    {
+        ChunkWriter.WriteBlob(connection, Row.Id,
+            blob => blob.WritePart(StoredGraph.NetworkPart, stream => NetworkCodec.Write(network, stream)), cancellation);
+        connection.Execute("""
+            INSERT INTO netattack.graphs
+                (id, owner, name, nodes, edges, isolated_nodes, protected_nodes, has_costs, names_bytes, origin, goes_with_jobs)
+            VALUES (@Id, @owner, @Name, @Nodes, @Edges, @IsolatedNodes, @ProtectedNodes, @HasCosts, @NamesBytes, @Origin, @goesWithJobs)
+            """,
+            new
+            {
+                Row.Id,
+                owner,
+                Row.Name,
+                Row.Nodes,
+                Row.Edges,
+                Row.IsolatedNodes,
+                Row.ProtectedNodes,
+                Row.HasCosts,
+                Row.NamesBytes,
+                Row.Origin,
+                goesWithJobs,
+            });
+    }
+}

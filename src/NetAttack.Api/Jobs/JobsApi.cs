@@ -1,0 +1,76 @@
+using Microsoft.AspNetCore.Http.HttpResults;
+using NetAttack.Api.Errors;
+using NetAttack.Api.Http;
+using NetAttack.Api.OpenApi;
+using NetAttack.Api.Parameters;
+using NetAttack.Api.Security;
+using NetAttack.Api.Submissions;
+using static Microsoft.AspNetCore.Http.StatusCodes;
+
+namespace NetAttack.Api.Jobs;
+
+internal static class JobsApi
+{
+    private static readonly Parameter<JobStatus> Status = Parameter.Choice("status", "Only jobs in this state.", JobStatus.Succeeded);
+
+    private static readonly Parameter<string> GraphId =
+        Parameter.Text("graphId", "Only jobs on this graph.", example: "0b6f3a52-7c1e-4d0a-9a55-3f2f6d1c8e47");
+
+    public static void MapJobs(this IEndpointRouteBuilder routes)
+    {
+        var jobs = routes.MapGroup("/jobs").WithTags("Jobs");
+        jobs.MapPost("", SubmitAsync)
+            .Describe("createJob", "Start a job", "The graph and the options are validated first: what is accepted can run.",
+                [.. JobParameters.All, .. ReadingParameters.All])
+            .WithMetadata(new GraphBody(ForJob: true))
+            .ProducesProblems(Status404NotFound, Status413PayloadTooLarge, Status422UnprocessableEntity);
+        jobs.MapGet("", ListAsync)
+            .Describe("listJobs", "List jobs", "Newest first.", [Status, GraphId, .. PageRequest.Parameters]);
+        jobs.MapGet("/{id}", GetAsync)
+            .Describe("getJob", "Get a job", "The answer carries `Retry-After` while the job is unfinished.", JobParameters.Wait)
+            .ProducesProblems(Status404NotFound);
+        jobs.MapPost("/{id}/cancel", CancelAsync)
+            .Describe("cancelJob", "Cancel a job", "Refused if the job has already succeeded or failed.")
+            .ProducesProblems(Status404NotFound, Status409Conflict);
+        jobs.MapDelete("/{id}", DeleteAsync)
+            .Describe("deleteJob", "Delete a job", "Cancels it first. A graph that was sent with a job goes with its last job.")
+            .ProducesProblems(Status404NotFound);
+    }
+
+    private static async Task<Accepted<JobView>> SubmitAsync(
+        HttpContext context, Arguments arguments, JobIntake intake, JobEndings endings, JobStore jobs)
+    {
+        var id = await intake.AcceptAsync(context, arguments);
+        return TypedResults.Accepted($"/v1/jobs/{id}", await AwaitedAsync(context, id.ToString(), arguments, endings, jobs));
+    }
+
+    private static async Task<Ok<Page<JobView>>> ListAsync(HttpContext context, Arguments arguments, JobStore jobs) =>
+        TypedResults.Ok(await jobs.ListAsync(
+            context.Owner(), arguments.ValueOrNull(Status), arguments.OrNull(GraphId), PageRequest.From(arguments), context.RequestAborted));
+
+    private static async Task<Ok<JobView>> GetAsync(HttpContext context, string id, Arguments arguments, JobEndings endings, JobStore jobs) =>
+        TypedResults.Ok(await AwaitedAsync(context, id, arguments, endings, jobs));
+
+    private static async Task<Ok<JobView>> CancelAsync(HttpContext context, string id, JobStore jobs)
+    {
+        await jobs.CancelAsync((await jobs.GetAsync(context.Owner(), id, context.RequestAborted)).Id);
+        var job = await jobs.GetAsync(context.Owner(), id, context.RequestAborted);
+        return job.Status == JobStatus.Cancelled
+            ? TypedResults.Ok(jobs.View(job))
+            : throw ApiException.Conflict("job_finished", $"The job has already {ApiJson.Name(job.Status)}. To remove it, delete it.");
+    }
+
+    private static async Task<NoContent> DeleteAsync(HttpContext context, string id, JobStore jobs)
+    {
+        var job = await jobs.GetAsync(context.Owner(), id, context.RequestAborted);
+        await jobs.DeleteAsync(job.Id, job.Graph.Id);
+        return TypedResults.NoContent();
+    }
+
+    private static async Task<JobView> AwaitedAsync(HttpContext context, string id, Arguments arguments, JobEndings endings, JobStore jobs)
+    {
+        var job = await endings.WaitAsync(context.Owner(), id, arguments.Get(JobParameters.Wait), context.RequestAborted);
+        if (!job.HasEnded) context.Response.Headers.RetryAfter = "1";
+        return jobs.View(job);
+    }
+}

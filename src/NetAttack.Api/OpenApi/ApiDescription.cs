@@ -1,0 +1,86 @@
+using Microsoft.OpenApi;
+using NetAttack.Api.Errors;
+using NetAttack.Core;
+using Swashbuckle.AspNetCore.Swagger;
+
+namespace NetAttack.Api.OpenApi;
+
+/// <summary>/openapi.yaml, generated from the routes, and Swagger UI at /swagger.</summary>
+internal static class ApiDescription
+{
+    public const string KeyScheme = "apiKey";
+
+    private const string Version = "v1";
+
+    public static void AddApiDescription(this IServiceCollection services)
+    {
+        services.AddEndpointsApiExplorer();
+        // Swashbuckle takes its names and enums from MVC's settings, even for minimal APIs.
+        services.Configure<Microsoft.AspNetCore.Mvc.JsonOptions>(json => Http.ApiJson.Configure(json.JsonSerializerOptions));
+        services.AddSwaggerGen(options =>
+        {
+            options.SwaggerDoc(Version, new OpenApiInfo
+            {
+                Title = "NetAttack",
+                Version = Version,
+                Description = "Finds the fewest, or cheapest, nodes whose loss breaks a network. "
+                    + "Send a graph, wait for its job, and read the targets and the curve g(t).",
+            });
+            options.AddSecurityDefinition(KeyScheme, new OpenApiSecurityScheme
+            {
+                Type = SecuritySchemeType.Http,
+                Scheme = "bearer",
+                Description = "Needed only where the service is configured with API keys.",
+            });
+            options.CustomSchemaIds(SchemaName);
+            options.SupportNonNullableReferenceTypes();
+            options.UseAllOfToExtendReferenceSchemas();
+            options.IncludeXmlComments(typeof(Problem).Assembly);
+            options.IncludeXmlComments(typeof(InputException).Assembly);
+            options.OperationFilter<OperationDetails>();
+        });
+    }
+
+    public static void MapApiDescription(this WebApplication app)
+    {
+        app.MapGet("/openapi.yaml", async (ISwaggerProvider provider, CancellationToken cancellation) => TypedResults.Text(
+                await provider.GetSwagger(Version).SerializeAsYamlAsync(OpenApiSpecVersion.OpenApi3_0, cancellation) + "\n",
+                "application/yaml; charset=utf-8"))
+            .ExcludeFromDescription();
+        app.UseSwagger(options => options.PreSerializeFilters.Add((document, _) => LeaveFormsBlank(document)));
+        app.UseSwaggerUI(options =>
+        {
+            options.SwaggerEndpoint($"{Version}/swagger.json", "NetAttack");
+            options.DocumentTitle = "NetAttack API";
+            options.EnableTryItOutByDefault();
+        });
+    }
+
+    /// <summary>JobView is "Job", and Page&lt;JobView&gt; is "JobPage".</summary>
+    private static string SchemaName(Type type) =>
+        string.Concat(type.GenericTypeArguments.Select(SchemaName)) + type.Name.Split('`')[0].Replace("View", "", StringComparison.Ordinal);
+
+    /// <summary>
+    /// Swagger UI fills every example and default into its form and sends them all, and the options contradict each other.
+    /// So its copy of the document gives them in words, and takes options in the query alone.
+    /// </summary>
+    private static void LeaveFormsBlank(OpenApiDocument document)
+    {
+        foreach (var operation in document.Paths.Values.SelectMany(path => path.Operations!.Values))
+        {
+            foreach (var parameter in operation.Parameters!.OfType<OpenApiParameter>().Where(parameter => parameter.Example is not null))
+            {
+                var schema = (OpenApiSchema)parameter.Schema!;
+                parameter.Description += $"\n\n{(schema.Default is null ? "" : $"Default: `{schema.Default}`. ")}Example: `{parameter.Example!.ToJsonString().Trim('"')}`.";
+                (parameter.Example, schema.Default) = (null, null);
+            }
+            foreach (var media in operation.RequestBody?.Content?.Values ?? [])
+            {
+                if (media.Schema is not OpenApiSchema { Properties: var fields } schema) continue;
+                if (schema.Format == "binary") media.Example = null;
+                if (fields?.ContainsKey("graph") == true)
+                    (media.Example, schema.Properties) = (null, fields.Where(field => field.Value.Format == "binary").ToDictionary());
+            }
+        }
+    }
+}

@@ -1,0 +1,84 @@
+using System.Globalization;
+using System.Numerics;
+using NetAttack.Api.Errors;
+using NetAttack.Api.Http;
+
+namespace NetAttack.Api.Parameters;
+
+internal enum ParameterKind { Text, Whole, Number, Flag, Ids }
+
+/// <summary>A named input. One declaration both parses it and describes it in openapi.yaml.</summary>
+internal abstract class Parameter(string name, ParameterKind kind, string description, object example)
+{
+    private const NumberStyles PlainNumber = NumberStyles.AllowLeadingSign | NumberStyles.AllowDecimalPoint | NumberStyles.AllowExponent;
+
+    public string Name { get; } = name;
+
+    public ParameterKind Kind { get; } = kind;
+
+    public string Description { get; } = description;
+
+    public object Example { get; } = example;
+
+    public object? Default { get; init; }
+
+    public IReadOnlyList<string>? Choices { get; init; }
+
+    public Interval? Range { get; init; }
+
+    public static Parameter<string> Text(string name, string description, string example) =>
+        new(name, ParameterKind.Text, description, example, "text", text => text);
+
+    public static Parameter<string> Word(string name, string description, string example, IReadOnlyList<string> choices) =>
+        new(name, ParameterKind.Text, description, example, $"one of {string.Join(", ", choices)}",
+            text => choices.FirstOrDefault(choice => choice.Equals(text, StringComparison.OrdinalIgnoreCase)))
+        { Choices = choices };
+
+    /// <summary>A list of node ids: an array in JSON, the repeated parameter elsewhere.</summary>
+    public static Parameter<List<string>> Ids(string name, string description, string[] example) =>
+        new(name, ParameterKind.Ids, description, example, "a list of node ids", id => new List<string> { id });
+
+    public static Parameter<bool> Flag(string name, string description, bool example, bool? defaultValue = null) =>
+        new(name, ParameterKind.Flag, description, example, "true or false", text => bool.TryParse(text, out var flag) ? flag : null)
+        { Default = defaultValue };
+
+    public static Parameter<T> Choice<T>(string name, string description, T example, T? defaultValue = null) where T : struct, Enum
+    {
+        var values = Enum.GetValues<T>().ToDictionary(ApiJson.Name, StringComparer.OrdinalIgnoreCase);
+        return new(name, ParameterKind.Text, description, example, $"one of {string.Join(", ", values.Keys)}",
+            text => values.TryGetValue(text, out var value) ? value : null)
+        { Default = defaultValue, Choices = [.. values.Keys] };
+    }
+
+    public static Parameter<long> Whole(string name, long least, long most, string description, long example, long? defaultValue = null)
+    {
+        var range = new Interval(least == long.MinValue ? null : least, most == long.MaxValue ? null : most);
+        return new(name, ParameterKind.Whole, description, example, $"a whole number{range}", Parse) { Default = defaultValue, Range = range };
+
+        object? Parse(string text) =>
+            decimal.TryParse(text, PlainNumber, CultureInfo.InvariantCulture, out var value)
+            && decimal.IsInteger(value) && value >= least && value <= most ? (long)value : null;
+    }
+
+    /// <typeparam name="T">Double, or decimal where the digits as written matter.</typeparam>
+    public static Parameter<T> Number<T>(string name, Interval range, string description, T example, T? defaultValue = null)
+        where T : struct, INumber<T> =>
+        new(name, ParameterKind.Number, description, example, $"a number{range}",
+            text => T.TryParse(text, PlainNumber, CultureInfo.InvariantCulture, out var value) && range.Holds(value) ? value : null)
+        { Default = defaultValue, Range = range };
+
+    public abstract object Parse(string text);
+
+    /// <param name="wanted">What a right value is, where the declaration does not say enough.</param>
+    public abstract ApiException Invalid(string text, string? wanted = null);
+}
+
+/// <param name="parse">Gives a <typeparamref name="T"/>, or null for text that is not one.</param>
+internal sealed class Parameter<T>(string name, ParameterKind kind, string description, object example, string expected, Func<string, object?> parse)
+    : Parameter(name, kind, description, example) where T : notnull
+{
+    public override object Parse(string text) => parse(text) ?? throw Invalid(text);
+
+    public override ApiException Invalid(string text, string? wanted = null) =>
+        ApiException.BadRequest("invalid_option", $"'{Name}' must be {wanted ?? expected}, not {ApiException.Quote(text)}.");
+}

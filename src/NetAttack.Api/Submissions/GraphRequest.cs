@@ -1,0 +1,52 @@
+using System.Security.Cryptography;
+using System.Text.Json;
+using NetAttack.Api.Graphs;
+using NetAttack.Core.Formats;
+using NetAttack.Core.Generators;
+using NetAttack.Core.Networks;
+
+namespace NetAttack.Api.Submissions;
+
+/// <summary>The graph that a request asks for: one that it sent, one to generate, or one that is stored.</summary>
+internal sealed record GraphRequest(RequestBody Body, Upload Upload, string? Name, ReadLimits Limits, CancellationToken Cancellation)
+{
+    public GraphRecipe? Recipe { get; init; }
+
+    public string? GraphId { get; init; }
+
+    /// <summary>Not for a stored graph. Blocks while it generates.</summary>
+    public NewGraph Build()
+    {
+        if (Recipe is null) return new(Upload.Network!, GraphOrigin.Read(Upload.Report!), Name);
+
+        Limits.Admit(Recipe.Nodes, Recipe.EdgeCount);
+        Limits.AdmitMemory(Recipe.PeakBytes);
+        var graph = Recipe.Generate(Cancellation);
+        var network = new Network(graph, NodeNames.Numbered(graph.NodeCount), Costs: null, Protected: []);
+        var (described, warnings) = Upload.Nodes?.ApplyTo(network) ?? (network, []);
+        return new(described, GraphOrigin.Generated(warnings), Name);
+    }
+
+    /// <summary>
+    /// A hash of the graph alone. A file counts by its bytes. A JSON request counts by what it says, since its bytes hold the options too.
+    /// </summary>
+    public byte[] Hash()
+    {
+        if (Upload.RequestFields.Count == 0 || Upload.Nodes is not null) return [.. HashOf(Body.Graph), .. HashOf(Body.Nodes ?? Stream.Null)];
+        if (Upload.Network is null)
+        {
+            return SHA256.HashData(JsonSerializer.SerializeToUtf8Bytes<object?[]>(
+                [GraphId, Recipe?.Model, Recipe?.Nodes, Recipe?.MeanDegree, Recipe?.Degree, Recipe?.Gamma, Recipe?.Seed]));
+        }
+
+        using var hash = SHA256.Create();
+        using (var sink = new CryptoStream(Stream.Null, hash, CryptoStreamMode.Write)) NetworkCodec.Write(Upload.Network, sink);
+        return hash.Hash!;
+    }
+
+    private static byte[] HashOf(Stream file)
+    {
+        file.Position = 0;
+        return SHA256.HashData(file);
+    }
+}

@@ -1,0 +1,82 @@
+using System.Security.Cryptography;
+using NetAttack.Api.Errors;
+using NetAttack.Api.Graphs;
+using NetAttack.Api.Http;
+using NetAttack.Api.Jobs;
+using NetAttack.Api.Parameters;
+using NetAttack.Api.Security;
+using NetAttack.Api.Webhooks;
+using NetAttack.Api.Workers;
+using NetAttack.Core.Networks;
+using NetAttack.Core.Solvers;
+
+namespace NetAttack.Api.Submissions;
+
+/// <summary>Takes a POST from its bytes to a queued job. Everything is validated before anything is stored.</summary>
+internal sealed class JobIntake(
+    GraphIntake graphIntake, GraphStore graphs, GraphLoader loader, JobStore jobs, JobWriter writer, CallbackPolicy callbacks)
+{
+    public const string KeyHeader = "Idempotency-Key";
+    public const int LongestKey = 255;
+
+    /// <summary>A graph's warning that some nodes had no cost, which matters to the jobs that use the costs.</summary>
+    private const string MissingCosts = "missing_costs";
+
+    public async Task<Guid> AcceptAsync(HttpContext context, Arguments arguments)
+    {
+        var (owner, key) = (context.Owner(), KeyOf(context.Request));
+        // Said before the upload is read, unless this may be the retry of a job that is already in the queue.
+        if (key is null || await jobs.FindByKeyAsync(owner, key, context.RequestAborted) is null)
+            await writer.RefuseIfQueueIsFullAsync(owner, context.RequestAborted);
+        return await graphIntake.ReceiveAsync(context, arguments, takesGraphId: true, request => AcceptAsync(owner, key, request, arguments));
+    }
+
+    private static string? KeyOf(HttpRequest request) => request.Headers[KeyHeader] switch
+    {
+        [] => null,
+        [{ Length: > 0 and <= LongestKey } key] when !key.Any(char.IsControl) => key,
+        _ => throw ApiException.BadRequest("invalid_idempotency_key", $"Send one {KeyHeader} header, of 1 to {LongestKey} printable characters."),
+    };
+
+    private async Task<Guid> AcceptAsync(string owner, string? key, GraphRequest request, Arguments arguments)
+    {
+        JobOptionRules.Check(arguments);
+        if (arguments.TryGet(JobParameters.CallbackUrl, out var callbackUrl)) callbacks.Validate(callbackUrl);
+        var hash = key is null ? null : await Blocking.RunAsync(() => SHA256.HashData([.. request.Hash(), .. arguments.Canonical(except: JobParameters.Wait)]));
+        while (true)
+        {
+            if (key is not null && await jobs.FindByKeyAsync(owner, key, request.Cancellation) is { } earlier)
+            {
+                return earlier.RequestHash.AsSpan().SequenceEqual(hash) ? earlier.Id : throw new ApiException(
+                    StatusCodes.Status422UnprocessableEntity, "idempotency_key_reused",
+                    $"This {KeyHeader} belongs to job {earlier.Id}, whose graph or options differ. Use a new key for a new request.");
+            }
+
+            var stored = request.GraphId is null ? null : await graphs.GetAsync(owner, request.GraphId, request.Cancellation);
+            var job = await Blocking.RunAsync(() => Prepare(request, stored, arguments) with { Owner = owner, Key = key, RequestHash = hash });
+            // False when a request with the same key got in first, which the next round finds.
+            if (await Blocking.RunAsync(() => writer.TryAdd(job, request.Cancellation))) return job.Id;
+        }
+    }
+
+    private NewJob Prepare(GraphRequest request, StoredGraph? stored, Arguments arguments)
+    {
+        var sent = stored is null ? request.Build() : null;
+        var graph = stored ?? sent!.Row;
+        var network = sent?.Network ?? LoadIfNeeded(graph, request, arguments);
+        var lists = network is null ? JobLists.None : JobLists.Resolve(arguments, network);
+        var options = JobOptionRules.Resolve(arguments, graph.HasCosts, lists);
+        if (network is not null) Solver.Validate(network.Graph, lists.Complete(options, network));
+
+        var warnings = graph.Origin.Warnings.Where(warning => warning.Code == MissingCosts && options.Cost == CostModel.Given);
+        return new NewJob(graph.Id, sent, options, lists, [.. warnings], JobSize.IsSmall(graph, options));
+    }
+
+    private Network? LoadIfNeeded(StoredGraph graph, GraphRequest request, Arguments arguments)
+    {
+        if (!graph.HasCosts && graph.ProtectedNodes == 0 && !arguments.Has(JobParameters.Protected) && !arguments.Has(JobParameters.Targets)) return null;
+        // Checking the protected nodes takes a few arrays more.
+        request.Limits.AdmitMemory(graph.NetworkBytes + (12L * graph.Nodes));
+        return loader.Load(graph, request.Cancellation);
+    }
+}

@@ -1,0 +1,85 @@
+using System.Transactions;
+using Dapper;
+using NetAttack.Api.Database;
+using NetAttack.Api.Errors;
+using NetAttack.Api.Graphs;
+using NetAttack.Api.Hosting;
+using NetAttack.Api.Jobs;
+using NetAttack.Api.Workers;
+using Npgsql;
+
+namespace NetAttack.Api.Submissions;
+
+/// <summary>A job that is valid and not yet stored.</summary>
+/// <param name="Sent">Its graph, unless that is stored already.</param>
+internal sealed record NewJob(Guid GraphId, NewGraph? Sent, JobOptions Options, JobLists Lists, Warning[] Warnings, bool IsSmall)
+{
+    public Guid Id { get; } = Guid.CreateVersion7();
+
+    public string Owner { get; init; } = "";
+
+    public string? Key { get; init; }
+
+    public byte[]? RequestHash { get; init; }
+}
+
+/// <summary>Stores a job's graph, its row and its queue entry in one transaction.</summary>
+internal sealed class JobWriter(NpgsqlDataSource database, JobQueue queue, ServiceSettings settings)
+{
+    private const string CountQueued = "SELECT count(*) FROM netattack.jobs WHERE status = 'queued' AND owner = @Owner";
+
+    // The default ceiling of ten minutes is too low for the largest graphs on a slow disk.
+    static JobWriter() => TransactionManager.MaximumTimeout = TimeSpan.FromDays(1);
+
+    public async Task RefuseIfQueueIsFullAsync(string owner, CancellationToken cancellation)
+    {
+        await using var connection = await database.OpenConnectionAsync(cancellation);
+        RefuseAbove(await connection.ExecuteScalarAsync<long>(CountQueued, new { Owner = owner }) + 1);
+    }
+
+    /// <summary>Blocks. Stores nothing and gives false if the idempotency key is taken.</summary>
+    public bool TryAdd(NewJob job, CancellationToken cancellation)
+    {
+        using var transaction = new TransactionScope(TransactionScopeOption.RequiresNew,
+            new TransactionOptions { IsolationLevel = IsolationLevel.ReadCommitted, Timeout = TransactionManager.MaximumTimeout });
+        // Hangfire's connection and ours are the same one, as long as they are never open together.
+        var queueEntry = queue.Enqueue(job.Id, job.IsSmall, interrupted: false);
+        using (var connection = database.OpenConnection())
+        {
+            job.Sent?.Insert(connection, job.Owner, goesWithJobs: true, cancellation);
+            job.Lists.Write(connection, job.Id, cancellation);
+            // An owner's jobs are added one at a time, which makes the count below exact.
+            connection.Execute($"{Sql.EndTransactionIfIdle}; SELECT pg_advisory_xact_lock(hashtextextended(@Owner, 1))", new { job.Owner });
+            if (!Insert(connection, job, queueEntry)) return false;
+            RefuseAbove(connection.ExecuteScalar<long>(CountQueued, new { job.Owner }));
+        }
+        cancellation.ThrowIfCancellationRequested();
+        transaction.Complete();
+        return true;
+    }
+
+    private static bool Insert(NpgsqlConnection connection, NewJob job, long queueEntry)
+    {
+        try
+        {
+            return 1 == connection.Execute("""
+                INSERT INTO netattack.jobs
+                    (id, owner, graph_id, options, warnings, callback_url, idempotency_key, request_hash, is_small, queue_entry)
+                VALUES (@Id, @Owner, @GraphId, @Options, @Warnings, @CallbackUrl, @Key, @RequestHash, @IsSmall, @queueEntry)
+                ON CONFLICT DO NOTHING
+                """,
+                new { job.Id, job.Owner, job.GraphId, job.Options, job.Warnings, job.Options.CallbackUrl, job.Key, job.RequestHash, job.IsSmall, queueEntry });
+        }
+        catch (PostgresException refusal) when (refusal.SqlState == PostgresErrorCodes.ForeignKeyViolation)
+        {
+            throw GraphStore.NotFound($"{job.GraphId}");
+        }
+    }
+
+    private void RefuseAbove(long queued)
+    {
+        if (queued <= settings.Limits.QueuedJobs) return;
+        throw new ApiException(StatusCodes.Status429TooManyRequests, "queue_full",
+            $"You have {settings.Limits.QueuedJobs:N0} jobs queued, which is the limit. Wait for one to start, or cancel one.");
+    }
+}

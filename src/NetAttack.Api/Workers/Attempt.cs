@@ -1,0 +1,66 @@
+using Dapper;
+using NetAttack.Api.Database;
+using NetAttack.Api.Errors;
+using NetAttack.Api.Jobs;
+using NetAttack.Api.Results;
+using Npgsql;
+
+namespace NetAttack.Api.Workers;
+
+/// <summary>
+/// One start of a job, and every write that its worker makes. Each gives false, and changes nothing, once the job
+/// has been cancelled, deleted or given to a later attempt. That is why a job ends exactly once.
+/// </summary>
+internal sealed class Attempt(NpgsqlDataSource database, Guid id, int number)
+{
+    private const string StillMine = "id = @id AND attempts = @number AND status = 'running'";
+
+    public int Number => number;
+
+    /// <summary>Null unless the job was still queued.</summary>
+    public static (Attempt Attempt, TimeSpan Waited)? Claim(NpgsqlDataSource database, Guid id)
+    {
+        using var connection = database.OpenConnection();
+        var claimed = connection.QuerySingleOrDefault<(int Number, TimeSpan Waited)?>("""
+            UPDATE netattack.jobs
+            SET status = 'running', attempts = attempts + 1, phase = 'loading', fraction = 0,
+                heartbeat_at = clock_timestamp(), started_at = coalesce(started_at, clock_timestamp())
+            WHERE id = @id AND status = 'queued' RETURNING attempts, started_at - created_at
+            """, new { id });
+        return claimed is var (number, waited) ? (new Attempt(database, id, number), waited) : null;
+    }
+
+    public bool Beat(NpgsqlConnection connection, JobProgress progress) => 1 == connection.Execute(
+        $"UPDATE netattack.jobs SET heartbeat_at = clock_timestamp(), phase = @Phase, fraction = @Fraction WHERE {StillMine}",
+        new { id, number, progress.Phase, progress.Fraction }, commandTimeout: 5);
+
+    /// <summary>The result and the job's end are one transaction, which locks the job only for its last statement.</summary>
+    public bool Succeed(JobSummary summary, Action<ChunkWriter> writeResult, CancellationToken cancellation)
+    {
+        var blob = Guid.CreateVersion7();
+        using var connection = database.OpenConnection();
+        using var transaction = connection.BeginTransaction();
+        ChunkWriter.WriteBlob(connection, blob, writeResult, cancellation);
+        var ended = 1 == connection.Execute($"""
+            {Sql.EndTransactionIfIdle};
+            UPDATE netattack.jobs
+            SET status = 'succeeded', phase = 'done', fraction = 1, finished_at = clock_timestamp(),
+                summary = @summary, result_blob = @blob, result_format = @format
+            WHERE {StillMine}
+            """, new { id, number, summary, blob, format = ResultLayout.Format });
+        if (ended) transaction.Commit();
+        return ended;
+    }
+
+    public bool Fail(Problem error) =>
+        Set("status = 'failed', phase = 'failed', finished_at = clock_timestamp(), error = @error", new { id, number, error });
+
+    /// <summary>Puts the job back in the queue, without counting this against it.</summary>
+    public bool HandBack() => Set("status = 'queued', phase = 'queued', fraction = 0, queue_entry = NULL", new { id, number });
+
+    private bool Set(string columns, object values)
+    {
+        using var connection = database.OpenConnection();
+        return 1 == connection.Execute($"UPDATE netattack.jobs SET {columns} WHERE {StillMine}", values);
+    }
+}

@@ -1,0 +1,80 @@
+using System.Diagnostics;
+using Dapper;
+using NetAttack.Api.Database;
+using NetAttack.Api.Hosting;
+using NetAttack.Api.Http;
+using NetAttack.Api.Telemetry;
+using Npgsql;
+
+namespace NetAttack.Api.Workers;
+
+/// <summary>Makes sure that no job is stuck: takes jobs from silent workers, and delivers queued jobs whose delivery was lost.</summary>
+internal sealed partial class JobRecovery(
+    NpgsqlDataSource database, JobQueue queue, ServiceSettings settings, JobMetrics metrics, ILogger<JobRecovery> logger)
+    : PeriodicService(TimeSpan.FromSeconds(1), logger)
+{
+    // A worker cannot beat while the database is down, so silence counts only from its start.
+    private const string Silent = """
+        SELECT id FROM netattack.jobs
+        WHERE status = 'running' AND greatest(heartbeat_at, pg_postmaster_start_time()) < now() - @timeout
+        """;
+
+    private readonly TimeSpan timeout = settings.Queue.InvisibilityTimeout;
+    private Stopwatch? sinceLastRound;
+    private Stopwatch? sinceOutage;
+
+    protected override async Task RunOnceAsync(CancellationToken stopping)
+    {
+        await using var connection = await database.OpenConnectionAsync(stopping);
+        await RedeliverAsync(connection);
+
+        // If this process could not reach the database for a while, the workers may not have either. They get time to be heard.
+        if (sinceLastRound?.Elapsed > (timeout / 2) + TimeSpan.FromSeconds(1)) sinceOutage = Stopwatch.StartNew();
+        sinceLastRound = Stopwatch.StartNew();
+        if (sinceOutage is null || sinceOutage.Elapsed > timeout) await TakeFromSilentWorkersAsync(connection);
+    }
+
+    private async Task TakeFromSilentWorkersAsync(NpgsqlConnection connection)
+    {
+        var (maxAttempts, error) = (settings.Queue.MaxAttempts, JobErrors.WorkerLost(settings.Queue.MaxAttempts));
+        var failed = await connection.QueryAsync<Guid>($"""
+            UPDATE netattack.jobs
+            SET status = 'failed', phase = 'failed', finished_at = clock_timestamp(), error = @error, lost_attempts = lost_attempts + 1
+            WHERE id IN ({Silent} AND lost_attempts + 1 >= @maxAttempts FOR NO KEY UPDATE SKIP LOCKED) RETURNING id
+            """, new { timeout, maxAttempts, error });
+        foreach (var id in failed)
+        {
+            LogGivenUp(id, maxAttempts);
+            metrics.Ended("failed");
+        }
+
+        var requeued = await connection.QueryAsync<Guid>($"""
+            UPDATE netattack.jobs
+            SET status = 'queued', phase = 'queued', fraction = 0, queue_entry = NULL, lost_attempts = lost_attempts + 1
+            WHERE id IN ({Silent} AND lost_attempts + 1 < @maxAttempts FOR NO KEY UPDATE SKIP LOCKED) RETURNING id
+            """, new { timeout, maxAttempts });
+        foreach (var id in requeued) LogRequeued(id);
+    }
+
+    // An entry whose worker died counts as lost too: Hangfire would deliver it again, but only after all that never were.
+    private async Task RedeliverAsync(NpgsqlConnection connection)
+    {
+        var undelivered = await connection.QueryAsync<(Guid Id, bool IsSmall)>("""
+            SELECT id, is_small FROM netattack.jobs j
+            WHERE status = 'queued' AND NOT EXISTS (
+                SELECT FROM hangfire.jobqueue q WHERE q.jobid = j.queue_entry AND (q.fetchedat IS NULL OR q.fetchedat > now() - @timeout))
+            ORDER BY created_at LIMIT 100
+            """, new { timeout });
+        foreach (var (id, isSmall) in undelivered)
+        {
+            var entry = await Blocking.RunAsync(() => queue.Enqueue(id, isSmall, interrupted: true));
+            await connection.ExecuteAsync("UPDATE netattack.jobs SET queue_entry = @entry WHERE id = @id", new { id, entry });
+        }
+    }
+
+    [LoggerMessage(LogLevel.Warning, "Job {JobId} went back to the queue, because its worker fell silent")]
+    private partial void LogRequeued(Guid jobId);
+
+    [LoggerMessage(LogLevel.Error, "Job {JobId} failed, because its worker fell silent {Attempts} times")]
+    private partial void LogGivenUp(Guid jobId, int attempts);
+}
