@@ -20,9 +20,8 @@ namespace NetAttack.Api;
 /// <summary>Wires graphs, jobs, results and workers into the host.</summary>
 internal static class Features
 {
-    public static void Add(WebApplicationBuilder builder)
+    public static void Add(WebApplicationBuilder builder, ServiceSettings settings)
     {
-        var settings = new ServiceSettings(builder.Configuration);
         builder.WebHost.ConfigureKestrel(kestrel =>
         {
             // Uploads are counted as they are read. Kestrel's own limit would break the connection before the client sees the 413.

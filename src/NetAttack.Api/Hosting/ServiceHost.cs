@@ -15,7 +15,7 @@ internal static partial class ServiceHost
     /// <param name="startFeatures">Runs once the database answers, and before the first request.</param>
     /// <returns>The exit code.</returns>
     public static async Task<int> RunAsync(
-        string[] args, Action<WebApplicationBuilder> addFeatures, Func<WebApplication, Task> startFeatures)
+        string[] args, Action<WebApplicationBuilder, ServiceSettings> addFeatures, Func<WebApplication, Task> startFeatures)
     {
         if (CommandLine.Answer(args) is { } answer)
         {
@@ -46,8 +46,8 @@ internal static partial class ServiceHost
     }
 
     private static async Task ServeAsync(
-        WebApplicationBuilder builder, Action<WebApplicationBuilder> addFeatures, Func<WebApplication, Task> startFeatures,
-        CancellationToken stop)
+        WebApplicationBuilder builder, Action<WebApplicationBuilder, ServiceSettings> addFeatures,
+        Func<WebApplication, Task> startFeatures, CancellationToken stop)
     {
         var settings = new ServiceSettings(builder.Configuration);
         var addresses = new ListenAddresses(builder.Configuration);
@@ -65,8 +65,8 @@ internal static partial class ServiceHost
         await using var database = await DatabaseConnection.OpenAsync(postgres?.ConnectionString ?? external!, settings.Workers, stop);
 
         builder.Services.AddSingleton(settings).AddSingleton(addresses).AddSingleton(database);
-        builder.Services.AddGuards(settings.Access).AddPrometheusMetrics().AddSingleton<CallbackPolicy>();
-        addFeatures(builder);
+        builder.Services.AddGuards(settings.Access).AddPrometheusMetrics().AddWebhooks();
+        addFeatures(builder, settings);
 
         await using var app = builder.Build();
         app.UseGuards();
