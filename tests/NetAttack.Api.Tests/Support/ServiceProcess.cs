@@ -12,6 +12,7 @@ internal sealed partial class ServiceProcess : IAsyncDisposable
     private readonly Process process;
     private readonly ConcurrentQueue<string> lines = new();
     private readonly TaskCompletionSource<Uri> listening = new(TaskCreationOptions.RunContinuationsAsynchronously);
+    private bool isDisposed;
 
     /// <summary>Starts the process and does not wait for it.</summary>
     public ServiceProcess(IEnumerable<string> settings, string[]? arguments = null, string? workingDirectory = null)
@@ -36,8 +37,7 @@ internal sealed partial class ServiceProcess : IAsyncDisposable
     }
 
     /// <summary>Has the service's address once it listens.</summary>
-    public HttpClient Client { get; } =
-        new(new SocketsHttpHandler { UseProxy = false, AllowAutoRedirect = false }) { Timeout = Eventually.Patience * 2 };
+    public HttpClient Client { get; } = CreateClient();
 
     public Uri Url => Client.BaseAddress!;
 
@@ -68,6 +68,14 @@ internal sealed partial class ServiceProcess : IAsyncDisposable
         return this;
     }
 
+    public HttpClient NewClient(string key)
+    {
+        var client = CreateClient();
+        client.BaseAddress = Url;
+        client.DefaultRequestHeaders.Authorization = new("Bearer", key);
+        return client;
+    }
+
     public async Task<int> ExitCodeAsync()
     {
         await process.WaitForExitAsync().WaitAsync(Eventually.Patience);
@@ -94,10 +102,15 @@ internal sealed partial class ServiceProcess : IAsyncDisposable
 
     public async ValueTask DisposeAsync()
     {
+        if (isDisposed) return;
+        isDisposed = true;
         Client.Dispose();
         await KillAsync();
         process.Dispose();
     }
+
+    private static HttpClient CreateClient() =>
+        new(new SocketsHttpHandler { UseProxy = false, AllowAutoRedirect = false }) { Timeout = Eventually.Patience * 2 };
 
     private static bool IsSetting(string name) => SettingPrefixes.Any(prefix => name.StartsWith(prefix, StringComparison.OrdinalIgnoreCase));
 

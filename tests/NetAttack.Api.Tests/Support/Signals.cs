@@ -5,6 +5,7 @@ namespace NetAttack.Api.Tests.Support;
 internal static class Signals
 {
     public const int Interrupt = 2;
+    public const int Quit = 3;
     public const int Kill = 9;
     public const int Terminate = 15;
 

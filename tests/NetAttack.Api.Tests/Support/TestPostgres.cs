@@ -1,3 +1,4 @@
+using Dapper;
 using Microsoft.Extensions.Logging.Abstractions;
 using NetAttack.Api.PrivatePostgres;
 using Npgsql;
@@ -12,14 +13,25 @@ internal static class TestPostgres
     /// <returns>The connection string of a new, empty database.</returns>
     public static async Task<string> CreateDatabaseAsync()
     {
-        var server = new NpgsqlConnectionStringBuilder((await Server.Value).ConnectionString) { GssEncryptionMode = GssEncryptionMode.Disable };
+        var server = (await Server.Value).ConnectionString;
         var name = $"test_{Guid.NewGuid():N}";
-        await using var connection = new NpgsqlConnection(server.ConnectionString);
+        await QueryAsync<object>(server, $"CREATE DATABASE {name}");
+        return new NpgsqlConnectionStringBuilder(server) { Database = name }.ConnectionString;
+    }
+
+    /// <returns>The first value of the first row.</returns>
+    public static async Task<T?> QueryAsync<T>(string connectionString, string sql)
+    {
+        await using var connection = await ConnectAsync(connectionString);
+        return await connection.ExecuteScalarAsync<T>(sql);
+    }
+
+    /// <summary>Outside any pool, so that finished tests hold none of the server's connections.</summary>
+    public static async Task<NpgsqlConnection> ConnectAsync(string connectionString)
+    {
+        var connection = new NpgsqlConnection($"{connectionString};Pooling=false;Timeout=120;Command Timeout=0;GSS Encryption Mode=Disable");
         await connection.OpenAsync();
-        await using var create = new NpgsqlCommand($"CREATE DATABASE {name}", connection) { CommandTimeout = 0 };
-        await create.ExecuteNonQueryAsync();
-        server.Database = name;
-        return server.ConnectionString;
+        return connection;
     }
 
     private static async Task<PrivateServer> StartAsync()
@@ -27,6 +39,9 @@ internal static class TestPostgres
         var folder = new TemporaryFolder();
         var server = await PrivateServer.StartAsync(folder.Path, null, NullLogger.Instance, CancellationToken.None);
         Reaper.Watch(Postmaster.Find(new ClusterFolder(folder.Path).Data)!.ProcessId, folder.Path);
+        // No test cuts the power, and waiting for a busy disk would stall heartbeats.
+        await QueryAsync<object>(server.ConnectionString, "ALTER SYSTEM SET fsync = off");
+        await QueryAsync<object>(server.ConnectionString, "SELECT pg_reload_conf()");
         return server;
     }
 }

@@ -1,0 +1,36 @@
+using NetAttack.Api.Tests.Support;
+
+namespace NetAttack.Api.Tests.Faults;
+
+public sealed class LongJobTests
+{
+    [Fact]
+    public async Task A_job_far_longer_than_the_invisibility_timeout_runs_once_with_every_core_busy()
+    {
+        await using var fleet = await Fleet.CreateAsync($"NetAttack__SolverThreads={2 * Environment.ProcessorCount}");
+        var services = await Task.WhenAll(fleet.StartAsync("all"), fleet.StartAsync("worker"));
+        var api = services[0].Client;
+        var job = await api.SubmitJobAsync(Fleet.EndlessJob);
+        await api.JobWithStatusAsync(job, "running");
+
+        await Task.Delay(TimeSpan.FromSeconds(4 * Fleet.InvisibilitySeconds));
+
+        var later = await api.ReadJsonAsync($"/v1/jobs/{job}");
+        Assert.Equal(("running", 1), ((string?)later["status"], (int)later["attempts"]!));
+        Assert.Single(services.SelectMany(service => service.Lines), line => line.Contains(job) && line.Contains("started"));
+    }
+
+    [Fact]
+    public async Task A_small_job_does_not_wait_behind_large_ones()
+    {
+        await using var fleet = await Fleet.CreateAsync("NetAttack__Workers=1", "NetAttack__SolverThreads=1");
+        var api = (await fleet.StartAsync("all")).Client;
+        string[] large = [await api.SubmitJobAsync(Fleet.EndlessJob), await api.SubmitJobAsync(Fleet.EndlessJob)];
+        await api.JobWithStatusAsync(large[0], "running");
+
+        await api.JobWithStatusAsync(await api.SubmitJobAsync(JobCalls.Small()), "succeeded");
+
+        await api.JobWithStatusAsync(large[0], "running");
+        await api.JobWithStatusAsync(large[1], "queued");
+    }
+}
