@@ -17,7 +17,7 @@ internal sealed class NameTable
 
     public int Count => Names.Count;
 
-    public long Bytes => Names.Bytes + (slots.LongLength * sizeof(ulong));
+    public long MemoryBytes => Names.MemoryBytes + (slots.LongLength * sizeof(ulong));
 
     public int Intern(ReadOnlySpan<byte> name) => Intern(name, SeededHash.Of(name));
 

@@ -10,6 +10,8 @@ internal abstract class NodeNames
 
     public abstract int Count { get; }
 
+    public abstract long MemoryBytes { get; }
+
     public string this[int node] => Encoding.UTF8.GetString(Utf8(node, stackalloc byte[ScratchBytes]));
 
     /// <summary>"0" to "N−1", in no memory.</summary>

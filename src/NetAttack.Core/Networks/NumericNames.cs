@@ -22,6 +22,8 @@ internal sealed class RangeNames(long first, int count) : NumericNames
 
     public override int Count => count;
 
+    public override long MemoryBytes => 0;
+
     protected override long Number(int node) => first + node;
 
     protected override int NodeOf(long number) => number >= first && number - first < count ? (int)(number - first) : -1;
@@ -33,6 +35,8 @@ internal sealed class SparseNames(long[] numbers) : NumericNames
     public long[] Numbers => numbers;
 
     public override int Count => numbers.Length;
+
+    public override long MemoryBytes => numbers.LongLength * sizeof(long);
 
     protected override long Number(int node) => numbers[node];
 

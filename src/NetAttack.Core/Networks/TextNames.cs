@@ -16,10 +16,11 @@ internal sealed class TextNames : NodeNames
     private readonly List<byte[]> pages = [new byte[1024]];
     private readonly List<long> places = [];
     private int usedOfPage;
+    private long pageBytes;
 
     public override int Count => places.Count;
 
-    public long Bytes { get; private set; }
+    public override long MemoryBytes => pageBytes + ((long)places.Capacity * sizeof(long));
 
     public override ReadOnlySpan<byte> Utf8(int node, Span<byte> scratch) => Name(node);
 
@@ -32,6 +33,7 @@ internal sealed class TextNames : NodeNames
         if (usedOfPage + size > pages[^1].Length)
         {
             pages.Add(LargeArray.Uninitialized<byte>(Math.Clamp(2 * pages[^1].Length, size, Math.Max(size, PageMask + 1))));
+            pageBytes += pages[^1].Length;
             usedOfPage = 0;
         }
         var entry = pages[^1].AsSpan(usedOfPage, size);
@@ -41,7 +43,6 @@ internal sealed class TextNames : NodeNames
 
         places.Add(((long)(pages.Count - 1) << PageBits) + usedOfPage);
         usedOfPage += size;
-        Bytes += size + sizeof(long);
         return places[^1];
     }
 

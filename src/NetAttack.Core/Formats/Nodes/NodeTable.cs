@@ -36,7 +36,7 @@ internal sealed class NodeTable(ReadLimits limits)
             throw new InputException(InvalidCode, $"Node {Faults.Quote(id)} is listed twice with different values. Keep one.");
 
         HasCosts |= cost is not null;
-        if (rows.Count % 4096 == 0) limits.Admit(rows.Count, 0, ids.Bytes + (48L * rows.Count));
+        if (rows.Count % 4096 == 0) limits.Admit(rows.Count, 0, ids.MemoryBytes + (48L * rows.Count));
     }
 
     /// <summary>For a network whose nodes are fixed, such as a generated one: an id that it lacks is refused.</summary>
