@@ -9,8 +9,7 @@ internal sealed record ReadOptions
     public static IReadOnlyList<string> Names { get; } =
         ["nodeCount", "format", "delimiter", "header", "sourceColumn", "targetColumn", "encoding"];
 
-    public static IReadOnlyList<string> FormatNames { get; } =
-        ["edgelist", "adjlist", "matrix", "konect", "matrixmarket", "metis", "dimacs", "pajek", "gml", "graphml", "gexf", "gdf", "sif", "json"];
+    public static IReadOnlyList<string> FormatNames => GraphFormats.Names;
 
     /// <summary>The true N, for a file that cannot show its isolated nodes.</summary>
     public long? NodeCount { get; init; }

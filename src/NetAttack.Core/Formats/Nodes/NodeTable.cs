@@ -1,4 +1,5 @@
 using System.Text;
+using NetAttack.Core.Formats.Building;
 using NetAttack.Core.Networks;
 using NetAttack.Core.Runtime;
 
@@ -18,22 +19,35 @@ internal sealed class NodeTable(ReadLimits limits)
     /// <summary>Whether the table has a place for costs, even if every one is left out.</summary>
     public bool HasCosts { get; set; }
 
+    /// <summary>False for the <c>nodes</c> of a JSON request.</summary>
+    public bool IsSeparateFile { get; init; }
+
     public List<ReadWarning> Warnings { get; } = [];
 
-    public static InputException BadCost(ReadOnlySpan<byte> id, string cost, long? line = null) => Faults.At(
+    public static InputException BadCost(ReadOnlySpan<byte> id, string cost, long? line) => Faults.At(
         "invalid_cost", $"The cost of node {Faults.Quote(id)} is {Faults.Quote(cost)}. A cost is a finite number, 0 or more.", line);
 
-    public static InputException BadMark(ReadOnlySpan<byte> id, string mark, long? line = null) =>
+    public static InputException BadMark(ReadOnlySpan<byte> id, string mark, long? line) =>
         Faults.At(InvalidCode, $"Node {Faults.Quote(id)} has protected {Faults.Quote(mark)}. Write true or false.", line);
 
-    public void Add(ReadOnlySpan<byte> id, double? cost, bool isProtected)
+    /// <summary>True and false as people and spreadsheets in several languages write them. Null for anything else.</summary>
+    public static bool? ParseMark(string mark) => mark.Trim().ToLowerInvariant() switch
     {
-        if (cost is { } given && !(given >= 0 && double.IsFinite(totalCost += given))) throw BadCost(id, $"{given}");
+        "true" or "t" or "yes" or "y" or "x" or "1" or "1.0" or "wahr" or "ja" or "vrai" or "oui" or "verdadero" => true,
+        "" or "na" or "false" or "f" or "no" or "n" or "0" or "0.0" or "falsch" or "nein" or "faux" or "non" or "falso" => false,
+        _ => null,
+    };
+
+    /// <param name="line">Asked only for an error.</param>
+    public void Add(ReadOnlySpan<byte> id, double? cost, bool isProtected, Func<long?> line)
+    {
+        if (id.Length is 0 or > ReadLimits.NameBytes) throw NetworkDraft.BadId(id, line());
+        if (cost is { } given && !(given >= 0 && double.IsFinite(totalCost += given))) throw BadCost(id, $"{given}", line());
         var row = (cost + 0.0, isProtected); // Adding zero turns −0 into 0.
         var index = ids.Intern(id);
         if (index == rows.Count) rows.Add(row);
         else if (rows[index] != row)
-            throw new InputException(InvalidCode, $"Node {Faults.Quote(id)} is listed twice with different values. Keep one.");
+            throw Faults.At(InvalidCode, $"Node {Faults.Quote(id)} is listed twice with different values. Keep one.", line());
 
         HasCosts |= cost is not null;
         if (rows.Count % 4096 == 0) limits.Admit(rows.Count, 0, ids.MemoryBytes + (48L * rows.Count));

@@ -1,0 +1,118 @@
+using System.Text.RegularExpressions;
+
+namespace NetAttack.Core.Formats.Tables;
+
+/// <summary>The two columns that a header names as an edge's ends.</summary>
+/// <param name="IsCertain">Whether the names, like source and target, are hardly ever those of two nodes on a first edge.</param>
+/// <param name="HasRival">Whether another pair of columns is named about as well.</param>
+internal sealed record NamedEnds(int Source, int Target, bool IsCertain, bool HasRival = false);
+
+/// <summary>What people and programs call the columns of an edge table.</summary>
+internal static partial class ColumnNames
+{
+    private const int CertainRank = 2;
+
+    /// <summary>Words for the two ends, the surest first. A name is such a word with perhaps a noun before or after it.</summary>
+    private static readonly (string[] Source, string[] Target)[] Roles =
+    [
+        (Words("source src"), Words("target destination dest dst tgt trg")),
+        (Words("from source origin orig"), Words("to target destination dest")),
+        (Words("1 a i one left"), Words("2 b j two right")),
+        (Words("0"), Words("1")),
+        (
+            Words("sender caller follower citing ego bait regulator tf parent subject head von quelle origen origem source fbus"),
+            Words("receiver recipient callee followee followed cited alter prey target child object tail nach ziel destino cible tbus")
+        ),
+        (Words("start begin"), Words("end sink")),
+    ];
+
+    private static readonly HashSet<string> IdNouns = [.. Words("id ids node nodes nodeid vertex vertexid name nodename key idx")];
+
+    private static readonly HashSet<string> Things =
+    [
+        .. IdNouns,
+        .. Words("label user userid person people actor author protein gene symbol interactor city station airport bus host page site item"),
+        .. Words("itemid product movie movieid character member friend neighbor neighbour company country account word entity drug disease"),
+        .. Words("paper species group team player numericid idinteractor officialsymbolinteractor genesymbol knoten"),
+    ];
+
+    /// <summary>What R, Excel and databases call columns that have no name.</summary>
+    private static readonly HashSet<string> Unnamed = [.. Words("v x col column var field")];
+
+    private static readonly HashSet<string> Attributes =
+    [
+        .. Words("weight weights value score cost count capacity length distance amount rating sign type kind relation relationship"),
+        .. Words("interaction predicate date time timestamp datetime year month day port lat lon lng latitude longitude x y z color colour"),
+        .. Words("index row edge edgeid unnamed0 notes note remarks comment description protected gewicht"),
+    ];
+
+    public static NamedEnds? FindEnds(IReadOnlyList<string> header)
+    {
+        var names = header.Select(Normalise).ToArray();
+        var pairs = Roles.SelectMany((role, rank) => Pairs(names, role.Source, role.Target, rank))
+            .OrderBy(pair => (pair.Rank, pair.Source, pair.Target)).DistinctBy(pair => (pair.Source, pair.Target)).Take(2).ToList();
+        if (pairs is [var best, ..])
+            return new NamedEnds(best.Source, best.Target, best.Rank < 2 * CertainRank, pairs.Count > 1 && best.Rank > 0);
+        return names is ["u", "v", ..] or ["i", "j", ..] ? new NamedEnds(0, 1, IsCertain: false)
+            : names is ["", "u", "v", ..] ? new NamedEnds(1, 2, IsCertain: false) : null;
+    }
+
+    /// <summary>Whether the name is that of a weight, a time or a row number, and so not of nodes.</summary>
+    public static bool IsAttribute(string name) => Attributes.Contains(Normalise(name));
+
+    /// <summary>Whether at least two cells are words that headers use.</summary>
+    public static bool SoundsLikeHeader(IEnumerable<string> cells) => cells.Select(Normalise).Count(name =>
+        name.Length > 1 && (Things.Contains(name) || Attributes.Contains(name) || Roles[1].Source.Contains(name) || Roles[1].Target.Contains(name))) >= 2;
+
+    public static int IndexOf(IReadOnlyList<string> header, string name)
+    {
+        var cells = header.ToList();
+        return cells.IndexOf(name) is var exact and >= 0
+            ? exact : cells.FindIndex(cell => cell.TrimStart('#', '%').Trim().Equals(name, StringComparison.OrdinalIgnoreCase));
+    }
+
+    /// <summary>Lower-case letters and digits only. Neo4j's <c>person:START_ID(Person)</c> is "source".</summary>
+    public static string Normalise(string name) => Neo4jEnd().Match(name) is { Success: true } end
+        ? end.Groups[1].Length == "START".Length ? "source" : "target"
+        : string.Concat(name.Where(char.IsLetterOrDigit).Select(char.ToLowerInvariant));
+
+    /// <summary>The id space that a Neo4j column names, or "".</summary>
+    public static string IdSpace(string name) => Neo4jEnd().Match(name).Groups[2].Value;
+
+    private static IEnumerable<(int Source, int Target, int Rank)> Pairs(string[] names, string[] sources, string[] targets, int roleRank)
+    {
+        // A number or a letter names an end only beside a noun: "gene1" does, "a" and "room1" do not.
+        var needsNoun = sources[0].Length == 1;
+        var targetColumns = Columns(names, targets);
+        foreach (var (source, noun) in Columns(names, sources))
+        {
+            if (needsNoun ? !(Things.Contains(noun) || Unnamed.Contains(noun)) : Attributes.Contains(noun)) continue;
+            foreach (var (target, otherNoun) in targetColumns)
+            {
+                var namesIds = (noun == "" || IdNouns.Contains(noun)) && (otherNoun == "" || IdNouns.Contains(otherNoun));
+                if (source == target || !(noun == otherNoun || (namesIds && !needsNoun))) continue;
+                var rank = (2 * roleRank) + (noun == "" ? 0 : 1);
+                yield return (source, target, namesIds || Things.Contains(noun) ? rank : rank + (2 * Roles.Length));
+            }
+        }
+    }
+
+    private static List<(int Column, string Noun)> Columns(string[] names, string[] words)
+    {
+        List<(int, string)> columns = [];
+        for (var column = 0; column < names.Length && columns.Count < 32; column++)
+        {
+            foreach (var word in words)
+            {
+                if (names[column].StartsWith(word, StringComparison.Ordinal)) columns.Add((column, names[column][word.Length..]));
+                else if (names[column].EndsWith(word, StringComparison.Ordinal)) columns.Add((column, names[column][..^word.Length]));
+            }
+        }
+        return columns;
+    }
+
+    private static string[] Words(string words) => words.Split(' ');
+
+    [GeneratedRegex(@":(START|END)_ID(?:\((\w+)\))?$", RegexOptions.IgnoreCase)]
+    private static partial Regex Neo4jEnd();
+}

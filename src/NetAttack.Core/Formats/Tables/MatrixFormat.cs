@@ -1,0 +1,105 @@
+using NetAttack.Core.Formats.Building;
+using NetAttack.Core.Formats.Text;
+using NetAttack.Core.Networks;
+
+namespace NetAttack.Core.Formats.Tables;
+
+/// <summary>An adjacency matrix, with labels on both sides, on one or on none. A cell that is not zero is an edge.</summary>
+internal sealed class MatrixFormat : IGraphFormat
+{
+    /// <summary>A square table of numbers up to this size may well be a few edges with weights.</summary>
+    private const int Small = 4;
+
+    private enum Fit { None, Damaged, ByPosition, ByLabel, TwoMode }
+
+    public string Name => "matrix";
+
+    public bool Recognises(GraphFile file) => Table(file) is [var first, _, ..] rows
+        && (file.Options.Header is false || ColumnNames.FindEnds(first.Fields) is not { IsCertain: true })
+        && (first.Width > 2 || rows.Count <= 3);
+
+    public NetworkDraft? Read(GraphFile file)
+    {
+        var scans = Shapes(file).Select(shape => new MatrixScan(shape).Run(file)).Select(scan => (Scan: scan, Fit: Judge(scan, file))).ToList();
+        if (scans.Find(entry => entry.Fit > Fit.Damaged) is ({ } found, var fit)) return Read(file, found, fit);
+
+        var damaged = scans.Where(entry => entry.Fit == Fit.Damaged || file.IsFormatStated).Select(entry => entry.Scan).MaxBy(scan => scan.Rows);
+        if (damaged is null) return file.IsFormatStated ? throw Faults.Empty() : null;
+        var fault = damaged.Fault ?? $"The matrix ends after {damaged.Rows} rows, but has {damaged.Shape.Columns} columns.";
+        throw Faults.SizeMismatch($"{fault} An adjacency matrix must be square and whole. If this is not one, set format.", damaged.LastLine);
+    }
+
+    private static List<Row> Table(GraphFile file) => [.. file.Sample.Rows.SkipWhile(row => row.Filled < 2)];
+
+    private static IEnumerable<MatrixShape> Shapes(GraphFile file)
+    {
+        if (Table(file) is not [var first, ..]) yield break;
+        var hasCorner = !Numerals.IsNumber(first[0]);
+        var margin = first.Fields.TakeWhile(field => field == "").Count();
+        if (file.Options.Header != false && margin <= 1)
+        {
+            if (hasCorner) yield return new MatrixShape(first.Line, first, 1, 1, first.Width - 1);
+            if (margin == 0) yield return new MatrixShape(first.Line, first, 0, 1, first.Width);
+        }
+        if (file.Options.Header != true) yield return new MatrixShape(first.Line, null, 0, 0, first.Width);
+        if (file.Options.Header != false && margin == 0) yield return new MatrixShape(first.Line, first, 0, 0, first.Width);
+        if (file.Options.Header != true && hasCorner) yield return new MatrixShape(first.Line, null, 0, 1, first.Width - 1);
+    }
+
+    private static Fit Judge(MatrixScan scan, GraphFile file)
+    {
+        var (shape, size) = (scan.Shape, scan.Shape.Columns);
+        var isSparse = 2 * scan.Zeros >= (long)scan.Rows * size;
+        if (shape is { Header: { } header, FirstCell: 1 })
+        {
+            var labelsAreWords = !Numerals.IsNumber(header[shape.FirstLabel]);
+            if (scan.Rows > 0 && scan.SharedLabels >= scan.Rows && (labelsAreWords || scan.IsTidy || file.IsFormatStated || (size > Small && header[0] == "")))
+                return scan.IsSquare ? Fit.ByLabel : scan.Rows > 1 && size > 2 && (labelsAreWords || header[0] == "") ? Fit.Damaged : Fit.None;
+            if (scan.IsSquare && scan.IsTidy && AreMadeFromRows(scan)) return Fit.ByPosition;
+            var isTwoMode = scan.Fault is null && scan.SharedLabels == 0 && scan.Rows > 1 && labelsAreWords
+                && (file.IsFormatStated || (scan.IsBinary ? size > 2 || header[0] == "" : isSparse && header[0] == ""));
+            return isTwoMode ? Fit.TwoMode : Fit.None;
+        }
+        var isBare = shape is { Header: null, FirstCell: 0 };
+        if (shape.Header is { } labels && Numerals.IsNumber(labels[0]) && !CountsUp(labels)) return Fit.None;
+        if (scan.IsSquare) return file.IsFormatStated || (size > 2 && scan.IsTidy) || (isBare && size > 2 * Small) ? Fit.ByPosition : Fit.None;
+        return scan.Rows > 1 && size >= Small && (scan.IsBinary || (scan.HasZeroDiagonal && isSparse)) ? Fit.Damaged : Fit.None;
+    }
+
+    private static bool CountsUp(Row labels) =>
+        labels[0] is "0" or "1" && labels.Fields.Select((label, at) => label == $"{at + labels[0][0] - '0'}").All(matches => matches);
+
+    /// <summary>R calls the column of row 1 V1 or X1, and that of "New York" New.York.</summary>
+    private static bool AreMadeFromRows(MatrixScan scan) => Enumerable.Range(0, scan.Rows).All(index =>
+    {
+        var (row, column) = (ColumnNames.Normalise(scan.RowLabels.Names[index]), ColumnNames.Normalise(scan.ColumnLabels.Names[index]));
+        return column == row || column == "v" + row || column == "x" + row;
+    });
+
+    private static NetworkDraft Read(GraphFile file, MatrixScan scan, Fit fit)
+    {
+        var shape = scan.Shape;
+        var (draft, rows) = file.OpenTable(shape.FirstLine);
+        if (shape.Header is not null) rows.Next();
+        var rowNames = shape.FirstCell > 0 ? scan.RowLabels.Names : shape.Header is null ? NodeNames.Numbered(scan.Rows) : scan.ColumnLabels.Names;
+        var rowKeys = AddNodes(draft, rowNames);
+        var columnKeys = fit == Fit.ByPosition ? rowKeys : AddNodes(draft, scan.ColumnLabels.Names);
+        for (var row = 0; rows.NextUnmarked(); row++)
+        {
+            for (var column = 0; column < shape.Columns; column++)
+            {
+                if (MatrixScan.ValueOf(rows[shape.FirstCell + column]) != 0) draft.Link(rowKeys[row], columnKeys[column]);
+            }
+        }
+        draft.Reading = draft.Reading with { Header = shape.Header is not null };
+        if (!file.IsFormatStated && (fit == Fit.TwoMode || (fit == Fit.ByPosition && (shape.Columns <= Small || !scan.IsTidy))))
+        {
+            var kind = fit == Fit.TwoMode ? "a matrix that links its rows to its columns" : "an adjacency matrix";
+            draft.Warn("format_guessed", $"The table was read as {kind}. If each row is one edge, set format=edgelist.");
+        }
+        return draft;
+    }
+
+    private static int[] AddNodes(NetworkDraft draft, NodeNames names) =>
+        [.. Enumerable.Range(0, names.Count).Select(node => draft.AddNode(names.Utf8(node, stackalloc byte[NodeNames.ScratchBytes])))];
+}
