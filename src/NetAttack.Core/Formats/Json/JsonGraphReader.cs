@@ -185,9 +185,8 @@ internal sealed class JsonGraphReader
 
     private void AddEdge(bool mayBeHeader)
     {
-        var (source, target) = positions;
-        if (item.Kind == JsonTokenType.StartObject) (source, target) = FindEnds();
-        else if (edges++ == 0 && mayBeHeader && ColumnNames.FindEnds(Cells()) is { IsCertain: true })
+        var (source, target) = item.Kind == JsonTokenType.StartObject ? FindEnds() : positions;
+        if (edges++ == 0 && item.Kind == JsonTokenType.StartArray && mayBeHeader && ColumnNames.FindEnds(Cells()) is { IsCertain: true })
         {
             positions = ChooseEnds(Cells()) ?? positions;
             Draft.Reading = Draft.Reading with { Header = true };

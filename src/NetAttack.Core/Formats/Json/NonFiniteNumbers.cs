@@ -22,13 +22,12 @@ internal static class NonFiniteNumbers
             {
                 if (bytes[at] == '"') inString = !inString;
                 else if (inString && bytes[at] == '\\' && at + 1 < bytes.Length) at++;
-                else if (!inString && WordLength(bytes[at..]) is var length and > 0)
-                {
-                    spool.Write(bytes[copied..at]);
-                    spool.Write([(byte)'"', .. bytes.Slice(at, length), (byte)'"']);
-                    copied = at + length;
-                    at = copied - 1;
-                }
+                if (inString || WordLength(bytes[at..]) is not (> 0 and var length)) continue;
+
+                spool.Write(bytes[copied..at]);
+                spool.Write([(byte)'"', .. bytes.Slice(at, length), (byte)'"']);
+                copied = at + length;
+                at = copied - 1;
             }
             spool.Write(bytes[copied..at]);
         }

@@ -1,3 +1,4 @@
+using System.Buffers;
 using System.Globalization;
 using System.Text;
 using ExcelDataReader;
@@ -10,6 +11,8 @@ internal static class Workbook
     private const int MostSheets = 256;
     private const long MostCells = 200_000_000;
     private const int MostRows = 1 << 20;
+
+    private static readonly SearchValues<char> NeedQuotes = SearchValues.Create(",\"\r\n([{");
 
     public static List<(string Name, Stream Csv)> Sheets(Stream stream, ReadContext context)
     {
@@ -51,7 +54,7 @@ internal static class Workbook
             var text = Text(row, column).Trim(' ', '\t');
             if (line.Length + text.Length > ReadLimits.LineBytes) throw Faults.LineTooLong(row.Depth + 1);
             if (column > 0) line.Append(',');
-            line.Append(text.AsSpan().ContainsAny(",\"\r\n([{") ? $"\"{text.Replace("\"", "\"\"")}\"" : text);
+            line.Append(text.AsSpan().ContainsAny(NeedQuotes) ? $"\"{text.Replace("\"", "\"\"")}\"" : text);
         }
         return Encoding.UTF8.GetBytes(line.Append('\n').ToString());
     }

@@ -13,7 +13,7 @@ internal sealed record AdjacencyEvidence(bool FurtherFieldsAreNodes, bool IsSymm
         var (draft, rows) = file.OpenTable();
         var (heads, ends, further) = (new KeySet(), new KeySet(), new KeySet());
         var balance = default(ArcBalance);
-        var (widest, repeats) = (0, 0L);
+        var (widest, links, repeats) = (0, 0L, 0L);
         while (rows.NextUnmarked())
         {
             if (rows[0].IsEmpty || !heads.Add(draft.AddNode(rows[0]))) return null;
@@ -28,12 +28,13 @@ internal sealed record AdjacencyEvidence(bool FurtherFieldsAreNodes, bool IsSymm
                 var neighbour = draft.AddNode(field);
                 (column == 1 ? ends : further).Add(neighbour);
                 if (column > 1 && (neighbour == head || neighbour == previous)) repeats++;
+                if (neighbour != head) links++;
                 balance.Add(head, previous = neighbour);
             }
         }
         var known = further.CountSharedWith(ends);
         var areNodes = further.Count > 0 && (2 * known >= further.Count || (widest > 4 && known > 0));
         // A weight that equals its row's node would make a loop or a repeated edge, which lists seldom have.
-        return new AdjacencyEvidence(areNodes && (repeats == 0 || widest > 3 || further.CountSharedWith(heads) == further.Count), balance.IsSymmetric);
+        return new AdjacencyEvidence(areNodes && (repeats == 0 || widest > 3), links > repeats && balance.IsSymmetric);
     }
 }

@@ -15,12 +15,14 @@ internal sealed partial class AdjacencyListFormat : IGraphFormat
         if (IsMarked(file) || IsMultiline(file)) return true;
         // In a regular graph the rows are all as wide, like those of an edge list with weights.
         var rows = file.Sample.Rows;
-        return rows is [{ Width: > 2 } first, _, _, _, ..] && rows.TrueForAll(row => row.Width == first.Width)
+        return rows is [{ Width: > 2 } first, _, _, ..] && rows.TrueForAll(row => row.Width == first.Width)
             && Sample.Values(rows, 0).Count == rows.Count && AdjacencyEvidence.Of(file) is { IsSymmetric: true };
     }
 
     /// <summary>Whether uneven rows are better explained as lists of neighbours than as edges with extra fields.</summary>
-    public static bool Explains(GraphFile file) => AdjacencyEvidence.Of(file) is { FurtherFieldsAreNodes: true };
+    public static bool Explains(GraphFile file) => AdjacencyEvidence.Of(file) is { FurtherFieldsAreNodes: true } or { IsSymmetric: true };
+
+    public static bool HasNetworkXStamp(TextFile text) => NetworkXStamp().IsMatch(text.Head);
 
     public bool Recognises(GraphFile file) => true;
 
@@ -49,7 +51,7 @@ internal sealed partial class AdjacencyListFormat : IGraphFormat
         return draft;
     }
 
-    private static bool IsMarked(GraphFile file) => NetworkXStamp().IsMatch(file.Text.Head) || HasColons(file);
+    private static bool IsMarked(GraphFile file) => HasNetworkXStamp(file.Text) || HasColons(file);
 
     /// <summary>"a: b c" or "a: b, c".</summary>
     private static bool HasColons(GraphFile file) =>

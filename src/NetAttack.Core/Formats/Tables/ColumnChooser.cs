@@ -44,9 +44,12 @@ internal static partial class ColumnChooser
         if (Sample.AreNumbers(body, 1) != Sample.AreNumbers(body, 2)) return header.Width > 2 && body[0].StartsQuoted;
         return body.TrueForAll(row => row.StartsQuoted)
             ? Sample.AreNumbers(body, 0) || Sample.Overlap(body, 1, 2) > Sample.Overlap(body, 0, 1)
-            : Sample.IsCounter(body, 0) && !HasFractions(body, 2) && Sample.Values(body, 2).Count > 1
-                && (!Sample.AreNumbers(body, 1) || Sample.Overlap(body, 1, 2) >= Sample.Overlap(body, 0, 1));
+            : Sample.IsCounter(body, 0) && !HasFractions(body, 2) && !(Sample.AreNumbers(body, 1) && IsWeightedChain(body));
     }
+
+    /// <summary>The sources of a path or a ring count up too.</summary>
+    private static bool IsWeightedChain(List<Row> body) => Sample.Values(body, 2).Count == 1
+        || (Sample.Values(body, 1).Count == body.Count && Sample.Overlap(body, 0, 1) > Sample.Overlap(body, 1, 2));
 
     private static Columns ByName(Row header, List<Row> body, int shift)
     {

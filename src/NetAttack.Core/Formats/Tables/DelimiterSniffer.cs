@@ -6,7 +6,7 @@ namespace NetAttack.Core.Formats.Tables;
 /// <summary>Chooses the delimiter that splits the most rows into two clean ids.</summary>
 internal static partial class DelimiterSniffer
 {
-    private const int Unsplit = 0, Doubtful = 1, Clean = 2;
+    private const int CutsNames = -2, Unsplit = 0, Doubtful = 1, Clean = 2;
 
     public static Sample Sample(TextFile text, char? known)
     {
@@ -16,11 +16,15 @@ internal static partial class DelimiterSniffer
             return new Sample(text, delimiter, firstLine);
 
         var samples = Delimiters.Usual.Select(candidate => new Sample(text, candidate, firstLine)).ToList();
+        // Most rows of an adjacency list may be a name alone, so there one clean row settles it.
+        Sample FirstToSplit() => samples.Find(sample => sample.Rows.Exists(row => Score(row, sample.Delimiter) == Clean)) ?? samples[^1];
+        if (AdjacencyListFormat.HasNetworkXStamp(text)) return FirstToSplit();
+
         // The first rows may be titles, whose words would speak for the space.
         var titles = Math.Min(10, samples.Max(sample => sample.Rows.Count) / 3);
         var ranked = samples.Select(sample => (Sample: sample, Score: Score(sample, titles))).OrderByDescending(entry => entry.Score).ToList();
         var (best, score) = ranked[0];
-        if (score.Rows == 0) return samples[^1];
+        if (score.Rows <= 0) return FirstToSplit();
         if (ranked[1].Score == score && ranked[1].Sample.Delimiter != Delimiters.Space && best.Delimiter != '\t')
             best.Rival = ranked[1].Sample.Delimiter;
         return best;
@@ -40,12 +44,12 @@ internal static partial class DelimiterSniffer
 
         // Two ids of one pattern, such as "a|1" and "b|2", may both hold another delimiter. One alone is a sign of a wrong split.
         var (firstHolds, secondHolds) = (HoldsDelimiter(first), HoldsDelimiter(second));
-        if (firstHolds != secondHolds) return Doubtful;
+        if (firstHolds != secondHolds) return delimiter == Delimiters.Space ? CutsNames : Doubtful;
         if (delimiter != Delimiters.Space) return delimiter == ',' && row.Width == 2 && IsCutWeight(first, second) ? Doubtful : Clean;
 
         var splitsNames = !firstHolds && row.Width > 2 && !(Numerals.IsNumber(first) && Numerals.IsNumber(second))
             && (row.HasTab || row.Fields.Any(field => field is not ['{', ..] && HoldsDelimiter(field) && !Numerals.IsNumber(field)));
-        return splitsNames ? Doubtful : Clean;
+        return splitsNames ? CutsNames : Clean;
     }
 
     private static bool HoldsDelimiter(string field) => BareDelimiter().IsMatch(field);

@@ -84,7 +84,7 @@ internal sealed class EdgeScan
             skipped++;
             return true;
         }
-        var isUneven = layout.Top.Header is null ? rows.Count != layout.Width : rows.Count > layout.Width;
+        var isUneven = layout.Top.Header is null ? rows.Count != Math.Max(2, layout.Width) : rows.Count > layout.Width;
         if (isUneven && firstUneven is null && layout is { IsTrusted: false, Top.Header: null })
         {
             if (AdjacencyListFormat.Explains(file)) return false;

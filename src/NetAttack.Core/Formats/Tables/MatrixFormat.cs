@@ -41,9 +41,9 @@ internal sealed class MatrixFormat : IGraphFormat
             if (hasCorner) yield return new MatrixShape(first.Line, first, 1, 1, first.Width - 1);
             if (margin == 0) yield return new MatrixShape(first.Line, first, 0, 1, first.Width);
         }
-        if (file.Options.Header != true) yield return new MatrixShape(first.Line, null, 0, 0, first.Width);
+        if (file.Options.Header != true && margin == 0) yield return new MatrixShape(first.Line, null, 0, 0, first.Width);
         if (file.Options.Header != false && margin == 0) yield return new MatrixShape(first.Line, first, 0, 0, first.Width);
-        if (file.Options.Header != true && hasCorner) yield return new MatrixShape(first.Line, null, 0, 1, first.Width - 1);
+        if (file.Options.Header != true && margin == 0) yield return new MatrixShape(first.Line, null, 0, 1, first.Width - 1);
     }
 
     private static Fit Judge(MatrixScan scan, GraphFile file)
@@ -53,11 +53,11 @@ internal sealed class MatrixFormat : IGraphFormat
         if (shape is { Header: { } header, FirstCell: 1 })
         {
             var labelsAreWords = !Numerals.IsNumber(header[shape.FirstLabel]);
-            if (scan.Rows > 0 && scan.SharedLabels >= scan.Rows && (labelsAreWords || scan.IsTidy || file.IsFormatStated || (size > Small && header[0] == "")))
+            if (scan.Rows > 0 && scan.SharedLabels >= scan.Rows && (labelsAreWords || (scan.IsTidy && size > 2) || file.IsFormatStated || (size > Small && header[0] == "")))
                 return scan.IsSquare ? Fit.ByLabel : scan.Rows > 1 && size > 2 && (labelsAreWords || header[0] == "") ? Fit.Damaged : Fit.None;
-            if (scan.IsSquare && scan.IsTidy && AreMadeFromRows(scan)) return Fit.ByPosition;
+            if (scan.IsSquare && scan.IsTidy && size > 2 && AreMadeFromRows(scan)) return Fit.ByPosition;
             var isTwoMode = scan.Fault is null && scan.SharedLabels == 0 && scan.Rows > 1 && labelsAreWords
-                && (file.IsFormatStated || (scan.IsBinary ? size > 2 || header[0] == "" : isSparse && header[0] == ""));
+                && (file.IsFormatStated || ((size > 2 || !Numerals.IsNumber(scan.RowLabels.Names[0])) && (header[0] == "" ? scan.IsBinary || isSparse : scan.IsBinary && size > 2)));
             return isTwoMode ? Fit.TwoMode : Fit.None;
         }
         var isBare = shape is { Header: null, FirstCell: 0 };

@@ -23,7 +23,7 @@ internal sealed class SifFormat : IGraphFormat
         if (relations.Any(Numerals.IsNumber) || relations.Overlaps(sources) || relations.Overlaps(targets)) return false;
         if (relations.IsSubsetOf(UsualRelations)) return true;
         if (targets.All(Numerals.IsNumber) != sources.All(Numerals.IsNumber) || targets.Any(target => target[0] == '{')) return false;
-        return targets.Overlaps(sources) ? relations.Count < sources.Union(targets).Count() : 2 * relations.Count <= targets.Count;
+        return targets.Overlaps(sources) ? relations.Count < sources.Union(targets).Count() : relations.Count < targets.Count;
     }
 
     public bool Recognises(GraphFile file)

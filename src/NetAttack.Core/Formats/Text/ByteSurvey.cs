@@ -55,8 +55,14 @@ internal sealed class ByteSurvey
                 run += length;
                 LooksWestern &= run < ForeignRun && !block.Slice(at, length).ContainsAny(NotInWindows1252);
             }
-            else if (rune.IsAscii) run = 0;
-            else validSequences++;
+            else if (rune.IsAscii)
+            {
+                run = 0;
+            }
+            else
+            {
+                validSequences++;
+            }
             at += length;
         }
     }
