@@ -38,7 +38,8 @@ internal sealed class ListenAddresses
     {
         foreach (var address in addresses.Where(address => !address.IsUnixPipe))
         {
-            var ip = IPAddress.TryParse(address.Host, out var given) ? given : IsLocalhost(address.Host) ? IPAddress.Loopback : IPAddress.Any;
+            var ip = IPAddress.TryParse(address.Host, out var given) ? given
+                : IsLocalhost(address.Host) ? IPAddress.Loopback : IPAddress.Any;
             try
             {
                 using var socket = new Socket(ip.AddressFamily, SocketType.Stream, ProtocolType.Tcp);
@@ -46,7 +47,8 @@ internal sealed class ListenAddresses
             }
             catch (SocketException error)
             {
-                var cause = error.SocketErrorCode == SocketError.AddressAlreadyInUse ? $"port {address.Port} is already in use" : error.Message;
+                var isTaken = error.SocketErrorCode == SocketError.AddressAlreadyInUse;
+                var cause = isTaken ? $"port {address.Port} is already in use" : error.Message;
                 throw new StartupException($"Cannot listen on {address}: {cause}. Choose another address with --urls.");
             }
         }
@@ -61,8 +63,10 @@ internal sealed class ListenAddresses
         {
             var address = BindingAddress.Parse(url);
             // Kestrel takes a host that it cannot read, such as "127.0.0.1:80x", to mean every interface.
-            var readable = address.IsUnixPipe || address.Host is "*" or "+" || Uri.CheckHostName(address.Host) != UriHostNameType.Unknown;
-            if (readable && address is { Scheme: "http" or "https", PathBase: "", Port: >= 0 and <= IPEndPoint.MaxPort }) return address;
+            var readable = address.IsUnixPipe || address.Host is "*" or "+"
+                || Uri.CheckHostName(address.Host) != UriHostNameType.Unknown;
+            if (readable && address is { Scheme: "http" or "https", PathBase: "", Port: >= 0 and <= IPEndPoint.MaxPort })
+                return address;
         }
         catch (FormatException)
         {

@@ -60,7 +60,7 @@ internal static partial class ServiceHost
 
         var external = builder.Configuration.GetConnectionString("Postgres");
         await using var postgres = string.IsNullOrWhiteSpace(external)
-            ? await PrivateServer.StartAsync(settings.DataDirectory, settings.PostgresPrograms, logging.CreateLogger<PrivateServer>(), stop)
+            ? await PrivateServer.StartAsync(settings.DataDirectory, settings.PostgresPrograms, log, stop)
             : null;
         await using var database = await DatabaseConnection.OpenAsync(postgres?.ConnectionString ?? external!, settings.Workers, stop);
 

@@ -63,7 +63,8 @@ internal sealed partial class SettingsReader(IConfiguration configuration)
     private static long? ParseBytes(string text)
     {
         if (SizePattern().Match(text) is not { Success: true } size) return null;
-        var power = size.Groups["prefix"].Success ? "KMGT".IndexOf(size.Groups["prefix"].Value, StringComparison.OrdinalIgnoreCase) + 1 : 0;
+        var prefix = size.Groups["prefix"];
+        var power = prefix.Success ? "KMGT".IndexOf(prefix.Value, StringComparison.OrdinalIgnoreCase) + 1 : 0;
         var bytes = Number(size, "amount") * Math.Pow(size.Groups["binary"].Success ? 1024 : 1000, power);
         return bytes is >= 1 and < long.MaxValue / 16 ? (long)bytes : null;
     }

@@ -59,6 +59,7 @@ internal static class BundledPrograms
         }
 
         // The list's paths start one folder above the archive's.
-        string Locate(JsonElement link, string end) => Path.Combine(folder, Path.GetRelativePath("native", link.GetProperty(end).GetString()!));
+        string Locate(JsonElement link, string end) =>
+            Path.Combine(folder, Path.GetRelativePath("native", link.GetProperty(end).GetString()!));
     }
 }

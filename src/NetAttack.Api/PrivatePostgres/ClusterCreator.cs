@@ -34,8 +34,8 @@ internal static class ClusterCreator
             await ServerAccount.GiveAsync(programs.Account, staging);
             using var pass = new FolderPass(staging);
             await new Command(
-                programs.PathOf("initdb"), $"--username={UserName}", "--auth=scram-sha-256", $"--pwfile={Path.Combine(pass.Path, "password")}",
-                "--encoding=UTF8", "--no-locale")
+                programs.PathOf("initdb"), $"--username={UserName}", "--auth=scram-sha-256", "--encoding=UTF8", "--no-locale",
+                $"--pwfile={Path.Combine(pass.Path, "password")}")
             { Account = programs.Account, DataFolder = Path.Combine(pass.Path, "data") }.RunAsync();
 
             var data = Path.Combine(staging, "data");

@@ -35,7 +35,8 @@ internal sealed class ClusterFolder(string dataDirectory)
     {
         if (!Directory.Exists(Data) || !Directory.EnumerateFileSystemEntries(Data).Any()) return null;
         return ReadNumber(Path.Combine(Data, "PG_VERSION")) ?? throw new StartupException(
-            $"{Data} holds files but no readable PG_VERSION. It is untouched: restore it from a backup, or move it away to start afresh.");
+            $"{Data} holds files but no readable PG_VERSION. " +
+            "It is untouched: restore it from a backup, or move it away to start afresh.");
     }
 
     public int? ReadPort() => ReadNumber(PortFile);

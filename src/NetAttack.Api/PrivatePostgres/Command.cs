@@ -10,8 +10,6 @@ internal sealed class Command(string program, params string[] arguments)
     /// <summary>The user to run as; null is this process's own.</summary>
     public string? Account { get; init; }
 
-    public string? WorkingDirectory { get; init; }
-
     /// <summary>Passed as PGDATA: as an argument, pg_ctl would hand it to a shell.</summary>
     public string? DataFolder { get; init; }
 
@@ -35,7 +33,7 @@ internal sealed class Command(string program, params string[] arguments)
         {
             RedirectStandardOutput = true,
             RedirectStandardError = true,
-            WorkingDirectory = WorkingDirectory ?? Path.GetPathRoot(AppContext.BaseDirectory),
+            WorkingDirectory = Path.GetPathRoot(AppContext.BaseDirectory),
             UserName = Account,
         };
         // The service's keys are not the server's to see, and the user's PG* variables are meant for other servers.

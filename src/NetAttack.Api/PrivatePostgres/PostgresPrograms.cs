@@ -49,9 +49,11 @@ internal sealed partial record PostgresPrograms(string Folder, int Major, string
     {
         if (configured is null && BundledPrograms.Exist)
         {
-            foreach (var cache in BundledPrograms.Caches(dataDirectory)) yield return () => BundledPrograms.UnpackAsync(cache, cancellation);
+            foreach (var cache in BundledPrograms.Caches(dataDirectory))
+                yield return () => BundledPrograms.UnpackAsync(cache, cancellation);
         }
-        foreach (var folder in configured is null ? Installed() : [Path.GetFullPath(configured)]) yield return () => Task.FromResult(folder);
+        foreach (var folder in configured is null ? Installed() : [Path.GetFullPath(configured)])
+            yield return () => Task.FromResult(folder);
     }
 
     private static IEnumerable<string> Installed() => InstallFolders

@@ -47,6 +47,7 @@ internal sealed record Postmaster(int ProcessId, int? ReadyPort)
         using var file = File.OpenHandle(Path.Combine(dataFolder, FileName), share: FileShare.ReadWrite);
         var folder = Path.GetDirectoryName(new FileInfo($"/proc/self/fd/{file.DangerousGetHandle()}").LinkTarget);
         // Root in a container may not look at another user's process. Then the benefit of the doubt keeps the data safe.
-        return new FileInfo($"/proc/{processId}/cwd").LinkTarget is not { } workingFolder ? ServerAccount.IsNeeded : workingFolder == folder;
+        var workingFolder = new FileInfo($"/proc/{processId}/cwd").LinkTarget;
+        return workingFolder is null ? ServerAccount.IsNeeded : workingFolder == folder;
     }
 }

@@ -11,10 +11,12 @@ internal static class ServerAccount
     public static async Task<string?> ChooseAsync(string dataFolder)
     {
         if (!IsNeeded) return null;
-        if (!OperatingSystem.IsLinux()) throw new StartupException("The private PostgreSQL cannot run under root here. Run as an ordinary user.");
-        if (Directory.Exists(dataFolder) && await new Command("stat", "-L", "-c", "%U", dataFolder).RunAsync() is not ("root" or "UNKNOWN") and var owner)
-            return owner;
-        return File.ReadLines("/etc/passwd").Any(line => line.StartsWith("postgres:", StringComparison.Ordinal)) ? "postgres" : "nobody";
+        if (!OperatingSystem.IsLinux())
+            throw new StartupException("The private PostgreSQL cannot run under root here. Run as an ordinary user.");
+        var owner = Directory.Exists(dataFolder) ? await new Command("stat", "-L", "-c", "%U", dataFolder).RunAsync() : "root";
+        if (owner is not ("root" or "UNKNOWN")) return owner;
+        var hasPostgres = File.ReadLines("/etc/passwd").Any(line => line.StartsWith("postgres:", StringComparison.Ordinal));
+        return hasPostgres ? "postgres" : "nobody";
     }
 
     public static async Task GiveAsync(string? account, string folder)

@@ -42,8 +42,7 @@ internal sealed class ServerControl(ClusterFolder cluster, PostgresPrograms prog
         try
         {
             // No Unix socket: its path is limited to 107 bytes, and Windows has none.
-            await ControlAsync(
-                "start", $"--log={ClusterFolder.LogName}", $"--options=-p {port} -c listen_addresses=127.0.0.1 -c unix_socket_directories=");
+            await ControlAsync("start", $"--options=-p {port} -c listen_addresses=127.0.0.1 -c unix_socket_directories=");
         }
         catch (StartupException) when (File.Exists(cluster.Log))
         {
@@ -53,11 +52,12 @@ internal sealed class ServerControl(ClusterFolder cluster, PostgresPrograms prog
     }
 
     // pg_ctl gives the server a session of its own, so Ctrl+C reaches the service alone, which hands its jobs back first.
-    private async Task ControlAsync(params string[] arguments)
+    private async Task ControlAsync(string action, string option)
     {
         using var pass = new FolderPass(cluster.Data);
-        await new Command(programs.PathOf("pg_ctl"), [.. arguments, "--wait", $"--timeout={TimeoutSeconds}"])
-        { Account = programs.Account, DataFolder = pass.Path, WorkingDirectory = pass.Path }.RunAsync();
+        var log = Path.Combine(pass.Path, ClusterFolder.LogName);
+        await new Command(programs.PathOf("pg_ctl"), action, option, $"--log={log}", "--wait", $"--timeout={TimeoutSeconds}")
+        { Account = programs.Account, DataFolder = pass.Path }.RunAsync();
     }
 
     // Below the ports that the system gives to outgoing connections, so that it is still free after a restart.

@@ -9,7 +9,8 @@ internal sealed class AccessSettings
 
     public AccessSettings(SettingsReader reader)
     {
-        if (reader.Text("ApiKeys") is not null) throw new StartupException("NetAttack__ApiKeys needs an owner: NetAttack__ApiKeys__<owner>.");
+        if (reader.Text("ApiKeys") is not null)
+            throw new StartupException("NetAttack__ApiKeys needs an owner: NetAttack__ApiKeys__<owner>.");
         AdminKey = reader.Text("AdminKey") is { } admin ? ReadKey("AdminKey", admin) : null;
         foreach (var (owner, text) in reader.Children("ApiKeys"))
         {

@@ -5,5 +5,6 @@ internal static class GuardedPaths
 {
     public static bool IsApi(this PathString path) => path.StartsWithSegments("/v1");
 
-    public static bool IsAdministration(this PathString path) => path.StartsWithSegments("/hangfire") || path.StartsWithSegments("/metrics");
+    public static bool IsAdministration(this PathString path) =>
+        path.StartsWithSegments("/hangfire") || path.StartsWithSegments("/metrics");
 }

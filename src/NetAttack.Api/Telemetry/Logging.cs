@@ -1,7 +1,7 @@
 using System.Globalization;
 using Serilog;
 using Serilog.Extensions.Logging;
-using Serilog.Formatting.Compact;
+using Serilog.Templates;
 
 namespace NetAttack.Api.Telemetry;
 
@@ -9,6 +9,7 @@ internal enum LogFormat { Json, Text }
 
 internal static class Logging
 {
+    private const string JsonTemplate = "{ {@t: UtcDateTime(@t), @l, @m, @x, ..@p, EventId: undefined()} }\n";
     private const string TextTemplate = "{Timestamp:HH:mm:ss} {Level:u3} {Message:lj}{NewLine}{Exception}";
 
     /// <summary>Sends the application's log through Serilog to standard output, at the levels under `Logging:LogLevel`.</summary>
@@ -16,7 +17,7 @@ internal static class Logging
     public static ILoggerFactory AddSerilog(this WebApplicationBuilder builder, LogFormat? format)
     {
         var serilog = new LoggerConfiguration().MinimumLevel.Verbose();
-        if ((format ?? DefaultFormat(builder)) == LogFormat.Json) serilog.WriteTo.Console(new RenderedCompactJsonFormatter());
+        if ((format ?? DefaultFormat(builder)) == LogFormat.Json) serilog.WriteTo.Console(new ExpressionTemplate(JsonTemplate));
         else serilog.WriteTo.Console(outputTemplate: TextTemplate, formatProvider: CultureInfo.InvariantCulture);
         var logger = serilog.CreateLogger();
 
@@ -28,7 +29,8 @@ internal static class Logging
 
     // An environment that nobody named is Production too, but then a terminal means that a person is reading.
     private static LogFormat DefaultFormat(WebApplicationBuilder builder) =>
-        builder.Environment.IsDevelopment() || (builder.Configuration[HostDefaults.EnvironmentKey] is null && !Console.IsOutputRedirected)
+        builder.Environment.IsDevelopment()
+        || (builder.Configuration[HostDefaults.EnvironmentKey] is null && !Console.IsOutputRedirected)
             ? LogFormat.Text
             : LogFormat.Json;
 }

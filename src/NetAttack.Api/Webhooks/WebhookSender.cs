@@ -54,6 +54,7 @@ internal sealed class WebhookSender(ServiceSettings settings, CallbackPolicy pol
     {
         var id = $"msg_{webhook.Id:N}";
         var timestamp = DateTimeOffset.UtcNow.ToUnixTimeSeconds().ToString(CultureInfo.InvariantCulture);
+        var secrets = settings.Webhooks.SecretsFor(webhook.Owner);
         return new HttpRequestMessage(HttpMethod.Post, policy.Validate(webhook.Url))
         {
             Content = new StringContent(webhook.Body) { Headers = { ContentType = new(MediaTypeNames.Application.Json) } },
@@ -62,7 +63,7 @@ internal sealed class WebhookSender(ServiceSettings settings, CallbackPolicy pol
                 { "User-Agent", $"NetAttack/{CommandLine.Version}" },
                 { "webhook-id", id },
                 { "webhook-timestamp", timestamp },
-                { "webhook-signature", WebhookSignature.Sign(settings.Webhooks.SecretsFor(webhook.Owner), id, timestamp, webhook.Body) },
+                { "webhook-signature", WebhookSignature.Sign(secrets, id, timestamp, webhook.Body) },
             },
         };
     }

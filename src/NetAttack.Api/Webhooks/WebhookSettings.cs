@@ -20,7 +20,7 @@ internal sealed class WebhookSettings
         RetryDelay = reader.Duration("Webhooks:RetryDelay", most: TimeSpan.FromHours(1)) ?? TimeSpan.FromSeconds(2);
         Timeout = reader.Duration("Webhooks:Timeout", most: TimeSpan.FromMinutes(5)) ?? TimeSpan.FromSeconds(15);
         if (AllowedHosts.Count > 0 && sharedSecrets.Length == 0)
-            throw SettingsReader.Refuse("Webhooks:Secret", "set when webhooks are allowed. Make one with: echo whsec_$(openssl rand -base64 32)");
+            throw SettingsReader.Refuse("Webhooks:Secret", "set to sign webhooks, such as to whsec_$(openssl rand -base64 32)");
     }
 
     public IReadOnlyList<HostPattern> AllowedHosts { get; }

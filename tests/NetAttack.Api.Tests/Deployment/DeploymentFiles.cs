@@ -15,7 +15,8 @@ internal static partial class DeploymentFiles
 
     /// <summary>A field that Kubernetes does not have, or a value of the wrong type, throws.</summary>
     public static List<object> Manifests() =>
-        [.. Directory.GetFiles(Path.Combine(Root, "deploy")).SelectMany(file => KubernetesYaml.LoadAllFromString(File.ReadAllText(file), strict: true))];
+        [.. Directory.GetFiles(Path.Combine(Root, "deploy"))
+            .SelectMany(file => KubernetesYaml.LoadAllFromString(File.ReadAllText(file), strict: true))];
 
     public static Dictionary<string, ComposeService> ComposeServices()
     {
@@ -29,7 +30,10 @@ internal static partial class DeploymentFiles
     {
         var environment = ImageEnvironment();
         foreach (var (name, value) in ComposeServices()[role].Environment)
-            environment[name] = ComposeVariable().Replace(value, variable => variable.Groups[2].Value == "?" ? variable.Groups[1].Value : "");
+        {
+            environment[name] = ComposeVariable()
+                .Replace(value, variable => variable.Groups[2].Value == "?" ? variable.Groups[1].Value : "");
+        }
         return environment;
     }
 
@@ -37,7 +41,8 @@ internal static partial class DeploymentFiles
     public static Dictionary<string, string> KubernetesEnvironment(string role)
     {
         var manifests = Manifests();
-        var container = manifests.OfType<V1Deployment>().SelectMany(deployment => deployment.Spec.Template.Spec.Containers).Single(c => c.Name == role);
+        var container = manifests.OfType<V1Deployment>()
+            .SelectMany(deployment => deployment.Spec.Template.Spec.Containers).Single(each => each.Name == role);
         var environment = ImageEnvironment();
         foreach (var source in container.EnvFrom)
         {

@@ -14,7 +14,8 @@ public sealed class DeploymentTests
     [InlineData("kubernetes", "netattack-postgres", "netattack.default.svc.cluster.local")]
     public async Task The_deployed_roles_solve_a_job_as_plain_processes(string engine, string databaseHost, string apiHost)
     {
-        Func<string, Dictionary<string, string>> read = engine == "compose" ? DeploymentFiles.ComposeEnvironment : DeploymentFiles.KubernetesEnvironment;
+        Func<string, Dictionary<string, string>> read =
+            engine == "compose" ? DeploymentFiles.ComposeEnvironment : DeploymentFiles.KubernetesEnvironment;
         var environment = read("api");
         var database = await TestPostgres.CreateDatabaseAsync();
         await using var api = Launch(environment, databaseHost, database);
@@ -25,7 +26,8 @@ public sealed class DeploymentTests
         foreach (var service in await Task.WhenAll(api.ListeningAsync(), worker.ListeningAsync()))
         {
             foreach (var probe in probes) Assert.Equal(HttpStatusCode.OK, await service.Client.StatusOfAsync(probe.HttpGet.Path));
-            Assert.Equal(HttpStatusCode.OK, await service.Client.StatusOfAsync("/metrics", $"Authorization: Bearer {environment["NetAttack__AdminKey"]}"));
+            Assert.Equal(HttpStatusCode.OK,
+                await service.Client.StatusOfAsync("/metrics", $"Authorization: Bearer {environment["NetAttack__AdminKey"]}"));
         }
         using var client = api.NewClient(environment["NetAttack__ApiKeys__default"]);
         client.DefaultRequestHeaders.Host = apiHost;
@@ -57,13 +59,15 @@ public sealed class DeploymentTests
     {
         var compose = DeploymentFiles.ComposeServices();
         Assert.Matches("^USER [1-9]", DeploymentFiles.Dockerfile.Last(line => line.StartsWith("USER", StringComparison.Ordinal)));
-        Assert.EndsWith($":{new Uri(DeploymentFiles.ComposeEnvironment("api")["ASPNETCORE_URLS"]).Port}", Assert.Single(compose["api"].Ports));
+        Assert.EndsWith($":{new Uri(DeploymentFiles.ComposeEnvironment("api")["ASPNETCORE_URLS"]).Port}",
+            Assert.Single(compose["api"].Ports));
         Assert.Empty(compose["worker"].Ports);
         Assert.NotEmpty(compose["postgres"].Volumes);
     }
 
     private static IEnumerable<V1PodTemplateSpec> Pods() => DeploymentFiles.Manifests()
-        .Select(manifest => (manifest as V1Deployment)?.Spec.Template ?? (manifest as V1StatefulSet)?.Spec.Template).OfType<V1PodTemplateSpec>();
+        .Select(manifest => (manifest as V1Deployment)?.Spec.Template ?? (manifest as V1StatefulSet)?.Spec.Template)
+        .OfType<V1PodTemplateSpec>();
 
     private static IEnumerable<V1Container> Containers() => Pods().SelectMany(pod => pod.Spec.Containers);
 
@@ -71,7 +75,8 @@ public sealed class DeploymentTests
     private static ServiceProcess Launch(Dictionary<string, string> environment, string databaseHost, string database)
     {
         var configuration = new ConfigurationBuilder()
-            .AddInMemoryCollection(environment.ToDictionary(variable => variable.Key.Replace("__", ":"), string? (variable) => variable.Value))
+            .AddInMemoryCollection(environment.ToDictionary(
+                variable => variable.Key.Replace("__", ":"), string? (variable) => variable.Value))
             .AddInMemoryCollection([new("urls", environment["ASPNETCORE_URLS"])]).Build();
         var settings = new ServiceSettings(configuration);
         settings.Access.RequireKeysIfPublic(new ListenAddresses(configuration), settings.RunsApi);

@@ -19,7 +19,8 @@ public sealed class AllInOneTests
         var cluster = new ClusterFolder(Path.Combine(folder.Path, "relative data"));
         var orphan = Postmaster.Find(cluster.Data)!;
         var password = await File.ReadAllTextAsync(cluster.PasswordFile);
-        await using (await ResultGate.CloseAsync($"Host=127.0.0.1:{orphan.ReadyPort};Database=postgres;Username=netattack;Password={password}"))
+        var database = $"Host=127.0.0.1:{orphan.ReadyPort};Database=postgres;Username=netattack;Password={password}";
+        await using (await ResultGate.CloseAsync(database))
         {
             await using var doomed = await Launch("all").ListeningAsync();
             await doomed.Client.JobWithStatusAsync(job, "running");

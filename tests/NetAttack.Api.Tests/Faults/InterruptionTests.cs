@@ -56,7 +56,8 @@ public sealed class InterruptionTests
         foreach (var (job, status) in outcomes)
         {
             await api.JobWithStatusAsync(job, status);
-            Assert.Equal(status == "succeeded" ? HttpStatusCode.OK : HttpStatusCode.Conflict, await api.StatusOfAsync($"/v1/jobs/{job}/result"));
+            Assert.Equal(status == "succeeded" ? HttpStatusCode.OK : HttpStatusCode.Conflict,
+                await api.StatusOfAsync($"/v1/jobs/{job}/result"));
         }
         Assert.Equal(outcomes.Count + 1, await fleet.CountAsync("netattack.jobs"));
         Assert.Equal(outcomes.Count + 1, await fleet.CountAsync("netattack.graphs"));

@@ -95,7 +95,9 @@ public sealed class SettingsTests
         Assert.Equal("http://127.0.0.1:5080", configuration["urls"]);
     }
 
-    internal static ServiceSettings Read(params string[] settings) => new(Configuration(settings.Select(setting => $"NetAttack:{setting}")));
+    internal static ServiceSettings Read(params string[] settings) =>
+        new(Configuration(settings.Select(setting => $"NetAttack:{setting}")));
 
-    private static IConfiguration Configuration(IEnumerable<string> settings) => new ConfigurationBuilder().AddCommandLine([.. settings]).Build();
+    private static IConfiguration Configuration(IEnumerable<string> settings) =>
+        new ConfigurationBuilder().AddCommandLine([.. settings]).Build();
 }

@@ -10,11 +10,13 @@ namespace NetAttack.Api.Tests.PrivatePostgres;
 [UnsupportedOSPlatform("windows")]
 public sealed class PrivateServerTests
 {
+    private static readonly string LongPath = string.Join('/', Enumerable.Repeat(new string('a', 200), 6));
+
     [Fact]
     public async Task An_awkward_folder_with_an_interrupted_start_in_it_works_and_stays_private()
     {
         await using var folder = new TemporaryFolder();
-        var directory = Path.Combine(folder.Path, "it's \"my\" $HOME, größer", new string('a', 200), new string('b', 200));
+        var directory = Path.Combine(folder.Path, "it's \"my\" $HOME, größer", LongPath);
         var cluster = new ClusterFolder(directory);
         var leftover = Directory.CreateDirectory(Path.Combine(cluster.Root, "creating-0", "data")).FullName;
         await File.WriteAllTextAsync(Path.Combine(leftover, "PG_VERSION"), "18");
@@ -24,7 +26,8 @@ public sealed class PrivateServerTests
 
         Assert.Equal("127.0.0.1", await QueryAsync(server.ConnectionString, "SHOW listen_addresses"));
         Assert.Equal("", await QueryAsync(server.ConnectionString, "SHOW unix_socket_directories"));
-        Assert.Equal("scram-sha-256", await QueryAsync(server.ConnectionString, "SELECT string_agg(DISTINCT auth_method, ',') FROM pg_hba_file_rules"));
+        Assert.Equal("scram-sha-256",
+            await QueryAsync(server.ConnectionString, "SELECT string_agg(DISTINCT auth_method, ',') FROM pg_hba_file_rules"));
         Assert.Equal("on", await QueryAsync(server.ConnectionString, "SHOW fsync"));
         var guess = new NpgsqlConnectionStringBuilder(server.ConnectionString) { Password = "half" };
         var refusal = await Assert.ThrowsAsync<PostgresException>(() => QueryAsync(guess.ConnectionString, "SELECT 'in'"));
@@ -65,7 +68,8 @@ public sealed class PrivateServerTests
         await using var running = await StartAsync(original);
         await QueryAsync(running.ConnectionString, "UPDATE notes SET note = 'changed'");
         File.Copy(
-            Path.Combine(new ClusterFolder(original).Data, Postmaster.FileName), Path.Combine(new ClusterFolder(copy).Data, Postmaster.FileName));
+            Path.Combine(new ClusterFolder(original).Data, Postmaster.FileName),
+            Path.Combine(new ClusterFolder(copy).Data, Postmaster.FileName));
 
         await using var restored = await StartAsync(copy);
 
@@ -99,5 +103,6 @@ public sealed class PrivateServerTests
     private static Task<PrivateServer> StartAsync(string directory, string? programs = null) =>
         Task.Run(() => PrivateServer.StartAsync(directory, programs, NullLogger.Instance, CancellationToken.None));
 
-    private static Task<string?> QueryAsync(string connectionString, string sql) => TestPostgres.QueryAsync<string>(connectionString, sql);
+    private static Task<string?> QueryAsync(string connectionString, string sql) =>
+        TestPostgres.QueryAsync<string>(connectionString, sql);
 }

@@ -10,7 +10,8 @@ public sealed class KeyTests(KeyTests.Service fixture) : IClassFixture<KeyTests.
     private const string Alice = "alice-s3cret", Bob = "bob-s3cret", Admin = "admin-s3cret";
 
     public sealed class Service() : ServiceFixture(
-        $"NetAttack__ApiKeys__alice={Alice}", $"NetAttack__ApiKeys__bob={Bob}", $"NetAttack__AdminKey={Admin}", "Logging__LogLevel__Default=Debug");
+        $"NetAttack__ApiKeys__alice={Alice}", $"NetAttack__ApiKeys__bob={Bob}", $"NetAttack__AdminKey={Admin}",
+        "Logging__LogLevel__Default=Debug");
 
     private HttpClient Client => fixture.Process.Client;
 

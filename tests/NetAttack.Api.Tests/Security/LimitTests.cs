@@ -10,7 +10,8 @@ public sealed class LimitTests
     public async Task Each_owner_has_its_own_request_rate()
     {
         await using var service = await ServiceProcess.StartAsync(await TestPostgres.CreateDatabaseAsync(),
-            "NetAttack__Role=api", "NetAttack__ApiKeys__alice=a", "NetAttack__ApiKeys__bob=b", "NetAttack__Limits__RequestsPerMinute=2");
+            "NetAttack__Role=api", "NetAttack__ApiKeys__alice=a", "NetAttack__ApiKeys__bob=b",
+            "NetAttack__Limits__RequestsPerMinute=2");
         using var alice = service.NewClient("a");
         using var bob = service.NewClient("b");
 
@@ -36,10 +37,12 @@ public sealed class LimitTests
     [Fact]
     public async Task Under_a_2_GiB_heap_the_default_limits_refuse_what_cannot_fit_and_let_200_clients_poll()
     {
-        await using var service = await ServiceProcess.StartAsync(await TestPostgres.CreateDatabaseAsync(), "DOTNET_GCHeapHardLimit=0x80000000");
+        await using var service = await ServiceProcess.StartAsync(
+            await TestPostgres.CreateDatabaseAsync(), "DOTNET_GCHeapHardLimit=0x80000000");
         var api = service.Client;
 
-        string[] tooLarge = [JobCalls.Generated(200_000_000, "{}"), "%%MatrixMarket matrix coordinate pattern symmetric\n900000000 900000000 1\n1 2\n"];
+        string[] tooLarge =
+            [JobCalls.Generated(200_000_000, "{}"), "%%MatrixMarket matrix coordinate pattern symmetric\n900000000 900000000 1\n1 2\n"];
         foreach (var body in tooLarge)
         {
             using var refused = await api.PostAsync("/v1/jobs", new StringContent(body));

@@ -7,7 +7,8 @@ public sealed class SiteTests(SiteTests.Service fixture) : IClassFixture<SiteTes
 {
     private const string Friend = "https://friend.example";
 
-    public sealed class Service() : ServiceFixture("NetAttack__Role=api", $"NetAttack__CorsOrigins={Friend}/", "NetAttack__AllowedHosts=*.ours.example");
+    public sealed class Service() : ServiceFixture(
+        "NetAttack__Role=api", $"NetAttack__CorsOrigins={Friend}/", "NetAttack__AllowedHosts=*.ours.example");
 
     private HttpClient Client => fixture.Process.Client;
 
@@ -52,7 +53,8 @@ public sealed class SiteTests(SiteTests.Service fixture) : IClassFixture<SiteTes
     {
         using var preflight = await Client.SendWithAsync(HttpMethod.Options, "/v1/jobs",
             $"Origin: {Friend}", "Access-Control-Request-Method: POST", "Access-Control-Request-Headers: authorization");
-        using var error = await Client.SendWithAsync(HttpMethod.Get, "/v1/jobs/none", $"Origin: {Friend}", "Sec-Fetch-Site: cross-site");
+        using var error = await Client.SendWithAsync(
+            HttpMethod.Get, "/v1/jobs/none", $"Origin: {Friend}", "Sec-Fetch-Site: cross-site");
 
         Assert.Equal((NoContent, NotFound), (preflight.StatusCode, error.StatusCode));
         Assert.Equal([Friend], preflight.Headers.GetValues("Access-Control-Allow-Origin"));

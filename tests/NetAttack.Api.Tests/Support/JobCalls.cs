@@ -7,7 +7,8 @@ namespace NetAttack.Api.Tests.Support;
 internal static class JobCalls
 {
     /// <summary>A ring of five, solved in no time.</summary>
-    public static string Small(string options = "{}") => $$"""{"edges": [[1, 2], [2, 3], [3, 4], [4, 5], [5, 1]], "options": {{options}}}""";
+    public static string Small(string options = "{}") =>
+        $$"""{"edges": [[1, 2], [2, 3], [3, 4], [4, 5], [5, 1]], "options": {{options}}}""";
 
     public static string Generated(int nodes, string options) =>
         $$"""{"generate": {"model": "er", "nodes": {{nodes}}, "meanDegree": 4}, "options": {{options}}}""";
@@ -45,10 +46,12 @@ internal static class JobCalls
         return (await client.ReadJsonAsync($"/v1/jobs/{id}/result"))["targets"]!.ToJsonString();
     }
 
-    public static async Task<HttpResponseMessage> SendWithAsync(this HttpClient client, HttpMethod method, string path, params string[] headers)
+    public static async Task<HttpResponseMessage> SendWithAsync(
+        this HttpClient client, HttpMethod method, string path, params string[] headers)
     {
         using var request = new HttpRequestMessage(method, path);
-        foreach (var header in headers.Select(line => line.Split(": ", 2))) request.Headers.TryAddWithoutValidation(header[0], header[1]);
+        foreach (var header in headers.Select(line => line.Split(": ", 2)))
+            request.Headers.TryAddWithoutValidation(header[0], header[1]);
         return await client.SendAsync(request);
     }
 

@@ -5,7 +5,8 @@ public abstract class ServiceFixture(params string[] settings) : IAsyncLifetime
 {
     internal ServiceProcess Process { get; private set; } = null!;
 
-    public async Task InitializeAsync() => Process = await ServiceProcess.StartAsync(await TestPostgres.CreateDatabaseAsync(), settings);
+    public async Task InitializeAsync() =>
+        Process = await ServiceProcess.StartAsync(await TestPostgres.CreateDatabaseAsync(), settings);
 
     public async Task DisposeAsync() => await Process.DisposeAsync();
 }

@@ -18,7 +18,8 @@ internal sealed partial class ServiceProcess : IAsyncDisposable
     public ServiceProcess(IEnumerable<string> settings, string[]? arguments = null, string? workingDirectory = null)
     {
         var program = Path.Combine(AppContext.BaseDirectory, "NetAttack.Api.dll");
-        var start = new ProcessStartInfo(Environment.GetEnvironmentVariable("DOTNET_HOST_PATH") ?? "dotnet", [program, .. arguments ?? []])
+        var dotnet = Environment.GetEnvironmentVariable("DOTNET_HOST_PATH") ?? "dotnet";
+        var start = new ProcessStartInfo(dotnet, [program, .. arguments ?? []])
         {
             RedirectStandardOutput = true,
             RedirectStandardError = true,
@@ -27,7 +28,8 @@ internal sealed partial class ServiceProcess : IAsyncDisposable
         foreach (var name in start.Environment.Keys.Where(IsSetting).ToList()) start.Environment.Remove(name);
         // A killed process would leave its diagnostics socket behind.
         string[] defaults = ["ASPNETCORE_URLS=http://127.0.0.1:0", "DOTNET_EnableDiagnostics=0", "DOTNET_TieredPGO=0"];
-        foreach (var parts in defaults.Concat(settings).Select(setting => setting.Split('=', 2))) start.Environment[parts[0]] = parts[1];
+        foreach (var parts in defaults.Concat(settings).Select(setting => setting.Split('=', 2)))
+            start.Environment[parts[0]] = parts[1];
 
         process = Process.Start(start)!;
         process.OutputDataReceived += (_, output) => Record(output.Data);
@@ -112,7 +114,8 @@ internal sealed partial class ServiceProcess : IAsyncDisposable
     private static HttpClient CreateClient() =>
         new(new SocketsHttpHandler { UseProxy = false, AllowAutoRedirect = false }) { Timeout = Eventually.Patience * 2 };
 
-    private static bool IsSetting(string name) => SettingPrefixes.Any(prefix => name.StartsWith(prefix, StringComparison.OrdinalIgnoreCase));
+    private static bool IsSetting(string name) =>
+        SettingPrefixes.Any(prefix => name.StartsWith(prefix, StringComparison.OrdinalIgnoreCase));
 
     private void Record(string? line)
     {
@@ -121,6 +124,6 @@ internal sealed partial class ServiceProcess : IAsyncDisposable
         if (ListeningLine().Match(line) is { Success: true } match) listening.TrySetResult(new Uri(match.Groups[1].Value));
     }
 
-    [GeneratedRegex("""Now listening on: [\\"]*(http://[^\\" ]+)""")]
+    [GeneratedRegex(@"Now listening on: (\S+)")]
     private static partial Regex ListeningLine();
 }

@@ -29,7 +29,8 @@ internal static class TestPostgres
     /// <summary>Outside any pool, so that finished tests hold none of the server's connections.</summary>
     public static async Task<NpgsqlConnection> ConnectAsync(string connectionString)
     {
-        var connection = new NpgsqlConnection($"{connectionString};Pooling=false;Timeout=120;Command Timeout=0;GSS Encryption Mode=Disable");
+        var connection = new NpgsqlConnection(
+            $"{connectionString};Pooling=false;Timeout=120;Command Timeout=0;GSS Encryption Mode=Disable");
         await connection.OpenAsync();
         return connection;
     }

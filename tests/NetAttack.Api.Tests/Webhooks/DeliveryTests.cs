@@ -35,7 +35,8 @@ public sealed class DeliveryTests
 
         Assert.True(receiver.Calls.Length > before);
         Assert.All(receiver.Calls, AssertSigned);
-        var (path, _, body) = Assert.Single(receiver.Calls.Select(call => (call.Path, call.Headers["webhook-id"], call.Body)).Distinct());
+        var (path, _, body) = Assert.Single(
+            receiver.Calls.Select(call => (call.Path, call.Headers["webhook-id"], call.Body)).Distinct());
         var message = JsonNode.Parse(body)!;
         Assert.Equal(("/hook", "job.succeeded", job), (path, (string?)message["type"], (string?)message["data"]!["id"]));
         Assert.True(JsonNode.DeepEquals(summary, message["data"]!["summary"]), body);

@@ -25,7 +25,8 @@ internal sealed class Receiver(WebApplication app, ConcurrentQueue<Call> calls) 
         app.Run(async context =>
         {
             using var body = new StreamReader(context.Request.Body);
-            var headers = context.Request.Headers.ToDictionary(header => header.Key, header => $"{header.Value}", StringComparer.OrdinalIgnoreCase);
+            var headers = context.Request.Headers.ToDictionary(
+                header => header.Key, header => $"{header.Value}", StringComparer.OrdinalIgnoreCase);
             calls.Enqueue(new Call(context.Request.Path, await body.ReadToEndAsync(), headers));
             answer(calls.Count, context.Response);
         });

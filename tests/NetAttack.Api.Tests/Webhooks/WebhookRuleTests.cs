@@ -47,5 +47,6 @@ public sealed class WebhookRuleTests
     [InlineData(1, 90, 90, 90)]
     [InlineData(1000, 0, 21_600, 21_600)]
     public void The_wait_doubles_up_to_a_ceiling_and_heeds_the_receiver(int attempts, int asked, double least, double most) =>
-        Assert.InRange(WebhookDispatcher.Backoff(TimeSpan.FromSeconds(2), attempts, TimeSpan.FromSeconds(asked)).TotalSeconds, least, most);
+        Assert.InRange(
+            WebhookDispatcher.Backoff(TimeSpan.FromSeconds(2), attempts, TimeSpan.FromSeconds(asked)).TotalSeconds, least, most);
 }
