@@ -124,6 +124,6 @@ internal sealed partial class ServiceProcess : IAsyncDisposable
         if (ListeningLine().Match(line) is { Success: true } match) listening.TrySetResult(new Uri(match.Groups[1].Value));
     }
 
-    [GeneratedRegex(@"Now listening on: (\S+)")]
+    [GeneratedRegex(@"Now listening on: (\S+) \(NetAttack")]
     private static partial Regex ListeningLine();
 }
