@@ -51,6 +51,8 @@ internal static partial class GraphFormats
         { } root => $"XML with the root element {Faults.Quote(root)}",
         null when Dot().IsMatch(file.Text.Opening) => "a Graphviz DOT file",
         null when OtherTool().IsMatch(file.Text.Opening) => "a UCINET DL, Netdraw VNA, LEDA or Tulip file",
+        null when TrivialGraph().IsMatch(file.Text.Opening) => "a Trivial Graph Format (TGF) file",
+        null when ServerError().IsMatch(file.Text.Head) => "a server's error message saved in place of the download",
         _ => null,
     };
 
@@ -59,4 +61,10 @@ internal static partial class GraphFormats
 
     [GeneratedRegex("""\A(dl[\s,]+(n|nr|format)\s*=|\*(node|tie) data|LEDA\.GRAPH|\(tlp ")""", RegexOptions.IgnoreCase)]
     private static partial Regex OtherTool();
+
+    [GeneratedRegex(@"\A1 [^\d\s].*\n(\d.*\n)*#\r?\n\d+ \d+", RegexOptions.NonBacktracking)]
+    private static partial Regex TrivialGraph();
+
+    [GeneratedRegex(@"\A([45]\d\d:? )?((page )?not found|access denied|bad (request|gateway)|forbidden|unauthorized)\.?\s*\z", RegexOptions.IgnoreCase)]
+    private static partial Regex ServerError();
 }

@@ -23,6 +23,9 @@ internal sealed record ReadLimits
     /// <summary>What the network may take while it is built. The heap's own limit applies as well.</summary>
     public long MaxMemoryBytes { get; init; } = long.MaxValue;
 
+    /// <summary>Told what the network needs as it grows, so that uploads can share memory. It may wait, or throw.</summary>
+    public Action<long>? ReserveMemory { get; init; }
+
     private static long HeapShare { get; } = GC.GetGCMemoryInfo().TotalAvailableMemoryBytes / 4 * 3;
 
     /// <summary>Refuses a network of this size, whether declared or counted, before memory is taken for it.</summary>
@@ -38,9 +41,12 @@ internal sealed record ReadLimits
     public void AdmitMemory(long bytes, long? line = null)
     {
         var most = Math.Min(MaxMemoryBytes, HeapShare);
-        if (bytes <= most) return;
-        throw new InputTooLargeException(
-            Faults.OutOfMemory, $"Reading this needs at least {bytes >> 20:N0} MiB of memory, and the limit is {most >> 20:N0} MiB.", line);
+        if (bytes > most)
+        {
+            var message = $"Reading this needs at least {bytes >> 20:N0} MiB of memory, and the limit is {most >> 20:N0} MiB.";
+            throw new InputTooLargeException(Faults.OutOfMemory, message, line);
+        }
+        ReserveMemory?.Invoke(bytes);
     }
 
     private static InputTooLargeException TooMany(string things, long most, long? line) =>

@@ -13,12 +13,17 @@ internal static class WholeNumbers
         var ids = draft.Ids;
         var scratch = new byte[ScratchBytes];
         var anyPoint = false;
+        string? twice = null;
         for (var index = 0; index < ids.Table.Count; index++)
         {
             var id = ids.Table.Names.Name(index);
-            if (Digits(id, scratch).IsEmpty) return false;
+            var digits = Digits(id, scratch);
+            if (digits.IsEmpty) return false;
+            if (twice is null && id.ContainsAny("eE"u8) && !id.Contains((byte)'.') && ids.Contains(digits))
+                twice = $"{Faults.Quote(id)} and {Faults.Quote(digits)}";
             anyPoint |= id.Contains((byte)'.');
         }
+        if (twice is not null) draft.Warn("similar_ids", $"One number is spelled in two ways, {twice}. They are separate nodes.");
         if (anyPoint) draft.Rename(key => WithoutPoint(ids.Spell(key, scratch), scratch));
         return true;
     }

@@ -61,11 +61,6 @@ internal sealed partial class JsonFormat : IGraphFormat
             if (inner.Type == JsonTokenType.StartObject) ReadDocument(new JsonOutline(document.Text, inner.Start), reader);
             else if (inner.Type == JsonTokenType.StartArray) reader.ReadItems(inner.Start, isArray: true);
         }
-        else if (document.Find("columns") is { } columns && document.Find("data") is { } rows)
-        {
-            reader.ReadHeader(columns);
-            reader.ReadEdges(rows);
-        }
         else
         {
             ReadBareObject(document, reader);

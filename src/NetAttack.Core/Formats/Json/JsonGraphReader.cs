@@ -14,7 +14,8 @@ internal sealed class JsonGraphReader
     private readonly DeclaredNodes nodes;
     private readonly List<int> listed = [];
     private byte[]? sourceKey, targetKey;
-    private bool listedByNumber;
+    private string[] lastNodeKeys = [];
+    private bool listedByNumber, namesRepeat;
     private (int Source, int Target) positions = (0, 1);
     private long edges;
 
@@ -64,8 +65,7 @@ internal sealed class JsonGraphReader
         for (var more = !isArray || cursor.NextInside(); more; more = cursor.NextInside())
         {
             item.Read(ref cursor);
-            var isNode = item.Find("id"u8) >= 0 && ColumnNames.FindEnds(item.Keys()) is null && (sourceKey is null || item.Find(sourceKey) < 0);
-            if (isNode) AddNode(null);
+            if (IsNode()) AddNode(null);
             else AddEdge(mayBeHeader: true);
         }
     }
@@ -131,6 +131,21 @@ internal sealed class JsonGraphReader
         return (source, target);
     }
 
+    private bool IsNode()
+    {
+        if (item.Find("id"u8) < 0) return false;
+        if (sourceKey is not null && targetKey is not null)
+        {
+            // In a list of edges alone, an item with one end is a broken edge.
+            var (hasSource, hasTarget) = (item.Find(sourceKey) >= 0, item.Find(targetKey) >= 0);
+            return listed.Count == 0 ? !hasSource && !hasTarget : !hasSource || !hasTarget;
+        }
+        var keys = item.Keys();
+        if (!keys.SequenceEqual(lastNodeKeys) && ChooseEnds(keys) is not null) return false;
+        lastNodeKeys = keys;
+        return true;
+    }
+
     private string[] Cells() => [.. Enumerable.Range(0, item.Count).Select(item.TextOf)];
 
     private List<(ulong Row, int Key)> ReadColumn(JsonMember member)
@@ -173,7 +188,12 @@ internal sealed class JsonGraphReader
         var at = item.Kind == JsonTokenType.StartObject ? new[] { item.Find("id"u8), item.Find("key"u8), name, label }.FirstOrDefault(index => index >= 0, -1) : 0;
         var spelling = id ?? (at < 0 ? Encoding.UTF8.GetBytes($"{listed.Count}") : item.Id(at));
         // Without ids, names may repeat and links go by position.
-        if (id is null && at >= 0 && (at == name || at == label) && Draft.Ids.Contains(spelling)) spelling = Encoding.UTF8.GetBytes($"{item.TextOf(at)} ({listed.Count})");
+        if (id is null && at >= 0 && (at == name || at == label) && Draft.Ids.Contains(spelling))
+        {
+            if (!namesRepeat) Draft.Warn("similar_ids", $"Nodes share the name {Faults.Quote(spelling)}, so later ones have their position added.");
+            namesRepeat = true;
+            spelling = Encoding.UTF8.GetBytes($"{item.TextOf(at)} ({listed.Count})");
+        }
         listedByNumber |= at != name && at != label && PlainNumber.TryParse(spelling, out _);
 
         var key = nodes.Add(spelling);

@@ -15,9 +15,11 @@ internal sealed class Unpacker(ReadContext context, Stream body)
     private const int MostExpansion = 200;
     private const long HarmlessBytes = 128 << 20;
     private const int MostWrappers = 4;
+    private const int WorkbookMemoryFactor = 6;
     private const int TarBlock = 512;
 
     private readonly List<string> wrappers = [];
+    private readonly byte[] buffer = new byte[1 << 16];
     private string? entryName;
 
     /// <summary>The one file inside, or each sheet of the workbook.</summary>
@@ -28,24 +30,34 @@ internal sealed class Unpacker(ReadContext context, Stream body)
         {
             if (wrappers.Count == MostWrappers)
                 throw new InputTooLargeException("nesting_too_deep", $"The file is packed more than {MostWrappers} times over.");
-            try
+            var name = wrapper == Wrapper.LegacyWorkbook ? "workbook" : wrapper.ToString().ToLowerInvariant();
+            if (Guarded(name, () => WorkbookMemory(stream, wrapper)) is { } memory)
             {
-                if (IsWorkbook(stream, wrapper)) return ReadWorkbook(stream);
-                wrappers.Add(wrapper.ToString().ToLowerInvariant());
-                stream = wrapper switch
-                {
-                    Wrapper.Gzip => Gunzip(stream),
-                    Wrapper.Bzip2 => Bunzip(stream),
-                    Wrapper.Zip => Unzip(stream),
-                    _ => Untar(stream),
-                };
+                context.Limits.AdmitMemory(memory);
+                return Guarded("workbook", () => ReadWorkbook(stream));
             }
-            catch (Exception error) when (IsDamage(error))
+            wrappers.Add(name);
+            stream = Guarded(name, () => wrapper switch
             {
-                throw Damaged(wrappers.LastOrDefault() ?? "zip");
-            }
+                Wrapper.Gzip => Gunzip(stream),
+                Wrapper.Bzip2 => Bunzip(stream),
+                Wrapper.Zip => Unzip(stream),
+                _ => Untar(stream),
+            });
         }
         return [new Part(stream, Describe(entryName))];
+    }
+
+    private static T Guarded<T>(string wrapper, Func<T> unpack)
+    {
+        try
+        {
+            return unpack();
+        }
+        catch (Exception error) when (IsDamage(error))
+        {
+            throw Damaged(wrapper);
+        }
     }
 
     // The libraries report damage with exceptions of every kind. A full disk is not the file's fault.
@@ -62,20 +74,20 @@ internal sealed class Unpacker(ReadContext context, Stream body)
         Entry = entry is null ? null : Faults.Printable(entry, 200),
     };
 
-    private bool IsWorkbook(Stream stream, Wrapper wrapper)
+    /// <summary>The memory that reading the file as a workbook takes, or null if it is not one.</summary>
+    private long? WorkbookMemory(Stream stream, Wrapper wrapper)
     {
-        if (wrapper != Wrapper.Zip) return wrapper == Wrapper.LegacyWorkbook;
+        if (wrapper != Wrapper.Zip) return wrapper == Wrapper.LegacyWorkbook ? WorkbookMemoryFactor * stream.Length : null;
         using var zip = new ZipArchive(stream, ZipArchiveMode.Read, leaveOpen: true);
         if (zip.GetEntry("word/document.xml") is not null || (zip.GetEntry("mimetype") ?? zip.GetEntry("Index/Document.iwa")) is not null)
             throw Faults.Unsupported("an OpenDocument, Word or Numbers file", "Save the table as .xlsx or CSV.");
-        if ((zip.GetEntry("xl/workbook.xml") ?? zip.GetEntry("xl/workbook.bin")) is null) return false;
+        if ((zip.GetEntry("xl/workbook.xml") ?? zip.GetEntry("xl/workbook.bin")) is null) return null;
 
         // Sheets are streamed, but the strings and styles that they share are held in memory.
         var parts = zip.Entries.Where(entry => !entry.FullName.StartsWith("xl/media/", StringComparison.Ordinal)).ToList();
         AdmitSize(parts.Sum(entry => Math.Min(entry.Length, 1L << 40)), body.Length);
-        context.Limits.AdmitMemory(6 * parts.Where(entry => !entry.FullName.Contains("worksheets/")).Sum(entry => entry.Length));
         parts.ForEach(entry => CopyChecked(entry, _ => { }));
-        return true;
+        return WorkbookMemoryFactor * parts.Where(entry => !entry.FullName.Contains("worksheets/sheet")).Sum(entry => entry.Length);
     }
 
     private List<Part> ReadWorkbook(Stream stream)
@@ -161,7 +173,6 @@ internal sealed class Unpacker(ReadContext context, Stream body)
 
     private void Copy(Stream source, Action<ReadOnlySpan<byte>> write)
     {
-        var buffer = new byte[1 << 16];
         while (source.Read(buffer, 0, buffer.Length) is var read and > 0)
         {
             context.Cancellation.ThrowIfCancellationRequested();

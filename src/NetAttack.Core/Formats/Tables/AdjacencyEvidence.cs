@@ -13,12 +13,13 @@ internal sealed record AdjacencyEvidence(bool FurtherFieldsAreNodes, bool IsSymm
         var (draft, rows) = file.OpenTable();
         var (heads, ends, further) = (new KeySet(), new KeySet(), new KeySet());
         var balance = default(ArcBalance);
-        var (widest, links, repeats) = (0, 0L, 0L);
+        var (widest, unlikeEdges, links, repeats) = (0, 0L, 0L, 0L);
         while (rows.NextUnmarked())
         {
             if (rows[0].IsEmpty || !heads.Add(draft.AddNode(rows[0]))) return null;
             var head = draft.AddNode(rows[0]);
             ends.Add(head);
+            if (rows.Count != 2) unlikeEdges++;
             widest = Math.Max(widest, rows.Count);
             for (int column = 1, previous = -1; column < rows.Count; column++)
             {
@@ -32,8 +33,9 @@ internal sealed record AdjacencyEvidence(bool FurtherFieldsAreNodes, bool IsSymm
                 balance.Add(head, previous = neighbour);
             }
         }
-        var known = further.CountSharedWith(ends);
-        var areNodes = further.Count > 0 && (2 * known >= further.Count || (widest > 4 && known > 0));
+        // Long rows of words with spaces between them may be prose, and one odd row may hold a name with a space.
+        var hasLongLists = widest > 4 && (file.Sample.Delimiter != Delimiters.Space || draft.Ids.Range() is not null);
+        var areNodes = further.Count > 0 && (hasLongLists || (unlikeEdges > 1 && 2 * further.CountSharedWith(ends) >= further.Count));
         // A weight that equals its row's node would make a loop or a repeated edge, which lists seldom have.
         return new AdjacencyEvidence(areNodes && (repeats == 0 || widest > 3), links > repeats && balance.IsSymmetric);
     }

@@ -76,7 +76,7 @@ internal static partial class ColumnChooser
     private static Columns ByContent(List<Row> body)
     {
         // A table that was pasted into a sheet may start in any column.
-        var first = body.Count == 0 ? 0 : body.Min(row => row.Fields.TakeWhile(field => field == "").Count());
+        var first = body.Count == 0 ? 0 : body.Min(row => row.Indent);
         var (second, third) = (first + 1, first + 2);
         if (Sample.UsualWidth(body) <= third || body.TrueForAll(row => row[third] is "" or ['{', ..])) return new Columns(first, second);
         if (first == 0 && SifFormat.HasRelationColumn(body)) return new Columns(0, 2, IsGuess: true);

@@ -53,6 +53,8 @@ internal static partial class ColumnNames
             .OrderBy(pair => (pair.Rank, pair.Source, pair.Target)).DistinctBy(pair => (pair.Source, pair.Target)).Take(2).ToList();
         if (pairs is [var best, ..])
             return new NamedEnds(best.Source, best.Target, best.Rank < 2 * CertainRank, pairs.Count > 1 && best.Rank > 0);
+        if (Enumerable.Range(0, names.Length).Where(column => CypherProperty().IsMatch(header[column])).ToArray() is [var from, var to])
+            return new NamedEnds(from, to, IsCertain: false);
         return names is ["u", "v", ..] or ["i", "j", ..] ? new NamedEnds(0, 1, IsCertain: false)
             : names is ["", "u", "v", ..] ? new NamedEnds(1, 2, IsCertain: false) : null;
     }
@@ -115,4 +117,7 @@ internal static partial class ColumnNames
 
     [GeneratedRegex(@":(START|END)_ID(?:\((\w+)\))?$", RegexOptions.IgnoreCase)]
     private static partial Regex Neo4jEnd();
+
+    [GeneratedRegex(@"^([a-z]\w{0,2}\.(name|id|title)|(id|elementId)\([a-qs-z]\w{0,2}\))$")]
+    private static partial Regex CypherProperty();
 }

@@ -120,7 +120,7 @@ internal sealed class EdgeScan
         if (endsAreFirst && (Numerals.IsNumber(from) && Numerals.IsNumber(to) || HasOnlyWeights())) return;
         throw Faults.At(
             "uneven_rows",
-            $"This row has {rows.Count} fields where {layout.Width} are expected. Quote names that hold a {Delimiters.NameOf(file.Sample.Delimiter)}, or set sourceColumn and targetColumn.",
+            $"This row has {rows.Count} fields where {layout.Width} are expected. Quote names that hold a {Delimiters.NameOf(file.Sample.Delimiter)}, or set sourceColumn and targetColumn, or format.",
             rows.Line);
     }
 
@@ -131,7 +131,7 @@ internal sealed class EdgeScan
     private InputException HalfAnEdge()
     {
         var advice = layout.Top.Header is null && rows.Count == 1
-            ? "Each line needs two ids with a space, tab, comma, semicolon or bar between them. If the file is laid out otherwise, set delimiter or format."
+            ? "Each line needs two ids with a space, tab, comma, semicolon or bar between them. For another mark, set delimiter; for lists of neighbours, set format=adjlist."
             : $"Fill in the columns {Faults.Quote(layout.NameOf(source))} and {Faults.Quote(layout.NameOf(target))}, or remove the row.";
         return Faults.At("incomplete_edge", $"{Faults.Quote(rows.Lines.Line)} lacks an end of its edge. {advice}", rows.Line);
     }

@@ -33,17 +33,19 @@ internal sealed class MatrixFormat : IGraphFormat
 
     private static IEnumerable<MatrixShape> Shapes(GraphFile file)
     {
-        if (Table(file) is not [var first, ..]) yield break;
+        if (Table(file) is not [var top, ..] table) yield break;
+        var indent = table.Min(row => row.Indent);
+        var first = top with { Fields = top.Fields[indent..], Width = top.Width - indent };
         var hasCorner = !Numerals.IsNumber(first[0]);
-        var margin = first.Fields.TakeWhile(field => field == "").Count();
+        var margin = first.Indent;
         if (file.Options.Header != false && margin <= 1)
         {
-            if (hasCorner) yield return new MatrixShape(first.Line, first, 1, 1, first.Width - 1);
-            if (margin == 0) yield return new MatrixShape(first.Line, first, 0, 1, first.Width);
+            if (hasCorner) yield return new MatrixShape(first.Line, indent, first, 1, 1, first.Width - 1);
+            if (margin == 0) yield return new MatrixShape(first.Line, indent, first, 0, 1, first.Width);
         }
-        if (file.Options.Header != true && margin == 0) yield return new MatrixShape(first.Line, null, 0, 0, first.Width);
-        if (file.Options.Header != false && margin == 0) yield return new MatrixShape(first.Line, first, 0, 0, first.Width);
-        if (file.Options.Header != true && margin == 0) yield return new MatrixShape(first.Line, null, 0, 1, first.Width - 1);
+        if (file.Options.Header != true && margin == 0) yield return new MatrixShape(first.Line, indent, null, 0, 0, first.Width);
+        if (file.Options.Header != false && margin == 0) yield return new MatrixShape(first.Line, indent, first, 0, 0, first.Width);
+        if (file.Options.Header != true && margin == 0) yield return new MatrixShape(first.Line, indent, null, 0, 1, first.Width - 1);
     }
 
     private static Fit Judge(MatrixScan scan, GraphFile file)
@@ -88,7 +90,7 @@ internal sealed class MatrixFormat : IGraphFormat
         {
             for (var column = 0; column < shape.Columns; column++)
             {
-                if (MatrixScan.ValueOf(rows[shape.FirstCell + column]) != 0) draft.Link(rowKeys[row], columnKeys[column]);
+                if (MatrixScan.ValueOf(rows[shape.Indent + shape.FirstCell + column]) != 0) draft.Link(rowKeys[row], columnKeys[column]);
             }
         }
         draft.Reading = draft.Reading with { Header = shape.Header is not null };

@@ -6,10 +6,11 @@ using NetAttack.Core.Networks;
 namespace NetAttack.Core.Formats.Tables;
 
 /// <summary>One way to see a table as a matrix.</summary>
+/// <param name="Indent">Empty columns left of the table, which the other positions do not count.</param>
 /// <param name="Header">The row of column labels, if there is one.</param>
 /// <param name="FirstLabel">The header's field where those start: 1 after a corner cell.</param>
 /// <param name="FirstCell">1 if rows start with a label.</param>
-internal sealed record MatrixShape(long FirstLine, Row? Header, int FirstLabel, int FirstCell, int Columns);
+internal sealed record MatrixShape(long FirstLine, int Indent, Row? Header, int FirstLabel, int FirstCell, int Columns);
 
 /// <summary>What the cells of a table look like in a given shape. The pass stops at the first row that does not fit.</summary>
 internal sealed class MatrixScan(MatrixShape shape)
@@ -53,7 +54,7 @@ internal sealed class MatrixScan(MatrixShape shape)
         if (shape.Header is not null && rows.Next())
         {
             LastLine = rows.Line;
-            for (var column = 0; column < shape.Columns; column++) Fault ??= AddLabel(ColumnLabels, rows[shape.FirstLabel + column]);
+            for (var column = 0; column < shape.Columns; column++) Fault ??= AddLabel(ColumnLabels, rows[shape.Indent + shape.FirstLabel + column]);
         }
         while (Fault is null && rows.NextUnmarked())
         {
@@ -71,18 +72,19 @@ internal sealed class MatrixScan(MatrixShape shape)
 
     private string? Measure(RowReader row)
     {
-        var width = shape.FirstCell + shape.Columns;
+        var firstCell = shape.Indent + shape.FirstCell;
+        var width = firstCell + shape.Columns;
         if (row.Count > width || row.RawCount < width) return $"This row has {row.Count} fields, not {width}.";
         // Only a table of two kinds of node may be taller than it is wide.
         if (Rows >= shape.Columns && (shape.Header is null || shape.FirstCell == 0 || Zeros == 0)) return "The matrix has more rows than columns.";
         if (shape.FirstCell > 0)
         {
-            if (AddLabel(RowLabels, row[0]) is { } fault) return fault;
-            if (ColumnLabels.IndexOf(row[0]) >= 0) SharedLabels++;
+            if (AddLabel(RowLabels, row[shape.Indent]) is { } fault) return fault;
+            if (ColumnLabels.IndexOf(row[shape.Indent]) >= 0) SharedLabels++;
         }
         for (var column = 0; column < shape.Columns; column++)
         {
-            if (ValueOf(row[shape.FirstCell + column]) is not { } value) return $"{Faults.Quote(row[shape.FirstCell + column])} is not a number.";
+            if (ValueOf(row[firstCell + column]) is not { } value) return $"{Faults.Quote(row[firstCell + column])} is not a number.";
             if (value == 0)
             {
                 Zeros++;

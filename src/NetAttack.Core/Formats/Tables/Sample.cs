@@ -7,6 +7,9 @@ internal sealed record Row(string[] Fields, int Width, long Line, bool IsMarked,
 {
     public int Filled { get; } = Fields.Count(cell => cell.Length > 0);
 
+    /// <summary>The empty fields at the start.</summary>
+    public int Indent => Fields.TakeWhile(cell => cell == "").Count();
+
     public string this[int column] => column < Fields.Length ? Fields[column] : "";
 
     /// <summary>Whether the field is a name such as <c>#rain</c>, and not the start of a remark.</summary>
