@@ -40,11 +40,13 @@ export function plotPanel(signal) {
 
   function refresh() {
     const [metric, span] = [METRICS[metricName()], zoomed()];
+    plot.element.ariaBusy = "true";
     status.run(async () => {
       const curves = await loadCurves(runs, metric, span.isWhole ? null : span.range, nextSignal());
       picture = { curves, axis: metric.axis, span: span.range };
       plot.element.hidden = curves.length === 0;
       plot.show(picture);
+      plot.element.ariaBusy = "false";
       about.textContent = `${metric.about} Drag to zoom.`;
       fill(legend, ...curves.map(curve => el("span", {}, swatch(curve.colour), userText(curve.label))));
       fill(lacking, curves.length < runs.length && spectrumOffer(runs, signal));

@@ -1,0 +1,91 @@
+import assert from "node:assert/strict";
+import axe from "axe-core";
+import { browserTests } from "./support/browser.js";
+import { press, rowsOf, see } from "./support/steps.js";
+
+/** @import { Page } from "playwright-core" */
+
+const test = browserTests();
+
+const LOOKS = /** @type {const} */ ([
+  { name: "light", colorScheme: "light", width: 1366 },
+  { name: "dark", colorScheme: "dark", width: 1366 },
+  { name: "narrow", colorScheme: "light", width: 360 },
+]);
+
+/**
+ * Audits a view in each look, and leaves its screenshots in artifacts/page.
+ * @param {Page} page
+ * @param {string} view
+ */
+async function audit(page, view) {
+  await page.evaluate(axe.source);
+  for (const { name, colorScheme, width } of LOOKS) {
+    await page.emulateMedia({ colorScheme });
+    await page.setViewportSize({ width, height: 800 });
+    /** @type {axe.AxeResults} */
+    const { violations } = await page.evaluate("axe.run({ preload: false })");
+    await page.screenshot({ path: `artifacts/page/${view}-${name}.png`, fullPage: true });
+    assert.deepEqual(violations.flatMap(({ id, nodes }) => nodes.map(node => `${id}: ${node.html}`)), [], `${view}, ${name}`);
+    assert.equal(await page.evaluate(() => document.documentElement.scrollWidth), width, `${view} overflows when ${name}`);
+  }
+}
+
+test("every view is accessible and fits, in light, in dark and on a narrow screen", async page => {
+  await see(page, "Drop a file");
+  await audit(page, "start");
+
+  await press(page, "Show me on a sample");
+  await rowsOf(page, "Results", 2);
+  await page.locator(".drawing[aria-busy=false]").waitFor();
+  await page.getByRole("slider").press("End");
+  await audit(page, "results");
+
+  await page.getByRole("link", { name: "New run on this network" }).click();
+  await page.getByText("More options").click();
+  await page.getByText("Reading options").click();
+  await audit(page, "options");
+
+  await page.getByRole("link", { name: "History" }).click();
+  await rowsOf(page, "Stored networks", 1);
+  await audit(page, "history");
+});
+
+test("a whole run needs only the keyboard", async page => {
+  /** @param {import("playwright-core").Locator} control */
+  async function tabTo(control) {
+    for (let presses = 0; !await control.evaluate(element => element === document.activeElement); presses++) {
+      assert.ok(presses < 40, `Tab does not reach ${control}`);
+      await page.keyboard.press("Tab");
+    }
+  }
+
+  await tabTo(page.getByRole("radio", { name: "File" }));
+  await page.keyboard.press("ArrowRight");
+  await page.keyboard.press("Tab");
+  await page.keyboard.type("hub a\nhub b\nhub c");
+  await tabTo(page.getByRole("button", { name: "Run", exact: true }));
+  await page.keyboard.press("Enter");
+  await rowsOf(page, "Results", 2);
+  await see(page, "0 of 1 target removed");
+  await tabTo(page.getByRole("slider"));
+  await page.keyboard.press("ArrowRight");
+  await see(page, "Last removed: hub");
+});
+
+test("a chosen theme outlasts a reload", async page => {
+  const background = () => page.evaluate(() => getComputedStyle(document.body).backgroundColor);
+  const light = await background();
+  await press(page, "Switch to the dark theme");
+  await page.reload();
+  assert.notEqual(await background(), light);
+  await press(page, "Switch to the light theme");
+  assert.equal(await background(), light);
+});
+
+test("the page comes with a strict Content-Security-Policy, and is cached until it changes", async page => {
+  const headers = (await page.request.get("/")).headers();
+  assert.match(headers["content-security-policy"], /^default-src 'none'/);
+  assert.doesNotMatch(headers["content-security-policy"], /unsafe|\*|http/);
+  assert.equal((await page.request.get("/", { headers: { "If-None-Match": headers.etag } })).status(), 304);
+});

@@ -1,0 +1,136 @@
+import assert from "node:assert/strict";
+import { execSync } from "node:child_process";
+import { browserTests } from "./support/browser.js";
+import { api, choose, download, openResults, paste, press, randomGraph, readPlot, rowsOf, see } from "./support/steps.js";
+
+const test = browserTests();
+const TARGETS = "Targets in removal order";
+const written = (/** @type {number} */ count) => count.toLocaleString("en");
+
+test("the plot reads out each measure, and offers the eigenvalue where it was not tracked", async page => {
+  // Two 4-cliques apart: 6 loops, and a non-backtracking eigenvalue of 2.
+  const clique = (/** @type {string} */ name) => ["01", "02", "03", "12", "13", "23"].map(([a, b]) => [name + a, name + b]);
+  await openResults(page, { edges: [...clique("a"), ...clique("b")] }, {});
+  assert.match(await readPlot(page, "Home"), /BPD 0\.5 after 0/);
+  await choose(page, "Second largest");
+  assert.match(await readPlot(page, "Home"), /BPD 4 after 0/);
+  await choose(page, "Loops");
+  assert.match(await readPlot(page, "Home"), /BPD 6 after 0/);
+
+  await choose(page, "Eigenvalue");
+  await press(page, "Run again with the eigenvalue");
+  assert.match(await readPlot(page, "Home"), /BPD 2 after 0/);
+});
+
+test("the pointer reads and zooms the plot, and a reload keeps the whole view", async page => {
+  await openResults(page, randomGraph(400), {}, { algorithm: "ci" });
+  await choose(page, "Loops");
+  await readPlot(page, "Home");
+  const { x, y, width } = await page.locator(".u-over").boundingBox() ?? assert.fail("no plot");
+  await page.mouse.move(x + width / 2, y + 50);
+  await see(page, /^[4-9][.\d]*% removed/);
+  await page.mouse.down();
+  await page.mouse.move(x + width * 0.75, y + 50, { steps: 4 });
+  await page.mouse.up();
+  await page.waitForURL(/zoom=/);
+  const zoomedStart = await readPlot(page, "Home");
+  assert.doesNotMatch(zoomedStart, /after 0/);
+
+  await choose(page, "CI");
+  await page.getByLabel("Search targets").fill("1");
+  await page.waitForURL(/search=1/);
+  await page.getByRole("slider").fill("9");
+  await page.reload();
+  assert.equal(await readPlot(page, "Home"), zoomedStart);
+  assert.ok(await page.getByRole("radio", { name: "CI" }).isChecked());
+  assert.equal(await page.getByLabel("Search targets").inputValue(), "1");
+  await see(page, /^9 of \d+ targets removed/);
+
+  await press(page, "Reset zoom");
+  assert.match(await readPlot(page, "Home"), /after 0/);
+});
+
+test("the drawing falls apart as the service says it does", async page => {
+  const [job] = await openResults(page, randomGraph(300), {});
+  const { targets, trajectory } = await api(page, `jobs/${job.id}/result`);
+  const canvas = page.locator(".drawing[aria-busy=false]");
+  const intact = await canvas.screenshot();
+
+  for (const step of [1, targets.length >> 1, targets.length]) {
+    await page.getByRole("slider").fill(String(step));
+    await see(page, `the largest of ${trajectory.largest[step]} nodes. Last removed: ${targets[step - 1]}`);
+  }
+  assert.ok(!intact.equals(await canvas.screenshot()));
+
+  await press(page, "Play");
+  await see(page, /^\d of \d+ targets removed/);
+});
+
+test("a million targets are paged, searched and zoomed to single steps", async page => {
+  const [job] = await openResults(page, randomGraph(1_600_000), { algorithm: "random" });
+  const total = job.summary?.targetCount ?? 0;
+  assert.ok(total > 1_000_000, `only ${total} targets`);
+  await see(page, `1–50 of ${written(total)}`);
+  await see(page, "This one is larger");
+
+  await page.getByLabel("Page of targets").fill("19999");
+  await press(page, "Next page");
+  await see(page, "999,951–1,000,000");
+  const { items: [last] } = await api(page, `jobs/${job.id}/targets?offset=${total - 1}`);
+  await page.getByLabel("Search targets").fill(last.node);
+  await page.getByRole("cell", { name: written(total), exact: true }).waitFor();
+
+  await page.goto(`/#/jobs/${job.id}?zoom=0.25_0.25001`);
+  assert.match(await readPlot(page, "Home"), /after 400,000/);
+  assert.match(await readPlot(page, "End"), /after 400,016/);
+  const bytes = await page.evaluate(() => performance.getEntriesByType("resource")
+    .reduce((sum, entry) => sum + /** @type {PerformanceResourceTiming} */ (entry).decodedBodySize, 0));
+  assert.ok(bytes < 2_000_000, `the page loaded ${bytes} bytes`);
+});
+
+test("every download holds this run", async page => {
+  await openResults(page, { edges: [["hub", "a"], ["hub", "b"], ["hub", "c"]] }, {});
+  assert.match(await download(page, "Targets CSV"), /^rank,node.*\s+1,hub,/);
+  assert.match(await download(page, "Curve CSV"), /^removed,/);
+  assert.match(await download(page, "Pieces CSV"), /^node,component/);
+  assert.deepEqual(JSON.parse(await download(page, "Result JSON")).targets, ["hub"]);
+  for (const name of ["Curve SVG", "Plot SVG"]) assert.match(await download(page, name), /<svg.*Largest component, g/s);
+});
+
+test("names stay text on the page, in the drawing, in a file and in the curl command", async page => {
+  const [markup, shell] = ["<img src=x>, \"so\"", "it's $(echo no) `echo no` \\ !"];
+  await paste(page, JSON.stringify([[markup, shell], [markup, "b"], [markup, "c"]]));
+  await page.getByText("Reading options").click();
+  await page.getByLabel("Name", { exact: true }).fill(markup);
+  await page.getByText("More options").click();
+  await page.getByLabel("Protected nodes").fill(shell);
+  await press(page, "Run");
+
+  await rowsOf(page, "Results", 2);
+  assert.equal((await rowsOf(page, TARGETS, 1))[0][1], markup);
+  assert.equal(await page.getByRole("heading", { level: 1 }).innerText(), markup);
+  await page.getByRole("slider").fill("1");
+  await see(page, `3 pieces, the largest of 1 node. Last removed: ${markup}`);
+  assert.equal(await page.locator("main img").count(), 0);
+  assert.match(await download(page, "Plot SVG"), /<title>&lt;img src=x&gt;/);
+
+  await press(page, "Copy curl command");
+  await see(page, "Copied");
+  const repeated = JSON.parse(execSync(await page.evaluate(() => navigator.clipboard.readText()), { encoding: "utf8", stdio: "pipe" }));
+  assert.deepEqual([repeated.status, repeated.options.protectedCount], ["succeeded", 1]);
+});
+
+test("a network that needs no targets says so", async page => {
+  await openResults(page, { edges: [["a", "b"]] }, { theta: 1 });
+  await see(page, "No node had to be removed");
+  assert.match(await readPlot(page, "Home"), /BPD 1 after 0/);
+});
+
+test("without its libraries the page says what is lacking, and shows the rest", async page => {
+  await page.context().route("**/lib/**", route => route.fulfill({ status: 404 }));
+  await page.reload();
+  await openResults(page, randomGraph(100), {});
+  await see(page, "The plot needs a library");
+  await see(page, "The drawing needs a library");
+  assert.equal((await rowsOf(page, TARGETS, 1))[0][0], "1");
+});

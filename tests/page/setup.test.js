@@ -1,0 +1,137 @@
+import assert from "node:assert/strict";
+import { browserTests } from "./support/browser.js";
+import { api, choose, download, paste, press, randomGraph, rowsOf, see, seeError } from "./support/steps.js";
+
+const test = browserTests({ NetAttack__Workers: "1" });
+
+/** @type {(page: import("playwright-core").Page, name: string) => Promise<string>} */
+const fact = (page, name) => page.locator(`dt:text-is("${name}") + dd`).innerText();
+
+test("one click shows BPD collapse a network that CI wears down", async page => {
+  await press(page, "Show me on a sample");
+  const [bpd, ci] = await rowsOf(page, "Results", 2);
+  assert.deepEqual([bpd[0], ci[0]], ["BPD", "CI without put-back"]);
+  assert.ok(Number(bpd[1]) < Number(ci[1]));
+
+  await page.locator(".legend").getByText("CI").waitFor();
+  await page.locator(".legend").getByText("BPD").waitFor();
+  const [bpdFall, ciFall] = [...(await download(page, "Plot SVG")).matchAll(/points="([^"]+)"/g)].map(([, points]) => {
+    const heights = points.split(" ").map(point => Number(point.split(",")[1]));
+    return Math.max(...heights.slice(10).map((height, step) => height - heights[step]));
+  });
+  assert.ok(bpdFall > 1.5 * ciFall, `in ten steps BPD falls at most ${bpdFall} pixels, and CI ${ciFall}`);
+});
+
+test("a dropped file is reported as it was read, with its warnings, also after a reload", async page => {
+  await see(page, "Drop a file");
+  const dataTransfer = await page.evaluateHandle(() => {
+    const transfer = new DataTransfer();
+    transfer.items.add(new File(["source,target\nAnn,Bob\nBob,Ann\nann,ann\nBob,Cy\n"], "friends.csv"));
+    return transfer;
+  });
+  await page.dispatchEvent("main", "drop", { dataTransfer });
+  await page.getByRole("heading", { name: "friends.csv" }).waitFor();
+  await page.reload();
+
+  const names = ["Nodes", "Edges", "Format", "Header", "Self-loops dropped", "Repeated edges dropped"];
+  assert.deepEqual(await Promise.all(names.map(name => fact(page, name))), ["4", "2", "edgelist", "yes", "1", "1"]);
+  await see(page, /Warning:.*case/);
+});
+
+test("reading options and a table of costs apply to a chosen file", async page => {
+  const file = (/** @type {string} */ text) => ({ name: "file.txt", mimeType: "text/plain", buffer: Buffer.from(text) });
+  await page.getByLabel("Network file").setInputFiles(file("hub a\nhub b\nhub c\n"));
+  assert.equal(await fact(page, "Nodes"), "4");
+
+  await page.getByText("Reading options").click();
+  await page.getByLabel("Node count").fill("10");
+  await page.getByLabel("Table of nodes", { exact: true }).setInputFiles(file("id,cost\nhub,0.5\n"));
+  await press(page, "Run");
+  const [bpd] = await rowsOf(page, "Results", 2);
+  assert.deepEqual(bpd.slice(1, 4), ["1", "10%", "0.5"]);
+});
+
+test("every algorithm runs with every option filled in", async page => {
+  await choose(page, "Sample");
+  await page.getByLabel("Model").selectOption("regular");
+  await page.getByLabel("Nodes", { exact: true }).fill("100");
+  for (const box of await page.getByRole("group", { name: "Algorithms" }).getByRole("checkbox").all()) await box.check();
+  await page.getByText("More options").click();
+  const typed = {
+    "Largest piece, θ": "0.1", "Your targets, in order": "1\n2", "Protected nodes": "7", "Seed": "3", "BPD re-weighting, x": "7",
+    "CI radius, ℓ": "2", "Share removed in a step": "0.02", "Portfolio time limit": "5",
+  };
+  const selected = { "Portfolio effort": "fast", "Cost of a node": "degree", "Order": "early", "Put back needless nodes": "true" };
+  for (const [label, value] of Object.entries(typed)) await page.getByLabel(label, { exact: true }).fill(value);
+  for (const [label, value] of Object.entries(selected)) await page.getByLabel(label, { exact: true }).selectOption(value);
+  await press(page, "Run");
+
+  const labels = (await rowsOf(page, "Results", 8)).map(([label]) => label);
+  assert.equal(new Set(labels).size, 8);
+  const { options } = await api(page, `jobs/${page.url().match(/jobs\/([^,]+)/)?.[1]}`);
+  assert.deepEqual([options.theta, options.x, options.seed, options.cost, options.protectedCount], [0.1, 7, 3, "degree", 1]);
+});
+
+test("each goal reaches the service", async page => {
+  for (const [goal, label, targets] of [["maxComponent", "Largest piece, in nodes", "3"], ["budget", "Budget", "1"], ["decycle", "", "2"]]) {
+    await page.goto("/#/");
+    await paste(page, "a b\na c\na d\nb c\nb d\nc d");
+    await page.getByLabel("Goal").selectOption(goal);
+    if (label) await page.getByLabel(label, { exact: true }).fill("1");
+    await press(page, "Run");
+    assert.equal((await rowsOf(page, "Results", 2))[0][1], targets, goal);
+  }
+});
+
+test("errors show the service's message, and lose nothing that was typed", async page => {
+  await press(page, "Run");
+  await seeError(page, "Choose a file");
+
+  await paste(page, "a b\nb c\nc\nc d\n\"d e");
+  await press(page, "Read edges");
+  await seeError(page, /line \d/i);
+
+  await paste(page, "a b\nb c");
+  await page.getByText("More options").click();
+  await page.getByLabel("CI radius").fill("99");
+  await press(page, "Run");
+  await seeError(page, "radius");
+  assert.equal(await page.getByRole("textbox", { name: "Edges" }).inputValue(), "a b\nb c");
+  assert.deepEqual((await api(page, `jobs?graphId=${page.url().split("/").pop()}`)).items, []);
+
+  await page.goto("/#/jobs/unknown");
+  await seeError(page, (await (await page.request.get("/v1/jobs/unknown")).json()).detail);
+});
+
+test("jobs show progress, outlast a lost connection, and can be cancelled", async page => {
+  const options = { algorithm: "portfolio", effort: "thorough" };
+  const slow = await api(page, "jobs", { ...randomGraph(500_000), options });
+  await page.goto(`/#/jobs/${slow.id}`);
+  await page.locator("progress:not([value='0'])").waitFor();
+
+  await page.context().setOffline(true);
+  await seeError(page, "Trying again");
+  await page.context().setOffline(false);
+  await press(page, "Cancel Portfolio");
+  await see(page, "Cancelled");
+  assert.equal((await api(page, `jobs/${slow.id}`)).status, "cancelled");
+});
+
+test("earlier jobs are listed, compared and deleted", async page => {
+  const { id: graphId } = await api(page, "graphs?name=Ring", { edges: [[1, 2], [2, 3], [3, 1]] });
+  for (const algorithm of ["degree", "corehd"]) await api(page, "jobs?wait=300", { graphId, options: { algorithm } });
+  page.on("dialog", dialog => dialog.accept());
+
+  await page.getByRole("link", { name: "History" }).click();
+  await page.getByLabel("Compare CoreHD on Ring").check();
+  await page.getByLabel("Compare Highest degree on Ring").check();
+  await press(page, "Compare ticked jobs");
+  assert.deepEqual((await rowsOf(page, "Results", 2)).map(([label]) => label), ["CoreHD", "Highest degree"]);
+
+  await page.goBack();
+  await press(page, "Delete Ring");
+  await seeError(page, "job");
+  await press(page, "Delete CoreHD on Ring");
+  await page.getByLabel("Compare CoreHD on Ring").waitFor({ state: "detached" });
+  assert.equal((await api(page, `jobs?graphId=${graphId}`)).items.length, 1);
+});

@@ -1,0 +1,86 @@
+// What a user does on the page, and what a test arranges behind it.
+import assert from "node:assert/strict";
+import { readFile } from "node:fs/promises";
+
+/** @import { Page } from "playwright-core" */
+
+/** @type {(page: Page, name: string) => Promise<void>} */
+export const press = (page, name) => page.getByRole("button", { name, exact: true }).click();
+
+/** @type {(page: Page, name: string) => Promise<void>} */
+export const choose = (page, name) => page.getByRole("radio", { name, exact: true }).check();
+
+/** @type {(page: Page, text: string | RegExp) => Promise<void>} */
+export const see = (page, text) => page.getByText(text).filter({ visible: true }).first().waitFor();
+
+/** @type {(page: Page, text: string | RegExp) => Promise<void>} */
+export const seeError = (page, text) => page.getByRole("alert").filter({ hasText: text }).waitFor();
+
+/**
+ * @param {Page} page
+ * @param {string} edges
+ */
+export async function paste(page, edges) {
+  await choose(page, "Paste");
+  await page.getByRole("textbox", { name: "Edges" }).fill(edges);
+}
+
+/**
+ * The cells of a table, once it has at least `count` rows.
+ * @param {Page} page
+ * @param {string} name
+ * @param {number} count
+ */
+export async function rowsOf(page, name, count) {
+  const rows = page.getByRole("table", { name }).locator("tbody tr");
+  await rows.nth(count - 1).waitFor();
+  return rows.evaluateAll(all => all.map(row => [...row.children].map(cell => cell.textContent)));
+}
+
+/**
+ * @param {Page} page
+ * @param {string} name Of a link or a button.
+ */
+export async function download(page, name) {
+  const [file] = await Promise.all([page.waitForEvent("download"), page.getByText(name, { exact: true }).click()]);
+  return readFile(await file.path(), "utf8");
+}
+
+/**
+ * @param {Page} page
+ * @param {string} path
+ * @param {object} [data] Makes it a POST.
+ */
+export async function api(page, path, data) {
+  const response = await page.request.fetch(`/v1/${path}`, { method: data ? "POST" : "GET", data, timeout: 0 });
+  assert.ok(response.ok(), await response.text());
+  return response.json();
+}
+
+/**
+ * Solves a graph through the API, and opens the results.
+ * @param {Page} page
+ * @param {object} graph A JSON request.
+ * @param {object[]} optionsOfEach
+ * @returns {Promise<import("../../../src/NetAttack.Api/wwwroot/js/api/types.js").Job[]>}
+ */
+export async function openResults(page, graph, ...optionsOfEach) {
+  const { id: graphId } = await api(page, "graphs", graph);
+  const jobs = await Promise.all(optionsOfEach.map(options => api(page, "jobs?wait=300", { graphId, options })));
+  await page.goto(`/#/jobs/${jobs.map(job => job.id).join(",")}`);
+  return jobs;
+}
+
+/** @param {number} nodes */
+export const randomGraph = nodes => ({ generate: { model: "er", nodes, meanDegree: 3 } });
+
+/**
+ * Presses a key on the plot, and reads the values that it then shows.
+ * @param {Page} page
+ * @param {string} key
+ */
+export async function readPlot(page, key) {
+  await page.locator(".chart:not([aria-busy=true]) canvas").waitFor();
+  await page.getByRole("application").press(key);
+  return page.locator(".readout").innerText();
+}
