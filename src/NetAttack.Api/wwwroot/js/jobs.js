@@ -17,7 +17,7 @@ export async function startJobs(graphId, optionsOfEach) {
       const job = await createJob(graphId, options);
       jobs.push(job);
       // The service reports only how long these lists were, and repeating the run takes the lists themselves.
-      if (options.protected || options.targets)
+      if (hasLists(job))
         remember(`lists.${job.id}`, JSON.stringify({ protected: options.protected, targets: options.targets }), "tab");
     }
   } catch (error) {
@@ -28,16 +28,16 @@ export async function startJobs(graphId, optionsOfEach) {
 }
 
 /**
- * The options that repeat a job, and the names of the lists among them that this tab does not know.
+ * The options that repeat a job. They may not be complete if it had lists of nodes and this tab did not start it.
  * @param {Job} job
  */
 export function repeatOf(job) {
-  const options = accepted({ ...job.options, ...JSON.parse(recall(`lists.${job.id}`) ?? "{}") });
-  const unknownLists = [];
-  if (job.options.protectedCount && !options.protected) unknownLists.push("protected");
-  if (job.options.givenCount && !options.targets) unknownLists.push("targets");
-  return { options, unknownLists };
+  const lists = recall(`lists.${job.id}`);
+  return { options: accepted({ ...job.options, ...JSON.parse(lists ?? "{}") }), isComplete: lists !== null || !hasLists(job) };
 }
+
+/** @param {Job} job */
+const hasLists = job => Boolean(job.options.protectedCount || job.options.givenCount);
 
 /** @param {Job} job */
 export const isUnfinished = job => job.status === "queued" || job.status === "running";

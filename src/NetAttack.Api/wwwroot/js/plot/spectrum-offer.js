@@ -18,7 +18,7 @@ export function spectrumOffer(runs, signal) {
       jobs.push(...job.options.spectrum ? [job] : await startJobs(job.graph.id, [{ ...repeatOf(job).options, spectrum: true }]));
     if (!signal.aborted) go(`${links.jobs(jobs)}?plot=eigenvalue`);
   }));
-  const canRepeat = lacking.every(run => repeatOf(run.job).unknownLists.length === 0);
+  const canRepeat = lacking.every(run => repeatOf(run.job).isComplete);
 
   return el("div", { className: "notice stack" },
     el("p", {}, `The eigenvalue was not tracked for ${lacking.map(run => run.label).join(" or ")}.`),

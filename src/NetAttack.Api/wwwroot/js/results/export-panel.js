@@ -32,7 +32,7 @@ export function exportPanel({ job, label }) {
     return link;
   });
 
-  const { options, unknownLists } = repeatOf(job);
+  const { options, isComplete } = repeatOf(job);
   const command = curlCommand(apiUrl("jobs", { wait: 300 }), { graphId: job.graph.id, options }, Boolean(apiKey()));
   const code = el("pre", { tabIndex: 0, role: "group", ariaLabel: "curl command" }, command);
 
@@ -41,7 +41,7 @@ export function exportPanel({ job, label }) {
     status.element,
     el("div", { className: "row spread" }, el("h3", {}, "Repeat this run from a shell"), copyButton(code)),
     code,
-    ...unknownLists.map(name => warningNotice(`The service does not report this run’s “${name}” list. Add it to the options.`)));
+    !isComplete && warningNotice("The service does not report lists of nodes. If you sent “protected” or “targets”, add them again."));
 }
 
 /** @param {HTMLElement} source */
