@@ -5,7 +5,7 @@ import { after, before, test } from "node:test";
 import { chromium } from "playwright-core";
 import { startService } from "./service.js";
 
-const PATIENCE_MILLISECONDS = 90_000;
+const PATIENCE_MILLISECONDS = Number(process.env.NETATTACK_PATIENCE_SECONDS ?? 90) * 1000;
 
 /**
  * Gives a file of tests one service and one browser.
@@ -41,9 +41,12 @@ export function browserTests(settings = {}) {
     try {
       await page.goto("/");
       await body(page);
+      assert.deepEqual(faults, []);
+    } catch (cause) {
+      const shown = await page.getByRole("alert").allInnerTexts();
+      throw new Error(["At", page.url(), ...shown, ...faults].join(" "), { cause });
     } finally {
       await context.close();
-      assert.deepEqual(faults, []);
     }
   });
 }

@@ -17,10 +17,12 @@ export interface Graph {
   id: string;
   name: string | null;
   format: string;
-  reading?: Record<string, string | number | boolean | string[] | null> | null;
+  reading: Record<string, string | number | boolean | null> | null;
   nodes: number;
   edges: number;
   isolatedNodes: number;
+  protectedNodes: number;
+  hasCosts: boolean;
   selfLoopsDropped: number;
   duplicateEdgesDropped: number;
   warnings: Problem[];

@@ -15,6 +15,8 @@ export function graphReport(graph) {
     "Isolated nodes": graph.isolatedNodes,
     "Self-loops dropped": graph.selfLoopsDropped,
     "Repeated edges dropped": graph.duplicateEdgesDropped,
+    "Node costs": graph.hasCosts || null,
+    "Protected nodes": graph.protectedNodes || null,
   };
 
   return el("div", { className: "report stack" },
@@ -28,5 +30,5 @@ export function graphReport(graph) {
 function factText(value) {
   if (typeof value === "number") return number(value);
   if (typeof value === "boolean") return value ? "yes" : "no";
-  return Array.isArray(value) ? value.join(", ") : String(value);
+  return String(value);
 }
