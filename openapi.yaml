@@ -31,20 +31,20 @@ paths:
           description: The file's format.
           schema:
             enum:
-              - edgelist
               - adjlist
-              - matrix
-              - konect
-              - matrixmarket
-              - metis
               - dimacs
-              - pajek
+              - edgelist
+              - gdf
+              - gexf
               - gml
               - graphml
-              - gexf
-              - gdf
-              - sif
               - json
+              - konect
+              - matrix
+              - matrixmarket
+              - metis
+              - pajek
+              - sif
             type: string
           example: edgelist
         - name: delimiter
@@ -106,20 +106,20 @@ paths:
                   example: 5000
                 format:
                   enum:
-                    - edgelist
                     - adjlist
-                    - matrix
-                    - konect
-                    - matrixmarket
-                    - metis
                     - dimacs
-                    - pajek
+                    - edgelist
+                    - gdf
+                    - gexf
                     - gml
                     - graphml
-                    - gexf
-                    - gdf
-                    - sif
                     - json
+                    - konect
+                    - matrix
+                    - matrixmarket
+                    - metis
+                    - pajek
+                    - sif
                   type: string
                   description: The file's format.
                   example: edgelist
@@ -147,7 +147,6 @@ paths:
               description: 'The files, and any options that are not in the query.'
             example:
               graph: "a b\nb c\nc a\nc d\n"
-              nodes: "id,cost\na,3\n"
           application/octet-stream:
             schema:
               type: string
@@ -185,9 +184,8 @@ paths:
                           - type: string
                           - type: number
                       cost:
-                        minimum: 0
                         type: number
-                        description: A node without one costs 1.
+                        description: Zero or more. A node without one costs 1.
                       protected:
                         type: boolean
                         description: Whether the node must stay.
@@ -253,20 +251,20 @@ paths:
                       example: 5000
                     format:
                       enum:
-                        - edgelist
                         - adjlist
-                        - matrix
-                        - konect
-                        - matrixmarket
-                        - metis
                         - dimacs
-                        - pajek
+                        - edgelist
+                        - gdf
+                        - gexf
                         - gml
                         - graphml
-                        - gexf
-                        - gdf
-                        - sif
                         - json
+                        - konect
+                        - matrix
+                        - matrixmarket
+                        - metis
+                        - pajek
+                        - sif
                       type: string
                       description: The file's format.
                       example: edgelist
@@ -325,47 +323,28 @@ paths:
         required: true
       responses:
         '401':
-          description: The key is missing or wrong.
-          content:
-            application/problem+json:
-              schema:
-                $ref: '#/components/schemas/Problem'
+          $ref: '#/components/responses/Unauthorized'
         '403':
-          description: A request from another site.
-          content:
-            application/problem+json:
-              schema:
-                $ref: '#/components/schemas/Problem'
+          $ref: '#/components/responses/Forbidden'
         '429':
-          description: 'A full queue, or too many requests. See `Retry-After`.'
-          content:
-            application/problem+json:
-              schema:
-                $ref: '#/components/schemas/Problem'
+          $ref: '#/components/responses/TooManyRequests'
         '503':
-          description: The database is away.
-          content:
-            application/problem+json:
-              schema:
-                $ref: '#/components/schemas/Problem'
+          $ref: '#/components/responses/Unavailable'
         '201':
           description: Created
+          headers:
+            Location:
+              description: The graph's path.
+              schema:
+                type: string
           content:
             application/json:
               schema:
                 $ref: '#/components/schemas/Graph'
         '400':
-          description: A bad option or an unreadable graph.
-          content:
-            application/problem+json:
-              schema:
-                $ref: '#/components/schemas/Problem'
+          $ref: '#/components/responses/BadRequest'
         '413':
-          description: Input past a limit.
-          content:
-            application/problem+json:
-              schema:
-                $ref: '#/components/schemas/Problem'
+          $ref: '#/components/responses/TooLarge'
       security:
         - { }
         - apiKey: [ ]
@@ -394,29 +373,13 @@ paths:
           example: AHBZ3m8z3wg1Cg5uXkJ0T7kQZ0m7xq2d
       responses:
         '401':
-          description: The key is missing or wrong.
-          content:
-            application/problem+json:
-              schema:
-                $ref: '#/components/schemas/Problem'
+          $ref: '#/components/responses/Unauthorized'
         '403':
-          description: A request from another site.
-          content:
-            application/problem+json:
-              schema:
-                $ref: '#/components/schemas/Problem'
+          $ref: '#/components/responses/Forbidden'
         '429':
-          description: 'A full queue, or too many requests. See `Retry-After`.'
-          content:
-            application/problem+json:
-              schema:
-                $ref: '#/components/schemas/Problem'
+          $ref: '#/components/responses/TooManyRequests'
         '503':
-          description: The database is away.
-          content:
-            application/problem+json:
-              schema:
-                $ref: '#/components/schemas/Problem'
+          $ref: '#/components/responses/Unavailable'
         '200':
           description: OK
           content:
@@ -424,11 +387,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/GraphPage'
         '400':
-          description: A bad option or an unreadable graph.
-          content:
-            application/problem+json:
-              schema:
-                $ref: '#/components/schemas/Problem'
+          $ref: '#/components/responses/BadRequest'
       security:
         - { }
         - apiKey: [ ]
@@ -448,29 +407,13 @@ paths:
             type: string
       responses:
         '401':
-          description: The key is missing or wrong.
-          content:
-            application/problem+json:
-              schema:
-                $ref: '#/components/schemas/Problem'
+          $ref: '#/components/responses/Unauthorized'
         '403':
-          description: A request from another site.
-          content:
-            application/problem+json:
-              schema:
-                $ref: '#/components/schemas/Problem'
+          $ref: '#/components/responses/Forbidden'
         '429':
-          description: 'A full queue, or too many requests. See `Retry-After`.'
-          content:
-            application/problem+json:
-              schema:
-                $ref: '#/components/schemas/Problem'
+          $ref: '#/components/responses/TooManyRequests'
         '503':
-          description: The database is away.
-          content:
-            application/problem+json:
-              schema:
-                $ref: '#/components/schemas/Problem'
+          $ref: '#/components/responses/Unavailable'
         '200':
           description: OK
           content:
@@ -478,11 +421,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Graph'
         '404':
-          description: 'An unknown id, or another owner''s.'
-          content:
-            application/problem+json:
-              schema:
-                $ref: '#/components/schemas/Problem'
+          $ref: '#/components/responses/NotFound'
       security:
         - { }
         - apiKey: [ ]
@@ -501,43 +440,19 @@ paths:
             type: string
       responses:
         '401':
-          description: The key is missing or wrong.
-          content:
-            application/problem+json:
-              schema:
-                $ref: '#/components/schemas/Problem'
+          $ref: '#/components/responses/Unauthorized'
         '403':
-          description: A request from another site.
-          content:
-            application/problem+json:
-              schema:
-                $ref: '#/components/schemas/Problem'
+          $ref: '#/components/responses/Forbidden'
         '429':
-          description: 'A full queue, or too many requests. See `Retry-After`.'
-          content:
-            application/problem+json:
-              schema:
-                $ref: '#/components/schemas/Problem'
+          $ref: '#/components/responses/TooManyRequests'
         '503':
-          description: The database is away.
-          content:
-            application/problem+json:
-              schema:
-                $ref: '#/components/schemas/Problem'
+          $ref: '#/components/responses/Unavailable'
         '204':
           description: No Content
         '404':
-          description: 'An unknown id, or another owner''s.'
-          content:
-            application/problem+json:
-              schema:
-                $ref: '#/components/schemas/Problem'
+          $ref: '#/components/responses/NotFound'
         '409':
-          description: Not in the present state of the job or graph.
-          content:
-            application/problem+json:
-              schema:
-                $ref: '#/components/schemas/Problem'
+          $ref: '#/components/responses/Conflict'
       security:
         - { }
         - apiKey: [ ]
@@ -572,35 +487,15 @@ paths:
           example: csv
       responses:
         '401':
-          description: The key is missing or wrong.
-          content:
-            application/problem+json:
-              schema:
-                $ref: '#/components/schemas/Problem'
+          $ref: '#/components/responses/Unauthorized'
         '403':
-          description: A request from another site.
-          content:
-            application/problem+json:
-              schema:
-                $ref: '#/components/schemas/Problem'
+          $ref: '#/components/responses/Forbidden'
         '429':
-          description: 'A full queue, or too many requests. See `Retry-After`.'
-          content:
-            application/problem+json:
-              schema:
-                $ref: '#/components/schemas/Problem'
+          $ref: '#/components/responses/TooManyRequests'
         '503':
-          description: The database is away.
-          content:
-            application/problem+json:
-              schema:
-                $ref: '#/components/schemas/Problem'
+          $ref: '#/components/responses/Unavailable'
         '400':
-          description: A bad option or an unreadable graph.
-          content:
-            application/problem+json:
-              schema:
-                $ref: '#/components/schemas/Problem'
+          $ref: '#/components/responses/BadRequest'
         '200':
           description: OK
           content:
@@ -608,11 +503,7 @@ paths:
               schema:
                 type: string
         '404':
-          description: 'An unknown id, or another owner''s.'
-          content:
-            application/problem+json:
-              schema:
-                $ref: '#/components/schemas/Problem'
+          $ref: '#/components/responses/NotFound'
       security:
         - { }
         - apiKey: [ ]
@@ -645,11 +536,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Health'
         '503':
-          description: The database is away.
-          content:
-            application/problem+json:
-              schema:
-                $ref: '#/components/schemas/Problem'
+          $ref: '#/components/responses/Unavailable'
   /v1/jobs:
     post:
       tags:
@@ -858,20 +745,20 @@ paths:
           description: The file's format.
           schema:
             enum:
-              - edgelist
               - adjlist
-              - matrix
-              - konect
-              - matrixmarket
-              - metis
               - dimacs
-              - pajek
+              - edgelist
+              - gdf
+              - gexf
               - gml
               - graphml
-              - gexf
-              - gdf
-              - sif
               - json
+              - konect
+              - matrix
+              - matrixmarket
+              - metis
+              - pajek
+              - sif
             type: string
           example: edgelist
         - name: delimiter
@@ -1083,20 +970,20 @@ paths:
                   example: 5000
                 format:
                   enum:
-                    - edgelist
                     - adjlist
-                    - matrix
-                    - konect
-                    - matrixmarket
-                    - metis
                     - dimacs
-                    - pajek
+                    - edgelist
+                    - gdf
+                    - gexf
                     - gml
                     - graphml
-                    - gexf
-                    - gdf
-                    - sif
                     - json
+                    - konect
+                    - matrix
+                    - matrixmarket
+                    - metis
+                    - pajek
+                    - sif
                   type: string
                   description: The file's format.
                   example: edgelist
@@ -1124,7 +1011,6 @@ paths:
               description: 'The files, and any options that are not in the query.'
             example:
               graph: "a b\nb c\nc a\nc d\n"
-              nodes: "id,cost\na,3\n"
           application/octet-stream:
             schema:
               type: string
@@ -1162,9 +1048,8 @@ paths:
                           - type: string
                           - type: number
                       cost:
-                        minimum: 0
                         type: number
-                        description: A node without one costs 1.
+                        description: Zero or more. A node without one costs 1.
                       protected:
                         type: boolean
                         description: Whether the node must stay.
@@ -1373,20 +1258,20 @@ paths:
                       example: 5000
                     format:
                       enum:
-                        - edgelist
                         - adjlist
-                        - matrix
-                        - konect
-                        - matrixmarket
-                        - metis
                         - dimacs
-                        - pajek
+                        - edgelist
+                        - gdf
+                        - gexf
                         - gml
                         - graphml
-                        - gexf
-                        - gdf
-                        - sif
                         - json
+                        - konect
+                        - matrix
+                        - matrixmarket
+                        - metis
+                        - pajek
+                        - sif
                       type: string
                       description: The file's format.
                       example: edgelist
@@ -1455,59 +1340,32 @@ paths:
         required: true
       responses:
         '401':
-          description: The key is missing or wrong.
-          content:
-            application/problem+json:
-              schema:
-                $ref: '#/components/schemas/Problem'
+          $ref: '#/components/responses/Unauthorized'
         '403':
-          description: A request from another site.
-          content:
-            application/problem+json:
-              schema:
-                $ref: '#/components/schemas/Problem'
+          $ref: '#/components/responses/Forbidden'
         '429':
-          description: 'A full queue, or too many requests. See `Retry-After`.'
-          content:
-            application/problem+json:
-              schema:
-                $ref: '#/components/schemas/Problem'
+          $ref: '#/components/responses/TooManyRequests'
         '503':
-          description: The database is away.
-          content:
-            application/problem+json:
-              schema:
-                $ref: '#/components/schemas/Problem'
+          $ref: '#/components/responses/Unavailable'
         '202':
           description: Accepted
+          headers:
+            Location:
+              description: The job's path.
+              schema:
+                type: string
           content:
             application/json:
               schema:
                 $ref: '#/components/schemas/Job'
         '400':
-          description: A bad option or an unreadable graph.
-          content:
-            application/problem+json:
-              schema:
-                $ref: '#/components/schemas/Problem'
+          $ref: '#/components/responses/BadRequest'
         '404':
-          description: 'An unknown id, or another owner''s.'
-          content:
-            application/problem+json:
-              schema:
-                $ref: '#/components/schemas/Problem'
+          $ref: '#/components/responses/NotFound'
         '413':
-          description: Input past a limit.
-          content:
-            application/problem+json:
-              schema:
-                $ref: '#/components/schemas/Problem'
+          $ref: '#/components/responses/TooLarge'
         '422':
-          description: The idempotency key belongs to a different request.
-          content:
-            application/problem+json:
-              schema:
-                $ref: '#/components/schemas/Problem'
+          $ref: '#/components/responses/KeyReused'
       security:
         - { }
         - apiKey: [ ]
@@ -1554,29 +1412,13 @@ paths:
           example: AHBZ3m8z3wg1Cg5uXkJ0T7kQZ0m7xq2d
       responses:
         '401':
-          description: The key is missing or wrong.
-          content:
-            application/problem+json:
-              schema:
-                $ref: '#/components/schemas/Problem'
+          $ref: '#/components/responses/Unauthorized'
         '403':
-          description: A request from another site.
-          content:
-            application/problem+json:
-              schema:
-                $ref: '#/components/schemas/Problem'
+          $ref: '#/components/responses/Forbidden'
         '429':
-          description: 'A full queue, or too many requests. See `Retry-After`.'
-          content:
-            application/problem+json:
-              schema:
-                $ref: '#/components/schemas/Problem'
+          $ref: '#/components/responses/TooManyRequests'
         '503':
-          description: The database is away.
-          content:
-            application/problem+json:
-              schema:
-                $ref: '#/components/schemas/Problem'
+          $ref: '#/components/responses/Unavailable'
         '200':
           description: OK
           content:
@@ -1584,11 +1426,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/JobPage'
         '400':
-          description: A bad option or an unreadable graph.
-          content:
-            application/problem+json:
-              schema:
-                $ref: '#/components/schemas/Problem'
+          $ref: '#/components/responses/BadRequest'
       security:
         - { }
         - apiKey: [ ]
@@ -1618,29 +1456,13 @@ paths:
           example: 60
       responses:
         '401':
-          description: The key is missing or wrong.
-          content:
-            application/problem+json:
-              schema:
-                $ref: '#/components/schemas/Problem'
+          $ref: '#/components/responses/Unauthorized'
         '403':
-          description: A request from another site.
-          content:
-            application/problem+json:
-              schema:
-                $ref: '#/components/schemas/Problem'
+          $ref: '#/components/responses/Forbidden'
         '429':
-          description: 'A full queue, or too many requests. See `Retry-After`.'
-          content:
-            application/problem+json:
-              schema:
-                $ref: '#/components/schemas/Problem'
+          $ref: '#/components/responses/TooManyRequests'
         '503':
-          description: The database is away.
-          content:
-            application/problem+json:
-              schema:
-                $ref: '#/components/schemas/Problem'
+          $ref: '#/components/responses/Unavailable'
         '200':
           description: OK
           content:
@@ -1648,17 +1470,9 @@ paths:
               schema:
                 $ref: '#/components/schemas/Job'
         '400':
-          description: A bad option or an unreadable graph.
-          content:
-            application/problem+json:
-              schema:
-                $ref: '#/components/schemas/Problem'
+          $ref: '#/components/responses/BadRequest'
         '404':
-          description: 'An unknown id, or another owner''s.'
-          content:
-            application/problem+json:
-              schema:
-                $ref: '#/components/schemas/Problem'
+          $ref: '#/components/responses/NotFound'
       security:
         - { }
         - apiKey: [ ]
@@ -1677,37 +1491,17 @@ paths:
             type: string
       responses:
         '401':
-          description: The key is missing or wrong.
-          content:
-            application/problem+json:
-              schema:
-                $ref: '#/components/schemas/Problem'
+          $ref: '#/components/responses/Unauthorized'
         '403':
-          description: A request from another site.
-          content:
-            application/problem+json:
-              schema:
-                $ref: '#/components/schemas/Problem'
+          $ref: '#/components/responses/Forbidden'
         '429':
-          description: 'A full queue, or too many requests. See `Retry-After`.'
-          content:
-            application/problem+json:
-              schema:
-                $ref: '#/components/schemas/Problem'
+          $ref: '#/components/responses/TooManyRequests'
         '503':
-          description: The database is away.
-          content:
-            application/problem+json:
-              schema:
-                $ref: '#/components/schemas/Problem'
+          $ref: '#/components/responses/Unavailable'
         '204':
           description: No Content
         '404':
-          description: 'An unknown id, or another owner''s.'
-          content:
-            application/problem+json:
-              schema:
-                $ref: '#/components/schemas/Problem'
+          $ref: '#/components/responses/NotFound'
       security:
         - { }
         - apiKey: [ ]
@@ -1727,29 +1521,13 @@ paths:
             type: string
       responses:
         '401':
-          description: The key is missing or wrong.
-          content:
-            application/problem+json:
-              schema:
-                $ref: '#/components/schemas/Problem'
+          $ref: '#/components/responses/Unauthorized'
         '403':
-          description: A request from another site.
-          content:
-            application/problem+json:
-              schema:
-                $ref: '#/components/schemas/Problem'
+          $ref: '#/components/responses/Forbidden'
         '429':
-          description: 'A full queue, or too many requests. See `Retry-After`.'
-          content:
-            application/problem+json:
-              schema:
-                $ref: '#/components/schemas/Problem'
+          $ref: '#/components/responses/TooManyRequests'
         '503':
-          description: The database is away.
-          content:
-            application/problem+json:
-              schema:
-                $ref: '#/components/schemas/Problem'
+          $ref: '#/components/responses/Unavailable'
         '200':
           description: OK
           content:
@@ -1757,17 +1535,9 @@ paths:
               schema:
                 $ref: '#/components/schemas/Job'
         '404':
-          description: 'An unknown id, or another owner''s.'
-          content:
-            application/problem+json:
-              schema:
-                $ref: '#/components/schemas/Problem'
+          $ref: '#/components/responses/NotFound'
         '409':
-          description: Not in the present state of the job or graph.
-          content:
-            application/problem+json:
-              schema:
-                $ref: '#/components/schemas/Problem'
+          $ref: '#/components/responses/Conflict'
       security:
         - { }
         - apiKey: [ ]
@@ -1787,41 +1557,17 @@ paths:
             type: string
       responses:
         '401':
-          description: The key is missing or wrong.
-          content:
-            application/problem+json:
-              schema:
-                $ref: '#/components/schemas/Problem'
+          $ref: '#/components/responses/Unauthorized'
         '403':
-          description: A request from another site.
-          content:
-            application/problem+json:
-              schema:
-                $ref: '#/components/schemas/Problem'
+          $ref: '#/components/responses/Forbidden'
         '429':
-          description: 'A full queue, or too many requests. See `Retry-After`.'
-          content:
-            application/problem+json:
-              schema:
-                $ref: '#/components/schemas/Problem'
+          $ref: '#/components/responses/TooManyRequests'
         '503':
-          description: The database is away.
-          content:
-            application/problem+json:
-              schema:
-                $ref: '#/components/schemas/Problem'
+          $ref: '#/components/responses/Unavailable'
         '404':
-          description: 'An unknown id, or another owner''s.'
-          content:
-            application/problem+json:
-              schema:
-                $ref: '#/components/schemas/Problem'
+          $ref: '#/components/responses/NotFound'
         '409':
-          description: Not in the present state of the job or graph.
-          content:
-            application/problem+json:
-              schema:
-                $ref: '#/components/schemas/Problem'
+          $ref: '#/components/responses/Conflict'
         '200':
           description: OK
           content:
@@ -1889,47 +1635,19 @@ paths:
           example: false
       responses:
         '401':
-          description: The key is missing or wrong.
-          content:
-            application/problem+json:
-              schema:
-                $ref: '#/components/schemas/Problem'
+          $ref: '#/components/responses/Unauthorized'
         '403':
-          description: A request from another site.
-          content:
-            application/problem+json:
-              schema:
-                $ref: '#/components/schemas/Problem'
+          $ref: '#/components/responses/Forbidden'
         '429':
-          description: 'A full queue, or too many requests. See `Retry-After`.'
-          content:
-            application/problem+json:
-              schema:
-                $ref: '#/components/schemas/Problem'
+          $ref: '#/components/responses/TooManyRequests'
         '503':
-          description: The database is away.
-          content:
-            application/problem+json:
-              schema:
-                $ref: '#/components/schemas/Problem'
+          $ref: '#/components/responses/Unavailable'
         '404':
-          description: 'An unknown id, or another owner''s.'
-          content:
-            application/problem+json:
-              schema:
-                $ref: '#/components/schemas/Problem'
+          $ref: '#/components/responses/NotFound'
         '409':
-          description: Not in the present state of the job or graph.
-          content:
-            application/problem+json:
-              schema:
-                $ref: '#/components/schemas/Problem'
+          $ref: '#/components/responses/Conflict'
         '400':
-          description: A bad option or an unreadable graph.
-          content:
-            application/problem+json:
-              schema:
-                $ref: '#/components/schemas/Problem'
+          $ref: '#/components/responses/BadRequest'
         '200':
           description: OK
           content:
@@ -2001,47 +1719,19 @@ paths:
           example: false
       responses:
         '401':
-          description: The key is missing or wrong.
-          content:
-            application/problem+json:
-              schema:
-                $ref: '#/components/schemas/Problem'
+          $ref: '#/components/responses/Unauthorized'
         '403':
-          description: A request from another site.
-          content:
-            application/problem+json:
-              schema:
-                $ref: '#/components/schemas/Problem'
+          $ref: '#/components/responses/Forbidden'
         '429':
-          description: 'A full queue, or too many requests. See `Retry-After`.'
-          content:
-            application/problem+json:
-              schema:
-                $ref: '#/components/schemas/Problem'
+          $ref: '#/components/responses/TooManyRequests'
         '503':
-          description: The database is away.
-          content:
-            application/problem+json:
-              schema:
-                $ref: '#/components/schemas/Problem'
+          $ref: '#/components/responses/Unavailable'
         '404':
-          description: 'An unknown id, or another owner''s.'
-          content:
-            application/problem+json:
-              schema:
-                $ref: '#/components/schemas/Problem'
+          $ref: '#/components/responses/NotFound'
         '409':
-          description: Not in the present state of the job or graph.
-          content:
-            application/problem+json:
-              schema:
-                $ref: '#/components/schemas/Problem'
+          $ref: '#/components/responses/Conflict'
         '400':
-          description: A bad option or an unreadable graph.
-          content:
-            application/problem+json:
-              schema:
-                $ref: '#/components/schemas/Problem'
+          $ref: '#/components/responses/BadRequest'
         '200':
           description: OK
           content:
@@ -2109,47 +1799,19 @@ paths:
           example: false
       responses:
         '401':
-          description: The key is missing or wrong.
-          content:
-            application/problem+json:
-              schema:
-                $ref: '#/components/schemas/Problem'
+          $ref: '#/components/responses/Unauthorized'
         '403':
-          description: A request from another site.
-          content:
-            application/problem+json:
-              schema:
-                $ref: '#/components/schemas/Problem'
+          $ref: '#/components/responses/Forbidden'
         '429':
-          description: 'A full queue, or too many requests. See `Retry-After`.'
-          content:
-            application/problem+json:
-              schema:
-                $ref: '#/components/schemas/Problem'
+          $ref: '#/components/responses/TooManyRequests'
         '503':
-          description: The database is away.
-          content:
-            application/problem+json:
-              schema:
-                $ref: '#/components/schemas/Problem'
+          $ref: '#/components/responses/Unavailable'
         '404':
-          description: 'An unknown id, or another owner''s.'
-          content:
-            application/problem+json:
-              schema:
-                $ref: '#/components/schemas/Problem'
+          $ref: '#/components/responses/NotFound'
         '409':
-          description: Not in the present state of the job or graph.
-          content:
-            application/problem+json:
-              schema:
-                $ref: '#/components/schemas/Problem'
+          $ref: '#/components/responses/Conflict'
         '400':
-          description: A bad option or an unreadable graph.
-          content:
-            application/problem+json:
-              schema:
-                $ref: '#/components/schemas/Problem'
+          $ref: '#/components/responses/BadRequest'
         '200':
           description: OK
           content:
@@ -2175,6 +1837,9 @@ components:
         - given
       type: string
     ComponentRow:
+      required:
+        - component
+        - node
       type: object
       properties:
         node:
@@ -2183,9 +1848,11 @@ components:
           type: integer
           description: 'The piece that it ends in. Pieces are numbered from 1, largest first.'
           format: int32
-      additionalProperties: false
       description: A node that remains.
     ComponentRowSlice:
+      required:
+        - items
+        - total
       type: object
       properties:
         total:
@@ -2196,7 +1863,6 @@ components:
           type: array
           items:
             $ref: '#/components/schemas/ComponentRow'
-      additionalProperties: false
       description: Some rows of a table.
     CostModel:
       enum:
@@ -2211,6 +1877,18 @@ components:
         - thorough
       type: string
     Graph:
+      required:
+        - createdAt
+        - duplicateEdgesDropped
+        - edges
+        - format
+        - hasCosts
+        - id
+        - isolatedNodes
+        - nodes
+        - protectedNodes
+        - selfLoopsDropped
+        - warnings
       type: object
       properties:
         id:
@@ -2262,9 +1940,10 @@ components:
           description: 'When it will be deleted, unless a job uses it again. Null if the service keeps data for ever.'
           format: date-time
           nullable: true
-      additionalProperties: false
       description: 'A stored network, undirected and simple.'
     GraphPage:
+      required:
+        - items
       type: object
       properties:
         items:
@@ -2275,17 +1954,26 @@ components:
           type: string
           description: 'The `cursor` of the next page, or null at the end.'
           nullable: true
-      additionalProperties: false
       description: 'One page of a list, newest first.'
     Health:
+      required:
+        - status
       type: object
       properties:
         status:
           type: string
           description: Always `ok`.
-      additionalProperties: false
       description: The answer of a health check that passed.
     Job:
+      required:
+        - attempts
+        - createdAt
+        - graph
+        - id
+        - options
+        - progress
+        - status
+        - warnings
       type: object
       properties:
         id:
@@ -2342,7 +2030,6 @@ components:
           description: 'When it will be deleted. Null while it is unfinished, or if the service keeps data for ever.'
           format: date-time
           nullable: true
-      additionalProperties: false
       description: One run of an algorithm on a graph.
     JobOptions:
       required:
@@ -2419,9 +2106,10 @@ components:
         callbackUrl:
           type: string
           nullable: true
-      additionalProperties: false
       description: 'The options that a job uses, defaults filled in. Those that do not apply to it are left out.'
     JobPage:
+      required:
+        - items
       type: object
       properties:
         items:
@@ -2432,9 +2120,11 @@ components:
           type: string
           description: 'The `cursor` of the next page, or null at the end.'
           nullable: true
-      additionalProperties: false
       description: 'One page of a list, newest first.'
     JobProgress:
+      required:
+        - fraction
+        - phase
       type: object
       properties:
         phase:
@@ -2444,7 +2134,6 @@ components:
           type: number
           description: 'From 0 to 1, over the whole job.'
           format: double
-      additionalProperties: false
       description: How far a job has come.
     JobStatus:
       enum:
@@ -2456,6 +2145,14 @@ components:
       type: string
       description: The last three are final.
     JobSummary:
+      required:
+        - area
+        - cost
+        - draftCount
+        - largestComponent
+        - rho
+        - solveSeconds
+        - targetCount
       type: object
       properties:
         targetCount:
@@ -2491,7 +2188,6 @@ components:
           type: number
           description: Wall time from the graph in memory to the finished trajectory.
           format: double
-      additionalProperties: false
       description: A result in figures.
     Objective:
       enum:
@@ -2499,6 +2195,12 @@ components:
         - decycle
       type: string
     Problem:
+      required:
+        - code
+        - detail
+        - status
+        - title
+        - type
       type: object
       properties:
         status:
@@ -2524,7 +2226,6 @@ components:
           type: string
           description: The name of the status.
           readOnly: true
-      additionalProperties: false
       description: 'An error, as RFC 9457 describes it. A failed job''s `error` has the same shape.'
     Reading:
       type: object
@@ -2562,9 +2263,12 @@ components:
           description: 'Comments, titles and other rows of an edge list that hold no edge. Blank rows and the header aside.'
           format: int64
           nullable: true
-      additionalProperties: false
       description: What detection settled on. Whatever does not apply to the format is null.
     Result:
+      required:
+        - summary
+        - targets
+        - trajectory
       type: object
       properties:
         summary:
@@ -2580,9 +2284,11 @@ components:
           allOf:
             - $ref: '#/components/schemas/Trajectory'
           description: Parallel arrays. Entry k is the state after the first k targets are gone.
-      additionalProperties: false
       description: A whole result.
     Spectrum:
+      required:
+        - removed
+        - value
       type: object
       properties:
         removed:
@@ -2595,7 +2301,6 @@ components:
           items:
             type: number
             format: double
-      additionalProperties: false
       description: The leading eigenvalue of the non-backtracking matrix after each of the steps in Removed.
     TargetOrder:
       enum:
@@ -2603,6 +2308,12 @@ components:
         - early
       type: string
     TargetRow:
+      required:
+        - cost
+        - degree
+        - largest
+        - node
+        - rank
       type: object
       properties:
         rank:
@@ -2623,9 +2334,11 @@ components:
           type: integer
           description: Nodes in the largest component after its removal.
           format: int32
-      additionalProperties: false
       description: A node to remove.
     TargetRowSlice:
+      required:
+        - items
+        - total
       type: object
       properties:
         total:
@@ -2636,9 +2349,16 @@ components:
           type: array
           items:
             $ref: '#/components/schemas/TargetRow'
-      additionalProperties: false
       description: Some rows of a table.
     Trajectory:
+      required:
+        - cost
+        - g
+        - largest
+        - loops
+        - removed
+        - secondLargest
+        - t
       type: object
       properties:
         removed:
@@ -2688,9 +2408,11 @@ components:
             - $ref: '#/components/schemas/Spectrum'
           description: Only with `spectrum=true`.
           nullable: true
-      additionalProperties: false
       description: Parallel arrays. Entry k is the state after the first k targets are gone.
     Warning:
+      required:
+        - code
+        - detail
       type: object
       properties:
         code:
@@ -2698,8 +2420,67 @@ components:
           description: Stable and snake_case.
         detail:
           type: string
-      additionalProperties: false
       description: 'Something that was guessed or assumed, and is worth a look.'
+  responses:
+    Unauthorized:
+      description: The key is missing or wrong.
+      content:
+        application/problem+json:
+          schema:
+            $ref: '#/components/schemas/Problem'
+    Forbidden:
+      description: A request from another site.
+      content:
+        application/problem+json:
+          schema:
+            $ref: '#/components/schemas/Problem'
+    TooManyRequests:
+      description: 'A full queue, or too many requests.'
+      headers:
+        Retry-After:
+          description: Seconds to wait before trying again.
+          schema:
+            type: string
+      content:
+        application/problem+json:
+          schema:
+            $ref: '#/components/schemas/Problem'
+    Unavailable:
+      description: The database is away.
+      content:
+        application/problem+json:
+          schema:
+            $ref: '#/components/schemas/Problem'
+    BadRequest:
+      description: A bad option or an unreadable graph.
+      content:
+        application/problem+json:
+          schema:
+            $ref: '#/components/schemas/Problem'
+    TooLarge:
+      description: Input past a limit.
+      content:
+        application/problem+json:
+          schema:
+            $ref: '#/components/schemas/Problem'
+    NotFound:
+      description: 'An unknown id, or another owner''s.'
+      content:
+        application/problem+json:
+          schema:
+            $ref: '#/components/schemas/Problem'
+    Conflict:
+      description: Not in the present state of the job or graph.
+      content:
+        application/problem+json:
+          schema:
+            $ref: '#/components/schemas/Problem'
+    KeyReused:
+      description: The idempotency key belongs to a different request.
+      content:
+        application/problem+json:
+          schema:
+            $ref: '#/components/schemas/Problem'
   securitySchemes:
     apiKey:
       type: http

@@ -51,7 +51,8 @@ internal static class Features
         app.MapHealth();
         if (!app.Services.GetRequiredService<ServiceSettings>().RunsApi) return;
 
-        var v1 = app.MapGroup("/v1").ProducesProblems(Status401Unauthorized, Status403Forbidden, Status429TooManyRequests, Status503ServiceUnavailable);
+        var v1 = app.MapGroup("/v1").ProducesProblems(
+            Status401Unauthorized, Status403Forbidden, Status429TooManyRequests, Status503ServiceUnavailable);
         v1.MapJobs();
         v1.MapResults();
         v1.MapGraphs();
@@ -84,7 +85,9 @@ internal static class Features
         services.AddSingleton(provider => JobQueue.CreateStorage(provider.GetRequiredService<NpgsqlDataSource>(), settings));
         // Type names without a version, so that entries outlive an upgrade.
         services.AddHangfire(hangfire => hangfire
-            .SetDataCompatibilityLevel(CompatibilityLevel.Version_180).UseSimpleAssemblyNameTypeSerializer().UseRecommendedSerializerSettings());
+            .SetDataCompatibilityLevel(CompatibilityLevel.Version_180)
+            .UseSimpleAssemblyNameTypeSerializer()
+            .UseRecommendedSerializerSettings());
         services.AddSingleton<JobQueue>().AddSingleton<JobRunner>().AddSingleton<JobWork>().AddHostedService<JobRecovery>();
         if (settings.RunsWorkers) services.AddHostedService<WorkerHost>();
     }

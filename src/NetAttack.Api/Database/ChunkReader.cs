@@ -37,17 +37,34 @@ internal sealed class ChunkReader(NpgsqlDataSource database)
         return values;
     }
 
+    /// <summary>Single values from far apart, in one query.</summary>
+    public async Task<T[]> GatherAsync<T>(Guid blob, Column<T> column, int[] rows, CancellationToken cancellation)
+        where T : unmanaged
+    {
+        var size = Unsafe.SizeOf<T>();
+        await using var connection = await database.OpenConnectionAsync(cancellation);
+        var bytes = await connection.ExecuteScalarAsync<byte[]>("""
+            SELECT string_agg((
+                SELECT substring(data FROM wanted % @perChunk * @size + 1 FOR @size) FROM netattack.chunks
+                WHERE blob = @blob AND part = @part AND position = wanted / @perChunk), '' ORDER BY wanted)
+            FROM unnest(@rows) wanted
+            """, new { blob, part = column.Part, rows, size, perChunk = ChunkBytes / size });
+        return bytes?.Length == rows.Length * size ? MemoryMarshal.Cast<byte, T>(bytes).ToArray() : throw Deleted();
+    }
+
     /// <summary>A whole column, for callers on a thread of their own.</summary>
     public T[] Read<T>(Guid blob, Column<T> column, int count, CancellationToken cancellation) where T : unmanaged =>
         count == 0 ? [] : ReadAsync(blob, column, 0, count, cancellation).GetAwaiter().GetResult();
 
     /// <summary>The stream blocks while it reads.</summary>
-    public Stream Open(Guid blob, string part, CancellationToken cancellation) => new PartStream(database, blob, part, cancellation);
+    public Stream Open(Guid blob, string part, CancellationToken cancellation) =>
+        new PartStream(database, blob, part, cancellation);
 
     private static ApiException Deleted() =>
         new(StatusCodes.Status404NotFound, "deleted", "The graph or job was deleted while it was being read.");
 
-    private sealed class PartStream(NpgsqlDataSource database, Guid blob, string part, CancellationToken cancellation) : ForwardStream
+    private sealed class PartStream(
+        NpgsqlDataSource database, Guid blob, string part, CancellationToken cancellation) : ForwardStream
     {
         private ReadOnlyMemory<byte> unread;
         private int position;

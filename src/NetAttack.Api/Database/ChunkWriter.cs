@@ -8,7 +8,9 @@ namespace NetAttack.Api.Database;
 /// <summary>Streams a blob's parts into the connection's transaction with one binary COPY.</summary>
 internal sealed class ChunkWriter : ForwardStream
 {
-    /// <summary>Part of the stored format. A part's last chunk is always shorter, so a missing chunk is never taken for its end.</summary>
+    /// <summary>
+    /// Part of the stored format. A part's last chunk is always shorter, so a missing chunk is never taken for its end.
+    /// </summary>
     public const int ChunkBytes = 256 << 10;
 
     private readonly byte[] chunk = ArrayPool<byte>.Shared.Rent(ChunkBytes);
@@ -24,7 +26,8 @@ internal sealed class ChunkWriter : ForwardStream
 
     public override bool CanWrite => true;
 
-    public static void WriteBlob(NpgsqlConnection connection, Guid blob, Action<ChunkWriter> writeParts, CancellationToken cancellation)
+    public static void WriteBlob(
+        NpgsqlConnection connection, Guid blob, Action<ChunkWriter> writeParts, CancellationToken cancellation)
     {
         using var copy = connection.BeginBinaryImport("COPY netattack.chunks (blob, part, position, data) FROM STDIN BINARY");
         copy.Timeout = TimeSpan.FromMinutes(10);

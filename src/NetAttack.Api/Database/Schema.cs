@@ -1,6 +1,7 @@
 using System.Globalization;
 using Dapper;
 using Hangfire.PostgreSql;
+using NetAttack.Api.Hosting;
 using Npgsql;
 
 namespace NetAttack.Api.Database;
@@ -17,14 +18,15 @@ internal sealed class Schema(NpgsqlDataSource database)
         .Where(name => name.StartsWith(ResourcePrefix, StringComparison.Ordinal))
         .ToDictionary(name => int.Parse(name.AsSpan(ResourcePrefix.Length, 3), CultureInfo.InvariantCulture)));
 
-    public async Task MigrateAsync()
+    /// <param name="upTo">The last migration to apply.</param>
+    public async Task MigrateAsync(int upTo = int.MaxValue)
     {
         await using var connection = await database.OpenConnectionAsync();
         await connection.ExecuteAsync($"SELECT pg_advisory_lock({LockKey})", commandTimeout: Sql.NoTimeout);
         try
         {
             PostgreSqlObjectsInstaller.Install(connection);
-            await ApplyMissingAsync(connection);
+            await ApplyMissingAsync(connection, upTo);
         }
         finally
         {
@@ -42,13 +44,16 @@ internal sealed class Schema(NpgsqlDataSource database)
         Migrations.Keys.Except(await connection.QueryAsync<int>(
             new CommandDefinition("SELECT version FROM netattack.migrations", cancellationToken: cancellation)));
 
-    private static async Task ApplyMissingAsync(NpgsqlConnection connection)
+    private static async Task ApplyMissingAsync(NpgsqlConnection connection, int upTo)
     {
         await connection.ExecuteAsync("""
             CREATE SCHEMA IF NOT EXISTS netattack;
             CREATE TABLE IF NOT EXISTS netattack.migrations (version integer PRIMARY KEY, applied_at timestamptz NOT NULL)
             """);
-        foreach (var version in await MissingAsync(connection, CancellationToken.None))
+        if (await connection.ExecuteScalarAsync<int>("SELECT max(version) FROM netattack.migrations") > Migrations.Keys[^1])
+            throw new StartupException("The database was upgraded by a newer release of NetAttack. Run that release.");
+
+        foreach (var version in (await MissingAsync(connection, CancellationToken.None)).Where(version => version <= upTo))
         {
             using var script = new StreamReader(typeof(Schema).Assembly.GetManifestResourceStream(Migrations[version])!);
             await using var transaction = await connection.BeginTransactionAsync();

@@ -23,7 +23,8 @@ internal sealed class ApiException(int status, string code, string detail) : Exc
     public static string Quote(string text)
     {
         const int longest = 200;
-        var shown = text.EnumerateRunes().Take(longest).Select(rune => Rune.IsControl(rune) ? $"\\u{rune.Value:x4}" : rune.ToString());
+        var shown = text.EnumerateRunes().Take(longest)
+            .Select(rune => Rune.IsControl(rune) ? $"\\u{rune.Value:x4}" : rune.ToString());
         return $"'{string.Concat(shown)}{(text.Length > longest ? "…" : "")}'";
     }
 }

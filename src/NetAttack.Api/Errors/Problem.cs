@@ -11,7 +11,8 @@ namespace NetAttack.Api.Errors;
 /// <param name="Detail">What went wrong, and what to do about it.</param>
 /// <param name="Line">The line at fault, from 1, where a file is the cause.</param>
 internal sealed record Problem(
-    int Status, string Code, string Detail, [property: JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)] long? Line = null)
+    int Status, string Code, string Detail,
+    [property: JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)] long? Line = null)
 {
     public const string MediaType = "application/problem+json";
 

@@ -63,14 +63,15 @@ internal sealed partial class ProblemMiddleware(RequestDelegate next, ILogger<Pr
             case BadHttpRequestException broken:
                 return new(broken.StatusCode, "bad_request", $"The request did not arrive whole: {broken.Message}");
             case OutOfMemoryException:
-                return new(StatusCodes.Status413PayloadTooLarge, "out_of_memory",
+                return new(StatusCodes.Status413PayloadTooLarge, "not_enough_memory",
                     "The service ran out of memory for this request. Send a smaller graph, or give the service more memory.");
             case var _ when Outage.Caused(exception):
                 LogOutage(exception.Message);
                 return ForException(ApiException.DatabaseUnavailable());
             default:
                 LogFault(exception);
-                return new(StatusCodes.Status500InternalServerError, "internal_error", "The service failed. Its log has the cause.");
+                return new(StatusCodes.Status500InternalServerError, "internal_error",
+                    "The service failed. Its log has the cause.");
         }
     }
 

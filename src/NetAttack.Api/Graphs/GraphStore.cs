@@ -45,7 +45,8 @@ internal sealed class GraphStore(NpgsqlDataSource database, ServiceSettings sett
         }
         catch (PostgresException refusal) when (refusal.SqlState == PostgresErrorCodes.ForeignKeyViolation)
         {
-            throw ApiException.Conflict("graph_in_use", $"Jobs refer to this graph. Delete them first; GET /v1/jobs?graphId={id} lists them.");
+            throw ApiException.Conflict("graph_in_use",
+                $"Jobs refer to this graph. Delete them first; GET /v1/jobs?graphId={id} lists them.");
         }
     }
 

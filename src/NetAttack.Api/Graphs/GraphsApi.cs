@@ -11,7 +11,8 @@ namespace NetAttack.Api.Graphs;
 
 internal static class GraphsApi
 {
-    private static readonly Parameter<string> Format = Parameter.Word("format", "Edges come only as CSV.", example: "csv", choices: ["csv"]);
+    private static readonly Parameter<string> Format =
+        Parameter.Word("format", "Edges come only as CSV.", example: "csv", choices: ["csv"]);
 
     public static void MapGraphs(this IEndpointRouteBuilder routes)
     {
@@ -21,12 +22,14 @@ internal static class GraphsApi
             .WithMetadata(new GraphBody(ForJob: false))
             .ProducesProblems(Status413PayloadTooLarge);
         graphs.MapGet("", ListAsync)
-            .Describe("listGraphs", "List graphs", "Newest first. Graphs that were sent with a job are among them.", PageRequest.Parameters);
+            .Describe("listGraphs", "List graphs",
+                "Newest first. Graphs that were sent with a job are among them.", PageRequest.Parameters);
         graphs.MapGet("/{id}", GetAsync)
             .Describe("getGraph", "Get a graph", "Its size, and how it was read.")
             .ProducesProblems(Status404NotFound);
         graphs.MapGet("/{id}/edges", EdgesAsync)
-            .Describe("getEdges", "Get a graph's edges", "CSV with the header `source,target`, each edge once. Streamed.", CsvAnswer.Escape, Format)
+            .Describe("getEdges", "Get a graph's edges",
+                "CSV with the header `source,target`, each edge once. Streamed.", CsvAnswer.Escape, Format)
             .Produces<string>(Status200OK, CsvAnswer.MediaType)
             .ProducesProblems(Status404NotFound);
         graphs.MapDelete("/{id}", DeleteAsync)
@@ -34,11 +37,13 @@ internal static class GraphsApi
             .ProducesProblems(Status404NotFound, Status409Conflict);
     }
 
-    private static async Task<Created<GraphView>> AddAsync(HttpContext context, Arguments arguments, GraphIntake intake, GraphStore graphs)
+    private static async Task<Created<GraphView>> AddAsync(
+        HttpContext context, Arguments arguments, GraphIntake intake, GraphStore graphs)
     {
         var id = await intake.ReceiveAsync(context, arguments, takesGraphId: false, request =>
             Blocking.RunAsync(() => graphs.Add(context.Owner(), request.Build(), context.RequestAborted)));
-        return TypedResults.Created($"/v1/graphs/{id}", graphs.View(await graphs.GetAsync(context.Owner(), $"{id}", context.RequestAborted)));
+        var graph = await graphs.GetAsync(context.Owner(), $"{id}", context.RequestAborted);
+        return TypedResults.Created($"/v1/graphs/{id}", graphs.View(graph));
     }
 
     private static async Task<Ok<Page<GraphView>>> ListAsync(HttpContext context, Arguments arguments, GraphStore graphs) =>

@@ -19,7 +19,7 @@ internal sealed class NewGraph(Network network, GraphOrigin origin, string? name
         IsolatedNodes = network.Graph.CountIsolated(),
         ProtectedNodes = network.Protected.Length,
         HasCosts = network.Costs is not null,
-        NamesBytes = 16L * network.Names.Count,
+        NamesBytes = network.Names.MemoryBytes,
         Origin = origin,
     };
 
@@ -29,24 +29,13 @@ internal sealed class NewGraph(Network network, GraphOrigin origin, string? name
     {
         ChunkWriter.WriteBlob(connection, Row.Id,
             blob => blob.WritePart(StoredGraph.NetworkPart, stream => NetworkCodec.Write(network, stream)), cancellation);
+        var row = new DynamicParameters(Row);
+        row.AddDynamicParams(new { owner, goesWithJobs });
         connection.Execute("""
             INSERT INTO netattack.graphs
                 (id, owner, name, nodes, edges, isolated_nodes, protected_nodes, has_costs, names_bytes, origin, goes_with_jobs)
-            VALUES (@Id, @owner, @Name, @Nodes, @Edges, @IsolatedNodes, @ProtectedNodes, @HasCosts, @NamesBytes, @Origin, @goesWithJobs)
-            """,
-            new
-            {
-                Row.Id,
-                owner,
-                Row.Name,
-                Row.Nodes,
-                Row.Edges,
-                Row.IsolatedNodes,
-                Row.ProtectedNodes,
-                Row.HasCosts,
-                Row.NamesBytes,
-                Row.Origin,
-                goesWithJobs,
-            });
+            VALUES
+                (@Id, @owner, @Name, @Nodes, @Edges, @IsolatedNodes, @ProtectedNodes, @HasCosts, @NamesBytes, @Origin, @goesWithJobs)
+            """, row);
     }
 }

@@ -3,14 +3,16 @@ using NetAttack.Core.Formats;
 namespace NetAttack.Api.Graphs;
 
 /// <summary>Where a graph came from. Stored as JSON.</summary>
-internal sealed record GraphOrigin(string Format, Reading? Reading, long SelfLoopsDropped, long DuplicateEdgesDropped, Warning[] Warnings)
+internal sealed record GraphOrigin(
+    string Format, Reading? Reading, long SelfLoopsDropped, long DuplicateEdgesDropped, Warning[] Warnings)
 {
     public static GraphOrigin Read(ReadReport report) =>
         new(report.Format, report.Reading, report.SelfLoopsDropped, report.DuplicateEdgesDropped, Convert(report.Warnings));
 
     public static GraphOrigin Generated(IEnumerable<ReadWarning> warnings) => new("generated", null, 0, 0, Convert(warnings));
 
-    private static Warning[] Convert(IEnumerable<ReadWarning> warnings) => [.. warnings.Select(warning => new Warning(warning.Code, warning.Detail))];
+    private static Warning[] Convert(IEnumerable<ReadWarning> warnings) =>
+        [.. warnings.Select(warning => new Warning(warning.Code, warning.Detail))];
 }
 
 /// <summary>A row of the graphs table. The network itself is the blob under the same id.</summary>

@@ -25,7 +25,8 @@ internal sealed class CsvAnswer : StreamedAnswer
     private readonly bool escape;
     private bool inRow;
 
-    public CsvAnswer(HttpContext context, string fileName, string header, bool escape) : base(context, $"{MediaType}; charset=utf-8")
+    public CsvAnswer(HttpContext context, string fileName, string header, bool escape)
+        : base(context, $"{MediaType}; charset=utf-8")
     {
         this.escape = escape;
         context.Response.Headers.ContentDisposition = $"attachment; filename={fileName}.csv";
@@ -63,12 +64,12 @@ internal sealed class CsvAnswer : StreamedAnswer
     {
         Put('\n');
         inRow = false;
-        return IsFull ? SendAsync() : ValueTask.CompletedTask;
+        return Buffer.WrittenCount >= SendAtBytes ? SendAsync() : ValueTask.CompletedTask;
     }
 
     private static bool IsFormula(ReadOnlySpan<byte> id) =>
         id.TrimStart((byte)' ') is [(byte)'=' or (byte)'+' or (byte)'-' or (byte)'@' or (byte)'\t' or (byte)'\r' or (byte)'\n', ..]
-        && (id.ContainsAnyExcept(NumberCharacters) || !double.TryParse(id, NumberStyles.Float, CultureInfo.InvariantCulture, out _));
+        && (id.ContainsAnyExcept(NumberCharacters) || !double.TryParse(id, CultureInfo.InvariantCulture, out _));
 
     private void StartCell()
     {

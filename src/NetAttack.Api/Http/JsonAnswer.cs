@@ -23,7 +23,7 @@ internal sealed class JsonAnswer : StreamedAnswer, IDisposable
             foreach (var value in block)
             {
                 write(Writer, value);
-                if (IsFull) await SendAsync();
+                if (Buffer.WrittenCount + Writer.BytesPending >= SendAtBytes) await SendAsync();
             }
         }
         Writer.WriteEndArray();

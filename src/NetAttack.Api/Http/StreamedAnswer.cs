@@ -2,10 +2,12 @@ using System.Buffers;
 
 namespace NetAttack.Api.Http;
 
-/// <summary>A body of any length, sent a buffer at a time. Until the first is sent, an error can still be answered as one.</summary>
+/// <summary>
+/// A body of any length, sent a buffer at a time. Until the first is sent, an error can still be answered as one.
+/// </summary>
 internal abstract class StreamedAnswer
 {
-    private const int SendAtBytes = 64 << 10;
+    protected const int SendAtBytes = 64 << 10;
 
     private readonly HttpContext context;
 
@@ -14,8 +16,6 @@ internal abstract class StreamedAnswer
         this.context = context;
         context.Response.ContentType = contentType;
     }
-
-    public bool IsFull => Buffer.WrittenCount >= SendAtBytes;
 
     protected ArrayBufferWriter<byte> Buffer { get; } = new(4096);
 

@@ -6,7 +6,8 @@ using Npgsql;
 namespace NetAttack.Api.Jobs;
 
 /// <summary>Wakes the requests that wait for a job, through the one connection of this process that listens for ends.</summary>
-internal sealed class JobEndings(NpgsqlDataSource database, JobStore jobs, IHostApplicationLifetime lifetime, ILogger<JobEndings> logger)
+internal sealed class JobEndings(
+    NpgsqlDataSource database, JobStore jobs, IHostApplicationLifetime lifetime, ILogger<JobEndings> logger)
     : PeriodicService(TimeSpan.FromSeconds(1), logger)
 {
     /// <summary>Notifications are lost while the connection is down, and some connection poolers never pass them on.</summary>
@@ -25,9 +26,8 @@ internal sealed class JobEndings(NpgsqlDataSource database, JobStore jobs, IHost
         Subscribe(Ids.Parse(id), ended);
         try
         {
-            while (true)
+            for (var job = await jobs.GetAsync(owner, id, cancellation); ; job = await RefreshAsync(owner, job, cancellation))
             {
-                var job = await jobs.GetAsync(owner, id, cancellation);
                 var left = TimeSpan.FromMilliseconds(deadline - Environment.TickCount64);
                 if (job.HasEnded || left <= TimeSpan.Zero || lifetime.ApplicationStopping.IsCancellationRequested) return job;
                 await ended.WaitAsync(left < PollInterval ? left : PollInterval, cancellation);
@@ -48,6 +48,19 @@ internal sealed class JobEndings(NpgsqlDataSource database, JobStore jobs, IHost
             // Said again now and then, which shows up a connection that died silently.
             await connection.ExecuteAsync("LISTEN netattack_job_ended");
             while (await connection.WaitAsync(PingInterval, stopping)) stopping.ThrowIfCancellationRequested();
+        }
+    }
+
+    // A 503 in mid-wait would hide from a POST that its job was accepted, and the client would send it again.
+    private async Task<StoredJob> RefreshAsync(string owner, StoredJob job, CancellationToken cancellation)
+    {
+        try
+        {
+            return await jobs.GetAsync(owner, $"{job.Id}", cancellation);
+        }
+        catch (Exception exception) when (Outage.Caused(exception))
+        {
+            return job;
         }
     }
 

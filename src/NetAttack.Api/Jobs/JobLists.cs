@@ -7,7 +7,9 @@ using Npgsql;
 
 namespace NetAttack.Api.Jobs;
 
-/// <summary>A job's lists of nodes, by number. They may be as long as the graph, so they are kept in a blob under the job's id.</summary>
+/// <summary>
+/// A job's lists of nodes, by number. They may be as long as the graph, so they are kept in a blob under the job's id.
+/// </summary>
 /// <param name="Protected">Those of the job and those of the graph, each once.</param>
 internal sealed record JobLists(int[] Protected, int[] Targets)
 {
@@ -23,7 +25,10 @@ internal sealed record JobLists(int[] Protected, int[] Targets)
         foreach (var target in targets)
         {
             if (!seen.Add(target))
-                throw ApiException.BadRequest("repeated_node", $"'targets' names {ApiException.Quote(network.Names[target])} twice. List each node once.");
+            {
+                throw ApiException.BadRequest("repeated_node",
+                    $"'targets' names {ApiException.Quote(network.Names[target])} twice. List each node once.");
+            }
         }
 
         int[] staying = [.. network.Protected.Union(Find(JobParameters.Protected, given, network.Names)).Order()];

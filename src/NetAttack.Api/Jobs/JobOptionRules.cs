@@ -35,9 +35,15 @@ internal static class JobOptionRules
 
         var limits = Limits.Where(given.Has).Select(limit => limit.Name).ToList();
         if (limits.Count > 1)
-            throw ApiException.BadRequest("conflicting_options", $"'{string.Join("' and '", limits)}' each set the limit. Give only one.");
+        {
+            throw ApiException.BadRequest("conflicting_options",
+                $"'{string.Join("' and '", limits)}' each set the limit. Give only one.");
+        }
         if (limits is [var name] && !HasLimit(given))
-            throw Unused(name, algorithm == Algorithm.Given ? chosen : "objective=decycle", "No limit on components applies there.");
+        {
+            throw Unused(name, algorithm == Algorithm.Given ? chosen : "objective=decycle",
+                "No limit on components applies there.");
+        }
 
         if (algorithm == Algorithm.Portfolio && given.ValueOrNull(Order) == TargetOrder.Native)
             throw Unused("order=native", chosen, "The portfolio has no order of its own, so it is always early.");
@@ -45,8 +51,10 @@ internal static class JobOptionRules
 
         const string asItIs = "The given order is evaluated as it is.";
         if (given.ValueOrNull(Order) == TargetOrder.Early) throw Unused("order=early", chosen, asItIs);
-        if (given.Get(ObjectiveChoice) == Objective.Decycle) throw Unused("objective=decycle", chosen, $"{asItIs} Its trajectory counts the loops left.");
-        if (!given.Has(Targets)) throw ApiException.BadRequest("missing_option", $"{chosen} needs 'targets': the node ids to remove, in order.");
+        if (given.Get(ObjectiveChoice) == Objective.Decycle)
+            throw Unused("objective=decycle", chosen, $"{asItIs} Its trajectory counts the loops left.");
+        if (!given.Has(Targets))
+            throw ApiException.BadRequest("missing_option", $"{chosen} needs 'targets': the node ids to remove, in order.");
     }
 
     /// <summary>Fills in the defaults of options that passed <see cref="Check"/>.</summary>
@@ -85,7 +93,8 @@ internal static class JobOptionRules
         bool Uses(Parameter option) => OnlyFor[option].Contains(algorithm);
     }
 
-    private static bool HasLimit(Arguments given) => given.Get(AlgorithmChoice) != Algorithm.Given && given.Get(ObjectiveChoice) == Objective.Dismantle;
+    private static bool HasLimit(Arguments given) =>
+        given.Get(AlgorithmChoice) != Algorithm.Given && given.Get(ObjectiveChoice) == Objective.Dismantle;
 
     private static ApiException Unused(string option, string context, string why) =>
         ApiException.BadRequest("unused_option", $"'{option}' does not apply to {context}. {why} Leave it out.");

@@ -41,7 +41,8 @@ internal static class JobParameters
         + "Not for `portfolio` or `given`.", example: false);
 
     public static readonly Parameter<long> Seed = Parameter.Whole("seed", long.MinValue, long.MaxValue,
-        "In one release, the same graph, options and seed give the same targets, at any thread count.", example: 7, defaultValue: 1);
+        "In one release, the same graph, options and seed give the same targets, at any thread count.",
+        example: 7, defaultValue: 1);
 
     public static readonly Parameter<Effort> EffortChoice = Parameter.Choice<Effort>("effort",
         "For `portfolio`: how hard to search. Counted in work, so it is repeatable.", example: Effort.Fast, Effort.Normal);
@@ -67,14 +68,15 @@ internal static class JobParameters
         "Adds the leading eigenvalue of the non-backtracking matrix to the trajectory.", example: true, defaultValue: false);
 
     public static readonly Parameter<string> CallbackUrl = Parameter.Text("callbackUrl",
-        "Gets a signed POST when the job ends. Its host must be on the service's allow-list.", example: "https://example.org/hooks/netattack");
+        "Gets a signed POST when the job ends. Its host must be on the service's allow-list.",
+        example: "https://example.org/hooks/netattack");
 
     public static readonly Parameter<double> Wait = Parameter.Number<double>("wait", new Interval(0, 300),
         "Hold the answer until the job ends, for at most this many seconds.", example: 60, defaultValue: 0);
 
     public static Parameter[] All { get; } =
     [
-        AlgorithmChoice, ObjectiveChoice, Theta, MaxComponent, Budget, X, Radius, Fraction, Reinsert, Seed, EffortChoice, TimeLimit, Cost, Protected, Order,
-        Targets, Spectrum, CallbackUrl, Wait,
+        AlgorithmChoice, ObjectiveChoice, Theta, MaxComponent, Budget, X, Radius, Fraction, Reinsert, Seed, EffortChoice, TimeLimit,
+        Cost, Protected, Order, Targets, Spectrum, CallbackUrl, Wait,
     ];
 }

@@ -24,15 +24,16 @@ internal sealed class JobStore(NpgsqlDataSource database, ServiceSettings settin
     public async Task<StoredJob?> FindByKeyAsync(string owner, string key, CancellationToken cancellation) =>
         (await SelectAsync("j.owner = @owner AND j.idempotency_key = @key", new { owner, key }, cancellation)).SingleOrDefault();
 
-    public async Task<Page<JobView>> ListAsync(string owner, JobStatus? status, string? graphId, PageRequest page, CancellationToken cancellation)
+    public async Task<Page<JobView>> ListAsync(
+        string owner, JobStatus? status, string? graphId, PageRequest page, CancellationToken cancellation)
     {
+        var values = new DynamicParameters(page);
+        values.AddDynamicParams(new { owner, status = ApiJson.Name(status ?? default), graphId = Ids.Parse(graphId) });
         var jobs = await SelectAsync($"""
             j.owner = @owner AND (j.created_at, j.id) < (@BeforeTime, @BeforeId)
             {(status is null ? "" : "AND j.status = @status")} {(graphId is null ? "" : "AND j.graph_id = @graphId")}
             ORDER BY j.created_at DESC, j.id DESC LIMIT @RowsToRead
-            """,
-            new { owner, status = ApiJson.Name(status ?? default), graphId = Ids.Parse(graphId), page.BeforeTime, page.BeforeId, page.RowsToRead },
-            cancellation);
+            """, values, cancellation);
         return page.ToPage(jobs.Select(View), job => (job.CreatedAt, job.Id));
     }
 

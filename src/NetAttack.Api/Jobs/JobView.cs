@@ -14,7 +14,8 @@ internal enum JobStatus { Queued, Running, Succeeded, Failed, Cancelled }
 /// <param name="ExpiresAt">When it will be deleted. Null while it is unfinished, or if the service keeps data for ever.</param>
 internal sealed record JobView(
     Guid Id, JobStatus Status, int Attempts, GraphView Graph, JobOptions Options, JobProgress Progress, JobSummary? Summary,
-    IReadOnlyList<Warning> Warnings, Problem? Error, DateTime CreatedAt, DateTime? StartedAt, DateTime? FinishedAt, DateTime? ExpiresAt);
+    IReadOnlyList<Warning> Warnings, Problem? Error, DateTime CreatedAt, DateTime? StartedAt, DateTime? FinishedAt,
+    DateTime? ExpiresAt);
 
 /// <summary>How far a job has come.</summary>
 /// <param name="Phase">For people to read: `queued` at first, and `done` after success.</param>
@@ -31,4 +32,5 @@ internal sealed record JobProgress(string Phase, double Fraction);
 /// <param name="Area">(1/N)·Σ g over steps 1 to K.</param>
 /// <param name="SolveSeconds">Wall time from the graph in memory to the finished trajectory.</param>
 internal sealed record JobSummary(
-    int TargetCount, double Rho, double Cost, int? ComponentLimit, int LargestComponent, int DraftCount, double Area, double SolveSeconds);
+    int TargetCount, double Rho, double Cost, int? ComponentLimit, int LargestComponent, int DraftCount, double Area,
+    double SolveSeconds);

@@ -11,7 +11,8 @@ namespace NetAttack.Api.Jobs;
 
 internal static class JobsApi
 {
-    private static readonly Parameter<JobStatus> Status = Parameter.Choice("status", "Only jobs in this state.", JobStatus.Succeeded);
+    private static readonly Parameter<JobStatus> Status =
+        Parameter.Choice("status", "Only jobs in this state.", JobStatus.Succeeded);
 
     private static readonly Parameter<string> GraphId =
         Parameter.Text("graphId", "Only jobs on this graph.", example: "0b6f3a52-7c1e-4d0a-9a55-3f2f6d1c8e47");
@@ -46,9 +47,11 @@ internal static class JobsApi
 
     private static async Task<Ok<Page<JobView>>> ListAsync(HttpContext context, Arguments arguments, JobStore jobs) =>
         TypedResults.Ok(await jobs.ListAsync(
-            context.Owner(), arguments.ValueOrNull(Status), arguments.OrNull(GraphId), PageRequest.From(arguments), context.RequestAborted));
+            context.Owner(), arguments.ValueOrNull(Status), arguments.OrNull(GraphId), PageRequest.From(arguments),
+            context.RequestAborted));
 
-    private static async Task<Ok<JobView>> GetAsync(HttpContext context, string id, Arguments arguments, JobEndings endings, JobStore jobs) =>
+    private static async Task<Ok<JobView>> GetAsync(
+        HttpContext context, string id, Arguments arguments, JobEndings endings, JobStore jobs) =>
         TypedResults.Ok(await AwaitedAsync(context, id, arguments, endings, jobs));
 
     private static async Task<Ok<JobView>> CancelAsync(HttpContext context, string id, JobStore jobs)
@@ -57,7 +60,8 @@ internal static class JobsApi
         var job = await jobs.GetAsync(context.Owner(), id, context.RequestAborted);
         return job.Status == JobStatus.Cancelled
             ? TypedResults.Ok(jobs.View(job))
-            : throw ApiException.Conflict("job_finished", $"The job has already {ApiJson.Name(job.Status)}. To remove it, delete it.");
+            : throw ApiException.Conflict("job_finished",
+                $"The job has already {ApiJson.Name(job.Status)}. To remove it, delete it.");
     }
 
     private static async Task<NoContent> DeleteAsync(HttpContext context, string id, JobStore jobs)
@@ -67,7 +71,8 @@ internal static class JobsApi
         return TypedResults.NoContent();
     }
 
-    private static async Task<JobView> AwaitedAsync(HttpContext context, string id, Arguments arguments, JobEndings endings, JobStore jobs)
+    private static async Task<JobView> AwaitedAsync(
+        HttpContext context, string id, Arguments arguments, JobEndings endings, JobStore jobs)
     {
         var job = await endings.WaitAsync(context.Owner(), id, arguments.Get(JobParameters.Wait), context.RequestAborted);
         if (!job.HasEnded) context.Response.Headers.RetryAfter = "1";

@@ -5,7 +5,8 @@ using Npgsql;
 namespace NetAttack.Api.Jobs;
 
 /// <summary>Deletes jobs and graphs once their `expiresAt` has passed.</summary>
-internal sealed class RetentionSweeper(TimeSpan retention, NpgsqlDataSource database, JobStore jobs, ILogger<RetentionSweeper> logger)
+internal sealed class RetentionSweeper(
+    TimeSpan retention, NpgsqlDataSource database, JobStore jobs, ILogger<RetentionSweeper> logger)
     : PeriodicService(TimeSpan.FromSeconds(Math.Clamp(retention.TotalSeconds / 100, 1, 60)), logger)
 {
     private const string ExpiredGraph = """
@@ -17,9 +18,11 @@ internal sealed class RetentionSweeper(TimeSpan retention, NpgsqlDataSource data
         await using var connection = await database.OpenConnectionAsync(stopping);
         var expiredJobs = await connection.QueryAsync<(Guid Id, Guid GraphId)>(
             "SELECT id, graph_id FROM netattack.jobs WHERE finished_at < now() - @retention", new { retention });
-        foreach (var (id, graphId) in expiredJobs.TakeWhile(_ => !stopping.IsCancellationRequested)) await jobs.DeleteAsync(id, graphId);
+        foreach (var (id, graphId) in expiredJobs.TakeWhile(_ => !stopping.IsCancellationRequested))
+            await jobs.DeleteAsync(id, graphId);
 
-        var expiredGraphs = await connection.QueryAsync<Guid>($"SELECT id FROM netattack.graphs g WHERE {ExpiredGraph}", new { retention });
+        var expiredGraphs = await connection.QueryAsync<Guid>(
+            $"SELECT id FROM netattack.graphs g WHERE {ExpiredGraph}", new { retention });
         foreach (var id in expiredGraphs.TakeWhile(_ => !stopping.IsCancellationRequested))
         {
             // Checked again under the lock, since a new job may have taken the graph.

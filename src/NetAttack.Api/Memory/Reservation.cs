@@ -21,14 +21,17 @@ internal sealed class Reservation(MemoryBudget budget) : IDisposable
         if (bytes <= Math.Max(Bytes, NegligibleBytes)) return;
         if (bytes > budget.Capacity)
         {
-            throw ApiException.TooLarge("out_of_memory", $"This needs about {MemoryBudget.Describe(bytes)} of memory, and the service has "
-                + $"{MemoryBudget.Describe(budget.Capacity)}. Use a smaller graph, or give the service more memory.");
+            var (need, capacity) = (MemoryBudget.Describe(bytes), MemoryBudget.Describe(budget.Capacity));
+            throw ApiException.TooLarge("not_enough_memory", $"This needs about {need} of memory, and the service has {capacity}. "
+                + "Use a smaller graph, or give the service more memory.");
         }
 
         var deadline = Environment.TickCount64 + RequestPatience.TotalMilliseconds;
-        if (budget.Grow(this, bytes, urgent: true, () => !cancellation.IsCancellationRequested && Environment.TickCount64 < deadline)) return;
+        if (budget.Grow(this, bytes, urgent: true, KeepWaiting)) return;
         throw new ApiException(StatusCodes.Status429TooManyRequests, "memory_busy",
             $"This needs {MemoryBudget.Describe(bytes)} of memory, which other work is using. Try again later.");
+
+        bool KeepWaiting() => !cancellation.IsCancellationRequested && Environment.TickCount64 < deadline;
     }
 
     /// <summary>Drop what the memory was for first: a large share is collected before it is given to others.</summary>
@@ -37,19 +40,5 @@ internal sealed class Reservation(MemoryBudget budget) : IDisposable
         if (Bytes == 0) return;
         if (Bytes >= WorthCollectingBytes) LargeArray.Reclaim(Bytes);
         budget.Release(this);
-    }
-}
-
-/// <summary>A value, with the reservation that covers it.</summary>
-internal sealed class Borrowed<T>(T value, Reservation memory) : IDisposable where T : class
-{
-    private T? value = value;
-
-    public T Value => value ?? throw new ObjectDisposedException(typeof(T).Name);
-
-    public void Dispose()
-    {
-        value = null;
-        memory.Dispose();
     }
 }

@@ -1,7 +1,9 @@
 using Microsoft.OpenApi;
 using NetAttack.Api.Errors;
+using NetAttack.Api.Http;
 using NetAttack.Core;
 using Swashbuckle.AspNetCore.Swagger;
+using Swashbuckle.AspNetCore.SwaggerGen;
 
 namespace NetAttack.Api.OpenApi;
 
@@ -16,7 +18,7 @@ internal static class ApiDescription
     {
         services.AddEndpointsApiExplorer();
         // Swashbuckle takes its names and enums from MVC's settings, even for minimal APIs.
-        services.Configure<Microsoft.AspNetCore.Mvc.JsonOptions>(json => Http.ApiJson.Configure(json.JsonSerializerOptions));
+        services.Configure<Microsoft.AspNetCore.Mvc.JsonOptions>(json => ApiJson.Configure(json.JsonSerializerOptions));
         services.AddSwaggerGen(options =>
         {
             options.SwaggerDoc(Version, new OpenApiInfo
@@ -37,6 +39,7 @@ internal static class ApiDescription
             options.UseAllOfToExtendReferenceSchemas();
             options.IncludeXmlComments(typeof(Problem).Assembly);
             options.IncludeXmlComments(typeof(InputException).Assembly);
+            options.SchemaFilter<OpenAnswers>();
             options.OperationFilter<OperationDetails>();
         });
     }
@@ -58,7 +61,8 @@ internal static class ApiDescription
 
     /// <summary>JobView is "Job", and Page&lt;JobView&gt; is "JobPage".</summary>
     private static string SchemaName(Type type) =>
-        string.Concat(type.GenericTypeArguments.Select(SchemaName)) + type.Name.Split('`')[0].Replace("View", "", StringComparison.Ordinal);
+        string.Concat(type.GenericTypeArguments.Select(SchemaName))
+        + type.Name.Split('`')[0].Replace("View", "", StringComparison.Ordinal);
 
     /// <summary>
     /// Swagger UI fills every example and default into its form and sends them all, and the options contradict each other.
@@ -68,19 +72,34 @@ internal static class ApiDescription
     {
         foreach (var operation in document.Paths.Values.SelectMany(path => path.Operations!.Values))
         {
-            foreach (var parameter in operation.Parameters!.OfType<OpenApiParameter>().Where(parameter => parameter.Example is not null))
+            var parameters = operation.Parameters!.OfType<OpenApiParameter>();
+            foreach (var parameter in parameters.Where(parameter => parameter.Example is not null))
             {
                 var schema = (OpenApiSchema)parameter.Schema!;
-                parameter.Description += $"\n\n{(schema.Default is null ? "" : $"Default: `{schema.Default}`. ")}Example: `{parameter.Example!.ToJsonString().Trim('"')}`.";
+                if (schema.Default is not null) parameter.Description += $" Default: `{schema.Default}`.";
+                parameter.Description += $" Example: `{parameter.Example!.ToJsonString().Trim('"')}`.";
                 (parameter.Example, schema.Default) = (null, null);
             }
             foreach (var media in operation.RequestBody?.Content?.Values ?? [])
             {
                 if (media.Schema is not OpenApiSchema { Properties: var fields } schema) continue;
                 if (schema.Format == "binary") media.Example = null;
-                if (fields?.ContainsKey("graph") == true)
-                    (media.Example, schema.Properties) = (null, fields.Where(field => field.Value.Format == "binary").ToDictionary());
+                if (fields?.ContainsKey("graph") != true) continue;
+                media.Example = null;
+                schema.Properties = fields.Where(field => field.Value.Format == "binary").ToDictionary();
             }
+        }
+    }
+
+    /// <summary>A later release may add fields to any answer, and generated clients must not refuse them.</summary>
+    private sealed class OpenAnswers : ISchemaFilter
+    {
+        public void Apply(IOpenApiSchema schema, SchemaFilterContext context)
+        {
+            if (schema is not OpenApiSchema { Properties.Count: > 0 } answer) return;
+            answer.AdditionalPropertiesAllowed = true;
+            var neverNull = answer.Properties.Where(field => field.Value.Type?.HasFlag(JsonSchemaType.Null) != true);
+            answer.Required = new SortedSet<string>(neverNull.Select(field => field.Key), StringComparer.Ordinal);
         }
     }
 }

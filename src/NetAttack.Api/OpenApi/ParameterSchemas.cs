@@ -34,14 +34,17 @@ internal static class ParameterSchemas
 
     private static OpenApiSchema SchemaOf(Parameter parameter)
     {
-        var (least, most) = (parameter.Range?.Least?.ToString(CultureInfo.InvariantCulture), parameter.Range?.Most?.ToString(CultureInfo.InvariantCulture));
+        var least = parameter.Range?.Least?.ToString(CultureInfo.InvariantCulture);
+        var most = parameter.Range?.Most?.ToString(CultureInfo.InvariantCulture);
+        var choices = parameter.Choices?.Select(JsonNode (choice) => choice).ToList();
         var schema = parameter.Kind switch
         {
             ParameterKind.Whole => new OpenApiSchema { Type = JsonSchemaType.Integer, Format = "int64" },
             ParameterKind.Number => new OpenApiSchema { Type = JsonSchemaType.Number, Format = "double" },
             ParameterKind.Flag => new OpenApiSchema { Type = JsonSchemaType.Boolean },
-            ParameterKind.Ids => new OpenApiSchema { Type = JsonSchemaType.Array, Items = new OpenApiSchema { Type = JsonSchemaType.String } },
-            _ => new OpenApiSchema { Type = JsonSchemaType.String, Enum = parameter.Choices?.Select(JsonNode (choice) => choice).ToList() },
+            ParameterKind.Ids =>
+                new OpenApiSchema { Type = JsonSchemaType.Array, Items = new OpenApiSchema { Type = JsonSchemaType.String } },
+            _ => new OpenApiSchema { Type = JsonSchemaType.String, Enum = choices },
         };
         if (parameter.Range is { ExcludesLeast: true }) schema.ExclusiveMinimum = least;
         else schema.Minimum = least;

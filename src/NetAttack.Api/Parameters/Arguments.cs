@@ -36,11 +36,13 @@ internal sealed class Arguments(IReadOnlyList<Parameter> known)
     /// <summary>Adds the members of the JSON object called <paramref name="field"/>. A null is an option left out.</summary>
     public void AddObject(string field, JsonElement members)
     {
-        if (members.ValueKind != JsonValueKind.Object) throw ApiException.BadRequest("invalid_request", $"'{field}' must be a JSON object.");
+        if (members.ValueKind != JsonValueKind.Object)
+            throw ApiException.BadRequest("invalid_request", $"'{field}' must be a JSON object.");
         foreach (var member in members.EnumerateObject())
         {
             var parameter = Find(Decoded(field, () => member.Name));
-            if (member.Value.ValueKind != JsonValueKind.Null) Add(parameter, Decoded(parameter.Name, () => Parse(parameter, member.Value)), Source.Json);
+            if (member.Value.ValueKind != JsonValueKind.Null)
+                Add(parameter, Decoded(parameter.Name, () => Parse(parameter, member.Value)), Source.Json);
         }
     }
 
@@ -56,9 +58,13 @@ internal sealed class Arguments(IReadOnlyList<Parameter> known)
     }
 
     /// <summary>The value given, else the declared default.</summary>
-    public T Get<T>(Parameter<T> parameter) where T : notnull =>
-        TryGet(parameter, out var value) ? value
-        : (T?)(parameter.Default ?? throw ApiException.BadRequest("missing_option", $"'{parameter.Name}' is required. {parameter.Description}"))!;
+    public T Get<T>(Parameter<T> parameter) where T : notnull
+    {
+        if (TryGet(parameter, out var value)) return value;
+        return parameter.Default is T fallback
+            ? fallback
+            : throw ApiException.BadRequest("missing_option", $"'{parameter.Name}' is required. {parameter.Description}");
+    }
 
     public string TextOf(Parameter parameter) => Convert.ToString(values[parameter].Value, CultureInfo.InvariantCulture)!;
 
@@ -89,7 +95,9 @@ internal sealed class Arguments(IReadOnlyList<Parameter> known)
         _ => throw parameter.Invalid(value.GetRawText()),
     };
 
-    /// <summary>JSON may hold half a surrogate pair, or bytes that are not UTF-8, and that shows only once a string is read.</summary>
+    /// <summary>
+    /// JSON may hold half a surrogate pair, or bytes that are not UTF-8, and that shows only once a string is read.
+    /// </summary>
     public static T Decoded<T>(string name, Func<T> read)
     {
         try
@@ -105,17 +113,22 @@ internal sealed class Arguments(IReadOnlyList<Parameter> known)
     private void AddText(string name, string text, Source source)
     {
         var parameter = Find(name);
-        if (values.TryGetValue(parameter, out var earlier) && earlier.From == source && earlier.Value is List<string> list) list.Add(text);
+        if (values.TryGetValue(parameter, out var earlier) && earlier.From == source && earlier.Value is List<string> list)
+            list.Add(text);
         else Add(parameter, parameter.Parse(text), source);
     }
 
     private void Add(Parameter parameter, object value, Source source)
     {
         if (!values.TryAdd(parameter, (value, source)))
-            throw ApiException.BadRequest("repeated_option", $"'{parameter.Name}' is given more than once. Give it once, in one place.");
+        {
+            throw ApiException.BadRequest("repeated_option",
+                $"'{parameter.Name}' is given more than once. Give it once, in one place.");
+        }
     }
 
     private Parameter Find(string name) => known.FirstOrDefault(parameter => parameter.Name == name)
         ?? throw ApiException.BadRequest("unknown_option",
-            $"{ApiException.Quote(name)} is not an option here. The options are: {string.Join(", ", known.Select(parameter => parameter.Name))}.");
+            $"{ApiException.Quote(name)} is not an option here. "
+            + $"The options are: {string.Join(", ", known.Select(parameter => parameter.Name))}.");
 }

@@ -10,7 +10,8 @@ internal enum ParameterKind { Text, Whole, Number, Flag, Ids }
 /// <summary>A named input. One declaration both parses it and describes it in openapi.yaml.</summary>
 internal abstract class Parameter(string name, ParameterKind kind, string description, object example)
 {
-    private const NumberStyles PlainNumber = NumberStyles.AllowLeadingSign | NumberStyles.AllowDecimalPoint | NumberStyles.AllowExponent;
+    private const NumberStyles PlainNumber =
+        NumberStyles.AllowLeadingSign | NumberStyles.AllowDecimalPoint | NumberStyles.AllowExponent;
 
     public string Name { get; } = name;
 
@@ -39,7 +40,8 @@ internal abstract class Parameter(string name, ParameterKind kind, string descri
         new(name, ParameterKind.Ids, description, example, "a list of node ids", id => new List<string> { id });
 
     public static Parameter<bool> Flag(string name, string description, bool example, bool? defaultValue = null) =>
-        new(name, ParameterKind.Flag, description, example, "true or false", text => bool.TryParse(text, out var flag) ? flag : null)
+        new(name, ParameterKind.Flag, description, example, "true or false",
+            text => bool.TryParse(text, out var flag) ? flag : null)
         { Default = defaultValue };
 
     public static Parameter<T> Choice<T>(string name, string description, T example, T? defaultValue = null) where T : struct, Enum
@@ -50,10 +52,12 @@ internal abstract class Parameter(string name, ParameterKind kind, string descri
         { Default = defaultValue, Choices = [.. values.Keys] };
     }
 
-    public static Parameter<long> Whole(string name, long least, long most, string description, long example, long? defaultValue = null)
+    public static Parameter<long> Whole(
+        string name, long least, long most, string description, long example, long? defaultValue = null)
     {
         var range = new Interval(least == long.MinValue ? null : least, most == long.MaxValue ? null : most);
-        return new(name, ParameterKind.Whole, description, example, $"a whole number{range}", Parse) { Default = defaultValue, Range = range };
+        return new(name, ParameterKind.Whole, description, example, $"a whole number{range}", Parse)
+        { Default = defaultValue, Range = range };
 
         object? Parse(string text) =>
             decimal.TryParse(text, PlainNumber, CultureInfo.InvariantCulture, out var value)
@@ -74,7 +78,8 @@ internal abstract class Parameter(string name, ParameterKind kind, string descri
 }
 
 /// <param name="parse">Gives a <typeparamref name="T"/>, or null for text that is not one.</param>
-internal sealed class Parameter<T>(string name, ParameterKind kind, string description, object example, string expected, Func<string, object?> parse)
+internal sealed class Parameter<T>(
+    string name, ParameterKind kind, string description, object example, string expected, Func<string, object?> parse)
     : Parameter(name, kind, description, example) where T : notnull
 {
     public override object Parse(string text) => parse(text) ?? throw Invalid(text);

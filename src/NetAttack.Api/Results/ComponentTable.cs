@@ -32,7 +32,8 @@ internal sealed class ComponentTable(StoredResult result, NodeNames names)
         foreach (var (first, count) in StoredResult.Blocks(firstNode, result.NodeCount - firstNode))
         {
             var components = await result.ReadAsync(ResultLayout.Component, first, count);
-            yield return components.Select((component, at) => (Node: first + at, Component: component)).Where(row => row.Component > 0);
+            yield return components.Select((component, at) => (Node: first + at, Component: component))
+                .Where(row => row.Component > 0);
         }
     }
 }

@@ -14,15 +14,17 @@ internal static class ResultsApi
     private const int PlotPoints = 2000;
     private const int MostPlotPoints = 100_000;
 
-    private static readonly Parameter<TableFormat> Table =
-        Parameter.Choice<TableFormat>("format", "`csv` gives all rows, whatever `offset` and `limit` say.", TableFormat.Csv, TableFormat.Json);
+    private static readonly Parameter<TableFormat> Table = Parameter.Choice<TableFormat>("format",
+        "`csv` gives all rows, whatever `offset` and `limit` say.", TableFormat.Csv, TableFormat.Json);
 
-    private static readonly Parameter<long> Offset = Parameter.Whole("offset", 0, long.MaxValue, "Rows to skip.", example: 1000, defaultValue: 0);
+    private static readonly Parameter<long> Offset =
+        Parameter.Whole("offset", 0, long.MaxValue, "Rows to skip.", example: 1000, defaultValue: 0);
 
-    private static readonly Parameter<long> Limit = Parameter.Whole("limit", 1, 100_000, "The most rows.", example: 100, defaultValue: 1000);
+    private static readonly Parameter<long> Limit =
+        Parameter.Whole("limit", 1, 100_000, "The most rows.", example: 100, defaultValue: 1000);
 
-    private static readonly Parameter<string> Search =
-        Parameter.Text("search", "Only targets whose id contains this, in any letter case. `total` then counts the matches.", example: "hub");
+    private static readonly Parameter<string> Search = Parameter.Text("search",
+        "Only targets whose id contains this, in any letter case. `total` then counts the matches.", example: "hub");
 
     private static readonly Parameter<CurveFormat> Curve =
         Parameter.Choice<CurveFormat>("format", "`svg` is a plot of g against t.", CurveFormat.Svg, CurveFormat.Json);
@@ -30,9 +32,11 @@ internal static class ResultsApi
     private static readonly Parameter<long> Points = Parameter.Whole("points", Thinning.FewestPoints, long.MaxValue,
         "Thin it to at most this many steps, keeping both ends and both sides of the largest single drop.", example: 200);
 
-    private static readonly Parameter<long> From = Parameter.Whole("from", 0, long.MaxValue, "The first step.", example: 100, defaultValue: 0);
+    private static readonly Parameter<long> From =
+        Parameter.Whole("from", 0, long.MaxValue, "The first step.", example: 100, defaultValue: 0);
 
-    private static readonly Parameter<long> To = Parameter.Whole("to", 0, long.MaxValue, "The last step, if before the end.", example: 300);
+    private static readonly Parameter<long> To =
+        Parameter.Whole("to", 0, long.MaxValue, "The last step, if before the end.", example: 300);
 
     private enum TableFormat { Json, Csv }
 
@@ -42,16 +46,19 @@ internal static class ResultsApi
     {
         var job = routes.MapGroup("/jobs/{id}").WithTags("Results").ProducesProblems(Status404NotFound, Status409Conflict);
         job.MapGet("/result", ResultAsync)
-            .Describe("getResult", "Get the whole result", "Streamed. Like every part of a result, it is refused unless the job succeeded.")
+            .Describe("getResult", "Get the whole result",
+                "Streamed. Like every part of a result, it is refused unless the job succeeded.")
             .Produces<ResultView>();
         job.MapGet("/targets", TargetsAsync)
             .Describe("getTargets", "Get the targets", "In removal order.", Offset, Limit, Search, Table, CsvAnswer.Escape)
             .Produces<Slice<TargetRow>>(Status200OK, "application/json", CsvAnswer.MediaType);
         job.MapGet("/trajectory", TrajectoryAsync)
-            .Describe("getTrajectory", "Get the trajectory", "The state of the graph after each removal.", Points, From, To, Curve, CsvAnswer.Escape)
+            .Describe("getTrajectory", "Get the trajectory", "The state of the graph after each removal.",
+                Points, From, To, Curve, CsvAnswer.Escape)
             .Produces<TrajectoryView>(Status200OK, "application/json", CsvAnswer.MediaType, SvgMediaType);
         job.MapGet("/components", ComponentsAsync)
-            .Describe("getComponents", "Get the pieces", "Which piece each remaining node ends in.", Offset, Limit, Table, CsvAnswer.Escape)
+            .Describe("getComponents", "Get the pieces", "Which piece each remaining node ends in.",
+                Offset, Limit, Table, CsvAnswer.Escape)
             .Produces<Slice<ComponentRow>>(Status200OK, "application/json", CsvAnswer.MediaType);
     }
 
@@ -64,7 +71,8 @@ internal static class ResultsApi
         using (var names = await graphs.BorrowNamesAsync(result.Job.Graph, context.RequestAborted))
         {
             var scratch = new byte[NodeNames.ScratchBytes];
-            await json.WriteArrayAsync("targets", TargetBlocksAsync(), (writer, node) => writer.WriteStringValue(names.Value.Utf8(node, scratch)));
+            await json.WriteArrayAsync(
+                "targets", TargetBlocksAsync(), (writer, node) => writer.WriteStringValue(names.Value.Utf8(node, scratch)));
         }
         json.Writer.WritePropertyName("trajectory");
         await TrajectorySteps.Whole(result).WriteJsonAsync(json);

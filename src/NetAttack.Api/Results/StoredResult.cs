@@ -10,6 +10,9 @@ namespace NetAttack.Api.Results;
 /// <summary>The result of the job that a route names, read a range at a time.</summary>
 internal sealed class StoredResult(StoredJob job, ChunkReader chunks, CancellationToken cancellation)
 {
+    /// <summary>Rows that lie further apart than this are cheaper to fetch one by one than with all between them.</summary>
+    private const int SparseGap = 256;
+
     public StoredJob Job => job;
 
     public JobSummary Summary => job.Summary!;
@@ -26,8 +29,10 @@ internal sealed class StoredResult(StoredJob job, ChunkReader chunks, Cancellati
         {
             { HasEnded: false } => throw ApiException.Conflict("job_not_finished",
                 $"The job is still {ApiJson.Name(job.Status)}. Wait for it with GET /v1/jobs/{job.Id}?wait=60."),
-            { Status: JobStatus.Failed } => throw ApiException.Conflict("job_failed", $"The job failed, so it has no result. {job.Error?.Detail}"),
-            { Status: JobStatus.Cancelled } => throw ApiException.Conflict("job_cancelled", "The job was cancelled, so it has no result."),
+            { Status: JobStatus.Failed } =>
+                throw ApiException.Conflict("job_failed", $"The job failed, so it has no result. {job.Error?.Detail}"),
+            { Status: JobStatus.Cancelled } =>
+                throw ApiException.Conflict("job_cancelled", "The job was cancelled, so it has no result."),
             { ResultFormat: > ResultLayout.Format } => throw ApiException.Conflict("newer_format",
                 "A newer release stored this result. Upgrade the service to read it."),
             _ => new StoredResult(job, services.GetRequiredService<ChunkReader>(), context.RequestAborted),
@@ -43,10 +48,12 @@ internal sealed class StoredResult(StoredJob job, ChunkReader chunks, Cancellati
     public Task<T[]> ReadAsync<T>(Column<T> column, int first, int count) where T : unmanaged =>
         chunks.ReadAsync(job.ResultBlob!.Value, column, first, count, cancellation);
 
-    /// <param name="rows">Ascending, and no further apart than a block.</param>
+    /// <param name="rows">Ascending, and no more of them than a block has.</param>
     public async Task<T[]> ReadAsync<T>(Column<T> column, int[] rows) where T : unmanaged
     {
-        var span = await ReadAsync(column, rows[0], rows[^1] - rows[0] + 1);
+        var length = rows[^1] - rows[0] + 1;
+        if (length > rows.Length * SparseGap) return await chunks.GatherAsync(job.ResultBlob!.Value, column, rows, cancellation);
+        var span = await ReadAsync(column, rows[0], length);
         return span.Length == rows.Length ? span : Array.ConvertAll(rows, row => span[row - rows[0]]);
     }
 

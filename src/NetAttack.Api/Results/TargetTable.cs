@@ -25,8 +25,11 @@ internal sealed class TargetTable(StoredResult result, NodeNames names, string? 
         }
 
         var items = new List<TargetRow>(page.Count);
-        foreach (var block in page.GroupBy(index => index / ResultLayout.BlockRows))
-            items.AddRange((await ReadAsync([.. block])).Select(row => new TargetRow(row.Rank, names[row.Node], row.Degree, row.Cost, row.Largest)));
+        foreach (var block in page.Chunk(ResultLayout.BlockRows))
+        {
+            var rows = await ReadAsync(block);
+            items.AddRange(rows.Select(row => new TargetRow(row.Rank, names[row.Node], row.Degree, row.Cost, row.Largest)));
+        }
         return new(total, items);
     }
 

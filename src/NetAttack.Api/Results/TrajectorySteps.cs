@@ -19,7 +19,7 @@ internal sealed class TrajectorySteps(StoredResult result, IEnumerable<int[]> bl
         if (points is null || points >= count) return Between(result, from, to);
 
         var kept = Thinning.Steps(await result.ReadAsync(ResultLayout.Largest, from, count), (int)points);
-        return new(result, [.. kept.Select(step => from + step).GroupBy(step => step / ResultLayout.BlockRows, (_, steps) => steps.ToArray())]);
+        return new(result, kept.Select(step => from + step).Chunk(ResultLayout.BlockRows));
     }
 
     /// <summary>Writes the object that <see cref="TrajectoryView"/> describes.</summary>
@@ -70,9 +70,10 @@ internal sealed class TrajectorySteps(StoredResult result, IEnumerable<int[]> bl
 
     public async Task<string> PlotAsync()
     {
-        var (graph, algorithm) = (result.Job.Graph.Name, ApiJson.Name(result.Job.Options.Algorithm));
+        var algorithm = ApiJson.Name(result.Job.Options.Algorithm);
+        var title = result.Job.Graph.Name is { } graph ? $"{graph}: {algorithm}" : algorithm;
         var largest = await ReadAsync(ResultLayout.Largest).SelectMany(block => block).ToArrayAsync();
-        return TrajectoryPlot.Svg(result.NodeCount, [.. blocks.SelectMany(steps => steps)], largest, graph is null ? algorithm : $"{graph}: {algorithm}");
+        return TrajectoryPlot.Svg(result.NodeCount, [.. blocks.SelectMany(steps => steps)], largest, title);
     }
 
     private static TrajectorySteps Between(StoredResult result, int from, int to) =>

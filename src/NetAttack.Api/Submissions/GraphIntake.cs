@@ -12,7 +12,8 @@ namespace NetAttack.Api.Submissions;
 internal sealed class GraphIntake(ServiceSettings settings, MemoryBudget budget)
 {
     /// <summary>The request's files and memory last until <paramref name="store"/> is done.</summary>
-    public async Task<Guid> ReceiveAsync(HttpContext context, Arguments arguments, bool takesGraphId, Func<GraphRequest, Task<Guid>> store)
+    public async Task<Guid> ReceiveAsync(
+        HttpContext context, Arguments arguments, bool takesGraphId, Func<GraphRequest, Task<Guid>> store)
     {
         var cancellation = context.RequestAborted;
         using var spool = new Spool(settings.Limits.UploadBytes);
@@ -26,22 +27,27 @@ internal sealed class GraphIntake(ServiceSettings settings, MemoryBudget budget)
             MaxEdges = settings.Limits.Edges,
             MaxUnpackedBytes = settings.Limits.UnpackedBytes,
             MaxMemoryBytes = budget.Capacity,
+            ReserveMemory = bytes => memory.GrowForRequest(bytes, cancellation),
         };
-        return await ReadAndStoreAsync();
+        var id = await ReadAndStoreAsync();
+        // Lets the frames that held the network end, so that it can be collected as its memory is given back.
+        await Task.Yield();
+        return id;
 
-        // Apart, so that nothing refers to the network by the time its memory is given back.
-        async Task<Guid> ReadAndStoreAsync() => await store(await Blocking.RunAsync(() => Read(body, arguments, takesGraphId, limits, cancellation)));
+        async Task<Guid> ReadAndStoreAsync() =>
+            await store(await Blocking.RunAsync(() => Read(body, arguments, takesGraphId, limits, cancellation)));
     }
 
-    private static GraphRequest Read(RequestBody body, Arguments arguments, bool takesGraphId, ReadLimits limits, CancellationToken cancellation)
+    private static GraphRequest Read(
+        RequestBody body, Arguments arguments, bool takesGraphId, ReadLimits limits, CancellationToken cancellation)
     {
         var upload = UploadReader.Read(body.Graph, body.Nodes, ReadingParameters.ToReadOptions(arguments), limits, cancellation);
         var fields = NamedFields(upload, takesGraphId ? ["options", "generate", "graphId"] : ["options", "generate"]);
         if (fields.Remove("options", out var options)) arguments.AddObject("options", options);
         if (fields.Count + (upload.Network is null ? 0 : 1) != 1)
         {
-            throw ApiException.BadRequest("invalid_request",
-                $"A JSON request needs exactly one of {(takesGraphId ? "'edges', 'generate' and 'graphId'" : "'edges' and 'generate'")}.");
+            var choices = takesGraphId ? "'edges', 'generate' and 'graphId'" : "'edges' and 'generate'";
+            throw ApiException.BadRequest("invalid_request", $"A JSON request needs exactly one of {choices}.");
         }
 
         var request = new GraphRequest(body, upload, ReadingParameters.GraphName(arguments, body.FileName), limits, cancellation);
@@ -53,7 +59,8 @@ internal sealed class GraphIntake(ServiceSettings settings, MemoryBudget budget)
         if (fields.TryGetValue("graphId", out var graphId))
         {
             RefuseUnused(upload.Nodes is null ? ReadingParameters.All.FirstOrDefault(arguments.Has)?.Name : "nodes", "graphId");
-            if (graphId.ValueKind != JsonValueKind.String) throw ApiException.BadRequest("invalid_request", "'graphId' must be a string.");
+            if (graphId.ValueKind != JsonValueKind.String)
+                throw ApiException.BadRequest("invalid_request", "'graphId' must be a string.");
             return request with { GraphId = Arguments.Decoded("graphId", graphId.GetString) };
         }
         return request;
@@ -78,6 +85,9 @@ internal sealed class GraphIntake(ServiceSettings settings, MemoryBudget budget)
     private static void RefuseUnused(string? option, string field)
     {
         if (option is not null)
-            throw ApiException.BadRequest("unused_option", $"'{option}' describes an upload, and does not apply beside '{field}'. Leave it out.");
+        {
+            throw ApiException.BadRequest("unused_option",
+                $"'{option}' describes an upload, and does not apply beside '{field}'. Leave it out.");
+        }
     }
 }

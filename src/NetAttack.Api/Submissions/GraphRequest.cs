@@ -8,7 +8,8 @@ using NetAttack.Core.Networks;
 namespace NetAttack.Api.Submissions;
 
 /// <summary>The graph that a request asks for: one that it sent, one to generate, or one that is stored.</summary>
-internal sealed record GraphRequest(RequestBody Body, Upload Upload, string? Name, ReadLimits Limits, CancellationToken Cancellation)
+internal sealed record GraphRequest(
+    RequestBody Body, Upload Upload, string? Name, ReadLimits Limits, CancellationToken Cancellation)
 {
     public GraphRecipe? Recipe { get; init; }
 
@@ -28,11 +29,13 @@ internal sealed record GraphRequest(RequestBody Body, Upload Upload, string? Nam
     }
 
     /// <summary>
-    /// A hash of the graph alone. A file counts by its bytes. A JSON request counts by what it says, since its bytes hold the options too.
+    /// A hash of the graph alone. A file counts by its bytes. A JSON request counts by what it says,
+    /// since its bytes hold the options too.
     /// </summary>
     public byte[] Hash()
     {
-        if (Upload.RequestFields.Count == 0 || Upload.Nodes is not null) return [.. HashOf(Body.Graph), .. HashOf(Body.Nodes ?? Stream.Null)];
+        if (Upload.RequestFields.Count == 0 || Upload.Nodes is not null)
+            return [.. HashOf(Body.Graph), .. HashOf(Body.Nodes ?? Stream.Null)];
         if (Upload.Network is null)
         {
             return SHA256.HashData(JsonSerializer.SerializeToUtf8Bytes<object?[]>(

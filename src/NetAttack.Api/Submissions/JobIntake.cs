@@ -13,8 +13,9 @@ using NetAttack.Core.Solvers;
 namespace NetAttack.Api.Submissions;
 
 /// <summary>Takes a POST from its bytes to a queued job. Everything is validated before anything is stored.</summary>
-internal sealed class JobIntake(
-    GraphIntake graphIntake, GraphStore graphs, GraphLoader loader, JobStore jobs, JobWriter writer, CallbackPolicy callbacks)
+internal sealed partial class JobIntake(
+    GraphIntake graphIntake, GraphStore graphs, GraphLoader loader, JobStore jobs, JobWriter writer, CallbackPolicy callbacks,
+    ILogger<JobIntake> logger)
 {
     public const string KeyHeader = "Idempotency-Key";
     public const int LongestKey = 255;
@@ -28,21 +29,26 @@ internal sealed class JobIntake(
         // Said before the upload is read, unless this may be the retry of a job that is already in the queue.
         if (key is null || await jobs.FindByKeyAsync(owner, key, context.RequestAborted) is null)
             await writer.RefuseIfQueueIsFullAsync(owner, context.RequestAborted);
-        return await graphIntake.ReceiveAsync(context, arguments, takesGraphId: true, request => AcceptAsync(owner, key, request, arguments));
+        return await graphIntake.ReceiveAsync(
+            context, arguments, takesGraphId: true, request => AcceptAsync(owner, key, request, arguments));
     }
 
     private static string? KeyOf(HttpRequest request) => request.Headers[KeyHeader] switch
     {
         [] => null,
         [{ Length: > 0 and <= LongestKey } key] when !key.Any(char.IsControl) => key,
-        _ => throw ApiException.BadRequest("invalid_idempotency_key", $"Send one {KeyHeader} header, of 1 to {LongestKey} printable characters."),
+        _ => throw ApiException.BadRequest("invalid_idempotency_key",
+            $"Send one {KeyHeader} header, of 1 to {LongestKey} printable characters."),
     };
+
+    private static byte[] IdentityOf(GraphRequest request, Arguments arguments) =>
+        SHA256.HashData([.. request.Hash(), .. arguments.Canonical(except: JobParameters.Wait)]);
 
     private async Task<Guid> AcceptAsync(string owner, string? key, GraphRequest request, Arguments arguments)
     {
         JobOptionRules.Check(arguments);
         if (arguments.TryGet(JobParameters.CallbackUrl, out var callbackUrl)) callbacks.Validate(callbackUrl);
-        var hash = key is null ? null : await Blocking.RunAsync(() => SHA256.HashData([.. request.Hash(), .. arguments.Canonical(except: JobParameters.Wait)]));
+        var hash = key is null ? null : await Blocking.RunAsync(() => IdentityOf(request, arguments));
         while (true)
         {
             if (key is not null && await jobs.FindByKeyAsync(owner, key, request.Cancellation) is { } earlier)
@@ -53,9 +59,12 @@ internal sealed class JobIntake(
             }
 
             var stored = request.GraphId is null ? null : await graphs.GetAsync(owner, request.GraphId, request.Cancellation);
-            var job = await Blocking.RunAsync(() => Prepare(request, stored, arguments) with { Owner = owner, Key = key, RequestHash = hash });
+            var job = await Blocking.RunAsync(
+                () => Prepare(request, stored, arguments) with { Owner = owner, Key = key, RequestHash = hash });
             // False when a request with the same key got in first, which the next round finds.
-            if (await Blocking.RunAsync(() => writer.TryAdd(job, request.Cancellation))) return job.Id;
+            if (!await Blocking.RunAsync(() => writer.TryAdd(job, request.Cancellation))) continue;
+            LogAccepted(job.Id, job.GraphId, owner);
+            return job.Id;
         }
     }
 
@@ -74,9 +83,13 @@ internal sealed class JobIntake(
 
     private Network? LoadIfNeeded(StoredGraph graph, GraphRequest request, Arguments arguments)
     {
-        if (!graph.HasCosts && graph.ProtectedNodes == 0 && !arguments.Has(JobParameters.Protected) && !arguments.Has(JobParameters.Targets)) return null;
+        var namesNodes = arguments.Has(JobParameters.Protected) || arguments.Has(JobParameters.Targets);
+        if (!namesNodes && !graph.HasCosts && graph.ProtectedNodes == 0) return null;
         // Checking the protected nodes takes a few arrays more.
         request.Limits.AdmitMemory(graph.NetworkBytes + (12L * graph.Nodes));
         return loader.Load(graph, request.Cancellation);
     }
+
+    [LoggerMessage(LogLevel.Information, "Job {JobId} was accepted, on graph {GraphId} of owner {Owner}")]
+    private partial void LogAccepted(Guid jobId, Guid graphId, string owner);
 }

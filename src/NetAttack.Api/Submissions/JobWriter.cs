@@ -49,7 +49,8 @@ internal sealed class JobWriter(NpgsqlDataSource database, JobQueue queue, Servi
             job.Sent?.Insert(connection, job.Owner, goesWithJobs: true, cancellation);
             job.Lists.Write(connection, job.Id, cancellation);
             // An owner's jobs are added one at a time, which makes the count below exact.
-            connection.Execute($"{Sql.EndTransactionIfIdle}; SELECT pg_advisory_xact_lock(hashtextextended(@Owner, 1))", new { job.Owner });
+            connection.Execute(
+                $"{Sql.EndTransactionIfIdle}; SELECT pg_advisory_xact_lock(hashtextextended(@Owner, 1))", new { job.Owner });
             if (!Insert(connection, job, queueEntry)) return false;
             RefuseAbove(connection.ExecuteScalar<long>(CountQueued, new { job.Owner }));
         }
@@ -60,6 +61,8 @@ internal sealed class JobWriter(NpgsqlDataSource database, JobQueue queue, Servi
 
     private static bool Insert(NpgsqlConnection connection, NewJob job, long queueEntry)
     {
+        var row = new DynamicParameters(job);
+        row.AddDynamicParams(new { job.Options.CallbackUrl, queueEntry });
         try
         {
             return 1 == connection.Execute("""
@@ -67,8 +70,7 @@ internal sealed class JobWriter(NpgsqlDataSource database, JobQueue queue, Servi
                     (id, owner, graph_id, options, warnings, callback_url, idempotency_key, request_hash, is_small, queue_entry)
                 VALUES (@Id, @Owner, @GraphId, @Options, @Warnings, @CallbackUrl, @Key, @RequestHash, @IsSmall, @queueEntry)
                 ON CONFLICT DO NOTHING
-                """,
-                new { job.Id, job.Owner, job.GraphId, job.Options, job.Warnings, job.Options.CallbackUrl, job.Key, job.RequestHash, job.IsSmall, queueEntry });
+                """, row);
         }
         catch (PostgresException refusal) when (refusal.SqlState == PostgresErrorCodes.ForeignKeyViolation)
         {

@@ -15,9 +15,11 @@ internal static class ReadingParameters
 
     public static Parameter[] OfFile { get; } =
     [
-        Parameter.Whole("nodeCount", 1, long.MaxValue, "The true N, for an edge list that cannot show its isolated nodes.", example: 5000),
+        Parameter.Whole("nodeCount", 1, long.MaxValue,
+            "The true N, for an edge list that cannot show its isolated nodes.", example: 5000),
         Parameter.Word("format", "The file's format.", example: "edgelist", ReadOptions.FormatNames),
-        Parameter.Text("delimiter", "What parts the fields: `space`, `tab`, `comma`, `semicolon`, `bar` or the character itself.", example: "semicolon"),
+        Parameter.Text("delimiter",
+            "What parts the fields: `space`, `tab`, `comma`, `semicolon`, `bar` or the character itself.", example: "semicolon"),
         Parameter.Flag("header", "Whether the first row names the columns.", example: true),
         Parameter.Text("sourceColumn", "The column of an edge's one end: a header name, else a position from 1.", example: "from"),
         Parameter.Text("targetColumn", "The column of its other end.", example: "to"),

@@ -14,16 +14,21 @@ internal sealed record RequestBody(Stream Graph, Stream? Nodes = null, string? F
     private const int AllFieldsBytes = 64 << 20;
 
     /// <summary>A form's other fields are added to <paramref name="arguments"/>.</summary>
-    public static async Task<RequestBody> ReceiveAsync(HttpRequest request, Arguments arguments, Spool spool, CancellationToken cancellation)
+    public static async Task<RequestBody> ReceiveAsync(
+        HttpRequest request, Arguments arguments, Spool spool, CancellationToken cancellation)
     {
         if (request.ContentType?.StartsWith("multipart/form-data", StringComparison.OrdinalIgnoreCase) != true)
             return new(await spool.CopyAsync(request.Body, cancellation));
 
-        var boundary = MediaTypeHeaderValue.TryParse(request.ContentType, out var type) ? HeaderUtilities.RemoveQuotes(type.Boundary).Value : null;
-        if (boundary is not { Length: > 0 and <= 256 }) throw Malformed("Its Content-Type names no usable boundary. Let the client set that header.");
+        var boundary = MediaTypeHeaderValue.TryParse(request.ContentType, out var type)
+            ? HeaderUtilities.RemoveQuotes(type.Boundary).Value
+            : null;
+        if (boundary is not { Length: > 0 and <= 256 })
+            throw Malformed("Its Content-Type names no usable boundary. Let the client set that header.");
         try
         {
-            return await ReadFormAsync(new MultipartReader(boundary, request.Body, bufferSize: 64 << 10), arguments, spool, cancellation);
+            return await ReadFormAsync(
+                new MultipartReader(boundary, request.Body, bufferSize: 64 << 10), arguments, spool, cancellation);
         }
         catch (InvalidDataException fault)
         {
@@ -36,7 +41,8 @@ internal sealed record RequestBody(Stream Graph, Stream? Nodes = null, string? F
         }
     }
 
-    private static async Task<RequestBody> ReadFormAsync(MultipartReader form, Arguments arguments, Spool spool, CancellationToken cancellation)
+    private static async Task<RequestBody> ReadFormAsync(
+        MultipartReader form, Arguments arguments, Spool spool, CancellationToken cancellation)
     {
         var files = new Dictionary<string, (Stream Content, string? Name)>();
         var text = new byte[LongestFieldBytes + 1];
@@ -45,7 +51,8 @@ internal sealed record RequestBody(Stream Graph, Stream? Nodes = null, string? F
             if (fields > MostFields || fieldBytes > AllFieldsBytes)
                 throw ApiException.TooLarge("form_too_large", "The form has too many fields. Send long lists in a JSON request.");
             var disposition = part.GetContentDispositionHeader();
-            var name = HeaderUtilities.RemoveQuotes(disposition?.Name ?? default).Value ?? throw Malformed("One of its parts has no name.");
+            var name = HeaderUtilities.RemoveQuotes(disposition?.Name ?? default).Value
+                ?? throw Malformed("One of its parts has no name.");
             var fileName = disposition!.FileNameStar.Value ?? HeaderUtilities.RemoveQuotes(disposition.FileName).Value;
             if (name is "graph" or "nodes")
             {
@@ -54,11 +61,17 @@ internal sealed record RequestBody(Stream Graph, Stream? Nodes = null, string? F
                 continue;
             }
             if (fileName is { Length: > 0 } && !arguments.Knows(name))
-                throw ApiException.BadRequest("unknown_option", $"The form has a file called {ApiException.Quote(name)}. Call it 'graph' or 'nodes'.");
+            {
+                throw ApiException.BadRequest("unknown_option",
+                    $"The form has a file called {ApiException.Quote(name)}. Call it 'graph' or 'nodes'.");
+            }
 
             var length = await part.Body.ReadAtLeastAsync(text, text.Length, throwOnEndOfStream: false, cancellation);
             if (length > LongestFieldBytes)
-                throw ApiException.BadRequest("invalid_option", $"The field {ApiException.Quote(name)} is longer than {LongestFieldBytes:N0} bytes.");
+            {
+                throw ApiException.BadRequest("invalid_option",
+                    $"The field {ApiException.Quote(name)} is longer than {LongestFieldBytes:N0} bytes.");
+            }
             arguments.AddField(name, Encoding.UTF8.GetString(text, 0, length));
             fieldBytes += length;
         }
@@ -66,9 +79,11 @@ internal sealed record RequestBody(Stream Graph, Stream? Nodes = null, string? F
         if (!files.TryGetValue("graph", out var graph))
             throw ApiException.BadRequest("missing_graph", "The form has no 'graph' part. With curl, add -F graph=@FILE.");
         // A browser sends a file input that was left blank as an empty part with no file name.
-        var nodes = files.GetValueOrDefault("nodes") is { Content.Length: > 0 } or { Name: not null } ? files["nodes"].Content : null;
-        return new(graph.Content, nodes, graph.Name);
+        var nodes = files.GetValueOrDefault("nodes");
+        var hasNodes = nodes is { Content.Length: > 0 } or { Name: not null };
+        return new(graph.Content, hasNodes ? nodes.Content : null, graph.Name);
     }
 
-    private static ApiException Malformed(string why) => ApiException.BadRequest("invalid_multipart", $"The multipart form cannot be read. {why}");
+    private static ApiException Malformed(string why) =>
+        ApiException.BadRequest("invalid_multipart", $"The multipart form cannot be read. {why}");
 }

@@ -13,7 +13,8 @@ internal sealed class Spool(long limit) : IDisposable
     private long received;
 
     public ApiException TooLarge() =>
-        ApiException.TooLarge("upload_too_large", $"The upload is past the limit of {limit:N0} bytes. Compress it with gzip, or raise the limit.");
+        ApiException.TooLarge("upload_too_large",
+            $"The upload is past the limit of {limit:N0} bytes. Compress it with gzip, or raise the limit.");
 
     /// <summary>The copy lasts as long as the spool.</summary>
     public async Task<Stream> CopyAsync(Stream source, CancellationToken cancellation)
@@ -36,7 +37,8 @@ internal sealed class Spool(long limit) : IDisposable
 
         async Task<int> FillAsync()
         {
-            var count = await source.ReadAtLeastAsync(buffer.AsMemory(0, InMemoryBytes), InMemoryBytes, throwOnEndOfStream: false, cancellation);
+            var count = await source.ReadAtLeastAsync(
+                buffer.AsMemory(0, InMemoryBytes), InMemoryBytes, throwOnEndOfStream: false, cancellation);
             received += count;
             return received <= limit ? count : throw TooLarge();
         }

@@ -8,7 +8,9 @@ using Npgsql;
 
 namespace NetAttack.Api.Workers;
 
-/// <summary>Makes sure that no job is stuck: takes jobs from silent workers, and delivers queued jobs whose delivery was lost.</summary>
+/// <summary>
+/// Makes sure that no job is stuck: takes jobs from silent workers, and delivers queued jobs whose delivery was lost.
+/// </summary>
 internal sealed partial class JobRecovery(
     NpgsqlDataSource database, JobQueue queue, ServiceSettings settings, JobMetrics metrics, ILogger<JobRecovery> logger)
     : PeriodicService(TimeSpan.FromSeconds(1), logger)
@@ -39,7 +41,8 @@ internal sealed partial class JobRecovery(
         var (maxAttempts, error) = (settings.Queue.MaxAttempts, JobErrors.WorkerLost(settings.Queue.MaxAttempts));
         var failed = await connection.QueryAsync<Guid>($"""
             UPDATE netattack.jobs
-            SET status = 'failed', phase = 'failed', finished_at = clock_timestamp(), error = @error, lost_attempts = lost_attempts + 1
+            SET status = 'failed', phase = 'failed', finished_at = clock_timestamp(), error = @error,
+                lost_attempts = lost_attempts + 1
             WHERE id IN ({Silent} AND lost_attempts + 1 >= @maxAttempts FOR NO KEY UPDATE SKIP LOCKED) RETURNING id
             """, new { timeout, maxAttempts, error });
         foreach (var id in failed)
@@ -62,7 +65,8 @@ internal sealed partial class JobRecovery(
         var undelivered = await connection.QueryAsync<(Guid Id, bool IsSmall)>("""
             SELECT id, is_small FROM netattack.jobs j
             WHERE status = 'queued' AND NOT EXISTS (
-                SELECT FROM hangfire.jobqueue q WHERE q.jobid = j.queue_entry AND (q.fetchedat IS NULL OR q.fetchedat > now() - @timeout))
+                SELECT FROM hangfire.jobqueue q
+                WHERE q.jobid = j.queue_entry AND (q.fetchedat IS NULL OR q.fetchedat > now() - @timeout))
             ORDER BY created_at LIMIT 100
             """, new { timeout });
         foreach (var (id, isSmall) in undelivered)

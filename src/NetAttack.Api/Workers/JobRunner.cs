@@ -23,7 +23,8 @@ internal sealed partial class JobRunner(
         using var scope = logger.BeginScope(new Dictionary<string, object> { ["JobId"] = jobId });
         try
         {
-            if (jobs.FindAsync(jobId, CancellationToken.None).GetAwaiter().GetResult() is { Status: JobStatus.Queued } job) Admit(job);
+            if (jobs.FindAsync(jobId, CancellationToken.None).GetAwaiter().GetResult() is { Status: JobStatus.Queued } job)
+                Admit(job);
         }
         catch (Exception exception) when (Outage.Caused(exception))
         {
@@ -80,15 +81,17 @@ internal sealed partial class JobRunner(
             var cause = exception is AggregateException several ? several.GetBaseException() : exception;
             if (cause is InputException input) return Problem.Of(input);
             LogFault(cause, job.Id);
-            return cause is OutOfMemoryException ? JobErrors.OutOfMemory(JobSize.MemoryBytes(job), budget.Capacity) : JobErrors.Internal;
+            return cause is OutOfMemoryException
+                ? JobErrors.OutOfMemory(JobSize.MemoryBytes(job), budget.Capacity)
+                : JobErrors.Internal;
         }
     }
 
     private bool StillQueued(Guid id)
     {
         using var connection = database.OpenConnection();
-        return !Shutdown.IsCancellationRequested
-            && 1 == connection.Execute("UPDATE netattack.jobs SET phase = 'waiting for memory' WHERE id = @id AND status = 'queued'", new { id });
+        return !Shutdown.IsCancellationRequested && 1 == connection.Execute(
+            "UPDATE netattack.jobs SET phase = 'waiting for memory' WHERE id = @id AND status = 'queued'", new { id });
     }
 
     [LoggerMessage(LogLevel.Information, "Job {JobId} started, attempt {Attempt}: {Algorithm} on {Nodes} nodes and {Edges} edges")]

@@ -10,10 +10,13 @@ internal static class JobSize
     /// <summary>In nodes and edges of a default BPD run: a few seconds' work.</summary>
     private const double MostSmallWork = 2_000_000;
 
-    /// <summary>Small jobs have a worker of their own. The factors are rough, and only need to keep long jobs out of that lane.</summary>
+    /// <summary>
+    /// Small jobs have a worker of their own. The factors are rough, and only need to keep long jobs out of that lane.
+    /// </summary>
     public static bool IsSmall(StoredGraph graph, JobOptions options)
     {
-        var finerSteps = Math.Clamp(SolveOptions.DefaultFraction(options.Algorithm) / options.Fraction ?? 1, 1, Math.Max(1, graph.Nodes / 100.0));
+        var finerSteps = Math.Clamp(
+            SolveOptions.DefaultFraction(options.Algorithm) / options.Fraction ?? 1, 1, Math.Max(1, graph.Nodes / 100.0));
         var work = options.Algorithm switch
         {
             Algorithm.Bpd => finerSteps,
@@ -27,5 +30,6 @@ internal static class JobSize
     }
 
     public static long MemoryBytes(StoredJob job) =>
-        job.Graph.NamesBytes + MemoryEstimate.ForSolve(job.Graph.Nodes, job.Graph.Edges, job.Options.ToSolveOptions(job.Graph.Nodes));
+        MemoryEstimate.ForSolve(job.Graph.Nodes, job.Graph.Edges, job.Options.ToSolveOptions(job.Graph.Nodes))
+        + job.Graph.NamesBytes;
 }

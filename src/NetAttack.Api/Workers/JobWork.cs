@@ -25,22 +25,24 @@ internal sealed class JobWork(GraphLoader graphs, ChunkReader chunks, ServiceSet
         var (graph, options) = Outage.Outlast(() => Load(job, cancellation), cancellation);
 
         var clock = Stopwatch.StartNew();
-        var solution = Solver.Solve(graph, options, settings.SolverThreads, (phase, done) => heartbeat.Report(phase, done * SolvingShare), cancellation);
+        var solution = Solver.Solve(
+            graph, options, settings.SolverThreads, (phase, done) => heartbeat.Report(phase, done * SolvingShare), cancellation);
         var summary = Summarise(solution, clock.Elapsed);
         metrics.Solved(ApiJson.Name(options.Algorithm), clock.Elapsed);
 
         heartbeat.Report("storing", SolvingShare);
         LargeArray.Reclaim(graph.EdgeCount);
         var components = Components.Label(graph, solution.Targets);
-        var stored = Outage.Outlast(
-            () => attempt.Succeed(summary, blob => ResultLayout.Write(blob, graph, solution, components), cancellation), cancellation);
-        return stored ? summary : null;
+        return Outage.Outlast(() => attempt.Succeed(summary, WriteResult, cancellation), cancellation) ? summary : null;
+
+        void WriteResult(ChunkWriter blob) => ResultLayout.Write(blob, graph, solution, components);
     }
 
     private static JobSummary Summarise(Solution solution, TimeSpan elapsed)
     {
         var (count, trajectory) = (solution.Targets.Length, solution.Trajectory);
-        return new(count, (double)count / trajectory.NodeCount, trajectory.Cost[^1], solution.ComponentLimit, trajectory.Largest[^1],
+        return new(
+            count, (double)count / trajectory.NodeCount, trajectory.Cost[^1], solution.ComponentLimit, trajectory.Largest[^1],
             solution.DraftCount, trajectory.Area(), elapsed.TotalSeconds);
     }
 

@@ -7,7 +7,8 @@ using NetAttack.Api.Hosting;
 namespace NetAttack.Api.Workers;
 
 /// <summary>Runs Hangfire's workers: the configured number for any job, and one more that takes only small jobs.</summary>
-internal sealed class WorkerHost(JobStorage storage, ServiceSettings settings, IServiceScopeFactory scopes, IHostApplicationLifetime lifetime)
+internal sealed class WorkerHost(
+    JobStorage storage, ServiceSettings settings, IServiceScopeFactory scopes, IHostApplicationLifetime lifetime)
     : IHostedService, IDisposable
 {
     private BackgroundProcessingServer? server;
@@ -20,7 +21,8 @@ internal sealed class WorkerHost(JobStorage storage, ServiceSettings settings, I
         return Task.CompletedTask;
     }
 
-    public Task StopAsync(CancellationToken cancellationToken) => server?.WaitForShutdownAsync(cancellationToken) ?? Task.CompletedTask;
+    public Task StopAsync(CancellationToken cancellationToken) =>
+        server?.WaitForShutdownAsync(cancellationToken) ?? Task.CompletedTask;
 
     public void Dispose() => server?.Dispose();
 
@@ -36,6 +38,7 @@ internal sealed class WorkerHost(JobStorage storage, ServiceSettings settings, I
             ],
             new Dictionary<string, object> { ["Queues"] = JobQueue.All, ["WorkerCount"] = settings.Workers + 1 },
             // The default pauses grow to minutes, and would leave the queue idle long after the database is back.
-            new BackgroundProcessingServerOptions { RetryDelay = _ => TimeSpan.FromSeconds(2), RestartDelay = TimeSpan.FromSeconds(2) });
+            new BackgroundProcessingServerOptions { RetryDelay = _ => TimeSpan.FromSeconds(2),
+                RestartDelay = TimeSpan.FromSeconds(2) });
     }
 }
