@@ -1,22 +1,23 @@
-using System.Collections.Concurrent;
 using System.Diagnostics;
 
 namespace NetAttack.Api.Tests.Support;
 
-/// <summary>Cleans up after the test host, which the runner kills too soon after the last test for it to do so itself.</summary>
-internal static class Reaper
+/// <summary>Runs a shell command if the test host ends, however it ends, before this is disposed.</summary>
+internal sealed class Reaper(string command, params string[] arguments) : IDisposable
 {
-    // `read` returns when this process ends and its pipe closes. SIGQUIT is PostgreSQL's immediate shutdown.
-    private const string Script = """trap '' INT; read -r _; kill -QUIT "$1"; sleep 2; rm -rf "$2" """;
-
-    // Held so that the pipes stay open.
-    private static readonly ConcurrentBag<Process> Shells = [];
-
-    public static void Watch(int postgresId, string folder) => Shells.Add(Process.Start(
-        new ProcessStartInfo("sh", ["-c", Script, "reaper", $"{postgresId}", folder])
+    // `read` returns when the test host's end of the pipe closes.
+    private readonly Process shell = Process.Start(
+        new ProcessStartInfo("sh", ["-c", $"trap '' INT; read -r _; {command}", "reaper", .. arguments])
         {
             RedirectStandardInput = true,
             RedirectStandardOutput = true,
             RedirectStandardError = true,
-        })!);
+        })!;
+
+    public void Dispose()
+    {
+        shell.Kill();
+        shell.WaitForExit();
+        shell.Dispose();
+    }
 }

@@ -10,6 +10,7 @@ internal sealed partial class ServiceProcess : IAsyncDisposable
     private static readonly string[] SettingPrefixes = ["NetAttack__", "ConnectionStrings__", "ASPNETCORE_", "Logging__", "Kestrel__"];
 
     private readonly Process process;
+    private readonly Reaper reaper;
     private readonly ConcurrentQueue<string> lines = new();
     private readonly TaskCompletionSource<Uri> listening = new(TaskCreationOptions.RunContinuationsAsynchronously);
     private bool isDisposed;
@@ -32,6 +33,7 @@ internal sealed partial class ServiceProcess : IAsyncDisposable
             start.Environment[parts[0]] = parts[1];
 
         process = Process.Start(start)!;
+        reaper = new Reaper("kill -KILL $1", $"{process.Id}");
         process.OutputDataReceived += (_, output) => Record(output.Data);
         process.ErrorDataReceived += (_, output) => Record(output.Data);
         process.BeginOutputReadLine();
@@ -108,6 +110,7 @@ internal sealed partial class ServiceProcess : IAsyncDisposable
         isDisposed = true;
         Client.Dispose();
         await KillAsync();
+        reaper.Dispose();
         process.Dispose();
     }
 

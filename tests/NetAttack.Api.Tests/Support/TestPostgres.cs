@@ -8,12 +8,12 @@ namespace NetAttack.Api.Tests.Support;
 /// <summary>One real PostgreSQL for the whole test run, started on first use as the service starts its own.</summary>
 internal static class TestPostgres
 {
-    private static readonly Lazy<Task<PrivateServer>> Server = new(() => Task.Run(StartAsync));
+    private static readonly Lazy<Task<(PrivateServer Postgres, Reaper Reaper)>> Server = new(() => Task.Run(StartAsync));
 
     /// <returns>The connection string of a new, empty database.</returns>
     public static async Task<string> CreateDatabaseAsync()
     {
-        var server = (await Server.Value).ConnectionString;
+        var server = (await Server.Value).Postgres.ConnectionString;
         var name = $"test_{Guid.NewGuid():N}";
         await QueryAsync<object>(server, $"CREATE DATABASE {name}");
         return new NpgsqlConnectionStringBuilder(server) { Database = name }.ConnectionString;
@@ -35,14 +35,16 @@ internal static class TestPostgres
         return connection;
     }
 
-    private static async Task<PrivateServer> StartAsync()
+    private static async Task<(PrivateServer, Reaper)> StartAsync()
     {
         var folder = new TemporaryFolder();
         var server = await PrivateServer.StartAsync(folder.Path, null, NullLogger.Instance, CancellationToken.None);
-        Reaper.Watch(Postmaster.Find(new ClusterFolder(folder.Path).Data)!.ProcessId, folder.Path);
+        // The runner kills the test host too soon after the last test for it to clean up itself.
+        var postmaster = Postmaster.Find(new ClusterFolder(folder.Path).Data)!;
+        var reaper = new Reaper("kill -QUIT $1; sleep 2; rm -rf \"$2\"", $"{postmaster.ProcessId}", folder.Path);
         // No test cuts the power, and waiting for a busy disk would stall heartbeats.
         await QueryAsync<object>(server.ConnectionString, "ALTER SYSTEM SET fsync = off");
         await QueryAsync<object>(server.ConnectionString, "SELECT pg_reload_conf()");
-        return server;
+        return (server, reaper);
     }
 }
