@@ -7,7 +7,7 @@ namespace NetAttack.Api.Memory;
 internal sealed class Reservation(MemoryBudget budget) : IDisposable
 {
     /// <summary>The budget leaves the process room for small requests, which therefore never wait.</summary>
-    private const long NegligibleBytes = 16 << 20;
+    private const long NegligibleBytes = 4 << 20;
 
     private const long WorthCollectingBytes = 256 << 20;
 

@@ -20,7 +20,8 @@ internal sealed record GraphRequest(
     {
         if (Recipe is null) return new(Upload.Network!, GraphOrigin.Read(Upload.Report!), Name);
 
-        Limits.Admit(Recipe.Nodes, Recipe.EdgeCount);
+        // Every limit is checked before any memory is waited for.
+        (Limits with { ReserveMemory = null }).Admit(Recipe.Nodes, Recipe.EdgeCount);
         Limits.AdmitMemory(Recipe.PeakBytes);
         var graph = Recipe.Generate(Cancellation);
         var network = new Network(graph, NodeNames.Numbered(graph.NodeCount), Costs: null, Protected: []);

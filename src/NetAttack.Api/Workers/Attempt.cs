@@ -30,9 +30,11 @@ internal sealed class Attempt(NpgsqlDataSource database, Guid id, int number)
         return claimed is var (number, waited) ? (new Attempt(database, id, number), waited) : null;
     }
 
-    public bool Beat(NpgsqlConnection connection, JobProgress progress) => 1 == connection.Execute(
-        $"UPDATE netattack.jobs SET heartbeat_at = clock_timestamp(), phase = @Phase, fraction = @Fraction WHERE {StillMine}",
-        new { id, number, progress.Phase, progress.Fraction }, commandTimeout: 5);
+    /// <summary>It does not wait for the disk, which a large upload may be keeping busy.</summary>
+    public bool Beat(NpgsqlConnection connection, JobProgress progress) => 1 == connection.Execute($"""
+        SELECT set_config('synchronous_commit', 'off', true);
+        UPDATE netattack.jobs SET heartbeat_at = clock_timestamp(), phase = @Phase, fraction = @Fraction WHERE {StillMine}
+        """, new { id, number, progress.Phase, progress.Fraction }, commandTimeout: 5);
 
     /// <summary>The result and the job's end are one transaction, which locks the job only for its last statement.</summary>
     public bool Succeed(JobSummary summary, Action<ChunkWriter> writeResult, CancellationToken cancellation)

@@ -8,7 +8,7 @@ namespace NetAttack.Api.Workers;
 internal static class JobSize
 {
     /// <summary>In nodes and edges of a default BPD run: a few seconds' work.</summary>
-    private const double MostSmallWork = 2_000_000;
+    private const double MostSmallWork = 3_000_000;
 
     /// <summary>
     /// Small jobs have a worker of their own. The factors are rough, and only need to keep long jobs out of that lane.

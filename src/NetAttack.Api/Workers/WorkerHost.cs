@@ -38,7 +38,10 @@ internal sealed class WorkerHost(
             ],
             new Dictionary<string, object> { ["Queues"] = JobQueue.All, ["WorkerCount"] = settings.Workers + 1 },
             // The default pauses grow to minutes, and would leave the queue idle long after the database is back.
-            new BackgroundProcessingServerOptions { RetryDelay = _ => TimeSpan.FromSeconds(2),
-                RestartDelay = TimeSpan.FromSeconds(2) });
+            new BackgroundProcessingServerOptions
+            {
+                RetryDelay = _ => TimeSpan.FromSeconds(2),
+                RestartDelay = TimeSpan.FromSeconds(2),
+            });
     }
 }
