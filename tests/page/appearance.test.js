@@ -35,7 +35,7 @@ test("every view is accessible and fits, in light, in dark and on a narrow scree
   await see(page, "Drop a file");
   await audit(page, "start");
 
-  await press(page, "Show me on a sample");
+  await press(page, "Draw a small network");
   await rowsOf(page, "Results", 2);
   await page.locator(".drawing[aria-busy=false]").waitFor();
   await page.getByRole("slider").press("End");

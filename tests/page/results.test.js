@@ -28,7 +28,7 @@ test("the pointer reads and zooms the plot, and a reload keeps the whole view", 
   await readPlot(page, "Home");
   const { x, y, width } = await page.locator(".u-over").boundingBox() ?? assert.fail("no plot");
   await page.mouse.move(x + width / 2, y + 50);
-  await see(page, /^[4-9][.\d]*% removed/);
+  await see(page, /^[1-9][.\d]*% removed/);
   await page.mouse.down();
   await page.mouse.move(x + width * 0.75, y + 50, { steps: 4 });
   await page.mouse.up();
@@ -67,7 +67,7 @@ test("the drawing falls apart as the service says it does", async page => {
 });
 
 test("a million targets are paged, searched and zoomed to single steps", async page => {
-  const [job] = await openResults(page, randomGraph(1_600_000), { algorithm: "random" });
+  const [job] = await openResults(page, randomGraph(2_000_000), { algorithm: "random" });
   const total = job.summary?.targetCount ?? 0;
   assert.ok(total > 1_000_000, `only ${total} targets`);
   await see(page, `1–50 of ${written(total)}`);
@@ -81,8 +81,8 @@ test("a million targets are paged, searched and zoomed to single steps", async p
   await page.getByRole("cell", { name: written(total), exact: true }).waitFor();
 
   await page.goto(`/#/jobs/${job.id}?zoom=0.25_0.25001`);
-  assert.match(await readPlot(page, "Home"), /after 400,000/);
-  assert.match(await readPlot(page, "End"), /after 400,016/);
+  assert.match(await readPlot(page, "Home"), /after 500,000/);
+  assert.match(await readPlot(page, "End"), /after 500,020/);
   const bytes = await page.evaluate(() => performance.getEntriesByType("resource")
     .reduce((sum, entry) => sum + /** @type {PerformanceResourceTiming} */ (entry).decodedBodySize, 0));
   assert.ok(bytes < 2_000_000, `the page loaded ${bytes} bytes`);

@@ -8,7 +8,7 @@ const test = browserTests({ NetAttack__Workers: "1" });
 const fact = (page, name) => page.locator(`dt:text-is("${name}") + dd`).innerText();
 
 test("one click shows BPD collapse a network that CI wears down", async page => {
-  await press(page, "Show me on a sample");
+  await press(page, "Show me the collapse");
   const [bpd, ci] = await rowsOf(page, "Results", 2);
   assert.deepEqual([bpd[0], ci[0]], ["BPD", "CI without put-back"]);
   assert.ok(Number(bpd[1]) < Number(ci[1]));
@@ -16,10 +16,10 @@ test("one click shows BPD collapse a network that CI wears down", async page => 
   await page.locator(".legend").getByText("CI").waitFor();
   await page.locator(".legend").getByText("BPD").waitFor();
   const [bpdFall, ciFall] = [...(await download(page, "Plot SVG")).matchAll(/points="([^"]+)"/g)].map(([, points]) => {
-    const heights = points.split(" ").map(point => Number(point.split(",")[1]));
-    return Math.max(...heights.slice(10).map((height, step) => height - heights[step]));
+    const pixels = points.split(" ").map(point => point.split(",").map(Number));
+    return Math.max(...pixels.map(([x, y]) => (pixels.findLast(([later]) => later <= x + 4)?.[1] ?? y) - y));
   });
-  assert.ok(bpdFall > 1.5 * ciFall, `in ten steps BPD falls at most ${bpdFall} pixels, and CI ${ciFall}`);
+  assert.ok(bpdFall > 2 * ciFall, `within four pixels BPD falls at most ${bpdFall}, and CI ${ciFall}`);
 });
 
 test("a dropped file is reported as it was read, with its warnings, also after a reload", async page => {

@@ -41,7 +41,7 @@ export function comparisonPanel() {
   return {
     element: card("Comparison", figures.element, warnings,
       el("small", {}, "Less is better, and the least is in bold. Area lies under the g(t) curve: a small one means early harm. "
-        + "Left is the number of nodes in the largest piece at the end.")),
+        + "Left is the number of nodes in the largest piece at the end. Time includes the eigenvalue, if tracked.")),
     /** @param {FinishedRun[]} runs */
     show(runs) {
       shown = runs;

@@ -2,7 +2,7 @@ import { getJob } from "../api/routes.js";
 import { plotPanel } from "../plot/plot-panel.js";
 import { links } from "../router.js";
 import { graphReport } from "../setup/graph-report.js";
-import { el, folded, userText } from "../ui/dom.js";
+import { card, el, userText } from "../ui/dom.js";
 import { counted, graphName, graphSize } from "../ui/format.js";
 import { comparisonPanel } from "./comparison-panel.js";
 import { detailsPanel } from "./details-panel.js";
@@ -17,7 +17,8 @@ export async function resultsView(ids, signal) {
   const graphs = [...new Map(runs.map(({ job }) => [job.graph.id, job.graph])).values()];
   const [plot, comparison, details] = [plotPanel(signal), comparisonPanel(), detailsPanel(signal)];
   const results = el("div", { className: "stack" },
-    el("div", { className: "columns overview" }, plot.element, comparison.element),
+    el("div", { className: "columns overview" }, plot.element,
+      el("div", { className: "stack" }, comparison.element, card("How the network was read", ...graphs.map(graphReport)))),
     details.element);
 
   function showFinished() {
@@ -30,15 +31,12 @@ export async function resultsView(ids, signal) {
   return el("div", { className: "stack" },
     graphs.length === 1 ? heading(graphs[0]) : el("h1", {}, counted(graphs.length, "network")),
     ...runs.filter(run => run.job.status !== "succeeded").map(run => progressRow(run, showFinished, signal)),
-    results,
-    ...graphs.filter(graph => graph.warnings.length === 0).map(graph => folded("How the network was read", graphReport(graph))),
-    ...graphs.filter(graph => graph.warnings.length > 0).map(graphReport));
+    results);
 }
 
 /** @param {Graph} graph */
 function heading(graph) {
-  const warnings = graph.warnings.length > 0 ? `, read with ${counted(graph.warnings.length, "warning")} (see below)` : "";
   return el("div", { className: "row spread" },
-    el("div", {}, el("h1", {}, userText(graphName(graph))), el("p", { className: "muted" }, graphSize(graph), warnings)),
+    el("div", {}, el("h1", {}, userText(graphName(graph))), el("p", { className: "muted" }, graphSize(graph))),
     el("a", { className: "button", href: links.graph(graph.id) }, "New run on this network"));
 }

@@ -2,8 +2,8 @@ import { generateGraph } from "../api/routes.js";
 import { el } from "../ui/dom.js";
 import { field, fieldGrid, form, numberInput, select, showField } from "../ui/fields.js";
 
-/** Large enough for a sharp collapse, and small enough to draw. */
-export const DEFAULT_SAMPLE = { model: "er", nodes: 3000, meanDegree: 3, seed: 1 };
+/** The random network of the paper's first figure, but small enough to draw. */
+export const DEFAULT_SAMPLE = { model: "er", nodes: 1000, meanDegree: 3, seed: 1 };
 
 /** @type {Record<string, string>} */
 const MODELS = { er: "Erdős–Rényi", regular: "Random regular", scaleFree: "Scale-free" };
