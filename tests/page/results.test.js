@@ -116,7 +116,8 @@ test("names stay text on the page, in the drawing, in a file and in the curl com
 
   await press(page, "Copy curl command");
   await see(page, "Copied");
-  const repeated = JSON.parse(execSync(await page.evaluate(() => navigator.clipboard.readText()), { encoding: "utf8", stdio: "pipe" }));
+  const command = await page.evaluate(() => navigator.clipboard.readText());
+  const repeated = JSON.parse(execSync(command, { encoding: "utf8", stdio: "pipe" }));
   assert.deepEqual([repeated.status, repeated.options.protectedCount], ["succeeded", 1]);
 });
 

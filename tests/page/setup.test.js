@@ -73,7 +73,8 @@ test("every algorithm runs with every option filled in", async page => {
 });
 
 test("each goal reaches the service", async page => {
-  for (const [goal, label, targets] of [["maxComponent", "Largest piece, in nodes", "3"], ["budget", "Budget", "1"], ["decycle", "", "2"]]) {
+  const cases = [["maxComponent", "Largest piece, in nodes", "3"], ["budget", "Budget", "1"], ["decycle", "", "2"]];
+  for (const [goal, label, targets] of cases) {
     await page.goto("/#/");
     await paste(page, "a b\na c\na d\nb c\nb d\nc d");
     await page.getByLabel("Goal").selectOption(goal);

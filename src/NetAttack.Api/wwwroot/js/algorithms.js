@@ -1,4 +1,4 @@
-/** @import { Options } from "./api/types.js" */
+/** @import { Graph, Options } from "./api/types.js" */
 
 /**
  * What the user can tick. Each choice's options overrule the form's. Those ticked at first are the pair in the paper's first figure.
@@ -14,6 +14,12 @@ export const CHOICES = [
   { options: { algorithm: "random" }, about: "Chance failures, as a baseline." },
   { options: { algorithm: "given" }, about: "Scores a list of nodes that you supply." },
 ];
+
+/**
+ * On a larger network the eigenvalue takes longer than a user would wait without having asked for it.
+ * @param {Graph} graph
+ */
+export const spectrumIsQuick = graph => graph.edges <= 50_000;
 
 /** @type {Record<string, string>} */
 const NAMES = {
@@ -60,7 +66,7 @@ export const uses = (algorithm, option) => USED_BY[option]?.includes(algorithm) 
  * @returns {Options}
  */
 export function accepted(options) {
-  return Object.fromEntries(Object.entries(options).filter(([name, value]) => value !== null && uses(String(options.algorithm), name)));
+  return Object.fromEntries(Object.entries(options).filter(([name]) => uses(String(options.algorithm), name)));
 }
 
 /** @param {Options} options */

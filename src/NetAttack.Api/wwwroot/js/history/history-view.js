@@ -11,7 +11,8 @@ import { pagedList } from "./paged-list.js";
 export async function historyView(_id, signal) {
   /** @type {Set<Job>} */
   const chosen = new Set();
-  const compare = el("button", { className: "primary", disabled: true, onclick: () => go(links.jobs([...chosen])) }, "Compare ticked jobs");
+  const compare = el("button", { className: "primary", disabled: true }, "Compare ticked jobs");
+  compare.onclick = () => go(links.jobs([...chosen]));
 
   /**
    * @param {Job} job

@@ -44,16 +44,18 @@ export function drawing(signal) {
 
     context.globalAlpha = 1;
     pixels.forEach(([x, y], node) => {
-      if (pieceOf[node] === REMOVED) {
-        line(context, palette.removed, [x - radius, y - radius], [x + radius, y + radius]);
-        line(context, palette.removed, [x - radius, y + radius], [x + radius, y - radius]);
-      } else {
-        context.fillStyle = colourOf(pieceOf[node]);
-        context.beginPath();
-        context.arc(x, y, radius, 0, 2 * Math.PI);
-        context.fill();
-      }
+      if (pieceOf[node] === REMOVED) return;
+      context.fillStyle = colourOf(pieceOf[node]);
+      context.beginPath();
+      context.arc(x, y, radius, 0, 2 * Math.PI);
+      context.fill();
     });
+
+    const arm = radius + 0.75;
+    for (const [x, y] of pixels.filter((_, node) => pieceOf[node] === REMOVED)) {
+      line(context, palette.removed, [x - arm, y - arm], [x + arm, y + arm]);
+      line(context, palette.removed, [x - arm, y + arm], [x + arm, y - arm]);
+    }
   }
 
   canvas.onpointermove = ({ offsetX, offsetY }) => {
@@ -112,5 +114,6 @@ function fit(positions, width, height) {
   const [xs, ys] = [0, 1].map(axis => positions.filter((_, index) => index % 2 === axis));
   const [left, right, top, bottom] = [Math.min(...xs), Math.max(...xs), Math.min(...ys), Math.max(...ys)];
   const scale = Math.min((width - 2 * MARGIN) / (right - left || 1), (height - 2 * MARGIN) / (bottom - top || 1));
-  return Array.from(xs, (x, node) => [width / 2 + (x - (left + right) / 2) * scale, height / 2 + (ys[node] - (top + bottom) / 2) * scale]);
+  return Array.from(xs, (x, node) =>
+    [width / 2 + (x - (left + right) / 2) * scale, height / 2 + (ys[node] - (top + bottom) / 2) * scale]);
 }

@@ -3,19 +3,22 @@ import "../../lib/d3-dispatch.min.js";
 import "../../lib/d3-quadtree.min.js";
 import "../../lib/d3-timer.min.js";
 import "../../lib/d3-force.min.js";
+import { firstGuess } from "./first-guess.js";
 
-const TICKS = 160;
+const EDGE_LENGTH = 20;
+const PULL_TO_MIDDLE = 0.055;
+const TICKS = 120;
 const TICKS_PER_POST = 8;
 
 /** @param {MessageEvent<{size: number, edges: [number, number][]}>} message */
 onmessage = ({ data: { size, edges } }) => {
-  const nodes = Array.from({ length: size }, () => ({ x: NaN, y: NaN }));
+  const nodes = firstGuess(size, edges, 2 * EDGE_LENGTH);
   const simulation = d3.forceSimulation(nodes)
-    .force("edges", d3.forceLink(edges.map(([source, target]) => ({ source, target }))).distance(20).iterations(2))
+    .force("edges", d3.forceLink(edges.map(([source, target]) => ({ source, target }))).distance(EDGE_LENGTH).iterations(2))
     .force("repulsion", d3.forceManyBody().theta(1.2))
     // Without a pull to the middle, separate pieces drift out of sight.
-    .force("x", d3.forceX().strength(0.06))
-    .force("y", d3.forceY().strength(0.06))
+    .force("x", d3.forceX().strength(PULL_TO_MIDDLE))
+    .force("y", d3.forceY().strength(PULL_TO_MIDDLE))
     .alphaDecay(1 - 0.005 ** (1 / TICKS))
     .stop();
 

@@ -22,7 +22,8 @@ export function networkPanel(signal) {
   const picture = drawing(signal);
   const slider = stepSlider(draw, step => saveSettings({ step }), signal);
   const caption = el("p", { className: "muted caption" });
-  const body = el("div", { className: "stack" }, picture.element, slider.element, caption);
+  const body = el("div", { className: "stack" }, picture.element, slider.element, caption,
+    el("small", {}, "The largest piece is blue, lone nodes are grey, and removed ones are crosses."));
   const tooLarge = el("p", { className: "muted" },
     `Networks are drawn up to ${counted(MOST_NODES, "node")} and ${counted(MOST_EDGES, "edge")}. This one is larger.`);
   const element = card("The network", status.element, tooLarge, body);

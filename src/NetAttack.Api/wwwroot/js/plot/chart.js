@@ -35,7 +35,7 @@ export function chart(onZoom, signal) {
       scales: { x: { time: false, range: () => span }, y: { range: (_plot, _least, most) => [0, (most || 1) * 1.03] } },
       axes: [axisStyle(TIME_AXIS, 34), axisStyle(axis, Math.max(...curves.map(labelRoom), 44))],
       series: [{}, ...curves.map(curve =>
-        ({ stroke: colour(curve.colour), width: 2.25, spanGaps: true, points: { show: curve.t.length < 20 } }))],
+        ({ stroke: colour(curve.colour), width: 2.25, pxAlign: 0, spanGaps: true, points: { show: curve.t.length < 20 } }))],
       cursor: { y: false, drag: { setScale: false, dist: 4 }, bind: { dblclick: () => null } },
       hooks: { setCursor: [readOut], setSelect: [zoomToSelection] },
     }, curves.length > 0 ? uPlot.join(curves.map(curve => [curve.t, curve.value])) : [[]], element);
@@ -112,6 +112,8 @@ function labelRoom(curve) {
  */
 function readoutLine(curve, t) {
   const index = nearestPoint(curve, t);
-  return el("div", {}, swatch(curve.colour), userText(curve.label), " ",
-    index === null ? "has finished" : el("span", {}, el("strong", {}, number(curve.value[index])), ` after ${number(curve.removed[index])}`));
+  const reading = index === null
+    ? ["has finished"]
+    : [el("strong", {}, number(curve.value[index])), ` after ${number(curve.removed[index])}`];
+  return el("div", {}, swatch(curve.colour), userText(curve.label), " ", ...reading);
 }

@@ -52,7 +52,7 @@ export function svgOf({ curves, axis, span: [from, to] }, title) {
  * @param {number} to
  */
 function ticks(from, to) {
-  const least = (to - from) / 8;
+  const least = (to - from) / 10;
   const power = 10 ** Math.floor(Math.log10(least));
   const interval = [1, 2, 5].map(multiple => multiple * power).find(each => each >= least) ?? 10 * power;
   const first = Math.ceil(from / interval);

@@ -7,46 +7,48 @@ import { swatch } from "../ui/theme.js";
 /** @import { FinishedRun } from "./runs.js" */
 
 export function comparisonPanel() {
-  /** @type {FinishedRun[]} */
-  let shown = [];
+  const body = el("div", { className: "stack" });
+  return {
+    element: card("Comparison", body,
+      el("small", {}, "Less is better, and the least is in bold. Area lies under the g(t) curve: a small one means early harm. "
+        + "Time includes the eigenvalue, if it was tracked.")),
+    /** @param {FinishedRun[]} runs */
+    show(runs) {
+      const figures = table("Results", columnsFor(runs));
+      figures.show(runs);
+      fill(body, figures.element,
+        ...runs.flatMap(run => run.job.warnings.map(warning => warningNotice(`${run.label}: ${warning.detail}`))));
+    },
+  };
+}
 
+/**
+ * @param {FinishedRun[]} runs
+ * @returns {import("../ui/table.js").Column<FinishedRun>[]}
+ */
+function columnsFor(runs) {
   /**
-   * A column in which less is better.
    * @param {string} heading
    * @param {keyof FinishedRun["summary"]} figure
    * @param {(value: number) => string} format
-   * @returns {import("../ui/table.js").Column<FinishedRun>}
    */
-  const column = (heading, figure, format) => ({
-    heading,
-    numeric: true,
-    cell({ summary }) {
-      const values = shown.map(run => run.summary[figure]);
-      const isBest = summary[figure] === Math.min(...values) && summary[figure] < Math.max(...values);
-      return el(isBest ? "strong" : "span", {}, format(summary[figure]));
-    },
-  });
+  function column(heading, figure, format) {
+    const values = runs.map(run => run.summary[figure]);
+    const isBest = (/** @type {number} */ value) => value === Math.min(...values) && value < Math.max(...values);
+    const cell = (/** @type {FinishedRun} */ { summary }) =>
+      el(isBest(summary[figure]) ? "strong" : "span", {}, format(summary[figure]));
+    return { heading, numeric: true, cell };
+  }
 
-  const figures = table("Results", [
+  // Where the user set the limit, the piece that is left says nothing about the algorithm.
+  const allHadLimits = runs.every(({ job }) => job.options.theta ?? job.options.maxComponent);
+  return [
     { heading: "Algorithm", cell: run => el("span", { className: "run-name" }, swatch(run.colour), userText(run.label)) },
     column("Targets", "targetCount", number),
     column("Share", "rho", percent),
     column("Cost", "cost", number),
     column("Area", "area", number),
-    column("Left", "largestComponent", number),
+    ...(allHadLimits ? [] : [column("Piece left", "largestComponent", number)]),
     column("Time", "solveSeconds", duration),
-  ]);
-  const warnings = el("div", { className: "stack status" });
-
-  return {
-    element: card("Comparison", figures.element, warnings,
-      el("small", {}, "Less is better, and the least is in bold. Area lies under the g(t) curve: a small one means early harm. "
-        + "Left is the number of nodes in the largest piece at the end. Time includes the eigenvalue, if tracked.")),
-    /** @param {FinishedRun[]} runs */
-    show(runs) {
-      shown = runs;
-      figures.show(runs);
-      fill(warnings, ...runs.flatMap(run => run.job.warnings.map(warning => warningNotice(`${run.label}: ${warning.detail}`))));
-    },
-  };
+  ];
 }

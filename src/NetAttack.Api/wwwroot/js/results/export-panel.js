@@ -41,7 +41,8 @@ export function exportPanel({ job, label }) {
     status.element,
     el("div", { className: "row spread" }, el("h3", {}, "Repeat this run from a shell"), copyButton(code)),
     code,
-    !isComplete && warningNotice("The service does not report lists of nodes. If you sent “protected” or “targets”, add them again."));
+    !isComplete
+      && warningNotice("The service does not report lists of nodes. If you sent “protected” or “targets”, add them again."));
 }
 
 /** @param {HTMLElement} source */

@@ -1,4 +1,4 @@
-import { CHOICES } from "../algorithms.js";
+import { CHOICES, spectrumIsQuick } from "../algorithms.js";
 import { startJobs } from "../jobs.js";
 import { go, links } from "../router.js";
 import { el } from "../ui/dom.js";
@@ -18,7 +18,7 @@ export function introduction(signal) {
   const example = (/** @type {number} */ nodes) => oneAtATime(() => status.run(async () => {
     const graph = await generateSample({ ...DEFAULT_SAMPLE, nodes }, signal);
     const ticked = CHOICES.filter(choice => choice.ticked);
-    const jobs = await startJobs(graph.id, ticked.map(({ options }) => ({ ...options, spectrum: true })));
+    const jobs = await startJobs(graph.id, ticked.map(({ options }) => ({ ...options, spectrum: spectrumIsQuick(graph) })));
     if (!signal.aborted) go(links.jobs(jobs));
   }, "Generating a network…"));
 

@@ -1,12 +1,9 @@
-import { CHOICES, methodName, uses } from "../algorithms.js";
+import { CHOICES, methodName, spectrumIsQuick, uses } from "../algorithms.js";
 import { el, folded } from "../ui/dom.js";
 import { checkLabel, field, fieldGrid, numberInput, select, showField } from "../ui/fields.js";
 
 /** @import { Graph, Options } from "../api/types.js" */
 /** @typedef {HTMLInputElement | HTMLSelectElement | HTMLTextAreaElement} Control */
-
-/** Past this the eigenvalue takes longer than a user would wait without having asked for it. */
-const MOST_EDGES_FOR_SPECTRUM = 200_000;
 
 const LIMITS = ["theta", "maxComponent", "budget"];
 
@@ -43,7 +40,7 @@ export function optionFields() {
     element,
     /** @param {Graph} graph */
     suit(graph) {
-      if (!spectrumWasChosen) spectrum.checked = graph.edges <= MOST_EDGES_FOR_SPECTRUM;
+      if (!spectrumWasChosen) spectrum.checked = spectrumIsQuick(graph);
     },
     /** @returns {Options[]} One set for each ticked algorithm. */
     read() {

@@ -3,7 +3,7 @@ import { el } from "../ui/dom.js";
 import { field, fieldGrid, form, numberInput, select, showField } from "../ui/fields.js";
 
 /** The random network of the paper's first figure, but small enough to draw. */
-export const DEFAULT_SAMPLE = { model: "er", nodes: 1000, meanDegree: 3, seed: 1 };
+export const DEFAULT_SAMPLE = { model: "er", nodes: 3000, meanDegree: 3, seed: 1 };
 
 /** @type {Record<string, string>} */
 const MODELS = { er: "Erdős–Rényi", regular: "Random regular", scaleFree: "Scale-free" };
@@ -21,7 +21,8 @@ export function generateSample(recipe, signal) {
  * @returns {import("./network-picker.js").Source}
  */
 export function sampleSource(onSubmit) {
-  const input = (/** @type {string} */ name, /** @type {number} */ value) => numberInput(name, { value: String(value), required: true });
+  /** @type {(name: string, value: number) => HTMLInputElement} */
+  const input = (name, value) => numberInput(name, { value: String(value), required: true });
   const model = select("model", MODELS);
   const nodes = input("nodes", DEFAULT_SAMPLE.nodes);
   const meanDegree = input("meanDegree", DEFAULT_SAMPLE.meanDegree);
@@ -45,7 +46,8 @@ export function sampleSource(onSubmit) {
     element,
     store(signal) {
       const entered = [nodes, meanDegree, degree, gamma, seed].filter(each => !each.disabled && each.value);
-      return generateSample({ model: model.value, ...Object.fromEntries(entered.map(each => [each.name, each.valueAsNumber])) }, signal);
+      const numbers = Object.fromEntries(entered.map(each => [each.name, each.valueAsNumber]));
+      return generateSample({ model: model.value, ...numbers }, signal);
     },
   };
 }
