@@ -78,7 +78,7 @@ test("a million targets are paged, searched and zoomed to single steps", async p
   await see(page, "999,951–1,000,000");
   const { items: [last] } = await api(page, `jobs/${job.id}/targets?offset=${total - 1}`);
   await page.getByLabel("Search targets").fill(last.node);
-  await page.getByRole("cell", { name: written(total), exact: true }).waitFor();
+  await page.getByRole("cell", { name: last.node, exact: true }).waitFor();
 
   await page.goto(`/#/jobs/${job.id}?zoom=0.25_0.25001`);
   assert.match(await readPlot(page, "Home"), /after 500,000/);

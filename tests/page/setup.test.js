@@ -11,7 +11,7 @@ test("one click shows BPD collapse a network that CI wears down", async page => 
   await press(page, "Show me the collapse");
   const [bpd, ci] = await rowsOf(page, "Results", 2);
   assert.deepEqual([bpd[0], ci[0]], ["BPD", "CI without put-back"]);
-  assert.ok(Number(bpd[1]) < Number(ci[1]));
+  assert.ok(parseFloat(bpd[2]) < parseFloat(ci[2]), "BPD removes the smaller share");
 
   await page.locator(".legend").getByText("CI").waitFor();
   await page.locator(".legend").getByText("BPD").waitFor();
