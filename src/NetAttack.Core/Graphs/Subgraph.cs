@@ -8,12 +8,31 @@ internal static class Subgraph
     public static Graph Among(this Graph graph, ReadOnlySpan<int> nodes, RunContext run)
     {
         var renumbered = LargeArray.Filled(graph.NodeCount, -1);
-        var ends = 0;
-        for (var at = 0; at < nodes.Length; at++)
+        for (var at = 0; at < nodes.Length; at++) renumbered[nodes[at]] = at;
+        return Copy(graph, nodes, renumbered, run);
+    }
+
+    /// <summary>The components of more than one node that are left without <paramref name="removed"/>, and pass a test.</summary>
+    public static IEnumerable<(Graph Graph, int[] Nodes)> Split(this Graph graph, int[] removed, Predicate<List<int>> wanted, RunContext run)
+    {
+        var remainder = Remainder.Without(graph, removed, run);
+        var renumbered = LargeArray.Filled(graph.NodeCount, -1);
+        var members = new List<int>?[graph.NodeCount];
+        for (var node = 0; node < graph.NodeCount; node++)
         {
-            renumbered[nodes[at]] = at;
-            ends += graph.Degree(nodes[at]);
+            if (!remainder.Contains(node) || remainder.Size(remainder.Root(node)) == 1) continue;
+            var component = members[remainder.Root(node)] ??= [];
+            renumbered[node] = component.Count;
+            component.Add(node);
         }
+        return members.OfType<List<int>>().Where(wanted.Invoke).Select(list => list.ToArray())
+            .Select(nodes => (Copy(graph, nodes, renumbered, run), nodes));
+    }
+
+    private static Graph Copy(Graph graph, ReadOnlySpan<int> nodes, int[] renumbered, RunContext run)
+    {
+        var ends = 0;
+        foreach (var node in nodes) ends += graph.Degree(node);
         var offsets = LargeArray.Uninitialized<int>(nodes.Length + 1);
         var adjacency = LargeArray.Uninitialized<int>(ends);
         ends = offsets[0] = 0;

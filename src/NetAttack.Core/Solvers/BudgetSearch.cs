@@ -9,12 +9,15 @@ internal sealed class BudgetSearch
     private readonly Problem problem;
     private readonly double budget;
 
+    // No attack can leave less than this.
+    private readonly int floor;
+
     public BudgetSearch(Problem problem, double budget, RunContext run)
     {
         (this.problem, this.budget) = (problem, budget);
         Best = Attack.Of(problem, []);
         Largest = Remainder.Without(problem.Graph, [], run).Largest();
-        Floor = Math.Max(1, problem.ProtectedAlone().Largest());
+        floor = Math.Max(1, problem.ProtectedAlone().Largest());
     }
 
     public Attack Best { get; private set; }
@@ -22,14 +25,13 @@ internal sealed class BudgetSearch
     /// <summary>The largest component that <see cref="Best"/> leaves.</summary>
     public int Largest { get; private set; }
 
-    /// <summary>No attack can leave less.</summary>
-    public int Floor { get; }
+    public Problem AtBestLimit => problem with { Limit = Largest };
 
     /// <summary>Halves the range of limits, on a log scale, until it is empty.</summary>
     public void Bisect(Func<Problem, RunContext, Attack> solve, RunContext run)
     {
         var expected = Math.Log2(Largest + 1.0) + 3;
-        for (int low = Floor, probes = 0; low < Largest; probes++)
+        for (int low = floor, probes = 0; low < Largest; probes++)
         {
             var limit = Math.Min(Largest - 1, (int)Math.Sqrt((double)low * Largest));
             var part = run.Part(Math.Min(1, probes / expected), Math.Min(1, (probes + 1) / expected));

@@ -30,6 +30,13 @@ internal sealed record Problem
         weights = costs is null ? null : WithoutUnit(costs);
     }
 
+    private Problem(Problem whole, Graph piece, int[] nodes)
+    {
+        (Graph, Limit, Decycle) = (piece, whole.Limit, whole.Decycle);
+        (costs, weights, isProtected) = (whole.costs?.At(nodes), whole.weights?.At(nodes), whole.isProtected?.At(nodes));
+        Protected = isProtected is null ? [] : [.. Enumerable.Range(0, nodes.Length).Where(IsProtected)];
+    }
+
     public Graph Graph { get; }
 
     /// <summary>The most nodes that a component may keep.</summary>
@@ -42,6 +49,9 @@ internal sealed record Problem
     public bool IsWeighted => weights is not null;
 
     public static bool IsBelow(double cost, double other) => cost < other * (1 - Rounding);
+
+    /// <summary>The same problem on a subgraph, whose node i is <c>nodes[i]</c> here.</summary>
+    public Problem Within(Graph piece, int[] nodes) => new(this, piece, nodes);
 
     public bool IsProtected(int node) => isProtected is not null && isProtected[node];
 

@@ -1,6 +1,7 @@
 using NetAttack.Core.Analysis;
 using NetAttack.Core.Graphs;
 using NetAttack.Core.Runtime;
+using NetAttack.Core.Solvers.Portfolio;
 
 namespace NetAttack.Core.Solvers;
 
@@ -49,12 +50,15 @@ internal static class Solver
     private static (Attack Attack, int? Limit) Find(Problem problem, SolveOptions options, RunContext run)
     {
         if (options.Algorithm == Algorithm.Given) return (Attack.Of(problem, options.Targets), null);
-        var isPortfolio = options.Algorithm == Algorithm.Portfolio;
-        if (isPortfolio) options = options with { Algorithm = Algorithm.Bpd };
-        if (options.Budget is not { } budget) return (new Method(options).Solve(problem, run), options.ComponentLimit);
+        var portfolio = options.Algorithm == Algorithm.Portfolio ? new PortfolioSolver(options) : null;
+        if (options.Budget is not { } budget)
+        {
+            return (portfolio?.Solve(problem, run) ?? new Method(options).Solve(problem, run), options.ComponentLimit);
+        }
 
         var search = new BudgetSearch(problem, budget, run);
-        search.Bisect(new Method(options).Solve, run);
+        if (portfolio is null) search.Bisect(new Method(options).Solve, run);
+        else portfolio.Solve(search, run);
         return (search.Best, search.Largest);
     }
 
