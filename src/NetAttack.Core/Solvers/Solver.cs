@@ -38,7 +38,7 @@ internal static class Solver
         var (attack, limit) = Find(problem, options, run.Part(0, 0.92));
         LargeArray.Reclaim(graph.EdgeCount);
         var targets = options.Order == TargetOrder.Early || options.Algorithm == Algorithm.Portfolio
-            ? EarlyOrder.Of(graph, attack.Targets, run.Part(0.92, 0.97, "ordering"))
+            ? EarlyOrder.Of(Remainder.Without(graph, attack.Targets, run), attack.Targets, run.Part(0.92, 0.97, "ordering"))
             : attack.Targets;
         var costs = Array.ConvertAll(targets, problem.Cost);
         var trajectory = Replay.Run(graph, targets, costs, run.Part(0.97, 1, "replaying"));

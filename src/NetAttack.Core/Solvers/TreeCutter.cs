@@ -24,6 +24,10 @@ internal static class TreeCutter
         return [.. core.Removed, .. cuts];
     }
 
-    private static int[] Cut(Problem problem, ReadOnlySpan<int> order, RunContext run) =>
-        [.. Refill.InOrder(problem, problem.ProtectedAlone(), order, run)];
+    // The most central cuts come first, as in the paper, so that a giant tree is halved and not nibbled.
+    private static int[] Cut(Problem problem, ReadOnlySpan<int> order, RunContext run)
+    {
+        var forest = problem.ProtectedAlone();
+        return EarlyOrder.Of(forest, [.. Refill.InOrder(problem, forest, order, run)], run with { Progress = null });
+    }
 }

@@ -79,6 +79,14 @@ public class BpdTests
     }
 
     [Fact]
+    public void A_long_path_is_cut_near_its_middle_first()
+    {
+        var path = SampleGraphs.Of(1000, Enumerable.Range(1, 999).Select(node => (node - 1, node)));
+
+        Assert.InRange(path.Solve(new SolveOptions { ComponentLimit = 9 }).Trajectory.Largest[1], 500, 700);
+    }
+
+    [Fact]
     public void On_a_random_graph_it_nears_the_theory_and_beats_the_local_rules()
     {
         var graph = SampleGraphs.Er(30_000, 3);
