@@ -13,7 +13,8 @@ internal sealed class Fleet(string database, string[] sharedSettings) : IAsyncDi
     public static readonly string RepeatableJob = JobCalls.Generated(20_000, """{"algorithm": "ci", "seed": 7}""");
 
     /// <summary>Keeps every core busy for longer than any test lasts.</summary>
-    public static readonly string EndlessJob = JobCalls.Generated(300_000, """{"algorithm": "portfolio", "effort": "thorough"}""");
+    public static readonly string EndlessJob =
+        JobCalls.Generated(300_000, """{"algorithm": "ci", "radius": 10, "fraction": 0.000001}""");
 
     private readonly List<ServiceProcess> processes = [];
 
