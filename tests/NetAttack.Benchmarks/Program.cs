@@ -1,1 +1,17 @@
-Console.WriteLine(args.Length);
+using System.CommandLine;
+using NetAttack.Benchmarks.Figures;
+using NetAttack.Benchmarks.Service;
+using NetAttack.Benchmarks.Solving;
+using NetAttack.Benchmarks.Sweep;
+
+var root = new RootCommand("Measures NetAttack. Tables are printed as Markdown.")
+{
+    SolveCommand.Create(),
+    SizesCommand.Create(),
+    FiguresCommand.Create(),
+    SweepCommand.Create(),
+    ServiceCommands.Load(),
+    ServiceCommands.Largest(),
+    Trial.ChildCommand(),
+};
+return await root.Parse(args).InvokeAsync();

@@ -1,0 +1,88 @@
+using System.CommandLine;
+using NetAttack.Benchmarks.Solving;
+using NetAttack.Core.Analysis;
+using NetAttack.Core.Generators;
+using NetAttack.Core.Graphs;
+using NetAttack.Core.Solvers;
+
+namespace NetAttack.Benchmarks.Figures;
+
+/// <summary>Redraws the paper's figures 2 to 5.</summary>
+internal static class FiguresCommand
+{
+    private static readonly int[] Degrees = [3, 4, 6, 8, 10];
+    private static readonly Algorithm[] Algorithms = [Algorithm.Bpd, Algorithm.Ci];
+
+    public static Command Create()
+    {
+        var networks = Input.Argument();
+        Option<string> output = new("--output") { Description = "The folder for the SVG files.", Required = true };
+        Option<int> nodes = new("--nodes") { Description = "N of the ensembles. The scaling goes to ten times this.", DefaultValueFactory = _ => 100_000 };
+        Option<int> seeds = new("--seeds") { DefaultValueFactory = _ => 3 };
+        var command = new Command("figures", "Redraws the paper's figures, with g(t) for the networks given.") { networks, output, nodes, seeds };
+        command.SetAction(parsed =>
+        {
+            var folder = Directory.CreateDirectory(parsed.GetRequiredValue(output)).FullName;
+            Attacks(Input.Expand(parsed.GetRequiredValue(networks))).Save(Path.Join(folder, "real-networks.svg"));
+            Scaling(10 * parsed.GetValue(nodes), folder);
+            foreach (var (model, name) in new[] { (GraphModel.Er, "ER"), (GraphModel.Regular, "Regular"), (GraphModel.ScaleFree, "Scale-free") })
+            {
+                Ensemble(model, name, parsed.GetValue(nodes), parsed.GetValue(seeds)).Save(Path.Join(folder, $"rho-{name.ToLowerInvariant()}.svg"));
+            }
+        });
+        return command;
+    }
+
+    private static Chart Attacks(Input[] inputs)
+    {
+        var chart = new Chart("BPD on real networks", "Fraction removed, t", "Largest component, g");
+        foreach (var input in inputs)
+        {
+            var curve = Trial.Solve(input.Load(), new SolveOptions(), Environment.ProcessorCount).Trajectory;
+            double nodes = curve.NodeCount;
+            chart.Add(input.Name, Thinning.Steps(curve.Largest, 150).Select(step => (step / nodes, curve.Largest[step] / nodes)), hasMarkers: false);
+        }
+        return chart;
+    }
+
+    private static void Scaling(int mostNodes, string folder)
+    {
+        var (time, size) = (new Chart("ER, c = 3", "N", "Seconds", logX: true, logY: true), new Chart("ER, c = 3", "N", "ρ", logX: true));
+        var graphs = Enumerable.Range(0, 7).Select(step => Input.Recipe(GraphModel.Er, (long)(mostNodes / Math.Pow(10, step / 2.0)), 3).Generate()).ToArray();
+        foreach (var options in Algorithms.SelectMany(_ => new[] { 0.01, 0.001 }, (algorithm, fraction) => new SolveOptions { Algorithm = algorithm, Fraction = fraction }))
+        {
+            Trial.WarmUp(options);
+            var runs = graphs.Select(graph => (Nodes: (double)graph.NodeCount, Run: Timing.Of(() => Trial.Solve(graph, options, Environment.ProcessorCount)))).ToArray();
+            var name = $"{Label(options.Algorithm)}, f = {options.Fraction}";
+            time.Add(name, runs.Select(run => (run.Nodes, run.Run.Seconds)));
+            size.Add(name, runs.Select(run => (run.Nodes, run.Run.Result.Targets.Length / run.Nodes)));
+        }
+        time.Save(Path.Join(folder, "time-by-size.svg"));
+        size.Save(Path.Join(folder, "rho-by-size.svg"));
+    }
+
+    private static Chart Ensemble(GraphModel model, string name, int nodes, int seeds)
+    {
+        var chart = new Chart($"{name}, N = {nodes:N0}, mean of {seeds} graphs", "Mean degree", "ρ");
+        void Add(string curve, int draws, Func<Graph, double> rhoOf)
+        {
+            var rhos = new double[Degrees.Length, draws];
+            Parallel.For(0, rhos.Length, new ParallelOptions { MaxDegreeOfParallelism = Environment.ProcessorCount }, index =>
+                rhos[index / draws, index % draws] = rhoOf((Input.Recipe(model, nodes, Degrees[index / draws]) with { Seed = 1 + (index % draws) }).Generate()));
+            var means = rhos.Cast<double>().Chunk(draws).Select(Enumerable.Average).ToArray();
+            chart.Add(curve, Degrees.Zip(means, (degree, rho) => ((double)degree, rho)));
+            Table.Row([$"{name}, {curve}", .. means.Select(rho => $"{rho:F4}")]);
+        }
+
+        Table.Header(["mean degree", .. Degrees.Select(degree => $"{degree}")]);
+        var x = model == GraphModel.Regular ? 7 : SolveOptions.DefaultX;
+        foreach (var algorithm in Algorithms)
+        {
+            Add(Label(algorithm), seeds, graph => (double)Trial.Solve(graph, new SolveOptions { Algorithm = algorithm, X = x }, 1).Targets.Length / nodes);
+        }
+        Add("theory", 1, graph => new ReplicaSymmetry(graph).Minimum());
+        return chart;
+    }
+
+    private static string Label(Algorithm algorithm) => $"{algorithm}".ToUpperInvariant();
+}

@@ -1,0 +1,36 @@
+using System.CommandLine;
+using NetAttack.Core.Solvers;
+
+namespace NetAttack.Benchmarks.Solving;
+
+internal static class SizesCommand
+{
+    public static Command Create()
+    {
+        var networks = Input.Argument();
+        Option<Objective> objective = new("--objective");
+        var command = new Command("sizes", "Our set sizes and seconds, beside the published sizes in a figures.json.") { networks, objective };
+        command.SetAction(parsed => Run(Input.Expand(parsed.GetRequiredValue(networks)), parsed.GetValue(objective)));
+        return command;
+    }
+
+    private static void Run(Input[] inputs, Objective objective)
+    {
+        var efforts = Enum.GetValues<Effort>();
+        Table.Header(["network", "paper's BPD", "best peer", "`bpd`", .. efforts.Select(effort => $"`{effort}`".ToLowerInvariant())]);
+        foreach (var input in inputs)
+        {
+            string Cell(Algorithm algorithm, Effort effort)
+            {
+                var options = new SolveOptions { Algorithm = algorithm, Objective = objective, Effort = effort };
+                var measured = new Trial(input.Source, options, Environment.ProcessorCount).Run();
+                return $"{measured.Targets:N0} ({Table.Format(measured.SolveSeconds)} s)";
+            }
+
+            var paper = (int?)input.Published?["paper"]?[$"{objective}".ToLowerInvariant()]?["bpd"];
+            var peers = objective == Objective.Dismantle ? input.Published?["peers"]?.AsObject() : null;
+            var best = peers?.OrderBy(peer => (int)peer.Value!).Select(peer => $"{(int)peer.Value!:N0} ({peer.Key})").FirstOrDefault();
+            Table.Row([input.Name, paper, best, Cell(Algorithm.Bpd, default), .. efforts.Select(effort => Cell(Algorithm.Portfolio, effort))]);
+        }
+    }
+}
