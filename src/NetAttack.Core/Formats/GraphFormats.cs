@@ -56,13 +56,13 @@ internal static partial class GraphFormats
         _ => null,
     };
 
-    [GeneratedRegex("""\A(\s|//.*\n|/\*(?s:.*?)\*/)*(strict\s+)?(di)?graph(\s+(\w+|"[^"]*"))?\s*\{""", RegexOptions.IgnoreCase | RegexOptions.NonBacktracking)]
+    [GeneratedRegex("""\A(?>\s|//.*|/\*(?s:.*?)\*/)*(strict\s+)?(di)?graph(\s+(\w+|"[^"]*"))?\s*\{""", RegexOptions.IgnoreCase)]
     private static partial Regex Dot();
 
     [GeneratedRegex("""\A(dl[\s,]+(n|nr|format)\s*=|\*(node|tie) data|LEDA\.GRAPH|\(tlp ")""", RegexOptions.IgnoreCase)]
     private static partial Regex OtherTool();
 
-    [GeneratedRegex(@"\A1 [^\d\s].*\n(\d.*\n)*#\r?\n\d+ \d+", RegexOptions.NonBacktracking)]
+    [GeneratedRegex(@"\A1 [^\d\s].*\n(?>\d.*\n)*#\r?\n\d+ \d+")]
     private static partial Regex TrivialGraph();
 
     [GeneratedRegex(@"\A([45]\d\d:? )?((page )?not found|access denied|bad (request|gateway)|forbidden|unauthorized)\.?\s*\z", RegexOptions.IgnoreCase)]

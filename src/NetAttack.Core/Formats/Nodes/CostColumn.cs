@@ -1,5 +1,6 @@
 using System.Globalization;
 using System.Text.RegularExpressions;
+using NetAttack.Core.Formats.Text;
 
 namespace NetAttack.Core.Formats.Nodes;
 
@@ -39,7 +40,7 @@ internal sealed partial class CostColumn(bool isSplitAtSemicolons)
         return double.Parse(plain, NumberStyles.Float, CultureInfo.InvariantCulture);
     }
 
-    private static string Bare(string cell) => Decoration().Replace(cell, "").Replace('\u2212', '-');
+    private static string Bare(string cell) => cell.Length > Numerals.Longest ? "" : Decoration().Replace(cell, "").Replace('\u2212', '-');
 
     // A currency sign, and spaces or apostrophes between thousands.
     [GeneratedRegex(@"\A\s*\p{Sc}?\s*|\s*\p{Sc}\s*\z|\s+\z|(?<=\d)[\s'’](?=\d{3}(\D|\z))")]

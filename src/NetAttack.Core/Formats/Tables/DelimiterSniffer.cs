@@ -38,9 +38,10 @@ internal static partial class DelimiterSniffer
     private static int Score(Row row, char delimiter)
     {
         if (row.Width < 2) return Unsplit;
-        if (row.StartsQuoted) return Clean;
+        // A space inside a quoted CSV field may stand before a quote too.
+        if (row.StartsQuoted || (row.HasQuoted && !row.Fields.Any(IsFragment))) return Clean;
         if (row.Fields.SkipWhile(field => field == "").Take(2).ToArray() is not [var first, { Length: > 0 } second]) return Doubtful;
-        if (IsFragment(first) || IsFragment(second)) return Doubtful;
+        if (IsFragment(first) || IsFragment(second)) return Unsplit;
 
         // Two ids of one pattern, such as "a|1" and "b|2", may both hold another delimiter. One alone is a sign of a wrong split.
         var (firstHolds, secondHolds) = (HoldsDelimiter(first), HoldsDelimiter(second));
@@ -56,7 +57,8 @@ internal static partial class DelimiterSniffer
 
     /// <summary>Half of something quoted or bracketed, or several numbers in one field.</summary>
     private static bool IsFragment(string field) =>
-        field.AsSpan().Count('"') % 2 == 1 || field.AsSpan().CountAny('(', '[', '{') != field.AsSpan().CountAny(')', ']', '}')
+        field.AsSpan().Count('"') % 2 == 1 || field is ['"', .., not '"'] or [not '"', .., '"']
+        || field.AsSpan().CountAny('(', '[', '{') != field.AsSpan().CountAny(')', ']', '}')
         || SeveralNumbers().IsMatch(field);
 
     /// <summary>"a b 0,5" has a decimal comma.</summary>

@@ -3,8 +3,14 @@ using NetAttack.Core.Formats.Text;
 namespace NetAttack.Core.Formats.Tables;
 
 /// <summary>A row of a sample. A very wide row keeps only its first fields, and <paramref name="Width"/> counts them all.</summary>
-internal sealed record Row(string[] Fields, int Width, long Line, bool IsMarked, bool StartsQuoted, bool HasTab)
+internal sealed record Row(string[] Fields, int Width, long Line, bool IsMarked)
 {
+    public bool StartsQuoted { get; init; }
+
+    public bool HasQuoted { get; init; }
+
+    public bool HasTab { get; init; }
+
     public int Filled { get; } = Fields.Count(cell => cell.Length > 0);
 
     /// <summary>The empty fields at the start.</summary>
@@ -75,14 +81,19 @@ internal sealed class Sample
         {
             while (unmarked < MostRows && (bytes < MostBytes || unmarked < LeastRows) && reader.Line < TextFile.OpeningLines && reader.NextOrBlank())
             {
-                if (reader.Count == 0 || (reader.IsMarked && ++marked > MostRows)) continue;
+                if (reader.Count == 0 || (reader.IsMarked && (++marked > MostRows || reader.Lines.Line.Length > MostBytes))) continue;
                 var fields = Enumerable.Range(0, Math.Min(reader.Count, MostFields))
                     .Select(column => reader[column].Length > LongestField ? "…" : reader.Text(column));
-                rows.Add(new Row([.. fields], reader.Count, reader.Line, reader.IsMarked, reader.StartsQuoted, reader.Lines.Line.Contains((byte)'\t')));
+                rows.Add(new Row([.. fields], reader.Count, reader.Line, reader.IsMarked)
+                {
+                    StartsQuoted = reader.StartsQuoted,
+                    HasQuoted = reader.HasQuoted,
+                    HasTab = reader.Lines.Line.Contains((byte)'\t'),
+                });
                 if (!reader.IsMarked) (unmarked, bytes) = (unmarked + 1, bytes + reader.Lines.Line.Length);
             }
         }
-        catch (InputException error) when (error is not InputTooLargeException)
+        catch (InputException)
         {
             // The delimiter may be the wrong one. If it is right, the reader meets the same fault and reports it.
         }

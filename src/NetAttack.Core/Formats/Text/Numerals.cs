@@ -7,7 +7,7 @@ namespace NetAttack.Core.Formats.Text;
 /// <summary>Tells numbers from words, with either a point or a comma before the decimals.</summary>
 internal static class Numerals
 {
-    private const int LongestNumber = 400;
+    public const int Longest = 400;
 
     private static readonly SearchValues<byte> Characters = SearchValues.Create("0123456789+-.,eE"u8);
     private static readonly NumberFormatInfo DecimalComma = new() { NumberDecimalSeparator = "," };
@@ -22,7 +22,7 @@ internal static class Numerals
     public static double? Value(ReadOnlySpan<byte> text)
     {
         if (text is [>= (byte)'0' and <= (byte)'9']) return text[0] - '0';
-        if (text.Length > LongestNumber || text.ContainsAnyExcept(Characters)) return null;
+        if (text.Length > Longest || text.ContainsAnyExcept(Characters)) return null;
         var format = text.Contains((byte)',') ? DecimalComma : NumberFormatInfo.InvariantInfo;
         return double.TryParse(text, NumberStyles.Float, format, out var value) ? value : null;
     }

@@ -27,6 +27,8 @@ internal sealed class RowReader(TextFile text, char delimiter = Delimiters.Space
 
     public bool StartsQuoted { get; private set; }
 
+    public bool HasQuoted { get; private set; }
+
     /// <summary>Empty past the row's end.</summary>
     public ReadOnlySpan<byte> this[int column] => column < Count ? Lines.Line[fields[column].Start..fields[column].End] : default;
 
@@ -60,7 +62,7 @@ internal sealed class RowReader(TextFile text, char delimiter = Delimiters.Space
     /// <summary>Splits the line that <see cref="Lines"/> has just read.</summary>
     public void Split()
     {
-        (Line, Count, RawCount, StartsQuoted, bracketsMayClose) = (Lines.Number, 0, 0, false, true);
+        (Line, Count, RawCount, StartsQuoted, HasQuoted, bracketsMayClose) = (Lines.Number, 0, 0, false, false, true);
         // Files that were joined end to end have byte-order marks inside.
         var at = SkipPadding(Lines.Line.StartsWith("\uFEFF"u8) ? 3 : 0);
         var rest = Lines.Line[at..];
@@ -140,6 +142,7 @@ internal sealed class RowReader(TextFile text, char delimiter = Delimiters.Space
             throw Faults.Malformed("A quote opens and is never closed. Close it, or write a quote in a name twice, inside quotes.", linesBefore);
         }
         StartsQuoted |= RawCount == 0;
+        HasQuoted = true;
         Add(start + 1, start + 1 + Unescape(Lines.Line[(start + 1)..close], escape));
         return after;
     }
