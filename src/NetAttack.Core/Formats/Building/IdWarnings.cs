@@ -25,7 +25,7 @@ internal static class IdWarnings
         if (FindOdd(ids) is [_, ..] odd)
             draft.Warn("odd_ids", $"These were read as nodes, but may be missing values, weights or stray text: {Faults.List(odd)}.");
         if (FindSimilar(ids) is (> 0 and var count, var example))
-            draft.Warn("similar_ids", $"{count} ids differ from another only by letter case, spaces or the form of an accent, such as {example}. They are separate nodes.");
+            draft.Warn("similar_ids", $"{count} ids differ from another only by letter case, or by spaces, a period or the form of a letter, such as {example}. They are separate nodes.");
     }
 
     private static List<string> FindOdd(NodeIds ids)
@@ -53,11 +53,13 @@ internal static class IdWarnings
         void Note(ReadOnlySpan<byte> one, ReadOnlySpan<byte> another) =>
             found = (found.Count + 1, found.Example ?? $"{Faults.Quote(one)} and {Faults.Quote(another)}");
 
+        var anyUnchanged = ids.Count > names.Count
+            || Enumerable.Range(0, names.Count).Any(index => Fold(names.Name(index), scratch).SequenceEqual(names.Name(index)));
         for (var index = 0; index < names.Count; index++)
         {
             var folded = Fold(names.Name(index), scratch);
             if (folded.SequenceEqual(names.Name(index))) continue;
-            if (ids.Contains(folded)) Note(names.Name(index), folded);
+            if (anyUnchanged && ids.Contains(folded)) Note(names.Name(index), folded);
             else changed.Add((SeededHash.Of(folded) << 30) | (uint)index);
         }
         changed.Sort();
@@ -75,11 +77,12 @@ internal static class IdWarnings
 
     private static ReadOnlySpan<byte> Fold(ReadOnlySpan<byte> id, Span<byte> folded)
     {
-        if (Ascii.ToLower(id, folded, out var length) == System.Buffers.OperationStatus.Done) return folded[..length].Trim((byte)' ');
+        if (Ascii.ToLower(id, folded, out var length) == System.Buffers.OperationStatus.Done) return folded[..length].Trim(" ."u8);
         length = 0;
         for (int at = 0, used; at < id.Length; at += used)
         {
             Rune.DecodeFromUtf8(id[at..], out var rune, out used);
+            if (rune.Value is >= '！' and <= '～') rune = new Rune(rune.Value - '！' + '!');
             rune = Rune.IsWhiteSpace(rune) ? new Rune(' ') : Rune.ToLowerInvariant(rune);
             if (rune.IsBmp && Accented.IndexOf((char)rune.Value) is var accented and >= 0)
             {
@@ -88,6 +91,6 @@ internal static class IdWarnings
             }
             length += rune.EncodeToUtf8(folded[length..]);
         }
-        return folded[..length].Trim((byte)' ');
+        return folded[..length].Trim(" ."u8);
     }
 }

@@ -1,3 +1,4 @@
+using NetAttack.Core.Formats.Building;
 using NetAttack.Core.Formats.Json;
 using NetAttack.Core.Formats.Tables;
 using NetAttack.Core.Formats.Text;
@@ -53,6 +54,7 @@ internal static class NodeTableReader
                 throw Faults.At("uneven_rows", $"This row has {row.Count} fields where {columns.Width} are expected. {advice}", row.Line);
             }
             var id = row[columns.Id];
+            if (id.IsEmpty) throw NetworkDraft.BadId(id, row.Line);
             var (cost, mark) = (columns.Cost < 0 ? "" : row.Text(columns.Cost), columns.Protected < 0 ? "" : row.Text(columns.Protected));
             table.Add(
                 id,

@@ -16,8 +16,9 @@ internal static class Workbook
 
     public static List<(string Name, Stream Csv)> Sheets(Stream stream, ReadContext context)
     {
-        using var reader = ExcelReaderFactory.CreateReader(
-            stream, new ExcelReaderConfiguration { LeaveOpen = true, FallbackEncoding = Encodings.Windows1252 });
+        // This registers the code pages, which the configuration's constructor needs.
+        var fallback = Encodings.Windows1252;
+        using var reader = ExcelReaderFactory.CreateReader(stream, new() { LeaveOpen = true, FallbackEncoding = fallback });
         List<(string Name, Stream Csv)> sheets = [];
         var (cells, bytes) = (0L, 0L);
         do

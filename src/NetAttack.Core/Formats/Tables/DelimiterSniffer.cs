@@ -6,7 +6,7 @@ namespace NetAttack.Core.Formats.Tables;
 /// <summary>Chooses the delimiter that splits the most rows into two clean ids.</summary>
 internal static partial class DelimiterSniffer
 {
-    private const int CutsNames = -2, Unsplit = 0, Doubtful = 1, Clean = 2;
+    private const int CutsNames = -1, Unsplit = 0, Doubtful = 1, Clean = 2;
 
     public static Sample Sample(TextFile text, char? known)
     {
@@ -57,8 +57,7 @@ internal static partial class DelimiterSniffer
 
     /// <summary>Half of something quoted or bracketed, or several numbers in one field.</summary>
     private static bool IsFragment(string field) =>
-        field.AsSpan().Count('"') % 2 == 1 || field is ['"', .., not '"'] or [not '"', .., '"']
-        || field.AsSpan().CountAny('(', '[', '{') != field.AsSpan().CountAny(')', ']', '}')
+        field.AsSpan().Count('"') % 2 == 1 || field.AsSpan().CountAny('(', '[', '{') != field.AsSpan().CountAny(')', ']', '}')
         || SeveralNumbers().IsMatch(field);
 
     /// <summary>"a b 0,5" has a decimal comma.</summary>

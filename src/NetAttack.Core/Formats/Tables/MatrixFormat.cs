@@ -23,13 +23,24 @@ internal sealed class MatrixFormat : IGraphFormat
         var scans = Shapes(file).Select(shape => new MatrixScan(shape).Run(file)).Select(scan => (Scan: scan, Fit: Judge(scan, file))).ToList();
         if (scans.Find(entry => entry.Fit > Fit.Damaged) is ({ } found, var fit)) return Read(file, found, fit);
 
-        var damaged = scans.Where(entry => entry.Fit == Fit.Damaged || file.IsFormatStated).Select(entry => entry.Scan).MaxBy(scan => scan.Rows);
+        var mustFit = file.IsFormatStated || RepeatsLabels(Table(file));
+        var damaged = scans.Where(entry => entry.Fit == Fit.Damaged || mustFit).Select(entry => entry.Scan).MaxBy(scan => scan.Rows);
         if (damaged is null) return file.IsFormatStated ? throw Faults.Empty() : null;
         var fault = damaged.Fault ?? $"The matrix ends after {damaged.Rows} rows, but has {damaged.Shape.Columns} columns.";
         throw Faults.SizeMismatch($"{fault} An adjacency matrix must be square and whole. If this is not one, set format.", damaged.LastLine);
     }
 
     private static List<Row> Table(GraphFile file) => [.. file.Sample.Rows.SkipWhile(row => row.Filled < 2)];
+
+    /// <summary>Whether rows of numbers are labelled with words from the top row, as no edge list's are.</summary>
+    private static bool RepeatsLabels(List<Row> table)
+    {
+        if (table is not [{ Filled: > 2 } top, .. var body] || top.Fields.Any(Numerals.IsNumber)) return false;
+        HashSet<string> labels = [.. top.Fields];
+        var labelled = body.Where(row => 2 * row.Fields.Count(Numerals.IsNumber) >= row.Filled && row.Filled > 2)
+            .Select(row => Array.Find(row.Fields, cell => cell != "" && labels.Contains(cell))).OfType<string>().Distinct();
+        return labelled.Count() >= Math.Max(2, (body.Count + 1) / 2) && body.Count <= top.Width + 2;
+    }
 
     private static IEnumerable<MatrixShape> Shapes(GraphFile file)
     {

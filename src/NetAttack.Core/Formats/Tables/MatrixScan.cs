@@ -44,9 +44,14 @@ internal sealed class MatrixScan(MatrixShape shape)
     /// <summary>Whether the cells have a pattern that a few rows of edges would hardly have by chance.</summary>
     public bool IsTidy => IsBinary || HasZeroDiagonal || (balance.IsSymmetric && Zeros > 0);
 
-    /// <summary>An empty cell and FALSE are 0. Null if the cell is no number.</summary>
-    public static double? ValueOf(ReadOnlySpan<byte> cell) =>
-        cell.IsEmpty ? 0 : Numerals.Value(cell) ?? (Ascii.EqualsIgnoreCase(cell, "true"u8) ? 1 : Ascii.EqualsIgnoreCase(cell, "false"u8) ? 0 : null);
+    /// <summary>A missing value and FALSE are 0. Null if the cell is no number.</summary>
+    public static double? ValueOf(ReadOnlySpan<byte> cell) => cell.IsEmpty ? 0
+        : Numerals.Value(cell) ?? Encoding.UTF8.GetString(cell).ToLowerInvariant() switch
+        {
+            "true" => 1,
+            "false" or "na" or "nan" => 0,
+            _ => null,
+        };
 
     public MatrixScan Run(GraphFile file)
     {

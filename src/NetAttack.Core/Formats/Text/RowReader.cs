@@ -66,7 +66,7 @@ internal sealed class RowReader(TextFile text, char delimiter = Delimiters.Space
         // Files that were joined end to end have byte-order marks inside.
         var at = SkipPadding(Lines.Line.StartsWith("\uFEFF"u8) ? 3 : 0);
         var rest = Lines.Line[at..];
-        IsMarked = rest is [(byte)'#' or (byte)'%', ..] or [(byte)'/', (byte)'/', ..] or [(byte)'`', (byte)'`', (byte)'`', ..];
+        IsMarked = rest is [(byte)'#' or (byte)'%', ..] or [(byte)'/', (byte)'/', ..];
         if (delimiter == Delimiters.Space)
         {
             while (at < Lines.Line.Length && !StartsRemark(at)) at = SkipPadding(ReadField(at));

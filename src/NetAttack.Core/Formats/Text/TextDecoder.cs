@@ -7,6 +7,7 @@ namespace NetAttack.Core.Formats.Text;
 internal static partial class TextDecoder
 {
     private const byte DosEndOfFile = 0x1A;
+    private const int FenceBytes = 32;
 
     private static readonly (byte[] Mark, string Encoding)[] Marks =
     [
@@ -26,11 +27,21 @@ internal static partial class TextDecoder
         if (encoding is null or UTF8Encoding)
         {
             var survey = ByteSurvey.Of(text);
-            if (survey.FirstInvalid is not { } invalid) return (text, "utf-8");
+            if (survey.FirstInvalid is not { } invalid) return (WithoutFence(text), "utf-8");
             if (encoding is not null) throw Undecodable("This is not UTF-8.", text.LineAt(invalid));
             encoding = Declared(text) ?? GuessLegacy(survey, text.LineAt(invalid), context.Warnings);
         }
-        return (Transcode(text, encoding, context), encoding.WebName);
+        return (WithoutFence(Transcode(text, encoding, context)), encoding.WebName);
+    }
+
+    /// <summary>Text copied from Markdown brings its code fence along. The first line's end stays, and so do the line numbers.</summary>
+    private static TextFile WithoutFence(TextFile text)
+    {
+        if (!text.Head.StartsWith("```", StringComparison.Ordinal)) return text;
+        var start = text.Bytes(0, FenceBytes).AsSpan().IndexOfAny("\r\n"u8);
+        var tailStart = Math.Max(0, text.Length - FenceBytes);
+        var tail = text.Bytes(tailStart, FenceBytes).AsSpan().TrimEnd(" \r\n"u8);
+        return start >= 0 && tail.EndsWith("```"u8) && tailStart + tail.Length - 3 > start ? text.Slice(start, tailStart + tail.Length - 3) : text;
     }
 
     // Delimiters and line ends are ASCII, so in UTF-16 zeros fall mostly on every other byte.

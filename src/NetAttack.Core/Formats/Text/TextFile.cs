@@ -35,6 +35,8 @@ internal sealed class TextFile(Stream stream, long start, long end, Cancellation
         return bytes;
     }
 
+    public TextFile Slice(long from, long to) => new(stream, start + from, start + to, cancellation);
+
     /// <summary>A buffer of a size that suits this text.</summary>
     public byte[] NewBuffer() => new byte[Math.Min(Length + 64, 64 << 10)];
 
