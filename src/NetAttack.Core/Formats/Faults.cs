@@ -18,7 +18,8 @@ internal static class Faults
 
     public static InputException SizeMismatch(string message, long line) => At("size_mismatch", message, line);
 
-    public static InputException Unsupported(string what, string advice = "Send an edge list, such as a CSV of source and target.") =>
+    public static InputException Unsupported(
+        string what, string advice = "Send an edge list, such as a CSV of source and target.") =>
         new("unsupported_format", $"This is {what}, which is not read as a graph. {advice}");
 
     public static InputException SeveralGraphs(string message, long? line = null) =>
@@ -36,11 +37,14 @@ internal static class Faults
     public static InputException At(string code, string message, long? line) =>
         new(code, line is null ? message : $"Line {line}: {message}", line);
 
-    public static string Quote(ReadOnlySpan<byte> text) => Quote(Encoding.UTF8.GetString(text[..Math.Min(text.Length, 4 * QuotedLength)]));
+    public static string Quote(ReadOnlySpan<byte> text) =>
+        Quote(Encoding.UTF8.GetString(text[..Math.Min(text.Length, 4 * QuotedLength)]));
 
     public static string Quote(string text) => $"\"{Printable(text)}\"";
 
-    /// <summary>Short, on one line, and free of the control characters and lone surrogates that logs and databases refuse.</summary>
+    /// <summary>
+    /// Short, on one line, and free of the control characters and lone surrogates that logs and databases refuse.
+    /// </summary>
     public static string Printable(string text, int length = QuotedLength)
     {
         var printable = new StringBuilder();

@@ -46,13 +46,18 @@ internal sealed class GraphFile
 
         var best = files.GroupBy(rankSheet).MaxBy(rank => rank.Key)!;
         if (best.Key > 0 && best.Count() > 1)
-            throw Faults.SeveralGraphs($"The workbook has tables on several sheets: {Faults.List(best.Select(sheet => sheet.Reading.Entry!))}.");
+        {
+            throw Faults.SeveralGraphs(
+                $"The workbook has tables on several sheets: {Faults.List(best.Select(sheet => sheet.Reading.Entry!))}.");
+        }
+
         var chosen = best.First();
         var skipped = files.Where(sheet => sheet != chosen && sheet.Sample.Rows.Any(row => row.Filled > 1)).ToList();
         if (skipped.Count > 0)
         {
             var names = Faults.List(skipped.Select(sheet => sheet.Reading.Entry!));
-            context.Warnings.Add(new ReadWarning("files_skipped", $"Read the sheet {Faults.Quote(chosen.Reading.Entry!)} and skipped {names}."));
+            context.Warnings.Add(
+                new ReadWarning("files_skipped", $"Read the sheet {Faults.Quote(chosen.Reading.Entry!)} and skipped {names}."));
         }
         return chosen;
     }
@@ -70,7 +75,8 @@ internal sealed class GraphFile
         {
             draft.Warn(
                 "delimiter_guessed",
-                $"Fields were split at each {Delimiters.NameOf(Sample.Delimiter)}, but a {Delimiters.NameOf(rival)} fits too. To choose, set delimiter.");
+                $"Fields were split at each {Delimiters.NameOf(Sample.Delimiter)}, but a {Delimiters.NameOf(rival)} fits too. "
+                + "To choose, set delimiter.");
         }
         return (draft, rows);
     }

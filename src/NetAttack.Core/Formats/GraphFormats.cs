@@ -65,6 +65,7 @@ internal static partial class GraphFormats
     [GeneratedRegex(@"\A1 [^\d\s].*\n(?>\d.*\n)*#\r?\n\d+ \d+")]
     private static partial Regex TrivialGraph();
 
-    [GeneratedRegex(@"\A([45]\d\d:? )?((page )?not found|access denied|bad (request|gateway)|forbidden|unauthorized)\.?\s*\z", RegexOptions.IgnoreCase)]
+    [GeneratedRegex(@"\A([45]\d\d:? )?((page )?not found|access denied|bad (request|gateway)|forbidden|unauthorized)\.?\s*\z",
+        RegexOptions.IgnoreCase)]
     private static partial Regex ServerError();
 }

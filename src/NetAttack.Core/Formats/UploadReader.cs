@@ -5,11 +5,15 @@ using NetAttack.Core.Formats.Tables;
 
 namespace NetAttack.Core.Formats;
 
-/// <summary>Turns the bytes that a user sent into a network, or throws an <see cref="InputException"/> that names the cause.</summary>
+/// <summary>
+/// Turns the bytes that a user sent into a network, or throws an <see cref="InputException"/> that names the cause.
+/// </summary>
 internal static class UploadReader
 {
-    /// <param name="body">A file or a JSON request. Like <paramref name="nodesTable"/>, it must be seekable, and stays open.</param>
-    public static Upload Read(Stream body, Stream? nodesTable, ReadOptions options, ReadLimits limits, CancellationToken cancellation)
+    /// <param name="body">A file or a JSON request. Like <paramref name="nodesTable"/>, it must be seekable, and stays
+    /// open.</param>
+    public static Upload Read(
+        Stream body, Stream? nodesTable, ReadOptions options, ReadLimits limits, CancellationToken cancellation)
     {
         using var context = new ReadContext(limits, cancellation);
         try
@@ -28,7 +32,11 @@ internal static class UploadReader
     {
         var request = JsonRequest.Read(file);
         if (request?.Nodes is not null && table is not null)
-            throw new InputException(NodeTable.InvalidCode, "Nodes are listed both in the JSON and in a nodes table. Send only one.");
+        {
+            throw new InputException(
+                NodeTable.InvalidCode, "Nodes are listed both in the JSON and in a nodes table. Send only one.");
+        }
+
         table ??= request?.Nodes;
         if (request is { HasGraph: false }) return new Upload(null, null, request.Fields, table);
 

@@ -63,7 +63,8 @@ internal sealed class TextNames : NodeNames
     public override int[] Find(IReadOnlyList<string> ids)
     {
         var wanted = new NameTable();
-        var entries = ids.Select(Encoding.UTF8.GetBytes).Select(id => id.Length > ushort.MaxValue ? -1 : wanted.Intern(id)).ToArray();
+        var entries = ids.Select(Encoding.UTF8.GetBytes).Select(id => id.Length > ushort.MaxValue ? -1 : wanted.Intern(id))
+            .ToArray();
         var nodes = LargeArray.Filled(wanted.Count, -1);
         for (int node = 0, left = wanted.Count; node < Count && left > 0; node++)
         {

@@ -6,7 +6,8 @@ namespace NetAttack.Core.Tests.Formats;
 
 public sealed class EdgeListTests
 {
-    private static readonly string LongPath = string.Concat(Enumerable.Range(0, 500).Select(node => $"n{node} n{node + 1}\nn{node} hub\n"));
+    private static readonly string LongPath = string.Concat(
+        Enumerable.Range(0, 500).Select(node => $"n{node} n{node + 1}\nn{node} hub\n"));
 
     [Theory]
     [InlineData("a   b\n  b\tc  \n\n", "a~b b~c")]
@@ -55,12 +56,14 @@ public sealed class EdgeListTests
     [InlineData("a eats b\nb eats c\n", "a~b b~c", "sourceColumn=1&targetColumn=2", "a~eats b~eats")]
     [InlineData("a b c\nb d\nc d e\n", "a~b a~c b~d c~d c~e", "format=edgelist", "a~b b~d c~d")]
     [InlineData("0 1 0\n1 0 1\n0 1 0\n", "0~1 1~2", "format=edgelist", "0~1")]
-    public void A_guess_is_a_warning_that_names_the_option_which_overrides_it(string file, string guessed, string option, string stated)
+    public void A_guess_is_a_warning_that_names_the_option_which_overrides_it(
+        string file, string guessed, string option, string stated)
     {
         var upload = Read(file);
 
         Assert.Equal(guessed, upload.Drawing());
-        Assert.Contains(upload.Report!.Warnings, warning => warning.Detail.Contains(option.Split('=')[0], StringComparison.Ordinal));
+        Assert.Contains(upload.Report!.Warnings, warning =>
+            warning.Detail.Contains(option.Split('=')[0], StringComparison.Ordinal));
         Assert.Equal(stated, Read(file, option).Drawing());
     }
 

@@ -39,6 +39,7 @@ public sealed class FormatTests
         + "<edge source='n0' target='n1'><data key='label'>road</data></edge></graph></graphml>",
         "graphml",
         "A~B & C")]
+    [InlineData("```json\n[[1, 2]]\n```\n", "json", "1~2")]
     [InlineData("<b>x</b>,y\n", "edgelist", "<b>x</b>~y")]
     public void The_reading_that_explains_the_most_is_taken(string file, string format, string drawing) =>
         Assert.Equal((format, drawing), (Read(file).Report!.Format, Read(file).Drawing()));
@@ -57,6 +58,7 @@ public sealed class FormatTests
     [InlineData("*Vertices 2\n*Edges\n1 3\n", "size_mismatch", 3)]
     [InlineData("0 1 0 0\n1 0 1 0\n0 1 0 1\n", "size_mismatch", 3)]
     [InlineData(",a,b,c\na,0,1,0\nb,1,0,1\nc,0", "size_mismatch", 4)]
+    [InlineData(",a,b,c\na,0,?,0\nb,1,0,1\nc,0,1,0\n", "size_mismatch", 2)]
     [InlineData("a 2\nb {}\n", "file_cut_short", 2)]
     [InlineData("graph [\nnode [ id 1 ]\nnode [ id", "file_cut_short", 3)]
     [InlineData("graph [ node [ id 1 ] ]\ngraph [ ]", "several_graphs", 2)]
@@ -71,7 +73,8 @@ public sealed class FormatTests
     {
         var fixture = new Uri(Path.Combine(FixtureFolder, "edgelist.csv"));
 
-        var error = Refusal($"<!DOCTYPE g [<!ENTITY x SYSTEM '{fixture}'>]><graphml><node id='a'><data key='label'>&x;</data></node></graphml>");
+        var error = Refusal(
+            $"<!DOCTYPE g [<!ENTITY x SYSTEM '{fixture}'>]><graphml><node id='a'><data key='label'>&x;</data></node></graphml>");
 
         Assert.Contains("undeclared entity", error.Message);
     }

@@ -17,12 +17,14 @@ public sealed class JsonTests
     [InlineData("""{"links": [{"source": 0, "target": 1}], "nodes": [{"id": "a"}, {"id": "b"}]}""", "a~b")]
     [InlineData("""{"links": [{"source": 0, "target": 1}], "nodes": [{"id": 2}, {"id": 1}, {"id": 0}]}""", "0~1 2")]
     [InlineData("""{"nodes": [{"id": 1, "label": "A"}, {"id": 2, "label": "B"}], "edges": [{"from": 1, "to": 2}]}""", "A~B")]
-    [InlineData("""{"directed": false, "nodes": [{"id": [0, 1]}], "edges": [{"source": [0, 1], "target": [1, 1]}]}""", "(0, 1)~(1, 1)")]
+    [InlineData("""{"directed": false, "nodes": [{"id": [0, 1]}], "edges": [{"source": [0, 1], "target": [1, 1]}]}""",
+        "(0, 1)~(1, 1)")]
     [InlineData("""{"nodes": [{"id": "a"}, {"id": "b"}], "adjacency": [[{"id": "b"}], [{"id": "a"}]]}""", "a~b")]
     [InlineData("""{"elements": [{"data": {"id": "z"}}, {"data": {"id": "e", "source": "a", "target": "b"}}]}""", "a~b z")]
     [InlineData("""{"graph": {"nodes": {"a": {}, "z": {}}, "edges": [{"source": "a", "target": "b"}]}}""", "a~b z")]
     [InlineData(
-        """{"id": 0, "properties": {"name": "A"}} {"id": 1, "properties": {"name": "B"}} {"id": 0, "start": {"id": 0}, "end": {"id": 1}}""",
+        """{"id": 0, "properties": {"name": "A"}} {"id": 1, "properties": {"name": "B"}}"""
+        + """{"id": 0, "start": {"id": 0}, "end": {"id": 1}}""",
         "A~B")]
     public void A_document_is_a_file(string json, string drawing)
     {

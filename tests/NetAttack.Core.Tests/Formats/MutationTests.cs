@@ -11,7 +11,8 @@ public sealed class MutationTests
 
     private static readonly string[] Splinters =
     [
-        "\"", "\n", "\r", ",", ";", "\t", " ", "|", "#", "%", "[", "]", "{", "}", "(", "<", ">", "&", "\\", ":", "*", "-", ".", "0", "\0",
+        "\"", "\n", "\r", ",", ";", "\t", " ", "|", "#", "%", "[", "]", "{", "}", "(", "<", ">", "&", "\\", ":", "*", "-", ".",
+            "0", "\0",
         "é", "99999999999999999999", "2147483648", "1e999", "NaN", "null", "\\ud800", "&#xD800;", "\uFEFF", "source", ",,,,",
     ];
 
@@ -38,11 +39,15 @@ public sealed class MutationTests
     {
         var text = Utf8("a,b\nb,c\nc,a\n");
         var parts = Packs.WorkbookParts(("Links", [["from", "to"], [1, 2], ["a", 2.5]]), ("Notes", [["none"]])).ToArray();
-        foreach (var packed in new[] { Packs.Gzip(text), Packs.Bzip2(text), Packs.Zip(("a", text)), Packs.Tar(("a", text)), Packs.Zip(parts) })
+        foreach (var packed in new[] { Packs.Gzip(text), Packs.Bzip2(text), Packs.Zip(("a", text)), Packs.Tar(("a", text)),
+            Packs.Zip(parts) })
+        {
             Survive(random => Read(Mutate(packed, random), limits: Limits));
+        }
 
         Survive(random => Read(
-            Packs.Zip([.. parts.Select(part => random.Next(3) == 0 ? (part.Name, Mutate(part.Content, random)) : part)]), limits: Limits));
+            Packs.Zip([.. parts.Select(part => random.Next(3) == 0 ? (part.Name, Mutate(part.Content, random)) : part)]),
+                limits: Limits));
     }
 
     [Theory]

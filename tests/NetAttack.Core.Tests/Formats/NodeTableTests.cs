@@ -46,7 +46,8 @@ public sealed class NodeTableTests
     [Fact]
     public void One_workbook_can_be_both_the_graph_and_its_table()
     {
-        var workbook = Packs.Workbook(("Nodes", [["Id", "Cost"], [1, 0.5], [2, 4]]), ("Edges", [["Source", "Target", "Cost"], [1, 2, 9]]));
+        var workbook = Packs.Workbook(
+            ("Nodes", [["Id", "Cost"], [1, 0.5], [2, 4]]), ("Edges", [["Source", "Target", "Cost"], [1, 2, 9]]));
 
         Assert.Equal([0.5, 4], Read(workbook, nodes: workbook).Network!.Costs!);
     }

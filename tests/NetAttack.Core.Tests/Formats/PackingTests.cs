@@ -12,7 +12,10 @@ public sealed class PackingTests
     public void An_archive_cut_at_any_byte_is_refused()
     {
         foreach (var whole in new[] { Packs.Gzip(Edges), Packs.Bzip2(Edges), Packs.Zip(("a", Edges)) })
-            Assert.All(Enumerable.Range(6, whole.Length - 6), length => Assert.Equal("damaged_archive", Refusal(whole[..length]).Code));
+        {
+            Assert.All(Enumerable.Range(6, whole.Length - 6), length =>
+                Assert.Equal("damaged_archive", Refusal(whole[..length]).Code));
+        }
 
         var tar = Packs.Tar(("a", Edges), ("b", Edges));
         Assert.All([600, 1024, 1536], length => Assert.Equal("damaged_archive", Refusal(tar[..length]).Code));
@@ -39,7 +42,8 @@ public sealed class PackingTests
     [Fact]
     public void Paperwork_and_hidden_files_are_skipped()
     {
-        string[] names = ["n/README.n", "n/meta.n", "n/ent.n.name", "LICENCE.txt", "n/.hidden", "__MACOSX/n/x", "readme.html", "n/metabolic"];
+        string[] names = ["n/README.n", "n/meta.n", "n/ent.n.name", "LICENCE.txt", "n/.hidden", "__MACOSX/n/x", "readme.html",
+            "n/metabolic"];
 
         var reading = Read(Packs.Bzip2(Packs.Tar([.. names.Select(name => (name, Edges))]))).Report!.Reading;
 
@@ -68,7 +72,8 @@ public sealed class PackingTests
     [Fact]
     public void The_encoding_is_judged_on_the_whole_file()
     {
-        var upload = Read([.. Enumerable.Repeat("a,b\n"u8.ToArray(), 50_000).SelectMany(line => line), .. Encoding.Latin1.GetBytes("b,Köln\n")]);
+        var upload = Read(
+            [.. Enumerable.Repeat("a,b\n"u8.ToArray(), 50_000).SelectMany(line => line), .. Encoding.Latin1.GetBytes("b,Köln\n")]);
 
         Assert.Equal(("Köln~b a~b", "encoding_guessed"), (upload.Drawing(), upload.WarningCodes()));
     }

@@ -38,7 +38,8 @@ public sealed class RoundTripTests
             var upload = Read(Packers[random.Next(Packers.Length)](Encoders[random.Next(Encoders.Length)](text)));
 
             var expected = form.FirstNumber is { } first ? graph.NumberedFrom(first) : graph;
-            Assert.Equal((seed, form.Format, expected.Drawing(form.KeepsIsolated)), (seed, upload.Report!.Format, upload.Drawing()));
+            Assert.Equal(
+                (seed, form.Format, expected.Drawing(form.KeepsIsolated)), (seed, upload.Report!.Format, upload.Drawing()));
         }
     }
 

@@ -27,7 +27,9 @@ internal sealed class DeclaredNodes(NetworkDraft draft)
         {
             var first = draft.Ids.Keys().First(key => !declared.Contains(key));
             var example = Faults.Quote(draft.Ids.Spell(first, stackalloc byte[NodeNames.ScratchBytes]));
-            draft.Warn("undeclared_nodes", $"Edges name {draft.Ids.Count - declared.Count} nodes that the file does not list, such as {example}. They were added.");
+            draft.Warn("undeclared_nodes",
+                $"Edges name {draft.Ids.Count - declared.Count} nodes that the file does not list, such as {example}. "
+                + "They were added.");
         }
         var prefersNames = idsAreSerial && Names.Any && (!Labels.Any || (!Labels.Covers(draft) && Names.Covers(draft)));
         (prefersNames ? Names : Labels).ApplyTo(draft);

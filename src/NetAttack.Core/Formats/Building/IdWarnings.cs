@@ -1,3 +1,4 @@
+using System.Buffers;
 using System.Text;
 using NetAttack.Core.Formats.Text;
 using NetAttack.Core.Networks;
@@ -9,6 +10,7 @@ internal static class IdWarnings
 {
     private const int FewOddIds = 5;
 
+    // Without culture data there is no Unicode normalisation, so the commonest accented letters are taken apart by table.
     private const string Accented = "àáâãäåāçćčďèéêëēěğìíîïīñńňòóôõöōőřśşšťùúûüūůűýÿźżžйё";
     private const string Bases = "aaaaaaacccdeeeeeegiiiiinnnooooooorssstuuuuuuuyyzzzие";
     private const string Accents =
@@ -16,16 +18,25 @@ internal static class IdWarnings
         + "\u0300\u0301\u0302\u0308\u0304\u0303\u0301\u030C\u0300\u0301\u0302\u0303\u0308\u0304\u030B\u030C\u0301\u0327\u030C\u030C"
         + "\u0300\u0301\u0302\u0308\u0304\u030A\u030B\u0301\u0308\u0301\u0307\u030C\u0306\u0308";
 
-    private static readonly string[] Placeholders = ["NA", "NaN", "nan", "N/A", "n/a", "#N/A", "#REF!", "#VALUE!", "NULL", "null", "None", "<NA>", "\\N"];
+    private static readonly string[] Placeholders =
+        ["NA", "NaN", "nan", "N/A", "n/a", "#N/A", "#REF!", "#VALUE!", "NULL", "null", "None", "<NA>", "\\N"];
 
     public static void Add(NetworkDraft draft)
     {
         var ids = draft.Ids;
         if (ids.Table.Count == 0) return;
         if (FindOdd(ids) is [_, ..] odd)
-            draft.Warn("odd_ids", $"These were read as nodes, but may be missing values, weights or stray text: {Faults.List(odd)}.");
+        {
+            draft.Warn("odd_ids",
+                $"These were read as nodes, but may be missing values, weights or stray text: {Faults.List(odd)}.");
+        }
+
         if (FindSimilar(ids) is (> 0 and var count, var example))
-            draft.Warn("similar_ids", $"{count} ids differ from another only by letter case, or by spaces, a period or the form of a letter, such as {example}. They are separate nodes.");
+        {
+            draft.Warn("similar_ids",
+                $"{count} ids differ from another only by letter case, or by spaces, a period or the form of a letter, "
+                + $"such as {example}. They are separate nodes.");
+        }
     }
 
     private static List<string> FindOdd(NodeIds ids)
@@ -35,8 +46,10 @@ internal static class IdWarnings
         for (var index = 0; index < ids.Table.Count; index++)
         {
             var id = ids.Table.Names.Name(index);
-            if (odd.Count <= FewOddIds && (id.ContainsAnyInRange((byte)0, (byte)31) || Numerals.IsFraction(id))) odd.Add(Encoding.UTF8.GetString(id));
-            else if (words.Count <= FewOddIds && !PlainNumber.TryParse(id, out _) && !Numerals.IsNumber(id)) words.Add(Encoding.UTF8.GetString(id));
+            if (odd.Count <= FewOddIds && (id.ContainsAnyInRange((byte)0, (byte)31) || Numerals.IsFraction(id)))
+                odd.Add(Encoding.UTF8.GetString(id));
+            else if (words.Count <= FewOddIds && !PlainNumber.TryParse(id, out _) && !Numerals.IsNumber(id))
+                words.Add(Encoding.UTF8.GetString(id));
         }
         var amongNumbers = words.Count <= FewOddIds && ids.Count >= 3 * words.Count;
         return [.. odd.Union(amongNumbers ? words : [])];
@@ -77,7 +90,7 @@ internal static class IdWarnings
 
     private static ReadOnlySpan<byte> Fold(ReadOnlySpan<byte> id, Span<byte> folded)
     {
-        if (Ascii.ToLower(id, folded, out var length) == System.Buffers.OperationStatus.Done) return folded[..length].Trim(" ."u8);
+        if (Ascii.ToLower(id, folded, out var length) == OperationStatus.Done) return folded[..length].Trim(" ."u8);
         length = 0;
         for (int at = 0, used; at < id.Length; at += used)
         {

@@ -21,5 +21,6 @@ internal sealed class KeySet
         return true;
     }
 
-    public int CountSharedWith(KeySet other) => words.Zip(other.words, (one, another) => BitOperations.PopCount(one & another)).Sum();
+    public int CountSharedWith(KeySet other) =>
+        words.Zip(other.words, (one, another) => BitOperations.PopCount(one & another)).Sum();
 }

@@ -16,7 +16,11 @@ internal static class NetworkAssembler
 
         var known = Math.Max(draft.Ids.Count, draft.StatedNodes);
         if (nodeCount < known)
-            throw new InputException(Faults.InvalidOption, $"The option nodeCount is {nodeCount}, but the graph has {known} nodes.");
+        {
+            throw new InputException(
+                Faults.InvalidOption, $"The option nodeCount is {nodeCount}, but the graph has {known} nodes.");
+        }
+
         AddImplied(draft, nodeCount ?? known, context.Limits);
 
         var (built, names) = draft.Build(listed, context.Cancellation);
@@ -43,7 +47,8 @@ internal static class NetworkAssembler
         {
             draft.Warn(
                 "nodes_added",
-                $"The nodes table lists {draft.Ids.Count - before} nodes that are on no edge, such as {firstAdded}. They are isolated nodes.");
+                $"The nodes table lists {draft.Ids.Count - before} nodes that are on no edge, such as {firstAdded}. "
+                + "They are isolated nodes.");
         }
         return keys;
     }
@@ -60,6 +65,7 @@ internal static class NetworkAssembler
         draft.AddNodes("isolated-"u8, count - draft.Ids.Count);
         // The file may have used some of those names itself.
         Span<byte> scratch = stackalloc byte[NodeNames.ScratchBytes];
-        for (var number = 1; draft.Ids.Count < count; number++) draft.AddNode(NetworkDraft.Prefixed("isolated-"u8, number, scratch));
+        for (var number = 1; draft.Ids.Count < count; number++)
+            draft.AddNode(NetworkDraft.Prefixed("isolated-"u8, number, scratch));
     }
 }

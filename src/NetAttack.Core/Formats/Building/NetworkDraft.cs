@@ -10,6 +10,7 @@ namespace NetAttack.Core.Formats.Building;
 internal sealed class NetworkDraft(long fileBytes, ReadLimits limits, Func<long?> currentLine)
 {
     private const int StepsBetweenChecks = 1 << 14;
+    private const int BytesPerName = 48;
 
     private readonly GraphBuilder edges = new();
     private readonly EdgeBatch batch = new();
@@ -45,6 +46,7 @@ internal sealed class NetworkDraft(long fileBytes, ReadLimits limits, Func<long?
     public void AddNodes(long first, long count)
     {
         limits.Admit(count, 0, 0, currentLine());
+        if (Ids.Table.Count > 0) limits.Admit(count, 0, count * BytesPerName, currentLine());
         Ids.AddRange(first, count);
     }
 
@@ -52,9 +54,18 @@ internal sealed class NetworkDraft(long fileBytes, ReadLimits limits, Func<long?
     public void AddNodes(ReadOnlySpan<byte> prefix, long count)
     {
         limits.Admit(count, 0, 0, currentLine());
-        limits.Admit(Ids.Count + count, 0, count * (48 + prefix.Length), currentLine());
+        limits.Admit(count, 0, count * (BytesPerName + prefix.Length), currentLine());
         Span<byte> scratch = stackalloc byte[2 * NodeNames.ScratchBytes];
         for (var number = 1; number <= count; number++) AddNode(Prefixed(prefix, number, scratch));
+    }
+
+    /// <summary>Declares the nodes of a bipartite file that numbers each side from 1.</summary>
+    public void AddSides(long left, long right)
+    {
+        limits.Admit(Math.Max(left, right), 0, 0, currentLine());
+        limits.Admit(left + right, 0, (left + right) * BytesPerName, currentLine());
+        AddNodes("L"u8, left);
+        AddNodes("R"u8, right);
     }
 
     public static ReadOnlySpan<byte> Prefixed(ReadOnlySpan<byte> prefix, long number, Span<byte> scratch)
@@ -68,7 +79,8 @@ internal sealed class NetworkDraft(long fileBytes, ReadLimits limits, Func<long?
 
     public void AddEdge(ReadOnlySpan<byte> source, ReadOnlySpan<byte> target)
     {
-        if (PlainNumber.TryParse(source, out var from) && PlainNumber.TryParse(target, out var to) && ids.IsSmall(Math.Max(from, to)))
+        if (PlainNumber.TryParse(source, out var from) && PlainNumber.TryParse(target, out var to)
+            && ids.IsSmall(Math.Max(from, to)))
         {
             AddEdge(from, to);
             return;
@@ -81,7 +93,8 @@ internal sealed class NetworkDraft(long fileBytes, ReadLimits limits, Func<long?
 
     /// <summary>For a bipartite file that numbers each side from 1.</summary>
     public void AddEdgeAcross(long left, long right) => AddEdge(
-        Prefixed("L"u8, left, stackalloc byte[NodeNames.ScratchBytes]), Prefixed("R"u8, right, stackalloc byte[NodeNames.ScratchBytes]));
+        Prefixed("L"u8, left, stackalloc byte[NodeNames.ScratchBytes]),
+        Prefixed("R"u8, right, stackalloc byte[NodeNames.ScratchBytes]));
 
     /// <summary>Joins two nodes by their keys.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -115,11 +128,13 @@ internal sealed class NetworkDraft(long fileBytes, ReadLimits limits, Func<long?
         return (edges.Build(names.Count, cancellation), names);
     }
 
-    private ReadOnlySpan<byte> Checked(ReadOnlySpan<byte> id) => id.Length is > 0 and <= ReadLimits.NameBytes ? id : throw BadId(id, currentLine());
+    private ReadOnlySpan<byte> Checked(ReadOnlySpan<byte> id) =>
+        id.Length is > 0 and <= ReadLimits.NameBytes ? id : throw BadId(id, currentLine());
 
     public static InputException BadId(ReadOnlySpan<byte> id, long? line) => id.IsEmpty
         ? Faults.At("missing_id", "A node's id is empty or missing.", line)
-        : new InputTooLargeException("name_too_long", $"The id {Faults.Quote(id)} is longer than the limit of {ReadLimits.NameBytes:N0} bytes.", line);
+        : new InputTooLargeException(
+            "name_too_long", $"The id {Faults.Quote(id)} is longer than the limit of {ReadLimits.NameBytes:N0} bytes.", line);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private void Step()

@@ -46,7 +46,8 @@ internal sealed class NodeIds(long fileBytes)
     public bool IsSmall(long number) => number < SmallEnd || (Table.Count == 0 && number < smallLimit);
 
     public bool Contains(ReadOnlySpan<byte> id) =>
-        PlainNumber.TryParse(id, out var number) && number < SmallEnd ? (seen[number >> 6] >> (int)number & 1) != 0 : Table.IndexOf(id) >= 0;
+        PlainNumber.TryParse(id, out var number) && number < SmallEnd
+            ? (seen[number >> 6] >> (int)number & 1) != 0 : Table.IndexOf(id) >= 0;
 
     public void AddRange(long first, long count)
     {
@@ -73,7 +74,9 @@ internal sealed class NodeIds(long fileBytes)
         return max < 0 ? null : (min, max);
     }
 
-    /// <summary>Where a range of <paramref name="count"/> numbers that holds every id starts: at 0 if 0 is an id, else at 1.</summary>
+    /// <summary>
+    /// Where a range of <paramref name="count"/> numbers that holds every id starts: at 0 if 0 is an id, else at 1.
+    /// </summary>
     public long? StartOfRange(long count) => Range() is var (min, max) && max - Math.Min(min, 1) < count ? Math.Min(min, 1) : null;
 
     /// <summary>
@@ -122,7 +125,8 @@ internal sealed class NodeIds(long fileBytes)
     {
         for (var index = 0; index < seen.Length; index++)
         {
-            for (var word = seen[index]; word != 0; word &= word - 1) yield return (64 * index) + BitOperations.TrailingZeroCount(word);
+            for (var word = seen[index]; word != 0; word &= word - 1)
+                yield return (64 * index) + BitOperations.TrailingZeroCount(word);
         }
     }
 

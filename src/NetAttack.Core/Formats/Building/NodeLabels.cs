@@ -20,7 +20,8 @@ internal sealed class NodeLabels
         else if (keys[index] != key) repeated = Faults.Quote(label);
     }
 
-    public bool Covers(NetworkDraft draft) => repeated is null && keys.Count == draft.Ids.Count && keys.Distinct().Count() == keys.Count;
+    public bool Covers(NetworkDraft draft) =>
+        repeated is null && keys.Count == draft.Ids.Count && keys.Distinct().Count() == keys.Count;
 
     public void ApplyTo(NetworkDraft draft)
     {

@@ -2,7 +2,9 @@ using System.Buffers.Text;
 
 namespace NetAttack.Core.Formats.Building;
 
-/// <summary>pandas and NumPy write node 2 as <c>2.0</c> or <c>2.000e+00</c>. Where every id is a whole number, that is undone.</summary>
+/// <summary>
+/// pandas and NumPy write node 2 as <c>2.0</c> or <c>2.000e+00</c>. Where every id is a whole number, that is undone.
+/// </summary>
 internal static class WholeNumbers
 {
     public const int ScratchBytes = 128;
@@ -41,15 +43,19 @@ internal static class WholeNumbers
         short exponent = 0;
         if (unsigned.IndexOfAny((byte)'e', (byte)'E') is var e and >= 0)
         {
-            if (!Utf8Parser.TryParse(unsigned[(e + 1)..], out exponent, out var used) || e + 1 + used != unsigned.Length) return default;
+            if (!Utf8Parser.TryParse(unsigned[(e + 1)..], out exponent, out var used) || e + 1 + used != unsigned.Length)
+                return default;
             unsigned = unsigned[..e];
         }
         var point = unsigned.IndexOf((byte)'.');
         var whole = point < 0 ? unsigned : unsigned[..point];
         var fraction = point < 0 ? default : unsigned[(point + 1)..];
         var length = whole.Length + exponent;
-        if (whole.IsEmpty || !AreDigits(whole) || !AreDigits(fraction) || length < 1 || Math.Max(length, unsigned.Length) >= scratch.Length)
+        if (whole.IsEmpty || !AreDigits(whole) || !AreDigits(fraction) || length < 1
+            || Math.Max(length, unsigned.Length) >= scratch.Length)
+        {
             return default;
+        }
 
         var digits = scratch[1..];
         digits.Fill((byte)'0');

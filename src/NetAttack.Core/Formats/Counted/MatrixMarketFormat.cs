@@ -22,17 +22,11 @@ internal sealed class MatrixMarketFormat : IGraphFormat
         var size = FindSize(file.Text, isDense);
         rows.SkipTo(size.Line);
         rows.Next();
-        file.Context.Limits.Admit(Math.Max(size.Rows, size.Columns), 0, 0, size.Line);
+        if (size.Rows == size.Columns) draft.AddNodes(1, size.Rows);
+        else draft.AddSides(size.Rows, size.Columns);
 
         if (isDense) ReadDense(rows, size, banner, draft);
         else ReadSparse(rows, size, draft);
-        if (size.Rows == size.Columns)
-        {
-            draft.AddNodes(1, size.Rows);
-            return draft;
-        }
-        draft.AddNodes("L"u8, size.Rows);
-        draft.AddNodes("R"u8, size.Columns);
         return draft;
     }
 
@@ -51,15 +45,18 @@ internal sealed class MatrixMarketFormat : IGraphFormat
             var firstIsEntry = plain.Rows <= commented.Rows && plain.Columns <= commented.Columns;
             return firstIsEntry && (following + 1 == commented.Entries || following != plain.Entries) ? commented : plain;
         }
-        return plain ?? commented ?? throw Faults.Malformed("Expected Matrix Market's size line: rows, columns and entries.", Math.Max(1, line));
+        return plain ?? commented
+            ?? throw Faults.Malformed("Expected Matrix Market's size line: rows, columns and entries.", Math.Max(1, line));
     }
 
     private static Size? Parse(RowReader row, bool isDense)
     {
         if (row.Count > 4) return null;
-        var words = Enumerable.Range(0, row.Count).Select(column => row.Text(column).TrimStart('%')).Where(word => word != "").ToList();
+        var words = Enumerable.Range(0, row.Count).Select(column => row.Text(column).TrimStart('%')).Where(word => word != "")
+            .ToList();
         var numbers = words.ConvertAll(word => long.TryParse(word, out var number) ? number : -1);
-        return numbers.Count == (isDense ? 2 : 3) && numbers.Min() >= 0 ? new Size(numbers[0], numbers[1], numbers[^1], row.Line) : null;
+        return numbers.Count == (isDense ? 2 : 3) && numbers.Min() >= 0
+            ? new Size(numbers[0], numbers[1], numbers[^1], row.Line) : null;
     }
 
     private static void ReadSparse(RowReader rows, Size size, NetworkDraft draft)
@@ -84,7 +81,8 @@ internal sealed class MatrixMarketFormat : IGraphFormat
         while (rows.NextUnmarked())
         {
             if (++values > declared) throw NumberedRows.TooMany(declared, "values", rows.Line);
-            if (Numerals.Value(rows[0]) is not { } value) throw Faults.Malformed($"{Faults.Quote(rows[0])} is not a number.", rows.Line);
+            if (Numerals.Value(rows[0]) is not { } value)
+                throw Faults.Malformed($"{Faults.Quote(rows[0])} is not a number.", rows.Line);
             if (value != 0 || Numerals.Value(rows[1]) is not (null or 0)) Add(draft, size, row, column);
             if (++row <= size.Rows) continue;
             column++;

@@ -18,12 +18,16 @@ internal sealed class MetisFormat : IGraphFormat
     /// <summary>For uneven rows that fit no other reading: they would otherwise be cut down to an edge each.</summary>
     public static void RefuseIfDamaged(GraphFile file)
     {
-        if (file.Sample.Delimiter is Delimiters.Space or '\t' && Scan(file.Text, draft: null) is { Fault: { } fault, LooksLikeMetis: true })
+        if (file.Sample.Delimiter is Delimiters.Space or '\t'
+            && Scan(file.Text, draft: null) is { Fault: { } fault, LooksLikeMetis: true })
+        {
             throw new InputException(fault.Code, $"{fault.Message} If it is not a METIS file, set format.", fault.Line);
+        }
     }
 
     public bool Recognises(GraphFile file) =>
-        file.Options.Header != false && file.Sample.Delimiter is Delimiters.Space or '\t' && Scan(file.Text, draft: null).Fault is null;
+        file.Options.Header != false && file.Sample.Delimiter is Delimiters.Space or '\t'
+            && Scan(file.Text, draft: null).Fault is null;
 
     public NetworkDraft Read(GraphFile file)
     {
@@ -31,13 +35,18 @@ internal sealed class MetisFormat : IGraphFormat
         var verdict = Scan(file.Text, draft);
         if (verdict.Fault is { } fault) throw fault;
         if (!file.IsFormatStated && !verdict.LooksLikeMetis)
-            draft.Warn("format_guessed", "The file was read as METIS, since its lists are symmetric. If each row is one edge, set format=edgelist.");
+        {
+            draft.Warn("format_guessed",
+                "The file was read as METIS, since its lists are symmetric. If each row is one edge, set format=edgelist.");
+        }
+
         return draft;
     }
 
     private static Header? ReadHeader(RowReader row)
     {
-        if (!row.NextUnmarked() || row.Count > 4 || row.Number(0) is not ({ } nodes and > 0) || row.Number(1) is not { } edges) return null;
+        if (!row.NextUnmarked() || row.Count > 4 || row.Number(0) is not ({ } nodes and > 0) || row.Number(1) is not { } edges)
+            return null;
         var flags = row.Text(2).PadLeft(3, '0');
         var weights = row.Count == 4 ? row.Number(3) : 1;
         if (flags.Length > 3 || flags.Any(flag => flag is not ('0' or '1')) || weights is not (>= 0 and < 1000)) return null;
@@ -47,14 +56,17 @@ internal sealed class MetisFormat : IGraphFormat
     private static Verdict Scan(TextFile text, NetworkDraft? draft)
     {
         var rows = new RowReader(text);
-        if (ReadHeader(rows) is not { } header) return new(Faults.Malformed("Expected METIS's first line, N M.", Math.Max(1, rows.Line)), false);
+        if (ReadHeader(rows) is not { } header)
+            return new(Faults.Malformed("Expected METIS's first line, N M.", Math.Max(1, rows.Line)), false);
+        draft?.AddNodes(1, header.Nodes);
         var (node, arcs, filled, narrowest, widest) = (0L, 0L, 0L, int.MaxValue, 0);
         var balance = default(ArcBalance);
         while (rows.NextOrBlank())
         {
             if (rows.IsMarked || (node == header.Nodes && rows.Count == 0)) continue;
             if (++node > header.Nodes) return new(NumberedRows.TooMany(header.Nodes, "nodes", rows.Line), widest - narrowest > 2);
-            if (rows.Count > 0) (filled, narrowest, widest) = (filled + 1, Math.Min(narrowest, rows.Count), Math.Max(widest, rows.Count));
+            if (rows.Count > 0)
+                (filled, narrowest, widest) = (filled + 1, Math.Min(narrowest, rows.Count), Math.Max(widest, rows.Count));
             for (var column = header.Skipped; column < rows.Count; column += header.Stride, arcs++)
             {
                 if (rows.Number(column) is not ({ } other and > 0) || other > header.Nodes || other == node)
@@ -67,7 +79,6 @@ internal sealed class MetisFormat : IGraphFormat
             }
         }
         var fault = FinalFault(header, node, arcs, balance.IsSymmetric, rows.Line);
-        if (fault is null) draft?.AddNodes(1, header.Nodes);
         var isLikeEdges = narrowest >= 2 && (narrowest == widest || (widest == 3 && filled == header.Edges));
         return new(fault, !isLikeEdges || (fault is null && widest > 2));
     }
@@ -80,6 +91,7 @@ internal sealed class MetisFormat : IGraphFormat
         if (lines < header.Nodes) return NumberedRows.TooFew(lines, header.Nodes, "nodes", lastLine);
         return isSymmetric
             ? Faults.SizeMismatch($"The file declares {header.Edges} edges, but lists {arcs / 2}.", header.Line)
-            : Faults.SizeMismatch("The lists below are not symmetric: a node names a neighbour that does not name it.", header.Line);
+            : Faults.SizeMismatch(
+                "The lists below are not symmetric: a node names a neighbour that does not name it.", header.Line);
     }
 }

@@ -66,7 +66,8 @@ internal sealed partial class PajekFormat : IGraphFormat
                     ReadMatrix();
                     break;
                 default:
-                    throw Faults.Malformed($"Expected *Vertices and then *Edges, *Arcs or *Matrix, not {Faults.Quote(rows[0])}.", rows.Line);
+                    throw Faults.Malformed(
+                        $"Expected *Vertices and then *Edges, *Arcs or *Matrix, not {Faults.Quote(rows[0])}.", rows.Line);
             }
             hasEdgeSection = true;
         }
@@ -112,7 +113,8 @@ internal sealed partial class PajekFormat : IGraphFormat
                 for (var column = 0; column < rows.Count; column++, cells++)
                 {
                     if (cells == declared) throw NumberedRows.TooMany(declared, "cells", rows.Line);
-                    var value = Numerals.Value(rows[column]) ?? throw Faults.Malformed($"{Faults.Quote(rows[column])} is not a number.", rows.Line);
+                    var value = Numerals.Value(rows[column])
+                        ?? throw Faults.Malformed($"{Faults.Quote(rows[column])} is not a number.", rows.Line);
                     if (value != 0) draft.AddEdge((cells / width) + 1, firstMode + (cells % width) + 1);
                 }
             }

@@ -96,8 +96,12 @@ internal ref struct JsonCursor
     private readonly InputException Explain(JsonException error)
     {
         var line = text.LineAt(origin) + (error.LineNumber ?? 0);
-        if (error.Message.Contains("end of data", StringComparison.Ordinal) || error.Message.Contains("depth to be zero", StringComparison.Ordinal))
+        if (error.Message.Contains("end of data", StringComparison.Ordinal)
+            || error.Message.Contains("depth to be zero", StringComparison.Ordinal))
+        {
             return Faults.CutShort("The JSON ends before its brackets are closed.", line);
+        }
+
         var reason = error.Message.Split(" LineNumber:")[0];
         return Faults.At(JsonOutline.InvalidCode, $"The JSON is not valid. {Faults.Printable(reason, 200)}", line);
     }

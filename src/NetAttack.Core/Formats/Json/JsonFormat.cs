@@ -1,6 +1,7 @@
 using System.Text.Json;
 using System.Text.RegularExpressions;
 using NetAttack.Core.Formats.Building;
+using NetAttack.Core.Formats.Tables;
 
 namespace NetAttack.Core.Formats.Json;
 
@@ -14,12 +15,10 @@ internal sealed partial class JsonFormat : IGraphFormat
     public static bool StartsAsJson(GraphFile file) => !file.IsSheet && Opening().IsMatch(file.Text.Head);
 
     /// <summary>Whether an object with no field that we know maps nodes to their neighbours.</summary>
-    public static bool IsNeighbourMap(JsonOutline outline) => outline.Members.Count > 1 && outline.Members.TrueForAll(member => member switch
-    {
-        { Type: JsonTokenType.StartArray } => member.FirstItem is JsonTokenType.None or JsonTokenType.String or JsonTokenType.Number,
-        { Type: JsonTokenType.StartObject } => member.FirstItem is JsonTokenType.None or JsonTokenType.StartObject or JsonTokenType.Number,
-        _ => false,
-    });
+    private static bool IsNeighbourMap(JsonOutline outline) => outline.Members.Count > 1 && outline.Members.TrueForAll(member =>
+        (member.Type, member.FirstItem) is (JsonTokenType.StartArray, JsonTokenType.String)
+            or (JsonTokenType.StartObject, JsonTokenType.StartObject)
+            or (JsonTokenType.StartArray or JsonTokenType.StartObject, JsonTokenType.None or JsonTokenType.Number));
 
     public bool Recognises(GraphFile file) => StartsAsJson(file);
 
@@ -32,14 +31,20 @@ internal sealed partial class JsonFormat : IGraphFormat
         }
         else
         {
-            var isArray = !root.IsObject && root.FirstItem is JsonTokenType.StartArray or JsonTokenType.StartObject or JsonTokenType.None;
+            var isArray = !root.IsObject
+                && root.FirstItem is JsonTokenType.StartArray or JsonTokenType.StartObject or JsonTokenType.None;
             if (isArray && root.HasSeveralValues) throw Faults.SeveralGraphs("The file has more JSON after its list of edges.");
             if (isArray && JsonMatrix.Read(file) is { } matrix) return matrix;
-            if (!isArray && !root.HasSeveralValues) throw Faults.At(JsonOutline.InvalidCode, "Expected a list of pairs, such as [[\"a\", \"b\"]].", 1);
+            if (!isArray && !root.HasSeveralValues)
+                throw Faults.At(JsonOutline.InvalidCode, "Expected a list of pairs, such as [[\"a\", \"b\"]].", 1);
             reader.ReadItems(root.Start, isArray);
         }
         if (reader.SawNodeValues)
-            reader.Draft.Warn("fields_ignored", "A file's cost and protected attributes are not read. Send them in a nodes table or a JSON request.");
+        {
+            reader.Draft.Warn("fields_ignored",
+                "A file's cost and protected attributes are not read. Send them in a nodes table or a JSON request.");
+        }
+
         return reader.Finish();
     }
 
@@ -71,22 +76,26 @@ internal sealed partial class JsonFormat : IGraphFormat
     {
         var members = document.Members;
         string[] names = [.. members.Select(member => member.Name)];
-        if (Tables.ColumnNames.FindEnds(names) is { IsCertain: true } && reader.ChooseEnds(names) is var (source, target))
+        if (ColumnNames.FindEnds(names) is { IsCertain: true } && reader.ChooseEnds(names) is var (source, target))
         {
-            if (members[source].Type is JsonTokenType.StartArray or JsonTokenType.StartObject && members[target].Type == members[source].Type)
-                reader.ReadColumns(members[source], members[target]);
+            var (from, to) = (members[source], members[target]);
+            var areColumns = from.Type == to.Type && from.Type is JsonTokenType.StartArray or JsonTokenType.StartObject;
+            if (areColumns) reader.ReadColumns(from, to);
             else reader.ReadItems(document.Start, isArray: false);
             return;
         }
         if (!IsNeighbourMap(document))
         {
             throw Faults.At(
-                JsonOutline.InvalidCode, $"The JSON has no edges or links, only {Faults.List(names)}.", document.Text.LineAt(document.Start));
+                JsonOutline.InvalidCode,
+                $"The JSON has no edges or links, only {Faults.List(names)}.",
+                document.Text.LineAt(document.Start));
         }
         reader.ReadNeighbourMap(document.Start);
     }
 
     // "{A1B2},{C3D4}" and "[a] [b]" are edges.
-    [GeneratedRegex("""\A(?>\s|//.*|/\*(?s:.*?)\*/)*(\{\s*(["'}/]|\w+\s*:|\z)|\[\s*([\[{(\]"/]|-?[\d.]+\s*,[^\]]*\]\s*(\n|\z)|\z))""")]
+    [GeneratedRegex(
+        """\A(?>\s|//.*|/\*(?s:.*?)\*/)*(\{\s*(["'}/]|\w+\s*:|\z)|\[\s*([\[{(\]"/]|-?[\d.]+\s*,[^\]]*\]\s*(\n|\z)|\z))""")]
     private static partial Regex Opening();
 }

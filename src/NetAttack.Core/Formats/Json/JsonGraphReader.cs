@@ -36,7 +36,8 @@ internal sealed class JsonGraphReader
     /// <summary>An array of nodes, or an object of them by id.</summary>
     public void ReadNodes(JsonMember member)
     {
-        var cursor = member.Type == JsonTokenType.StartObject ? new JsonCursor(file.Json.Text, member.Start) : file.Json.OpenArray(member);
+        var cursor = member.Type == JsonTokenType.StartObject
+            ? new JsonCursor(file.Json.Text, member.Start) : file.Json.OpenArray(member);
         while (cursor.NextInside())
         {
             var id = cursor.Type == JsonTokenType.PropertyName ? cursor.Utf8().ToArray() : null;
@@ -103,7 +104,6 @@ internal sealed class JsonGraphReader
         if (from.Count != to.Count || !from.Select(cell => cell.Row).SequenceEqual(to.Select(cell => cell.Row)))
             throw Faults.SizeMismatch("The two columns do not have the same rows.", file.Json.Text.LineAt(targets.Start));
         for (var row = 0; row < from.Count; row++) Draft.Link(from[row].Key, to[row].Key);
-        Draft.Reading = Draft.Reading with { SourceColumn = Faults.Printable(sources.Name), TargetColumn = Faults.Printable(targets.Name) };
     }
 
     /// <summary>Takes the names of the columns of the arrays that follow.</summary>
@@ -127,7 +127,11 @@ internal sealed class JsonGraphReader
         var source = file.Options.SourceColumn is { } from ? ColumnNames.IndexOf(names, from) : usual?.Source ?? -1;
         var target = file.Options.TargetColumn is { } to ? ColumnNames.IndexOf(names, to) : usual?.Target ?? -1;
         if (source < 0 || target < 0 || source == target) return null;
-        Draft.Reading = Draft.Reading with { SourceColumn = Faults.Printable(names[source]), TargetColumn = Faults.Printable(names[target]) };
+        Draft.Reading = Draft.Reading with
+        {
+            SourceColumn = Faults.Printable(names[source]),
+            TargetColumn = Faults.Printable(names[target]),
+        };
         return (source, target);
     }
 
@@ -185,12 +189,17 @@ internal sealed class JsonGraphReader
     private void AddNode(byte[]? id)
     {
         var (label, name) = (item.Find("label"u8), item.Find("name"u8));
-        var at = item.Kind == JsonTokenType.StartObject ? new[] { item.Find("id"u8), item.Find("key"u8), name, label }.FirstOrDefault(index => index >= 0, -1) : 0;
+        var at = item.Kind == JsonTokenType.StartObject
+            ? new[] { item.Find("id"u8), item.Find("key"u8), name, label }.FirstOrDefault(index => index >= 0, -1) : 0;
         var spelling = id ?? (at < 0 ? Encoding.UTF8.GetBytes($"{listed.Count}") : item.Id(at));
         // Without ids, names may repeat and links go by position.
         if (id is null && at >= 0 && (at == name || at == label) && Draft.Ids.Contains(spelling))
         {
-            if (!namesRepeat) Draft.Warn("similar_ids", $"Nodes share the name {Faults.Quote(spelling)}, so later ones have their position added.");
+            if (!namesRepeat)
+            {
+                Draft.Warn("similar_ids",
+                    $"Nodes share the name {Faults.Quote(spelling)}, so later ones have their position added.");
+            }
             namesRepeat = true;
             spelling = Encoding.UTF8.GetBytes($"{item.TextOf(at)} ({listed.Count})");
         }
@@ -206,7 +215,8 @@ internal sealed class JsonGraphReader
     private void AddEdge(bool mayBeHeader)
     {
         var (source, target) = item.Kind == JsonTokenType.StartObject ? FindEnds() : positions;
-        if (edges++ == 0 && item.Kind == JsonTokenType.StartArray && mayBeHeader && ColumnNames.FindEnds(Cells()) is { IsCertain: true })
+        if (edges++ == 0 && item.Kind == JsonTokenType.StartArray && mayBeHeader
+            && ColumnNames.FindEnds(Cells()) is { IsCertain: true })
         {
             positions = ChooseEnds(Cells()) ?? positions;
             Draft.Reading = Draft.Reading with { Header = true };
@@ -223,21 +233,28 @@ internal sealed class JsonGraphReader
         {
             var keys = item.Keys();
             var (source, target) = ChooseEnds(keys) ?? throw Faults.At(
-                "missing_column", $"An edge has the keys {Faults.List(keys)}. Name its ends source and target, or set sourceColumn and targetColumn.", Line);
+                "missing_column",
+                $"An edge has the keys {Faults.List(keys)}. Name its ends source and target, or set sourceColumn and targetColumn.",
+                Line);
             (sourceKey, targetKey) = (Encoding.UTF8.GetBytes(keys[source]), Encoding.UTF8.GetBytes(keys[target]));
         }
         return (item.Find(sourceKey), item.Find(targetKey));
     }
 
     // D3 links nodes by their place in the list. Where ids are numbers themselves, a number is an id.
-    private int KeyOf(int end) =>
-        !listedByNumber && item.TypeOf(end) == JsonTokenType.Number && PlainNumber.TryParse(item[end], out var place) && place < listed.Count
-            ? listed[(int)place] : Draft.AddNode(item[end]);
+    private int KeyOf(int end)
+    {
+        var mayBePlace = !listedByNumber && item.TypeOf(end) == JsonTokenType.Number;
+        return mayBePlace && PlainNumber.TryParse(item[end], out var place) && place < listed.Count
+            ? listed[(int)place]
+            : Draft.AddNode(item[end]);
+    }
 
-    private bool IsStrictPair() =>
-        item.TypeOf(0) is JsonTokenType.String or JsonTokenType.Number && item.TypeOf(1) is JsonTokenType.String or JsonTokenType.Number
+    private bool IsStrictPair() => item.IsScalar(0) && item.IsScalar(1)
         && item.Count <= 3 && item.TypeOf(2) is not (JsonTokenType.String or JsonTokenType.StartArray);
 
     private InputException NotAnEdge() => Faults.At(
-        "incomplete_edge", "Each edge needs two ids that are strings or numbers, as in [\"a\", \"b\"] or {\"source\": \"a\", \"target\": \"b\"}.", Line);
+        "incomplete_edge",
+        """Each edge needs two ids that are strings or numbers, as in ["a", "b"] or {"source": "a", "target": "b"}.""",
+        Line);
 }

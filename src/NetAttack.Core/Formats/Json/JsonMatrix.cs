@@ -29,7 +29,8 @@ internal static class JsonMatrix
         }
         if (rows == 0 || rows != size) return null;
         draft.AddNodes(0, size);
-        draft.Warn("format_guessed", "The arrays were read as the rows of an adjacency matrix. If they are edges, send {\"edges\": […]}.");
+        draft.Warn("format_guessed",
+            "The arrays were read as the rows of an adjacency matrix. If they are edges, send {\"edges\": […]}.");
         return draft;
     }
 }

@@ -6,7 +6,9 @@ namespace NetAttack.Core.Formats.Json;
 /// <summary>Where an object's member lies in the file, and what kind of value it and its first item are.</summary>
 internal sealed record JsonMember(string Name, long Start, long End, JsonTokenType Type, JsonTokenType FirstItem);
 
-/// <summary>The members of one JSON object. With it, readers take the parts in the order they need, whatever the file's order.</summary>
+/// <summary>
+/// The members of one JSON object. With it, readers take the parts in the order they need, whatever the file's order.
+/// </summary>
 internal sealed class JsonOutline
 {
     public const string InvalidCode = "invalid_json";
@@ -62,7 +64,8 @@ internal sealed class JsonOutline
     {
         foreach (var name in names)
         {
-            switch (Members.FindAll(member => member.Type != JsonTokenType.Null && member.Name.Equals(name, StringComparison.OrdinalIgnoreCase)))
+            switch (Members.FindAll(member =>
+                member.Type != JsonTokenType.Null && member.Name.Equals(name, StringComparison.OrdinalIgnoreCase)))
             {
                 case [var only]:
                     return only;

@@ -4,7 +4,9 @@ using System.Text.Json;
 
 namespace NetAttack.Core.Formats.Json;
 
-/// <summary>One node or edge as a flat list of values, with their keys if it is an object. It is reused from item to item.</summary>
+/// <summary>
+/// One node or edge as a flat list of values, with their keys if it is an object. It is reused from item to item.
+/// </summary>
 internal sealed class JsonRecord
 {
     private const int MostValues = 1024;
@@ -23,9 +25,12 @@ internal sealed class JsonRecord
     /// A string's content or a number's digits. An array is a tuple, as NetworkX names grid nodes, and an object is its id.
     /// Empty for null, and for index −1.
     /// </summary>
-    public ReadOnlySpan<byte> this[int index] => index < 0 || index >= Count ? default : CollectionsMarshal.AsSpan(bytes)[values[index].Value];
+    public ReadOnlySpan<byte> this[int index] =>
+        index < 0 || index >= Count ? default : CollectionsMarshal.AsSpan(bytes)[values[index].Value];
 
     public JsonTokenType TypeOf(int index) => index < 0 || index >= Count ? JsonTokenType.None : values[index].Type;
+
+    public bool IsScalar(int index) => TypeOf(index) is JsonTokenType.String or JsonTokenType.Number;
 
     public string TextOf(int index) => Encoding.UTF8.GetString(this[index]);
 
@@ -65,7 +70,8 @@ internal sealed class JsonRecord
         {
             var name = cursor.Utf8();
             // Cytoscape, Neo4j and graphology wrap an item's fields.
-            var isWrapper = name.SequenceEqual("data"u8) || name.SequenceEqual("properties"u8) || name.SequenceEqual("attributes"u8);
+            var isWrapper = name.SequenceEqual("data"u8) || name.SequenceEqual("properties"u8)
+                || name.SequenceEqual("attributes"u8);
             var keyStart = bytes.Count;
             if (Count < MostValues) Append(name);
             cursor.Next();

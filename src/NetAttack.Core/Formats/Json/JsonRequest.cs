@@ -8,7 +8,11 @@ namespace NetAttack.Core.Formats.Json;
 /// <param name="HasGraph">True with null <paramref name="Edges"/> for a node-link document that also has options.</param>
 /// <param name="Options">The reading options, with those from the request's <c>options</c>.</param>
 internal sealed record JsonRequest(
-    bool HasGraph, NetworkDraft? Edges, NodeTable? Nodes, IReadOnlyList<(string Name, JsonElement Value)> Fields, ReadOptions Options)
+    bool HasGraph,
+    NetworkDraft? Edges,
+    NodeTable? Nodes,
+    IReadOnlyList<(string Name, JsonElement Value)> Fields,
+    ReadOptions Options)
 {
     /// <summary>A parsed value takes about this many times its text.</summary>
     private const int ParsedSizeFactor = 16;
@@ -49,7 +53,8 @@ internal sealed record JsonRequest(
         return nodes is not { Type: JsonTokenType.StartArray } || !JsonNodes.HaveValues(root.OpenArray(nodes));
     }
 
-    private static JsonRequest Create(GraphFile file, List<JsonMember> members, bool hasGraph, NetworkDraft? edges, NodeTable? nodes)
+    private static JsonRequest Create(
+        GraphFile file, List<JsonMember> members, bool hasGraph, NetworkDraft? edges, NodeTable? nodes)
     {
         file.Context.Limits.AdmitMemory(ParsedSizeFactor * members.Sum(member => member.End - member.Start));
         var fields = members.ConvertAll(member => (member.Name, Value: Parse(file, member)));

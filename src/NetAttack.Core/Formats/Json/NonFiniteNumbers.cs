@@ -2,7 +2,9 @@ using NetAttack.Core.Formats.Text;
 
 namespace NetAttack.Core.Formats.Json;
 
-/// <summary>Python writes NaN and Infinity bare, which is not JSON. In an attribute that nobody reads, that is no reason to refuse.</summary>
+/// <summary>
+/// Python writes NaN and Infinity bare, which is not JSON. In an attribute that nobody reads, that is no reason to refuse.
+/// </summary>
 internal static class NonFiniteNumbers
 {
     private const int LongestWord = 9;

@@ -1,3 +1,4 @@
+using System.Buffers;
 using System.Net;
 using System.Text;
 using System.Text.RegularExpressions;
@@ -75,7 +76,8 @@ internal sealed partial class GmlFormat : IGraphFormat
     private static Key KeyOf(ReadOnlySpan<byte> word)
     {
         Span<char> lower = stackalloc char[6];
-        return Ascii.ToLower(word, lower, out var length) != System.Buffers.OperationStatus.Done ? Key.Other : lower[..length] switch
+        if (Ascii.ToLower(word, lower, out var length) != OperationStatus.Done) return Key.Other;
+        return lower[..length] switch
         {
             "graph" => Key.Graph,
             "node" => Key.Node,

@@ -3,7 +3,9 @@ using NetAttack.Core.Formats.Building;
 
 namespace NetAttack.Core.Formats.Markup;
 
-/// <summary>GraphML. Labels come from a <c>label</c> or <c>name</c> key, or from yEd's drawing. Nested graphs are flattened.</summary>
+/// <summary>
+/// GraphML. Labels come from a <c>label</c> or <c>name</c> key, or from yEd's drawing. Nested graphs are flattened.
+/// </summary>
 internal sealed class GraphMlFormat : IGraphFormat
 {
     public string Name => "graphml";
@@ -53,7 +55,8 @@ internal sealed class GraphMlFormat : IGraphFormat
                     draft.AddEdge(xml.Utf8("source"), xml.Utf8("target"));
                     break;
                 case "hyperedge":
-                    throw Faults.At("unsupported_format", "A hyperedge has no meaning in a simple graph. Replace it with edges.", xml.Line);
+                    throw Faults.At(
+                        "unsupported_format", "A hyperedge has no meaning in a simple graph. Replace it with edges.", xml.Line);
             }
         }
         nodes.Finish();

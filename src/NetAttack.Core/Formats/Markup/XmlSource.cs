@@ -3,7 +3,9 @@ using NetAttack.Core.Formats.Text;
 
 namespace NetAttack.Core.Formats.Markup;
 
-/// <summary>Feeds the XML parser decoded text, whatever the declaration says, and stops it from gathering an endless token.</summary>
+/// <summary>
+/// Feeds the XML parser decoded text, whatever the declaration says, and stops it from gathering an endless token.
+/// </summary>
 internal sealed class XmlSource : TextReader
 {
     private readonly TextFile text;

@@ -32,12 +32,16 @@ internal sealed partial class XmlWalk : IDisposable
     /// <summary>The name of the element that starts here, without its prefix. Null on anything else.</summary>
     public string? Element => reader.NodeType == XmlNodeType.Element ? reader.Name[(reader.Name.IndexOf(':') + 1)..] : null;
 
-    public string? Text => reader.NodeType is XmlNodeType.Text or XmlNodeType.CDATA ? Guarded(static walk => walk.reader.Value) : null;
+    public string? Text =>
+        reader.NodeType is XmlNodeType.Text or XmlNodeType.CDATA ? Guarded(static walk => walk.reader.Value) : null;
 
     /// <summary>The root element's name in lower case, or null if the text does not start as XML does.</summary>
-    public static string? RootOf(TextFile text) => Root().Match(text.Head) is { Success: true } match
-        ? match.Groups["doctype"].Value.Equals("html", StringComparison.OrdinalIgnoreCase) ? "html" : match.Groups["root"].Value.ToLowerInvariant()
-        : null;
+    public static string? RootOf(TextFile text)
+    {
+        if (Root().Match(text.Head) is not { Success: true } match) return null;
+        var isPage = match.Groups["doctype"].Value.Equals("html", StringComparison.OrdinalIgnoreCase);
+        return isPage ? "html" : match.Groups["root"].Value.ToLowerInvariant();
+    }
 
     public string? Attribute(string name) => reader.GetAttribute(name);
 

@@ -11,11 +11,17 @@ internal sealed partial class CostColumn(bool isSplitAtSemicolons)
     private string? ambiguous;
 
     // Spreadsheets that write a decimal comma also write semicolons between fields.
-    private bool HasDecimalComma => sawDecimalComma || (!sawDecimalPoint && isSplitAtSemicolons && ambiguous?.Contains(',') == true);
+    private bool HasDecimalComma =>
+        sawDecimalComma || (!sawDecimalPoint && isSplitAtSemicolons && ambiguous?.Contains(',') == true);
 
-    public ReadWarning? Warning => ambiguous is null || sawDecimalComma || sawDecimalPoint || (!isSplitAtSemicolons && ambiguous.Contains('.'))
-        ? null
-        : new ReadWarning("number_guessed", $"The cost {Faults.Quote(ambiguous)} was read as {Parse(ambiguous)}. Write costs without marks between thousands.");
+    /// <summary>Set if nothing in the column shows what a cell such as 1,234 means.</summary>
+    public ReadWarning? Warning()
+    {
+        if (ambiguous is null || sawDecimalComma || sawDecimalPoint) return null;
+        if (!isSplitAtSemicolons && ambiguous.Contains('.')) return null;
+        var detail = $"The cost {Faults.Quote(ambiguous)} was read as {Parse(ambiguous)}.";
+        return new ReadWarning("number_guessed", $"{detail} Write costs without marks between thousands.");
+    }
 
     public static bool IsMissing(string cell) => cell.ToLowerInvariant() is "" or "na" or "n/a" or "null" or "none";
 
@@ -35,12 +41,14 @@ internal sealed partial class CostColumn(bool isSplitAtSemicolons)
     {
         cell = Bare(cell);
         var (fitsPoint, fitsComma) = (WithPoint().IsMatch(cell), WithComma().IsMatch(cell));
-        if (fitsPoint == fitsComma && (!fitsPoint || (sawDecimalComma && sawDecimalPoint && cell.AsSpan().ContainsAny(',', '.')))) return null;
+        if (fitsPoint == fitsComma && (!fitsPoint || (sawDecimalComma && sawDecimalPoint && cell.AsSpan().ContainsAny(',', '.'))))
+            return null;
         var plain = fitsComma && (HasDecimalComma || !fitsPoint) ? cell.Replace(".", "").Replace(',', '.') : cell.Replace(",", "");
         return double.Parse(plain, NumberStyles.Float, CultureInfo.InvariantCulture);
     }
 
-    private static string Bare(string cell) => cell.Length > Numerals.Longest ? "" : Decoration().Replace(cell, "").Replace('\u2212', '-');
+    private static string Bare(string cell) =>
+        cell.Length > Numerals.Longest ? "" : Decoration().Replace(cell, "").Replace('\u2212', '-');
 
     // A currency sign, and spaces or apostrophes between thousands.
     [GeneratedRegex(@"\A\s*\p{Sc}?\s*|\s*\p{Sc}\s*\z|\s+\z|(?<=\d)[\s'’](?=\d{3}(\D|\z))")]

@@ -29,8 +29,11 @@ internal static class JsonNodes
             item.Read(ref cursor);
             var isObject = item.Kind == JsonTokenType.StartObject;
             var (id, cost, mark) = (isObject ? item.Find("id"u8) : 0, item.Find("cost"u8), item.Find("protected"u8));
-            if (item.Kind == JsonTokenType.StartArray || item.TypeOf(id) is not (JsonTokenType.String or JsonTokenType.Number))
-                throw Faults.At(NodeTable.InvalidCode, "Each node needs an id that is a string or a number, as in {\"id\": \"a\", \"cost\": 3}.", Line());
+            if (item.Kind == JsonTokenType.StartArray || !item.IsScalar(id))
+            {
+                throw Faults.At(NodeTable.InvalidCode,
+                    "Each node needs an id that is a string or a number, as in {\"id\": \"a\", \"cost\": 3}.", Line());
+            }
 
             double? value = null;
             if (item.TypeOf(cost) is not (JsonTokenType.None or JsonTokenType.Null))
@@ -38,14 +41,19 @@ internal static class JsonNodes
                 value = double.TryParse(item[cost], NumberStyles.Float, CultureInfo.InvariantCulture, out var number)
                     ? number : throw NodeTable.BadCost(item[id], item.TextOf(cost), Line());
             }
-            var isProtected = mark >= 0 && (NodeTable.ParseMark(item.TextOf(mark)) ?? throw NodeTable.BadMark(item[id], item.TextOf(mark), Line()));
+            var isProtected = mark >= 0
+                && (NodeTable.ParseMark(item.TextOf(mark)) ?? throw NodeTable.BadMark(item[id], item.TextOf(mark), Line()));
             table.Add(item[id], value, isProtected, Line);
 
             if (ignored is null && item.Count > 1 + Math.Sign(cost + 1) + Math.Sign(mark + 1))
                 ignored = [.. item.Keys().Where((_, index) => index != id && index != cost && index != mark)];
         }
         if (ignored is not null)
-            table.Warnings.Add(new ReadWarning("fields_ignored", $"A node has only id, cost and protected, so {Faults.List(ignored)} was ignored."));
+        {
+            table.Warnings.Add(new ReadWarning(
+                "fields_ignored", $"A node has only id, cost and protected, so {Faults.List(ignored)} was ignored."));
+        }
+
         return table;
     }
 }

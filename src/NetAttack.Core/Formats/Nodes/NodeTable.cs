@@ -25,7 +25,9 @@ internal sealed class NodeTable(ReadLimits limits)
     public List<ReadWarning> Warnings { get; } = [];
 
     public static InputException BadCost(ReadOnlySpan<byte> id, string cost, long? line) => Faults.At(
-        "invalid_cost", $"The cost of node {Faults.Quote(id)} is {Faults.Quote(cost)}. A cost is a finite number, 0 or more.", line);
+        "invalid_cost",
+        $"The cost of node {Faults.Quote(id)} is {Faults.Quote(cost)}. A cost is a finite number, 0 or more.",
+        line);
 
     public static InputException BadMark(ReadOnlySpan<byte> id, string mark, long? line) =>
         Faults.At(InvalidCode, $"Node {Faults.Quote(id)} has protected {Faults.Quote(mark)}. Write true or false.", line);

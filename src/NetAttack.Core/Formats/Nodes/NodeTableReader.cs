@@ -14,13 +14,7 @@ internal static class NodeTableReader
         {
             var file = GraphFile.Open(stream, new ReadOptions { Encoding = graphOptions.Encoding }, context, RankSheet);
             var table = new NodeTable(context.Limits) { IsSeparateFile = true };
-            if (!JsonFormat.StartsAsJson(file)) return ReadRows(file, table);
-
-            var json = file.Json;
-            var list = json.IsObject ? json.Find("nodes") : new JsonMember("nodes", json.Start, 0, System.Text.Json.JsonTokenType.StartArray, default);
-            return list is null || json.HasSeveralValues
-                ? throw new InputException(NodeTable.InvalidCode, "Expected an array of nodes, such as [{\"id\": \"a\", \"cost\": 3}].")
-                : JsonNodes.Read(json.OpenArray(list), json.Text, table);
+            return JsonFormat.StartsAsJson(file) ? ReadJson(file.Json, table) : ReadRows(file, table);
         }
         catch (InputException error)
         {
@@ -30,12 +24,18 @@ internal static class NodeTableReader
         }
     }
 
-    private static int RankSheet(GraphFile sheet) => NodeColumns.FromHeader(sheet.Sample) switch
+    private static int RankSheet(GraphFile sheet) =>
+        NodeColumns.FromHeader(sheet.Sample) is { Header: { } header } columns && ColumnNames.FindEnds(header.Fields) is null
+            ? 1 + Math.Sign(columns.ValueColumns)
+            : 0;
+
+    private static NodeTable ReadJson(JsonOutline json, NodeTable table)
     {
-        null => 0,
-        { Cost: < 0, Protected: < 0 } columns => ColumnNames.FindEnds(columns.Header!.Fields) is null ? 1 : 0,
-        var columns => ColumnNames.FindEnds(columns.Header!.Fields) is null ? 2 : 0,
-    };
+        var list = json.Find("nodes");
+        if (json.HasSeveralValues || (json.IsObject && list is null))
+            throw new InputException(NodeTable.InvalidCode, "Expected an array of nodes, such as [{\"id\": \"a\", \"cost\": 3}].");
+        return JsonNodes.Read(list is null ? new JsonCursor(json.Text, json.Start) : json.OpenArray(list), json.Text, table);
+    }
 
     private static NodeTable ReadRows(GraphFile file, NodeTable table)
     {
@@ -51,19 +51,22 @@ internal static class NodeTableReader
             if (row.Count > columns.Width)
             {
                 var advice = $"Quote values that hold a {Delimiters.NameOf(sample.Delimiter)}.";
-                throw Faults.At("uneven_rows", $"This row has {row.Count} fields where {columns.Width} are expected. {advice}", row.Line);
+                throw Faults.At(
+                    "uneven_rows", $"This row has {row.Count} fields where {columns.Width} are expected. {advice}", row.Line);
             }
             var id = row[columns.Id];
             if (id.IsEmpty) throw NetworkDraft.BadId(id, row.Line);
-            var (cost, mark) = (columns.Cost < 0 ? "" : row.Text(columns.Cost), columns.Protected < 0 ? "" : row.Text(columns.Protected));
+            var cost = columns.Cost < 0 ? "" : row.Text(columns.Cost);
+            var mark = columns.Protected < 0 ? "" : row.Text(columns.Protected);
             table.Add(
                 id,
                 CostColumn.IsMissing(cost) ? null : costs.Parse(cost) ?? throw NodeTable.BadCost(id, cost, row.Line),
                 NodeTable.ParseMark(mark) ?? throw NodeTable.BadMark(id, mark, row.Line),
                 () => row.Line);
         }
-        if (table.Ids.Count == 0) throw new InputException(NodeTable.InvalidCode, "There are no nodes. Add rows, or leave the table out.");
-        table.Warnings.AddRange(new[] { costs.Warning, LayoutWarning(columns) }.OfType<ReadWarning>());
+        if (table.Ids.Count == 0)
+            throw new InputException(NodeTable.InvalidCode, "There are no nodes. Add rows, or leave the table out.");
+        table.Warnings.AddRange(new[] { costs.Warning(), LayoutWarning(columns) }.OfType<ReadWarning>());
         return table;
     }
 
@@ -72,12 +75,16 @@ internal static class NodeTableReader
     {
         var samples = file.IsSheet ? [file.Sample]
             : Delimiters.Usual.Select(delimiter => new Sample(file.Text, delimiter, file.Sample.FirstLine)).Prepend(file.Sample);
-        var named = samples.Select(sample => (Sample: sample, Columns: NodeColumns.FromHeader(sample))).Where(entry => entry.Columns is not null)
-            .OrderByDescending(entry => (entry.Columns!.Cost >= 0 || entry.Columns.Protected >= 0, entry.Sample.Delimiter != Delimiters.Space, entry.Columns.Width))
+        var named = samples.Select(sample => (Sample: sample, Columns: NodeColumns.FromHeader(sample)))
+            .Where(entry => entry.Columns is not null)
+            .OrderByDescending(entry => entry.Columns!.ValueColumns > 0)
+            .ThenByDescending(entry => entry.Sample.Delimiter != Delimiters.Space)
+            .ThenByDescending(entry => entry.Columns!.Width)
             .FirstOrDefault();
         if (named.Columns is not null) return (named.Sample, named.Columns);
 
-        var listsNames = file.Sample.Delimiter == Delimiters.Space && file.Sample.Rows.Exists(row => row.Width > 1 && !Numerals.IsNumber(row[1]));
+        var listsNames = file.Sample.Delimiter == Delimiters.Space
+            && file.Sample.Rows.Exists(row => row.Width > 1 && !Numerals.IsNumber(row[1]));
         var bare = listsNames ? new Sample(file.Text, '\t', file.Sample.FirstLine) : file.Sample;
         return (bare, NodeColumns.FromPositions(bare));
     }
@@ -89,7 +96,8 @@ internal static class NodeTableReader
         if (columns.Header is not null) rows.Next();
         while (rows.Next())
         {
-            var isComment = rows.IsMarked && !(Row.IsTag(rows.Text(0)) && rows.RawCount >= columns.Width && rows.Count <= columns.Width);
+            var isComment = rows.IsMarked
+                && !(Row.IsTag(rows.Text(0)) && rows.RawCount >= columns.Width && rows.Count <= columns.Width);
             if (!isComment) yield return rows;
         }
     }
@@ -99,10 +107,11 @@ internal static class NodeTableReader
         if (columns.Header is not { } header)
         {
             var order = columns.Cost >= 0 ? "id, cost and protected" : "id and protected";
-            return new ReadWarning("header_guessed", $"The nodes table has no header, so its columns were read as {order}. To choose, add a header.");
+            return new ReadWarning(
+                "header_guessed", $"The nodes table has no header, so its columns were read as {order}. To choose, add a header.");
         }
-        var known = 1 + Math.Sign(columns.Cost + 1) + Math.Sign(columns.Protected + 1);
-        return known == 3 || header.Filled <= known ? null : new ReadWarning(
-            "fields_ignored", $"The nodes table has the columns {Faults.List(header.Fields)}. Only id, cost and protected are read.");
+        if (columns.ValueColumns == 2 || header.Filled <= 1 + columns.ValueColumns) return null;
+        var detail = $"The nodes table has the columns {Faults.List(header.Fields)}. Only id, cost and protected are read.";
+        return new ReadWarning("fields_ignored", detail);
     }
 }

@@ -8,20 +8,23 @@ internal static partial class ArchiveEntries
     public static T Choose<T>(IEnumerable<T> entries, Func<T, string> nameOf, List<ReadWarning> warnings)
     {
         string PathOf(T entry) => nameOf(entry).Replace('\\', '/');
-        var files = entries.Where(entry => !Hidden().IsMatch(PathOf(entry)) && !Paperwork().IsMatch(Path.GetFileName(PathOf(entry))))
+        var files = entries.Where(entry =>
+            !Hidden().IsMatch(PathOf(entry)) && !Paperwork().IsMatch(Path.GetFileName(PathOf(entry))))
             .ToList();
         var nodeLists = files.ToLookup(entry => NodeList().IsMatch(Path.GetFileName(PathOf(entry))));
         if (nodeLists[false].Count() == 1 && nodeLists[true].Any())
         {
             warnings.Add(new ReadWarning(
                 "files_skipped",
-                $"Skipped {Faults.List(nodeLists[true].Select(nameOf))} in the archive. To count isolated nodes, send that as the nodes table."));
+                $"Skipped {Faults.List(nodeLists[true].Select(nameOf))} in the archive. To count isolated nodes, "
+                + "send that as the nodes table."));
             return nodeLists[false].Single();
         }
         return files.Count switch
         {
             1 => files[0],
-            0 => throw new InputException("empty_graph", "The archive holds no graph: only read-me, licence, metadata or empty files."),
+            0 => throw new InputException(
+                "empty_graph", "The archive holds no graph: only read-me, licence, metadata or empty files."),
             _ => throw Faults.SeveralGraphs($"The archive holds several files: {Faults.List(files.Select(nameOf))}."),
         };
     }

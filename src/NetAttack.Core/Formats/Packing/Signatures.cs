@@ -30,7 +30,8 @@ internal static class Signatures
         stream.Position = 0;
         foreach (var (mark, what) in Unreadable)
         {
-            if (head.StartsWith(mark)) throw Faults.Unsupported(what, "Send text or a workbook, bare or in gzip, bzip2, zip or tar.");
+            if (head.StartsWith(mark))
+                throw Faults.Unsupported(what, "Send text or a workbook, bare or in gzip, bzip2, zip or tar.");
         }
         return head switch
         {
@@ -38,7 +39,8 @@ internal static class Signatures
             [(byte)'B', (byte)'Z', (byte)'h', >= (byte)'1' and <= (byte)'9', 0x31 or 0x17, 0x41 or 0x72, ..] => Wrapper.Bzip2,
             [(byte)'P', (byte)'K', 3 or 5 or 7, 4 or 6 or 8, ..] => Wrapper.Zip,
             [0xD0, 0xCF, 0x11, 0xE0, ..] => Wrapper.LegacyWorkbook,
-            _ when head.Length > TarMarkOffset && head.Contains((byte)0) && head[TarMarkOffset..].StartsWith("ustar"u8) => Wrapper.Tar,
+            _ when head.Length > TarMarkOffset && head.Contains((byte)0) && head[TarMarkOffset..].StartsWith("ustar"u8) =>
+                Wrapper.Tar,
             _ => Wrapper.None,
         };
     }

@@ -1,6 +1,8 @@
 namespace NetAttack.Core.Formats.Packing;
 
-/// <summary>Unpacked or decoded bytes, which readers pass over more than once: in memory while few, then in a temporary file.</summary>
+/// <summary>
+/// Unpacked or decoded bytes, which readers pass over more than once: in memory while few, then in a temporary file.
+/// </summary>
 internal sealed class Spool(long maxBytes, CancellationToken cancellation) : IDisposable
 {
     private const int BytesInMemory = 1 << 20;

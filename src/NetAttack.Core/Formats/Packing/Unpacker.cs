@@ -79,8 +79,12 @@ internal sealed class Unpacker(ReadContext context, Stream body)
     {
         if (wrapper != Wrapper.Zip) return wrapper == Wrapper.LegacyWorkbook ? WorkbookMemoryFactor * stream.Length : null;
         using var zip = new ZipArchive(stream, ZipArchiveMode.Read, leaveOpen: true);
-        if (zip.GetEntry("word/document.xml") is not null || (zip.GetEntry("mimetype") ?? zip.GetEntry("Index/Document.iwa")) is not null)
+        if (zip.GetEntry("word/document.xml") is not null
+            || (zip.GetEntry("mimetype") ?? zip.GetEntry("Index/Document.iwa")) is not null)
+        {
             throw Faults.Unsupported("an OpenDocument, Word or Numbers file", "Save the table as .xlsx or CSV.");
+        }
+
         if ((zip.GetEntry("xl/workbook.xml") ?? zip.GetEntry("xl/workbook.bin")) is null) return null;
 
         // Sheets are streamed, but the strings and styles that they share are held in memory.
@@ -185,6 +189,7 @@ internal sealed class Unpacker(ReadContext context, Stream body)
         if (unpacked > context.Limits.MaxUnpackedBytes) throw Spool.TooLarge(context.Limits.MaxUnpackedBytes);
         if (unpacked <= HarmlessBytes || unpacked / MostExpansion <= packed) return;
         throw new InputTooLargeException(
-            "unpacked_too_large", $"The file unpacks to more than {MostExpansion} times its size. If it is a real graph, send it unpacked.");
+            "unpacked_too_large",
+            $"The file unpacks to more than {MostExpansion} times its size. If it is a real graph, send it unpacked.");
     }
 }

@@ -10,7 +10,7 @@ internal static class Workbook
 {
     private const int MostSheets = 256;
     private const long MostCells = 200_000_000;
-    private const int MostRows = 1 << 20;
+    private const int MostRows = 1 << 20, MostColumns = 1 << 14;
 
     private static readonly SearchValues<char> NeedQuotes = SearchValues.Create(",\"\r\n([{");
 
@@ -25,8 +25,10 @@ internal static class Workbook
         {
             // Empty rows and cells take no room in the file, but they do take time.
             cells += (long)reader.RowCount * reader.FieldCount;
-            if (reader.ResultsCount > MostSheets || reader.RowCount > MostRows || cells > MostCells)
-                throw TooLarge($"{MostSheets} sheets, {MostRows:N0} rows a sheet or {MostCells:N0} cells");
+            if (reader.ResultsCount > MostSheets || cells > MostCells)
+                throw TooLarge($"{MostSheets} sheets or {MostCells:N0} cells");
+            if (reader.RowCount > MostRows || reader.FieldCount > MostColumns)
+                throw new InvalidDataException("Past the edge of a sheet.");
             if (reader.RowCount == 0 || reader.VisibleState is "hidden" or "veryhidden") continue;
 
             // A long shared string may be used by every cell.

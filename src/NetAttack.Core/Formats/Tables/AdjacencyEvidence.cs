@@ -4,7 +4,8 @@ using NetAttack.Core.Formats.Text;
 namespace NetAttack.Core.Formats.Tables;
 
 /// <summary>What a whole file says for being an adjacency list.</summary>
-/// <param name="FurtherFieldsAreNodes">Whether the fields after the second are mostly ids that stand elsewhere as nodes too.</param>
+/// <param name="FurtherFieldsAreNodes">Whether the fields after the second are mostly ids that stand elsewhere as nodes
+/// too.</param>
 internal sealed record AdjacencyEvidence(bool FurtherFieldsAreNodes, bool IsSymmetric)
 {
     /// <summary>Null at the first sign against: a node that heads two rows, or a field that is a weight.</summary>
@@ -25,7 +26,8 @@ internal sealed record AdjacencyEvidence(bool FurtherFieldsAreNodes, bool IsSymm
             {
                 var field = rows[column];
                 if (field.IsEmpty) continue;
-                if (field[0] is (byte)'{' or (byte)'#' || field.Length > ReadLimits.NameBytes || Numerals.IsFraction(field)) return null;
+                if (field[0] is (byte)'{' or (byte)'#' || field.Length > ReadLimits.NameBytes || Numerals.IsFraction(field))
+                    return null;
                 var neighbour = draft.AddNode(field);
                 (column == 1 ? ends : further).Add(neighbour);
                 if (column > 1 && (neighbour == head || neighbour == previous)) repeats++;
@@ -35,7 +37,8 @@ internal sealed record AdjacencyEvidence(bool FurtherFieldsAreNodes, bool IsSymm
         }
         // Long rows of words with spaces between them may be prose, and one odd row may hold a name with a space.
         var hasLongLists = widest > 4 && (file.Sample.Delimiter != Delimiters.Space || draft.Ids.Range() is not null);
-        var areNodes = further.Count > 0 && (hasLongLists || (unlikeEdges > 1 && 2 * further.CountSharedWith(ends) >= further.Count));
+        var areNodes = further.Count > 0
+            && (hasLongLists || (unlikeEdges > 1 && 2 * further.CountSharedWith(ends) >= further.Count));
         // A weight that equals its row's node would make a loop or a repeated edge, which lists seldom have.
         return new AdjacencyEvidence(areNodes && (repeats == 0 || widest > 3), links > repeats && balance.IsSymmetric);
     }

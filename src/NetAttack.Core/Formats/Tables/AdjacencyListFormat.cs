@@ -20,7 +20,8 @@ internal sealed partial class AdjacencyListFormat : IGraphFormat
     }
 
     /// <summary>Whether uneven rows are better explained as lists of neighbours than as edges with extra fields.</summary>
-    public static bool Explains(GraphFile file) => AdjacencyEvidence.Of(file) is { FurtherFieldsAreNodes: true } or { IsSymmetric: true };
+    public static bool Explains(GraphFile file) =>
+        AdjacencyEvidence.Of(file) is { FurtherFieldsAreNodes: true } or { IsSymmetric: true };
 
     public static bool HasNetworkXStamp(TextFile text) => NetworkXStamp().IsMatch(text.Head);
 
@@ -47,7 +48,11 @@ internal sealed partial class AdjacencyListFormat : IGraphFormat
             }
         }
         if (!file.IsFormatStated && !IsMarked(file))
-            draft.Warn("format_guessed", "Each row was read as a node and its neighbours. If a row is one edge with extra fields, set format=edgelist.");
+        {
+            draft.Warn("format_guessed",
+                "Each row was read as a node and its neighbours. If a row is one edge with extra fields, set format=edgelist.");
+        }
+
         return draft;
     }
 
@@ -55,7 +60,8 @@ internal sealed partial class AdjacencyListFormat : IGraphFormat
 
     /// <summary>"a: b c" or "a: b, c".</summary>
     private static bool HasColons(GraphFile file) =>
-        file.Sample.Rows is [_, _, ..] rows && rows.TrueForAll(row => !row.StartsQuoted && (HeadWithColon().IsMatch(row[0]) || row[1] == ":"));
+        file.Sample.Rows is [_, _, ..] rows
+            && rows.TrueForAll(row => !row.StartsQuoted && (HeadWithColon().IsMatch(row[0]) || row[1] == ":"));
 
     private static void ReadAfterColon(ReadOnlySpan<byte> line, NetworkDraft draft, long number)
     {
@@ -93,12 +99,14 @@ internal sealed partial class AdjacencyListFormat : IGraphFormat
         var (draft, rows) = file.OpenTable();
         while (rows.NextUnmarked())
         {
-            if (rows.Count != 2 || rows.Number(1) is not { } degree) throw Faults.Malformed("Expected a node and its degree.", rows.Line);
+            if (rows.Count != 2 || rows.Number(1) is not { } degree)
+                throw Faults.Malformed("Expected a node and its degree.", rows.Line);
             var node = draft.AddNode(rows[0]);
             for (var seen = 0; seen < degree; seen++)
             {
                 if (!rows.NextUnmarked()) throw Faults.CutShort($"The last node has {seen} of its {degree} neighbours.", rows.Line);
-                if (rows[1] is not ([] or [(byte)'{', ..])) throw Faults.SizeMismatch($"A node has {seen} of its {degree} neighbours.", rows.Line);
+                if (rows[1] is not ([] or [(byte)'{', ..]))
+                    throw Faults.SizeMismatch($"A node has {seen} of its {degree} neighbours.", rows.Line);
                 draft.Link(node, draft.AddNode(rows[0]));
             }
         }

@@ -1,3 +1,4 @@
+using System.Text;
 using System.Text.RegularExpressions;
 using NetAttack.Core.Formats.Text;
 
@@ -31,7 +32,8 @@ internal static partial class ColumnChooser
         if (header is not null && ColumnNames.IndexOf(header.Fields, name) is var column and >= 0) return column + shift;
         if (int.TryParse(name, out var position) && position >= 1) return position - 1;
         var known = header is null ? "the file has no header with that name" : $"the columns are {Faults.List(header.Fields)}";
-        throw new InputException(Faults.InvalidOption, $"The option {option} is {Faults.Quote(name)}, but {known}. Give a name or a position from 1.");
+        throw new InputException(
+            Faults.InvalidOption, $"The option {option} is {Faults.Quote(name)}, but {known}. Give a name or a position from 1.");
     }
 
     private static bool HasRowNames(TableTop top)
@@ -58,14 +60,16 @@ internal static partial class ColumnChooser
 
         var named = Enumerable.Range(0, header.Fields.Length).Where(column => header[column] != "").ToList();
         var candidates = named.FindAll(column => header[column].Length == 1 || !ColumnNames.IsAttribute(header[column]));
-        if (candidates.Count > 2 && ColumnNames.Normalise(header[candidates[0]]) is "id" or "no" or "nr" or "") candidates.RemoveAt(0);
+        if (candidates.Count > 2 && ColumnNames.Normalise(header[candidates[0]]) is "id" or "no" or "nr" or "")
+            candidates.RemoveAt(0);
         var listsNodes = named is [var id, var label, ..] && ColumnNames.Normalise(header[id]) == "id"
             && ColumnNames.Normalise(header[label]) == "label";
         if (candidates.Count < 2 || listsNodes)
         {
             throw Faults.At(
                 "missing_column",
-                $"The header has {Faults.List(header.Fields)}, and no two of these look like an edge's ends. Name them source and target, or set sourceColumn and targetColumn.",
+                $"The header has {Faults.List(header.Fields)}, and no two of these look like an edge's ends. "
+                + "Name them source and target, or set sourceColumn and targetColumn.",
                 header.Line);
         }
         var (first, second) = (candidates[0] + shift, candidates[1] + shift);
@@ -78,7 +82,8 @@ internal static partial class ColumnChooser
         // A table that was pasted into a sheet may start in any column.
         var first = body.Count == 0 ? 0 : body.Min(row => row.Indent);
         var (second, third) = (first + 1, first + 2);
-        if (Sample.UsualWidth(body) <= third || body.TrueForAll(row => row[third] is "" or ['{', ..])) return new Columns(first, second);
+        if (Sample.UsualWidth(body) <= third || body.TrueForAll(row => row[third] is "" or ['{', ..]))
+            return new Columns(first, second);
         if (first == 0 && SifFormat.HasRelationColumn(body)) return new Columns(0, 2, IsGuess: true);
 
         var thirdIsText = !Sample.AreNumbers(body, third);
@@ -88,12 +93,14 @@ internal static partial class ColumnChooser
             && (laterPairFits || (Sample.IsCounter(body, first) && body.Count > 2));
         if (startsWithDates || startsWithKeys) return new Columns(second, third, IsGuess: true);
 
-        var mayBeRowNumbers = body.Count > 2 && Sample.IsCounter(body, first) && !HasFractions(body, third) && Sample.Values(body, third).Count > 2;
-        return new Columns(first, second, IsGuess: thirdIsText || mayBeRowNumbers || Sample.AreNumbers(body, first) != Sample.AreNumbers(body, second));
+        var mayBeRowNumbers = body.Count > 2 && Sample.IsCounter(body, first) && !HasFractions(body, third)
+            && Sample.Values(body, third).Count > 2;
+        return new Columns(first, second,
+            IsGuess: thirdIsText || mayBeRowNumbers || Sample.AreNumbers(body, first) != Sample.AreNumbers(body, second));
     }
 
     private static bool HasFractions(List<Row> body, int column) =>
-        body.Exists(row => Numerals.IsFraction(System.Text.Encoding.UTF8.GetBytes(row[column])));
+        body.Exists(row => Numerals.IsFraction(Encoding.UTF8.GetBytes(row[column])));
 
     [GeneratedRegex(@"\A(\d{4}-\d\d-\d\d|\d\d?[/.]\d\d?[/.]\d{4})")]
     private static partial Regex Date();

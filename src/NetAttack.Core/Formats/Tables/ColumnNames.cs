@@ -11,6 +11,7 @@ internal sealed record NamedEnds(int Source, int Target, bool IsCertain, bool Ha
 internal static partial class ColumnNames
 {
     private const int CertainRank = 2;
+    private const int MostCandidates = 32;
 
     /// <summary>Words for the two ends, the surest first. A name is such a word with perhaps a noun before or after it.</summary>
     private static readonly (string[] Source, string[] Target)[] Roles =
@@ -19,10 +20,10 @@ internal static partial class ColumnNames
         (Words("from source origin orig"), Words("to target destination dest")),
         (Words("1 a i one left"), Words("2 b j two right")),
         (Words("0"), Words("1")),
-        (
-            Words("sender caller follower citing ego bait regulator tf parent subject head von quelle origen origem source fbus"),
-            Words("receiver recipient callee followee followed cited alter prey target child object tail nach ziel destino cible tbus")
-        ),
+        (Words("sender caller follower citing ego"), Words("receiver recipient callee followee followed cited alter")),
+        (Words("bait regulator tf source"), Words("prey target cible")),
+        (Words("parent subject head fbus"), Words("child object tail tbus")),
+        (Words("von quelle origen origem"), Words("nach ziel destino")),
         (Words("start begin"), Words("end sink")),
     ];
 
@@ -31,8 +32,9 @@ internal static partial class ColumnNames
     private static readonly HashSet<string> Things =
     [
         .. IdNouns,
-        .. Words("label user userid person people actor author protein gene symbol interactor city station airport bus host page site item"),
-        .. Words("itemid product movie movieid character member friend neighbor neighbour company country account word entity drug disease"),
+        .. Words("label user userid person people actor author character member friend neighbor neighbour company account"),
+        .. Words("protein gene symbol interactor drug disease city station airport country bus host page site word entity"),
+        .. Words("item itemid product movie movieid"),
         .. Words("paper species group team player numericid idinteractor officialsymbolinteractor genesymbol knoten"),
     ];
 
@@ -41,8 +43,9 @@ internal static partial class ColumnNames
 
     private static readonly HashSet<string> Attributes =
     [
-        .. Words("weight weights value score cost count capacity length distance amount rating sign type kind relation relationship"),
-        .. Words("interaction predicate date time timestamp datetime year month day port lat lon lng latitude longitude x y z color colour"),
+        .. Words("weight weights value score cost count capacity length distance amount rating sign"),
+        .. Words("type kind relation relationship interaction predicate color colour"),
+        .. Words("date time timestamp datetime year month day port lat lon lng latitude longitude x y z"),
         .. Words("index row edge edgeid unnamed0 notes note remarks comment description protected gewicht"),
     ];
 
@@ -53,8 +56,8 @@ internal static partial class ColumnNames
             .OrderBy(pair => (pair.Rank, pair.Source, pair.Target)).DistinctBy(pair => (pair.Source, pair.Target)).Take(2).ToList();
         if (pairs is [var best, ..])
             return new NamedEnds(best.Source, best.Target, best.Rank < 2 * CertainRank, pairs.Count > 1 && best.Rank > 0);
-        if (Enumerable.Range(0, names.Length).Where(column => CypherProperty().IsMatch(header[column])).ToArray() is [var from, var to])
-            return new NamedEnds(from, to, IsCertain: false);
+        int[] properties = [.. Enumerable.Range(0, names.Length).Where(column => CypherProperty().IsMatch(header[column]))];
+        if (properties is [var from, var to]) return new NamedEnds(from, to, IsCertain: false);
         return names is ["u", "v", ..] or ["i", "j", ..] ? new NamedEnds(0, 1, IsCertain: false)
             : names is ["", "u", "v", ..] ? new NamedEnds(1, 2, IsCertain: false) : null;
     }
@@ -63,8 +66,7 @@ internal static partial class ColumnNames
     public static bool IsAttribute(string name) => Attributes.Contains(Normalise(name));
 
     /// <summary>Whether at least two cells are words that headers use.</summary>
-    public static bool SoundsLikeHeader(IEnumerable<string> cells) => cells.Select(Normalise).Count(name =>
-        name.Length > 1 && (Things.Contains(name) || Attributes.Contains(name) || Roles[1].Source.Contains(name) || Roles[1].Target.Contains(name))) >= 2;
+    public static bool SoundsLikeHeader(IEnumerable<string> cells) => cells.Select(Normalise).Count(IsHeaderWord) >= 2;
 
     public static int IndexOf(IReadOnlyList<string> header, string name)
     {
@@ -81,7 +83,8 @@ internal static partial class ColumnNames
     /// <summary>The id space that a Neo4j column names, or "".</summary>
     public static string IdSpace(string name) => Neo4jEnd().Match(name).Groups[2].Value;
 
-    private static IEnumerable<(int Source, int Target, int Rank)> Pairs(string[] names, string[] sources, string[] targets, int roleRank)
+    private static IEnumerable<(int Source, int Target, int Rank)> Pairs(
+        string[] names, string[] sources, string[] targets, int roleRank)
     {
         // A number or a letter names an end only beside a noun: "gene1" does, "a" and "room1" do not.
         var needsNoun = sources[0].Length == 1;
@@ -102,16 +105,20 @@ internal static partial class ColumnNames
     private static List<(int Column, string Noun)> Columns(string[] names, string[] words)
     {
         List<(int, string)> columns = [];
-        for (var column = 0; column < names.Length && columns.Count < 32; column++)
+        for (var column = 0; column < names.Length && columns.Count < MostCandidates; column++)
         {
+            var name = names[column];
             foreach (var word in words)
             {
-                if (names[column].StartsWith(word, StringComparison.Ordinal)) columns.Add((column, names[column][word.Length..]));
-                else if (names[column].EndsWith(word, StringComparison.Ordinal)) columns.Add((column, names[column][..^word.Length]));
+                if (name.StartsWith(word, StringComparison.Ordinal)) columns.Add((column, name[word.Length..]));
+                else if (name.EndsWith(word, StringComparison.Ordinal)) columns.Add((column, name[..^word.Length]));
             }
         }
         return columns;
     }
+
+    private static bool IsHeaderWord(string name) => name.Length > 1
+        && (Things.Contains(name) || Attributes.Contains(name) || Roles[1].Source.Concat(Roles[1].Target).Contains(name));
 
     private static string[] Words(string words) => words.Split(' ');
 

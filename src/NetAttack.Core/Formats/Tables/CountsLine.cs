@@ -23,7 +23,8 @@ internal sealed record CountsLine(long Nodes, long Second, long Edges, long Line
         {
             draft.StatedNodes = Nodes;
             draft.Reading = draft.Reading with { Header = true };
-            draft.Warn("header_guessed", $"Line {Line} was read as the counts of {Nodes} nodes and {Edges} edges. If it is an edge, set header=false.");
+            draft.Warn("header_guessed",
+                $"Line {Line} was read as the counts of {Nodes} nodes and {Edges} edges. If it is an edge, set header=false.");
             return;
         }
         var before = draft.Ids.Count;
@@ -32,7 +33,8 @@ internal sealed record CountsLine(long Nodes, long Second, long Edges, long Line
         {
             draft.Warn(
                 "header_guessed",
-                $"Line {Line} was read as an edge. It looks like counts, but {rows} rows follow and not {Edges}, so the file may be cut short. To skip it, set header=true.");
+                $"Line {Line} was read as an edge. It looks like counts, but {rows} rows follow and not {Edges}, "
+                + "so the file may be cut short. To skip it, set header=true.");
         }
     }
 }

@@ -17,12 +17,14 @@ internal static partial class DelimiterSniffer
 
         var samples = Delimiters.Usual.Select(candidate => new Sample(text, candidate, firstLine)).ToList();
         // Most rows of an adjacency list may be a name alone, so there one clean row settles it.
-        Sample FirstToSplit() => samples.Find(sample => sample.Rows.Exists(row => Score(row, sample.Delimiter) == Clean)) ?? samples[^1];
+        Sample FirstToSplit() =>
+            samples.Find(sample => sample.Rows.Exists(row => Score(row, sample.Delimiter) == Clean)) ?? samples[^1];
         if (AdjacencyListFormat.HasNetworkXStamp(text)) return FirstToSplit();
 
         // The first rows may be titles, whose words would speak for the space.
         var titles = Math.Min(10, samples.Max(sample => sample.Rows.Count) / 3);
-        var ranked = samples.Select(sample => (Sample: sample, Score: Score(sample, titles))).OrderByDescending(entry => entry.Score).ToList();
+        var ranked = samples.Select(sample => (Sample: sample, Score: Score(sample, titles)))
+            .OrderByDescending(entry => entry.Score).ToList();
         var (best, score) = ranked[0];
         if (score.Rows <= 0) return FirstToSplit();
         if (ranked[1].Score == score && ranked[1].Sample.Delimiter != Delimiters.Space && best.Delimiter != '\t')
@@ -30,26 +32,31 @@ internal static partial class DelimiterSniffer
         return best;
     }
 
-    private static (int Rows, bool HasHeader) Score(Sample sample, int titles) => (
-        sample.Rows.Skip(titles).Sum(row => Score(row, sample.Delimiter)),
-        sample.Rows.Take(titles + 1).Any(row => Score(row, sample.Delimiter) == Clean && ColumnNames.FindEnds(row.Fields) is { IsCertain: true }
-            && row.Width == sample.Rows[^1].Width));
+    private static (int Rows, bool HasHeader) Score(Sample sample, int titles)
+    {
+        bool IsHeader(Row row) => row.Width == sample.Rows[^1].Width && Score(row, sample.Delimiter) == Clean
+            && ColumnNames.FindEnds(row.Fields) is { IsCertain: true };
+        return (sample.Rows.Skip(titles).Sum(row => Score(row, sample.Delimiter)), sample.Rows.Take(titles + 1).Any(IsHeader));
+    }
 
     private static int Score(Row row, char delimiter)
     {
         if (row.Width < 2) return Unsplit;
         // A space inside a quoted CSV field may stand before a quote too.
         if (row.StartsQuoted || (row.HasQuoted && !row.Fields.Any(IsFragment))) return Clean;
-        if (row.Fields.SkipWhile(field => field == "").Take(2).ToArray() is not [var first, { Length: > 0 } second]) return Doubtful;
+        if (row.Fields.SkipWhile(field => field == "").Take(2).ToArray() is not [var first, { Length: > 0 } second])
+            return Doubtful;
         if (IsFragment(first) || IsFragment(second)) return Unsplit;
 
         // Two ids of one pattern, such as "a|1" and "b|2", may both hold another delimiter. One alone is a sign of a wrong split.
         var (firstHolds, secondHolds) = (HoldsDelimiter(first), HoldsDelimiter(second));
         if (firstHolds != secondHolds) return delimiter == Delimiters.Space ? CutsNames : Doubtful;
-        if (delimiter != Delimiters.Space) return delimiter == ',' && row.Width == 2 && IsCutWeight(first, second) ? Doubtful : Clean;
+        if (delimiter != Delimiters.Space)
+            return delimiter == ',' && row.Width == 2 && IsCutWeight(first, second) ? Doubtful : Clean;
 
         var splitsNames = !firstHolds && row.Width > 2 && !(Numerals.IsNumber(first) && Numerals.IsNumber(second))
-            && (row.HasTab || row.Fields.Any(field => field is not ['{', ..] && HoldsDelimiter(field) && !Numerals.IsNumber(field)));
+            && (row.HasTab
+                || row.Fields.Any(field => field is not ['{', ..] && HoldsDelimiter(field) && !Numerals.IsNumber(field)));
         return splitsNames ? CutsNames : Clean;
     }
 

@@ -23,7 +23,8 @@ internal sealed class EdgeScan
         (Draft, rows) = file.OpenTable(layout.Top.Header?.Line ?? layout.FirstLine);
         if (layout.Top.Header is not { } header) return;
         rows.NextOrBlank();
-        if (layout.Columns.Shift == 0) (sourceName, targetName) = (Encoding.UTF8.GetBytes(header[source]), Encoding.UTF8.GetBytes(header[target]));
+        if (layout.Columns.Shift == 0)
+            (sourceName, targetName) = (Encoding.UTF8.GetBytes(header[source]), Encoding.UTF8.GetBytes(header[target]));
         nodeRows = NodeRows.For(header, Draft);
     }
 
@@ -105,7 +106,7 @@ internal sealed class EdgeScan
     private bool HoldsNoEdge(ReadOnlySpan<byte> from, ReadOnlySpan<byte> to)
     {
         if (sourceName is null) return false;
-        if (from.SequenceEqual(sourceName) && to.SequenceEqual(targetName)) return layout.Top.IsCertain;
+        if (from.SequenceEqual(sourceName) && to.SequenceEqual(targetName)) return layout.Top.IsCertain && !Numerals.IsNumber(from);
         if (Edges == 0 && !from.ContainsAnyExcept("-=:"u8) && !to.ContainsAnyExcept("-=:"u8)) return true;
         return rows[0].Length is 3 or 5 or 6 && (from.IsEmpty || to.IsEmpty)
             && rows.Text(0).ToLowerInvariant() is "total" or "totals" or "total:" or "sum" or "summe";
@@ -120,7 +121,8 @@ internal sealed class EdgeScan
         if (endsAreFirst && (Numerals.IsNumber(from) && Numerals.IsNumber(to) || HasOnlyWeights())) return;
         throw Faults.At(
             "uneven_rows",
-            $"This row has {rows.Count} fields where {layout.Width} are expected. Quote names that hold a {Delimiters.NameOf(file.Sample.Delimiter)}, or set sourceColumn and targetColumn, or format.",
+            $"This row has {rows.Count} fields where {layout.Width} are expected. Quote names that hold a "
+            + $"{Delimiters.NameOf(file.Sample.Delimiter)}, or set sourceColumn and targetColumn, or format.",
             rows.Line);
     }
 
@@ -131,8 +133,10 @@ internal sealed class EdgeScan
     private InputException HalfAnEdge()
     {
         var advice = layout.Top.Header is null && rows.Count == 1
-            ? "Each line needs two ids with a space, tab, comma, semicolon or bar between them. For another mark, set delimiter; for lists of neighbours, set format=adjlist."
-            : $"Fill in the columns {Faults.Quote(layout.NameOf(source))} and {Faults.Quote(layout.NameOf(target))}, or remove the row.";
+            ? "Each line needs two ids with a space, tab, comma, semicolon or bar between them. For another mark, set delimiter; "
+                + "for lists of neighbours, set format=adjlist."
+            : $"Fill in the columns {Faults.Quote(layout.NameOf(source))} and {Faults.Quote(layout.NameOf(target))}, "
+                + "or remove the row.";
         return Faults.At("incomplete_edge", $"{Faults.Quote(rows.Lines.Line)} lacks an end of its edge. {advice}", rows.Line);
     }
 
@@ -148,12 +152,17 @@ internal sealed class EdgeScan
                 + file.Sample.LeadingComments.Count(comment => comment.Line < (layout.Top.Header?.Line ?? layout.FirstLine)),
         };
         if (firstOddSkip is not null)
-            Draft.Warn("rows_skipped", $"Rows of units, totals or a repeated header were skipped, the first on line {firstOddSkip}.");
+        {
+            Draft.Warn("rows_skipped",
+                $"Rows of units, totals or a repeated header were skipped, the first on line {firstOddSkip}.");
+        }
+
         if (firstUneven is not null && !layout.IsTrusted)
         {
             Draft.Warn(
                 "uneven_rows",
-                $"Rows differ in their number of fields, first on line {firstUneven}. Each was read as one edge; for lists of neighbours, set format=adjlist.");
+                $"Rows differ in their number of fields, first on line {firstUneven}. Each was read as one edge; "
+                + "for lists of neighbours, set format=adjlist.");
         }
     }
 }

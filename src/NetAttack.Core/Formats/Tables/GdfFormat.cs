@@ -15,7 +15,8 @@ internal sealed class GdfFormat : IGraphFormat
     {
         var rows = new RowReader(file.Text, ',');
         var draft = file.NewDraft(() => rows.Line);
-        if (!rows.NextUnmarked() || !Starts(rows, "nodedef>"u8)) throw Faults.Malformed("Expected GDF's line \"nodedef>name\".", Math.Max(1, rows.Line));
+        if (!rows.NextUnmarked() || !Starts(rows, "nodedef>"u8))
+            throw Faults.Malformed("Expected GDF's line \"nodedef>name\".", Math.Max(1, rows.Line));
         var label = Enumerable.Range(0, rows.Count).FirstOrDefault(column => rows.Text(column).Split(' ')[0] == "label", -1);
         var nodes = new DeclaredNodes(draft);
         while (true)
@@ -30,7 +31,9 @@ internal sealed class GdfFormat : IGraphFormat
         return draft;
     }
 
-    private static bool Starts(RowReader row, ReadOnlySpan<byte> mark) => row[0].Length >= mark.Length && Ascii.EqualsIgnoreCase(row[0][..mark.Length], mark);
+    private static bool Starts(RowReader row, ReadOnlySpan<byte> mark) =>
+        row[0].Length >= mark.Length && Ascii.EqualsIgnoreCase(row[0][..mark.Length], mark);
 
-    private static ReadOnlySpan<byte> Unquote(ReadOnlySpan<byte> field) => field is [(byte)'\'', .. var inside, (byte)'\''] ? inside : field;
+    private static ReadOnlySpan<byte> Unquote(ReadOnlySpan<byte> field) =>
+        field is [(byte)'\'', .. var inside, (byte)'\''] ? inside : field;
 }

@@ -67,8 +67,11 @@ internal static class HeaderFinder
             var fields = sample.Delimiter == Delimiters.Space && comment[0] is "#" or "%" ? comment.Fields[1..] : comment.Fields;
             var header = comment with { Fields = fields, Width = fields.Length };
             var body = sample.Rows.FindAll(row => row.Line > comment.Line);
-            if (header.Width == Sample.UsualWidth(body) && (HasStatedNames(header, options) || ColumnNames.FindEnds(fields) is not null))
+            if (header.Width == Sample.UsualWidth(body)
+                && (HasStatedNames(header, options) || ColumnNames.FindEnds(fields) is not null))
+            {
                 return new TableTop([], header, body, IsCertain: !sample.HasTags || IsCertainHeader(header));
+            }
         }
         return null;
     }
@@ -83,7 +86,7 @@ internal static class HeaderFinder
         {
             // Lines of one number state N or M.
             if (row.Filled == 1 && row.Fields.Any(Numerals.IsNumber)) return row.Width == 1 && at < 2 && width > 1;
-            if (rows.Skip(at + 1).Any(other => other[0] == row[0] && row[0] != "" || other[1] == row[0] && row[0] != "")) return false;
+            if (row[0] != "" && rows.Skip(at + 1).Any(other => other[0] == row[0] || other[1] == row[0])) return false;
             if (row.Filled == 1) return width > 1;
             var isAboveGap = rows[at + 1].Line > row.Line + 1;
             var isHeader = row.Width == width - 1 && !isAboveGap && Numerals.IsNumber(rows[at + 1][0]);
@@ -100,15 +103,24 @@ internal static class HeaderFinder
 
         // pandas and R leave the name of the row numbers empty, and pandas numbers the columns that have no names.
         if (first[0] == "" && body.TrueForAll(row => row[0] != "")) return true;
-        if (first[0] == "0" && first[1] == "1" && body.Count > 1 && !body.Exists(row => Numerals.IsNumber(row[0]) || Numerals.IsNumber(row[1])))
+        if (first[0] == "0" && first[1] == "1" && body.Count > 1
+            && !body.Exists(row => Numerals.IsNumber(row[0]) || Numerals.IsNumber(row[1])))
+        {
             return true;
+        }
 
         if (columns.Take(2).Any(column => Numerals.IsNumber(first[column]))) return false;
-        if (body.Exists(row => columns.Take(2).Any(column => row[column] == first[columns[0]] || row[column] == first[columns[1]]))) return false;
-        bool StandsOut(int column) => !first[column].Any(char.IsAsciiDigit) && body.Count >= 5 && body.TrueForAll(row => row[column].Any(char.IsAsciiDigit));
-        return ColumnNames.SoundsLikeHeader(first.Fields) || columns.Take(2).All(StandsOut)
-            || columns.Exists(column => !Numerals.IsNumber(first[column]) && !IsMissingValue(first[column]) && Sample.AreNumbers(body, column));
+        string[] ids = [first[columns[0]], first[columns[1]]];
+        if (body.Exists(row => ids.Contains(row[columns[0]]) || ids.Contains(row[columns[1]]))) return false;
+
+        bool AloneLacksDigits(int column) =>
+            !first[column].Any(char.IsAsciiDigit) && body.Count >= 5 && body.TrueForAll(row => row[column].Any(char.IsAsciiDigit));
+        bool IsWordOverNumbers(int column) =>
+            !Numerals.IsNumber(first[column]) && !IsMissingValue(first[column]) && Sample.AreNumbers(body, column);
+        return ColumnNames.SoundsLikeHeader(first.Fields)
+            || columns.Take(2).All(AloneLacksDigits) || columns.Exists(IsWordOverNumbers);
     }
 
-    private static bool IsMissingValue(string cell) => ColumnNames.Normalise(cell) is "" or "na" or "nan" or "inf" or "null" or "none";
+    private static bool IsMissingValue(string cell) =>
+        ColumnNames.Normalise(cell) is "" or "na" or "nan" or "inf" or "null" or "none";
 }

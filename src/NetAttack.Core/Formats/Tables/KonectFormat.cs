@@ -4,7 +4,9 @@ using NetAttack.Core.Networks;
 
 namespace NetAttack.Core.Formats.Tables;
 
-/// <summary>KONECT's <c>out.*</c> files: <c>% sym</c>, <c>% asym</c> or <c>% bip</c>, perhaps <c>% M N1 N2</c>, then an edge list.</summary>
+/// <summary>
+/// KONECT's <c>out.*</c> files: <c>% sym</c>, <c>% asym</c> or <c>% bip</c>, perhaps <c>% M N1 N2</c>, then an edge list.
+/// </summary>
 internal sealed partial class KonectFormat : IGraphFormat
 {
     public string Name => "konect";
@@ -15,17 +17,20 @@ internal sealed partial class KonectFormat : IGraphFormat
     {
         var banner = Banner().Match(file.Text.Head);
         var top = new TableTop([], null, file.Sample.Rows);
-        var columns = (file.Options.SourceColumn ?? file.Options.TargetColumn) is null ? new Columns(0, 1) : ColumnChooser.Choose(top, file.Options);
+        var columns = (file.Options.SourceColumn ?? file.Options.TargetColumn) is null
+            ? new Columns(0, 1) : ColumnChooser.Choose(top, file.Options);
         var layout = new EdgeLayout(top, columns) { IsTrusted = true, IsBipartite = banner.Groups["kind"].Value == "bip" };
         var scan = new EdgeScan(file, layout);
         scan.Run(mayStartWithCounts: false);
 
         long[] sizes = [.. banner.Groups["size"].Captures.Select(size => long.Parse(size.ValueSpan, provider: null))];
-        if (sizes is [var edges, var left, ..] && !(edges == scan.Edges && Declare(scan.Draft, left, sizes[^1], layout.IsBipartite)))
+        if (sizes is [var edges, var left, ..]
+            && !(edges == scan.Edges && Declare(scan.Draft, left, sizes[^1], layout.IsBipartite)))
         {
             scan.Draft.Warn(
                 "counts_ignored",
-                $"The comment on line 2 counts {edges} edges and {left} nodes, which the {scan.Edges} rows do not match. Check that the file is whole.");
+                $"The comment on line 2 counts {edges} edges and {left} nodes, which the {scan.Edges} rows do not match. "
+                + "Check that the file is whole.");
         }
         return scan.Draft;
     }
@@ -43,10 +48,10 @@ internal sealed partial class KonectFormat : IGraphFormat
         for (var index = 0; index < ids.Count; index++)
         {
             var id = ids.Name(index);
-            if (!PlainNumber.TryParse(id[1..], out var number) || number < 1 || number > (id[0] == 'L' ? left : right)) return false;
+            if (!PlainNumber.TryParse(id[1..], out var number) || number < 1 || number > (id[0] == 'L' ? left : right))
+                return false;
         }
-        draft.AddNodes("L"u8, left);
-        draft.AddNodes("R"u8, right);
+        draft.AddSides(left, right);
         return true;
     }
 

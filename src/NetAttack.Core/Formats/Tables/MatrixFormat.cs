@@ -20,14 +20,17 @@ internal sealed class MatrixFormat : IGraphFormat
 
     public NetworkDraft? Read(GraphFile file)
     {
-        var scans = Shapes(file).Select(shape => new MatrixScan(shape).Run(file)).Select(scan => (Scan: scan, Fit: Judge(scan, file))).ToList();
+        var scans = Shapes(file).Select(shape => new MatrixScan(shape).Run(file))
+            .Select(scan => (Scan: scan, Fit: Judge(scan, file))).ToList();
         if (scans.Find(entry => entry.Fit > Fit.Damaged) is ({ } found, var fit)) return Read(file, found, fit);
 
         var mustFit = file.IsFormatStated || RepeatsLabels(Table(file));
-        var damaged = scans.Where(entry => entry.Fit == Fit.Damaged || mustFit).Select(entry => entry.Scan).MaxBy(scan => scan.Rows);
+        var damaged = scans.Where(entry => entry.Fit == Fit.Damaged || mustFit).Select(entry => entry.Scan)
+            .MaxBy(scan => scan.Rows);
         if (damaged is null) return file.IsFormatStated ? throw Faults.Empty() : null;
         var fault = damaged.Fault ?? $"The matrix ends after {damaged.Rows} rows, but has {damaged.Shape.Columns} columns.";
-        throw Faults.SizeMismatch($"{fault} An adjacency matrix must be square and whole. If this is not one, set format.", damaged.LastLine);
+        throw Faults.SizeMismatch(
+            $"{fault} An adjacency matrix must be square and whole. If this is not one, set format.", damaged.LastLine);
     }
 
     private static List<Row> Table(GraphFile file) => [.. file.Sample.Rows.SkipWhile(row => row.Filled < 2)];
@@ -56,36 +59,58 @@ internal sealed class MatrixFormat : IGraphFormat
         }
         if (file.Options.Header != true && margin == 0) yield return new MatrixShape(first.Line, indent, null, 0, 0, first.Width);
         if (file.Options.Header != false && margin == 0) yield return new MatrixShape(first.Line, indent, first, 0, 0, first.Width);
-        if (file.Options.Header != true && margin == 0) yield return new MatrixShape(first.Line, indent, null, 0, 1, first.Width - 1);
+        if (file.Options.Header != true && margin == 0)
+            yield return new MatrixShape(first.Line, indent, null, 0, 1, first.Width - 1);
     }
 
-    private static Fit Judge(MatrixScan scan, GraphFile file)
+    private static Fit Judge(MatrixScan scan, GraphFile file) => scan.Shape is { Header: { } header, FirstCell: 1 }
+        ? JudgeLabelled(scan, header, file.IsFormatStated)
+        : JudgeByCells(scan, file.IsFormatStated);
+
+    private static Fit JudgeLabelled(MatrixScan scan, Row header, bool isStated)
     {
-        var (shape, size) = (scan.Shape, scan.Shape.Columns);
-        var isSparse = 2 * scan.Zeros >= (long)scan.Rows * size;
-        if (shape is { Header: { } header, FirstCell: 1 })
+        var size = scan.Shape.Columns;
+        var hasWordLabels = !Numerals.IsNumber(header[scan.Shape.FirstLabel]);
+        var hasEmptyCorner = header[0] == "";
+        var isConvincing = isStated || (scan.IsTidy && size > 2);
+
+        // Numbers repeat by chance, as in pandas's ",0,1" above rows 0 and 1.
+        var labelsMatch = scan.Rows > 0 && scan.SharedLabels >= scan.Rows;
+        if (labelsMatch && (hasWordLabels || isConvincing || (size > Small && hasEmptyCorner)))
         {
-            var labelsAreWords = !Numerals.IsNumber(header[shape.FirstLabel]);
-            if (scan.Rows > 0 && scan.SharedLabels >= scan.Rows && (labelsAreWords || (scan.IsTidy && size > 2) || file.IsFormatStated || (size > Small && header[0] == "")))
-                return scan.IsSquare ? Fit.ByLabel : scan.Rows > 1 && size > 2 && (labelsAreWords || header[0] == "") ? Fit.Damaged : Fit.None;
-            if (scan.IsSquare && scan.IsTidy && size > 2 && AreMadeFromRows(scan)) return Fit.ByPosition;
-            var isTwoMode = scan.Fault is null && scan.SharedLabels == 0 && scan.Rows > 1 && labelsAreWords
-                && (file.IsFormatStated || ((size > 2 || !Numerals.IsNumber(scan.RowLabels.Names[0])) && (header[0] == "" ? scan.IsBinary || isSparse : scan.IsBinary && size > 2)));
-            return isTwoMode ? Fit.TwoMode : Fit.None;
+            if (scan.IsSquare) return Fit.ByLabel;
+            return scan.Rows > 1 && size > 2 && (hasWordLabels || hasEmptyCorner) ? Fit.Damaged : Fit.None;
         }
-        var isBare = shape is { Header: null, FirstCell: 0 };
-        if (shape.Header is { } labels && Numerals.IsNumber(labels[0]) && !CountsUp(labels)) return Fit.None;
-        if (scan.IsSquare) return file.IsFormatStated || (size > 2 && scan.IsTidy) || (isBare && size > 2 * Small) ? Fit.ByPosition : Fit.None;
-        return scan.Rows > 1 && size >= Small && (scan.IsBinary || (scan.HasZeroDiagonal && isSparse)) ? Fit.Damaged : Fit.None;
+        if (scan.IsSquare && isConvincing && AreMadeFromRows(scan)) return Fit.ByPosition;
+        if (scan.Fault is not null || scan.SharedLabels > 0 || scan.Rows < 2 || !hasWordLabels) return Fit.None;
+
+        var mayBeNumberedEdges = size <= 2 && Numerals.IsNumber(scan.RowLabels.Names[0]);
+        var cellsFit = hasEmptyCorner ? scan.IsBinary || scan.IsSparse : scan.IsBinary && size > 2;
+        return isStated || (cellsFit && !mayBeNumberedEdges) ? Fit.TwoMode : Fit.None;
+    }
+
+    private static Fit JudgeByCells(MatrixScan scan, bool isStated)
+    {
+        var size = scan.Shape.Columns;
+        if (scan.Shape.Header is { } labels && Numerals.IsNumber(labels[0]) && !CountsUp(labels)) return Fit.None;
+        if (scan.IsSquare)
+        {
+            var isLargeAndBare = scan.Shape is { Header: null, FirstCell: 0 } && size > 2 * Small;
+            return isStated || isLargeAndBare || (size > 2 && scan.IsTidy) ? Fit.ByPosition : Fit.None;
+        }
+        var cellsFit = scan.IsBinary || (scan.HasZeroDiagonal && scan.IsSparse);
+        return cellsFit && scan.Rows > 1 && size >= Small ? Fit.Damaged : Fit.None;
     }
 
     private static bool CountsUp(Row labels) =>
-        labels[0] is "0" or "1" && labels.Fields.Select((label, at) => label == $"{at + labels[0][0] - '0'}").All(matches => matches);
+        labels[0] is "0" or "1"
+            && labels.Fields.Select((label, at) => label == $"{at + labels[0][0] - '0'}").All(matches => matches);
 
     /// <summary>R calls the column of row 1 V1 or X1, and that of "New York" New.York.</summary>
     private static bool AreMadeFromRows(MatrixScan scan) => Enumerable.Range(0, scan.Rows).All(index =>
     {
-        var (row, column) = (ColumnNames.Normalise(scan.RowLabels.Names[index]), ColumnNames.Normalise(scan.ColumnLabels.Names[index]));
+        var (row, column) = (ColumnNames.Normalise(scan.RowLabels.Names[index]),
+            ColumnNames.Normalise(scan.ColumnLabels.Names[index]));
         return column == row || column == "v" + row || column == "x" + row;
     });
 
@@ -94,14 +119,17 @@ internal sealed class MatrixFormat : IGraphFormat
         var shape = scan.Shape;
         var (draft, rows) = file.OpenTable(shape.FirstLine);
         if (shape.Header is not null) rows.Next();
-        var rowNames = shape.FirstCell > 0 ? scan.RowLabels.Names : shape.Header is null ? NodeNames.Numbered(scan.Rows) : scan.ColumnLabels.Names;
+        var rowNames = shape.FirstCell > 0 ? scan.RowLabels.Names
+            : shape.Header is not null ? scan.ColumnLabels.Names
+            : NodeNames.Numbered(scan.Rows);
         var rowKeys = AddNodes(draft, rowNames);
         var columnKeys = fit == Fit.ByPosition ? rowKeys : AddNodes(draft, scan.ColumnLabels.Names);
         for (var row = 0; rows.NextUnmarked(); row++)
         {
             for (var column = 0; column < shape.Columns; column++)
             {
-                if (MatrixScan.ValueOf(rows[shape.Indent + shape.FirstCell + column]) != 0) draft.Link(rowKeys[row], columnKeys[column]);
+                if (MatrixScan.ValueOf(rows[shape.Indent + shape.FirstCell + column]) != 0)
+                    draft.Link(rowKeys[row], columnKeys[column]);
             }
         }
         draft.Reading = draft.Reading with { Header = shape.Header is not null };
@@ -114,5 +142,6 @@ internal sealed class MatrixFormat : IGraphFormat
     }
 
     private static int[] AddNodes(NetworkDraft draft, NodeNames names) =>
-        [.. Enumerable.Range(0, names.Count).Select(node => draft.AddNode(names.Utf8(node, stackalloc byte[NodeNames.ScratchBytes])))];
+        [.. Enumerable.Range(0, names.Count)
+            .Select(node => draft.AddNode(names.Utf8(node, stackalloc byte[NodeNames.ScratchBytes])))];
 }

@@ -39,6 +39,8 @@ internal sealed class MatrixScan(MatrixShape shape)
     /// <summary>What is wrong with <see cref="LastLine"/>, if the pass stopped there.</summary>
     public string? Fault { get; private set; }
 
+    public bool IsSparse => 2 * Zeros >= (long)Rows * shape.Columns;
+
     public bool IsSquare => Fault is null && Rows == shape.Columns;
 
     /// <summary>Whether the cells have a pattern that a few rows of edges would hardly have by chance.</summary>
@@ -59,7 +61,8 @@ internal sealed class MatrixScan(MatrixShape shape)
         if (shape.Header is not null && rows.Next())
         {
             LastLine = rows.Line;
-            for (var column = 0; column < shape.Columns; column++) Fault ??= AddLabel(ColumnLabels, rows[shape.Indent + shape.FirstLabel + column]);
+            for (var column = 0; column < shape.Columns; column++)
+                Fault ??= AddLabel(ColumnLabels, rows[shape.Indent + shape.FirstLabel + column]);
         }
         while (Fault is null && rows.NextUnmarked())
         {
@@ -72,7 +75,8 @@ internal sealed class MatrixScan(MatrixShape shape)
     private static string? AddLabel(NameTable labels, ReadOnlySpan<byte> label)
     {
         var expected = labels.Count;
-        return label.Length is 0 or > ReadLimits.NameBytes || labels.Intern(label) != expected ? "A label is empty, too long or repeated." : null;
+        return label.Length is 0 or > ReadLimits.NameBytes || labels.Intern(label) != expected
+            ? "A label is empty, too long or repeated." : null;
     }
 
     private string? Measure(RowReader row)
@@ -81,7 +85,8 @@ internal sealed class MatrixScan(MatrixShape shape)
         var width = firstCell + shape.Columns;
         if (row.Count > width || row.RawCount < width) return $"This row has {row.Count} fields, not {width}.";
         // Only a table of two kinds of node may be taller than it is wide.
-        if (Rows >= shape.Columns && (shape.Header is null || shape.FirstCell == 0 || Zeros == 0)) return "The matrix has more rows than columns.";
+        if (Rows >= shape.Columns && (shape.Header is null || shape.FirstCell == 0 || Zeros == 0))
+            return "The matrix has more rows than columns.";
         if (shape.FirstCell > 0)
         {
             if (AddLabel(RowLabels, row[shape.Indent]) is { } fault) return fault;
@@ -89,7 +94,8 @@ internal sealed class MatrixScan(MatrixShape shape)
         }
         for (var column = 0; column < shape.Columns; column++)
         {
-            if (ValueOf(row[firstCell + column]) is not { } value) return $"{Faults.Quote(row[firstCell + column])} is not a number.";
+            if (ValueOf(row[firstCell + column]) is not { } value)
+                return $"{Faults.Quote(row[firstCell + column])} is not a number.";
             if (value == 0)
             {
                 Zeros++;

@@ -76,7 +76,11 @@ internal static class NumericRows
         {
             if (bytes[at] != mark && bytes[at] != otherMark) return false;
             var start = ++at;
-            while (at < bytes.Length - 2 && bytes[at] != mark && bytes[at] is (>= (byte)'0' and <= (byte)'9') or (byte)'.' or (byte)'-' or (byte)'e') at++;
+            while (at < bytes.Length - 2 && bytes[at] != mark
+                && bytes[at] is (>= (byte)'0' and <= (byte)'9') or (byte)'.' or (byte)'-' or (byte)'e')
+            {
+                at++;
+            }
             if (at == start || at >= bytes.Length - 2) return false;
         }
         return true;

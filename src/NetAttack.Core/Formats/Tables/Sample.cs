@@ -25,7 +25,8 @@ internal sealed record Row(string[] Fields, int Width, long Line, bool IsMarked)
 /// <summary>The first rows of a table, from which its layout is guessed. Readers check the guess against the other rows.</summary>
 internal sealed class Sample
 {
-    private const int MostRows = 200, MostFields = 1024, MostBytes = 128 << 10, LeastRows = 4, LongestField = 2 * ReadLimits.NameBytes;
+    private const int MostRows = 200, MostFields = 1024, MostBytes = 128 << 10, LeastRows = 4,
+        LongestField = 2 * ReadLimits.NameBytes;
 
     /// <param name="firstLine">Past Excel's <c>sep=</c> line, if there is one.</param>
     public Sample(TextFile text, char delimiter, long firstLine)
@@ -56,9 +57,11 @@ internal sealed class Sample
     public static int UsualWidth(IEnumerable<Row> rows) =>
         rows.GroupBy(row => row.Width).MaxBy(width => (width.Count(), width.Last().Line))?.Key ?? 0;
 
-    public static HashSet<string> Values(IEnumerable<Row> rows, int column) => [.. rows.Select(row => row[column]).Where(cell => cell != "")];
+    public static HashSet<string> Values(IEnumerable<Row> rows, int column) =>
+        [.. rows.Select(row => row[column]).Where(cell => cell != "")];
 
-    public static bool AreNumbers(IEnumerable<Row> rows, int column) => Values(rows, column) is { Count: > 0 } values && values.All(Numerals.IsNumber);
+    public static bool AreNumbers(IEnumerable<Row> rows, int column) =>
+        Values(rows, column) is { Count: > 0 } values && values.All(Numerals.IsNumber);
 
     /// <summary>The share of the smaller column's values that the other has too. Columns of nodes tend to overlap.</summary>
     public static double Overlap(IReadOnlyList<Row> rows, int first, int second)
@@ -79,9 +82,11 @@ internal sealed class Sample
         reader.SkipTo(FirstLine);
         try
         {
-            while (unmarked < MostRows && (bytes < MostBytes || unmarked < LeastRows) && reader.Line < TextFile.OpeningLines && reader.NextOrBlank())
+            while (unmarked < MostRows && (bytes < MostBytes || unmarked < LeastRows) && reader.Line < TextFile.OpeningLines
+                && reader.NextOrBlank())
             {
-                if (reader.Count == 0 || (reader.IsMarked && (++marked > MostRows || reader.Lines.Line.Length > MostBytes))) continue;
+                if (reader.Count == 0 || (reader.IsMarked && (++marked > MostRows || reader.Lines.Line.Length > MostBytes)))
+                    continue;
                 var fields = Enumerable.Range(0, Math.Min(reader.Count, MostFields))
                     .Select(column => reader[column].Length > LongestField ? "…" : reader.Text(column));
                 rows.Add(new Row([.. fields], reader.Count, reader.Line, reader.IsMarked)

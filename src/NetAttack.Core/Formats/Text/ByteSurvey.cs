@@ -30,9 +30,13 @@ internal sealed class ByteSurvey
             ReadOnlySpan<byte> block = buffer.AsSpan(0, text.Read(at, buffer));
             if (at + block.Length < text.Length) block = WithoutLastSequence(block);
             if (block.IndexOf((byte)0) is var nul and >= 0)
-                throw Faults.At("not_text", "There is a NUL byte, so this is not a text file or a known archive.", text.LineAt(at + nul));
+            {
+                throw Faults.At(
+                    "not_text", "There is a NUL byte, so this is not a text file or a known archive.", text.LineAt(at + nul));
+            }
 
-            if (Utf8.IsValid(block)) survey.validSequences += Ascii.IsValid(block) ? 0 : block.Length - Encoding.UTF8.GetCharCount(block);
+            if (Utf8.IsValid(block))
+                survey.validSequences += Ascii.IsValid(block) ? 0 : block.Length - Encoding.UTF8.GetCharCount(block);
             else survey.Examine(block, at);
             at += block.Length;
         }

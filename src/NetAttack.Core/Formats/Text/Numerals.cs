@@ -17,7 +17,8 @@ internal static class Numerals
     public static bool IsNumber(ReadOnlySpan<byte> text) => Value(text) is not null;
 
     /// <summary>A number such as a weight, which is unlikely to be an id.</summary>
-    public static bool IsFraction(ReadOnlySpan<byte> text) => text.ContainsAny(".,eE"u8) && Value(text) is { } value && !double.IsInteger(value);
+    public static bool IsFraction(ReadOnlySpan<byte> text) =>
+        text.ContainsAny(".,eE"u8) && Value(text) is { } value && !double.IsInteger(value);
 
     public static double? Value(ReadOnlySpan<byte> text)
     {

@@ -3,7 +3,9 @@ using NetAttack.Core.Networks;
 
 namespace NetAttack.Core.Formats.Text;
 
-/// <summary>Splits lines into fields. A quoted field may span lines, and a field in brackets, such as a tuple, stays whole.</summary>
+/// <summary>
+/// Splits lines into fields. A quoted field may span lines, and a field in brackets, such as a tuple, stays whole.
+/// </summary>
 internal sealed class RowReader(TextFile text, char delimiter = Delimiters.Space)
 {
     private const byte Quote = (byte)'"', Backslash = (byte)'\\';
@@ -107,7 +109,8 @@ internal sealed class RowReader(TextFile text, char delimiter = Delimiters.Space
 
         line = Lines.Line;
         var end = first is (byte)'(' or (byte)'[' or (byte)'{' && bracketsMayClose ? CloseBracket(line, start) : start;
-        var length = delimiter == Delimiters.Space ? line[end..].IndexOfAny((byte)' ', (byte)'\t') : line[end..].IndexOf((byte)delimiter);
+        var length = delimiter == Delimiters.Space
+            ? line[end..].IndexOfAny((byte)' ', (byte)'\t') : line[end..].IndexOf((byte)delimiter);
         var stop = end = length < 0 ? line.Length : end + length;
         while (end > start && line[end - 1] is (byte)' ' or (byte)'\t') end--;
         Add(start, end);
@@ -139,7 +142,8 @@ internal sealed class RowReader(TextFile text, char delimiter = Delimiters.Space
         if (after < 0)
         {
             if (IsMarked || (close >= 0 && Lines.Number == linesBefore)) return -1;
-            throw Faults.Malformed("A quote opens and is never closed. Close it, or write a quote in a name twice, inside quotes.", linesBefore);
+            throw Faults.Malformed(
+                "A quote opens and is never closed. Close it, or write a quote in a name twice, inside quotes.", linesBefore);
         }
         StartsQuoted |= RawCount == 0;
         HasQuoted = true;

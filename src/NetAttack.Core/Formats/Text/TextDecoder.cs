@@ -21,7 +21,8 @@ internal static partial class TextDecoder
         var head = raw.Bytes(0, 1024);
         var (mark, marked) = Array.Find(Marks, known => head.AsSpan().StartsWith(known.Mark));
         var encoding = mark is null ? stated ?? UnmarkedUtf16(head) : Encodings.Find(marked);
-        var endMark = encoding is not (UnicodeEncoding or UTF32Encoding) && raw.Length > 0 && raw.Bytes(raw.Length - 1, 1) is [DosEndOfFile];
+        var endMark = encoding is not (UnicodeEncoding or UTF32Encoding) && raw.Length > 0
+            && raw.Bytes(raw.Length - 1, 1) is [DosEndOfFile];
         var text = new TextFile(stream, mark?.Length ?? 0, stream.Length - (endMark ? 1 : 0), context.Cancellation);
 
         if (encoding is null or UTF8Encoding)
@@ -34,14 +35,17 @@ internal static partial class TextDecoder
         return (WithoutFence(Transcode(text, encoding, context)), encoding.WebName);
     }
 
-    /// <summary>Text copied from Markdown brings its code fence along. The first line's end stays, and so do the line numbers.</summary>
+    /// <summary>
+    /// Text copied from Markdown brings its code fence along. The first line's end stays, and so do the line numbers.
+    /// </summary>
     private static TextFile WithoutFence(TextFile text)
     {
         if (!text.Head.StartsWith("```", StringComparison.Ordinal)) return text;
         var start = text.Bytes(0, FenceBytes).AsSpan().IndexOfAny("\r\n"u8);
         var tailStart = Math.Max(0, text.Length - FenceBytes);
         var tail = text.Bytes(tailStart, FenceBytes).AsSpan().TrimEnd(" \r\n"u8);
-        return start >= 0 && tail.EndsWith("```"u8) && tailStart + tail.Length - 3 > start ? text.Slice(start, tailStart + tail.Length - 3) : text;
+        return start >= 0 && tail.EndsWith("```"u8) && tailStart + tail.Length - 3 > start
+            ? text.Slice(start, tailStart + tail.Length - 3) : text;
     }
 
     // Delimiters and line ends are ASCII, so in UTF-16 zeros fall mostly on every other byte.
@@ -63,7 +67,8 @@ internal static partial class TextDecoder
         if (!survey.LooksWestern) throw Undecodable("This is neither UTF-8 nor Western European text.", line);
         if (survey.LooksMixed) throw Undecodable("This is not UTF-8, though other parts of the file are.", line);
         warnings.Add(new ReadWarning(
-            "encoding_guessed", $"Line {line} is not UTF-8, so the text was read as Windows-1252. If names look wrong, set encoding."));
+            "encoding_guessed",
+            $"Line {line} is not UTF-8, so the text was read as Windows-1252. If names look wrong, set encoding."));
         return Encodings.Windows1252;
     }
 

@@ -48,7 +48,8 @@ internal sealed class TextFile(Stream stream, long start, long end, Cancellation
         for (var at = 0L; at < Math.Min(offset, Length); at += buffer.Length)
         {
             var block = buffer.AsSpan(0, (int)Math.Min(offset - at, Read(at, buffer)));
-            line += block.Count((byte)'\n') + block.Count((byte)'\r') - block.Count("\r\n"u8) - (afterReturn && block[0] == '\n' ? 1 : 0);
+            var pairs = block.Count("\r\n"u8) + (afterReturn && block[0] == '\n' ? 1 : 0);
+            line += block.Count((byte)'\n') + block.Count((byte)'\r') - pairs;
             afterReturn = block[^1] == '\r';
         }
         return line;

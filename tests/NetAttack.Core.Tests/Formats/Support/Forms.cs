@@ -22,7 +22,8 @@ internal static class Forms
         ["SIF"] = EdgeList('\t', null, (from, to, row) => [from, row % 2 == 0 ? "feeds" : "shades", to]) with { Format = "sif" },
         ["NumPy"] = new("edgelist", false, graph => Lines(graph.Edges.Select(edge => $"{edge.From:e18} {edge.To:e18}")), 0),
         ["counts first"] = new("edgelist", true, graph => $"{Counts(graph)}\n{Pairs(graph, "")}", 1),
-        ["KONECT"] = new("konect", true, graph => $"% sym unweighted\n% {graph.Edges.Length} {graph.Names.Length}\n{Pairs(graph, "")}", 1),
+        ["KONECT"] = new("konect", true, graph =>
+            $"% sym unweighted\n% {graph.Edges.Length} {graph.Names.Length}\n{Pairs(graph, "")}", 1),
         ["DIMACS"] = new("dimacs", true, graph => $"c a graph\np edge {Counts(graph)}\n{Pairs(graph, "e ")}", 1),
         ["Matrix Market"] = new(
             "matrixmarket",
@@ -32,10 +33,12 @@ internal static class Forms
         ["METIS"] = new(
             "metis",
             true,
-            graph => $"{Counts(graph)}\n" + Lines(graph.Nodes.Select(node => string.Join(' ', graph.Neighbours(node).Select(other => other + 1)))),
+            graph => $"{Counts(graph)}\n"
+                + Lines(graph.Nodes.Select(node => string.Join(' ', graph.Neighbours(node).Select(other => other + 1)))),
             1),
         ["adjacency list"] = new("adjlist", true, graph => Table(
-            ' ', graph.Nodes.Select(node => graph.Neighbours(node).Where(other => other > node).Prepend(node).Select(id => graph.Names[id])))),
+            ' ', graph.Nodes.Select(node =>
+                graph.Neighbours(node).Where(other => other > node).Prepend(node).Select(id => graph.Names[id])))),
         ["bare matrix"] = new("matrix", true, graph => Table(' ', graph.Nodes.Select(node => Cells(graph, node))), 0),
         ["labelled matrix"] = new("matrix", true, graph => Table(
             ',', graph.Nodes.Select(node => Cells(graph, node).Prepend(graph.Names[node])).Prepend(graph.Names.Prepend("")))),
@@ -54,7 +57,8 @@ internal static class Forms
             "<node id=\"{0}\" label=\"{1}\"/>",
             "<edge source=\"{0}\" target=\"{1}\"/>"),
         ["JSON pairs"] = Json(false, graph => graph.NamedEdges.Select(edge => new[] { edge.From, edge.To })),
-        ["JSON request"] = Json(true, graph => new { edges = graph.NamedEdges.Select(edge => new[] { edge.From, edge.To }), nodes = graph.Names }),
+        ["JSON request"] = Json(true, graph =>
+            new { edges = graph.NamedEdges.Select(edge => new[] { edge.From, edge.To }), nodes = graph.Names }),
         ["node-link"] = Json(true, graph => new
         {
             edges = graph.NamedEdges.Select(edge => new { source = edge.From, target = edge.To }),
@@ -69,10 +73,13 @@ internal static class Forms
 
     public static TheoryData<string> Names => [.. All.Keys];
 
-    private static Form EdgeList(char delimiter, string[]? header, Func<string, string, int, string[]> row) => new("edgelist", false, graph =>
-        Table(delimiter, header is null ? [] : [header]) + Table(delimiter, graph.NamedEdges.Select((edge, at) => row(edge.From, edge.To, at))));
+    private static Form EdgeList(char delimiter, string[]? header, Func<string, string, int, string[]> row) =>
+        new("edgelist", false, graph =>
+        Table(delimiter, header is null ? [] : [header])
+            + Table(delimiter, graph.NamedEdges.Select((edge, at) => row(edge.From, edge.To, at))));
 
-    private static Form Markup(string format, string document, string node, string edge) => new(format, true, graph => string.Format(
+    private static Form Markup(string format, string document, string node, string edge) =>
+        new(format, true, graph => string.Format(
         null,
         document,
         Lines(graph.Nodes.Select(id => string.Format(null, node, id, WebUtility.HtmlEncode(graph.Names[id])))),
@@ -83,13 +90,15 @@ internal static class Forms
 
     private static string Counts(DrawnGraph graph) => $"{graph.Names.Length} {graph.Edges.Length}";
 
-    private static string Pairs(DrawnGraph graph, string prefix) => Lines(graph.Edges.Select(edge => $"{prefix}{edge.From + 1} {edge.To + 1}"));
+    private static string Pairs(DrawnGraph graph, string prefix) =>
+        Lines(graph.Edges.Select(edge => $"{prefix}{edge.From + 1} {edge.To + 1}"));
 
     private static IEnumerable<string> Cells(DrawnGraph graph, int node) =>
         graph.Nodes.Select(other => graph.Neighbours(node).Contains(other) ? "1" : "0");
 
     private static string Table(char delimiter, IEnumerable<IEnumerable<string>> rows) => Lines(rows.Select(row => string.Join(
-        delimiter, row.Select(cell => cell.Contains(delimiter) || cell.Contains('"') ? $"\"{cell.Replace("\"", "\"\"")}\"" : cell))));
+        delimiter, row.Select(cell =>
+            cell.Contains(delimiter) || cell.Contains('"') ? $"\"{cell.Replace("\"", "\"\"")}\"" : cell))));
 
     private static string Lines(IEnumerable<string> lines) => string.Concat(lines.Select(line => line + "\n"));
 }

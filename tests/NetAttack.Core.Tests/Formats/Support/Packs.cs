@@ -19,7 +19,8 @@ internal static class Packs
 
     public static byte[] Bzip2(byte[] content) => Written(output =>
     {
-        using var bzip2 = BZip2Stream.Create(output, SharpCompress.Compressors.CompressionMode.Compress, decompressConcatenated: false);
+        using var bzip2 = BZip2Stream.Create(
+            output, SharpCompress.Compressors.CompressionMode.Compress, decompressConcatenated: false);
         bzip2.Write(content, 0, content.Length);
     });
 
@@ -55,14 +56,16 @@ internal static class Packs
     {
         var list = string.Concat(sheets.Select((sheet, at) => $"<sheet name='{sheet.Name}' sheetId='{at + 1}' r:id='r{at}'/>"));
         var links = string.Concat(sheets.Select((_, at) => $"<Relationship Id='r{at}' Target='worksheets/sheet{at}.xml'/>"));
-        yield return Part("xl/workbook.xml", $"<workbook xmlns='{SheetSpace}' xmlns:r='{RelationSpace}'><sheets>{list}</sheets></workbook>");
+        yield return Part(
+            "xl/workbook.xml", $"<workbook xmlns='{SheetSpace}' xmlns:r='{RelationSpace}'><sheets>{list}</sheets></workbook>");
         yield return Part(
             "xl/_rels/workbook.xml.rels",
             $"<Relationships xmlns='http://schemas.openxmlformats.org/package/2006/relationships'>{links}</Relationships>");
         foreach (var (at, sheet) in sheets.Index())
         {
             var rows = string.Concat(sheet.Rows.Select(row => $"<row>{string.Concat(row.Select(Cell))}</row>"));
-            yield return Part($"xl/worksheets/sheet{at}.xml", $"<worksheet xmlns='{SheetSpace}'><sheetData>{rows}</sheetData></worksheet>");
+            yield return Part(
+                $"xl/worksheets/sheet{at}.xml", $"<worksheet xmlns='{SheetSpace}'><sheetData>{rows}</sheetData></worksheet>");
         }
     }
 

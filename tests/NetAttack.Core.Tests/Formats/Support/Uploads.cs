@@ -32,7 +32,8 @@ internal static class Uploads
     {
         var (graph, names) = (upload.Network!.Graph, upload.Network.Names);
         var nodes = Enumerable.Range(0, graph.NodeCount).ToList();
-        var edges = nodes.SelectMany(node => graph.Neighbours(node).ToArray().Where(other => other > node).Select(other => (node, other)));
+        var edges = nodes.SelectMany(node =>
+            graph.Neighbours(node).ToArray().Where(other => other > node).Select(other => (node, other)));
         return Drawing(nodes.Select(node => names[node]), edges.Select(edge => (names[edge.node], names[edge.other])).ToList());
     }
 
@@ -43,5 +44,6 @@ internal static class Uploads
         return string.Join(' ', links.Concat(isolated).Order(StringComparer.Ordinal));
     }
 
-    public static string WarningCodes(this Upload upload) => string.Join(' ', upload.Report!.Warnings.Select(warning => warning.Code));
+    public static string WarningCodes(this Upload upload) =>
+        string.Join(' ', upload.Report!.Warnings.Select(warning => warning.Code));
 }
