@@ -14,6 +14,7 @@ public sealed class EdgeListTests
     [InlineData("1\t2 0,5\n2\t3 0,7\n", "1~2 2~3")]
     [InlineData("a b 0,5\nb c 0,7\n", "a~b b~c")]
     [InlineData("Doe, J;Roe, R\nRoe, R;Poe, E\n", "Doe, J~Roe, R Poe, E~Roe, R")]
+    [InlineData("Ann \"Red\" Lee,Bob\nBob,Cy\n", "Ann \"Red\" Lee~Bob Bob~Cy")]
     [InlineData("a, b, 1\nb, c, 2\n", "a~b b~c")]
     [InlineData("a|1;b|2\nb|2;c|3\n", "a|1~b|2 b|2~c|3")]
     [InlineData("a,b,\nb,c,\n,,\n", "a~b b~c")]

@@ -42,11 +42,13 @@ internal static partial class DelimiterSniffer
     private static int Score(Row row, char delimiter)
     {
         if (row.Width < 2) return Unsplit;
-        // A space inside a quoted CSV field may stand before a quote too.
-        if (row.StartsQuoted || (row.HasQuoted && !row.Fields.Any(IsFragment))) return Clean;
+        // Further along a row, quotes may be part of a name, as in: Ann "Red" Lee,Bob.
+        if (row.StartsQuoted || (row.HasQuoted && !row.Fields.Any(field => IsFragment(field) || HoldsDelimiter(field))))
+            return Clean;
         if (row.Fields.SkipWhile(field => field == "").Take(2).ToArray() is not [var first, { Length: > 0 } second])
             return Doubtful;
         if (IsFragment(first) || IsFragment(second)) return Unsplit;
+        if (delimiter is not (Delimiters.Space or '\t') && row.Fields.Any(HasQuotedWord)) return Doubtful;
 
         // Two ids of one pattern, such as "a|1" and "b|2", may both hold another delimiter. One alone is a sign of a wrong split.
         var (firstHolds, secondHolds) = (HoldsDelimiter(first), HoldsDelimiter(second));
@@ -66,6 +68,9 @@ internal static partial class DelimiterSniffer
     private static bool IsFragment(string field) =>
         field.AsSpan().Count('"') % 2 == 1 || field.AsSpan().CountAny('(', '[', '{') != field.AsSpan().CountAny(')', ']', '}')
         || SeveralNumbers().IsMatch(field);
+
+    /// <summary>Quotes that stand between spaces, as the fields of a row split at spaces do.</summary>
+    private static bool HasQuotedWord(string field) => field.Contains("\" ") || field.Contains(" \"");
 
     /// <summary>"a b 0,5" has a decimal comma.</summary>
     private static bool IsCutWeight(string first, string second) =>

@@ -96,9 +96,14 @@ internal static class Forms
     private static IEnumerable<string> Cells(DrawnGraph graph, int node) =>
         graph.Nodes.Select(other => graph.Neighbours(node).Contains(other) ? "1" : "0");
 
-    private static string Table(char delimiter, IEnumerable<IEnumerable<string>> rows) => Lines(rows.Select(row => string.Join(
-        delimiter, row.Select(cell =>
-            cell.Contains(delimiter) || cell.Contains('"') ? $"\"{cell.Replace("\"", "\"\"")}\"" : cell))));
+    private static string Table(char delimiter, IEnumerable<IEnumerable<string>> rows) =>
+        Lines(rows.Select(row => string.Join(delimiter, row.Select(cell => Quoted(cell, delimiter)))));
+
+    // Between spaces, a bare a;b would honestly be two fields as well as one.
+    private static string Quoted(string cell, char delimiter) =>
+        cell.Any(mark => mark == delimiter || mark == '"' || (delimiter == ' ' && mark is ';' or '|'))
+            ? $"\"{cell.Replace("\"", "\"\"")}\""
+            : cell;
 
     private static string Lines(IEnumerable<string> lines) => string.Concat(lines.Select(line => line + "\n"));
 }
