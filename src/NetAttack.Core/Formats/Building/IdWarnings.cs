@@ -31,7 +31,7 @@ internal static class IdWarnings
                 $"These were read as nodes, but may be missing values, weights or stray text: {Faults.List(odd)}.");
         }
 
-        if (FindSimilar(ids) is (> 0 and var count, var example))
+        if (FindSimilar(ids) is ( > 0 and var count, var example))
         {
             draft.Warn("similar_ids",
                 $"{count} ids differ from another only by letter case, or by spaces, a period or the form of a letter, "

@@ -80,7 +80,8 @@ internal sealed partial class XmlWalk : IDisposable
     [GeneratedRegex(
         """
         \A\s*(?:
-            (?>(?: <\?(?s:.*?)\?> | <!--(?s:.*?)--> | <!DOCTYPE\s+(?<doctype>\w*)[^\[>]*(?:\[(?s:.*?)\]\s*)?> )\s*)+ (?:<(?:[\w-]+:)?(?<root>[\w-]+))?
+            (?>(?: <\?(?s:.*?)\?> | <!--(?s:.*?)--> | <!DOCTYPE\s+(?<doctype>\w*)[^\[>]*(?:\[(?s:.*?)\]\s*)?> )\s*)+
+            (?:<(?:[\w-]+:)?(?<root>[\w-]+))?
           | <(?:[\w-]+:)?(?<root>graphml|gexf|html|graph|head|body|error)[\s>]
         )
         """,

@@ -35,7 +35,8 @@ internal static partial class ArchiveEntries
     // KONECT's meta.*, ent.* and rel.*, and SuiteSparse's coordinates and node names, are among these.
     [GeneratedRegex(
         """
-          ^(read[-_ ]?me|licen[cs]es?|copying|copyright|notice|change(log|s)|manifest|meta-?data|checksums?|(md5|sha\d+)sums?)([-_. ]|$)
+          ^(read[-_ ]?me|licen[cs]es?|copying|copyright|notice|change(log|s)
+            |manifest|meta-?data|checksums?|(md5|sha\d+)sums?)([-_. ]|$)
         | ^(meta|ent|rel|info|about|description|datapackage)\.(?!csv|tsv|edges) | ^(citation|thumbs\.db|desktop\.ini)$
         | [-_.](readme|licen[cs]e|meta(data)?|nodename|coord)(\.\w+)?$
         | \.(md|rst|pdf|html?|docx?|rtf|png|jpe?g|gif|svg|bib|cff|md5|sha\d+|ya?ml|py|r|m|sh|ipynb)$

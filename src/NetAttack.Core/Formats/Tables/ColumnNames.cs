@@ -21,7 +21,7 @@ internal static partial class ColumnNames
         (Words("1 a i one left"), Words("2 b j two right")),
         (Words("0"), Words("1")),
         (Words("sender caller follower citing ego"), Words("receiver recipient callee followee followed cited alter")),
-        (Words("bait regulator tf source"), Words("prey target cible")),
+        (Words("bait regulator tf source"), Words("prey target sink cible")),
         (Words("parent subject head fbus"), Words("child object tail tbus")),
         (Words("von quelle origen origem"), Words("nach ziel destino")),
         (Words("start begin"), Words("end sink")),

@@ -59,7 +59,7 @@ internal sealed class EdgeListFormat : IGraphFormat
         {
             draft.Warn("rows_skipped",
                 $"Skipped {top.Titles.Count} title rows above the table, from line {title.Line}: "
-                + $"{Faults.List(title.Fields.Where(cell => cell != ""))}.");
+                + $"{Faults.List(title.Fields.Where(cell => cell != ""))}. If they are edges, set header=false.");
         }
 
         if (top is { IsGuess: true, Header: { } header })
@@ -68,7 +68,7 @@ internal sealed class EdgeListFormat : IGraphFormat
                 $"Line {header.Line} was read as a header: {Faults.List(header.Fields)}. If it is an edge, set header=false.");
         }
 
-        if (top is { Header: null, Body: [var first, _, ..] } && file.Options.Header is null && StandsAlone(first, layout))
+        if (top is { Header: null, Body: [var first, _, ..] } && file.Options.Header is null && MayBeHeader(first, layout))
         {
             draft.Warn("header_guessed",
                 $"Line {first.Line} was read as an edge: {Faults.List(first.Fields)}. If it is a header, set header=true.");
@@ -88,9 +88,10 @@ internal sealed class EdgeListFormat : IGraphFormat
         }
     }
 
-    /// <summary>Whether the row's ids are words that no other row of the sample has, as a header's would be.</summary>
-    private static bool StandsAlone(Row row, EdgeLayout layout)
+    /// <summary>Whether the row's ids are usual column names, or words that no other row of the sample has.</summary>
+    private static bool MayBeHeader(Row row, EdgeLayout layout)
     {
+        if (ColumnNames.FindEnds(row.Fields) is not null) return true;
         var (source, target) = (layout.Columns.Source, layout.Columns.Target);
         string[] ids = [row[source], row[target]];
         return !ids.Any(Numerals.IsNumber)

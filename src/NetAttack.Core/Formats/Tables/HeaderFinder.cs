@@ -17,7 +17,7 @@ internal static class HeaderFinder
         var rows = sample.Rows;
         if (options.Header != false && (FindNamed(rows, options) ?? FindCommented(sample, options)) is { } named) return named;
 
-        var titles = rows[..CountTitles(sample)];
+        var titles = rows[..CountTitles(sample)].TakeWhile(row => options.Header != false || row.Filled == 1).ToList();
         var rest = rows[titles.Count..];
         if (rest is [var first, .. var body] && (options.Header ?? LooksLikeHeader(first, body)))
             return new TableTop(titles, first, body, IsCertain: options.Header is true, IsGuess: options.Header is null);
