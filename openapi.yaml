@@ -684,14 +684,24 @@ paths:
           example:
             - a
             - b
+        - name: protectedCount
+          in: query
+          description: 'Lets a job''s own `options` be sent back. It is only checked, against the number of protected nodes.'
+          schema:
+            maximum: 2147483647
+            minimum: 0
+            type: integer
+            format: int64
+          example: 2
         - name: order
           in: query
-          description: '`native`, the default, is the algorithm''s own order. `early` reorders the same set so that g falls soonest. `portfolio` is always `early`.'
+          description: '`native` is the algorithm''s own order. `early` reorders the same set so that g falls soonest. `portfolio` is always `early`.'
           schema:
             enum:
               - native
               - early
             type: string
+            default: native
           example: early
         - name: targets
           in: query
@@ -703,6 +713,15 @@ paths:
           example:
             - c
             - a
+        - name: givenCount
+          in: query
+          description: 'For `given`: lets a job''s own `options` be sent back. It is only checked, against the length of `targets`.'
+          schema:
+            maximum: 2147483647
+            minimum: 0
+            type: integer
+            format: int64
+          example: 2
         - name: spectrum
           in: query
           description: Adds the leading eigenvalue of the non-backtracking matrix to the trajectory.
@@ -926,12 +945,20 @@ paths:
                   example:
                     - a
                     - b
+                protectedCount:
+                  maximum: 2147483647
+                  minimum: 0
+                  type: integer
+                  description: 'Lets a job''s own `options` be sent back. It is only checked, against the number of protected nodes.'
+                  format: int64
+                  example: 2
                 order:
                   enum:
                     - native
                     - early
                   type: string
-                  description: '`native`, the default, is the algorithm''s own order. `early` reorders the same set so that g falls soonest. `portfolio` is always `early`.'
+                  description: '`native` is the algorithm''s own order. `early` reorders the same set so that g falls soonest. `portfolio` is always `early`.'
+                  default: native
                   example: early
                 targets:
                   type: array
@@ -941,6 +968,13 @@ paths:
                   example:
                     - c
                     - a
+                givenCount:
+                  maximum: 2147483647
+                  minimum: 0
+                  type: integer
+                  description: 'For `given`: lets a job''s own `options` be sent back. It is only checked, against the length of `targets`.'
+                  format: int64
+                  example: 2
                 spectrum:
                   type: boolean
                   description: Adds the leading eigenvalue of the non-backtracking matrix to the trajectory.
@@ -1214,12 +1248,20 @@ paths:
                       example:
                         - a
                         - b
+                    protectedCount:
+                      maximum: 2147483647
+                      minimum: 0
+                      type: integer
+                      description: 'Lets a job''s own `options` be sent back. It is only checked, against the number of protected nodes.'
+                      format: int64
+                      example: 2
                     order:
                       enum:
                         - native
                         - early
                       type: string
-                      description: '`native`, the default, is the algorithm''s own order. `early` reorders the same set so that g falls soonest. `portfolio` is always `early`.'
+                      description: '`native` is the algorithm''s own order. `early` reorders the same set so that g falls soonest. `portfolio` is always `early`.'
+                      default: native
                       example: early
                     targets:
                       type: array
@@ -1229,6 +1271,13 @@ paths:
                       example:
                         - c
                         - a
+                    givenCount:
+                      maximum: 2147483647
+                      minimum: 0
+                      type: integer
+                      description: 'For `given`: lets a job''s own `options` be sent back. It is only checked, against the length of `targets`.'
+                      format: int64
+                      example: 2
                     spectrum:
                       type: boolean
                       description: Adds the leading eigenvalue of the non-backtracking matrix to the trajectory.

@@ -20,6 +20,7 @@ internal static class JobOptionRules
         [EffortChoice] = [Algorithm.Portfolio],
         [TimeLimit] = [Algorithm.Portfolio],
         [Targets] = [Algorithm.Given],
+        [GivenCount] = [Algorithm.Given],
     };
 
     /// <summary>Refuses options that contradict each other. It needs no graph, so it can run before one is read.</summary>
@@ -45,14 +46,8 @@ internal static class JobOptionRules
                 "No limit on components applies there.");
         }
 
-        if (algorithm == Algorithm.Portfolio && given.ValueOrNull(Order) == TargetOrder.Native)
-            throw Unused("order=native", chosen, "The portfolio has no order of its own, so it is always early.");
         if (algorithm != Algorithm.Given) return;
-
-        const string asItIs = "The given order is evaluated as it is.";
-        if (given.ValueOrNull(Order) == TargetOrder.Early) throw Unused("order=early", chosen, asItIs);
-        if (given.Get(ObjectiveChoice) == Objective.Decycle)
-            throw Unused("objective=decycle", chosen, $"{asItIs} Its trajectory counts the loops left.");
+        if (given.Get(Order) == TargetOrder.Early) throw Unused("order=early", chosen, "The given order is evaluated as it is.");
         if (!given.Has(Targets))
             throw ApiException.BadRequest("missing_option", $"{chosen} needs 'targets': the node ids to remove, in order.");
     }
@@ -68,6 +63,8 @@ internal static class JobOptionRules
                 "'cost' is given, but the graph has no costs. Send them in a 'nodes' table, or use cost=unit or cost=degree.");
         }
 
+        CheckCount(given, ProtectedCount, Protected, lists.Protected.Length);
+        CheckCount(given, GivenCount, Targets, lists.Targets.Length);
         return new JobOptions
         {
             Algorithm = algorithm,
@@ -84,13 +81,21 @@ internal static class JobOptionRules
             TimeLimit = given.ValueOrNull(TimeLimit),
             Cost = cost,
             ProtectedCount = given.Has(Protected) || lists.Protected.Length > 0 ? lists.Protected.Length : null,
-            Order = given.ValueOrNull(Order) ?? (algorithm == Algorithm.Portfolio ? TargetOrder.Early : TargetOrder.Native),
+            Order = algorithm == Algorithm.Portfolio ? TargetOrder.Early : given.Get(Order),
             GivenCount = Uses(Targets) ? lists.Targets.Length : null,
             Spectrum = given.Get(Spectrum),
             CallbackUrl = given.OrNull(CallbackUrl),
         };
 
         bool Uses(Parameter option) => OnlyFor[option].Contains(algorithm);
+    }
+
+    // A job's own options can be sent back. Ignoring their counts would silently lose the lists that they stand for.
+    private static void CheckCount(Arguments given, Parameter<long> count, Parameter list, int actual)
+    {
+        if (!given.TryGet(count, out var stated) || stated == actual) return;
+        throw ApiException.BadRequest("conflicting_options",
+            $"'{count.Name}' is {stated}, but this job has {actual}. Send the ids in '{list.Name}', or leave the count out.");
     }
 
     private static bool HasLimit(Arguments given) =>

@@ -57,12 +57,18 @@ internal static class JobParameters
     public static readonly Parameter<List<string>> Protected = Parameter.Ids("protected",
         "Nodes that must stay, besides those marked in the graph.", example: ["a", "b"]);
 
-    public static readonly Parameter<TargetOrder> Order = Parameter.Choice("order",
-        "`native`, the default, is the algorithm's own order. `early` reorders the same set so that g falls soonest. "
-        + "`portfolio` is always `early`.", example: TargetOrder.Early);
+    public static readonly Parameter<long> ProtectedCount = Parameter.Whole("protectedCount", 0, int.MaxValue,
+        "Lets a job's own `options` be sent back. It is only checked, against the number of protected nodes.", example: 2);
+
+    public static readonly Parameter<TargetOrder> Order = Parameter.Choice<TargetOrder>("order",
+        "`native` is the algorithm's own order. `early` reorders the same set so that g falls soonest. "
+        + "`portfolio` is always `early`.", example: TargetOrder.Early, TargetOrder.Native);
 
     public static readonly Parameter<List<string>> Targets = Parameter.Ids("targets",
         "For `given`: your own removal order, evaluated as it is.", example: ["c", "a"]);
+
+    public static readonly Parameter<long> GivenCount = Parameter.Whole("givenCount", 0, int.MaxValue,
+        "For `given`: lets a job's own `options` be sent back. It is only checked, against the length of `targets`.", example: 2);
 
     public static readonly Parameter<bool> Spectrum = Parameter.Flag("spectrum",
         "Adds the leading eigenvalue of the non-backtracking matrix to the trajectory.", example: true, defaultValue: false);
@@ -77,6 +83,6 @@ internal static class JobParameters
     public static Parameter[] All { get; } =
     [
         AlgorithmChoice, ObjectiveChoice, Theta, MaxComponent, Budget, X, Radius, Fraction, Reinsert, Seed, EffortChoice, TimeLimit,
-        Cost, Protected, Order, Targets, Spectrum, CallbackUrl, Wait,
+        Cost, Protected, ProtectedCount, Order, Targets, GivenCount, Spectrum, CallbackUrl, Wait,
     ];
 }

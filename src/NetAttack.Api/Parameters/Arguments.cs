@@ -120,11 +120,9 @@ internal sealed class Arguments(IReadOnlyList<Parameter> known)
 
     private void Add(Parameter parameter, object value, Source source)
     {
-        if (!values.TryAdd(parameter, (value, source)))
-        {
-            throw ApiException.BadRequest("repeated_option",
-                $"'{parameter.Name}' is given more than once. Give it once, in one place.");
-        }
+        // A single value that is said twice is still one value. Lists never compare equal.
+        if (values.TryAdd(parameter, (value, source)) || values[parameter].Value.Equals(value)) return;
+        throw ApiException.BadRequest("repeated_option", $"'{parameter.Name}' is given more than once. Give it once, in one place.");
     }
 
     private Parameter Find(string name) => known.FirstOrDefault(parameter => parameter.Name == name)

@@ -56,7 +56,8 @@ internal abstract class Parameter(string name, ParameterKind kind, string descri
         string name, long least, long most, string description, long example, long? defaultValue = null)
     {
         var range = new Interval(least == long.MinValue ? null : least, most == long.MaxValue ? null : most);
-        return new(name, ParameterKind.Whole, description, example, $"a whole number{range}", Parse)
+        var expected = range is (null, null, _) ? "a whole number that fits a signed 64-bit integer" : $"a whole number{range}";
+        return new(name, ParameterKind.Whole, description, example, expected, Parse)
         { Default = defaultValue, Range = range };
 
         object? Parse(string text) =>
@@ -68,13 +69,22 @@ internal abstract class Parameter(string name, ParameterKind kind, string descri
     public static Parameter<T> Number<T>(string name, Interval range, string description, T example, T? defaultValue = null)
         where T : struct, INumber<T> =>
         new(name, ParameterKind.Number, description, example, $"a number{range}",
-            text => T.TryParse(text, PlainNumber, CultureInfo.InvariantCulture, out var value) && range.Holds(value) ? value : null)
+            text => ParseNumber<T>(text) is { } value && range.Holds(value) ? value : null)
         { Default = defaultValue, Range = range };
 
     public abstract object Parse(string text);
 
     /// <param name="wanted">What a right value is, where the declaration does not say enough.</param>
     public abstract ApiException Invalid(string text, string? wanted = null);
+
+    private static T? ParseNumber<T>(string text) where T : struct, INumber<T>
+    {
+        const decimal leastDecimal = 1e-28m;
+        if (!T.TryParse(text, PlainNumber, CultureInfo.InvariantCulture, out var value)) return null;
+        // A number too small for a decimal is still above zero.
+        var underflowed = T.IsZero(value) && double.Parse(text, PlainNumber, CultureInfo.InvariantCulture) > 0;
+        return underflowed ? T.CreateChecked(leastDecimal) : value;
+    }
 }
 
 /// <param name="parse">Gives a <typeparamref name="T"/>, or null for text that is not one.</param>

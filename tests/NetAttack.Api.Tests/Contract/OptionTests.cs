@@ -17,10 +17,12 @@ public sealed class OptionTests(SharedService service)
         "algorithm=ci objective=dismantle maxComponent=2 radius=4 reinsert=true seed=-3 cost=unit order=native spectrum=false")]
     [InlineData("algorithm=random&objective=decycle&spectrum=True",
         "algorithm=random objective=decycle reinsert=false seed=1 cost=unit order=native spectrum=true")]
-    [InlineData("algorithm=portfolio&budget=2&cost=degree",
+    [InlineData("algorithm=portfolio&budget=2&cost=degree&order=native",
         "algorithm=portfolio objective=dismantle budget=2 seed=1 effort=normal cost=degree order=early spectrum=false")]
     [InlineData("algorithm=given&targets=c&targets=a&protected=e&protected=e",
         "algorithm=given objective=dismantle seed=1 cost=unit protectedCount=1 order=native givenCount=2 spectrum=false")]
+    [InlineData("algorithm=given&targets=c&objective=decycle&seed=2&seed=2.0",
+        "algorithm=given objective=decycle seed=2 cost=unit order=native givenCount=1 spectrum=false")]
     public async Task A_job_reports_the_options_that_apply_to_it(string query, string expected)
     {
         var options = (await api.SolveAsync(Path, query))["options"]!.AsObject();
@@ -47,13 +49,15 @@ public sealed class OptionTests(SharedService service)
     [InlineData("budget=1e999", "invalid_option", "budget")]
     [InlineData("algorithm=ci&radius=11", "invalid_option", "radius")]
     [InlineData("algorithm=ci&radius=2.5", "invalid_option", "radius")]
-    [InlineData("seed=9223372036854775808", "invalid_option", "seed")]
+    [InlineData("seed=9223372036854775808", "invalid_option", "64-bit")]
     [InlineData("reinsert=yes", "invalid_option", "reinsert")]
     [InlineData("wait=301", "invalid_option", "wait")]
     [InlineData("name=a%00b", "invalid_option", "name")]
     [InlineData("encoding=klingon", "invalid_option", "encoding")]
     [InlineData("seed=1&seed=2", "repeated_option", "seed")]
     [InlineData("theta=0.5&budget=1", "conflicting_options", "budget")]
+    [InlineData("protectedCount=2", "conflicting_options", "'protected'")]
+    [InlineData("algorithm=given&targets=a&givenCount=2", "conflicting_options", "givenCount")]
     [InlineData("radius=4", "unused_option", "radius")]
     [InlineData("algorithm=ci&x=12", "unused_option", "'x'")]
     [InlineData("algorithm=degree&fraction=0.1", "unused_option", "fraction")]
@@ -61,7 +65,6 @@ public sealed class OptionTests(SharedService service)
     [InlineData("timeLimit=5", "unused_option", "timeLimit")]
     [InlineData("targets=a", "unused_option", "targets")]
     [InlineData("algorithm=portfolio&reinsert=true", "unused_option", "reinsert")]
-    [InlineData("algorithm=portfolio&order=native", "unused_option", "order")]
     [InlineData("objective=decycle&theta=0.5", "unused_option", "theta")]
     [InlineData("algorithm=given&targets=a&maxComponent=2", "unused_option", "maxComponent")]
     [InlineData("algorithm=given&targets=a&order=early", "unused_option", "order")]
@@ -83,8 +86,8 @@ public sealed class OptionTests(SharedService service)
     }
 
     [Theory]
-    [InlineData("""{"seed": 1, "seed": 1}""", "repeated_option", "seed")]
-    [InlineData("""{"wait": 1}""", "repeated_option", "wait")]
+    [InlineData("""{"seed": 1, "seed": 2}""", "repeated_option", "seed")]
+    [InlineData("""{"wait": 2}""", "repeated_option", "wait")]
     [InlineData("""{"theta": [0.1]}""", "invalid_option", "theta")]
     [InlineData("""{"theta": true}""", "invalid_option", "theta")]
     [InlineData("""{"protected": "a"}""", "invalid_option", "protected")]
@@ -111,9 +114,25 @@ public sealed class OptionTests(SharedService service)
         foreach (var job in jobs) Assert.Equal(["3"], (await api.JsonAsync($"{job.JobPath()}/result")).Values<string>("targets"));
     }
 
-    [Fact]
-    public async Task Theta_is_taken_in_decimal() =>
-        Assert.Equal(29, (await api.SolveAsync(Ring(100), "theta=0.29"))["summary"].Whole("componentLimit"));
+    [Theory]
+    [InlineData("algorithm=bpd", "")]
+    [InlineData("algorithm=portfolio&timeLimit=60&budget=2", "protected=a")]
+    [InlineData("algorithm=given", "targets=b&targets=d")]
+    public async Task A_jobs_own_options_can_be_sent_back_beside_its_lists(string query, string lists)
+    {
+        var first = await api.SolveAsync(Form(("graph", Path), ("nodes", "id,protected\nc,true\n")), $"{query}&{lists}");
+
+        var again = await api.SolveAsync(new { graphId = first["graph"].Text("id"), options = first["options"] }, lists);
+
+        Assert.Equal(first["options"]!.ToJsonString(), again["options"]!.ToJsonString());
+    }
+
+    [Theory]
+    [InlineData("0.29", 29)]
+    [InlineData("2.9E-01", 29)]
+    [InlineData("1e-300", 1)]
+    public async Task Theta_is_taken_in_decimal(string theta, int limit) =>
+        Assert.Equal(limit, (await api.SolveAsync(Ring(100), $"theta={theta}"))["summary"].Whole("componentLimit"));
 
     [Fact]
     public async Task A_stored_graphs_costs_and_protected_nodes_apply_to_its_jobs()
