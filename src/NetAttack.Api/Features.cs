@@ -1,3 +1,4 @@
+using System.Text;
 using Dapper;
 using Hangfire;
 using NetAttack.Api.Database;
@@ -28,6 +29,9 @@ internal static class Features
             kestrel.Limits.MaxRequestBodySize = null;
             // Room for long lists of nodes in a query.
             kestrel.Limits.MaxRequestLineSize = 512 << 10;
+            // A key is opaque bytes. Kestrel would refuse those that are not UTF-8, as Python's are, without saying why.
+            kestrel.RequestHeaderEncodingSelector = name =>
+                name.Equals(JobIntake.KeyHeader, StringComparison.OrdinalIgnoreCase) ? Encoding.Latin1 : null;
         });
 
         var services = builder.Services;
@@ -48,6 +52,7 @@ internal static class Features
         await app.Services.GetRequiredService<Schema>().MigrateAsync();
 
         app.UseMiddleware<ProblemMiddleware>();
+        app.Use(HeadRequests.AnswerAsGet).UseRouting();
         app.MapHealth();
         if (!app.Services.GetRequiredService<ServiceSettings>().RunsApi) return;
 

@@ -28,7 +28,7 @@ internal sealed record PageRequest(int Limit, DateTime BeforeTime, Guid BeforeId
     public static PageRequest From(Arguments arguments)
     {
         var limit = (int)arguments.Get(LimitParameter);
-        if (!arguments.TryGet(Cursor, out var cursor))
+        if (arguments.OrNull(Cursor) is not { Length: > 0 } cursor)
             return new(limit, new DateTime(9999, 1, 1, 0, 0, 0, DateTimeKind.Utc), Guid.Empty);
 
         var bytes = Base64Url.IsValid(cursor, out var length) && length == CursorBytes ? Base64Url.DecodeFromChars(cursor) : null;

@@ -2,6 +2,7 @@ using System.Security.Cryptography;
 using System.Text.Json;
 using NetAttack.Api.Graphs;
 using NetAttack.Core.Formats;
+using NetAttack.Core.Formats.Json;
 using NetAttack.Core.Generators;
 using NetAttack.Core.Networks;
 
@@ -30,21 +31,19 @@ internal sealed record GraphRequest(
     }
 
     /// <summary>
-    /// A hash of the graph alone. A file counts by its bytes. A JSON request counts by what it says,
-    /// since its bytes hold the options too.
+    /// A hash of the graph alone. A file counts by its bytes. JSON counts by what it says, since its bytes may hold options too.
     /// </summary>
     public byte[] Hash()
     {
-        if (Upload.RequestFields.Count == 0 || Upload.Nodes is not null)
+        if (Upload.Report is { Format: not JsonFormat.FormatName })
             return [.. HashOf(Body.Graph), .. HashOf(Body.Nodes ?? Stream.Null)];
-        if (Upload.Network is null)
+        if (Upload is { Network: null, Nodes: null })
         {
             return SHA256.HashData(JsonSerializer.SerializeToUtf8Bytes<object?[]>(
                 [GraphId, Recipe?.Model, Recipe?.Nodes, Recipe?.MeanDegree, Recipe?.Degree, Recipe?.Gamma, Recipe?.Seed]));
         }
-
         using var hash = SHA256.Create();
-        using (var sink = new CryptoStream(Stream.Null, hash, CryptoStreamMode.Write)) NetworkCodec.Write(Upload.Network, sink);
+        using (var sink = new CryptoStream(Stream.Null, hash, CryptoStreamMode.Write)) NetworkCodec.Write(Build().Network, sink);
         return hash.Hash!;
     }
 

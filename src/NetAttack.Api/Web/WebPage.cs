@@ -25,8 +25,7 @@ internal static class WebPage
             if (!ContentTypes.TryGetContentType(name, out var contentType)) continue;
 
             var path = name[ResourceRoot.Length..];
-            app.MapMethods(path == "/index.html" ? "/" : path, [HttpMethods.Get, HttpMethods.Head], Serve(resource, contentType))
-                .ExcludeFromDescription();
+            app.MapGet(path == "/index.html" ? "/" : path, Serve(resource, contentType)).ExcludeFromDescription();
         }
     }
 

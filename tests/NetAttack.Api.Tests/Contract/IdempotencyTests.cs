@@ -1,3 +1,5 @@
+using System.Text;
+using NetAttack.Api.Tests.Support;
 using static NetAttack.Api.Tests.Contract.ApiClient;
 
 namespace NetAttack.Api.Tests.Contract;
@@ -35,6 +37,30 @@ public sealed class IdempotencyTests(SharedService service)
 
         Assert.Equal(first.Text("id"), again.Text("id"));
         changed.Problem(422, "idempotency_key_reused");
+    }
+
+    [Theory]
+    [InlineData(""" "edges": [[1, 2]] """)]
+    [InlineData(""" "generate": {"model": "er", "nodes": 20, "meanDegree": 2}, "nodes": [{"id": 3, "cost": 2}] """)]
+    public async Task Wait_does_not_count_where_it_is_the_only_option(string graph)
+    {
+        var first = await api.SubmitAsync($$"""{ {{graph}}, "options": {"wait": 180} }""", "", key);
+
+        Assert.Equal(first.Text("id"), (await api.SubmitAsync($"{{ {graph} }}", "", key)).Text("id"));
+    }
+
+    [Theory]
+    [InlineData("latin1")]
+    [InlineData("utf-8")]
+    public async Task A_key_may_have_letters_beyond_ASCII(string encoding)
+    {
+        using var handler = new SocketsHttpHandler { RequestHeaderEncodingSelector = (_, _) => Encoding.GetEncoding(encoding) };
+        using var client = new HttpClient(handler) { BaseAddress = service.Process.Url };
+        client.DefaultRequestHeaders.Add("Idempotency-Key", $"Île-de-Ré-{key}");
+
+        var job = await client.SubmitJobAsync(JobCalls.Small("""{"wait": 60}"""));
+
+        Assert.Equal(job, await client.SubmitJobAsync(JobCalls.Small()));
     }
 
     [Fact]

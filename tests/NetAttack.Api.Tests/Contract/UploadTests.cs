@@ -107,6 +107,19 @@ public sealed class UploadTests(SharedService service)
     }
 
     [Theory]
+    [InlineData("/health/ready", 200, "application/json")]
+    [InlineData("/", 200, "text/html")]
+    [InlineData("/v1/jobs?cursor=", 200, "application/json")]
+    [InlineData("/v1/jobs/7", 404, "application/problem+json")]
+    public async Task Head_is_answered_as_get_without_the_body(string path, int status, string mediaType)
+    {
+        var (head, get) = (await api.SendAsync(HttpMethod.Head, path), await api.GetAsync(path));
+
+        Assert.Equal((status, mediaType, ""), (head.Status, head.MediaType, head.Text));
+        Assert.Equal((status, mediaType), (get.Status, get.MediaType));
+    }
+
+    [Theory]
     [InlineData("GET", "/v1/nothing", 404, "route_not_found")]
     [InlineData("PUT", "/v1/jobs", 405, "method_not_allowed")]
     [InlineData("GET", "/v1/jobs/not-an-id", 404, "job_not_found")]
