@@ -1,6 +1,7 @@
 using System.Security.Cryptography;
 using NetAttack.Api.Errors;
 using NetAttack.Api.Graphs;
+using NetAttack.Api.Hosting;
 using NetAttack.Api.Http;
 using NetAttack.Api.Jobs;
 using NetAttack.Api.Parameters;
@@ -15,7 +16,7 @@ namespace NetAttack.Api.Submissions;
 /// <summary>Takes a POST from its bytes to a queued job. Everything is validated before anything is stored.</summary>
 internal sealed partial class JobIntake(
     GraphIntake graphIntake, GraphStore graphs, GraphLoader loader, JobStore jobs, JobWriter writer, CallbackPolicy callbacks,
-    ILogger<JobIntake> logger)
+    ServiceSettings settings, ILogger<JobIntake> logger)
 {
     public const string KeyHeader = "Idempotency-Key";
     public const int LongestKey = 255;
@@ -36,7 +37,7 @@ internal sealed partial class JobIntake(
     private static string? KeyOf(HttpRequest request) => request.Headers[KeyHeader] switch
     {
         [] => null,
-        [{ Length: > 0 and <= LongestKey } key] when !key.Any(char.IsControl) => key,
+        [{ Length: > 0 and <= LongestKey } key] when !key.Any(letter => char.IsAscii(letter) && char.IsControl(letter)) => key,
         _ => throw ApiException.BadRequest("invalid_idempotency_key",
             $"Send one {KeyHeader} header, of 1 to {LongestKey} printable characters."),
     };
@@ -78,7 +79,9 @@ internal sealed partial class JobIntake(
         if (network is not null) Solver.Validate(network.Graph, lists.Complete(options, network));
 
         var warnings = graph.Origin.Warnings.Where(warning => warning.Code == MissingCosts && options.Cost == CostModel.Given);
-        return new NewJob(graph.Id, sent, options, lists, [.. warnings], JobSize.IsSmall(graph, options));
+        // A job that this process's workers will refuse takes no time, so it should not wait behind long ones to be told.
+        var neverFits = settings.RunsWorkers && JobSize.MemoryBytes(graph, options) > settings.Limits.MemoryBytes;
+        return new NewJob(graph.Id, sent, options, lists, [.. warnings], neverFits || JobSize.IsSmall(graph, options));
     }
 
     private Network? LoadIfNeeded(StoredGraph graph, GraphRequest request, Arguments arguments)

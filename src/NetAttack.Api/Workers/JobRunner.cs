@@ -34,7 +34,7 @@ internal sealed partial class JobRunner(
 
     private void Admit(StoredJob job)
     {
-        var need = JobSize.MemoryBytes(job);
+        var need = JobSize.MemoryBytes(job.Graph, job.Options);
         var fits = need <= budget.Capacity;
         using var memory = new Reservation(budget);
         if (fits && !budget.Grow(memory, need, urgent: job.IsSmall, keepWaiting: () => StillQueued(job.Id))) return;
@@ -82,7 +82,7 @@ internal sealed partial class JobRunner(
             if (cause is InputException input) return Problem.Of(input);
             LogFault(cause, job.Id);
             return cause is OutOfMemoryException
-                ? JobErrors.OutOfMemory(JobSize.MemoryBytes(job), budget.Capacity)
+                ? JobErrors.OutOfMemory(JobSize.MemoryBytes(job.Graph, job.Options), budget.Capacity)
                 : JobErrors.Internal;
         }
     }

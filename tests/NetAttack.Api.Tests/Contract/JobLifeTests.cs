@@ -143,7 +143,8 @@ public sealed class JobLifeTests(SharedService service)
     {
         var blocker = await api.SubmitAsync(EndlessJob);
         await api.UntilAsync(blocker, now => now.Text("status") == "running");
-        var job = await api.SubmitAsync(Ring(2000), "algorithm=portfolio&effort=thorough&timeLimit=0.1");
+        // Judged large, so that it stays in the queue, yet with nothing to solve.
+        var job = await api.SubmitAsync(Ring(100_000), "algorithm=portfolio&effort=thorough&theta=1");
         Assert.Equal(1, await service.QueryAsync<long>($"""
             WITH lost AS (
                 DELETE FROM hangfire.jobqueue

@@ -9,10 +9,10 @@ public sealed class WorkerLimitTests
     [Fact]
     public async Task A_job_waits_for_memory_and_one_that_can_never_fit_fails_at_once()
     {
-        // Room for one such job, but not for two.
+        // Room for one such job, but not for two. Those two keep both workers busy.
         var options = new SolveOptions { Algorithm = Algorithm.Ci };
         var memory = MemoryEstimate.ForSolve(nodes: 100_000, edges: 400_000, options) * 3 / 2;
-        await using var service = await StartAsync("NetAttack__Workers=3",
+        await using var service = await StartAsync("NetAttack__Workers=2",
             "NetAttack__SolverThreads=1", $"NetAttack__Limits__MemoryBytes={memory}");
         var api = new ApiClient(service);
         var first = await api.SubmitAsync(EndlessJob);

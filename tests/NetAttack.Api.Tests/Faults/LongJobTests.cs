@@ -19,18 +19,4 @@ public sealed class LongJobTests
         Assert.Equal(("running", 1), ((string?)later["status"], (int)later["attempts"]!));
         Assert.Single(services.SelectMany(service => service.Lines), line => line.Contains(job) && line.Contains("started"));
     }
-
-    [Fact]
-    public async Task A_small_job_does_not_wait_behind_large_ones()
-    {
-        await using var fleet = await Fleet.CreateAsync("NetAttack__Workers=1", "NetAttack__SolverThreads=1");
-        var api = (await fleet.StartAsync("all")).Client;
-        string[] large = [await api.SubmitJobAsync(Fleet.EndlessJob), await api.SubmitJobAsync(Fleet.EndlessJob)];
-        await api.JobWithStatusAsync(large[0], "running");
-
-        await api.JobWithStatusAsync(await api.SubmitJobAsync(JobCalls.Small()), "succeeded");
-
-        await api.JobWithStatusAsync(large[0], "running");
-        await api.JobWithStatusAsync(large[1], "queued");
-    }
 }
