@@ -9,7 +9,8 @@ internal static class Replay
     public static Trajectory Run(Graph graph, int[] targets, double[] targetCosts, RunContext run)
     {
         var steps = targets.Length + 1;
-        var trajectory = new Trajectory(graph.NodeCount, new int[steps], new int[steps], new int[steps], new double[steps]);
+        var trajectory = new Trajectory(
+            graph.NodeCount, LargeArray.Zeroed<int>(steps), LargeArray.Zeroed<int>(steps), LargeArray.Zeroed<int>(steps), LargeArray.Zeroed<double>(steps));
         for (var step = 1; step < steps; step++) trajectory.Cost[step] = trajectory.Cost[step - 1] + targetCosts[step - 1];
 
         var remainder = Remainder.Without(graph, targets, run);
@@ -38,7 +39,7 @@ internal static class Replay
 
         public ComponentSizes(Remainder remainder)
         {
-            counts = new int[remainder.Graph.NodeCount + 1];
+            counts = LargeArray.Zeroed<int>(remainder.Graph.NodeCount + 1);
             for (var node = 0; node < remainder.Graph.NodeCount; node++)
             {
                 if (remainder.IsRoot(node)) Add(remainder.Size(node));

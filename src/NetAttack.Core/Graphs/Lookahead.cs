@@ -23,11 +23,16 @@ internal static class Lookahead
         foreach (var other in graph.Neighbours(queue[at + Distance])) data.Prefetch(other);
     }
 
-    /// <summary>For a loop over all nodes in order that is at <paramref name="node"/>.</summary>
+    /// <summary>For a loop over all nodes in order that is at <paramref name="node"/> and reads its lower neighbours.</summary>
+    /// <param name="fetched">How far into the adjacency the last call got; 0 at first.</param>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static void PrefetchScan<T>(this Graph graph, int node, T[] data) where T : unmanaged
+    public static int PrefetchScan<T>(this Graph graph, int node, int fetched, T[] data) where T : unmanaged
     {
-        if (data.Length < FitsInCache || node + (2 * Distance) >= graph.NodeCount) return;
-        foreach (var other in graph.Neighbours(node + (2 * Distance))) data.Prefetch(other);
+        // In bursts of a fixed length, since a loop as long as each degree would be mispredicted at every node.
+        const int burst = 32;
+        fetched = Math.Max(fetched, graph.Offsets[node]);
+        if (data.Length < FitsInCache || fetched > graph.Offsets[node + 1] + burst || fetched + burst > graph.Adjacency.Length) return fetched;
+        foreach (var other in graph.Adjacency.AsSpan(fetched, burst)) data.Prefetch(Math.Min(other, node));
+        return fetched + burst;
     }
 }

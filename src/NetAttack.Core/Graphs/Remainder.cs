@@ -1,3 +1,4 @@
+using System.Numerics;
 using System.Runtime.CompilerServices;
 using NetAttack.Core.Runtime;
 
@@ -7,6 +8,7 @@ namespace NetAttack.Core.Graphs;
 internal sealed class Remainder
 {
     private const int Absent = int.MinValue;
+    private const int Tallies = 1024;
 
     // A node's parent, or minus its component's size at a root.
     private readonly int[] links;
@@ -33,7 +35,8 @@ internal sealed class Remainder
 
     public static Remainder Without(Graph graph, ReadOnlySpan<int> removed, RunContext run)
     {
-        var remainder = new Remainder(graph, LargeArray.Filled(graph.NodeCount, -1));
+        var remainder = new Remainder(graph, LargeArray.Uninitialized<int>(graph.NodeCount));
+        run.Team.ForRanges(graph.NodeCount, (start, end) => remainder.links.AsSpan(start..end).Fill(-1));
         foreach (var node in removed) remainder.links[node] = Absent;
         var loops = 0;
         run.Team.ForRanges(graph.NodeCount, (start, end) =>
@@ -42,7 +45,11 @@ internal sealed class Remainder
             Interlocked.Add(ref loops, remainder.LinkRange(start, end));
         });
         remainder.Loops = loops;
-        remainder.FlattenAndCount(run);
+        run.Team.ForRanges(graph.NodeCount, (start, end) =>
+        {
+            run.Cancellation.ThrowIfCancellationRequested();
+            remainder.FlattenAndCount(start, end);
+        });
         return remainder;
     }
 
@@ -121,9 +128,9 @@ internal sealed class Remainder
     private int LinkRange(int start, int end)
     {
         var loops = 0;
-        for (var node = start; node < end; node++)
+        for (int node = start, fetched = 0; node < end; node++)
         {
-            Graph.PrefetchScan(node, links);
+            fetched = Graph.PrefetchScan(node, fetched, links);
             if (!Contains(node)) continue;
             foreach (var other in Graph.Neighbours(node))
             {
@@ -144,18 +151,28 @@ internal sealed class Remainder
         }
     }
 
-    // Parents are lower than their children, so each parent already points at its root.
-    private void FlattenAndCount(RunContext run)
+    // Sizes are tallied locally first, or the threads would fight over the roots of the large components.
+    private void FlattenAndCount(int start, int end)
     {
-        for (var node = 0; node < links.Length; node++)
+        Span<(int Root, int Count)> tallies = stackalloc (int, int)[Math.Min(Tallies, (int)BitOperations.RoundUpToPowerOf2((uint)links.Length))];
+        for (var node = start; node < end; node++)
         {
-            run.Poll(node);
-            if (node + 16 < links.Length) links.Prefetch(Math.Max(0, links[node + 16]));
-            var parent = links[node];
-            if (parent < 0) continue;
-            var root = links[parent] < 0 ? parent : links[parent];
+            if (node + 16 < end) links.Prefetch(Math.Max(0, links[node + 16]));
+            var root = links[node];
+            if (root < 0) continue;
+            while (links[root] >= 0) root = links[root];
             links[node] = root;
-            links[root]--;
+            ref var tally = ref tallies[root & (tallies.Length - 1)];
+            if (tally.Root != root)
+            {
+                if (tally.Count > 0) Interlocked.Add(ref links[tally.Root], -tally.Count);
+                tally = (root, 0);
+            }
+            tally.Count++;
+        }
+        foreach (var (root, count) in tallies)
+        {
+            if (count > 0) Interlocked.Add(ref links[root], -count);
         }
     }
 

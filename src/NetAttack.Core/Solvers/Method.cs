@@ -25,11 +25,14 @@ internal sealed class Method(SolveOptions options)
     {
         var draft = Draft(problem, run.Part(0, DraftShare, "drafting"));
         LargeArray.Reclaim(problem.Graph.EdgeCount);
-        var mayCutFiner = options.Algorithm == Algorithm.Bpd && !problem.Decycle;
-        if (!options.Reinsert && !mayCutFiner) return Attack.Of(problem, draft);
+        var cutsTrees = decycled is not null && !problem.Decycle;
+        if (!options.Reinsert && !cutsTrees) return Attack.Of(problem, draft);
 
         var attack = Attack.Trimmed(problem, draft, run.Part(DraftShare, 1, "reinserting"));
-        if (mayCutFiner && attack.Targets.Length < (1 - ShortLoopsShare) * draft.Length)
+
+        // A graph that meets the limit as it is needs no draft, whatever loops it has.
+        if (attack.Targets.Length == 0) return Attack.Of(problem, []);
+        if (cutsTrees && options.Algorithm == Algorithm.Bpd && attack.Targets.Length < (1 - ShortLoopsShare) * draft.Length)
         {
             // Trees cut just to the limit leave the put-back no room to rebuild communities. Smaller ones do.
             var finer = TreeCutter.Draft(problem with { Limit = Math.Max(1, problem.Limit / FinerCut) }, decycled!, run);

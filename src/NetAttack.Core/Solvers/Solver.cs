@@ -18,8 +18,6 @@ internal static class Solver
         if (options.Protected.Length == 0) return;
 
         var problem = new Problem(graph, options with { Cost = CostModel.Unit });
-        var clash = Array.FindIndex(options.Targets, problem.IsProtected);
-        if (clash >= 0) throw new InputException("protected_target", $"Entry {clash + 1} of targets is a protected node. Drop it from one of the two.");
         var alone = problem.ProtectedAlone();
         if (options.Algorithm == Algorithm.Given || problem.IsSolvedBy(alone)) return;
         throw new InputException("protected_infeasible", problem.Decycle

@@ -40,8 +40,8 @@ internal static class SweepCommand
         var messages = LargeArray.Zeroed<int>(edges + 1);
         var accesses = MedianSeconds(() => team.For(segments.Length, (index, _) => Touch(segments[index], messages)));
 
-        // Each edge's far end fetches a line and writes it back. Slots, weights, odds and near ends stream.
-        var bytes = ((2.0 * LineBytes) + 8) * edges + segments.Sum(segment => (4.0 * segment.SlotCount) + (12.0 * segment.LaneCount));
+        // Each message is read and written from both ends. Slots and weights are read, and odds are read and written.
+        var bytes = (16.0 * edges) + segments.Sum(segment => (4.0 * segment.SlotCount) + (12.0 * segment.LaneCount));
         Table.Row([name, threads, .. sweeps.Select(seconds => (object)(1000 * seconds)), 1000 * accesses, bytes / sweeps.Min() / 1e9, Streaming(team) / 1e9]);
     }
 

@@ -19,8 +19,7 @@ public class InfluenceTests
             var options = new SolveOptions { Algorithm = Algorithm.Ci, Radius = radius, ComponentLimit = limit, Reinsert = false };
             foreach (var target in graph.Solve(options).Targets)
             {
-                (int, int) Rank(int node) =>
-                    ((Degree(graph, node, removed) - 1) * Shell(graph, node, radius, removed), Degree(graph, node, removed));
+                (int, int) Rank(int node) => ((Degree(graph, node, removed) - 1) * Shell(graph, node, radius, removed), graph.Degree(node));
                 var open = Enumerable.Range(0, graph.NodeCount).Except(removed).Where(node => BruteForce.Distances(graph, node, removed).Count > limit);
 
                 Assert.Equal(open.Max(Rank), Rank(target));

@@ -41,6 +41,14 @@ public class InvariantTests
         }
     }
 
+    [Theory, MemberData(nameof(Drafting))]
+    public void A_graph_within_the_limit_needs_no_draft(string algorithm)
+    {
+        var options = new SolveOptions { Algorithm = Enum.Parse<Algorithm>(algorithm), ComponentLimit = 25, Reinsert = false };
+
+        Assert.Empty(SampleGraphs.Lattice(5).Solve(options).Targets);
+    }
+
     [Theory, MemberData(nameof(All))]
     public void The_seed_decides_the_targets_and_the_thread_count_does_not(string algorithm)
     {

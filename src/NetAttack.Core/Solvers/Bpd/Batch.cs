@@ -10,7 +10,7 @@ internal sealed class Batch(TwoCore core)
 {
     // In a large core a few leaves may wait, so that peeling them can be prefetched.
     private const int CoreNodesPerWaitingLeaf = 4096;
-    private const int MostWaitingLeaves = 512;
+    private const int MostWaitingLeaves = 32;
     private const double MostLoss = 0.15;
 
     private int[] degrees = [];
@@ -29,7 +29,7 @@ internal sealed class Batch(TwoCore core)
             core.Prefetch(candidates, at);
             if (core.Degree(candidates[at]) < (1 - MostLoss) * degrees[at]) continue;
             core.Remove(candidates[at]);
-            if (core.Waiting > mayWait) core.Peel();
+            core.Peel(mayWait);
         }
         core.Peel();
 

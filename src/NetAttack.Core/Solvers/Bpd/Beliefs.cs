@@ -27,7 +27,7 @@ internal sealed class Beliefs
         this.run = run;
         kernels = [.. Enumerable.Range(0, run.Team.Size).Select(_ => newKernel())];
         drafts = [.. kernels.Select(_ => new SegmentDraft())];
-        (colours, Edges) = LayOut(core, weightOf, run);
+        (colours, Edges) = CoreLayout.Build(core, weightOf, run);
         LargeArray.Reclaim(Edges);
         places = LargeArray.Uninitialized<(int, int)>(core.Graph.NodeCount);
         messages = LargeArray.Uninitialized<int>(Edges + 1);
@@ -51,10 +51,14 @@ internal sealed class Beliefs
     {
         foreach (var colour in colours)
         {
-            Team.For(colour.Length, (segment, worker) =>
+            // Neighbouring segments share cache lines where their runs meet, so the threads work far apart.
+            var stretches = Math.Min(Team.Size, colour.Length);
+            var length = (colour.Length + stretches - 1) / stretches;
+            Team.For(stretches * length, (task, worker) =>
             {
                 run.Cancellation.ThrowIfCancellationRequested();
-                kernels[worker].Update(colour[segment], messages, blend);
+                var segment = (task % stretches * length) + (task / stretches);
+                if (segment < colour.Length) kernels[worker].Update(colour[segment], messages, blend);
             });
         }
     }
@@ -62,10 +66,13 @@ internal sealed class Beliefs
     /// <summary>Kills the edges of nodes that have left the core.</summary>
     public void Drop(ReadOnlyMemory<int> nodes)
     {
-        const int nodesPerTask = 512;
+        const int nodesPerTask = 128;
         Team.For((nodes.Length + nodesPerTask - 1) / nodesPerTask, (task, _) =>
         {
-            foreach (var node in nodes.Span[(task * nodesPerTask)..Math.Min(nodes.Length, (task + 1) * nodesPerTask)])
+            var own = nodes.Span[(task * nodesPerTask)..Math.Min(nodes.Length, (task + 1) * nodesPerTask)];
+            foreach (var node in own) places.Prefetch(node);
+            foreach (var node in own) Segments[places[node].Segment].Prefetch(places[node].Lane);
+            foreach (var node in own)
             {
                 var (segment, lane) = (Segments[places[node].Segment], places[node].Lane);
                 (segment.Nodes[lane], segment.Weights[lane]) = (-1, WideFloat.Infinite);
@@ -83,14 +90,6 @@ internal sealed class Beliefs
         Edges = live.Count;
         colours = [.. colours.Select(colour => Array.FindAll(colour, segment => segment.Blocks > 0)).Where(colour => colour.Length > 0)];
         Segments = Index(liveNodes);
-    }
-
-    private static (Segment[][] Colours, int Edges) LayOut(TwoCore core, Func<int, int> weightOf, RunContext run)
-    {
-        var nodes = core.Nodes();
-        var graph = core.Graph.Among(nodes, run);
-        LargeArray.Reclaim(graph.EdgeCount);
-        return CoreLayout.Build(graph, nodes, weightOf, run);
     }
 
     private void Repack(Segment segment, LiveEdges live, SegmentDraft draft)

@@ -1,101 +1,114 @@
+using System.Runtime.InteropServices;
 using NetAttack.Core.Graphs;
 using NetAttack.Core.Runtime;
 
 namespace NetAttack.Core.Solvers.Bpd;
 
-/// <summary>Numbers the edges of a 2-core, colours its nodes, and packs each colour into segments.</summary>
-internal static class CoreLayout
+/// <summary>
+/// Splits a 2-core into segments, and numbers the edges so that those between any two segments are consecutive. A
+/// segment's messages then lie in a few runs that fit the cache together, however random the graph.
+/// </summary>
+internal sealed class CoreLayout
 {
-    /// <summary>Large enough to be worth handing to a thread, small enough to share a colour among many.</summary>
-    public const int SlotsPerSegment = 1 << 14;
+    private const int Outside = -1;
+    private const int FewestSlots = 1 << 13;
+    private const int PrefetchDistance = 16;
+
+    // The mean length of a run that the segments' size aims for.
+    private const int RunLength = 64;
+
+    private readonly TwoCore core;
+    private readonly Graph graph;
+    private readonly List<ColourGroup> groups;
+
+    // Parallel to the adjacency. Each node's edges are filled in at its cursor, in any order.
+    private readonly int[] edgeNumbers;
+    private readonly (int Group, int Cursor)[] nodes;
+
+    private CoreLayout(TwoCore core, RunContext run)
+    {
+        (this.core, graph) = (core, core.Graph);
+        groups = Colouring.Of(core, Math.Max(FewestSlots, (int)Math.Sqrt(RunLength * 2.0 * graph.EdgeCount)), run);
+        edgeNumbers = LargeArray.Uninitialized<int>(2 * graph.EdgeCount);
+        nodes = LargeArray.Uninitialized<(int, int)>(graph.NodeCount);
+        run.Team.ForRanges(nodes.Length, (start, end) => nodes.AsSpan(start..end).Fill((Outside, 0)));
+        run.Team.For(groups.Count, (group, _) =>
+        {
+            foreach (var node in groups[group].Members) nodes[node] = (group, graph.Offsets[node]);
+        });
+    }
 
     /// <summary>The segments of each colour, and how many edges they number, from 1.</summary>
-    public static (Segment[][] Colours, int Edges) Build(Graph core, int[] nodes, Func<int, int> weightOf, RunContext run)
+    public static (Segment[][] Colours, int Edges) Build(TwoCore core, Func<int, int> weightOf, RunContext run)
     {
-        List<List<List<int>>> groups = [];
-        int[] edgeNumbers = [];
-        run.Team.For(2, (task, _) =>
-        {
-            if (task == 0) groups = GroupByColour(core, run);
-            else edgeNumbers = NumberEdges(core, run);
-        });
+        var layout = new CoreLayout(core, run);
+        var edges = layout.NumberEdges(run);
+        return (layout.Pack(weightOf, run), edges);
+    }
 
-        var colours = groups.Select(colour => colour.Select(_ => new Segment()).ToArray()).ToArray();
-        var work = groups.SelectMany(colour => colour).Zip(colours.SelectMany(colour => colour)).ToArray();
-        var drafts = new SegmentDraft?[run.Team.Size];
-        run.Team.For(work.Length, (task, worker) =>
+    // An edge is numbered by the group of its higher end.
+    private int NumberEdges(RunContext run)
+    {
+        var firstEdges = new int[groups.Count + 1];
+        for (var group = 0; group < groups.Count; group++) firstEdges[group + 1] = firstEdges[group] + groups[group].LowerEdges;
+        var scratch = new List<(int Lower, int Higher)>?[run.Team.Size];
+        run.Team.For(groups.Count, (group, worker) =>
         {
             run.Cancellation.ThrowIfCancellationRequested();
-            var (members, segment) = work[task];
+            var edges = scratch[worker] ??= [];
+            edges.Clear();
+            foreach (var node in groups[group].Members)
+            {
+                foreach (var other in graph.Neighbours(node))
+                {
+                    if (other > node) break;
+                    edges.Add((other, node));
+                }
+            }
+            NumberByRun(CollectionsMarshal.AsSpan(edges), firstEdges[group] + 1);
+        });
+        return firstEdges[^1];
+    }
+
+    // A counting sort by the lower end's group.
+    private void NumberByRun(ReadOnlySpan<(int Lower, int Higher)> edges, int first)
+    {
+        var next = new int[groups.Count + 1];
+        foreach (var (lower, _) in edges) next[nodes[lower].Group + 1]++;
+        for (var group = 1; group < next.Length; group++) (next[group], first) = (first, first + next[group]);
+        for (var at = 0; at < edges.Length; at++)
+        {
+            if (at + (2 * PrefetchDistance) < edges.Length)
+            {
+                nodes.Prefetch(edges[at + (2 * PrefetchDistance)].Lower);
+                edgeNumbers.Prefetch(nodes[edges[at + PrefetchDistance].Lower].Cursor);
+            }
+            var (lower, higher) = edges[at];
+            if (nodes[lower].Group == Outside) continue;
+            var edge = next[nodes[lower].Group + 1]++;
+            edgeNumbers[Interlocked.Increment(ref nodes[lower].Cursor) - 1] = edge;
+            edgeNumbers[Interlocked.Increment(ref nodes[higher].Cursor) - 1] = edge;
+        }
+    }
+
+    private Segment[][] Pack(Func<int, int> weightOf, RunContext run)
+    {
+        var (segments, drafts) = (new Segment[groups.Count], new SegmentDraft?[run.Team.Size]);
+        run.Team.For(groups.Count, (group, worker) =>
+        {
+            run.Cancellation.ThrowIfCancellationRequested();
             var draft = drafts[worker] ??= new SegmentDraft();
             draft.Clear();
-            foreach (var member in members)
+            foreach (var node in groups[group].Members)
             {
-                foreach (var edge in edgeNumbers.AsSpan(core.Offsets[member], core.Degree(member))) draft.AddEdge(edge);
-                draft.AddNode(nodes[member], weightOf(nodes[member]));
+                // Threads filled the list in any order, and the order of a sum of floats shows in its last bits.
+                var edges = edgeNumbers.AsSpan(graph.Offsets[node], core.Degree(node));
+                edges.Sort();
+                foreach (var edge in edges) draft.AddEdge(edge);
+                draft.AddNode(node, weightOf(node));
             }
-            segment.Pack(draft);
+            (segments[group] = new Segment()).Pack(draft);
         });
-        return (colours, core.EdgeCount);
-    }
-
-    // Greedy colouring. A group's nodes are close in number, and so are half of their edges.
-    private static List<List<List<int>>> GroupByColour(Graph core, RunContext run)
-    {
-        var colourOf = LargeArray.Uninitialized<ushort>(core.NodeCount);
-        var takenBy = new int[ushort.MaxValue];
-        var groups = new List<List<List<int>>>();
-        var room = new List<int>();
-        for (var node = 0; node < core.NodeCount; node++)
-        {
-            run.Poll(node);
-            core.PrefetchScan(node, colourOf);
-            foreach (var other in core.Neighbours(node))
-            {
-                if (other > node) break;
-                takenBy[colourOf[other]] = node + 1;
-            }
-            var colour = 0;
-            while (takenBy[colour] == node + 1) colour++;
-            colourOf[node] = (ushort)colour;
-
-            if (colour == groups.Count)
-            {
-                groups.Add([]);
-                room.Add(0);
-            }
-            if (room[colour] <= 0)
-            {
-                groups[colour].Add([]);
-                room[colour] = SlotsPerSegment;
-            }
-            groups[colour][^1].Add(node);
-            room[colour] -= core.Degree(node);
-        }
-        return groups;
-    }
-
-    // Parallel to the adjacency array. Lists ascend, so a node's lower neighbours reach it in the order of its list.
-    private static int[] NumberEdges(Graph core, RunContext run)
-    {
-        const int distance = 24;
-        var (adjacency, ends) = (core.Adjacency, core.Offsets[^1]);
-        var numbers = LargeArray.Uninitialized<int>(ends);
-        var next = LargeArray.Uninitialized<int>(core.NodeCount);
-        core.Offsets.AsSpan(0, core.NodeCount).CopyTo(next);
-        for (int node = 0, edge = Segment.NoEdge; node < core.NodeCount; node++)
-        {
-            run.Poll(node);
-            for (var at = core.Offsets[node]; at < core.Offsets[node + 1]; at++)
-            {
-                if (at + (2 * distance) < ends)
-                {
-                    next.Prefetch(adjacency[at + (2 * distance)]);
-                    numbers.Prefetch(next[adjacency[at + distance]]);
-                }
-                if (adjacency[at] > node) numbers[at] = numbers[next[adjacency[at]]++] = ++edge;
-            }
-        }
-        return numbers;
+        return [.. groups.Zip(segments).GroupBy(pair => pair.First.Colour, pair => pair.Second).Select(colour => colour.ToArray())];
     }
 }

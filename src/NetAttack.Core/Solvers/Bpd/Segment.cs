@@ -1,3 +1,5 @@
+using NetAttack.Core.Runtime;
+
 namespace NetAttack.Core.Solvers.Bpd;
 
 /// <summary>
@@ -43,6 +45,13 @@ internal sealed class Segment
     {
         var block = lane / Lanes;
         return (FirstSlot(block) + (lane % Lanes), FirstSlot(block + 1), block < HubBlocks ? 1 : Lanes);
+    }
+
+    public void Prefetch(int lane)
+    {
+        Nodes.Prefetch(lane);
+        Weights.Prefetch(lane);
+        for (var (slot, end, _) = SlotsOf(lane); slot < end; slot += Lanes) Slots.Prefetch(slot);
     }
 
     /// <summary>Lays the segment out anew, in the arrays that it has if they are large enough.</summary>

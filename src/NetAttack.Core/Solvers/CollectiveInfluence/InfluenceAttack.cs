@@ -1,11 +1,10 @@
-using System.Runtime.InteropServices;
 using NetAttack.Core.Runtime;
 
 namespace NetAttack.Core.Solvers.CollectiveInfluence;
 
 /// <summary>
 /// Collective Influence (Morone and Makse 2015; section II A of Mugisha and Zhou 2016): each step removes the nodes of
-/// highest CI(i) = (d_i − 1)·Σ(d_j − 1), over the j at exactly the radius from i. Ties go to the higher degree.
+/// highest CI(i) = (d_i − 1)·Σ(d_j − 1), over the j at exactly the radius from i.
 /// The choice is exact, yet few balls are searched: only those of nodes whose upper bound could still win, and only
 /// if something within reach has been removed since the last search.
 /// </summary>
@@ -29,7 +28,7 @@ internal sealed class InfluenceAttack(Problem problem, int radius, double fracti
             attack.AddRange(batch.Select(open.Original));
             open.Remove(batch, radius + 1);
         }
-        return Refill.ShortestPrefix(problem, CollectionsMarshal.AsSpan(attack), run);
+        return [.. attack];
     }
 
     private int[] Best(OpenGraph open, double[] bounds, ShellSums shells, int count)
@@ -63,6 +62,8 @@ internal sealed class InfluenceAttack(Problem problem, int radius, double fracti
 
     private static long Influence(OpenGraph open, int node, int shell) => (open.Graph.Degree(node) - 1L) * shell;
 
+    // Ties go by the intact degree. A hub with nothing at the radius scores zero while its neighbours are taken
+    // one by one, and only if it is drafted too can the put-back return them.
     private Standing StandingOf(OpenGraph open, int node, int shell) =>
-        new(Influence(open, node, shell), open.Graph.Degree(node), (long)Rng.Mix(salt + (ulong)open.Original(node)), node);
+        new(Influence(open, node, shell), problem.Graph.Degree(open.Original(node)), (long)Rng.Mix(salt + (ulong)open.Original(node)), node);
 }
