@@ -12,7 +12,7 @@ namespace NetAttack.Core.Analysis;
 /// <param name="core">A graph in which every degree is at least 2.</param>
 internal sealed class BetheHessian(Graph core, RunContext run)
 {
-    private const double Tolerance = 1e-5;
+    private const double Tolerance = 1e-4;
     private const int MostIterations = 2000;
 
     private readonly double[] vector = new double[core.NodeCount];
@@ -30,7 +30,7 @@ internal sealed class BetheHessian(Graph core, RunContext run)
 
         for (var node = 0; node < vector.Length; node++) vector[node] = core.Degree(node) - 1.99;
         MultiplyByAdjacency(vector, vectorImage);
-        var own = Form(vector, vector, vectorImage);
+        var own = Forms(vector, vector, vectorImage).Own;
         var lastSlope = double.PositiveInfinity;
         for (var iteration = 0; iteration < MostIterations; iteration++)
         {
@@ -63,8 +63,7 @@ internal sealed class BetheHessian(Graph core, RunContext run)
     // Moves to the vector of least Rayleigh quotient in the plane of the vector and the direction.
     private Quadratic StepAlongDirection(Quadratic own, double root)
     {
-        var mixed = Form(vector, direction, directionImage);
-        var along = Form(direction, direction, directionImage);
+        var (mixed, along) = Forms(vector, direction, directionImage);
         var a = (along.At(root) * mixed.Square) - (mixed.At(root) * along.Square);
         var b = (along.At(root) * own.Square) - (own.At(root) * along.Square);
         var c = (mixed.At(root) * own.Square) - (own.At(root) * mixed.Square);
@@ -75,19 +74,19 @@ internal sealed class BetheHessian(Graph core, RunContext run)
             vector[node] += step * direction[node];
             vectorImage[node] += step * directionImage[node];
         }
-        return Form(vector, vector, vectorImage);
+        return own.Plus(2 * step, mixed).Plus(step * step, along);
     }
 
-    private Quadratic Form(double[] left, double[] right, double[] rightImage)
+    // xᵀH(r)y and yᵀH(r)y, in one pass.
+    private (Quadratic Mixed, Quadratic Own) Forms(double[] x, double[] y, double[] yImage)
     {
-        double square = 0, adjacent = 0, excess = 0;
-        for (var node = 0; node < left.Length; node++)
+        Quadratic mixed = default, own = default;
+        for (var node = 0; node < x.Length; node++)
         {
-            square += left[node] * right[node];
-            adjacent += left[node] * rightImage[node];
-            excess += left[node] * right[node] * (core.Degree(node) - 1);
+            var row = new Quadratic(y[node], yImage[node], y[node] * (core.Degree(node) - 1));
+            (mixed, own) = (mixed.Plus(x[node], row), own.Plus(y[node], row));
         }
-        return new Quadratic(square, adjacent, excess);
+        return (mixed, own);
     }
 
     private void MultiplyByAdjacency(double[] values, double[] image) => run.Team.ForRanges(values.Length, (start, end) =>
@@ -105,6 +104,9 @@ internal sealed class BetheHessian(Graph core, RunContext run)
     private readonly record struct Quadratic(double Square, double Adjacent, double Excess)
     {
         public double At(double r) => (Square * r * r) - (Adjacent * r) + Excess;
+
+        public Quadratic Plus(double factor, Quadratic other) =>
+            new(Square + (factor * other.Square), Adjacent + (factor * other.Adjacent), Excess + (factor * other.Excess));
 
         public double RootAbove(double floor)
         {

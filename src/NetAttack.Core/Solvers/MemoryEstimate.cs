@@ -1,6 +1,8 @@
+using NetAttack.Core.Solvers.CollectiveInfluence;
+
 namespace NetAttack.Core.Solvers;
 
-/// <summary>An upper estimate of a solve's peak memory, the graph included, from the arrays that each phase holds.</summary>
+/// <summary>An upper estimate of a solve's peak memory, the graph included, from the arrays that each phase holds and measured peaks.</summary>
 internal static class MemoryEstimate
 {
     private const long Overhead = 8 << 20;
@@ -9,14 +11,14 @@ internal static class MemoryEstimate
     {
         var (perNode, perEdge) = options.Algorithm switch
         {
-            Algorithm.Bpd => (36, 26),
+            Algorithm.Bpd => (40, 26),
             Algorithm.Ci => (64, 16),
-            Algorithm.Portfolio => (240, 160),
-            _ => (48, 0),
+            Algorithm.Portfolio => (400, 280),
+            _ => (64, 0),
         };
         var solving = (perNode * nodes) + (perEdge * edges);
-        if (options.Algorithm == Algorithm.Ci) solving += 256 * Math.Min(nodes, CollectiveInfluence.ShellSums.MostNodesForManyBalls);
-        var spectrum = options.Spectrum ? (90 * nodes) + (8 * edges) : 0;
+        if (options.Algorithm == Algorithm.Ci) solving += 256 * Math.Min(nodes, ShellSums.MostNodesForManyBalls);
+        var spectrum = options.Spectrum ? (160 * nodes) + (24 * edges) : 0;
         var costs = options.Cost == CostModel.Unit ? 0 : 32 * nodes;
         return Overhead + (4 * nodes) + (8 * edges) + costs + Math.Max(solving, spectrum);
     }

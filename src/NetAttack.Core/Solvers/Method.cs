@@ -13,9 +13,6 @@ namespace NetAttack.Core.Solvers;
 internal sealed class Method(SolveOptions options)
 {
     private const double DraftShare = 0.9;
-
-    // Where the put-back returns this share of BPD's draft, the graph has many short loops.
-    private const double ShortLoopsShare = 0.03;
     private const int FinerCut = 8;
 
     // A feedback set does not depend on the limit, so a budget's search finds it once.
@@ -32,7 +29,7 @@ internal sealed class Method(SolveOptions options)
 
         // A graph that meets the limit as it is needs no draft, whatever loops it has.
         if (attack.Targets.Length == 0) return Attack.Of(problem, []);
-        if (cutsTrees && options.Algorithm == Algorithm.Bpd && attack.Targets.Length < (1 - ShortLoopsShare) * draft.Length)
+        if (cutsTrees && options.Algorithm == Algorithm.Bpd && attack.MetShortLoops)
         {
             // Trees cut just to the limit leave the put-back no room to rebuild communities. Smaller ones do.
             var finer = TreeCutter.Draft(problem with { Limit = Math.Max(1, problem.Limit / FinerCut) }, decycled!, run);

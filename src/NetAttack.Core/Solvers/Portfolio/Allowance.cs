@@ -24,7 +24,7 @@ internal sealed class Allowance(long work, TimeSpan? time)
     {
         // Small graphs get about a second and large ones far less than in proportion, yet always some passes.
         var normal = Math.Clamp(4e6 * Math.Pow(size, 0.45), 200.0 * size, 4e4 * size);
-        return 100_000 + (long)(effort switch { Effort.Fast => 40 * size, Effort.Normal => normal, _ => 6 * normal });
+        return 400_000 + (long)(effort switch { Effort.Fast => 24 * size, Effort.Normal => normal, _ => 6 * normal });
     }
 
     public void Spend(long amount) => spent += amount;

@@ -21,13 +21,15 @@ internal sealed class DismantlingSearch(Problem problem, Workshop workshop, Incu
     // Hot melts the borders between communities. On a random-like graph it only loses what BPD found, and cold gains.
     private static readonly Cooling Hot = new(0.6, 0.1);
     private static readonly Cooling Hotter = new(0.8, 0.12);
+    private static readonly Cooling Brisk = new(0.45, 0.1);
     private static readonly Cooling Warm = new(0.3, 0.08);
     private static readonly Cooling Cold = new(0.13, 0.07);
 
     public void RunFast()
     {
-        incumbent.Offer(workshop.FromCommunities(rng, run));
-        Anneal(1, [new(incumbent.Best, Hot), new(incumbent.Best, Cold)]);
+        var mayHaveCommunities = incumbent.Best.MetShortLoops;
+        if (mayHaveCommunities) incumbent.Offer(workshop.FromCommunities(rng, run));
+        Anneal(1, [new(incumbent.Best, mayHaveCommunities ? Brisk : Cold), new(incumbent.Best, mayHaveCommunities ? Warm : Cold)]);
     }
 
     public void Run(int chains)

@@ -39,11 +39,13 @@ internal sealed class PortfolioSolver(SolveOptions options)
 
     private Attack Solve(Problem problem, Effort effort, double share, RunContext run)
     {
-        // CoreHD goes first and is never cut short, so that there is always a set to return.
         var startShare = effort == Effort.Fast ? 0.4 : 0.05;
-        var incumbent = new Incumbent(problem, coreHd.Solve(problem, run.Part(0, startShare / 4)));
+
+        // CoreHD goes first and is never cut short, so that under a time limit there is always a set to return.
+        var first = effort == Effort.Fast && TimeLeft is null ? bpd : coreHd;
+        var incumbent = new Incumbent(problem, first.Solve(problem, run.Part(0, first == bpd ? startShare : startShare / 4)));
         if (incumbent.Best.Cost == 0) return incumbent.Best;
-        UntilTimeIsUp(Grace, run.Part(startShare / 4, startShare), timed => incumbent.Offer(bpd.Solve(problem, timed)));
+        if (first != bpd) UntilTimeIsUp(Grace, run.Part(startShare / 4, startShare), timed => incumbent.Offer(bpd.Solve(problem, timed)));
         UntilTimeIsUp(TimeSpan.Zero, run.Part(startShare, 1, "separating"), timed => Improve(problem, incumbent, effort, share, timed));
         return incumbent.Best;
     }
