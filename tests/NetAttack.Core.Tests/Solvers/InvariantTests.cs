@@ -83,8 +83,8 @@ public class InvariantTests
         for (var trial = 0; trial < 40; trial++)
         {
             var graph = SampleGraphs.Any(60, random);
-            var options = SampleOptions.Any(Enum.Parse<Algorithm>(algorithm), graph, random)
-                with { Objective = Objective.Dismantle, ComponentLimit = null, Budget = random.Next(30), Effort = Effort.Fast };
+            var options = SampleOptions.Any(Enum.Parse<Algorithm>(algorithm), graph, random) with { Effort = Effort.Fast };
+            options = options with { Objective = Objective.Dismantle, ComponentLimit = null, Budget = random.Next(30) };
             var solution = graph.Solve(options);
 
             Assert.InRange(BruteForce.Cost(options, solution.Targets), 0, options.Budget.Value);
