@@ -31,7 +31,8 @@ internal sealed record Input(string Source)
     [
         .. sources
             .SelectMany(source => Directory.Exists(source)
-                ? new DirectoryInfo(source).GetFiles().Where(file => file.Name != FiguresFile).OrderBy(file => file.Length).Select(file => file.FullName)
+                ? new DirectoryInfo(source).GetFiles().Where(file => file.Name != FiguresFile)
+                    .OrderBy(file => file.Length).Select(file => file.FullName)
                 : [source])
             .Select(source => new Input(source)),
     ];

@@ -9,8 +9,8 @@ internal static class Replay
     public static Trajectory Run(Graph graph, int[] targets, double[] targetCosts, RunContext run)
     {
         var steps = targets.Length + 1;
-        var trajectory = new Trajectory(
-            graph.NodeCount, LargeArray.Zeroed<int>(steps), LargeArray.Zeroed<int>(steps), LargeArray.Zeroed<int>(steps), LargeArray.Zeroed<double>(steps));
+        int[] Counts() => LargeArray.Zeroed<int>(steps);
+        var trajectory = new Trajectory(graph.NodeCount, Counts(), Counts(), Counts(), LargeArray.Zeroed<double>(steps));
         for (var step = 1; step < steps; step++) trajectory.Cost[step] = trajectory.Cost[step - 1] + targetCosts[step - 1];
 
         var remainder = Remainder.Without(graph, targets, run);

@@ -28,7 +28,10 @@ internal sealed record GraphRecipe
     public void Validate()
     {
         Need(Nodes >= 2, "generate.nodes must be at least 2.");
-        if (Nodes > Graph.MaxNodes) throw new InputTooLargeException("too_many_nodes", $"generate.nodes is at most {Graph.MaxNodes:N0}.");
+        if (Nodes > Graph.MaxNodes)
+        {
+            throw new InputTooLargeException("too_many_nodes", $"generate.nodes is at most {Graph.MaxNodes:N0}.");
+        }
         if (Model == GraphModel.Regular)
         {
             Need(MeanDegree is null, "generate.meanDegree does not apply to the regular model; give degree.");
@@ -45,7 +48,8 @@ internal sealed record GraphRecipe
         else Need(Gamma is null, "generate.gamma applies only to the scaleFree model.");
         if (EdgeCount > Graph.MaxEdges)
         {
-            throw new InputTooLargeException("too_many_edges", $"generate would give {EdgeCount:N0} edges; the most is {Graph.MaxEdges:N0}.");
+            throw new InputTooLargeException(
+                "too_many_edges", $"generate would give {EdgeCount:N0} edges; the most is {Graph.MaxEdges:N0}.");
         }
     }
 

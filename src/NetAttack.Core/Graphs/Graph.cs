@@ -2,7 +2,8 @@ using System.Runtime.CompilerServices;
 
 namespace NetAttack.Core.Graphs;
 
-/// <summary>A simple undirected graph on the nodes 0 to N−1, as ascending neighbour lists laid end to end.</summary>
+/// <summary>A simple undirected graph on the nodes 0 to N−1, as neighbour lists laid end to end.</summary>
+/// <remarks>Lists ascend, except in the working copies of solvers that say otherwise.</remarks>
 /// <param name="offsets">Where each node's list starts, and after them where the last one ends.</param>
 /// <param name="adjacency">The lists. Entries past the last offset are unused.</param>
 internal sealed class Graph(int[] offsets, int[] adjacency, int nodeCount)

@@ -31,7 +31,10 @@ internal static class Lookahead
         // In bursts of a fixed length, since a loop as long as each degree would be mispredicted at every node.
         const int burst = 32;
         fetched = Math.Max(fetched, graph.Offsets[node]);
-        if (data.Length < FitsInCache || fetched > graph.Offsets[node + 1] + burst || fetched + burst > graph.Adjacency.Length) return fetched;
+        if (data.Length < FitsInCache || fetched > graph.Offsets[node + 1] + burst || fetched + burst > graph.Adjacency.Length)
+        {
+            return fetched;
+        }
         foreach (var other in graph.Adjacency.AsSpan(fetched, burst)) data.Prefetch(Math.Min(other, node));
         return fetched + burst;
     }

@@ -154,7 +154,8 @@ internal sealed class Remainder
     // Sizes are tallied locally first, or the threads would fight over the roots of the large components.
     private void FlattenAndCount(int start, int end)
     {
-        Span<(int Root, int Count)> tallies = stackalloc (int, int)[Math.Min(Tallies, (int)BitOperations.RoundUpToPowerOf2((uint)links.Length))];
+        Span<(int Root, int Count)> tallies =
+            stackalloc (int, int)[Math.Min(Tallies, (int)BitOperations.RoundUpToPowerOf2((uint)links.Length))];
         for (var node = start; node < end; node++)
         {
             if (node + 16 < end) links.Prefetch(Math.Max(0, links[node + 16]));

@@ -13,7 +13,8 @@ internal static class Subgraph
     }
 
     /// <summary>The components of more than one node that are left without <paramref name="removed"/>, and pass a test.</summary>
-    public static IEnumerable<(Graph Graph, int[] Nodes)> Split(this Graph graph, int[] removed, Predicate<List<int>> wanted, RunContext run)
+    public static IEnumerable<(Graph Graph, int[] Nodes)> Split(
+        this Graph graph, int[] removed, Func<List<int>, bool> wanted, RunContext run)
     {
         var remainder = Remainder.Without(graph, removed, run);
         var renumbered = LargeArray.Filled(graph.NodeCount, -1);
@@ -25,7 +26,7 @@ internal static class Subgraph
             renumbered[node] = component.Count;
             component.Add(node);
         }
-        return members.OfType<List<int>>().Where(wanted.Invoke).Select(list => list.ToArray())
+        return members.OfType<List<int>>().Where(wanted).Select(list => list.ToArray())
             .Select(nodes => (Copy(graph, nodes, renumbered, run), nodes));
     }
 

@@ -80,7 +80,10 @@ internal sealed class TwoCore
         for (; detachedCount + mayWait < peeledCount; detachedCount++)
         {
             run.Poll(detachedCount);
-            if (detachedCount + PrefetchDistance < peeledCount) nodes.Prefetch(nodes[peeled[detachedCount + PrefetchDistance]].NeighboursXor);
+            if (detachedCount + PrefetchDistance < peeledCount)
+            {
+                nodes.Prefetch(nodes[peeled[detachedCount + PrefetchDistance]].NeighboursXor);
+            }
             if (Parent(peeled[detachedCount]) is var parent and not NoParent) Detach(peeled[detachedCount], parent);
         }
     }

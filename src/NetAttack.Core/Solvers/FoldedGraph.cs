@@ -23,7 +23,8 @@ internal sealed class FoldedGraph
         var masses = LargeArray.Filled(graph.NodeCount, 1);
         var hosts = Enumerable.Range(0, graph.NodeCount).ToArray();
         var folded = FoldLeaves(problem, masses, hosts, run);
-        originals = [.. Enumerable.Range(0, graph.NodeCount).Where(node => hosts[node] == node && whole.Size(whole.Root(node)) > problem.Limit)];
+        originals = [.. Enumerable.Range(0, graph.NodeCount)
+            .Where(node => hosts[node] == node && whole.Size(whole.Root(node)) > problem.Limit)];
         standIns = LargeArray.Filled(graph.NodeCount, Dropped);
         for (var node = 0; node < originals.Length; node++) standIns[originals[node]] = node;
         foreach (var leaf in Enumerable.Reverse(folded)) standIns[leaf] = standIns[hosts[leaf]];

@@ -2,7 +2,7 @@ using NetAttack.Core.Solvers.CollectiveInfluence;
 
 namespace NetAttack.Core.Solvers;
 
-/// <summary>An upper estimate of a solve's peak memory, the graph included, from the arrays that each phase holds and measured peaks.</summary>
+/// <summary>An upper estimate of a solve's peak memory, the graph included. The factors come from measured peaks.</summary>
 internal static class MemoryEstimate
 {
     private const long Overhead = 8 << 20;

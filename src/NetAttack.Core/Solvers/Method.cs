@@ -44,7 +44,8 @@ internal sealed class Method(SolveOptions options)
         var fraction = options.Fraction ?? SolveOptions.DefaultFraction(options.Algorithm);
         return options.Algorithm switch
         {
-            Algorithm.Bpd => TreeCutter.Draft(problem, decycled ??= new Decimation(options.X, fraction, options.Seed).Run(problem, run), run),
+            Algorithm.Bpd =>
+                TreeCutter.Draft(problem, decycled ??= new Decimation(options.X, fraction, options.Seed).Run(problem, run), run),
             Algorithm.Corehd => TreeCutter.Draft(problem, decycled ??= Baseline.CoreHd(problem, options.Seed, run), run),
             Algorithm.Ci => new InfluenceAttack(problem, options.Radius, fraction, options.Seed).Draft(run),
             Algorithm.Degree => Baseline.HighestDegree(problem, options.Seed, run),

@@ -22,11 +22,13 @@ internal static class Solver
         if (options.Algorithm == Algorithm.Given || problem.IsSolvedBy(alone)) return;
         throw new InputException("protected_infeasible", problem.Decycle
             ? "The protected nodes hold a loop among themselves, so no set of targets can cut it. Protect fewer nodes."
-            : $"The protected nodes alone form a component of {alone.Largest()}, and the limit is {problem.Limit}. Protect fewer nodes or raise the limit.");
+            : $"The protected nodes alone form a component of {alone.Largest()}, and the limit is {problem.Limit}. "
+                + "Protect fewer nodes or raise the limit.");
     }
 
     /// <param name="progress">Gets a phase and the fraction done: often, and from any of the threads.</param>
-    public static Solution Solve(Graph graph, SolveOptions options, int threads, Action<string, double>? progress, CancellationToken cancellation)
+    public static Solution Solve(
+        Graph graph, SolveOptions options, int threads, Action<string, double>? progress, CancellationToken cancellation)
     {
         using var team = new WorkerTeam(Math.Max(1, threads));
         var whole = new RunContext(team, progress, cancellation);

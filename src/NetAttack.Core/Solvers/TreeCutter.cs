@@ -15,7 +15,9 @@ internal static class TreeCutter
     public static int[] Draft(Problem problem, TwoCore core, RunContext run)
     {
         if (problem.Decycle) return core.Removed.ToArray();
-        var cuts = problem.Protected.Length == 0 ? CutBySubtreeSize(core, problem.Limit, run) : CutByRefilling(problem, core.Peeled, run);
+        var cuts = problem.Protected.Length == 0
+            ? CutBySubtreeSize(core, problem.Limit, run)
+            : CutByRefilling(problem, core.Peeled, run);
         if (problem.IsWeighted)
         {
             // Placing dear nodes first moves the cuts onto cheap ones, but may need more of them.

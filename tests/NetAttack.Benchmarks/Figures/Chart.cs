@@ -8,7 +8,8 @@ internal sealed class Chart(string title, string xLabel, string yLabel, bool log
 {
     private readonly List<(string Name, (double X, double Y)[] Points, bool HasMarkers)> curves = [];
 
-    public void Add(string name, IEnumerable<(double X, double Y)> points, bool hasMarkers = true) => curves.Add((name, [.. points], hasMarkers));
+    public void Add(string name, IEnumerable<(double X, double Y)> points, bool hasMarkers = true) =>
+        curves.Add((name, [.. points], hasMarkers));
 
     public void Save(string path)
     {
@@ -16,7 +17,8 @@ internal sealed class Chart(string title, string xLabel, string yLabel, bool log
         plot.Add.Palette = curves.Count > 10 ? new ScottPlot.Palettes.Category20() : new ScottPlot.Palettes.Category10();
         foreach (var (name, points, hasMarkers) in curves)
         {
-            var curve = plot.Add.Scatter(points.Select(point => new Coordinates(Scale(point.X, logX), Scale(point.Y, logY))).ToArray());
+            var scaled = Array.ConvertAll(points, point => new Coordinates(Scale(point.X, logX), Scale(point.Y, logY)));
+            var curve = plot.Add.Scatter(scaled);
             (curve.LegendText, curve.LineWidth, curve.MarkerSize) = (name, 1.5f, hasMarkers ? 6 : 0);
         }
         if (logX) plot.Axes.Bottom.TickGenerator = PowersOfTen();
@@ -31,5 +33,6 @@ internal sealed class Chart(string title, string xLabel, string yLabel, bool log
 
     private static double Scale(double value, bool log) => log ? Math.Log10(value) : value;
 
-    private static NumericAutomatic PowersOfTen() => new() { IntegerTicksOnly = true, LabelFormatter = power => $"{Math.Pow(10, power):#,0.####}" };
+    private static NumericAutomatic PowersOfTen() =>
+        new() { IntegerTicksOnly = true, LabelFormatter = power => $"{Math.Pow(10, power):#,0.####}" };
 }

@@ -11,23 +11,27 @@ namespace NetAttack.Benchmarks.Figures;
 internal static class FiguresCommand
 {
     private static readonly int[] Degrees = [3, 4, 6, 8, 10];
+    private static readonly double[] Fractions = [0.01, 0.001];
+    private static readonly (GraphModel, string)[] Models =
+        [(GraphModel.Er, "ER"), (GraphModel.Regular, "Regular"), (GraphModel.ScaleFree, "Scale-free")];
     private static readonly Algorithm[] Algorithms = [Algorithm.Bpd, Algorithm.Ci];
 
     public static Command Create()
     {
         var networks = Input.Argument();
         Option<string> output = new("--output") { Description = "The folder for the SVG files.", Required = true };
-        Option<int> nodes = new("--nodes") { Description = "N of the ensembles. The scaling goes to ten times this.", DefaultValueFactory = _ => 100_000 };
+        Option<int> nodes = new("--nodes") { Description = "N; the scaling goes to 10 N.", DefaultValueFactory = _ => 100_000 };
         Option<int> seeds = new("--seeds") { DefaultValueFactory = _ => 3 };
-        var command = new Command("figures", "Redraws the paper's figures, with g(t) for the networks given.") { networks, output, nodes, seeds };
+        var command = new Command("figures", "Redraws the paper's figures.") { networks, output, nodes, seeds };
         command.SetAction(parsed =>
         {
             var folder = Directory.CreateDirectory(parsed.GetRequiredValue(output)).FullName;
             Attacks(Input.Expand(parsed.GetRequiredValue(networks))).Save(Path.Join(folder, "real-networks.svg"));
             Scaling(10 * parsed.GetValue(nodes), folder);
-            foreach (var (model, name) in new[] { (GraphModel.Er, "ER"), (GraphModel.Regular, "Regular"), (GraphModel.ScaleFree, "Scale-free") })
+            foreach (var (model, name) in Models)
             {
-                Ensemble(model, name, parsed.GetValue(nodes), parsed.GetValue(seeds)).Save(Path.Join(folder, $"rho-{name.ToLowerInvariant()}.svg"));
+                Ensemble(model, name, parsed.GetValue(nodes), parsed.GetValue(seeds))
+                    .Save(Path.Join(folder, $"rho-{name.ToLowerInvariant()}.svg"));
             }
         });
         return command;
@@ -40,19 +44,24 @@ internal static class FiguresCommand
         {
             var curve = Trial.Solve(input.Load(), new SolveOptions(), Environment.ProcessorCount).Trajectory;
             double nodes = curve.NodeCount;
-            chart.Add(input.Name, Thinning.Steps(curve.Largest, 150).Select(step => (step / nodes, curve.Largest[step] / nodes)), hasMarkers: false);
+            var steps = Thinning.Steps(curve.Largest, 150);
+            chart.Add(input.Name, steps.Select(step => (step / nodes, curve.Largest[step] / nodes)), hasMarkers: false);
         }
         return chart;
     }
 
     private static void Scaling(int mostNodes, string folder)
     {
-        var (time, size) = (new Chart("ER, c = 3", "N", "Seconds", logX: true, logY: true), new Chart("ER, c = 3", "N", "ρ", logX: true));
-        var graphs = Enumerable.Range(0, 7).Select(step => Input.Recipe(GraphModel.Er, (long)(mostNodes / Math.Pow(10, step / 2.0)), 3).Generate()).ToArray();
-        foreach (var options in Algorithms.SelectMany(_ => new[] { 0.01, 0.001 }, (algorithm, fraction) => new SolveOptions { Algorithm = algorithm, Fraction = fraction }))
+        var time = new Chart("ER, c = 3", "N", "Seconds", logX: true, logY: true);
+        var size = new Chart("ER, c = 3", "N", "ρ", logX: true);
+        var graphs = Enumerable.Range(0, 7)
+            .Select(step => Input.Recipe(GraphModel.Er, (long)(mostNodes / Math.Pow(10, step / 2.0)), 3).Generate()).ToArray();
+        foreach (var options in Algorithms.SelectMany(algorithm => Fractions.Select(fraction =>
+            new SolveOptions { Algorithm = algorithm, Fraction = fraction })))
         {
             Trial.WarmUp(options);
-            var runs = graphs.Select(graph => (Nodes: (double)graph.NodeCount, Run: Timing.Of(() => Trial.Solve(graph, options, Environment.ProcessorCount)))).ToArray();
+            var runs = Array.ConvertAll(graphs, graph =>
+                (Nodes: (double)graph.NodeCount, Run: Timing.Of(() => Trial.Solve(graph, options, Environment.ProcessorCount))));
             var name = $"{Label(options.Algorithm)}, f = {options.Fraction}";
             time.Add(name, runs.Select(run => (run.Nodes, run.Run.Seconds)));
             size.Add(name, runs.Select(run => (run.Nodes, run.Run.Result.Targets.Length / run.Nodes)));
@@ -68,7 +77,10 @@ internal static class FiguresCommand
         {
             var rhos = new double[Degrees.Length, draws];
             Parallel.For(0, rhos.Length, new ParallelOptions { MaxDegreeOfParallelism = Environment.ProcessorCount }, index =>
-                rhos[index / draws, index % draws] = rhoOf((Input.Recipe(model, nodes, Degrees[index / draws]) with { Seed = 1 + (index % draws) }).Generate()));
+            {
+                var (degree, draw) = Math.DivRem(index, draws);
+                rhos[degree, draw] = rhoOf((Input.Recipe(model, nodes, Degrees[degree]) with { Seed = 1 + draw }).Generate());
+            });
             var means = rhos.Cast<double>().Chunk(draws).Select(Enumerable.Average).ToArray();
             chart.Add(curve, Degrees.Zip(means, (degree, rho) => ((double)degree, rho)));
             Table.Row([$"{name}, {curve}", .. means.Select(rho => $"{rho:F4}")]);
@@ -78,7 +90,8 @@ internal static class FiguresCommand
         var x = model == GraphModel.Regular ? 7 : SolveOptions.DefaultX;
         foreach (var algorithm in Algorithms)
         {
-            Add(Label(algorithm), seeds, graph => (double)Trial.Solve(graph, new SolveOptions { Algorithm = algorithm, X = x }, 1).Targets.Length / nodes);
+            var options = new SolveOptions { Algorithm = algorithm, X = x };
+            Add(Label(algorithm), seeds, graph => (double)Trial.Solve(graph, options, 1).Targets.Length / nodes);
         }
         Add("theory", 1, graph => new ReplicaSymmetry(graph).Minimum());
         return chart;

@@ -44,7 +44,8 @@ internal sealed class ReplicaSymmetry(Graph sample)
             rho += 1 / (1 + (product * sum)) / Samples;
             nodeTerm += Math.Log(1 + (product * sum)) / Samples;
             var (first, second) = (messages[draw % Population], messages[rng.Next(Population)]);
-            edgeTerm += Math.Log((first.Empty * second.Empty) + ((1 - first.Empty) * second.A) + ((1 - second.Empty) * first.A)) / Samples;
+            edgeTerm += Math.Log(
+                (first.Empty * second.Empty) + ((1 - first.Empty) * second.A) + ((1 - second.Empty) * first.A)) / Samples;
         }
         return (rho, nodeTerm - (edgeTerm * sample.EdgeCount / sample.NodeCount) - (x * (1 - rho)));
     }

@@ -5,7 +5,8 @@ namespace NetAttack.Benchmarks.Service;
 
 internal sealed class ServiceClient(string url) : IDisposable
 {
-    public HttpClient Http { get; } = new(new SocketsHttpHandler { UseProxy = false }) { BaseAddress = new Uri(url), Timeout = Timeout.InfiniteTimeSpan };
+    public HttpClient Http { get; } =
+        new(new SocketsHttpHandler { UseProxy = false }) { BaseAddress = new Uri(url), Timeout = Timeout.InfiniteTimeSpan };
 
     public async Task<JsonNode> PostAsync(string path, HttpContent body)
     {
@@ -16,7 +17,10 @@ internal sealed class ServiceClient(string url) : IDisposable
 
     public async Task<JsonNode> FinishAsync(JsonNode job)
     {
-        while ((string?)job["status"] is "queued" or "running") job = (await Http.GetFromJsonAsync<JsonNode>($"/v1/jobs/{job["id"]}?wait=60"))!;
+        while ((string?)job["status"] is "queued" or "running")
+        {
+            job = (await Http.GetFromJsonAsync<JsonNode>($"/v1/jobs/{job["id"]}?wait=60"))!;
+        }
         return (string?)job["status"] == "succeeded" ? job : throw new InvalidOperationException($"The job did not succeed: {job}");
     }
 

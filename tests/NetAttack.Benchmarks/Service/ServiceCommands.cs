@@ -15,7 +15,8 @@ internal static class ServiceCommands
     public static Command Load()
     {
         Argument<string> url = new("url");
-        Option<string> edgeList = new("--edge-list") { Description = "Where to write the 10⁷-edge list that is uploaded.", Required = true };
+        Option<string> edgeList =
+            new("--edge-list") { Description = "Where to write the 10⁷-edge list that is uploaded.", Required = true };
         var command = new Command("load", "A small job's latency, polling by many clients, and a large upload.") { url, edgeList };
         command.SetAction(async parsed =>
         {
@@ -30,7 +31,7 @@ internal static class ServiceCommands
     {
         Argument<string> url = new("url");
         Option<long> nodes = new("--nodes") { DefaultValueFactory = _ => 200_000_000 };
-        var command = new Command("largest", "The paper's largest run, ER with c = 3, from generating to the result's last byte.") { url, nodes };
+        var command = new Command("largest", "ER with c = 3, from generating to the result's last byte.") { url, nodes };
         command.SetAction(async parsed =>
         {
             using var service = new ServiceClient(parsed.GetRequiredValue(url));

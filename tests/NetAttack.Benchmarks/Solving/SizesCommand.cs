@@ -9,7 +9,7 @@ internal static class SizesCommand
     {
         var networks = Input.Argument();
         Option<Objective> objective = new("--objective");
-        var command = new Command("sizes", "Our set sizes and seconds, beside the published sizes in a figures.json.") { networks, objective };
+        var command = new Command("sizes", "Our sizes and times, beside those in a figures.json.") { networks, objective };
         command.SetAction(parsed => Run(Input.Expand(parsed.GetRequiredValue(networks)), parsed.GetValue(objective)));
         return command;
     }
@@ -29,8 +29,10 @@ internal static class SizesCommand
 
             var paper = (int?)input.Published?["paper"]?[$"{objective}".ToLowerInvariant()]?["bpd"];
             var peers = objective == Objective.Dismantle ? input.Published?["peers"]?.AsObject() : null;
-            var best = peers?.OrderBy(peer => (int)peer.Value!).Select(peer => $"{(int)peer.Value!:N0} ({peer.Key})").FirstOrDefault();
-            Table.Row([input.Name, paper, best, Cell(Algorithm.Bpd, default), .. efforts.Select(effort => Cell(Algorithm.Portfolio, effort))]);
+            var best = peers?.OrderBy(peer => (int)peer.Value!)
+                .Select(peer => $"{(int)peer.Value!:N0} ({peer.Key})").FirstOrDefault();
+            var ours = efforts.Select(effort => Cell(Algorithm.Portfolio, effort)).Prepend(Cell(Algorithm.Bpd, default));
+            Table.Row([input.Name, paper, best, .. ours]);
         }
     }
 }

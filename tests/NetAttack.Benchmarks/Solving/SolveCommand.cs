@@ -44,7 +44,8 @@ internal static class SolveCommand
         foreach (var input in inputs)
         {
             var ours = trialOf(input).Run();
-            List<object> row = [input.Name, ours.Nodes, ours.Edges, ours.Targets, ours.LoadSeconds, ours.SolveSeconds, ours.PeakBytes >> 20, ours.Digest];
+            List<object> row =
+                [input.Name, ours.Nodes, ours.Edges, ours.Targets, ours.LoadSeconds, ours.SolveSeconds, ours.PeakBytes >> 20, ours.Digest];
             if (peer?.Run(input.Load()) is var (seconds, outcome))
             {
                 ratios.Add(seconds / ours.SolveSeconds);

@@ -17,7 +17,8 @@ internal static class SweepCommand
         var command = new Command("sweep", "The BP sweep at each vector width, beside this machine's memory.") { networks };
         command.SetAction(parsed =>
         {
-            Table.Header("network", "threads", "ms at 128 bits", "at 256", "at 512", "ms for its accesses alone", "GB/s moved", "GB/s streaming");
+            Table.Header(
+                "network", "threads", "ms at 128 bits", "at 256", "at 512", "ms for its accesses alone", "GB/s moved", "GB/s streaming");
             foreach (var input in Input.Expand(parsed.GetRequiredValue(networks)))
             {
                 var core = new TwoCore(input.Load(), [], RunContext.Default);
@@ -42,7 +43,8 @@ internal static class SweepCommand
 
         // Each message is read and written from both ends. Slots and weights are read, and odds are read and written.
         var bytes = (16.0 * edges) + segments.Sum(segment => (4.0 * segment.SlotCount) + (12.0 * segment.LaneCount));
-        Table.Row([name, threads, .. sweeps.Select(seconds => (object)(1000 * seconds)), 1000 * accesses, bytes / sweeps.Min() / 1e9, Streaming(team) / 1e9]);
+        var milliseconds = sweeps.Append(accesses).Select(seconds => (object)(1000 * seconds));
+        Table.Row([name, threads, .. milliseconds, bytes / sweeps.Min() / 1e9, Streaming(team) / 1e9]);
     }
 
     private static void Touch(Segment segment, int[] messages)

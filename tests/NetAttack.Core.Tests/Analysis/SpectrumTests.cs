@@ -24,7 +24,8 @@ public class SpectrumTests
     public void Three_long_paths_between_two_nodes_branch_once_a_path(int length)
     {
         int Node(int path, int step) => step == 0 ? 0 : step == length ? 1 : 1 + (path * (length - 1)) + step;
-        var edges = Enumerable.Range(0, 3).SelectMany(path => Enumerable.Range(0, length).Select(step => (Node(path, step), Node(path, step + 1))));
+        var edges = Enumerable.Range(0, 3)
+            .SelectMany(path => Enumerable.Range(0, length).Select(step => (Node(path, step), Node(path, step + 1))));
 
         Assert.Equal(Math.Pow(2, 1.0 / length), Leading(SampleGraphs.Of(2 + (3 * (length - 1)), edges)), 1e-5);
     }

@@ -22,7 +22,8 @@ public class TrajectoryTests
             Assert.Equal(order, solution.Targets);
             for (var step = 0; step <= order.Length; step++)
             {
-                Assert.Equal(BruteForce.State(graph, order[..step]), (curve.Largest[step], curve.SecondLargest[step], curve.Loops[step]));
+                Assert.Equal(
+                    BruteForce.State(graph, order[..step]), (curve.Largest[step], curve.SecondLargest[step], curve.Loops[step]));
                 Assert.Equal(order[..step].Sum(graph.Degree), curve.Cost[step]);
             }
         }

@@ -52,9 +52,11 @@ public class GeneratorTests
     [InlineData("Er", 10, 2.0, null, 3.0, "gamma")]
     [InlineData("Regular", 5, null, 3, null, "even")]
     [InlineData("ScaleFree", 10, 2.0, null, 2.0, "gamma")]
-    public void A_bad_recipe_is_refused_by_field(string model, long nodes, double? meanDegree, int? degree, double? gamma, string named)
+    public void A_bad_recipe_is_refused_by_field(
+        string model, long nodes, double? meanDegree, int? degree, double? gamma, string named)
     {
-        var recipe = new GraphRecipe { Model = Enum.Parse<GraphModel>(model), Nodes = nodes, MeanDegree = meanDegree, Degree = degree, Gamma = gamma };
+        var recipe = new GraphRecipe { Nodes = nodes, MeanDegree = meanDegree, Degree = degree, Gamma = gamma };
+        recipe = recipe with { Model = Enum.Parse<GraphModel>(model) };
 
         Assert.Contains(named, Assert.Throws<InputException>(recipe.Validate).Message);
     }

@@ -13,7 +13,8 @@ public class GraphBuilderTests
         var builder = new GraphBuilder();
         foreach (var (a, b) in pairs) builder.Add(a, b);
         var built = builder.Build(100);
-        var links = pairs.Where(pair => pair.A != pair.B).Select(pair => (Math.Min(pair.A, pair.B), Math.Max(pair.A, pair.B))).ToList();
+        var links = pairs.Where(pair => pair.A != pair.B)
+            .Select(pair => (Math.Min(pair.A, pair.B), Math.Max(pair.A, pair.B))).ToList();
 
         Assert.Equal(links.Distinct().Order(), built.Graph.Edges());
         Assert.Equal(pairs.Count - links.Count, built.SelfLoopsDropped);

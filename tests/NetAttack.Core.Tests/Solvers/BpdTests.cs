@@ -7,7 +7,8 @@ namespace NetAttack.Core.Tests.Solvers;
 
 public class BpdTests
 {
-    private static readonly Func<Kernel>[] Widths = [() => new Kernel<Lanes128>(), () => new Kernel<Lanes256>(), () => new Kernel<Lanes512>()];
+    private static readonly Func<Kernel>[] Widths =
+        [() => new Kernel<Lanes128>(), () => new Kernel<Lanes256>(), () => new Kernel<Lanes512>()];
 
     [Fact]
     public void Every_vector_width_removes_the_same_nodes()
@@ -17,7 +18,8 @@ public class BpdTests
         {
             var graph = SampleGraphs.Any(3000, random);
             var problem = new Problem(graph, new SolveOptions { Cost = trial % 2 == 0 ? CostModel.Unit : CostModel.Degree });
-            var sets = Widths.Select(width => new Decimation(12, 0.01, 1) { NewKernel = width }.Run(problem, RunContext.Default).Removed.ToArray()).ToList();
+            var sets = Widths.Select(width => new Decimation(12, 0.01, 1) { NewKernel = width }.Run(problem, RunContext.Default)
+                .Removed.ToArray()).ToList();
 
             Assert.All(sets, set => Assert.Equal(sets[0], set));
         }

@@ -48,7 +48,8 @@ internal static class BruteForce
     public static IEnumerable<int[]> Sets(Graph graph, SolveOptions options)
     {
         var removable = Enumerable.Range(0, graph.NodeCount).Except(options.Protected).ToArray();
-        return Enumerable.Range(0, 1 << removable.Length).Select(mask => removable.Where((_, bit) => ((mask >> bit) & 1) == 1).ToArray());
+        return Enumerable.Range(0, 1 << removable.Length)
+            .Select(mask => removable.Where((_, bit) => ((mask >> bit) & 1) == 1).ToArray());
     }
 
     public static double LeastCost(Graph graph, SolveOptions options) =>

@@ -19,8 +19,10 @@ public class InfluenceTests
             var options = new SolveOptions { Algorithm = Algorithm.Ci, Radius = radius, ComponentLimit = limit, Reinsert = false };
             foreach (var target in graph.Solve(options).Targets)
             {
-                (int, int) Rank(int node) => ((Degree(graph, node, removed) - 1) * Shell(graph, node, radius, removed), graph.Degree(node));
-                var open = Enumerable.Range(0, graph.NodeCount).Except(removed).Where(node => BruteForce.Distances(graph, node, removed).Count > limit);
+                (int, int) Rank(int node) =>
+                    ((Degree(graph, node, removed) - 1) * Shell(graph, node, radius, removed), graph.Degree(node));
+                var open = Enumerable.Range(0, graph.NodeCount).Except(removed)
+                    .Where(node => BruteForce.Distances(graph, node, removed).Count > limit);
 
                 Assert.Equal(open.Max(Rank), Rank(target));
                 removed.Add(target);
@@ -49,5 +51,6 @@ public class InfluenceTests
         graph.Neighbours(node).ToArray().Count(other => !removed.Contains(other));
 
     private static int Shell(Graph graph, int node, int radius, HashSet<int> removed) =>
-        BruteForce.Distances(graph, node, removed).Where(pair => pair.Value == radius).Sum(pair => Degree(graph, pair.Key, removed) - 1);
+        BruteForce.Distances(graph, node, removed).Where(pair => pair.Value == radius)
+            .Sum(pair => Degree(graph, pair.Key, removed) - 1);
 }

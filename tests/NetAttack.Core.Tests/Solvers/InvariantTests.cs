@@ -53,7 +53,8 @@ public class InvariantTests
     public void The_seed_decides_the_targets_and_the_thread_count_does_not(string algorithm)
     {
         var graph = SampleGraphs.Er(80_000, 3.5);
-        var options = new SolveOptions { Algorithm = Enum.Parse<Algorithm>(algorithm), ComponentLimit = 800, Effort = Effort.Fast, Radius = 2 };
+        var options =
+            new SolveOptions { Algorithm = Enum.Parse<Algorithm>(algorithm), ComponentLimit = 800, Effort = Effort.Fast, Radius = 2 };
         var alone = graph.Solve(options).Targets;
 
         Assert.Equal(alone, graph.Solve(options, threads: 3).Targets);

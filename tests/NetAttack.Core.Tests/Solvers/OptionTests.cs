@@ -17,9 +17,11 @@ public class OptionTests
         var ring = SampleGraphs.Ring(4);
         Solver.Validate(ring, new SolveOptions { ComponentLimit = 2, Protected = [0, 1] });
 
-        var tooLarge = Assert.Throws<InputException>(() => Solver.Validate(ring, new SolveOptions { ComponentLimit = 2, Protected = [0, 1, 2] }));
+        var tooLarge = Assert.Throws<InputException>(
+            () => Solver.Validate(ring, new SolveOptions { ComponentLimit = 2, Protected = [0, 1, 2] }));
         Assert.Contains("component of 3", tooLarge.Message);
-        var looped = Assert.Throws<InputException>(() => Solver.Validate(ring, new SolveOptions { Objective = Objective.Decycle, Protected = [0, 1, 2, 3] }));
+        var looped = Assert.Throws<InputException>(
+            () => Solver.Validate(ring, new SolveOptions { Objective = Objective.Decycle, Protected = [0, 1, 2, 3] }));
         Assert.Contains("loop", looped.Message);
     }
 
@@ -60,8 +62,9 @@ public class OptionTests
         var graph = SampleGraphs.Er(300, 5);
         var left = Enumerable.Range(0, 300).ToHashSet();
         int Degree(int node) => graph.Neighbours(node).ToArray().Count(left.Contains);
+        var options = new SolveOptions { Algorithm = Algorithm.Degree, ComponentLimit = 5, Reinsert = false };
 
-        foreach (var target in graph.Solve(new SolveOptions { Algorithm = Algorithm.Degree, ComponentLimit = 5, Reinsert = false }).Targets)
+        foreach (var target in graph.Solve(options).Targets)
         {
             Assert.Equal(left.Max(Degree), Degree(target));
             left.Remove(target);

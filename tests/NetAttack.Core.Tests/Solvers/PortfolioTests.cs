@@ -15,7 +15,8 @@ public class PortfolioTests
             var graph = SampleGraphs.Any(13, random);
             var options = SampleOptions.Any(Algorithm.Portfolio, graph, random);
 
-            Assert.Equal((trial, BruteForce.LeastCost(graph, options)), (trial, BruteForce.Cost(options, graph.Solve(options).Targets)));
+            Assert.Equal(
+                (trial, BruteForce.LeastCost(graph, options)), (trial, BruteForce.Cost(options, graph.Solve(options).Targets)));
         }
     }
 
@@ -26,7 +27,8 @@ public class PortfolioTests
         for (var trial = 0; trial < 60; trial++)
         {
             var graph = SampleGraphs.Any(11, random);
-            var options = SampleOptions.Any(Algorithm.Portfolio, graph, random) with { Objective = Objective.Dismantle, ComponentLimit = null };
+            var options =
+                SampleOptions.Any(Algorithm.Portfolio, graph, random) with { Objective = Objective.Dismantle, ComponentLimit = null };
             options = options with { Budget = random.Next(options.GivenCosts is null ? 5 : 15) };
             (int, double) Score(int[] set) => (Math.Max(1, BruteForce.State(graph, set).Largest), BruteForce.Cost(options, set));
             var affordable = BruteForce.Sets(graph, options).Where(set => BruteForce.Cost(options, set) <= options.Budget);
@@ -43,8 +45,9 @@ public class PortfolioTests
         {
             var graph = SampleGraphs.Any(500, random);
             var options = SampleOptions.Any(Algorithm.Portfolio, graph, random) with { Effort = Effort.Fast };
+            var bpd = graph.Solve(options with { Algorithm = Algorithm.Bpd });
 
-            Assert.True(graph.Solve(options).Trajectory.Cost[^1] <= graph.Solve(options with { Algorithm = Algorithm.Bpd }).Trajectory.Cost[^1]);
+            Assert.InRange(graph.Solve(options).Trajectory.Cost[^1], 0, bpd.Trajectory.Cost[^1]);
         }
     }
 

@@ -31,7 +31,8 @@ internal static class SampleGraphs
     public static Graph Regular(int nodes, int degree, long seed = 1) =>
         new GraphRecipe { Model = GraphModel.Regular, Nodes = nodes, Degree = degree, Seed = seed }.Generate();
 
-    public static Graph Tree(int nodes, Random random) => Of(nodes, Enumerable.Range(1, nodes - 1).Select(node => (node, random.Next(node))));
+    public static Graph Tree(int nodes, Random random) =>
+        Of(nodes, Enumerable.Range(1, nodes - 1).Select(node => (node, random.Next(node))));
 
     /// <summary>Sparse or dense, even or full of hubs, often in several pieces and with isolated nodes.</summary>
     public static Graph Any(int mostNodes, Random random)

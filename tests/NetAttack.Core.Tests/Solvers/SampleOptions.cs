@@ -13,8 +13,13 @@ internal static class SampleOptions
             ? options with { Objective = Objective.Decycle }
             : options with { ComponentLimit = random.Next(1, 2 + (graph.NodeCount / 2)) };
         var nodes = Enumerable.Range(0, graph.NodeCount).ToArray();
-        if (random.Next(2) == 0) options = options with { Cost = CostModel.Given, GivenCosts = [.. nodes.Select(_ => (double)random.Next(10))] };
+        if (random.Next(2) == 0)
+        {
+            options = options with { Cost = CostModel.Given, GivenCosts = [.. nodes.Select(_ => (double)random.Next(10))] };
+        }
         var kept = nodes.Where(_ => random.Next(4) == 0).ToArray();
-        return random.Next(2) == 0 && BruteForce.Reaches(graph, options, nodes.Except(kept)) ? options with { Protected = kept } : options;
+        return random.Next(2) == 0 && BruteForce.Reaches(graph, options, nodes.Except(kept))
+            ? options with { Protected = kept }
+            : options;
     }
 }

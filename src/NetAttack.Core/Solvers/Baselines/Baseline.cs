@@ -35,7 +35,8 @@ internal static class Baseline
     public static int[] AtRandom(Problem problem, long seed, RunContext run)
     {
         var graph = problem.Graph;
-        var attack = Enumerable.Range(0, graph.NodeCount).Where(node => graph.Degree(node) > 0 && !problem.IsProtected(node)).ToArray();
+        var attack = Enumerable.Range(0, graph.NodeCount)
+            .Where(node => graph.Degree(node) > 0 && !problem.IsProtected(node)).ToArray();
         new Rng(seed).Shuffle(attack);
         return Refill.ShortestPrefix(problem, attack, run);
     }

@@ -76,7 +76,10 @@ internal sealed class Beliefs
             {
                 var (segment, lane) = (Segments[places[node].Segment], places[node].Lane);
                 (segment.Nodes[lane], segment.Weights[lane]) = (-1, WideFloat.Infinite);
-                for (var (slot, end, stride) = segment.SlotsOf(lane); slot < end; slot += stride) messages[segment.Slots[slot]] = Message.Dead;
+                for (var (slot, end, stride) = segment.SlotsOf(lane); slot < end; slot += stride)
+                {
+                    messages[segment.Slots[slot]] = Message.Dead;
+                }
             }
         });
     }
@@ -88,7 +91,8 @@ internal sealed class Beliefs
         var live = new LiveEdges(messages, Edges);
         Team.For(Segments.Length, (segment, worker) => Repack(Segments[segment], live, drafts[worker]));
         Edges = live.Count;
-        colours = [.. colours.Select(colour => Array.FindAll(colour, segment => segment.Blocks > 0)).Where(colour => colour.Length > 0)];
+        colours = [.. colours.Select(colour => Array.FindAll(colour, segment => segment.Blocks > 0))
+            .Where(colour => colour.Length > 0)];
         Segments = Index(liveNodes);
     }
 

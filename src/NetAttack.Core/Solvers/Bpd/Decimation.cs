@@ -10,9 +10,8 @@ namespace NetAttack.Core.Solvers.Bpd;
 internal sealed record Decimation(double X, double Fraction, long Seed)
 {
     // Many small steps of few sweeps beat few steps of many, for the same time.
-    public int FirstSweeps { get; init; } = 12;
-
-    public int SweepsPerStep { get; init; } = 2;
+    private const int FirstSweeps = 12;
+    private const int SweepsPerStep = 2;
 
     public Func<Kernel> NewKernel { get; init; } = Kernel.Widest;
 
@@ -33,7 +32,7 @@ internal sealed record Decimation(double X, double Fraction, long Seed)
         var startCount = core.Count;
         for (var sweeps = FirstSweeps; core.Count > 0; sweeps = SweepsPerStep)
         {
-            for (var sweep = 0; sweep < sweeps; sweep++) beliefs.Sweep(blend: sweep > 0 && sweep == sweeps - 1);
+            for (var sweep = 0; sweep < sweeps; sweep++) beliefs.Sweep(blend: sweep == sweeps - 1);
             var count = Math.Max(1, (int)(Fraction * core.Count));
             var best = shortlist.Best(beliefs, count + (count / 2));
             if (best.IsEmpty) return;
@@ -47,6 +46,8 @@ internal sealed record Decimation(double X, double Fraction, long Seed)
     {
         var even = WideFloat.Exp(X);
         var scale = problem.IsWeighted ? X / problem.TypicalWeight(core.Nodes()) : 0;
-        return node => problem.IsProtected(node) ? WideFloat.Infinite : problem.IsWeighted ? WideFloat.Exp(scale * problem.Weight(node)) : even;
+        return node => problem.IsProtected(node) ? WideFloat.Infinite
+            : problem.IsWeighted ? WideFloat.Exp(scale * problem.Weight(node))
+            : even;
     }
 }

@@ -59,7 +59,8 @@ internal sealed unsafe class Kernel<T> : Kernel where T : struct, ILanes<T>
         var count = segment.FirstSlot(end) - firstSlot;
         if (tile.Length < count) (tile, sumsBefore) = (new int[2 * count], new int[2 * count]);
         var fresh = stackalloc int[Lanes];
-        fixed (int* all = messages, allSlots = segment.Slots, weights = segment.Weights, odds = segment.Odds, rows = tile, sums = sumsBefore)
+        fixed (int* all = messages, allSlots = segment.Slots, rows = tile, sums = sumsBefore)
+        fixed (int* weights = segment.Weights, odds = segment.Odds)
         {
             var slots = allSlots + firstSlot;
             Gather(all, slots, rows, count, segment.SlotCount - firstSlot);
@@ -67,8 +68,9 @@ internal sealed unsafe class Kernel<T> : Kernel where T : struct, ILanes<T>
             {
                 var start = segment.FirstSlot(block);
                 var length = segment.FirstSlot(block + 1) - start;
-                if (block < segment.HubBlocks) UpdateHub(rows + start - firstSlot, sums, length, weights[block * Lanes], fresh);
-                else UpdateBlock(rows + start - firstSlot, sums, length, weights + (block * Lanes), fresh);
+                var own = rows + start - firstSlot;
+                if (block < segment.HubBlocks) UpdateHub(own, sums, length, weights[block * Lanes], fresh);
+                else UpdateBlock(own, sums, length, weights + (block * Lanes), fresh);
                 Record(fresh, odds + (block * Lanes), blend);
             }
             Scatter(all, slots, rows, count);

@@ -2,7 +2,9 @@ using System.Numerics;
 
 namespace NetAttack.Core.Solvers.Bpd;
 
-/// <summary>Squeezes the dead edges out of the messages, and tells each live edge its new number from a table that fits the cache.</summary>
+/// <summary>
+/// Squeezes the dead edges out of the messages, and tells each live edge its new number from a table that fits the cache.
+/// </summary>
 internal sealed class LiveEdges
 {
     private readonly (uint Live, int Before)[] words;

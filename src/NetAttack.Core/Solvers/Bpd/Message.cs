@@ -24,7 +24,8 @@ internal static class Message
     public static T A<T>(T message) where T : struct, ILanes<T> => T.AddBits((message >>> 16) << DroppedBits, T.Bits(ABase));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static T B<T>(T message) where T : struct, ILanes<T> => T.AddBits((message & T.Bits(0xFFFF)) << DroppedBits, T.Bits(BBase));
+    public static T B<T>(T message) where T : struct, ILanes<T> =>
+        T.AddBits((message & T.Bits(0xFFFF)) << DroppedBits, T.Bits(BBase));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static T Pack<T>(T a, T b) where T : struct, ILanes<T> =>

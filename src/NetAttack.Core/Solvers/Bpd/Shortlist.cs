@@ -42,7 +42,10 @@ internal sealed class Shortlist(Problem problem, long seed)
             var odds = segment.Odds.AsSpan(0, segment.LaneCount);
             for (; lane < odds.Length; lane += stride)
             {
-                if (odds[lane] <= (int)(bar >> 32) && TryAdd(keys, segment, lane, bar) && keys.Count == 2 * rank) bar = KeepLowest(rank);
+                if (odds[lane] <= (int)(bar >> 32) && TryAdd(keys, segment, lane, bar) && keys.Count == 2 * rank)
+                {
+                    bar = KeepLowest(rank);
+                }
             }
             lane -= odds.Length;
         }

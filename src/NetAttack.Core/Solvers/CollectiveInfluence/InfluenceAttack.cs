@@ -39,7 +39,10 @@ internal sealed class InfluenceAttack(Problem problem, int radius, double fracti
         {
             if (problem.IsProtected(open.Original(node))) continue;
             var known = bounds[node] == 0 ? 0 : open.Shell[node];
-            if (known != OpenGraph.Unknown && leaders.MayAdmit(Influence(open, node, known))) leaders.Offer(StandingOf(open, node, known));
+            if (known != OpenGraph.Unknown && leaders.MayAdmit(Influence(open, node, known)))
+            {
+                leaders.Offer(StandingOf(open, node, known));
+            }
         }
         for (var node = 0; node < open.Graph.NodeCount; node++)
         {
@@ -64,6 +67,9 @@ internal sealed class InfluenceAttack(Problem problem, int radius, double fracti
 
     // Ties go by the intact degree. A hub with nothing at the radius scores zero while its neighbours are taken
     // one by one, and only if it is drafted too can the put-back return them.
-    private Standing StandingOf(OpenGraph open, int node, int shell) =>
-        new(Influence(open, node, shell), problem.Graph.Degree(open.Original(node)), (long)Rng.Mix(salt + (ulong)open.Original(node)), node);
+    private Standing StandingOf(OpenGraph open, int node, int shell)
+    {
+        var original = open.Original(node);
+        return new(Influence(open, node, shell), problem.Graph.Degree(original), (long)Rng.Mix(salt + (ulong)original), node);
+    }
 }

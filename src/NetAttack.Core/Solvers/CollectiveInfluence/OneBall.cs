@@ -21,7 +21,10 @@ internal sealed class OneBall(int nodeCount, int radius, RunContext run)
             {
                 run.Poll(head);
                 var neighbours = graph.Neighbours(queue[head]);
-                if (tail + neighbours.Length > queue.Length) Array.Resize(ref queue, (int)Math.Min(Array.MaxLength, 2L * (tail + neighbours.Length)));
+                if (tail + neighbours.Length > queue.Length)
+                {
+                    Array.Resize(ref queue, (int)Math.Min(Array.MaxLength, 2L * (tail + neighbours.Length)));
+                }
                 visits += neighbours.Length;
                 foreach (var other in neighbours)
                 {

@@ -26,9 +26,13 @@ internal sealed class ShellSums(int nodeCount, int radius, RunContext run)
     {
         var trials = Math.Min(TrialBalls, nodes.Length);
         var visits = 0L;
-        for (var trial = 0; trial < trials; trial++) visits += One(0).Search(graph, nodes[(int)((long)trial * nodes.Length / trials)], sums);
+        for (var trial = 0; trial < trials; trial++)
+        {
+            visits += One(0).Search(graph, nodes[(int)((long)trial * nodes.Length / trials)], sums);
+        }
         var visitsOfMany = (radius - 1L) * (graph.EdgeCount + graph.NodeCount) + graph.NodeCount;
-        ballsAreLarge = graph.NodeCount <= MostNodesForManyBalls && visits / trials * Math.Min(nodes.Length, ManyBalls.Width) > visitsOfMany;
+        ballsAreLarge =
+            graph.NodeCount <= MostNodesForManyBalls && visits / trials * Math.Min(nodes.Length, ManyBalls.Width) > visitsOfMany;
 
         var width = ballsAreLarge ? ManyBalls.Width : BallsPerTask;
         run.Team.For((nodes.Length + width - 1) / width, (task, worker) =>

@@ -30,7 +30,8 @@ internal sealed class Allowance(long work, TimeSpan? time)
     public void Spend(long amount) => spent += amount;
 
     /// <summary>Runs annealings side by side, which together use up <paramref name="share"/>.</summary>
-    public Attack[] Anneal(double share, IReadOnlyList<Chain> chains, Func<Attack, Schedule, Rng, RunContext, Attack> anneal, Rng rng, RunContext run)
+    public Attack[] Anneal(
+        double share, IReadOnlyList<Chain> chains, Func<Attack, Schedule, Rng, RunContext, Attack> anneal, Rng rng, RunContext run)
     {
         var part = run.Part(Math.Min(1, Used), Math.Min(1, Used + share), "annealing");
         var waves = (chains.Count + run.Team.Size - 1) / run.Team.Size;
@@ -42,8 +43,8 @@ internal sealed class Allowance(long work, TimeSpan? time)
 
             // The first chain of each wave speaks for the wave.
             var wave = index / run.Team.Size;
-            var own = index % run.Team.Size == 0 ? part.Part((double)wave / waves, (wave + 1.0) / waves) with { Team = WorkerTeam.Solo } : run.Solo();
-            results[index] = anneal(start, schedule, new Rng(seed + index), own);
+            var own = index % run.Team.Size == 0 ? part.Part((double)wave / waves, (wave + 1.0) / waves) : run.Solo();
+            results[index] = anneal(start, schedule, new Rng(seed + index), own with { Team = WorkerTeam.Solo });
         });
         Spend((long)Math.Ceiling(share * work));
         return results;

@@ -4,7 +4,9 @@ using NetAttack.Core.Solvers.Annealing;
 
 namespace NetAttack.Core.Solvers.Portfolio;
 
-/// <summary>Anneals a feedback vertex set on the 2-core, in rounds. Each is longer, and stays near the temperature that won.</summary>
+/// <summary>
+/// Anneals a feedback vertex set on the 2-core, in rounds. Each is longer, and stays near the temperature that won.
+/// </summary>
 internal sealed class DecyclingSearch
 {
     private readonly Problem problem;
@@ -29,7 +31,8 @@ internal sealed class DecyclingSearch
         foreach (var share in (double[])[0.1, 0.15, 0.25, 0.45])
         {
             var tries = Enumerable.Range(0, chains)
-                .Select(chain => new Chain(incumbent.Best, new Cooling(chain % 2 == 0 ? hot / spread : hot * spread, coldest))).ToArray();
+                .Select(chain => new Chain(incumbent.Best, new Cooling(chain % 2 == 0 ? hot / spread : hot * spread, coldest)))
+                .ToArray();
             var results = allowance.Anneal(share, tries, Anneal, rng, run);
             if (results[0].IsCheaperThan(results[1])) hot /= spread;
             else if (results[1].IsCheaperThan(results[0])) hot *= spread;

@@ -7,7 +7,8 @@ namespace NetAttack.Core.Solvers.Portfolio;
 /// Tries several starts cheaply, anneals each a little, and spends the rest on what paid on this graph: long annealings
 /// at the temperature that won, and re-solving regions for as long as that keeps gaining.
 /// </summary>
-internal sealed class DismantlingSearch(Problem problem, Workshop workshop, Incumbent incumbent, Allowance allowance, Rng rng, RunContext run)
+internal sealed class DismantlingSearch(
+    Problem problem, Workshop workshop, Incumbent incumbent, Allowance allowance, Rng rng, RunContext run)
 {
     private const double TrialShare = 0.12;
     private const double LastShare = 0.08;

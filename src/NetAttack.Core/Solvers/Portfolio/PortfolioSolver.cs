@@ -45,8 +45,12 @@ internal sealed class PortfolioSolver(SolveOptions options)
         var first = effort == Effort.Fast && TimeLeft is null ? bpd : coreHd;
         var incumbent = new Incumbent(problem, first.Solve(problem, run.Part(0, first == bpd ? startShare : startShare / 4)));
         if (incumbent.Best.Cost == 0) return incumbent.Best;
-        if (first != bpd) UntilTimeIsUp(Grace, run.Part(startShare / 4, startShare), timed => incumbent.Offer(bpd.Solve(problem, timed)));
-        UntilTimeIsUp(TimeSpan.Zero, run.Part(startShare, 1, "separating"), timed => Improve(problem, incumbent, effort, share, timed));
+        if (first != bpd)
+        {
+            UntilTimeIsUp(Grace, run.Part(startShare / 4, startShare), timed => incumbent.Offer(bpd.Solve(problem, timed)));
+        }
+        UntilTimeIsUp(
+            TimeSpan.Zero, run.Part(startShare, 1, "separating"), timed => Improve(problem, incumbent, effort, share, timed));
         return incumbent.Best;
     }
 

@@ -26,7 +26,8 @@ internal static class Regions
         var partsInRegion = FewestParts * Math.Pow(MostParts / FewestParts, rng.NextDouble());
         var loose = problem with { Limit = (int)Math.Min(problem.Graph.NodeCount, partsInRegion * problem.Limit) };
         int[] walls = [.. Refill.InOrder(loose, Remainder.Without(problem.Graph, order, run), order, run)];
-        var regions = problem.Graph.Split(walls, members => members.Count > problem.Limit, run).OrderByDescending(region => region.Graph.EdgeCount).ToArray();
+        var regions = problem.Graph.Split(walls, members => members.Count > problem.Limit, run)
+            .OrderByDescending(region => region.Graph.EdgeCount).ToArray();
 
         var isTarget = new bool[problem.Graph.NodeCount];
         foreach (var node in order) isTarget[node] = true;

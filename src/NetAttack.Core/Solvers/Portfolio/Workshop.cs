@@ -24,7 +24,8 @@ internal sealed class Workshop(Problem problem, RunContext setUp)
 
     public Attack Anneal(Attack start, Schedule schedule, Rng rng, RunContext run)
     {
-        var annealed = new LabelAnnealer(folded, rng).Run(folded.Fold(start.Targets), schedule, problem.TypicalWeight(start.Targets), run);
+        var annealed = new LabelAnnealer(folded, rng)
+            .Run(folded.Fold(start.Targets), schedule, problem.TypicalWeight(start.Targets), run);
         return Attack.Trimmed(problem, folded.Unfold(annealed), run.Solo());
     }
 

@@ -62,7 +62,10 @@ internal sealed class Bisection
             locked[node] = true;
             moves.Add(node);
             Flip(node, requeue: true);
-            if (Score.Overload < best.Overload || (Score.Overload == best.Overload && Cut < best.Cut * (1 - 1e-9))) (best, kept) = (Score, moves.Count);
+            if (Score.Overload < best.Overload || (Score.Overload == best.Overload && Cut < best.Cut * (1 - 1e-9)))
+            {
+                (best, kept) = (Score, moves.Count);
+            }
         }
         for (var at = moves.Count - 1; at >= 0; at--)
         {
@@ -112,7 +115,12 @@ internal sealed class Bisection
 
     private void DropRepeatsFromBorder()
     {
-        border.RemoveAll(node => locked[node] || !(locked[node] = true));
+        var kept = 0;
+        for (var at = 0; at < border.Count; at++)
+        {
+            if (!locked[border[at]]) locked[border[kept++] = border[at]] = true;
+        }
+        border.RemoveRange(kept, border.Count - kept);
         foreach (var node in border) locked[node] = false;
     }
 }

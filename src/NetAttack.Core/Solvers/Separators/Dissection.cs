@@ -27,12 +27,14 @@ internal sealed class Dissection(FoldedGraph folded, double hubDiscount, double 
     {
         removed.AddRange(nodes.At(separator));
         if (depth == Deepest || (depth > 0 && separator.Length == 0)) return;
-        foreach (var (piece, members) in graph.Split(separator, members => members.Sum(member => folded.Mass[nodes[member]]) > folded.Limit, run))
+        bool IsTooLarge(List<int> members) => members.Sum(member => folded.Mass[nodes[member]]) > folded.Limit;
+        foreach (var (piece, members) in graph.Split(separator, IsTooLarge, run))
         {
             var own = nodes.At(members);
             var (mass, price) = (folded.Mass.At(own), folded.Price.At(own));
             var total = mass.Sum();
-            var sides = Bisect(Level.Finest(piece, mass, price, hubDiscount), Capacities(total), 1 + (2 * (total / CoarsestNodes))).Sides;
+            var finest = Level.Finest(piece, mass, price, hubDiscount);
+            var sides = Bisect(finest, Capacities(total), mostMass: 1 + (2 * (total / CoarsestNodes))).Sides;
             Separate(piece, own, CutCover.Of(piece, sides, price, run), depth + 1);
         }
     }

@@ -4,6 +4,7 @@ using NetAttack.Core.Runtime;
 namespace NetAttack.Core.Solvers.Separators;
 
 /// <summary>A graph whose nodes have masses and whose edges have weights: one level of a multilevel scheme.</summary>
+/// <param name="Graph">Its lists ascend only at the finest level.</param>
 /// <param name="Weights">Parallel to the graph's adjacency array.</param>
 internal sealed record Level(Graph Graph, float[] Weights, int[] Mass)
 {
@@ -23,7 +24,10 @@ internal sealed record Level(Graph Graph, float[] Weights, int[] Mass)
         var weights = new float[2 * graph.EdgeCount];
         for (var node = 0; node < shares.Length; node++)
         {
-            for (var at = graph.Offsets[node]; at < graph.Offsets[node + 1]; at++) weights[at] = Math.Min(shares[node], shares[graph.Adjacency[at]]);
+            for (var at = graph.Offsets[node]; at < graph.Offsets[node + 1]; at++)
+            {
+                weights[at] = Math.Min(shares[node], shares[graph.Adjacency[at]]);
+            }
         }
         return new Level(graph, weights, mass);
     }
@@ -35,7 +39,10 @@ internal sealed record Level(Graph Graph, float[] Weights, int[] Mass)
     {
         var count = Renumber(clusters);
         var (firstMember, nextMember) = (LargeArray.Filled(count, -1), new int[clusters.Length]);
-        for (var node = clusters.Length - 1; node >= 0; node--) (nextMember[node], firstMember[clusters[node]]) = (firstMember[clusters[node]], node);
+        for (var node = clusters.Length - 1; node >= 0; node--)
+        {
+            (nextMember[node], firstMember[clusters[node]]) = (firstMember[clusters[node]], node);
+        }
 
         var (offsets, mass, ties) = (new int[count + 1], new int[count], new Ties(count));
         var (adjacency, weights) = (LargeArray.Uninitialized<int>(Weights.Length), LargeArray.Uninitialized<float>(Weights.Length));
