@@ -12,7 +12,7 @@ namespace NetAttack.Core.Analysis;
 /// <param name="core">A graph in which every degree is at least 2.</param>
 internal sealed class BetheHessian(Graph core, RunContext run)
 {
-    private const double Tolerance = 1e-4;
+    private const double Tolerance = 1e-5;
     private const int MostIterations = 2000;
 
     private readonly double[] vector = new double[core.NodeCount];
