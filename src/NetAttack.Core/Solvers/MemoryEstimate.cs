@@ -12,7 +12,7 @@ internal static class MemoryEstimate
         var (perNode, perEdge) = options.Algorithm switch
         {
             Algorithm.Bpd => (40, 26),
-            Algorithm.Ci => (64, 16),
+            Algorithm.Ci => (options.Objective == Objective.Decycle ? 100 : 64, 16),
             Algorithm.Portfolio => (400, 280),
             _ => (64, 0),
         };

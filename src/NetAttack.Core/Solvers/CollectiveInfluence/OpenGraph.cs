@@ -4,8 +4,8 @@ using NetAttack.Core.Runtime;
 namespace NetAttack.Core.Solvers.CollectiveInfluence;
 
 /// <summary>
-/// The components that still miss the goal, renumbered in breadth-first order after each step. So searches test no
-/// "removed" flag and stay close in memory. The lists of its graph do not ascend.
+/// What still misses the goal: the components over the limit, or the 2-core. It is renumbered in breadth-first order after
+/// each step, so searches test no "removed" flag and stay close in memory. The lists of its graph do not ascend.
 /// </summary>
 internal sealed class OpenGraph
 {
@@ -24,11 +24,11 @@ internal sealed class OpenGraph
     public OpenGraph(Problem problem, RunContext run)
     {
         (this.problem, this.run, Graph) = (problem, run, problem.Graph);
-        numbers = LargeArray.Filled(Graph.NodeCount, Unseen);
+        numbers = LargeArray.Uninitialized<int>(Graph.NodeCount);
         queue = LargeArray.Uninitialized<int>(Graph.NodeCount);
         (current, spare) = (new Buffers(Graph), new Buffers(Graph));
         for (var node = 0; node < Graph.NodeCount; node++) (current.Originals[node], Shell[node]) = (node, Unknown);
-        KeepOpenComponents();
+        Remove([], 0);
     }
 
     public Graph Graph { get; private set; }
@@ -44,6 +44,8 @@ internal sealed class OpenGraph
     /// <summary>Removes the nodes, and forgets the sums of all within <paramref name="reach"/> of them.</summary>
     public void Remove(int[] nodes, int reach)
     {
+        // A hanging tree holds no loop, and would lend its root an influence that cuts none.
+        if (problem.Decycle) nodes = [.. nodes, .. new TwoCore(Graph, nodes, run).Peeled];
         numbers.AsSpan(0, Graph.NodeCount).Fill(Unseen);
         nodes.CopyTo(queue, 0);
         foreach (var node in nodes) numbers[node] = Removed;
@@ -71,8 +73,7 @@ internal sealed class OpenGraph
         {
             if (numbers[start] != Unseen) continue;
             var end = CopyComponent(start, count);
-            var edges = (spare.Offsets[end] - spare.Offsets[count]) / 2;
-            if (problem.Decycle ? edges >= end - count : end - count > problem.Limit) ComponentEnds.Add(count = end);
+            if (problem.Decycle || end - count > problem.Limit) ComponentEnds.Add(count = end);
         }
         (current, spare) = (spare, current);
         Graph = new Graph(current.Offsets, current.Adjacency, count);
