@@ -5,7 +5,10 @@ FROM mcr.microsoft.com/dotnet/sdk:10.0 AS build
 COPY --from=node /usr/local /usr/local
 WORKDIR /source
 COPY global.json Directory.Build.props .editorconfig package.json package-lock.json ./
+COPY src/Library.props src/
 COPY src/NetAttack.Core/NetAttack.Core.csproj src/NetAttack.Core/
+COPY src/NetAttack.Formats/NetAttack.Formats.csproj src/NetAttack.Formats/
+COPY src/NetAttack.Solvers/NetAttack.Solvers.csproj src/NetAttack.Solvers/
 COPY src/NetAttack.Api/NetAttack.Api.csproj src/NetAttack.Api/*.targets src/NetAttack.Api/
 RUN dotnet restore src/NetAttack.Api
 COPY src src

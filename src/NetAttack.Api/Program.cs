@@ -1,4 +1,3 @@
-using NetAttack.Api;
-using NetAttack.Api.Hosting;
+using NetAttack.Api.Start;
 
 return await ServiceHost.RunAsync(args, Features.Add, Features.StartAsync);

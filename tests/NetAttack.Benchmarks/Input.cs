@@ -1,9 +1,9 @@
 using System.CommandLine;
 using System.Globalization;
 using System.Text.Json.Nodes;
-using NetAttack.Core.Formats;
 using NetAttack.Core.Generators;
 using NetAttack.Core.Graphs;
+using NetAttack.Formats;
 
 namespace NetAttack.Benchmarks;
 

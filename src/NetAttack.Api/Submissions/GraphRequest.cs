@@ -1,16 +1,19 @@
 using System.Security.Cryptography;
 using System.Text.Json;
-using NetAttack.Api.Graphs;
-using NetAttack.Core.Formats;
-using NetAttack.Core.Formats.Json;
+using NetAttack.Api.Storage.Graphs;
 using NetAttack.Core.Generators;
 using NetAttack.Core.Networks;
+using NetAttack.Formats;
+using NetAttack.Formats.Json;
 
 namespace NetAttack.Api.Submissions;
 
+/// <summary>The files of a request, each seekable.</summary>
+internal sealed record RequestFiles(Stream Graph, Stream? Nodes = null, string? FileName = null);
+
 /// <summary>The graph that a request asks for: one that it sent, one to generate, or one that is stored.</summary>
 internal sealed record GraphRequest(
-    RequestBody Body, Upload Upload, string? Name, ReadLimits Limits, CancellationToken Cancellation)
+    RequestFiles Body, Upload Upload, string? Name, ReadLimits Limits, CancellationToken Cancellation)
 {
     public GraphRecipe? Recipe { get; init; }
 

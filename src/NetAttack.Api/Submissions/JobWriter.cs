@@ -1,11 +1,13 @@
 using System.Transactions;
 using Dapper;
-using NetAttack.Api.Database;
-using NetAttack.Api.Errors;
-using NetAttack.Api.Graphs;
-using NetAttack.Api.Hosting;
-using NetAttack.Api.Jobs;
+using NetAttack.Api.Ground.Errors;
+using NetAttack.Api.Ground.Settings;
+using NetAttack.Api.Storage.Database;
+using NetAttack.Api.Storage.Graphs;
+using NetAttack.Api.Storage.Jobs;
 using NetAttack.Api.Workers;
+using NetAttack.Core;
+using NetAttack.Solvers.Requests;
 using Npgsql;
 
 namespace NetAttack.Api.Submissions;
@@ -47,7 +49,7 @@ internal sealed class JobWriter(NpgsqlDataSource database, JobQueue queue, Servi
         using (var connection = database.OpenConnection())
         {
             job.Sent?.Insert(connection, job.Owner, goesWithJobs: true, cancellation);
-            job.Lists.Write(connection, job.Id, cancellation);
+            StoredLists.Write(connection, job.Id, job.Lists, cancellation);
             // An owner's jobs are added one at a time, which makes the count below exact.
             connection.Execute(
                 $"{Sql.EndTransactionIfIdle}; SELECT pg_advisory_xact_lock(hashtextextended(@Owner, 1))", new { job.Owner });
@@ -81,7 +83,7 @@ internal sealed class JobWriter(NpgsqlDataSource database, JobQueue queue, Servi
     private void RefuseAbove(long queued)
     {
         if (queued <= settings.Limits.QueuedJobs) return;
-        throw new ApiException(StatusCodes.Status429TooManyRequests, "queue_full",
+        throw ApiException.Busy("queue_full",
             $"You have {settings.Limits.QueuedJobs:N0} jobs queued, which is the limit. Wait for one to start, or cancel one.");
     }
 }

@@ -1,8 +1,10 @@
 using Dapper;
-using NetAttack.Api.Database;
-using NetAttack.Api.Errors;
-using NetAttack.Api.Jobs;
-using NetAttack.Api.Results;
+using NetAttack.Api.Ground.Errors;
+using NetAttack.Api.Storage.Database;
+using NetAttack.Api.Storage.Jobs;
+using NetAttack.Api.Storage.Results;
+using NetAttack.Core;
+using NetAttack.Solvers.Requests;
 using Npgsql;
 
 namespace NetAttack.Api.Workers;
@@ -37,7 +39,7 @@ internal sealed class Attempt(NpgsqlDataSource database, Guid id, int number)
         """, new { id, number, progress.Phase, progress.Fraction }, commandTimeout: 5);
 
     /// <summary>The result and the job's end are one transaction, which locks the job only for its last statement.</summary>
-    public bool Succeed(JobSummary summary, Action<ChunkWriter> writeResult, CancellationToken cancellation)
+    public bool Succeed(JobSummary summary, Warning[] warnings, Action<ChunkWriter> writeResult, CancellationToken cancellation)
     {
         var blob = Guid.CreateVersion7();
         using var connection = database.OpenConnection();
@@ -47,9 +49,9 @@ internal sealed class Attempt(NpgsqlDataSource database, Guid id, int number)
             {Sql.EndTransactionIfIdle};
             UPDATE netattack.jobs
             SET status = 'succeeded', phase = 'done', fraction = 1, finished_at = clock_timestamp(),
-                summary = @summary, result_blob = @blob, result_format = @format
+                summary = @summary, warnings = @warnings, result_blob = @blob, result_format = @format
             WHERE {StillMine}
-            """, new { id, number, summary, blob, format = ResultLayout.Format });
+            """, new { id, number, summary, warnings, blob, format = ResultLayout.Format });
         if (ended) transaction.Commit();
         return ended;
     }

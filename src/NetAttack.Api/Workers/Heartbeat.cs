@@ -1,7 +1,7 @@
 using System.Data;
 using System.Diagnostics;
-using NetAttack.Api.Database;
-using NetAttack.Api.Jobs;
+using NetAttack.Api.Storage.Database;
+using NetAttack.Api.Storage.Jobs;
 using Npgsql;
 
 namespace NetAttack.Api.Workers;

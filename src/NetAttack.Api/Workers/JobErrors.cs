@@ -1,6 +1,6 @@
-using NetAttack.Api.Errors;
+using NetAttack.Api.Ground.Errors;
 using static Microsoft.AspNetCore.Http.StatusCodes;
-using static NetAttack.Api.Memory.MemoryBudget;
+using static NetAttack.Api.Ground.Memory.MemoryBudget;
 
 namespace NetAttack.Api.Workers;
 

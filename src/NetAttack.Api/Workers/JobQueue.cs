@@ -3,7 +3,7 @@ using Hangfire;
 using Hangfire.Common;
 using Hangfire.PostgreSql;
 using Hangfire.States;
-using NetAttack.Api.Hosting;
+using NetAttack.Api.Ground.Settings;
 using Npgsql;
 
 namespace NetAttack.Api.Workers;

@@ -1,9 +1,9 @@
 using System.Diagnostics;
 using Dapper;
-using NetAttack.Api.Database;
-using NetAttack.Api.Hosting;
-using NetAttack.Api.Http;
-using NetAttack.Api.Telemetry;
+using NetAttack.Api.Ground.Settings;
+using NetAttack.Api.Ground.Telemetry;
+using NetAttack.Api.Storage.Database;
+using NetAttack.Core.Runtime;
 using Npgsql;
 
 namespace NetAttack.Api.Workers;

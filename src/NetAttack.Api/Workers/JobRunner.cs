@@ -1,10 +1,10 @@
 using Dapper;
-using NetAttack.Api.Database;
-using NetAttack.Api.Errors;
-using NetAttack.Api.Hosting;
-using NetAttack.Api.Jobs;
-using NetAttack.Api.Memory;
-using NetAttack.Api.Telemetry;
+using NetAttack.Api.Ground.Errors;
+using NetAttack.Api.Ground.Memory;
+using NetAttack.Api.Ground.Settings;
+using NetAttack.Api.Ground.Telemetry;
+using NetAttack.Api.Storage.Database;
+using NetAttack.Api.Storage.Jobs;
 using NetAttack.Core;
 using Npgsql;
 
@@ -95,7 +95,7 @@ internal sealed partial class JobRunner(
     }
 
     [LoggerMessage(LogLevel.Information, "Job {JobId} started, attempt {Attempt}: {Algorithm} on {Nodes} nodes and {Edges} edges")]
-    private partial void LogStarted(Guid jobId, int attempt, Core.Solvers.Algorithm algorithm, int nodes, int edges);
+    private partial void LogStarted(Guid jobId, int attempt, string algorithm, int nodes, int edges);
 
     [LoggerMessage(LogLevel.Information, "Job {JobId} succeeded with {Targets} targets in {Seconds:0.###} s")]
     private partial void LogSucceeded(Guid jobId, int targets, double seconds);

@@ -1,14 +1,16 @@
 using System.Diagnostics;
-using NetAttack.Api.Database;
-using NetAttack.Api.Graphs;
-using NetAttack.Api.Hosting;
-using NetAttack.Api.Http;
-using NetAttack.Api.Jobs;
-using NetAttack.Api.Results;
-using NetAttack.Api.Telemetry;
+using NetAttack.Api.Ground.Settings;
+using NetAttack.Api.Ground.Telemetry;
+using NetAttack.Api.Storage.Database;
+using NetAttack.Api.Storage.Graphs;
+using NetAttack.Api.Storage.Jobs;
+using NetAttack.Api.Storage.Results;
+using NetAttack.Core;
 using NetAttack.Core.Graphs;
 using NetAttack.Core.Runtime;
-using NetAttack.Core.Solvers;
+using NetAttack.Solvers.Pipeline;
+using NetAttack.Solvers.Problems;
+using NetAttack.Solvers.Requests;
 
 namespace NetAttack.Api.Workers;
 
@@ -27,29 +29,22 @@ internal sealed class JobWork(GraphLoader graphs, ChunkReader chunks, ServiceSet
         var clock = Stopwatch.StartNew();
         var solution = Solver.Solve(
             graph, options, settings.SolverThreads, (phase, done) => heartbeat.Report(phase, done * SolvingShare), cancellation);
-        var summary = Summarise(solution, clock.Elapsed);
-        metrics.Solved(ApiJson.Name(options.Algorithm), clock.Elapsed);
+        var summary = JobSummary.Of(solution, clock.Elapsed);
+        metrics.Solved(job.Options.Algorithm, clock.Elapsed);
 
         heartbeat.Report("storing", SolvingShare);
         LargeArray.Reclaim(graph.EdgeCount);
         var components = Components.Label(graph, solution.Targets);
-        return Outage.Outlast(() => attempt.Succeed(summary, WriteResult, cancellation), cancellation) ? summary : null;
+        Warning[] warnings = [.. job.Warnings, .. solution.Warnings];
+        return Outage.Outlast(() => attempt.Succeed(summary, warnings, WriteResult, cancellation), cancellation) ? summary : null;
 
         void WriteResult(ChunkWriter blob) => ResultLayout.Write(blob, graph, solution, components);
-    }
-
-    private static JobSummary Summarise(Solution solution, TimeSpan elapsed)
-    {
-        var (count, trajectory) = (solution.Targets.Length, solution.Trajectory);
-        return new(
-            count, (double)count / trajectory.NodeCount, trajectory.Cost[^1], solution.ComponentLimit, trajectory.Largest[^1],
-            solution.DraftCount, trajectory.Area(), elapsed.TotalSeconds);
     }
 
     // The names are not returned, so that they can be collected while the solver runs.
     private (Graph Graph, SolveOptions Options) Load(StoredJob job, CancellationToken cancellation)
     {
         var network = graphs.Load(job.Graph, cancellation);
-        return (network.Graph, JobLists.Read(chunks, job.Id, job.Options, cancellation).Complete(job.Options, network));
+        return (network.Graph, StoredLists.Read(chunks, job.Id, job.Options, cancellation).Complete(job.Options, network));
     }
 }

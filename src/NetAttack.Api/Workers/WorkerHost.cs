@@ -2,7 +2,7 @@ using Hangfire;
 using Hangfire.AspNetCore;
 using Hangfire.Server;
 using Hangfire.States;
-using NetAttack.Api.Hosting;
+using NetAttack.Api.Ground.Settings;
 
 namespace NetAttack.Api.Workers;
 

@@ -53,6 +53,13 @@ internal sealed class Remainder
         return remainder;
     }
 
+    public Remainder Copy()
+    {
+        var copy = new Remainder(Graph, LargeArray.Uninitialized<int>(links.Length)) { Loops = Loops };
+        links.CopyTo(copy.links, 0);
+        return copy;
+    }
+
     public bool Contains(int node) => links[node] != Absent;
 
     public bool IsRoot(int node) => links[node] is < 0 and not Absent;

@@ -1,4 +1,4 @@
-using NetAttack.Api.PrivatePostgres;
+using NetAttack.Api.Ground.PrivatePostgres;
 
 namespace NetAttack.Api.Tests.Support;
 

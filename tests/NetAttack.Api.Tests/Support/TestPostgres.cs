@@ -1,6 +1,6 @@
 using Dapper;
 using Microsoft.Extensions.Logging.Abstractions;
-using NetAttack.Api.PrivatePostgres;
+using NetAttack.Api.Ground.PrivatePostgres;
 using Npgsql;
 
 namespace NetAttack.Api.Tests.Support;

@@ -1,9 +1,9 @@
 using System.CommandLine;
 using NetAttack.Benchmarks.Solving;
-using NetAttack.Core.Analysis;
 using NetAttack.Core.Generators;
 using NetAttack.Core.Graphs;
-using NetAttack.Core.Solvers;
+using NetAttack.Solvers.Analysis;
+using NetAttack.Solvers.Problems;
 
 namespace NetAttack.Benchmarks.Figures;
 
@@ -14,7 +14,7 @@ internal static class FiguresCommand
     private static readonly double[] Fractions = [0.01, 0.001];
     private static readonly (GraphModel, string)[] Models =
         [(GraphModel.Er, "ER"), (GraphModel.Regular, "Regular"), (GraphModel.ScaleFree, "Scale-free")];
-    private static readonly Algorithm[] Algorithms = [Algorithm.Bpd, Algorithm.Ci];
+    private static readonly string[] Algorithms = ["bpd", "ci"];
 
     public static Command Create()
     {
@@ -97,5 +97,5 @@ internal static class FiguresCommand
         return chart;
     }
 
-    private static string Label(Algorithm algorithm) => $"{algorithm}".ToUpperInvariant();
+    private static string Label(string? algorithm) => $"{algorithm}".ToUpperInvariant();
 }

@@ -2,7 +2,7 @@ using System.Diagnostics;
 using System.Globalization;
 using NetAttack.Core.Graphs;
 using NetAttack.Core.Runtime;
-using NetAttack.Core.Solvers;
+using NetAttack.Solvers.Problems;
 
 namespace NetAttack.Benchmarks.Solving;
 

@@ -1,5 +1,5 @@
 using System.CommandLine;
-using NetAttack.Core.Solvers;
+using NetAttack.Solvers.Problems;
 
 namespace NetAttack.Benchmarks.Solving;
 
@@ -20,7 +20,7 @@ internal static class SizesCommand
         Table.Header(["network", "paper's BPD", "best peer", "`bpd`", .. efforts.Select(effort => $"`{effort}`".ToLowerInvariant())]);
         foreach (var input in inputs)
         {
-            string Cell(Algorithm algorithm, Effort effort)
+            string Cell(string algorithm, Effort effort)
             {
                 var options = new SolveOptions { Algorithm = algorithm, Objective = objective, Effort = effort };
                 var measured = new Trial(input.Source, options, Environment.ProcessorCount).Run();
@@ -31,7 +31,7 @@ internal static class SizesCommand
             var peers = objective == Objective.Dismantle ? input.Published?["peers"]?.AsObject() : null;
             var best = peers?.OrderBy(peer => (int)peer.Value!)
                 .Select(peer => $"{(int)peer.Value!:N0} ({peer.Key})").FirstOrDefault();
-            var ours = efforts.Select(effort => Cell(Algorithm.Portfolio, effort)).Prepend(Cell(Algorithm.Bpd, default));
+            var ours = efforts.Select(effort => Cell("portfolio", effort)).Prepend(Cell("bpd", default));
             Table.Row([input.Name, paper, best, .. ours]);
         }
     }

@@ -1,5 +1,5 @@
 using System.CommandLine;
-using NetAttack.Core.Solvers;
+using NetAttack.Solvers.Problems;
 
 namespace NetAttack.Benchmarks.Solving;
 
@@ -8,7 +8,7 @@ internal static class SolveCommand
     public static Command Create()
     {
         var networks = Input.Argument();
-        Option<Algorithm> algorithm = new("--algorithm");
+        Option<string?> algorithm = new("--algorithm");
         Option<Objective> objective = new("--objective");
         Option<Effort> effort = new("--effort") { DefaultValueFactory = _ => Effort.Normal };
         Option<double?> fraction = new("--fraction");

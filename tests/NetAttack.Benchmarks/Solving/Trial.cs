@@ -4,7 +4,8 @@ using System.Runtime.InteropServices;
 using System.Security.Cryptography;
 using System.Text.Json;
 using NetAttack.Core.Graphs;
-using NetAttack.Core.Solvers;
+using NetAttack.Solvers.Pipeline;
+using NetAttack.Solvers.Problems;
 
 namespace NetAttack.Benchmarks.Solving;
 

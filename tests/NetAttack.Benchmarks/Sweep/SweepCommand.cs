@@ -1,7 +1,7 @@
 using System.CommandLine;
 using NetAttack.Core.Graphs;
 using NetAttack.Core.Runtime;
-using NetAttack.Core.Solvers.Bpd;
+using NetAttack.Solvers.Methods.Bpd;
 
 namespace NetAttack.Benchmarks.Sweep;
 

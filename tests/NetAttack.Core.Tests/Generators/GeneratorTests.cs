@@ -1,5 +1,5 @@
 using NetAttack.Core.Generators;
-using NetAttack.Core.Tests.Solvers;
+using NetAttack.Core.Tests.Support;
 
 namespace NetAttack.Core.Tests.Generators;
 

@@ -1,5 +1,5 @@
 using NetAttack.Core.Graphs;
-using NetAttack.Core.Tests.Solvers;
+using NetAttack.Core.Tests.Support;
 
 namespace NetAttack.Core.Tests.Graphs;
 

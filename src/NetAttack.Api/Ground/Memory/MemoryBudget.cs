@@ -1,0 +1,69 @@
+using NetAttack.Api.Ground.Settings;
+
+namespace NetAttack.Api.Ground.Memory;
+
+/// <summary>The memory that this process's jobs and requests may hold together.</summary>
+internal sealed class MemoryBudget(ServiceSettings settings)
+{
+    private static readonly TimeSpan AskAgain = TimeSpan.FromMilliseconds(500);
+
+    private readonly LinkedList<Reservation> line = [];
+    private long taken;
+
+    public long Capacity { get; } = settings.Limits.MemoryBytes;
+
+    public static string Describe(long bytes) => $"{Math.Ceiling(bytes / (double)(1 << 20)):N0} MiB";
+
+    /// <summary>
+    /// Blocks until the reservation holds <paramref name="bytes"/>, or gives false once <paramref name="keepWaiting"/> does.
+    /// Waiters are served in turn, so that a large job is not starved, but an urgent one takes any room that there is.
+    /// </summary>
+    public bool Grow(Reservation reservation, long bytes, bool urgent, Func<bool> keepWaiting)
+    {
+        LinkedListNode<Reservation> place;
+        lock (line) place = urgent ? line.AddFirst(reservation) : line.AddLast(reservation);
+        try
+        {
+            for (var patience = TimeSpan.Zero; ; patience = AskAgain)
+            {
+                lock (line)
+                {
+                    if (TryTake() || (Monitor.Wait(line, patience) && TryTake())) return true;
+                    // Two that each hold some memory might wait for each other's for ever, so the smaller gives way.
+                    if (reservation.Bytes > 0 && line.Any(other => other != reservation && other.Bytes >= reservation.Bytes))
+                    {
+                        line.Remove(place);
+                        return false;
+                    }
+                }
+                if (!keepWaiting()) return false;
+            }
+        }
+        finally
+        {
+            lock (line)
+            {
+                if (place.List is not null) line.Remove(place);
+                Monitor.PulseAll(line);
+            }
+        }
+
+        bool TryTake()
+        {
+            if (taken - reservation.Bytes + bytes > Capacity || !(urgent || line.First == place)) return false;
+            taken += bytes - reservation.Bytes;
+            reservation.Bytes = bytes;
+            return true;
+        }
+    }
+
+    public void Release(Reservation reservation)
+    {
+        lock (line)
+        {
+            taken -= reservation.Bytes;
+            reservation.Bytes = 0;
+            Monitor.PulseAll(line);
+        }
+    }
+}

@@ -1,0 +1,54 @@
+using System.ComponentModel;
+using System.Diagnostics;
+using NetAttack.Api.Ground.Errors;
+
+namespace NetAttack.Api.Ground.PrivatePostgres;
+
+/// <summary>A program to run to its end.</summary>
+internal sealed class Command(string program, params string[] arguments)
+{
+    /// <summary>The user to run as; null is this process's own.</summary>
+    public string? Account { get; init; }
+
+    /// <summary>Passed as PGDATA: as an argument, pg_ctl would hand it to a shell.</summary>
+    public string? DataFolder { get; init; }
+
+    /// <returns>What the program printed.</returns>
+    /// <exception cref="StartupException">It could not run, or it failed.</exception>
+    public async Task<string> RunAsync()
+    {
+        using var process = Start();
+        var output = process.StandardOutput.ReadToEndAsync();
+        var errors = process.StandardError.ReadToEndAsync();
+        await process.WaitForExitAsync();
+        // On Windows the server inherits pg_ctl's pipes, which then never close.
+        if (OperatingSystem.IsWindows() && await Task.WhenAny(output, Task.Delay(2000)) != output && process.ExitCode == 0) return "";
+        if (process.ExitCode == 0) return (await output).Trim();
+        throw new StartupException($"{Path.GetFileName(program)} failed with code {process.ExitCode}: {(await errors).Trim()}");
+    }
+
+    private Process Start()
+    {
+        var start = new ProcessStartInfo(program, arguments)
+        {
+            RedirectStandardOutput = true,
+            RedirectStandardError = true,
+            WorkingDirectory = Path.GetPathRoot(AppContext.BaseDirectory),
+            UserName = Account,
+        };
+        // The service's keys are not the server's to see, and the user's PG* variables are meant for other servers.
+        if (!OperatingSystem.IsWindows()) start.Environment.Clear();
+        start.Environment["PATH"] = Environment.GetEnvironmentVariable("PATH");
+        start.Environment["LC_ALL"] = "C";
+        start.Environment["TZ"] = "UTC";
+        if (DataFolder is not null) start.Environment["PGDATA"] = DataFolder;
+        try
+        {
+            return Process.Start(start)!;
+        }
+        catch (Win32Exception error)
+        {
+            throw new StartupException(error.Message);
+        }
+    }
+}

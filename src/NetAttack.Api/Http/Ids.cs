@@ -1,7 +1,0 @@
-namespace NetAttack.Api.Http;
-
-internal static class Ids
-{
-    /// <summary>Text that cannot be an id is an id that nothing has.</summary>
-    public static Guid Parse(string? text) => Guid.TryParseExact(text, "D", out var id) ? id : Guid.Empty;
-}

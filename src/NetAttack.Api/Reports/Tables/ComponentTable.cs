@@ -1,0 +1,40 @@
+using NetAttack.Api.Reports.Writers;
+using NetAttack.Api.Storage.Results;
+using NetAttack.Core.Networks;
+
+namespace NetAttack.Api.Reports.Tables;
+
+/// <summary>The nodes that remain, in the graph's order, each with the piece that it ends in.</summary>
+internal sealed class ComponentTable(StoredResult result, NodeNames names)
+{
+    public async Task<Slice<ComponentRow>> PageAsync(long offset, int limit)
+    {
+        var total = result.NodeCount - result.TargetCount;
+        if (offset >= total) return new(total, []);
+
+        var before = await result.ReadAsync(ResultLayout.RemainingBefore, 0, ResultLayout.BlockCount(result.NodeCount));
+        var block = Array.FindLastIndex(before, remaining => remaining <= offset);
+        var rows = RowsAsync(block * ResultLayout.BlockRows).SelectMany(rows => rows).Skip((int)offset - before[block]).Take(limit);
+        return new(total, await rows.Select(row => new ComponentRow(names[row.Node], row.Component)).ToListAsync());
+    }
+
+    public async Task WriteCsvAsync(Outlet outlet, bool escape)
+    {
+        var csv = new CsvAnswer(outlet, "node,component", escape);
+        await foreach (var rows in RowsAsync(firstNode: 0))
+        {
+            foreach (var (node, component) in rows) await csv.Node(names, node).Number(component).EndRowAsync();
+        }
+        await csv.SendAsync();
+    }
+
+    private async IAsyncEnumerable<IEnumerable<(int Node, int Component)>> RowsAsync(int firstNode)
+    {
+        foreach (var (first, count) in StoredResult.Blocks(firstNode, result.NodeCount - firstNode))
+        {
+            var components = await result.ReadAsync(ResultLayout.Component, first, count);
+            yield return components.Select((component, at) => (Node: first + at, Component: component))
+                .Where(row => row.Component > 0);
+        }
+    }
+}

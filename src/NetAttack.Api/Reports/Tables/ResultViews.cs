@@ -1,0 +1,37 @@
+using NetAttack.Solvers.Analysis;
+using NetAttack.Solvers.Requests;
+
+namespace NetAttack.Api.Reports.Tables;
+
+/// <summary>Some rows of a table.</summary>
+/// <param name="Total">The rows in the whole table.</param>
+internal sealed record Slice<T>(int Total, IReadOnlyList<T> Items);
+
+/// <summary>A node to remove.</summary>
+/// <param name="Rank">Its place in the order, from 1.</param>
+/// <param name="Degree">In the intact graph.</param>
+/// <param name="Cost">The node's own.</param>
+/// <param name="Largest">Nodes in the largest component after its removal.</param>
+internal sealed record TargetRow(int Rank, string Node, int Degree, double Cost, int Largest);
+
+/// <summary>A node that remains.</summary>
+/// <param name="Component">The piece that it ends in. Pieces are numbered from 1, largest first.</param>
+internal sealed record ComponentRow(string Node, int Component);
+
+// The next two describe answers that are streamed, and so are never built.
+
+/// <summary>A whole result.</summary>
+/// <param name="Targets">Node ids, in removal order.</param>
+internal sealed record ResultView(JobSummary Summary, string[] Targets, TrajectoryView Trajectory);
+
+/// <summary>Parallel arrays. Entry k is the state after the first k targets are gone.</summary>
+/// <param name="Removed">k.</param>
+/// <param name="T">k/N.</param>
+/// <param name="Largest">Nodes in the largest component.</param>
+/// <param name="G">That over N.</param>
+/// <param name="SecondLargest">Nodes in the second largest.</param>
+/// <param name="Loops">Independent cycles left: edges − nodes + components.</param>
+/// <param name="Cost">Spent so far.</param>
+/// <param name="Eigenvalue">Only with `spectrum=true`.</param>
+internal sealed record TrajectoryView(
+    int[] Removed, double[] T, int[] Largest, double[] G, int[] SecondLargest, int[] Loops, double[] Cost, Spectrum? Eigenvalue);

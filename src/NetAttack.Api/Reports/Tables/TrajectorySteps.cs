@@ -1,0 +1,88 @@
+using System.Text.Json;
+using NetAttack.Api.Reports.Plots;
+using NetAttack.Api.Reports.Writers;
+using NetAttack.Api.Storage.Database;
+using NetAttack.Api.Storage.Results;
+using NetAttack.Solvers.Analysis;
+
+namespace NetAttack.Api.Reports.Tables;
+
+/// <summary>Chosen steps of a result's trajectory, in each of the forms that they are sent in.</summary>
+/// <param name="blocks">The steps, ascending, in groups that can be read together.</param>
+internal sealed class TrajectorySteps(StoredResult result, IEnumerable<int[]> blocks)
+{
+    public static TrajectorySteps Whole(StoredResult result) => Between(result, 0, result.TargetCount);
+
+    /// <summary>Both ends included. With <paramref name="points"/>, thinned to at most that many.</summary>
+    public static async Task<TrajectorySteps> SelectAsync(StoredResult result, int from, int to, long? points)
+    {
+        var count = to - from + 1;
+        if (points is null || points >= count) return Between(result, from, to);
+
+        var kept = Thinning.Steps(await result.ReadAsync(ResultLayout.Largest, from, count), (int)points);
+        return new(result, kept.Select(step => from + step).Chunk(ResultLayout.BlockRows));
+    }
+
+    /// <summary>Writes the object that <see cref="TrajectoryView"/> describes.</summary>
+    public async Task WriteJsonAsync(JsonAnswer json)
+    {
+        json.Writer.WriteStartObject();
+        await json.WriteArrayAsync("removed", blocks.ToAsyncEnumerable(), WriteCount);
+        await json.WriteArrayAsync("t", blocks.ToAsyncEnumerable(), WriteShare);
+        await json.WriteArrayAsync("largest", ReadAsync(ResultLayout.Largest), WriteCount);
+        await json.WriteArrayAsync("g", ReadAsync(ResultLayout.Largest), WriteShare);
+        await json.WriteArrayAsync("secondLargest", ReadAsync(ResultLayout.SecondLargest), WriteCount);
+        await json.WriteArrayAsync("loops", ReadAsync(ResultLayout.Loops), WriteCount);
+        await json.WriteArrayAsync("cost", ReadAsync(ResultLayout.Spent), (writer, cost) => writer.WriteNumberValue(cost));
+        if (await result.ReadSpectrumAsync() is { } spectrum) json.WriteProperty("eigenvalue", spectrum);
+        json.Writer.WriteEndObject();
+
+        static void WriteCount(Utf8JsonWriter writer, int count) => writer.WriteNumberValue(count);
+
+        void WriteShare(Utf8JsonWriter writer, int count) => writer.WriteNumberValue(Share(count));
+    }
+
+    /// <summary>The eigenvalue column, where there is one, is empty at the steps where it was not computed.</summary>
+    public async Task WriteCsvAsync(Outlet outlet)
+    {
+        var spectrum = await result.ReadSpectrumAsync();
+        var header = "removed,t,largest,g,secondLargest,loops,cost" + (spectrum is null ? "" : ",eigenvalue");
+        var csv = new CsvAnswer(outlet, header, escape: false);
+        foreach (var steps in blocks)
+        {
+            var largest = await result.ReadAsync(ResultLayout.Largest, steps);
+            var second = await result.ReadAsync(ResultLayout.SecondLargest, steps);
+            var loops = await result.ReadAsync(ResultLayout.Loops, steps);
+            var spent = await result.ReadAsync(ResultLayout.Spent, steps);
+            for (var at = 0; at < steps.Length; at++)
+            {
+                csv.Number(steps[at]).Number(Share(steps[at])).Number(largest[at]).Number(Share(largest[at]))
+                    .Number(second[at]).Number(loops[at]).Number(spent[at]);
+                if (spectrum is not null)
+                {
+                    if (Array.BinarySearch(spectrum.Removed, steps[at]) is >= 0 and var sample) csv.Number(spectrum.Value[sample]);
+                    else csv.Empty();
+                }
+                await csv.EndRowAsync();
+            }
+        }
+        await csv.SendAsync();
+    }
+
+    public async Task<string> PlotAsync(string? graphName)
+    {
+        var title = graphName is null ? result.Options.Algorithm : $"{graphName}: {result.Options.Algorithm}";
+        var largest = await ReadAsync(ResultLayout.Largest).SelectMany(block => block).ToArrayAsync();
+        return TrajectoryPlot.Svg(result.NodeCount, [.. blocks.SelectMany(steps => steps)], largest, title);
+    }
+
+    private static TrajectorySteps Between(StoredResult result, int from, int to) =>
+        new(result, StoredResult.Blocks(from, to - from + 1).Select(block => Enumerable.Range(block.First, block.Count).ToArray()));
+
+    private double Share(int count) => (double)count / result.NodeCount;
+
+    private async IAsyncEnumerable<T[]> ReadAsync<T>(Column<T> column) where T : unmanaged
+    {
+        foreach (var steps in blocks) yield return await result.ReadAsync(column, steps);
+    }
+}

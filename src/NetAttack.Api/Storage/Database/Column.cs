@@ -1,0 +1,19 @@
+namespace NetAttack.Api.Storage.Database;
+
+/// <summary>A part of a blob that holds an array of little-endian numbers.</summary>
+internal sealed record Column<T>(string Part) where T : unmanaged;
+
+/// <summary>Where columns are written: a blob, or memory.</summary>
+internal interface IColumnSink
+{
+    void WriteColumn<T>(Column<T> column, T[] values) where T : unmanaged;
+}
+
+/// <summary>The columns of one blob, read a range at a time.</summary>
+internal interface IColumnSource
+{
+    Task<T[]> ReadAsync<T>(Column<T> column, int first, int count) where T : unmanaged;
+
+    /// <summary>Single values from far apart.</summary>
+    Task<T[]> GatherAsync<T>(Column<T> column, int[] rows) where T : unmanaged;
+}

@@ -1,0 +1,41 @@
+using NetAttack.Api.Ground.Memory;
+using NetAttack.Api.Storage.Database;
+using NetAttack.Core.Networks;
+using NetAttack.Core.Runtime;
+
+namespace NetAttack.Api.Storage.Graphs;
+
+/// <summary>Brings stored networks into memory.</summary>
+internal sealed class GraphLoader(ChunkReader chunks, MemoryBudget budget)
+{
+    /// <summary>Blocks. The caller has reserved the memory.</summary>
+    public Network Load(StoredGraph graph, CancellationToken cancellation) => Read(graph, NetworkCodec.Read, cancellation);
+
+    public Task<Borrowed<Network>> BorrowAsync(StoredGraph graph, CancellationToken cancellation) =>
+        BorrowAsync(graph, graph.NetworkBytes, NetworkCodec.Read, cancellation);
+
+    public Task<Borrowed<NodeNames>> BorrowNamesAsync(StoredGraph graph, CancellationToken cancellation) =>
+        BorrowAsync(graph, graph.NamesBytes, NetworkCodec.ReadNames, cancellation);
+
+    private Task<Borrowed<T>> BorrowAsync<T>(StoredGraph graph, long bytes, Func<Stream, T> decode, CancellationToken cancellation)
+        where T : class => Blocking.RunAsync(() =>
+    {
+        var memory = new Reservation(budget);
+        try
+        {
+            memory.GrowForRequest(bytes, cancellation);
+            return new Borrowed<T>(Read(graph, decode, cancellation), memory);
+        }
+        catch
+        {
+            memory.Dispose();
+            throw;
+        }
+    });
+
+    private T Read<T>(StoredGraph graph, Func<Stream, T> decode, CancellationToken cancellation)
+    {
+        using var stream = chunks.Open(graph.Id, StoredGraph.NetworkPart, cancellation);
+        return decode(stream);
+    }
+}

@@ -1,0 +1,55 @@
+using NetAttack.Core;
+using NetAttack.Formats;
+
+namespace NetAttack.Api.Storage.Graphs;
+
+/// <summary>Where a graph came from. Stored as JSON.</summary>
+internal sealed record GraphOrigin(
+    string Format, Reading? Reading, long SelfLoopsDropped, long DuplicateEdgesDropped, Warning[] Warnings)
+{
+    public static GraphOrigin Read(ReadReport report) =>
+        new(report.Format, report.Reading, report.SelfLoopsDropped, report.DuplicateEdgesDropped, [.. report.Warnings]);
+
+    public static GraphOrigin Generated(IEnumerable<Warning> warnings) => new("generated", null, 0, 0, [.. warnings]);
+}
+
+/// <summary>A row of the graphs table. The network itself is the blob under the same id.</summary>
+internal sealed record StoredGraph
+{
+    public const string NetworkPart = "network";
+
+    public const string Columns = """
+        g.id, g.name, g.nodes, g.edges, g.isolated_nodes, g.protected_nodes, g.has_costs, g.names_bytes, g.origin, g.created_at,
+        greatest(g.created_at, g.used_at, (SELECT max(finished_at) FROM netattack.jobs WHERE graph_id = g.id)) AS last_used_at
+        """;
+
+    public required Guid Id { get; init; }
+
+    public required string? Name { get; init; }
+
+    public required int Nodes { get; init; }
+
+    public required int Edges { get; init; }
+
+    public required int IsolatedNodes { get; init; }
+
+    public required int ProtectedNodes { get; init; }
+
+    public required bool HasCosts { get; init; }
+
+    /// <summary>The memory that the node names take once loaded.</summary>
+    public required long NamesBytes { get; init; }
+
+    public required GraphOrigin Origin { get; init; }
+
+    public DateTime CreatedAt { get; init; }
+
+    public DateTime LastUsedAt { get; init; }
+
+    /// <summary>The memory that the whole network takes once loaded.</summary>
+    public long NetworkBytes => NamesBytes + ((HasCosts ? 12L : 4L) * Nodes) + (4L * ProtectedNodes) + (8L * Edges);
+
+    public GraphView ToView(TimeSpan? retention) => new(
+        Id, Name, Origin.Format, Nodes, Edges, IsolatedNodes, ProtectedNodes, HasCosts, Origin.SelfLoopsDropped,
+        Origin.DuplicateEdgesDropped, Origin.Reading, Origin.Warnings, CreatedAt, LastUsedAt + retention);
+}

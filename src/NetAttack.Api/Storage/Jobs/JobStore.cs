@@ -1,0 +1,76 @@
+using Dapper;
+using NetAttack.Api.Ground.Errors;
+using NetAttack.Api.Ground.Settings;
+using NetAttack.Api.Ground.Telemetry;
+using NetAttack.Api.Storage.Database;
+using NetAttack.Api.Storage.Graphs;
+using NetAttack.Core;
+using Npgsql;
+
+namespace NetAttack.Api.Storage.Jobs;
+
+/// <summary>Finds, lists, cancels and deletes jobs.</summary>
+internal sealed class JobStore(NpgsqlDataSource database, ServiceSettings settings, JobMetrics metrics)
+{
+    /// <summary>Whoever owns it.</summary>
+    public async Task<StoredJob?> FindAsync(Guid id, CancellationToken cancellation) =>
+        (await SelectAsync("j.id = @id", new { id }, cancellation)).SingleOrDefault();
+
+    public async Task<StoredJob> GetAsync(string owner, string id, CancellationToken cancellation) =>
+        (await SelectAsync("j.id = @id AND j.owner = @owner", new { id = Ids.Parse(id), owner }, cancellation)).SingleOrDefault()
+        ?? throw ApiException.NotFound("job_not_found",
+            $"There is no job {UserText.Quote(id)}. It may have been deleted; GET /v1/jobs lists yours.");
+
+    public async Task<StoredJob?> FindByKeyAsync(string owner, string key, CancellationToken cancellation) =>
+        (await SelectAsync("j.owner = @owner AND j.idempotency_key = @key", new { owner, key }, cancellation)).SingleOrDefault();
+
+    public async Task<Page<JobView>> ListAsync(
+        string owner, JobStatus? status, string? graphId, PageRequest page, CancellationToken cancellation)
+    {
+        var values = new DynamicParameters(page);
+        values.AddDynamicParams(new { owner, status = ApiJson.Name(status ?? default), graphId = Ids.Parse(graphId) });
+        var jobs = await SelectAsync($"""
+            j.owner = @owner AND (j.created_at, j.id) < (@BeforeTime, @BeforeId)
+            {(status is null ? "" : "AND j.status = @status")} {(graphId is null ? "" : "AND j.graph_id = @graphId")}
+            ORDER BY j.created_at DESC, j.id DESC LIMIT @RowsToRead
+            """, values, cancellation);
+        return page.ToPage(jobs.Select(View), job => (job.CreatedAt, job.Id));
+    }
+
+    public JobView View(StoredJob job) => job.ToView(settings.Retention);
+
+    /// <summary>Does nothing to a job that has ended. A running job's worker learns of it at its next heartbeat.</summary>
+    public async Task CancelAsync(Guid id)
+    {
+        await using var connection = await database.OpenConnectionAsync();
+        var cancelled = await connection.ExecuteAsync("""
+            UPDATE netattack.jobs SET status = 'cancelled', phase = 'cancelled', finished_at = clock_timestamp()
+            WHERE id = @id AND status IN ('queued', 'running')
+            """, new { id });
+        if (cancelled > 0) metrics.Ended("cancelled");
+    }
+
+    /// <summary>Takes the graph too, if it came with a job and this was its last.</summary>
+    public async Task DeleteAsync(Guid id, Guid graphId)
+    {
+        await CancelAsync(id);
+        await using var connection = await database.OpenConnectionAsync();
+        // The statements of one command are one transaction. The lock lines up all who add or delete this graph's jobs.
+        await connection.ExecuteAsync("""
+            SELECT FROM netattack.graphs WHERE id = @graphId FOR UPDATE;
+            WITH gone AS (DELETE FROM netattack.jobs WHERE id = @id RETURNING finished_at)
+            UPDATE netattack.graphs SET used_at = greatest(used_at, gone.finished_at) FROM gone WHERE id = @graphId;
+            DELETE FROM netattack.graphs
+            WHERE id = @graphId AND goes_with_jobs AND NOT EXISTS (SELECT FROM netattack.jobs WHERE graph_id = @graphId)
+            """, new { id, graphId }, commandTimeout: Sql.NoTimeout);
+    }
+
+    private async Task<IEnumerable<StoredJob>> SelectAsync(string condition, object values, CancellationToken cancellation)
+    {
+        await using var connection = await database.OpenConnectionAsync(cancellation);
+        return await connection.QueryAsync<StoredJob, StoredGraph, StoredJob>($"""
+            SELECT {StoredJob.Columns}, {StoredGraph.Columns}
+            FROM netattack.jobs j JOIN netattack.graphs g ON g.id = j.graph_id WHERE {condition}
+            """, (job, graph) => job with { Graph = graph }, values);
+    }
+}

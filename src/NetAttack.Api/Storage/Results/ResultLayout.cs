@@ -1,0 +1,65 @@
+using NetAttack.Api.Storage.Database;
+using NetAttack.Core.Graphs;
+using NetAttack.Solvers.Pipeline;
+
+namespace NetAttack.Api.Storage.Results;
+
+/// <summary>The stored form of a result: one column an array, so that a page reads only its own rows.</summary>
+internal static class ResultLayout
+{
+    /// <summary>Kept beside each result. Raise it with any change here, and keep reading the older forms.</summary>
+    public const int Format = 1;
+
+    /// <summary>Rows handled at a time, and the nodes that an entry of <see cref="RemainingBefore"/> stands for.</summary>
+    public const int BlockRows = 16_384;
+
+    // An entry for each target.
+    public static readonly Column<int> Target = new("target");
+    public static readonly Column<int> Degree = new("degree");
+    public static readonly Column<double> OwnCost = new("own_cost");
+
+    // An entry for each step, from 0.
+    public static readonly Column<int> Largest = new("largest");
+    public static readonly Column<int> SecondLargest = new("second_largest");
+    public static readonly Column<int> Loops = new("loops");
+    public static readonly Column<double> Spent = new("spent");
+
+    /// <summary>An entry for each node; 0 for a target.</summary>
+    public static readonly Column<int> Component = new("component");
+
+    /// <summary>For each block of nodes, how many nodes that remain come before it.</summary>
+    public static readonly Column<int> RemainingBefore = new("remaining_before");
+
+    /// <summary>The count of the next two.</summary>
+    public static readonly Column<int> SpectrumLength = new("spectrum_length");
+    public static readonly Column<int> SpectrumStep = new("spectrum_step");
+    public static readonly Column<double> SpectrumValue = new("spectrum_value");
+
+    public static int BlockCount(int rows) => (rows + BlockRows - 1) / BlockRows;
+
+    public static void Write(IColumnSink blob, Graph graph, Solution solution, int[] components)
+    {
+        blob.WriteColumn(Target, solution.Targets);
+        blob.WriteColumn(Degree, Array.ConvertAll(solution.Targets, graph.Degree));
+        blob.WriteColumn(OwnCost, solution.TargetCosts);
+        blob.WriteColumn(Largest, solution.Trajectory.Largest);
+        blob.WriteColumn(SecondLargest, solution.Trajectory.SecondLargest);
+        blob.WriteColumn(Loops, solution.Trajectory.Loops);
+        blob.WriteColumn(Spent, solution.Trajectory.Cost);
+        blob.WriteColumn(Component, components);
+        blob.WriteColumn(RemainingBefore, CountRemainingBefore(components));
+        if (solution.Spectrum is not { } spectrum) return;
+
+        blob.WriteColumn(SpectrumLength, [spectrum.Removed.Length]);
+        blob.WriteColumn(SpectrumStep, spectrum.Removed);
+        blob.WriteColumn(SpectrumValue, spectrum.Value);
+    }
+
+    private static int[] CountRemainingBefore(int[] components)
+    {
+        var before = new int[BlockCount(components.Length)];
+        for (var block = 1; block < before.Length; block++)
+            before[block] = before[block - 1] + BlockRows - components.AsSpan((block - 1) * BlockRows, BlockRows).Count(0);
+        return before;
+    }
+}

@@ -1,0 +1,37 @@
+using System.Diagnostics.Metrics;
+using NetAttack.Api.Ground.Telemetry;
+using Npgsql;
+
+namespace NetAttack.Api.Workers;
+
+/// <summary>The state of the queue, read from the database at each scrape, so every process reports the same.</summary>
+internal sealed class QueueGauges
+{
+    private readonly NpgsqlDataSource database;
+
+    public QueueGauges(IMeterFactory meters, NpgsqlDataSource database)
+    {
+        this.database = database;
+        var meter = meters.Create(JobMetrics.MeterName);
+        meter.CreateObservableGauge("netattack.queue.depth", () => Read("count(*)", "queued"), "{job}", "Jobs that wait for a worker.");
+        meter.CreateObservableGauge("netattack.jobs.running", () => Read("count(*)", "running"), "{job}", "Jobs that a worker holds.");
+        meter.CreateObservableGauge(
+            "netattack.queue.oldest", () => Read("coalesce(extract(epoch FROM now() - min(created_at)), 0)", "queued"), "s",
+            "Age of the job that has waited longest.");
+    }
+
+    private IEnumerable<Measurement<double>> Read(string aggregate, string status)
+    {
+        try
+        {
+            using var query = database.CreateCommand($"SELECT ({aggregate})::float8 FROM netattack.jobs WHERE status = '{status}'");
+            query.CommandTimeout = 2;
+            return [new Measurement<double>((double)query.ExecuteScalar()!)];
+        }
+        catch (NpgsqlException)
+        {
+            // No value is truer than zero while the database is away, and the other metrics still get out.
+            return [];
+        }
+    }
+}

@@ -1,0 +1,147 @@
+using System.Runtime.CompilerServices;
+using NetAttack.Core;
+using NetAttack.Core.Graphs;
+using NetAttack.Core.Networks;
+using NetAttack.Core.Runtime;
+
+namespace NetAttack.Formats.Building;
+
+/// <summary>The nodes and edges that a reader has found so far, kept within the limits.</summary>
+/// <param name="currentLine">Asked only for an error.</param>
+internal sealed class NetworkDraft(long fileBytes, ReadLimits limits, Func<long?> currentLine)
+{
+    private const int StepsBetweenChecks = 1 << 14;
+    private const int BytesPerName = 48;
+
+    private readonly GraphBuilder edges = new();
+    private readonly EdgeBatch batch = new();
+    private NodeIds ids = new(fileBytes);
+    private int stepsToCheck = StepsBetweenChecks;
+
+    public NodeIds Ids
+    {
+        get
+        {
+            batch.Flush(ids, edges);
+            return ids;
+        }
+    }
+
+    public Reading Reading { get; set; } = new();
+
+    public List<Warning> Warnings { get; } = [];
+
+    /// <summary>N, where the file states it but does not name every node.</summary>
+    public long StatedNodes { get; set; }
+
+    public void Warn(string code, string detail) => Warnings.Add(new Warning(code, detail));
+
+    /// <summary>Returns the node's key.</summary>
+    public int AddNode(ReadOnlySpan<byte> id)
+    {
+        Step();
+        return Ids.Key(Checked(id));
+    }
+
+    /// <summary>Declares the nodes with these consecutive numbers.</summary>
+    public void AddNodes(long first, long count)
+    {
+        limits.Admit(count, 0, 0, currentLine());
+        if (Ids.Table.Count > 0) limits.Admit(count, 0, count * BytesPerName, currentLine());
+        Ids.AddRange(first, count);
+    }
+
+    /// <summary>Declares the nodes from prefix + 1 to prefix + count.</summary>
+    public void AddNodes(ReadOnlySpan<byte> prefix, long count)
+    {
+        limits.Admit(count, 0, 0, currentLine());
+        limits.Admit(count, 0, count * (BytesPerName + prefix.Length), currentLine());
+        Span<byte> scratch = stackalloc byte[2 * NodeNames.ScratchBytes];
+        for (var number = 1; number <= count; number++) AddNode(Prefixed(prefix, number, scratch));
+    }
+
+    /// <summary>Declares the nodes of a bipartite file that numbers each side from 1.</summary>
+    public void AddSides(long left, long right)
+    {
+        limits.Admit(Math.Max(left, right), 0, 0, currentLine());
+        limits.Admit(left + right, 0, (left + right) * BytesPerName, currentLine());
+        AddNodes("L"u8, left);
+        AddNodes("R"u8, right);
+    }
+
+    public static ReadOnlySpan<byte> Prefixed(ReadOnlySpan<byte> prefix, long number, Span<byte> scratch)
+    {
+        prefix.CopyTo(scratch);
+        return scratch[..(prefix.Length + PlainNumber.Spell(number, scratch[prefix.Length..]).Length)];
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void AddEdge(long source, long target) => Link(ids.Key(source), ids.Key(target));
+
+    public void AddEdge(ReadOnlySpan<byte> source, ReadOnlySpan<byte> target)
+    {
+        if (PlainNumber.TryParse(source, out var from) && PlainNumber.TryParse(target, out var to)
+            && ids.IsSmall(Math.Max(from, to)))
+        {
+            AddEdge(from, to);
+            return;
+        }
+        batch.Add(Checked(source), ids);
+        batch.Add(Checked(target), ids);
+        if (batch.IsFull) batch.Flush(ids, edges);
+        Step();
+    }
+
+    /// <summary>For a bipartite file that numbers each side from 1.</summary>
+    public void AddEdgeAcross(long left, long right) => AddEdge(
+        Prefixed("L"u8, left, stackalloc byte[NodeNames.ScratchBytes]),
+        Prefixed("R"u8, right, stackalloc byte[NodeNames.ScratchBytes]));
+
+    /// <summary>Joins two nodes by their keys.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void Link(int sourceKey, int targetKey)
+    {
+        edges.Add(sourceKey, targetKey);
+        Step();
+    }
+
+    /// <summary>Gives every node a new id, which ends the old keys. Nodes that get the same id become one.</summary>
+    public void Rename(Func<int, ReadOnlySpan<byte>> idOfKey)
+    {
+        var renamed = new NodeIds(fileBytes);
+        var newKeys = LargeArray.Uninitialized<int>(Ids.KeyLimit);
+        foreach (var key in ids.Keys()) newKeys[key] = renamed.Key(idOfKey(key));
+        edges.Renumber(newKeys);
+        ids = renamed;
+    }
+
+    /// <summary>Makes the graph, and turns <paramref name="keys"/> into its nodes.</summary>
+    public (BuiltGraph Built, NodeNames Names) Build(int[] keys, CancellationToken cancellation)
+    {
+        limits.Admit(Ids.Count, edges.Count, ids.MemoryBytes);
+        var (names, nodeOfKey) = ids.Finish();
+        ids = new NodeIds(0);
+        if (nodeOfKey is not null)
+        {
+            edges.Renumber(nodeOfKey);
+            foreach (ref var key in keys.AsSpan()) key = nodeOfKey[key];
+        }
+        return (edges.Build(names.Count, cancellation), names);
+    }
+
+    private ReadOnlySpan<byte> Checked(ReadOnlySpan<byte> id) =>
+        id.Length is > 0 and <= ReadLimits.NameBytes ? id : throw BadId(id, currentLine());
+
+    public static InputException BadId(ReadOnlySpan<byte> id, long? line) => id.IsEmpty
+        ? Faults.At("missing_id", "A node's id is empty or missing.", line)
+        : new InputTooLargeException(
+            "name_too_long", $"The id {Faults.Quote(id)} is longer than the limit of {ReadLimits.NameBytes:N0} bytes.", line);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void Step()
+    {
+        if (--stepsToCheck > 0) return;
+        stepsToCheck = StepsBetweenChecks;
+        limits.Admit(ids.Count, edges.Count, ids.MemoryBytes);
+    }
+}

@@ -1,0 +1,68 @@
+using NetAttack.Formats.Tables;
+using NetAttack.Formats.Text;
+
+namespace NetAttack.Formats.Nodes;
+
+/// <summary>Where the id, the cost and the protected mark stand in a nodes table. A column that is absent is −1.</summary>
+internal sealed record NodeColumns(Row? Header, int Id, int Cost, int Protected, int Width)
+{
+    private const int MostTitles = 20;
+
+    private static readonly string[] IdNames = ["id", "nodeid", "node", "nodes", "vertex", "name", "nodename", "label"];
+
+    /// <summary>How many of cost and protected the table has.</summary>
+    public int ValueColumns => (Cost >= 0 ? 1 : 0) + (Protected >= 0 ? 1 : 0);
+
+    /// <summary>Null if no row names the columns.</summary>
+    public static NodeColumns? FromHeader(Sample sample)
+    {
+        // A lone "id" or "name" further down is a node.
+        bool HasOnlyTitlesAbove(Row header) => sample.Rows.TrueForAll(row => row.Line >= header.Line || row.Filled < header.Filled);
+        return sample.Rows.Take(MostTitles).Concat(sample.LeadingComments.TakeLast(1))
+            .Select(row => FromRow(row, sample)).OfType<NodeColumns>()
+            .Where(columns => columns.ValueColumns > 0 || HasOnlyTitlesAbove(columns.Header!))
+            .MaxBy(columns => columns.ValueColumns);
+    }
+
+    /// <summary>Without a header the columns are id, cost and protected, in that order.</summary>
+    public static NodeColumns FromPositions(Sample sample)
+    {
+        var width = sample.Rows.Select(row => row.Width).DefaultIfEmpty(1).Max();
+        var secondIsMark = width == 2
+            && sample.Rows.TrueForAll(row => !Numerals.IsNumber(row[1]) && NodeTable.ParseMark(row[1]) is not null);
+        if (secondIsMark) return new NodeColumns(null, 0, -1, 1, width);
+        if (width == 1) return new NodeColumns(null, 0, -1, -1, width);
+
+        var first = sample.Rows[0];
+        if (width <= 3 && (CostColumn.IsMissing(first[1]) || first[1].Any(char.IsAsciiDigit)))
+            return new NodeColumns(null, 0, 1, width == 3 ? 2 : -1, width);
+        var message = $"Expected a header with id, and perhaps cost and protected, not {Faults.List(first.Fields)}.";
+        throw Faults.At(NodeTable.InvalidCode, message, first.Line);
+    }
+
+    /// <summary>The column with this name, or else one such as "Cost (EUR)" or "isProtected".</summary>
+    private static int Find(List<string> names, string word) => names.Contains(word)
+        ? names.IndexOf(word)
+        : names.FindIndex(name => name.StartsWith(word, StringComparison.Ordinal) || name.EndsWith(word, StringComparison.Ordinal));
+
+    private static NodeColumns? FromRow(Row row, Sample sample)
+    {
+        var fields = row.IsMarked && sample.Delimiter == Delimiters.Space && row[0].Length == 1 ? row.Fields[1..] : row.Fields;
+        var names = fields.Select(ColumnNames.Normalise).ToList();
+        var (cost, mark) = (Find(names, "cost"), Find(names, "protected"));
+        var id = IdNames.Select(name => names.IndexOf(name)).FirstOrDefault(column => column >= 0, -1);
+        if (id < 0 && (names.Contains("cost") || names.Contains("protected")))
+        {
+            // pandas writes ids that are its index under an empty name.
+            id = Enumerable.Range(0, names.Count).Where(column => column != cost && column != mark)
+                .OrderBy(column => names[column] == "").FirstOrDefault(-1);
+        }
+        if (id < 0) return null;
+
+        var body = sample.Rows.FindAll(other => other.Line > row.Line);
+        // R leaves its column of row names out of the header.
+        var shift = row.StartsQuoted && body.Count > 0
+            && body.TrueForAll(other => other.StartsQuoted && other.Width == names.Count + 1) ? 1 : 0;
+        return new NodeColumns(row, id + shift, cost < 0 ? -1 : cost + shift, mark < 0 ? -1 : mark + shift, names.Count + shift);
+    }
+}

@@ -1,0 +1,87 @@
+using System.Text;
+using NetAttack.Core;
+using NetAttack.Core.Networks;
+using NetAttack.Core.Runtime;
+using NetAttack.Formats.Building;
+
+namespace NetAttack.Formats.Nodes;
+
+/// <summary>Nodes that the user lists, each perhaps with a cost and a mark that protects it.</summary>
+internal sealed class NodeTable(ReadLimits limits)
+{
+    public const string InvalidCode = "invalid_nodes";
+
+    private readonly NameTable ids = new();
+    private readonly List<(double? Cost, bool IsProtected)> rows = [];
+    private double totalCost;
+
+    public TextNames Ids => ids.Names;
+
+    /// <summary>Whether the table has a place for costs, even if every one is left out.</summary>
+    public bool HasCosts { get; set; }
+
+    /// <summary>False for the <c>nodes</c> of a JSON request.</summary>
+    public bool IsSeparateFile { get; init; }
+
+    public List<Warning> Warnings { get; } = [];
+
+    public static InputException BadCost(ReadOnlySpan<byte> id, string cost, long? line) => Faults.At(
+        "invalid_cost",
+        $"The cost of node {Faults.Quote(id)} is {Faults.Quote(cost)}. A cost is a finite number, 0 or more.",
+        line);
+
+    public static InputException BadMark(ReadOnlySpan<byte> id, string mark, long? line) =>
+        Faults.At(InvalidCode, $"Node {Faults.Quote(id)} has protected {Faults.Quote(mark)}. Write true or false.", line);
+
+    /// <summary>True and false as people and spreadsheets in several languages write them. Null for anything else.</summary>
+    public static bool? ParseMark(string mark) => mark.Trim().ToLowerInvariant() switch
+    {
+        "true" or "t" or "yes" or "y" or "x" or "1" or "1.0" or "wahr" or "ja" or "vrai" or "oui" or "verdadero" => true,
+        "" or "na" or "false" or "f" or "no" or "n" or "0" or "0.0" or "falsch" or "nein" or "faux" or "non" or "falso" => false,
+        _ => null,
+    };
+
+    /// <param name="line">Asked only for an error.</param>
+    public void Add(ReadOnlySpan<byte> id, double? cost, bool isProtected, Func<long?> line)
+    {
+        if (id.Length is 0 or > ReadLimits.NameBytes) throw NetworkDraft.BadId(id, line());
+        if (cost is { } given && !(given >= 0 && double.IsFinite(totalCost += given))) throw BadCost(id, $"{given}", line());
+        var row = (cost + 0.0, isProtected); // Adding zero turns −0 into 0.
+        var index = ids.Intern(id);
+        if (index == rows.Count) rows.Add(row);
+        else if (rows[index] != row)
+            throw Faults.At(InvalidCode, $"Node {Faults.Quote(id)} is listed twice with different values. Keep one.", line());
+
+        HasCosts |= cost is not null;
+        if (rows.Count % 4096 == 0) limits.Admit(rows.Count, 0, ids.MemoryBytes + (48L * rows.Count));
+    }
+
+    /// <summary>For a network whose nodes are fixed, such as a generated one: an id that it lacks is refused.</summary>
+    public (Network Network, IReadOnlyList<Warning> Warnings) ApplyTo(Network network)
+    {
+        var nodes = network.Names.Find([.. Enumerable.Range(0, Ids.Count).Select(row => Encoding.UTF8.GetString(Ids.Name(row)))]);
+        var unknown = Array.IndexOf(nodes, -1);
+        return unknown < 0
+            ? ApplyTo(network, nodes)
+            : throw new InputException(InvalidCode, $"The graph has no node {Faults.Quote(Ids.Name(unknown))}, which nodes lists.");
+    }
+
+    /// <param name="nodes">The node of each of <see cref="Ids"/>.</param>
+    public (Network Network, IReadOnlyList<Warning> Warnings) ApplyTo(Network network, int[] nodes)
+    {
+        network = network with { Protected = [.. nodes.Where((_, row) => rows[row].IsProtected).Distinct().Order()] };
+        if (!HasCosts) return (network, Warnings);
+
+        var costs = LargeArray.Filled(network.Graph.NodeCount, double.NaN);
+        for (var row = 0; row < nodes.Length; row++) costs[nodes[row]] = rows[row].Cost ?? costs[nodes[row]];
+        var missing = 0;
+        foreach (ref var cost in costs.AsSpan())
+        {
+            if (!double.IsNaN(cost)) continue;
+            cost = 1;
+            missing++;
+        }
+        var warning = new Warning("missing_costs", $"No cost was given for {missing} of the nodes, so each of those costs 1.");
+        return (network with { Costs = costs }, missing == 0 ? Warnings : [.. Warnings, warning]);
+    }
+}

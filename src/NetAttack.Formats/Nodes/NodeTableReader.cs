@@ -1,0 +1,118 @@
+using NetAttack.Core;
+using NetAttack.Formats.Building;
+using NetAttack.Formats.Json;
+using NetAttack.Formats.Tables;
+using NetAttack.Formats.Text;
+
+namespace NetAttack.Formats.Nodes;
+
+/// <summary>Reads the <c>nodes</c> table, which may be packed, encoded and laid out in all the ways that a graph may.</summary>
+internal static class NodeTableReader
+{
+    public static NodeTable Read(Stream stream, ReadOptions graphOptions, ReadContext context)
+    {
+        try
+        {
+            var file = GraphFile.Open(stream, new ReadOptions { Encoding = graphOptions.Encoding }, context, RankSheet);
+            var table = new NodeTable(context.Limits) { IsSeparateFile = true };
+            return JsonFormat.StartsAsJson(file) ? ReadJson(file.Json, table) : ReadRows(file, table);
+        }
+        catch (InputException error)
+        {
+            var message = $"In the nodes table: {error.Message}";
+            throw error is InputTooLargeException
+                ? new InputTooLargeException(error.Code, message, error.Line) : new InputException(error.Code, message, error.Line);
+        }
+    }
+
+    private static int RankSheet(GraphFile sheet) =>
+        NodeColumns.FromHeader(sheet.Sample) is { Header: { } header } columns && ColumnNames.FindEnds(header.Fields) is null
+            ? 1 + Math.Sign(columns.ValueColumns)
+            : 0;
+
+    private static NodeTable ReadJson(JsonOutline json, NodeTable table)
+    {
+        var list = json.Find("nodes");
+        if (json.HasSeveralValues || (json.IsObject && list is null))
+            throw new InputException(NodeTable.InvalidCode, "Expected an array of nodes, such as [{\"id\": \"a\", \"cost\": 3}].");
+        return JsonNodes.Read(list is null ? new JsonCursor(json.Text, json.Start) : json.OpenArray(list), json.Text, table);
+    }
+
+    private static NodeTable ReadRows(GraphFile file, NodeTable table)
+    {
+        var (sample, columns) = ChooseLayout(file);
+        var costs = new CostColumn(sample.Delimiter == ';');
+        if (columns.Cost >= 0)
+        {
+            foreach (var row in Rows(file, sample, columns)) costs.Observe(row.Text(columns.Cost));
+        }
+        table.HasCosts = columns.Cost >= 0;
+        foreach (var row in Rows(file, sample, columns))
+        {
+            if (row.Count > columns.Width)
+            {
+                var advice = $"Quote values that hold a {Delimiters.NameOf(sample.Delimiter)}.";
+                throw Faults.At(
+                    "uneven_rows", $"This row has {row.Count} fields where {columns.Width} are expected. {advice}", row.Line);
+            }
+            var id = row[columns.Id];
+            if (id.IsEmpty) throw NetworkDraft.BadId(id, row.Line);
+            var cost = columns.Cost < 0 ? "" : row.Text(columns.Cost);
+            var mark = columns.Protected < 0 ? "" : row.Text(columns.Protected);
+            table.Add(
+                id,
+                CostColumn.IsMissing(cost) ? null : costs.Parse(cost) ?? throw NodeTable.BadCost(id, cost, row.Line),
+                NodeTable.ParseMark(mark) ?? throw NodeTable.BadMark(id, mark, row.Line),
+                () => row.Line);
+        }
+        if (table.Ids.Count == 0)
+            throw new InputException(NodeTable.InvalidCode, "There are no nodes. Add rows, or leave the table out.");
+        table.Warnings.AddRange(new[] { costs.Warning(), LayoutWarning(columns) }.OfType<Warning>());
+        return table;
+    }
+
+    // The header settles the delimiter, since rows such as "New York" or "a;0,5" could be split in several ways.
+    private static (Sample Sample, NodeColumns Columns) ChooseLayout(GraphFile file)
+    {
+        var samples = file.IsSheet ? [file.Sample]
+            : Delimiters.Usual.Select(delimiter => new Sample(file.Text, delimiter, file.Sample.FirstLine)).Prepend(file.Sample);
+        var named = samples.Select(sample => (Sample: sample, Columns: NodeColumns.FromHeader(sample)))
+            .Where(entry => entry.Columns is not null)
+            .OrderByDescending(entry => entry.Columns!.ValueColumns > 0)
+            .ThenByDescending(entry => entry.Sample.Delimiter != Delimiters.Space)
+            .ThenByDescending(entry => entry.Columns!.Width)
+            .FirstOrDefault();
+        if (named.Columns is not null) return (named.Sample, named.Columns);
+
+        var listsNames = file.Sample.Delimiter == Delimiters.Space
+            && file.Sample.Rows.Exists(row => row.Width > 1 && !Numerals.IsNumber(row[1]));
+        var bare = listsNames ? new Sample(file.Text, '\t', file.Sample.FirstLine) : file.Sample;
+        return (bare, NodeColumns.FromPositions(bare));
+    }
+
+    private static IEnumerable<RowReader> Rows(GraphFile file, Sample sample, NodeColumns columns)
+    {
+        var rows = new RowReader(file.Text, sample.Delimiter);
+        rows.SkipTo(columns.Header?.Line ?? sample.FirstLine);
+        if (columns.Header is not null) rows.Next();
+        while (rows.Next())
+        {
+            var isComment = rows.IsMarked
+                && !(Row.IsTag(rows.Text(0)) && rows.RawCount >= columns.Width && rows.Count <= columns.Width);
+            if (!isComment) yield return rows;
+        }
+    }
+
+    private static Warning? LayoutWarning(NodeColumns columns)
+    {
+        if (columns.Header is not { } header)
+        {
+            var order = columns.Cost >= 0 ? "id, cost and protected" : "id and protected";
+            return new Warning(
+                "header_guessed", $"The nodes table has no header, so its columns were read as {order}. To choose, add a header.");
+        }
+        if (columns.ValueColumns == 2 || header.Filled <= 1 + columns.ValueColumns) return null;
+        var detail = $"The nodes table has the columns {Faults.List(header.Fields)}. Only id, cost and protected are read.";
+        return new Warning("fields_ignored", detail);
+    }
+}

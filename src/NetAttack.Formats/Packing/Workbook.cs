@@ -1,0 +1,75 @@
+using System.Buffers;
+using System.Globalization;
+using System.Text;
+using ExcelDataReader;
+using NetAttack.Core;
+
+namespace NetAttack.Formats.Packing;
+
+/// <summary>Writes a workbook's sheets as CSV, row for line, so that they are read with the same care as any table.</summary>
+internal static class Workbook
+{
+    private const int MostSheets = 256;
+    private const long MostCells = 200_000_000;
+    private const int MostRows = 1 << 20, MostColumns = 1 << 14;
+
+    private static readonly SearchValues<char> NeedQuotes = SearchValues.Create(",\"\r\n([{");
+
+    public static List<(string Name, Stream Csv)> Sheets(Stream stream, ReadContext context)
+    {
+        // This registers the code pages, which the configuration's constructor needs.
+        var fallback = Encodings.Windows1252;
+        using var reader = ExcelReaderFactory.CreateReader(stream, new() { LeaveOpen = true, FallbackEncoding = fallback });
+        List<(string Name, Stream Csv)> sheets = [];
+        var (cells, bytes) = (0L, 0L);
+        do
+        {
+            // Empty rows and cells take no room in the file, but they do take time.
+            cells += (long)reader.RowCount * reader.FieldCount;
+            if (reader.ResultsCount > MostSheets || cells > MostCells)
+                throw TooLarge($"{MostSheets} sheets or {MostCells:N0} cells");
+            if (reader.RowCount > MostRows || reader.FieldCount > MostColumns)
+                throw new InvalidDataException("Past the edge of a sheet.");
+            if (reader.RowCount == 0 || reader.VisibleState is "hidden" or "veryhidden") continue;
+
+            // A long shared string may be used by every cell.
+            var spool = context.NewSpool();
+            var mostBytes = Math.Max(128 << 20, 200 * stream.Length);
+            while (reader.Read())
+            {
+                var line = Line(reader);
+                if ((bytes += line.Length) > mostBytes) throw TooLarge($"{mostBytes:N0} bytes of text");
+                spool.Write(line);
+            }
+            sheets.Add((reader.Name ?? "", spool.Stream));
+        }
+        while (reader.NextResult());
+        return sheets.Count > 0 ? sheets : throw Faults.Empty();
+    }
+
+    private static InputTooLargeException TooLarge(string limit) =>
+        new("unpacked_too_large", $"The workbook has more than {limit}. Save the table as CSV.");
+
+    private static byte[] Line(IExcelDataReader row)
+    {
+        var line = new StringBuilder();
+        for (var column = 0; column < row.FieldCount; column++)
+        {
+            var text = Text(row, column).Trim(' ', '\t');
+            if (line.Length + text.Length > ReadLimits.LineBytes) throw Faults.LineTooLong(row.Depth + 1);
+            if (column > 0) line.Append(',');
+            line.Append(text.AsSpan().ContainsAny(NeedQuotes) ? $"\"{text.Replace("\"", "\"\"")}\"" : text);
+        }
+        return Encoding.UTF8.GetBytes(line.Append('\n').ToString());
+    }
+
+    private static string Text(IExcelDataReader row, int column) => row.GetValue(column) switch
+    {
+        // A format of zeros is how a sheet shows an id such as 007.
+        double number when double.IsInteger(number) && Math.Abs(number) < 1e21 => number.ToString(
+            row.GetNumberFormatString(column) is { Length: > 1 and < 30 } zeros && zeros.All(digit => digit == '0') ? zeros : "F0",
+            CultureInfo.InvariantCulture),
+        DateTime time => time.ToString(time.TimeOfDay == TimeSpan.Zero ? "yyyy-MM-dd" : "s", CultureInfo.InvariantCulture),
+        var value => Convert.ToString(value, CultureInfo.InvariantCulture) ?? "",
+    };
+}

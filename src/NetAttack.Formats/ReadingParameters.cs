@@ -1,0 +1,36 @@
+using System.Text;
+using NetAttack.Core.Parameters;
+
+namespace NetAttack.Formats;
+
+/// <summary>The options that say what an upload is. All but the name override detection.</summary>
+internal static class ReadingParameters
+{
+    private static readonly Parameter<string> Name = Parameter.Caption("name", "A name for the graph.", example: "grid");
+
+    public static Parameter[] OfFile { get; } =
+    [
+        Parameter.Whole("nodeCount", 1, long.MaxValue,
+            "The true N, for an edge list that cannot show its isolated nodes.", example: 5000),
+        Parameter.Word("format", "The file's format.", example: "edgelist", ReadOptions.FormatNames),
+        Parameter.Text("delimiter",
+            "What parts the fields: `space`, `tab`, `comma`, `semicolon`, `bar` or the character itself.", example: "semicolon"),
+        Parameter.Flag("header", "Whether the first row names the columns.", example: true),
+        Parameter.Text("sourceColumn", "The column of an edge's one end: a header name, else a position from 1.", example: "from"),
+        Parameter.Text("targetColumn", "The column of its other end.", example: "to"),
+        Parameter.Text("encoding", "The text's encoding, such as `utf-8`, `utf-16` or `windows-1252`.", example: "windows-1252"),
+    ];
+
+    public static Parameter[] All { get; } = [Name, .. OfFile];
+
+    public static ReadOptions ToReadOptions(Arguments given) =>
+        OfFile.Where(given.Has).Aggregate(new ReadOptions(), (options, option) => options.With(option.Name, given.TextOf(option)));
+
+    /// <summary>A file's own name is cleaned rather than refused, since its sender did not choose it as an option.</summary>
+    public static string? GraphName(Arguments given, string? fileName)
+    {
+        if (given.TryGet(Name, out var name) || fileName is null) return name;
+        var runes = fileName[(fileName.LastIndexOfAny(['/', '\\']) + 1)..].EnumerateRunes();
+        return string.Concat(runes.Where(rune => !Rune.IsControl(rune)).Take(Parameter.LongestCaption));
+    }
+}

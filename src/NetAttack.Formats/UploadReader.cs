@@ -1,0 +1,63 @@
+using NetAttack.Core;
+using NetAttack.Formats.Building;
+using NetAttack.Formats.Json;
+using NetAttack.Formats.Nodes;
+using NetAttack.Formats.Tables;
+
+namespace NetAttack.Formats;
+
+/// <summary>
+/// Turns the bytes that a user sent into a network, or throws an <see cref="InputException"/> that names the cause.
+/// </summary>
+internal static class UploadReader
+{
+    /// <param name="body">A file or a JSON request. Like <paramref name="nodesTable"/>, it must be seekable, and stays
+    /// open.</param>
+    public static Upload Read(
+        Stream body, Stream? nodesTable, ReadOptions options, ReadLimits limits, CancellationToken cancellation)
+    {
+        using var context = new ReadContext(limits, cancellation);
+        try
+        {
+            var file = GraphFile.Open(body, options, context, EdgeListFormat.RankSheet);
+            return Read(file, nodesTable is null ? null : NodeTableReader.Read(nodesTable, options, context));
+        }
+        catch (OutOfMemoryException)
+        {
+            // The limits are checked for each upload alone, and several may share the heap.
+            throw new InputTooLargeException(Faults.OutOfMemory, "There is not enough free memory to read this graph.");
+        }
+    }
+
+    private static Upload Read(GraphFile file, NodeTable? table)
+    {
+        var request = JsonRequest.Read(file);
+        if (request?.Nodes is not null && table is not null)
+        {
+            throw new InputException(
+                NodeTable.InvalidCode, "Nodes are listed both in the JSON and in a nodes table. Send only one.");
+        }
+
+        table ??= request?.Nodes;
+        if (request is { HasGraph: false }) return new Upload(null, null, request.Fields, table);
+
+        var (format, draft) = request?.Edges is { } edges ? (JsonFormat.FormatName, edges) : GraphFormats.Read(file);
+        var options = request?.Options ?? file.Options;
+        WarnOfUnused(options, draft);
+        var (network, report) = NetworkAssembler.Assemble(draft, format, table, options.NodeCount, file.Context);
+        return new Upload(network, report, request?.Fields ?? []);
+    }
+
+    private static void WarnOfUnused(ReadOptions options, NetworkDraft draft)
+    {
+        (string Name, object? Given, object? Used)[] uses =
+        [
+            ("delimiter", options.Delimiter, draft.Reading.Delimiter),
+            ("header", options.Header, draft.Reading.Header),
+            ("sourceColumn", options.SourceColumn, draft.Reading.SourceColumn),
+            ("targetColumn", options.TargetColumn, draft.Reading.TargetColumn),
+        ];
+        foreach (var (name, _, _) in uses.Where(use => use is { Given: not null, Used: null }))
+            draft.Warn("option_unused", $"The option {name} does not apply to this kind of file.");
+    }
+}

@@ -1,0 +1,66 @@
+using NetAttack.Core.Parameters;
+using NetAttack.Core.Runtime;
+using NetAttack.Solvers.Problems;
+using NetAttack.Solvers.Sets;
+
+namespace NetAttack.Solvers.Algorithms;
+
+/// <summary>
+/// All that the product knows of one algorithm. The option rules, the API's description, the page's form and the
+/// pipeline read this, and none of them knows an algorithm by name.
+/// </summary>
+internal abstract class Algorithm
+{
+    /// <summary>About how many limits a budget's search solves at.</summary>
+    protected const int BudgetProbes = 15;
+
+    /// <summary>Stored with each job, so it never changes.</summary>
+    public abstract string Name { get; }
+
+    public abstract string Title { get; }
+
+    /// <summary>A sentence or two for someone who has not read its paper.</summary>
+    public abstract string Description { get; }
+
+    /// <summary>The options that it takes beyond those of every job.</summary>
+    public abstract IReadOnlyList<Setting> Settings { get; }
+
+    public virtual IReadOnlyList<Objective> Objectives => [Objective.Dismantle, Objective.Decycle];
+
+    /// <summary>The order that its targets always come in. Null leaves that to the user.</summary>
+    public virtual TargetOrder? FixedOrder => null;
+
+    /// <summary>False if it only follows the user, and so needs no limit and promises no goal.</summary>
+    public virtual bool ChoosesTargets => true;
+
+    public Setting? SettingOf(Parameter option) => Settings.FirstOrDefault(setting => setting.Option == option);
+
+    /// <summary>Refuses options that break a rule of its own.</summary>
+    public virtual void Check(Arguments given)
+    {
+    }
+
+    /// <summary>An upper estimate of its peak, the graph aside. The factors come from measured peaks.</summary>
+    public virtual long MemoryBytes(GraphSize size, SolveOptions options) => size.Bytes(perNode: 64, perEdge: 0);
+
+    /// <summary>A rough estimate, which only has to tell seconds from minutes.</summary>
+    public virtual double Seconds(GraphSize size, SolveOptions options) => Probes(options) * size.BaseSeconds;
+
+    public abstract Finding Find(Problem problem, SolveOptions options, RunContext run);
+
+    protected static int Probes(SolveOptions options) => options.Budget is null ? 1 : BudgetProbes;
+
+    /// <summary>Solves at the job's limit, or seeks the lowest limit that its budget pays for.</summary>
+    protected static Finding AtLimitOrBudget(
+        Problem problem, SolveOptions options, Func<Problem, RunContext, Attack> solve, RunContext run)
+    {
+        if (options.Budget is not { } budget) return new(solve(problem, run), options.ComponentLimit);
+        var search = new BudgetSearch(problem, budget, run);
+        search.Bisect(solve, run);
+        return search.Finding;
+    }
+
+    /// <summary>The same for a rule that makes a draft, which is then trimmed unless the user declines.</summary>
+    protected static Finding ByDrafting(Problem problem, SolveOptions options, Func<Problem, RunContext, int[]> draft, RunContext run) =>
+        AtLimitOrBudget(problem, options, (probe, part) => Drafting.Solve(probe, own => draft(probe, own), options.Reinsert, part), run);
+}

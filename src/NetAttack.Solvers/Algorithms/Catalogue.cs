@@ -1,0 +1,21 @@
+using NetAttack.Solvers.Problems;
+
+namespace NetAttack.Solvers.Algorithms;
+
+/// <summary>Every algorithm. A job that names none gets the first that can do what it asks.</summary>
+internal static class Catalogue
+{
+    public static IReadOnlyList<Algorithm> All { get; } =
+    [
+        new BpdAlgorithm(), new InfluenceAlgorithm(), new PortfolioAlgorithm(), new CoreHdAlgorithm(), new DegreeAlgorithm(),
+        new RandomAlgorithm(), new GivenAlgorithm(), new BetweennessAlgorithm(),
+    ];
+
+    public static Algorithm Of(SolveOptions options) => Of(options.Algorithm, options.Objective);
+
+    public static Algorithm Of(string? name, Objective objective) =>
+        All.First(algorithm => name is null ? algorithm.Objectives.Contains(objective) : algorithm.Name == name);
+
+    /// <summary>The names of those that pass a test, for a message.</summary>
+    public static string Names(Func<Algorithm, bool> test) => string.Join(", ", All.Where(test).Select(algorithm => algorithm.Name));
+}

@@ -1,0 +1,32 @@
+using NetAttack.Core;
+using NetAttack.Core.Parameters;
+using NetAttack.Core.Runtime;
+using NetAttack.Solvers.Problems;
+using NetAttack.Solvers.Sets;
+
+namespace NetAttack.Solvers.Algorithms;
+
+/// <summary>The user's own order, replayed.</summary>
+internal sealed class GivenAlgorithm : Algorithm
+{
+    public override string Name => "given";
+
+    public override string Title => "Your order";
+
+    public override string Description =>
+        "Scores a list that you supply, in its own order.";
+
+    public override IReadOnlyList<Setting> Settings { get; } = [new(Tuning.Targets), new(Tuning.GivenCount)];
+
+    public override TargetOrder? FixedOrder => TargetOrder.Native;
+
+    public override bool ChoosesTargets => false;
+
+    public override void Check(Arguments given)
+    {
+        if (!given.Has(Tuning.Targets))
+            throw new InputException("missing_option", $"algorithm={Name} needs 'targets': the node ids to remove, in order.");
+    }
+
+    public override Finding Find(Problem problem, SolveOptions options, RunContext run) => new(Attack.Of(problem, options.Targets), null);
+}

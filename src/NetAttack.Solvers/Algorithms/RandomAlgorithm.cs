@@ -1,0 +1,22 @@
+using NetAttack.Core.Runtime;
+using NetAttack.Solvers.Methods.Baselines;
+using NetAttack.Solvers.Problems;
+using NetAttack.Solvers.Sets;
+
+namespace NetAttack.Solvers.Algorithms;
+
+/// <summary>Site percolation. O(N + M).</summary>
+internal sealed class RandomAlgorithm : Algorithm
+{
+    public override string Name => "random";
+
+    public override string Title => "Random";
+
+    public override string Description =>
+        "Chance failures, as a baseline.";
+
+    public override IReadOnlyList<Setting> Settings { get; } = [new(Tuning.Reinsert, false)];
+
+    public override Finding Find(Problem problem, SolveOptions options, RunContext run) =>
+        ByDrafting(problem, options, (probe, part) => Baseline.AtRandom(probe, options.Seed, part), run);
+}

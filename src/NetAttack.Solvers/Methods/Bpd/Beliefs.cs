@@ -1,0 +1,129 @@
+using NetAttack.Core.Graphs;
+using NetAttack.Core.Runtime;
+
+namespace NetAttack.Solvers.Methods.Bpd;
+
+/// <summary>
+/// Belief propagation on a shrinking 2-core. A sweep updates one colour after another, so the two ends of an edge
+/// take turns, and one message an edge is enough: each end reads the other's and overwrites it with its own.
+/// Nodes of a colour share no edge, so the result is the same on any number of threads.
+/// </summary>
+internal sealed class Beliefs
+{
+    // Below this the messages sit in one core's cache, and a second thread would only pull them away.
+    private const int FewestEdgesToShare = 100_000;
+    private const double PackBelow = 0.75;
+
+    private readonly RunContext run;
+    private readonly Kernel[] kernels;
+    private readonly SegmentDraft[] drafts;
+    private readonly int[] messages;
+    private readonly (int Segment, int Lane)[] places;
+    private Segment[][] colours;
+    private int nodesAtPacking;
+
+    public Beliefs(TwoCore core, Func<int, int> weightOf, long seed, Func<Kernel> newKernel, RunContext run)
+    {
+        this.run = run;
+        kernels = [.. Enumerable.Range(0, run.Team.Size).Select(_ => newKernel())];
+        drafts = [.. kernels.Select(_ => new SegmentDraft())];
+        (colours, Edges) = CoreLayout.Build(core, weightOf, run);
+        LargeArray.Reclaim(Edges);
+        places = LargeArray.Uninitialized<(int, int)>(core.Graph.NodeCount);
+        messages = LargeArray.Uninitialized<int>(Edges + 1);
+        var noise = (ulong)new Rng(seed).NextBits();
+        Team.ForRanges(messages.Length, (start, end) =>
+        {
+            for (var edge = start; edge < end; edge++) messages[edge] = Message.Random(Rng.Mix(noise + (ulong)edge));
+        });
+        messages[Segment.NoEdge] = Message.Dead;
+        Segments = Index(core.Count);
+    }
+
+    public Segment[] Segments { get; private set; }
+
+    /// <summary>Edges that a sweep visits, those dead since the last packing included.</summary>
+    public int Edges { get; private set; }
+
+    public WorkerTeam Team => Edges >= FewestEdgesToShare ? run.Team : WorkerTeam.Solo;
+
+    public void Sweep(bool blend)
+    {
+        foreach (var colour in colours)
+        {
+            // Neighbouring segments share cache lines where their runs meet, so the threads work far apart.
+            var stretches = Math.Min(Team.Size, colour.Length);
+            var length = (colour.Length + stretches - 1) / stretches;
+            Team.For(stretches * length, (task, worker) =>
+            {
+                run.Cancellation.ThrowIfCancellationRequested();
+                var segment = (task % stretches * length) + (task / stretches);
+                if (segment < colour.Length) kernels[worker].Update(colour[segment], messages, blend);
+            });
+        }
+    }
+
+    /// <summary>Kills the edges of nodes that have left the core.</summary>
+    public void Drop(ReadOnlyMemory<int> nodes)
+    {
+        const int nodesPerTask = 128;
+        Team.For((nodes.Length + nodesPerTask - 1) / nodesPerTask, (task, _) =>
+        {
+            var own = nodes.Span[(task * nodesPerTask)..Math.Min(nodes.Length, (task + 1) * nodesPerTask)];
+            foreach (var node in own) places.Prefetch(node);
+            foreach (var node in own) Segments[places[node].Segment].Prefetch(places[node].Lane);
+            foreach (var node in own)
+            {
+                var (segment, lane) = (Segments[places[node].Segment], places[node].Lane);
+                (segment.Nodes[lane], segment.Weights[lane]) = (-1, WideFloat.Infinite);
+                for (var (slot, end, stride) = segment.SlotsOf(lane); slot < end; slot += stride)
+                {
+                    messages[segment.Slots[slot]] = Message.Dead;
+                }
+            }
+        });
+    }
+
+    /// <summary>Packs the live nodes and edges again, once enough have died to pay for it.</summary>
+    public void PackIfSparse(int liveNodes)
+    {
+        if (liveNodes > PackBelow * nodesAtPacking) return;
+        var live = new LiveEdges(messages, Edges);
+        Team.For(Segments.Length, (segment, worker) => Repack(Segments[segment], live, drafts[worker]));
+        Edges = live.Count;
+        colours = [.. colours.Select(colour => Array.FindAll(colour, segment => segment.Blocks > 0))
+            .Where(colour => colour.Length > 0)];
+        Segments = Index(liveNodes);
+    }
+
+    private void Repack(Segment segment, LiveEdges live, SegmentDraft draft)
+    {
+        run.Cancellation.ThrowIfCancellationRequested();
+        draft.Clear();
+        for (var lane = 0; lane < segment.LaneCount; lane++)
+        {
+            if (segment.Nodes[lane] < 0) continue;
+            for (var (slot, end, stride) = segment.SlotsOf(lane); slot < end; slot += stride)
+            {
+                if (live.Contains(segment.Slots[slot])) draft.AddEdge(live.NewNumber(segment.Slots[slot]));
+            }
+            draft.AddNode(segment.Nodes[lane], segment.Weights[lane]);
+        }
+        segment.Pack(draft);
+    }
+
+    private Segment[] Index(int liveNodes)
+    {
+        nodesAtPacking = liveNodes;
+        var segments = colours.SelectMany(colour => colour).ToArray();
+        Team.For(segments.Length, (index, _) =>
+        {
+            var nodes = segments[index].Nodes;
+            for (var lane = 0; lane < segments[index].LaneCount; lane++)
+            {
+                if (nodes[lane] >= 0) places[nodes[lane]] = (index, lane);
+            }
+        });
+        return segments;
+    }
+}

@@ -1,0 +1,91 @@
+using System.Runtime.InteropServices;
+using NetAttack.Core.Runtime;
+using NetAttack.Solvers.Problems;
+
+namespace NetAttack.Solvers.Methods.Bpd;
+
+/// <summary>Finds the nodes with the lowest odds without sorting the rest: a sample sets a bar, and one scan collects.</summary>
+internal sealed class Shortlist(Problem problem, long seed)
+{
+    private const int SampledUnderBar = 48;
+
+    // Ties go by a scrambled node number, so that a lattice is not attacked row by row. The factors are inverses.
+    private const uint Scramble = 0x9E3779B1;
+    private const uint Unscramble = 0x0E8B2F51;
+
+    private readonly uint salt = (uint)new Rng(seed).NextBits();
+    private readonly List<long> keys = [];
+    private readonly List<int> nodes = [];
+    private List<long>[] found = [];
+
+    /// <summary>The best removable nodes, best first: at least <paramref name="count"/> if there are so many.</summary>
+    public ReadOnlySpan<int> Best(Beliefs beliefs, int count)
+    {
+        var stride = 1 + (count / SampledUnderBar);
+        var rank = (count / stride) + (stride > 1 ? SampledUnderBar / 4 : 0);
+        var bar = Sample(beliefs.Segments, stride, rank);
+        if (stride > 1) Collect(beliefs, bar);
+        while (keys.Count < count && bar != long.MaxValue) Collect(beliefs, bar = Sample(beliefs.Segments, stride, rank *= 2));
+
+        keys.Sort();
+        nodes.Clear();
+        foreach (var key in keys) nodes.Add((int)(((uint)key * Unscramble) ^ salt));
+        return CollectionsMarshal.AsSpan(nodes);
+    }
+
+    // The rank-th lowest key among every stride-th lane. The keys up to it are left in the list.
+    private long Sample(Segment[] segments, int stride, int rank)
+    {
+        keys.Clear();
+        var (bar, lane) = (long.MaxValue, 0);
+        foreach (var segment in segments)
+        {
+            var odds = segment.Odds.AsSpan(0, segment.LaneCount);
+            for (; lane < odds.Length; lane += stride)
+            {
+                if (odds[lane] <= (int)(bar >> 32) && TryAdd(keys, segment, lane, bar) && keys.Count == 2 * rank)
+                {
+                    bar = KeepLowest(rank);
+                }
+            }
+            lane -= odds.Length;
+        }
+        return keys.Count >= rank ? KeepLowest(rank) : long.MaxValue;
+    }
+
+    private long KeepLowest(int count)
+    {
+        keys.Sort();
+        CollectionsMarshal.SetCount(keys, count);
+        return keys[^1];
+    }
+
+    private void Collect(Beliefs beliefs, long bar)
+    {
+        if (found.Length < beliefs.Team.Size) found = [.. Enumerable.Range(0, beliefs.Team.Size).Select(_ => new List<long>())];
+        beliefs.Team.For(beliefs.Segments.Length, (index, worker) =>
+        {
+            var segment = beliefs.Segments[index];
+            var odds = segment.Odds.AsSpan(0, segment.LaneCount);
+            for (int lane = 0, skipped; (skipped = odds[lane..].IndexOfAnyInRange(0, (int)(bar >> 32))) >= 0; lane += skipped + 1)
+            {
+                TryAdd(found[worker], segment, lane + skipped, bar);
+            }
+        });
+        keys.Clear();
+        foreach (var list in found)
+        {
+            keys.AddRange(list);
+            list.Clear();
+        }
+    }
+
+    private bool TryAdd(List<long> list, Segment segment, int lane, long bar)
+    {
+        var node = segment.Nodes[lane];
+        var key = ((long)segment.Odds[lane] << 32) | (((uint)node ^ salt) * Scramble);
+        if (node < 0 || key > bar || problem.IsProtected(node)) return false;
+        list.Add(key);
+        return true;
+    }
+}

@@ -1,0 +1,56 @@
+using System.Diagnostics;
+using NetAttack.Core.Runtime;
+using NetAttack.Solvers.Methods.Annealing;
+using NetAttack.Solvers.Problems;
+using NetAttack.Solvers.Sets;
+
+namespace NetAttack.Solvers.Methods.Portfolio;
+
+/// <summary>
+/// What a search may spend: work, which keeps it repeatable, and perhaps time as well. Shares are of whichever runs
+/// out first, so under a time limit the same plan is carried out in less.
+/// </summary>
+internal sealed class Allowance(long work, TimeSpan? time)
+{
+    private readonly long startedAt = Stopwatch.GetTimestamp();
+    private long spent;
+
+    public long Work => work;
+
+    /// <summary>The share that is gone.</summary>
+    public double Used => Math.Max((double)spent / work, time is { } limit ? Stopwatch.GetElapsedTime(startedAt) / limit : 0);
+
+    /// <summary>The work of all threads together, in edge visits, of which a core does about 10⁸ a second.</summary>
+    /// <param name="size">Nodes and edge ends.</param>
+    public static long WorkFor(Effort effort, long size)
+    {
+        // Small graphs get about a second and large ones far less than in proportion, yet always some passes.
+        var normal = Math.Clamp(4e6 * Math.Pow(size, 0.45), 200.0 * size, 4e4 * size);
+        return 400_000 + (long)(effort switch { Effort.Fast => 24 * size, Effort.Normal => normal, _ => 6 * normal });
+    }
+
+    public void Spend(long amount) => spent += amount;
+
+    /// <summary>Runs annealings side by side, which together use up <paramref name="share"/>.</summary>
+    public Attack[] Anneal(
+        double share, IReadOnlyList<Chain> chains, Func<Attack, Schedule, Rng, RunContext, Attack> anneal, Rng rng, RunContext run)
+    {
+        var part = run.Part(Math.Min(1, Used), Math.Min(1, Used + share), "annealing");
+        var waves = (chains.Count + run.Team.Size - 1) / run.Team.Size;
+        var (results, seed) = (new Attack[chains.Count], rng.NextBits());
+        run.Team.For(chains.Count, (index, _) =>
+        {
+            var (start, cooling) = chains[index];
+            var schedule = new Schedule(cooling, 1 + (long)(share * work / chains.Count), time * share / waves);
+
+            // The first chain of each wave speaks for the wave.
+            var wave = index / run.Team.Size;
+            var own = index % run.Team.Size == 0 ? part.Part((double)wave / waves, (wave + 1.0) / waves) : run.Solo();
+            results[index] = anneal(start, schedule, new Rng(seed + index), own with { Team = WorkerTeam.Solo });
+        });
+        Spend((long)Math.Ceiling(share * work));
+        return results;
+    }
+}
+
+internal sealed record Chain(Attack Start, Cooling Cooling);

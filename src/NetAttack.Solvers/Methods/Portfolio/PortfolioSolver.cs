@@ -1,0 +1,60 @@
+using NetAttack.Core.Runtime;
+using NetAttack.Solvers.Methods.Baselines;
+using NetAttack.Solvers.Methods.Bpd;
+using NetAttack.Solvers.Problems;
+using NetAttack.Solvers.Sets;
+
+namespace NetAttack.Solvers.Methods.Portfolio;
+
+/// <summary>
+/// The smallest set that we can find. It starts from exactly what BPD returns and only ever improves on it. The work is
+/// split into tasks that do not depend on the thread count, so a seed gives the same set on any machine.
+/// One instance serves one graph, perhaps at many limits.
+/// </summary>
+internal sealed class PortfolioSolver(long seed, Deadline deadline)
+{
+    /// <summary>BPD may overrun a time limit by this much, since no set of ours should be worse than its.</summary>
+    public static readonly TimeSpan Grace = TimeSpan.FromSeconds(1);
+
+    private readonly LoopsFirst coreHd = Baseline.CoreHd(new SolveOptions { Seed = seed });
+
+    public LoopsFirst Bpd { get; } = BpdMethod.Create(new SolveOptions { Seed = seed });
+
+    /// <param name="share">Of the effort's work, and of the time that is left.</param>
+    public Attack Solve(Problem problem, Effort effort, double share, RunContext run)
+    {
+        var startShare = effort == Effort.Fast ? 0.4 : 0.05;
+        var incumbent = Start(problem, effort, run.Part(0, startShare));
+        if (incumbent.Best.Cost > 0)
+            deadline.Run(run.Part(startShare, 1, "separating"), timed => Improve(problem, incumbent, effort, share, timed));
+        return incumbent.Best;
+    }
+
+    private Incumbent Start(Problem problem, Effort effort, RunContext run)
+    {
+        if (effort == Effort.Fast && deadline.Left is null) return new Incumbent(problem, Bpd.Solve(problem, run));
+
+        // CoreHD goes first and is never cut short, so that under a time limit there is always a set to return.
+        var incumbent = new Incumbent(problem, coreHd.Solve(problem, run.Part(0, 0.25)));
+        if (incumbent.Best.Cost > 0) deadline.Run(run.Part(0.25, 1), timed => incumbent.Offer(Bpd.Solve(problem, timed)), Grace);
+        return incumbent;
+    }
+
+    private void Improve(Problem problem, Incumbent incumbent, Effort effort, double share, RunContext run)
+    {
+        Allowance Allow(long size) =>
+            new((long)(Allowance.WorkFor(effort, size) * (effort == Effort.Fast ? 1 : share)), deadline.Share(share));
+
+        var (rng, chains) = (new Rng(seed), effort == Effort.Thorough ? 4 : 2);
+        if (problem.Decycle)
+        {
+            var decycling = new DecyclingSearch(problem, run);
+            decycling.Run(incumbent, Allow(decycling.Size), chains, rng, run);
+            return;
+        }
+        var workshop = new Workshop(problem, run);
+        var dismantling = new DismantlingSearch(problem, workshop, incumbent, Allow(workshop.Size), rng, run);
+        if (effort == Effort.Fast) dismantling.RunFast();
+        else dismantling.Run(chains);
+    }
+}

@@ -1,0 +1,126 @@
+using NetAttack.Core.Runtime;
+
+namespace NetAttack.Solvers.Methods.Separators;
+
+/// <summary>A split of a level into sides 0 and 1, refined by Fiduccia–Mattheyses passes.</summary>
+internal sealed class Bisection
+{
+    private const int MostPasses = 5;
+
+    private readonly Level level;
+    private readonly long[] room;
+    private readonly double[] gains;
+    private readonly bool[] locked;
+    private readonly PriorityQueue<int, double>[] queues = [new(), new()];
+    private readonly List<int> border = [];
+    private readonly List<int> moves = [];
+
+    /// <param name="capacities">The most mass that each side should hold.</param>
+    public Bisection(Level level, int[] sides, long[] capacities)
+    {
+        (this.level, Sides, room) = (level, sides, [.. capacities]);
+        (gains, locked) = (new double[sides.Length], new bool[sides.Length]);
+        for (var node = 0; node < sides.Length; node++)
+        {
+            room[sides[node]] -= level.Mass[node];
+            var neighbours = level.Graph.Neighbours(node);
+            var weights = level.WeightsOf(node);
+            double across = 0, all = 0;
+            for (var at = 0; at < neighbours.Length; at++)
+            {
+                across += (sides[neighbours[at]] ^ sides[node]) * weights[at];
+                all += weights[at];
+            }
+            gains[node] = (2 * across) - all;
+            Cut += across / 2;
+            if (across > 0) border.Add(node);
+        }
+    }
+
+    public int[] Sides { get; }
+
+    /// <summary>Lower is better: first the mass over capacity, then the weight cut.</summary>
+    public (long Overload, double Cut) Score => (Math.Max(0, -Math.Min(room[0], room[1])), Cut);
+
+    private double Cut { get; set; }
+
+    public Bisection Refined(RunContext run)
+    {
+        for (var pass = 0; pass < MostPasses && Pass(run);) pass++;
+        return this;
+    }
+
+    // Moves the best node again and again, uphill too, and then goes back to the best state on the way.
+    private bool Pass(RunContext run)
+    {
+        foreach (var node in border) queues[Sides[node]].Enqueue(node, -gains[node]);
+        var patience = Math.Clamp(Sides.Length / 20, 15, 200);
+        var (best, kept) = (Score, 0);
+        while (moves.Count - kept < patience && NextMove() is var node and >= 0)
+        {
+            run.Poll(moves.Count);
+            locked[node] = true;
+            moves.Add(node);
+            Flip(node, requeue: true);
+            if (Score.Overload < best.Overload || (Score.Overload == best.Overload && Cut < best.Cut * (1 - 1e-9)))
+            {
+                (best, kept) = (Score, moves.Count);
+            }
+        }
+        for (var at = moves.Count - 1; at >= 0; at--)
+        {
+            locked[moves[at]] = false;
+            if (at >= kept) Flip(moves[at], requeue: false);
+            else border.AddRange(level.Graph.Neighbours(moves[at]));
+        }
+        moves.Clear();
+        foreach (var queue in queues) queue.Clear();
+        DropRepeatsFromBorder();
+        return kept > 0;
+    }
+
+    // Out of an overloaded side if there is one, so that a move past capacity is followed by a move back.
+    private int NextMove()
+    {
+        var (first, second) = (Top(0), Top(1));
+        if (room[0] < 0) return first;
+        if (room[1] < 0) return second;
+        return first < 0 || (second >= 0 && gains[second] > gains[first]) ? second : first;
+    }
+
+    private int Top(int side)
+    {
+        for (; queues[side].TryPeek(out var node, out var loss); queues[side].Dequeue())
+        {
+            if (!locked[node] && loss == -gains[node]) return node;
+        }
+        return -1;
+    }
+
+    private void Flip(int node, bool requeue)
+    {
+        room[Sides[node]] += level.Mass[node];
+        room[Sides[node] ^= 1] -= level.Mass[node];
+        Cut -= gains[node];
+        gains[node] = -gains[node];
+        var neighbours = level.Graph.Neighbours(node);
+        var weights = level.WeightsOf(node);
+        for (var at = 0; at < neighbours.Length; at++)
+        {
+            var other = neighbours[at];
+            gains[other] += Sides[other] == Sides[node] ? -2.0 * weights[at] : 2.0 * weights[at];
+            if (requeue && !locked[other]) queues[Sides[other]].Enqueue(other, -gains[other]);
+        }
+    }
+
+    private void DropRepeatsFromBorder()
+    {
+        var kept = 0;
+        for (var at = 0; at < border.Count; at++)
+        {
+            if (!locked[border[at]]) locked[border[kept++] = border[at]] = true;
+        }
+        border.RemoveRange(kept, border.Count - kept);
+        foreach (var node in border) locked[node] = false;
+    }
+}

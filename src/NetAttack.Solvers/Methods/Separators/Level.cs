@@ -1,0 +1,79 @@
+using NetAttack.Core.Graphs;
+using NetAttack.Core.Runtime;
+
+namespace NetAttack.Solvers.Methods.Separators;
+
+/// <summary>A graph whose nodes have masses and whose edges have weights: one level of a multilevel scheme.</summary>
+/// <param name="Graph">Its lists ascend only at the finest level.</param>
+/// <param name="Weights">Parallel to the graph's adjacency array.</param>
+internal sealed record Level(Graph Graph, float[] Weights, int[] Mass)
+{
+    /// <summary>
+    /// Weighs an edge by the share of a removal that cutting it takes, so that a light edge cut stands for a cheap
+    /// vertex separator: a hub's edges are light, since one removal cuts them all.
+    /// </summary>
+    /// <param name="hubDiscount">The power of the degree that divides a node's price among its edges.</param>
+    public static Level Finest(Graph graph, int[] mass, double[] price, double hubDiscount)
+    {
+        const float lightest = 1e-20f, heaviest = 1e3f;
+        var shares = new float[graph.NodeCount];
+        for (var node = 0; node < shares.Length; node++)
+        {
+            shares[node] = Math.Clamp((float)price[node] / MathF.Pow(graph.Degree(node), (float)hubDiscount), lightest, heaviest);
+        }
+        var weights = new float[2 * graph.EdgeCount];
+        for (var node = 0; node < shares.Length; node++)
+        {
+            for (var at = graph.Offsets[node]; at < graph.Offsets[node + 1]; at++)
+            {
+                weights[at] = Math.Min(shares[node], shares[graph.Adjacency[at]]);
+            }
+        }
+        return new Level(graph, weights, mass);
+    }
+
+    public ReadOnlySpan<float> WeightsOf(int node) => Weights.AsSpan(Graph.Offsets[node], Graph.Degree(node));
+
+    /// <summary>Makes one node of each cluster. It renumbers <paramref name="clusters"/> to the new nodes.</summary>
+    public Level Contract(int[] clusters, RunContext run)
+    {
+        var count = Renumber(clusters);
+        var (firstMember, nextMember) = (LargeArray.Filled(count, -1), new int[clusters.Length]);
+        for (var node = clusters.Length - 1; node >= 0; node--)
+        {
+            (nextMember[node], firstMember[clusters[node]]) = (firstMember[clusters[node]], node);
+        }
+
+        var (offsets, mass, ties) = (new int[count + 1], new int[count], new Ties(count));
+        var (adjacency, weights) = (LargeArray.Uninitialized<int>(Weights.Length), LargeArray.Uninitialized<float>(Weights.Length));
+        var ends = 0;
+        for (var cluster = 0; cluster < count; cluster++)
+        {
+            run.Poll(cluster);
+            for (var member = firstMember[cluster]; member >= 0; member = nextMember[member])
+            {
+                mass[cluster] += Mass[member];
+                ties.Add(this, member, clusters);
+            }
+            foreach (var other in ties.Clusters)
+            {
+                if (other != cluster) (adjacency[ends], weights[ends++]) = (other, ties[other]);
+            }
+            offsets[cluster + 1] = ends;
+            ties.Clear();
+        }
+        return new Level(new Graph(offsets, adjacency[..ends]), weights[..ends], mass);
+    }
+
+    private static int Renumber(int[] clusters)
+    {
+        var numbers = new int[clusters.Length];
+        var count = 0;
+        foreach (ref var cluster in clusters.AsSpan())
+        {
+            if (numbers[cluster] == 0) numbers[cluster] = ++count;
+            cluster = numbers[cluster] - 1;
+        }
+        return count;
+    }
+}

@@ -1,0 +1,63 @@
+namespace NetAttack.Solvers.Problems;
+
+internal enum Objective { Dismantle, Decycle }
+
+internal enum Effort { Fast, Normal, Thorough }
+
+internal enum CostModel { Unit, Degree, Given }
+
+internal enum TargetOrder { Native, Early }
+
+/// <summary>What to solve and how, with nodes as numbers. The caller has checked each value's range.</summary>
+internal sealed record SolveOptions
+{
+    public const decimal DefaultTheta = 0.01m;
+    public const double DefaultX = 12;
+    public const int DefaultRadius = 4;
+
+    /// <summary>Its name in the catalogue. Null takes the first there that serves the objective.</summary>
+    public string? Algorithm { get; init; }
+
+    public Objective Objective { get; init; }
+
+    /// <summary>The most nodes that a component may keep. Null for decycle, a budget and a given order.</summary>
+    public int? ComponentLimit { get; init; }
+
+    public double? Budget { get; init; }
+
+    public double X { get; init; } = DefaultX;
+
+    public int Radius { get; init; } = DefaultRadius;
+
+    /// <summary>Null takes the algorithm's own default.</summary>
+    public double? Fraction { get; init; }
+
+    public bool Reinsert { get; init; } = true;
+
+    /// <summary>False ranks the intact graph once.</summary>
+    public bool Adaptive { get; init; } = true;
+
+    public long Seed { get; init; } = 1;
+
+    public Effort Effort { get; init; } = Effort.Normal;
+
+    public TimeSpan? TimeLimit { get; init; }
+
+    public CostModel Cost { get; init; }
+
+    /// <summary>Each node's cost, finite and not negative, for <see cref="CostModel.Given"/>.</summary>
+    public double[]? GivenCosts { get; init; }
+
+    /// <summary>Nodes that must stay. Repeats are harmless.</summary>
+    public int[] Protected { get; init; } = [];
+
+    public TargetOrder Order { get; init; }
+
+    /// <summary>The user's own removal order, without repeats.</summary>
+    public int[] Targets { get; init; } = [];
+
+    public bool Spectrum { get; init; }
+
+    /// <summary>In decimal, so that 0.29 of 100 is 29.</summary>
+    public static int LimitFor(decimal theta, int nodeCount) => Math.Max(1, (int)(theta * nodeCount));
+}

@@ -1,0 +1,82 @@
+using System.Text.Json.Serialization;
+using NetAttack.Solvers.Problems;
+using static System.Text.Json.Serialization.JsonIgnoreCondition;
+
+namespace NetAttack.Solvers.Requests;
+
+/// <summary>The options that a job uses, defaults filled in. Those that do not apply to it are left out.</summary>
+internal sealed record JobOptions
+{
+    public required string Algorithm { get; init; }
+
+    public required Objective Objective { get; init; }
+
+    [JsonIgnore(Condition = WhenWritingNull)]
+    public decimal? Theta { get; init; }
+
+    [JsonIgnore(Condition = WhenWritingNull)]
+    public int? MaxComponent { get; init; }
+
+    [JsonIgnore(Condition = WhenWritingNull)]
+    public double? Budget { get; init; }
+
+    [JsonIgnore(Condition = WhenWritingNull)]
+    public double? X { get; init; }
+
+    [JsonIgnore(Condition = WhenWritingNull)]
+    public int? Radius { get; init; }
+
+    [JsonIgnore(Condition = WhenWritingNull)]
+    public double? Fraction { get; init; }
+
+    [JsonIgnore(Condition = WhenWritingNull)]
+    public bool? Reinsert { get; init; }
+
+    [JsonIgnore(Condition = WhenWritingNull)]
+    public bool? Adaptive { get; init; }
+
+    public required long Seed { get; init; }
+
+    [JsonIgnore(Condition = WhenWritingNull)]
+    public Effort? Effort { get; init; }
+
+    [JsonIgnore(Condition = WhenWritingNull)]
+    public double? TimeLimit { get; init; }
+
+    public required CostModel Cost { get; init; }
+
+    /// <summary>Nodes that must stay: those in `protected` and those marked in the graph.</summary>
+    [JsonIgnore(Condition = WhenWritingNull)]
+    public int? ProtectedCount { get; init; }
+
+    public required TargetOrder Order { get; init; }
+
+    /// <summary>The length of `targets`.</summary>
+    [JsonIgnore(Condition = WhenWritingNull)]
+    public int? GivenCount { get; init; }
+
+    public required bool Spectrum { get; init; }
+
+    [JsonIgnore(Condition = WhenWritingNull)]
+    public string? CallbackUrl { get; init; }
+
+    /// <summary>Everything but the lists and the costs, which come with the graph.</summary>
+    public SolveOptions ToSolveOptions(int nodeCount) => new()
+    {
+        Algorithm = Algorithm,
+        Objective = Objective,
+        ComponentLimit = Theta is { } theta ? SolveOptions.LimitFor(theta, nodeCount) : MaxComponent,
+        Budget = Budget,
+        X = X ?? SolveOptions.DefaultX,
+        Radius = Radius ?? SolveOptions.DefaultRadius,
+        Fraction = Fraction,
+        Reinsert = Reinsert ?? true,
+        Adaptive = Adaptive ?? true,
+        Seed = Seed,
+        Effort = Effort ?? Problems.Effort.Normal,
+        TimeLimit = TimeLimit is { } seconds ? TimeSpan.FromSeconds(seconds) : null,
+        Cost = Cost,
+        Order = Order,
+        Spectrum = Spectrum,
+    };
+}

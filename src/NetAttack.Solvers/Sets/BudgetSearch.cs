@@ -1,0 +1,53 @@
+using NetAttack.Core.Graphs;
+using NetAttack.Core.Runtime;
+using NetAttack.Solvers.Problems;
+
+namespace NetAttack.Solvers.Sets;
+
+/// <summary>Seeks the lowest limit that a budget can pay for, and keeps the best attack within it that it has seen.</summary>
+internal sealed class BudgetSearch
+{
+    private readonly Problem problem;
+    private readonly double budget;
+
+    // No attack can leave less than this.
+    private readonly int floor;
+
+    public BudgetSearch(Problem problem, double budget, RunContext run)
+    {
+        (this.problem, this.budget) = (problem, budget);
+        Best = Attack.Of(problem, []);
+        Largest = Remainder.Without(problem.Graph, [], run).Largest();
+        floor = Math.Max(1, problem.ProtectedAlone().Largest());
+    }
+
+    public Attack Best { get; private set; }
+
+    /// <summary>The largest component that <see cref="Best"/> leaves.</summary>
+    public int Largest { get; private set; }
+
+    public Problem AtBestLimit => problem with { Limit = Largest };
+
+    public Finding Finding => new(Best, Largest);
+
+    /// <summary>Halves the range of limits, on a log scale, until it is empty.</summary>
+    public void Bisect(Func<Problem, RunContext, Attack> solve, RunContext run)
+    {
+        var expected = Math.Log2(Largest + 1.0) + 3;
+        for (int low = floor, probes = 0; low < Largest; probes++)
+        {
+            var limit = Math.Min(Largest - 1, (int)Math.Sqrt((double)low * Largest));
+            var part = run.Part(Math.Min(1, probes / expected), Math.Min(1, (probes + 1) / expected));
+            if (!Offer(solve(problem with { Limit = limit }, part), run)) low = limit + 1;
+        }
+    }
+
+    /// <summary>Whether the budget pays for the attack.</summary>
+    public bool Offer(Attack attack, RunContext run)
+    {
+        if (Problem.IsBelow(budget, attack.Cost)) return false;
+        var largest = Remainder.Without(problem.Graph, attack.Targets, run).Largest();
+        if (largest < Largest || (largest == Largest && attack.IsCheaperThan(Best))) (Best, Largest) = (attack, largest);
+        return true;
+    }
+}

@@ -1,0 +1,29 @@
+using NetAttack.Core.Graphs;
+using NetAttack.Core.Runtime;
+using NetAttack.Solvers.Problems;
+
+namespace NetAttack.Solvers.Sets;
+
+/// <summary>Drops the targets that a draft does not need. No single node of what is left can be returned.</summary>
+internal static class PutBack
+{
+    // 32 buckets for each doubling: exact up to a size of 64, and within 3% beyond.
+    private const int BucketBits = 5;
+
+    /// <summary>The draft's order, less the nodes put back.</summary>
+    /// <param name="remainder">Lacks the draft, and gets those nodes back.</param>
+    public static int[] Run(Problem problem, int[] draft, Remainder remainder, RunContext run)
+    {
+        if (problem.Decycle) ReturnBetweenTrees(problem, remainder, draft, run);
+        else new Rebuild(remainder, draft, problem.Limit, problem.IsWeighted ? problem.Weight : null, BucketBits).Run(run);
+        return Array.FindAll(draft, node => !remainder.Contains(node));
+    }
+
+    // Trees only ever merge, so a node that would close a loop always will, and one pass is enough.
+    private static void ReturnBetweenTrees(Problem problem, Remainder remainder, int[] draft, RunContext run)
+    {
+        var latestFirst = Enumerable.Reverse(draft);
+        var queue = (problem.IsWeighted ? latestFirst.OrderByDescending(problem.Weight) : latestFirst).ToArray();
+        Refill.InOrder(problem, remainder, queue, run);
+    }
+}

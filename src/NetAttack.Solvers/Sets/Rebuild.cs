@@ -1,0 +1,89 @@
+using System.Runtime.InteropServices;
+using NetAttack.Core.Graphs;
+using NetAttack.Core.Runtime;
+
+namespace NetAttack.Solvers.Sets;
+
+/// <summary>
+/// Returns removed nodes greedily, the one that makes the smallest component first.
+/// Sizes only grow, so nodes wait in buckets of geometrically rising size and are looked at again only when
+/// their bucket comes up. An exact heap would be quadratic: each return outdates a whole component's border.
+/// </summary>
+internal sealed class Rebuild(Remainder remainder, int[] targets, int limit, Func<int, double>? weight, int bucketBits)
+{
+    private const int FloatMantissaBits = 23;
+
+    // Both hold positions in targets.
+    private readonly List<int>?[] buckets = new List<int>[(byte.MaxValue + 1) << bucketBits];
+    private readonly List<int> returned = [];
+    private readonly List<long> due = [];
+    private int[] nodes = [];
+    private int settled;
+
+    /// <summary>The positions in the targets of the nodes that came back, in the order that they did.</summary>
+    public List<int> Run(RunContext run)
+    {
+        buckets[0] = [.. Enumerable.Range(0, targets.Length)];
+        for (var bucket = 0; bucket < buckets.Length; bucket++)
+        {
+            if (buckets[bucket] is not { } waiting) continue;
+            buckets[bucket] = null;
+            run.Report((double)settled / Math.Max(1, targets.Length));
+            CollectDue(bucket, CollectionsMarshal.AsSpan(waiting), run);
+            ReturnDue(bucket, run);
+        }
+        return returned;
+    }
+
+    private void CollectDue(int bucket, ReadOnlySpan<int> waiting, RunContext run)
+    {
+        if (nodes.Length < waiting.Length) nodes = new int[waiting.Length];
+        var queue = nodes.AsSpan(0, waiting.Length);
+        for (var at = 0; at < waiting.Length; at++) queue[at] = targets[waiting[at]];
+        due.Clear();
+        for (var at = 0; at < waiting.Length; at++)
+        {
+            run.Poll(at);
+            remainder.Prefetch(queue, at);
+            var probed = remainder.Probe(queue[at], limit);
+
+            // On a tie the later target goes first: the draft thought less of it.
+            if (IsDue(probed, waiting[at], bucket)) due.Add(((long)Rank(probed) << 32) | (uint)~waiting[at]);
+        }
+        due.Sort();
+    }
+
+    private void ReturnDue(int bucket, RunContext run)
+    {
+        var queue = nodes.AsSpan(0, due.Count);
+        for (var at = 0; at < queue.Length; at++) queue[at] = targets[~(int)due[at]];
+        for (var at = 0; at < queue.Length; at++)
+        {
+            run.Poll(at);
+            remainder.Prefetch(queue, at);
+            var position = ~(int)due[at];
+            var probed = remainder.Probe(queue[at], limit);
+            if (!IsDue(probed, position, bucket)) continue;
+            remainder.Add(probed);
+            returned.Add(position);
+            settled++;
+        }
+    }
+
+    // A node that is not due moves to its bucket, or stays removed for good.
+    private bool IsDue(Remainder.Return probed, int position, int bucket)
+    {
+        if (probed.Size > limit)
+        {
+            settled++;
+            return false;
+        }
+        var own = Rank(probed) >> (FloatMantissaBits - bucketBits);
+        if (own > bucket) (buckets[own] ??= []).Add(position);
+        return own <= bucket;
+    }
+
+    // The bits of a positive float sort as it does. A free node ranks at infinity, and so last.
+    private int Rank(Remainder.Return probed) =>
+        BitConverter.SingleToInt32Bits((float)(weight is null ? probed.Size : probed.Size / weight(probed.Node)));
+}

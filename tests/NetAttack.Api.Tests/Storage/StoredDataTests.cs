@@ -1,0 +1,63 @@
+using Dapper;
+using NetAttack.Api.Ground.Errors;
+using NetAttack.Api.Storage.Database;
+using NetAttack.Api.Tests.Support;
+using Npgsql;
+
+namespace NetAttack.Api.Tests.Storage;
+
+public sealed class StoredDataTests
+{
+    [Fact]
+    public async Task What_the_first_release_stored_still_opens_and_its_queued_job_runs()
+    {
+        var connectionString = await TestPostgres.CreateDatabaseAsync();
+        await using var database = NpgsqlDataSource.Create(connectionString);
+        await new Schema(database).MigrateAsync(upTo: 2);
+        await using var connection = await database.OpenConnectionAsync();
+        await connection.ExecuteAsync(
+            await File.ReadAllTextAsync(Path.Combine(AppContext.BaseDirectory, "Fixtures", "stored-1.0.0.sql")));
+
+        await using var service = await ServiceProcess.StartAsync(connectionString);
+
+        var api = new ApiClient(service);
+        var graphs = (await api.JsonAsync("/v1/graphs")).Items().ToDictionary(
+            graph => graph.Text("name"), graph => graph.GraphPath());
+        Assert.Equal("source,target\n10,2000\n2000,900000\n", (await api.GetAsync($"{graphs["sparse"]}/edges")).Text);
+        Assert.Equal("source,target\n0,1\n0,2\n0,3\n1,2\n1,3\n2,3\n", (await api.GetAsync($"{graphs["generated"]}/edges")).Text);
+
+        var jobs = (await api.JsonAsync("/v1/jobs")).Items();
+        var (queued, finished) = (jobs[0], jobs[1].JobPath());
+        Assert.Equal(
+            "rank,node,degree,cost,largest\n1,c,3,2.5,2\n2,e,1,1,2\n", (await api.GetAsync($"{finished}/targets?format=csv")).Text);
+        Assert.Equal("node,component\na,1\nb,1\nZoë,2\n", (await api.GetAsync($"{finished}/components?format=csv")).Text);
+        Assert.Equal(
+            "removed,t,largest,g,secondLargest,loops,cost,eigenvalue\n0,0,5,1,0,1,0,1\n1,0.2,2,0.4,2,0,2.5,0\n2,0.4,2,0.4,1,0,3.5,0\n",
+            (await api.GetAsync($"{finished}/trajectory?format=csv")).Text);
+        var retried = await api.SubmitAsync("""
+            {"edges": [["a", "b"], ["b", "c"], ["c", "a"], ["c", "Zoë"], ["Zoë", "e"]],
+             "nodes": [{"id": "c", "cost": 2.5}, {"id": "a", "protected": true}],
+             "options": {"name": "kite", "algorithm": "given", "targets": ["c", "e"], "spectrum": true}}
+            """, idempotencyKey: "kept");
+        Assert.Equal(finished, retried.JobPath());
+
+        // Of the triangle a, b, c, the graph protects a and the job protects b.
+        Assert.Equal(2.5, (await api.EndOfAsync(queued))["summary"].Number("cost"));
+        // Recovery would hide an entry that no longer runs, by making a new one.
+        Assert.Equal(1, await connection.ExecuteScalarAsync<long>("SELECT count(*) FROM hangfire.job"));
+    }
+
+    [Fact]
+    public async Task A_database_that_a_newer_release_upgraded_is_refused()
+    {
+        await using var database = NpgsqlDataSource.Create(await TestPostgres.CreateDatabaseAsync());
+        var schema = new Schema(database);
+        await schema.MigrateAsync(upTo: 1);
+        Assert.False(await schema.IsCurrentAsync(CancellationToken.None));
+
+        await using var upgrade = database.CreateCommand("INSERT INTO netattack.migrations VALUES (999, now())");
+        await upgrade.ExecuteNonQueryAsync();
+
+        await Assert.ThrowsAsync<StartupException>(() => schema.MigrateAsync());
+    }
+}

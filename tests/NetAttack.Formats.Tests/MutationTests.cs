@@ -1,0 +1,98 @@
+using NetAttack.Core;
+using NetAttack.Formats.Tests.Support;
+using static NetAttack.Formats.Tests.Support.Uploads;
+
+namespace NetAttack.Formats.Tests;
+
+/// <summary>Whatever is done to a valid file, it gives a sound graph or an error for the user, and nothing else.</summary>
+public sealed class MutationTests
+{
+    private static readonly ReadLimits Limits = new() { MaxNodes = 100_000 };
+
+    private static readonly string[] Splinters =
+    [
+        "\"", "\n", "\r", ",", ";", "\t", " ", "|", "#", "%", "[", "]", "{", "}", "(", "<", ">", "&", "\\", ":", "*", "-", ".",
+            "0", "\0",
+        "é", "99999999999999999999", "2147483648", "1e999", "NaN", "null", "\\ud800", "&#xD800;", "\uFEFF", "source", ",,,,",
+    ];
+
+    private static readonly string[] Options =
+    [
+        "header=true", "header=false", "sourceColumn=3", "targetColumn=to", "delimiter=comma", "encoding=utf-16", "nodeCount=50",
+        .. ReadOptions.FormatNames.Select(format => $"format={format}"),
+    ];
+
+    [Theory]
+    [MemberData(nameof(Forms.Names), MemberType = typeof(Forms))]
+    public void Of_text(string form) => Survive(random => Read(
+        Mutate(Utf8(Forms.All[form].Write(DrawnGraph.Draw(random))), random), SomeOption(random), limits: Limits));
+
+    [Fact]
+    public void Of_fixtures()
+    {
+        foreach (var bytes in Directory.GetFiles(FixtureFolder).Select(File.ReadAllBytes))
+            Survive(random => Read(Mutate(bytes, random), SomeOption(random), limits: Limits));
+    }
+
+    [Fact]
+    public void Of_archives_and_workbooks()
+    {
+        var text = Utf8("a,b\nb,c\nc,a\n");
+        var parts = Packs.WorkbookParts(("Links", [["from", "to"], [1, 2], ["a", 2.5]]), ("Notes", [["none"]])).ToArray();
+        foreach (var packed in new[] { Packs.Gzip(text), Packs.Bzip2(text), Packs.Zip(("a", text)), Packs.Tar(("a", text)),
+            Packs.Zip(parts) })
+        {
+            Survive(random => Read(Mutate(packed, random), limits: Limits));
+        }
+
+        Survive(random => Read(
+            Packs.Zip([.. parts.Select(part => random.Next(3) == 0 ? (part.Name, Mutate(part.Content, random)) : part)]),
+                limits: Limits));
+    }
+
+    [Theory]
+    [InlineData("id;cost;protected\na;1.234,5;yes\nb;0,5;\nz;;no\n")]
+    [InlineData("a,1\nb,2\n")]
+    [InlineData("""[{"id": "a", "cost": 2, "protected": true}, "z"]""")]
+    public void Of_nodes_tables(string table) => Survive(random => Read(Utf8("a,b\n"), nodes: Mutate(Utf8(table), random)));
+
+    private static string SomeOption(Random random) => random.Next(4) == 0 ? Options[random.Next(Options.Length)] : "";
+
+    private static void Survive(Func<Random, Upload> read)
+    {
+        for (var seed = 0; seed < 200; seed++)
+        {
+            try
+            {
+                if (read(new Random(seed)).Network is not { } network) continue;
+                var ids = Enumerable.Range(0, network.Graph.NodeCount).Select(node => network.Names[node]).Where(id => id != "");
+                Assert.Equal(network.Names.Count, ids.Distinct().Count());
+                Assert.All(network.Costs ?? [], cost => Assert.InRange(cost, 0, double.MaxValue));
+            }
+            catch (InputException error)
+            {
+                Assert.DoesNotContain(error.Message, char.IsControl);
+                Assert.True(error.Line is null or >= 1, $"Seed {seed} names line {error.Line}: {error.Message}");
+            }
+        }
+    }
+
+    private static byte[] Mutate(byte[] bytes, Random random)
+    {
+        for (var changes = random.Next(1, 4); changes > 0 && bytes.Length > 0; changes--)
+        {
+            // Detection looks at the start, so changes fall there more often.
+            var at = random.Next(random.Next(2) == 0 ? bytes.Length : Math.Min(bytes.Length, 40));
+            var end = Math.Min(bytes.Length, at + random.Next(1, 12));
+            bytes = random.Next(8) switch
+            {
+                0 => bytes[..at],
+                1 => [.. bytes[..at], .. bytes[end..]],
+                2 => [.. bytes[..end], .. bytes[at..]],
+                3 or 4 => [.. bytes[..at], (byte)(bytes[at] ^ (1 << random.Next(8))), .. bytes[(at + 1)..]],
+                _ => [.. bytes[..at], .. Utf8(Splinters[random.Next(Splinters.Length)]), .. bytes[at..]],
+            };
+        }
+        return bytes;
+    }
+}

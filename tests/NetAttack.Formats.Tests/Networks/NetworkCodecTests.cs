@@ -1,0 +1,61 @@
+using NetAttack.Core.Networks;
+using NetAttack.Formats.Tests.Support;
+
+namespace NetAttack.Formats.Tests.Networks;
+
+public sealed class NetworkCodecTests
+{
+    /// <summary>The edge a–bc, costs 2 and 0.5, and bc protected. Every release must read these bytes.</summary>
+    private const string VersionOne =
+        "4E41544B" + "01000000" + "03000000" + "02000000" + "01000200" + "03000000" + "616263" + "00000000" + "00000000"
+        + "03000000" + "000000000100000002000000" + "02000000" + "0100000000000000"
+        + "02000000" + "0000000000000040000000000000E03F" + "01000000" + "01000000";
+
+    [Theory]
+    [InlineData("{0}", 1)]
+    [InlineData("{0}000000007", 1)]
+    [InlineData("a rather long name for a town, Köln {0}", 2)]
+    public void A_network_reads_back_the_same(string pattern, double cost)
+    {
+        string Name(int node) => string.Format(null, pattern, node + 1);
+        var edges = string.Concat(Enumerable.Range(1, 40_000).Select(node => $"{Name(node)}\t{Name(node / 3)}\n"));
+        var network = Uploads.Read(edges, nodes: $"id\tcost\tprotected\n{Name(7)}\t{cost}\tyes\n").Network!;
+        using var stream = new MemoryStream();
+
+        NetworkCodec.Write(network, stream);
+        stream.Position = 0;
+        var stored = NetworkCodec.Read(stream);
+
+        var ids = Enumerable.Range(0, network.Names.Count).Select(node => network.Names[node]).ToList();
+        Assert.Equal(Enumerable.Range(0, 40_001), stored.Names.Find(ids));
+        Assert.Equal([-1, -1, -1], stored.Names.Find(["", "01", "99999999999"]));
+        Assert.Equal(network.Graph.Offsets, stored.Graph.Offsets);
+        Assert.Equal(network.Graph.Adjacency, stored.Graph.Adjacency);
+        Assert.Equal(network.Costs, stored.Costs);
+        Assert.Equal(Name(7), stored.Names[Assert.Single(stored.Protected)]);
+    }
+
+    [Fact]
+    public void Version_one_stays_readable()
+    {
+        var network = NetworkCodec.Read(new MemoryStream(Convert.FromHexString(VersionOne)));
+
+        Assert.Equal(("a", "bc", 1), (network.Names[0], network.Names[1], network.Graph.EdgeCount));
+        Assert.Equal([2, 0.5], network.Costs!);
+        Assert.Equal([1], network.Protected);
+    }
+
+    [Fact]
+    public void Names_are_read_without_the_graph() =>
+        Assert.Equal("bc", NetworkCodec.ReadNames(new MemoryStream(Convert.FromHexString(VersionOne)[..35]))[1]);
+
+    [Fact]
+    public void A_later_version_or_a_cut_stream_is_an_error()
+    {
+        var bytes = Convert.FromHexString(VersionOne);
+        Assert.Throws<EndOfStreamException>(() => NetworkCodec.Read(new MemoryStream(bytes[..^1])));
+
+        bytes[4] = 2;
+        Assert.Contains("version 2", Assert.Throws<InvalidDataException>(() => NetworkCodec.Read(new MemoryStream(bytes))).Message);
+    }
+}

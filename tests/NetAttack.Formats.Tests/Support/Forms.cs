@@ -1,0 +1,109 @@
+using System.Net;
+using System.Text.Json;
+
+namespace NetAttack.Formats.Tests.Support;
+
+/// <summary>One way to write a graph.</summary>
+/// <param name="FirstNumber">Where the numbers start, if the form has no place for names.</param>
+internal sealed record Form(string Format, bool KeepsIsolated, Func<DrawnGraph, string> Write, int? FirstNumber = null);
+
+/// <summary>Every form that the round-trip and mutation tests write.</summary>
+internal static class Forms
+{
+    public static Dictionary<string, Form> All { get; } = new()
+    {
+        ["spaces"] = EdgeList(' ', null, (from, to, _) => [from, to]),
+        ["tabs with weights"] = EdgeList('\t', null, (from, to, row) => [from, to, $"{row}.5"]),
+        ["bars"] = EdgeList('|', ["from", "to"], (from, to, _) => [from, to]),
+        ["decimal commas"] = EdgeList(';', ["Quelle", "Ziel", "Gewicht"], (from, to, _) => [from, to, "0,5"]),
+        ["pandas"] = EdgeList(',', ["", "weight", "target", "source"], (from, to, row) => [$"{row}", "1.0", to, from]),
+        ["R row names"] = EdgeList(' ', ["from", "to"], (from, to, row) => [$"{row + 1}", from, to]),
+        ["Neo4j"] = EdgeList(',', [":START_ID", "role", ":END_ID", ":TYPE"], (from, to, _) => [from, "lead", to, "KNOWS"]),
+        ["SIF"] = EdgeList('\t', null, (from, to, row) => [from, row % 2 == 0 ? "feeds" : "shades", to]) with { Format = "sif" },
+        ["NumPy"] = new("edgelist", false, graph => Lines(graph.Edges.Select(edge => $"{edge.From:e18} {edge.To:e18}")), 0),
+        ["counts first"] = new("edgelist", true, graph => $"{Counts(graph)}\n{Pairs(graph, "")}", 1),
+        ["KONECT"] = new("konect", true, graph =>
+            $"% sym unweighted\n% {graph.Edges.Length} {graph.Names.Length}\n{Pairs(graph, "")}", 1),
+        ["DIMACS"] = new("dimacs", true, graph => $"c a graph\np edge {Counts(graph)}\n{Pairs(graph, "e ")}", 1),
+        ["Matrix Market"] = new(
+            "matrixmarket",
+            true,
+            graph => $"%%MatrixMarket matrix coordinate pattern general\n{graph.Names.Length} {Counts(graph)}\n{Pairs(graph, "")}",
+            1),
+        ["METIS"] = new(
+            "metis",
+            true,
+            graph => $"{Counts(graph)}\n"
+                + Lines(graph.Nodes.Select(node => string.Join(' ', graph.Neighbours(node).Select(other => other + 1)))),
+            1),
+        ["adjacency list"] = new("adjlist", true, graph => Table(
+            ' ', graph.Nodes.Select(node =>
+                graph.Neighbours(node).Where(other => other > node).Prepend(node).Select(id => graph.Names[id])))),
+        ["bare matrix"] = new("matrix", true, graph => Table(' ', graph.Nodes.Select(node => Cells(graph, node))), 0),
+        ["labelled matrix"] = new("matrix", true, graph => Table(
+            ',', graph.Nodes.Select(node => Cells(graph, node).Prepend(graph.Names[node])).Prepend(graph.Names.Prepend("")))),
+        ["Pajek"] = new("pajek", true, graph =>
+            $"*Vertices {graph.Names.Length}\n{Table(' ', graph.Nodes.Select(node => new[] { $"{node + 1}", graph.Names[node] }))}"
+            + $"*Edges\n{Pairs(graph, "")}"),
+        ["GML"] = Markup("gml", "graph [\n{0}{1}]\n", "node [ id {0} label \"{1}\" ]", "edge [ source {0} target {1} ]"),
+        ["GraphML"] = Markup(
+            "graphml",
+            "<graphml><key id=\"d\" for=\"node\" attr.name=\"label\"/><graph>\n{0}{1}</graph></graphml>",
+            "<node id=\"n{0}\"><data key=\"d\">{1}</data></node>",
+            "<edge source=\"n{0}\" target=\"n{1}\"/>"),
+        ["GEXF"] = Markup(
+            "gexf",
+            "<?xml version=\"1.0\"?>\n<gexf><graph><nodes>{0}</nodes><edges>{1}</edges></graph></gexf>",
+            "<node id=\"{0}\" label=\"{1}\"/>",
+            "<edge source=\"{0}\" target=\"{1}\"/>"),
+        ["JSON pairs"] = Json(false, graph => graph.NamedEdges.Select(edge => new[] { edge.From, edge.To })),
+        ["JSON request"] = Json(true, graph =>
+            new { edges = graph.NamedEdges.Select(edge => new[] { edge.From, edge.To }), nodes = graph.Names }),
+        ["node-link"] = Json(true, graph => new
+        {
+            edges = graph.NamedEdges.Select(edge => new { source = edge.From, target = edge.To }),
+            nodes = graph.Names.Select(id => new { id }),
+        }),
+        ["D3"] = Json(true, graph => new
+        {
+            nodes = graph.Names.Select(name => new { name }),
+            links = graph.Edges.Select(edge => new { source = edge.From, target = edge.To }),
+        }),
+    };
+
+    public static TheoryData<string> Names => [.. All.Keys];
+
+    private static Form EdgeList(char delimiter, string[]? header, Func<string, string, int, string[]> row) =>
+        new("edgelist", false, graph =>
+        Table(delimiter, header is null ? [] : [header])
+            + Table(delimiter, graph.NamedEdges.Select((edge, at) => row(edge.From, edge.To, at))));
+
+    private static Form Markup(string format, string document, string node, string edge) =>
+        new(format, true, graph => string.Format(
+        null,
+        document,
+        Lines(graph.Nodes.Select(id => string.Format(null, node, id, WebUtility.HtmlEncode(graph.Names[id])))),
+        Lines(graph.Edges.Select(ends => string.Format(null, edge, ends.From, ends.To)))));
+
+    private static Form Json(bool keepsIsolated, Func<DrawnGraph, object> shape) =>
+        new("json", keepsIsolated, graph => JsonSerializer.Serialize(shape(graph)));
+
+    private static string Counts(DrawnGraph graph) => $"{graph.Names.Length} {graph.Edges.Length}";
+
+    private static string Pairs(DrawnGraph graph, string prefix) =>
+        Lines(graph.Edges.Select(edge => $"{prefix}{edge.From + 1} {edge.To + 1}"));
+
+    private static IEnumerable<string> Cells(DrawnGraph graph, int node) =>
+        graph.Nodes.Select(other => graph.Neighbours(node).Contains(other) ? "1" : "0");
+
+    private static string Table(char delimiter, IEnumerable<IEnumerable<string>> rows) =>
+        Lines(rows.Select(row => string.Join(delimiter, row.Select(cell => Quoted(cell, delimiter)))));
+
+    // Between spaces, a bare a;b would honestly be two fields as well as one.
+    private static string Quoted(string cell, char delimiter) =>
+        cell.Any(mark => mark == delimiter || mark == '"' || (delimiter == ' ' && mark is ';' or '|'))
+            ? $"\"{cell.Replace("\"", "\"\"")}\""
+            : cell;
+
+    private static string Lines(IEnumerable<string> lines) => string.Concat(lines.Select(line => line + "\n"));
+}

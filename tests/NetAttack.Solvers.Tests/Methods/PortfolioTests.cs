@@ -1,0 +1,95 @@
+using NetAttack.Core.Runtime;
+using NetAttack.Solvers.Methods.Portfolio;
+using NetAttack.Solvers.Problems;
+using NetAttack.Solvers.Tests.Support;
+
+namespace NetAttack.Solvers.Tests.Methods;
+
+public class PortfolioTests
+{
+    [Fact]
+    public void It_finds_the_true_optimum_of_small_graphs()
+    {
+        var random = new Random(10);
+        for (var trial = 0; trial < 200; trial++)
+        {
+            var graph = SampleGraphs.Any(13, random);
+            var options = SampleOptions.Any("portfolio", graph, random);
+
+            Assert.Equal(
+                (trial, BruteForce.LeastCost(graph, options)), (trial, BruteForce.Cost(options, graph.Solve(options).Targets)));
+        }
+    }
+
+    [Fact]
+    public void It_spends_a_budget_optimally_on_small_graphs()
+    {
+        var random = new Random(11);
+        for (var trial = 0; trial < 60; trial++)
+        {
+            var graph = SampleGraphs.Any(11, random);
+            var options =
+                SampleOptions.Any("portfolio", graph, random) with { Objective = Objective.Dismantle, ComponentLimit = null };
+            options = options with { Budget = random.Next(options.GivenCosts is null ? 5 : 15) };
+            (int, double) Score(int[] set) => (Math.Max(1, BruteForce.State(graph, set).Largest), BruteForce.Cost(options, set));
+            var affordable = BruteForce.Sets(graph, options).Where(set => BruteForce.Cost(options, set) <= options.Budget);
+
+            Assert.Equal((trial, affordable.Min(Score)), (trial, Score(graph.Solve(options).Targets)));
+        }
+    }
+
+    [Fact]
+    public void It_is_never_worse_than_bpd()
+    {
+        var random = new Random(12);
+        for (var trial = 0; trial < 40; trial++)
+        {
+            var graph = SampleGraphs.Any(500, random);
+            var options = SampleOptions.Any("portfolio", graph, random) with { Effort = Effort.Fast };
+            var bpd = graph.Solve(options with { Algorithm = "bpd" });
+
+            Assert.InRange(graph.Solve(options).Trajectory.Cost[^1], 0, bpd.Trajectory.Cost[^1]);
+        }
+    }
+
+    [Fact]
+    public void It_cuts_a_lattice_better_than_straight_lines_do_and_alike_on_any_threads()
+    {
+        // Two lines each way cost 92 nodes, and leave nine squares of at most 8 × 8.
+        var lattice = SampleGraphs.Lattice(24);
+        var options = new SolveOptions { Algorithm = "portfolio", ComponentLimit = 64 };
+        var targets = lattice.Solve(options, threads: 3).Targets;
+
+        Assert.InRange(targets.Length, 1, 80);
+        Assert.Equal(targets, lattice.Solve(options, threads: 1).Targets);
+    }
+
+    [Theory]
+    [InlineData(1, null)]
+    [InlineData(300, null)]
+    [InlineData(300, 500.0)]
+    public void A_time_limit_still_gives_a_valid_set(int milliseconds, double? budget)
+    {
+        var graph = SampleGraphs.Lattice(200);
+        var solution = graph.Solve(new SolveOptions
+        {
+            Algorithm = "portfolio",
+            Effort = Effort.Thorough,
+            ComponentLimit = budget is null ? 400 : null,
+            Budget = budget,
+            TimeLimit = TimeSpan.FromMilliseconds(milliseconds),
+        }, threads: 2);
+
+        Assert.InRange(BruteForce.State(graph, solution.Targets).Largest, 1, solution.ComponentLimit!.Value);
+    }
+
+    [Fact]
+    public void A_crossover_takes_the_better_side_of_each_region()
+    {
+        // 0─1─2─[3]─4─5─6, with a limit of 1: each set is wasteful on one side of the shared target.
+        var path = SampleGraphs.Of(7, Enumerable.Range(0, 6).Select(node => (node, node + 1)));
+        var problem = new Problem(path, new SolveOptions { ComponentLimit = 1 });
+
+        Assert.Equal([1, 3, 5], Crossover.Of(problem, [0, 2, 3, 5], [1, 3, 4, 6], RunContext.Default).Order());
+    }
+}
