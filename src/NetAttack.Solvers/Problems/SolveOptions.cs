@@ -1,6 +1,8 @@
 namespace NetAttack.Solvers.Problems;
 
-internal enum Objective { Dismantle, Decycle }
+internal enum Objective { Dismantle, Decycle, Area, Pairs }
+
+internal enum Removal { Nodes, Links }
 
 internal enum Effort { Fast, Normal, Thorough }
 

@@ -67,7 +67,7 @@ public sealed class FloorTests
                 .Where(type => IsOurs(type.Namespace.FullName))
                 .SelectMany(type => type.Dependencies
                     .SelectMany(use => use.TargetGenericArguments.Select(argument => argument.Type).Prepend(use.Target))
-                    .Where(used => used.Namespace is not null && used.Namespace.FullName != type.Namespace.FullName)
+                    .Where(used => !used.IsGenericParameter && used.Namespace.FullName != type.Namespace.FullName)
                     .Select(used => (type.Namespace.FullName, type.FullName, used.Namespace.FullName, used.FullName)))
                 .Distinct(),
         ];

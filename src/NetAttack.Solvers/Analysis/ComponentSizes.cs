@@ -1,0 +1,44 @@
+using NetAttack.Core.Graphs;
+using NetAttack.Core.Runtime;
+
+namespace NetAttack.Solvers.Analysis;
+
+/// <summary>The two largest components and the connected pairs, kept up to date while components only merge.</summary>
+internal sealed class ComponentSizes
+{
+    private readonly int[] counts;
+
+    public ComponentSizes(Remainder remainder)
+    {
+        counts = LargeArray.Zeroed<int>(remainder.Graph.NodeCount + 1);
+        for (var node = 0; node < remainder.Graph.NodeCount; node++)
+        {
+            if (remainder.IsRoot(node)) Add(remainder.Size(node));
+        }
+    }
+
+    public int Largest { get; private set; }
+
+    public int Second { get; private set; }
+
+    public long Pairs { get; private set; }
+
+    /// <summary>For a component that is about to be merged into a larger one.</summary>
+    public void Drop(int size)
+    {
+        counts[size]--;
+        Pairs -= size * (size - 1L) / 2;
+    }
+
+    public void Add(int size)
+    {
+        if (size <= Largest) Second = Math.Max(Second, size);
+        else if (counts[Largest] > 0) Second = Largest;
+        Largest = Math.Max(Largest, size);
+        counts[size]++;
+        Pairs += size * (size - 1L) / 2;
+
+        // The scan is paid for by the nodes of the component that was just merged away.
+        while (Second > 0 && counts[Second] == 0) Second--;
+    }
+}
