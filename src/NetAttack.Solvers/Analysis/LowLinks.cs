@@ -1,0 +1,108 @@
+using NetAttack.Core.Graphs;
+using NetAttack.Core.Runtime;
+
+namespace NetAttack.Solvers.Analysis;
+
+/// <summary>
+/// Depth-first walks with low-links (Hopcroft and Tarjan 1973). One walk over a component tells, for each of its nodes and
+/// links at once, what that loss alone would cut off. One instance serves many walks, on one thread.
+/// </summary>
+/// <param name="mass">How many nodes each stands for. Null is one each.</param>
+internal sealed class LowLinks(Graph graph, RunContext run, int[]? mass = null)
+{
+    public const int NoParent = -1;
+
+    // Later than any visit, so that a link to an absent node never lowers a low-link.
+    private const int Absent = int.MaxValue;
+
+    // A node's place in the order, from 1; 0 until it is walked.
+    private readonly int[] entered = LargeArray.Zeroed<int>(graph.NodeCount);
+    private readonly int[] order = LargeArray.Uninitialized<int>(graph.NodeCount);
+    private readonly Visit[] visits = LargeArray.Uninitialized<Visit>(graph.NodeCount);
+    private int walked;
+
+    /// <summary>Nodes and link ends visited so far, by all walks.</summary>
+    public long Work { get; private set; }
+
+    /// <summary>Whether a node is present, and in no walk since the last <see cref="Forget"/>.</summary>
+    public bool IsFresh(int node) => entered[node] == 0;
+
+    public bool IsAbsent(int node) => entered[node] == Absent;
+
+    /// <summary>Takes a node out of the graph, or puts it back. It forgets the walks so far.</summary>
+    public void SetAbsent(int node, bool isAbsent)
+    {
+        Forget();
+        entered[node] = isAbsent ? Absent : 0;
+    }
+
+    public void Forget()
+    {
+        while (walked > 0) entered[order[--walked]] = 0;
+    }
+
+    /// <summary>Walks the component of a fresh node. In the order that it returns, each node is followed by its subtree.</summary>
+    public ReadOnlySpan<int> Walk(int root)
+    {
+        var (first, offsets, adjacency) = (walked, graph.Offsets, graph.Adjacency);
+        Enter(root, NoParent);
+        for (var node = root; node != NoParent;)
+        {
+            ref var visit = ref visits[node];
+            int at = visit.Next, end = offsets[node + 1], low = visit.Low, parent = visit.Parent;
+            for (; at < end && entered[adjacency[at]] is var seen and not 0; at++)
+            {
+                if (adjacency[at] != parent) low = Math.Min(low, seen);
+            }
+            (visit.Next, visit.Low) = (at + 1, low);
+            node = at < end ? Enter(adjacency[at], node) : Leave(node);
+        }
+        return order.AsSpan(first..walked);
+    }
+
+    public int Parent(int node) => visits[node].Parent;
+
+    /// <summary>The size of a node's subtree. At a walk's root, that is the whole component.</summary>
+    public int Below(int node) => visits[node].Below;
+
+    /// <summary>Whether the loss of its parent makes a piece of its subtree.</summary>
+    public bool HangsByParent(int node) => Parent(node) != NoParent && visits[node].Low >= entered[Parent(node)];
+
+    /// <summary>Whether the link to its parent is a bridge, with the subtree on this side.</summary>
+    public bool HangsByBridge(int node) => Parent(node) != NoParent && visits[node].Low > entered[Parent(node)];
+
+    /// <summary>The largest piece that a node's loss leaves of its component, whose size is <paramref name="whole"/>.</summary>
+    public int LargestPiece(int node, int whole) => Math.Max(visits[node].LargestHanging, whole - Mass(node) - visits[node].Hanging);
+
+    private int Mass(int node) => mass is null ? 1 : mass[node];
+
+    private int Enter(int node, int parent)
+    {
+        order[walked] = node;
+        entered[node] = ++walked;
+        visits[node] = new Visit { Parent = parent, Next = graph.Offsets[node], Low = walked, Below = Mass(node) };
+        Work += 1 + graph.Degree(node);
+        run.Poll(walked);
+        return node;
+    }
+
+    private int Leave(int node)
+    {
+        ref var visit = ref visits[node];
+        if (visit.Parent == NoParent) return NoParent;
+        ref var above = ref visits[visit.Parent];
+        above.Below += visit.Below;
+        above.Low = Math.Min(above.Low, visit.Low);
+        if (visit.Low >= entered[visit.Parent])
+        {
+            above.Hanging += visit.Below;
+            above.LargestHanging = Math.Max(above.LargestHanging, visit.Below);
+        }
+        return visit.Parent;
+    }
+
+    private struct Visit
+    {
+        public int Parent, Next, Low, Below, Hanging, LargestHanging;
+    }
+}
