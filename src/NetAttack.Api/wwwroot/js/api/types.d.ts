@@ -13,16 +13,33 @@ export interface Page<Item> {
   next: string | null;
 }
 
+export interface Preview {
+  rows: string[][];
+  source: number;
+  target: number;
+}
+
+export interface Reading {
+  header?: boolean | null;
+  sourceColumn?: string | null;
+  targetColumn?: string | null;
+  costColumn?: string | null;
+  preview?: Preview | null;
+}
+
 export interface Graph {
   id: string;
   name: string | null;
   format: string;
-  reading: Record<string, string | number | boolean | null> | null;
+  reading: Reading | null;
   nodes: number;
   edges: number;
   isolatedNodes: number;
   protectedNodes: number;
   hasCosts: boolean;
+  hasLinkCosts?: boolean | null;
+  positionedNodes?: number | null;
+  geographic?: boolean | null;
   selfLoopsDropped: number;
   duplicateEdgesDropped: number;
   warnings: Problem[];
