@@ -1,5 +1,7 @@
 using System.Text;
 using NetAttack.Core.Parameters;
+using NetAttack.Formats.Basics;
+using NetAttack.Formats.Detection;
 
 namespace NetAttack.Formats;
 
@@ -12,12 +14,13 @@ internal static class ReadingParameters
     [
         Parameter.Whole("nodeCount", 1, long.MaxValue,
             "The true N, for an edge list that cannot show its isolated nodes.", example: 5000),
-        Parameter.Word("format", "The file's format.", example: "edgelist", ReadOptions.FormatNames),
+        Parameter.Word("format", "The file's format.", example: "edgelist", GraphFormats.Names),
         Parameter.Text("delimiter",
             "What parts the fields: `space`, `tab`, `comma`, `semicolon`, `bar` or the character itself.", example: "semicolon"),
         Parameter.Flag("header", "Whether the first row names the columns.", example: true),
         Parameter.Text("sourceColumn", "The column of an edge's one end: a header name, else a position from 1.", example: "from"),
         Parameter.Text("targetColumn", "The column of its other end.", example: "to"),
+        Parameter.Text("costColumn", "The column or attribute that holds a link's cost. Repeated links add up.", example: "length"),
         Parameter.Text("encoding", "The text's encoding, such as `utf-8`, `utf-16` or `windows-1252`.", example: "windows-1252"),
     ];
 

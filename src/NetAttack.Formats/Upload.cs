@@ -1,5 +1,6 @@
 using System.Text.Json;
 using NetAttack.Core.Networks;
+using NetAttack.Formats.Basics;
 using NetAttack.Formats.Nodes;
 
 namespace NetAttack.Formats;

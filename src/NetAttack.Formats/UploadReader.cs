@@ -1,8 +1,11 @@
 using NetAttack.Core;
+using NetAttack.Formats.Basics;
 using NetAttack.Formats.Building;
-using NetAttack.Formats.Json;
+using NetAttack.Formats.Detection;
+using NetAttack.Formats.Families.Json;
+using NetAttack.Formats.Families.Tables;
+using NetAttack.Formats.Files;
 using NetAttack.Formats.Nodes;
-using NetAttack.Formats.Tables;
 
 namespace NetAttack.Formats;
 
@@ -20,6 +23,7 @@ internal static class UploadReader
         try
         {
             var file = GraphFile.Open(body, options, context, EdgeListFormat.RankSheet);
+            Companions.WarnOfSkipped(file);
             return Read(file, nodesTable is null ? null : NodeTableReader.Read(nodesTable, options, context));
         }
         catch (OutOfMemoryException)

@@ -4,6 +4,7 @@ using System.Text.Json.Nodes;
 using NetAttack.Core.Generators;
 using NetAttack.Core.Graphs;
 using NetAttack.Formats;
+using NetAttack.Formats.Basics;
 
 namespace NetAttack.Benchmarks;
 

@@ -1,3 +1,4 @@
+using NetAttack.Formats.Basics;
 using NetAttack.Formats.Tests.Support;
 using static NetAttack.Formats.Tests.Support.Uploads;
 

@@ -1,4 +1,5 @@
 using NetAttack.Core;
+using NetAttack.Formats.Basics;
 using NetAttack.Formats.Tests.Support;
 using static NetAttack.Formats.Tests.Support.Uploads;
 

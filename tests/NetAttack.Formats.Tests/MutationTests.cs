@@ -1,4 +1,6 @@
 using NetAttack.Core;
+using NetAttack.Formats.Basics;
+using NetAttack.Formats.Detection;
 using NetAttack.Formats.Tests.Support;
 using static NetAttack.Formats.Tests.Support.Uploads;
 
@@ -19,7 +21,7 @@ public sealed class MutationTests
     private static readonly string[] Options =
     [
         "header=true", "header=false", "sourceColumn=3", "targetColumn=to", "delimiter=comma", "encoding=utf-16", "nodeCount=50",
-        .. ReadOptions.FormatNames.Select(format => $"format={format}"),
+        .. GraphFormats.Names.Select(format => $"format={format}"),
     ];
 
     [Theory]

@@ -4,7 +4,8 @@ using NetAttack.Api.Storage.Graphs;
 using NetAttack.Core.Generators;
 using NetAttack.Core.Networks;
 using NetAttack.Formats;
-using NetAttack.Formats.Json;
+using NetAttack.Formats.Basics;
+using NetAttack.Formats.Families.Json;
 
 namespace NetAttack.Api.Submissions;
 

@@ -1,4 +1,5 @@
 using NetAttack.Core.Networks;
+using NetAttack.Formats.Basics;
 
 namespace NetAttack.Formats.Building;
 

@@ -1,5 +1,6 @@
 using NetAttack.Core.Graphs;
 using NetAttack.Core.Networks;
+using NetAttack.Formats.Basics;
 
 namespace NetAttack.Formats.Building;
 

@@ -1,6 +1,7 @@
 using System.Buffers;
 using System.Text;
 using NetAttack.Core.Networks;
+using NetAttack.Formats.Basics;
 using NetAttack.Formats.Text;
 
 namespace NetAttack.Formats.Building;

@@ -3,12 +3,13 @@ using NetAttack.Core;
 using NetAttack.Core.Graphs;
 using NetAttack.Core.Networks;
 using NetAttack.Core.Runtime;
+using NetAttack.Formats.Basics;
 
 namespace NetAttack.Formats.Building;
 
 /// <summary>The nodes and edges that a reader has found so far, kept within the limits.</summary>
 /// <param name="currentLine">Asked only for an error.</param>
-internal sealed class NetworkDraft(long fileBytes, ReadLimits limits, Func<long?> currentLine)
+internal sealed class NetworkDraft(long fileBytes, ReadLimits limits, Func<long?> currentLine, string? costColumn = null)
 {
     private const int StepsBetweenChecks = 1 << 14;
     private const int BytesPerName = 48;
@@ -33,6 +34,18 @@ internal sealed class NetworkDraft(long fileBytes, ReadLimits limits, Func<long?
 
     /// <summary>N, where the file states it but does not name every node.</summary>
     public long StatedNodes { get; set; }
+
+    /// <summary>Whether the file declares itself directed.</summary>
+    public bool IsDirected { get; set; }
+
+    public CostChoice CostChoice { get; } = new(costColumn);
+
+    /// <summary>Null unless the user asked for costs.</summary>
+    public LinkCosts? Costs { get; } = costColumn is null ? null : new(currentLine);
+
+    public NodePlaces Places { get; } = new();
+
+    private long OtherBytes => ids.MemoryBytes + Places.MemoryBytes + (Costs?.MemoryBytes ?? 0);
 
     public void Warn(string code, string detail) => Warnings.Add(new Warning(code, detail));
 
@@ -105,28 +118,55 @@ internal sealed class NetworkDraft(long fileBytes, ReadLimits limits, Func<long?
         Step();
     }
 
+    /// <param name="cost">Null if it is left out. It is ignored unless the user asked for costs.</param>
+    public void Link(int sourceKey, int targetKey, double? cost)
+    {
+        Costs?.Add(sourceKey, targetKey, cost);
+        Link(sourceKey, targetKey);
+    }
+
+    /// <param name="cost">As the file spells it, and empty if it is left out.</param>
+    public void Link(int sourceKey, int targetKey, ReadOnlySpan<byte> cost)
+    {
+        Costs?.Add(sourceKey, targetKey, cost);
+        Link(sourceKey, targetKey);
+    }
+
+    public void AddEdge(ReadOnlySpan<byte> source, ReadOnlySpan<byte> target, ReadOnlySpan<byte> cost)
+    {
+        if (Costs is null) AddEdge(source, target);
+        else Link(AddNode(source), AddNode(target), cost);
+    }
+
     /// <summary>Gives every node a new id, which ends the old keys. Nodes that get the same id become one.</summary>
     public void Rename(Func<int, ReadOnlySpan<byte>> idOfKey)
     {
         var renamed = new NodeIds(fileBytes);
         var newKeys = LargeArray.Uninitialized<int>(Ids.KeyLimit);
         foreach (var key in ids.Keys()) newKeys[key] = renamed.Key(idOfKey(key));
-        edges.Renumber(newKeys);
+        Renumber(newKeys);
         ids = renamed;
     }
 
     /// <summary>Makes the graph, and turns <paramref name="keys"/> into its nodes.</summary>
     public (BuiltGraph Built, NodeNames Names) Build(int[] keys, CancellationToken cancellation)
     {
-        limits.Admit(Ids.Count, edges.Count, ids.MemoryBytes);
+        limits.Admit(Ids.Count, edges.Count, OtherBytes);
         var (names, nodeOfKey) = ids.Finish();
         ids = new NodeIds(0);
         if (nodeOfKey is not null)
         {
-            edges.Renumber(nodeOfKey);
+            Renumber(nodeOfKey);
             foreach (ref var key in keys.AsSpan()) key = nodeOfKey[key];
         }
         return (edges.Build(names.Count, cancellation), names);
+    }
+
+    private void Renumber(int[] map)
+    {
+        edges.Renumber(map);
+        Costs?.Renumber(map);
+        Places.Renumber(map);
     }
 
     private ReadOnlySpan<byte> Checked(ReadOnlySpan<byte> id) =>
@@ -142,6 +182,6 @@ internal sealed class NetworkDraft(long fileBytes, ReadLimits limits, Func<long?
     {
         if (--stepsToCheck > 0) return;
         stepsToCheck = StepsBetweenChecks;
-        limits.Admit(ids.Count, edges.Count, ids.MemoryBytes);
+        limits.Admit(ids.Count, edges.Count, OtherBytes);
     }
 }

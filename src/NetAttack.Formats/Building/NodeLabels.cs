@@ -1,5 +1,6 @@
 using NetAttack.Core.Networks;
 using NetAttack.Core.Runtime;
+using NetAttack.Formats.Basics;
 
 namespace NetAttack.Formats.Building;
 

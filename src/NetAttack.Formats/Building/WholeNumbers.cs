@@ -1,4 +1,5 @@
 using System.Buffers.Text;
+using NetAttack.Formats.Basics;
 
 namespace NetAttack.Formats.Building;
 

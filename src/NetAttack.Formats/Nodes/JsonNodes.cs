@@ -1,7 +1,8 @@
 using System.Globalization;
 using System.Text.Json;
 using NetAttack.Core;
-using NetAttack.Formats.Json;
+using NetAttack.Formats.Basics;
+using NetAttack.Formats.Families.Json;
 using NetAttack.Formats.Text;
 
 namespace NetAttack.Formats.Nodes;

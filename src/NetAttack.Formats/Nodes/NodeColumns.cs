@@ -1,4 +1,6 @@
-using NetAttack.Formats.Tables;
+using NetAttack.Formats.Basics;
+using NetAttack.Formats.Building;
+using NetAttack.Formats.Sampling;
 using NetAttack.Formats.Text;
 
 namespace NetAttack.Formats.Nodes;

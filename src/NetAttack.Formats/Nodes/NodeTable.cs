@@ -2,6 +2,7 @@ using System.Text;
 using NetAttack.Core;
 using NetAttack.Core.Networks;
 using NetAttack.Core.Runtime;
+using NetAttack.Formats.Basics;
 using NetAttack.Formats.Building;
 
 namespace NetAttack.Formats.Nodes;
@@ -74,13 +75,7 @@ internal sealed class NodeTable(ReadLimits limits)
 
         var costs = LargeArray.Filled(network.Graph.NodeCount, double.NaN);
         for (var row = 0; row < nodes.Length; row++) costs[nodes[row]] = rows[row].Cost ?? costs[nodes[row]];
-        var missing = 0;
-        foreach (ref var cost in costs.AsSpan())
-        {
-            if (!double.IsNaN(cost)) continue;
-            cost = 1;
-            missing++;
-        }
+        var missing = CostColumn.FillMissing(costs);
         var warning = new Warning("missing_costs", $"No cost was given for {missing} of the nodes, so each of those costs 1.");
         return (network with { Costs = costs }, missing == 0 ? Warnings : [.. Warnings, warning]);
     }

@@ -1,7 +1,9 @@
 using NetAttack.Core;
+using NetAttack.Formats.Basics;
 using NetAttack.Formats.Building;
-using NetAttack.Formats.Json;
-using NetAttack.Formats.Tables;
+using NetAttack.Formats.Families.Json;
+using NetAttack.Formats.Files;
+using NetAttack.Formats.Sampling;
 using NetAttack.Formats.Text;
 
 namespace NetAttack.Formats.Nodes;
@@ -14,6 +16,7 @@ internal static class NodeTableReader
         try
         {
             var file = GraphFile.Open(stream, new ReadOptions { Encoding = graphOptions.Encoding }, context, RankSheet);
+            Companions.WarnOfSkipped(file);
             var table = new NodeTable(context.Limits) { IsSeparateFile = true };
             return JsonFormat.StartsAsJson(file) ? ReadJson(file.Json, table) : ReadRows(file, table);
         }

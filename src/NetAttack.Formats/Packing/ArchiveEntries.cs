@@ -1,29 +1,23 @@
 using System.Text.RegularExpressions;
 using NetAttack.Core;
+using NetAttack.Formats.Basics;
 
 namespace NetAttack.Formats.Packing;
 
 /// <summary>Finds an archive's one graph by the names of its files.</summary>
 internal static partial class ArchiveEntries
 {
-    public static T Choose<T>(IEnumerable<T> entries, Func<T, string> nameOf, List<Warning> warnings)
+    public static (T Graph, T[] NodeLists) Choose<T>(IEnumerable<T> entries, Func<T, string> nameOf)
     {
         string PathOf(T entry) => nameOf(entry).Replace('\\', '/');
         var files = entries.Where(entry =>
             !Hidden().IsMatch(PathOf(entry)) && !Paperwork().IsMatch(Path.GetFileName(PathOf(entry))))
             .ToList();
         var nodeLists = files.ToLookup(entry => NodeList().IsMatch(Path.GetFileName(PathOf(entry))));
-        if (nodeLists[false].Count() == 1 && nodeLists[true].Any())
-        {
-            warnings.Add(new Warning(
-                "files_skipped",
-                $"Skipped {Faults.List(nodeLists[true].Select(nameOf))} in the archive. To count isolated nodes, "
-                + "send that as the nodes table."));
-            return nodeLists[false].Single();
-        }
+        if (nodeLists[false].Count() == 1) return (nodeLists[false].Single(), [.. nodeLists[true]]);
         return files.Count switch
         {
-            1 => files[0],
+            1 => (files[0], []),
             0 => throw new InputException(
                 "empty_graph", "The archive holds no graph: only read-me, licence, metadata or empty files."),
             _ => throw Faults.SeveralGraphs($"The archive holds several files: {Faults.List(files.Select(nameOf))}."),

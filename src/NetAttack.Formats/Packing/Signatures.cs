@@ -1,3 +1,5 @@
+using NetAttack.Formats.Basics;
+
 namespace NetAttack.Formats.Packing;
 
 internal enum Wrapper { None, Gzip, Bzip2, Zip, Tar, LegacyWorkbook }

@@ -2,6 +2,7 @@ using System.Formats.Tar;
 using System.IO.Compression;
 using System.IO.Hashing;
 using NetAttack.Core;
+using NetAttack.Formats.Basics;
 using SharpCompress.Compressors.BZip2;
 
 namespace NetAttack.Formats.Packing;
@@ -22,6 +23,9 @@ internal sealed class Unpacker(ReadContext context, Stream body)
     private readonly List<string> wrappers = [];
     private readonly byte[] buffer = new byte[1 << 16];
     private string? entryName;
+
+    /// <summary>The lists of nodes that the archives hold beside the graph. They are unpacked only on demand.</summary>
+    public List<(string Name, Func<Stream> Open)> NodeLists { get; } = [];
 
     /// <summary>The one file inside, or each sheet of the workbook.</summary>
     public IReadOnlyList<Part> Unpack()
@@ -120,8 +124,20 @@ internal sealed class Unpacker(ReadContext context, Stream body)
     private Stream Unzip(Stream packed)
     {
         using var zip = new ZipArchive(packed, ZipArchiveMode.Read, leaveOpen: true);
-        var entry = ArchiveEntries.Choose(zip.Entries.Where(entry => entry.Length > 0), entry => entry.FullName, context.Warnings);
+        var (entry, lists) = ArchiveEntries.Choose(zip.Entries.Where(entry => entry.Length > 0), entry => entry.FullName);
         entryName = entry.FullName;
+        foreach (var list in lists) NodeLists.Add((list.FullName, () => Guarded("zip", () => Unzip(packed, list.FullName))));
+        return Extract(entry);
+    }
+
+    private Stream Unzip(Stream packed, string name)
+    {
+        using var zip = new ZipArchive(packed, ZipArchiveMode.Read, leaveOpen: true);
+        return Extract(zip.GetEntry(name)!);
+    }
+
+    private Stream Extract(ZipArchiveEntry entry)
+    {
         AdmitSize(entry.Length, body.Length);
         var spool = context.NewSpool();
         CopyChecked(entry, spool.Write);
@@ -144,8 +160,14 @@ internal sealed class Unpacker(ReadContext context, Stream body)
             context.Cancellation.ThrowIfCancellationRequested();
             if (next is { EntryType: TarEntryType.RegularFile or TarEntryType.V7RegularFile, Length: > 0 }) files.Add(next);
         }
-        var entry = ArchiveEntries.Choose(files, entry => entry.Name, context.Warnings);
+        var (entry, lists) = ArchiveEntries.Choose(files, entry => entry.Name);
         entryName = entry.Name;
+        foreach (var list in lists) NodeLists.Add((list.Name, () => Guarded("tar", () => Extract(list))));
+        return Extract(entry);
+    }
+
+    private Stream Extract(TarEntry entry)
+    {
         var spool = context.NewSpool();
         Copy(entry.DataStream!, spool.Write);
         return spool.Length == entry.Length ? spool.Stream : throw Damaged("tar");

@@ -3,6 +3,7 @@ using System.Globalization;
 using System.Text;
 using ExcelDataReader;
 using NetAttack.Core;
+using NetAttack.Formats.Basics;
 
 namespace NetAttack.Formats.Packing;
 

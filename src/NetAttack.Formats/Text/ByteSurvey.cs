@@ -1,6 +1,7 @@
 using System.Buffers;
 using System.Text;
 using System.Text.Unicode;
+using NetAttack.Formats.Basics;
 
 namespace NetAttack.Formats.Text;
 

@@ -1,5 +1,6 @@
 using System.Text;
 using NetAttack.Core.Networks;
+using NetAttack.Formats.Basics;
 
 namespace NetAttack.Formats.Text;
 

@@ -1,6 +1,7 @@
 using System.Text;
 using System.Text.RegularExpressions;
 using NetAttack.Core;
+using NetAttack.Formats.Basics;
 
 namespace NetAttack.Formats.Text;
 

@@ -1,3 +1,5 @@
+using NetAttack.Formats.Basics;
+
 namespace NetAttack.Formats.Text;
 
 /// <summary>A buffer that slides along a text, and grows to hold one long line or token.</summary>

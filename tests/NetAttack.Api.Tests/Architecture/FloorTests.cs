@@ -15,7 +15,8 @@ public sealed class FloorTests
         "Core",
         "Solvers.Problems", "Solvers.Analysis", "Solvers.Sets", "Solvers.Methods", "Solvers.Searches", "Solvers.Links",
         "Solvers.Objectives", "Solvers.Algorithms", "Solvers.Pipeline", "Solvers.Requests",
-        "Formats",
+        "Formats.Basics", "Formats.Packing", "Formats.Text", "Formats.Sampling", "Formats.Building", "Formats.Files",
+        "Formats.Families", "Formats.Nodes", "Formats.Detection", "Formats",
         "Api.Ground", "Api.Storage", "Api.Reports", "Api.Workers", "Api.Submissions", "Api.Doors", "Api.Start",
     ];
 

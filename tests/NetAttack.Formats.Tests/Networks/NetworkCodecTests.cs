@@ -55,7 +55,7 @@ public sealed class NetworkCodecTests
         var bytes = Convert.FromHexString(VersionOne);
         Assert.Throws<EndOfStreamException>(() => NetworkCodec.Read(new MemoryStream(bytes[..^1])));
 
-        bytes[4] = 2;
+        bytes[4] = 3;
         Assert.Contains("version 2", Assert.Throws<InvalidDataException>(() => NetworkCodec.Read(new MemoryStream(bytes))).Message);
     }
 }

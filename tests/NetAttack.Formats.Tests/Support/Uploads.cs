@@ -1,5 +1,6 @@
 using System.Text;
 using NetAttack.Core;
+using NetAttack.Formats.Basics;
 
 namespace NetAttack.Formats.Tests.Support;
 

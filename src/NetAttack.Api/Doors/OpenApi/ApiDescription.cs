@@ -1,7 +1,7 @@
 using Microsoft.OpenApi;
 using NetAttack.Api.Ground.Errors;
 using NetAttack.Core;
-using NetAttack.Formats;
+using NetAttack.Formats.Basics;
 using NetAttack.Solvers.Requests;
 using Swashbuckle.AspNetCore.Swagger;
 using Swashbuckle.AspNetCore.SwaggerGen;

@@ -8,6 +8,7 @@ using NetAttack.Core.Generators;
 using NetAttack.Core.Parameters;
 using NetAttack.Core.Runtime;
 using NetAttack.Formats;
+using NetAttack.Formats.Basics;
 
 namespace NetAttack.Api.Doors.Uploads;
 

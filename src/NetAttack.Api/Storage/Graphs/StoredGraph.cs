@@ -1,5 +1,5 @@
 using NetAttack.Core;
-using NetAttack.Formats;
+using NetAttack.Formats.Basics;
 
 namespace NetAttack.Api.Storage.Graphs;
 

@@ -1,0 +1,27 @@
+using System.Text;
+
+namespace NetAttack.Formats.Basics;
+
+/// <summary>What the user says about a file. Whatever is null is detected.</summary>
+internal sealed record ReadOptions
+{
+    /// <summary>The true N, for a file that cannot show its isolated nodes.</summary>
+    public long? NodeCount { get; init; }
+
+    public string? Format { get; init; }
+
+    /// <summary>A space stands for any run of spaces and tabs.</summary>
+    public char? Delimiter { get; init; }
+
+    public bool? Header { get; init; }
+
+    /// <summary>A header name, else a position from 1.</summary>
+    public string? SourceColumn { get; init; }
+
+    public string? TargetColumn { get; init; }
+
+    public Encoding? Encoding { get; init; }
+
+    /// <summary>The column or attribute that holds a link's cost.</summary>
+    public string? CostColumn { get; init; }
+}

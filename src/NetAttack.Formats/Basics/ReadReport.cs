@@ -1,0 +1,48 @@
+using NetAttack.Core;
+
+namespace NetAttack.Formats.Basics;
+
+/// <summary>How an upload was read, and what was dropped or guessed on the way.</summary>
+internal sealed record ReadReport(
+    string Format, Reading Reading, long SelfLoopsDropped, long DuplicateEdgesDropped, IReadOnlyList<Warning> Warnings)
+{
+    /// <summary>Whether the file declares itself directed. Its links are read without direction all the same.</summary>
+    public bool IsDirected { get; init; }
+}
+
+/// <summary>What detection settled on. Whatever does not apply to the format is null.</summary>
+internal sealed record Reading
+{
+    /// <summary>The wrappers from the outside in, such as <c>gzip+tar</c> or <c>workbook</c>.</summary>
+    public string? Container { get; init; }
+
+    /// <summary>The file of an archive, or the sheet of a workbook.</summary>
+    public string? Entry { get; init; }
+
+    public string? Encoding { get; init; }
+
+    public string? Delimiter { get; init; }
+
+    public bool? Header { get; init; }
+
+    /// <summary>A header name, else a position from 1.</summary>
+    public string? SourceColumn { get; init; }
+
+    public string? TargetColumn { get; init; }
+
+    /// <summary>The column or attribute that links' costs came from.</summary>
+    public string? CostColumn { get; init; }
+
+    /// <summary>Whether nodes are named by their labels, where the file has both ids and labels.</summary>
+    public bool? Labels { get; init; }
+
+    /// <summary>Comments, titles and other rows of an edge list that hold no edge. Blank rows and the header aside.</summary>
+    public long? RowsSkipped { get; init; }
+
+    public TablePreview? Preview { get; init; }
+}
+
+/// <summary>The top of a table of edges, for a person to check the choice of columns.</summary>
+/// <param name="Rows">Short, printable cells. The header is first, if there is one.</param>
+/// <param name="Source">A position from 1, as is <paramref name="Target"/>.</param>
+internal sealed record TablePreview(IReadOnlyList<IReadOnlyList<string>> Rows, int Source, int Target);

@@ -1,0 +1,69 @@
+using System.Text;
+using NetAttack.Formats.Basics;
+using NetAttack.Formats.Building;
+using NetAttack.Formats.Files;
+using NetAttack.Formats.Text;
+
+namespace NetAttack.Formats.Families.Counted;
+
+/// <summary>
+/// DIMACS: <c>c</c> comments, <c>p kind N M</c>, then M lines of <c>e u v</c> or <c>a u v</c>, or of bare pairs as in PACE.
+/// </summary>
+internal sealed class DimacsFormat : IGraphFormat
+{
+    public string Name => "dimacs";
+
+    public bool Recognises(GraphFile file) =>
+        file.Text.Opening is ['c' or 'p', ..] && FindProblem(new LineReader(file.Text)) is not null;
+
+    public NetworkDraft Read(GraphFile file)
+    {
+        var rows = new RowReader(file.Text);
+        var draft = file.NewDraft(() => rows.Lines.Number);
+        var (kind, nodes, declared) = FindProblem(rows.Lines)
+            ?? throw Faults.Malformed("Expected DIMACS's line \"p edge N M\".", Math.Max(1, rows.Lines.Number));
+        if (kind is "cnf" or "wcnf") throw Faults.Unsupported("a DIMACS formula");
+        draft.AddNodes(1, nodes);
+
+        var (edges, firstExtra) = (0L, 0L);
+        var balance = default(ArcBalance);
+        while (NextRow(rows))
+        {
+            if (rows[0] is [(byte)'n' or (byte)'v' or (byte)'d' or (byte)'x']) continue;
+            var first = rows[0] is [(byte)'e' or (byte)'a'] ? 1 : 0;
+            var (source, target) = (rows.Node(first, nodes), rows.Node(first + 1, nodes));
+            draft.AddEdge(source, target);
+            balance.Add(source, target);
+            if (edges++ == declared) firstExtra = rows.Line;
+        }
+        if (edges < declared) throw NumberedRows.TooFew(edges, declared, "edges", rows.Lines.Number);
+        // Some files count each edge once and list it both ways.
+        if (edges > declared && !(edges == 2 * declared && balance.IsSymmetric))
+            throw NumberedRows.TooMany(declared, "edges", firstExtra);
+        return draft;
+    }
+
+    private static bool IsComment(ReadOnlySpan<byte> line) =>
+        line.TrimStart(" \t"u8) is [] or [(byte)'c' or (byte)'#' or (byte)'%', ..];
+
+    // A comment is free text, in which a quote means nothing.
+    private static bool NextRow(RowReader rows)
+    {
+        while (rows.Lines.Next())
+        {
+            if (IsComment(rows.Lines.Line)) continue;
+            rows.Split();
+            return true;
+        }
+        return false;
+    }
+
+    private static (string Kind, long Nodes, long Edges)? FindProblem(LineReader lines)
+    {
+        while (lines.Number < TextFile.OpeningLines && lines.Next() && IsComment(lines.Line)) { }
+        var words = Encoding.UTF8.GetString(lines.Line).Split([' ', '\t'], 6, StringSplitOptions.RemoveEmptyEntries);
+        return words is ["p", var kind, var first, var second, ..] && !Numerals.IsNumber(kind)
+            && long.TryParse(first, out var nodes) && long.TryParse(second, out var edges) && Math.Min(nodes, edges) >= 0
+            ? (kind, nodes, edges) : null;
+    }
+}

@@ -1,0 +1,101 @@
+using NetAttack.Formats.Basics;
+using NetAttack.Formats.Building;
+using NetAttack.Formats.Files;
+using NetAttack.Formats.Text;
+
+namespace NetAttack.Formats.Families.Counted;
+
+/// <summary>Matrix Market, sparse or dense. A matrix that is not square is a bipartite graph.</summary>
+internal sealed class MatrixMarketFormat : IGraphFormat
+{
+    private sealed record Size(long Rows, long Columns, long Entries, long Line);
+
+    public string Name => "matrixmarket";
+
+    public bool Recognises(GraphFile file) => file.Text.Head.AsSpan().TrimStart() is ['%', ..] head
+        && head.TrimStart("% ").StartsWith("MatrixMarket", StringComparison.OrdinalIgnoreCase);
+
+    public NetworkDraft Read(GraphFile file)
+    {
+        var rows = new RowReader(file.Text);
+        var draft = file.NewDraft(() => rows.Line);
+        var banner = Recognises(file) ? file.Text.Head.TrimStart().Split('\r', '\n')[0].ToLowerInvariant() : "";
+        var isDense = banner.Contains(" array");
+        var size = FindSize(file.Text, isDense);
+        rows.SkipTo(size.Line);
+        rows.Next();
+        if (size.Rows == size.Columns) draft.AddNodes(1, size.Rows);
+        else draft.AddSides(size.Rows, size.Columns);
+
+        if (isDense) ReadDense(rows, size, banner, draft);
+        else ReadSparse(rows, size, draft);
+        return draft;
+    }
+
+    // Some collections comment the size line out, so that the rest reads as an edge list.
+    private static Size FindSize(TextFile text, bool isDense)
+    {
+        var rows = new RowReader(text);
+        Size? commented = null;
+        while (rows.Next() && rows.IsMarked) commented = Parse(rows, isDense) ?? commented;
+        var plain = rows.IsMarked ? null : Parse(rows, isDense);
+        var line = rows.Line;
+        if (commented is not null && plain is not null)
+        {
+            var following = 0L;
+            while (rows.NextUnmarked()) following++;
+            var firstIsEntry = plain.Rows <= commented.Rows && plain.Columns <= commented.Columns;
+            return firstIsEntry && (following + 1 == commented.Entries || following != plain.Entries) ? commented : plain;
+        }
+        return plain ?? commented
+            ?? throw Faults.Malformed("Expected Matrix Market's size line: rows, columns and entries.", Math.Max(1, line));
+    }
+
+    private static Size? Parse(RowReader row, bool isDense)
+    {
+        if (row.Count > 4) return null;
+        var words = Enumerable.Range(0, row.Count).Select(column => row.Text(column).TrimStart('%')).Where(word => word != "")
+            .ToList();
+        var numbers = words.ConvertAll(word => long.TryParse(word, out var number) ? number : -1);
+        return numbers.Count == (isDense ? 2 : 3) && numbers.Min() >= 0
+            ? new Size(numbers[0], numbers[1], numbers[^1], row.Line) : null;
+    }
+
+    private static void ReadSparse(RowReader rows, Size size, NetworkDraft draft)
+    {
+        var (entries, width) = (0L, 0);
+        while (rows.NextUnmarked())
+        {
+            if (++entries > size.Entries) throw NumberedRows.TooMany(size.Entries, "entries", rows.Line);
+            Add(draft, size, rows.Node(0, size.Rows), rows.Node(1, size.Columns));
+            if (rows.Count < width && entries == size.Entries) throw Faults.CutShort("The last entry has no value.", rows.Line);
+            width = entries == 1 ? rows.Count : Math.Min(width, rows.Count);
+        }
+        if (entries < size.Entries) throw NumberedRows.TooFew(entries, size.Entries, "entries", rows.Line);
+    }
+
+    // Values run down each column. A symmetric matrix leaves out what is above the diagonal, and a skew one the diagonal too.
+    private static void ReadDense(RowReader rows, Size size, string banner, NetworkDraft draft)
+    {
+        var (isTriangle, isSkew) = (banner.Contains("symmetric") || banner.Contains("hermitian"), banner.Contains("skew"));
+        var declared = isTriangle ? size.Rows * (size.Rows + (isSkew ? -1 : 1)) / 2 : size.Rows * size.Columns;
+        var (row, column, values) = (isSkew ? 2L : 1L, 1L, 0L);
+        while (rows.NextUnmarked())
+        {
+            if (++values > declared) throw NumberedRows.TooMany(declared, "values", rows.Line);
+            if (Numerals.Value(rows[0]) is not { } value)
+                throw Faults.Malformed($"{Faults.Quote(rows[0])} is not a number.", rows.Line);
+            if (value != 0 || Numerals.Value(rows[1]) is not (null or 0)) Add(draft, size, row, column);
+            if (++row <= size.Rows) continue;
+            column++;
+            row = isTriangle ? column + (isSkew ? 1 : 0) : 1;
+        }
+        if (values < declared) throw NumberedRows.TooFew(values, declared, "values", rows.Line);
+    }
+
+    private static void Add(NetworkDraft draft, Size size, long row, long column)
+    {
+        if (size.Rows == size.Columns) draft.AddEdge(row, column);
+        else draft.AddEdgeAcross(row, column);
+    }
+}

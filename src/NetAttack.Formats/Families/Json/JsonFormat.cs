@@ -1,0 +1,103 @@
+using System.Text.Json;
+using System.Text.RegularExpressions;
+using NetAttack.Formats.Basics;
+using NetAttack.Formats.Building;
+using NetAttack.Formats.Files;
+using NetAttack.Formats.Sampling;
+
+namespace NetAttack.Formats.Families.Json;
+
+/// <summary>Graphs as JSON: node-link documents, lists of pairs or records, and maps of neighbours.</summary>
+internal sealed partial class JsonFormat : IGraphFormat
+{
+    public const string FormatName = "json";
+
+    public string Name => FormatName;
+
+    public static bool StartsAsJson(GraphFile file) => !file.IsSheet && Opening().IsMatch(file.Text.Head);
+
+    /// <summary>Whether an object with no field that we know maps nodes to their neighbours.</summary>
+    private static bool IsNeighbourMap(JsonOutline outline) => outline.Members.Count > 1 && outline.Members.TrueForAll(member =>
+        (member.Type, member.FirstItem) is (JsonTokenType.StartArray, JsonTokenType.String)
+            or (JsonTokenType.StartObject, JsonTokenType.StartObject)
+            or (JsonTokenType.StartArray or JsonTokenType.StartObject, JsonTokenType.None or JsonTokenType.Number));
+
+    public bool Recognises(GraphFile file) => StartsAsJson(file);
+
+    public NetworkDraft Read(GraphFile file)
+    {
+        var (root, reader) = (file.Json, new JsonGraphReader(file));
+        if (root is { IsObject: true, HasSeveralValues: false })
+        {
+            ReadDocument(root, reader);
+        }
+        else
+        {
+            var isArray = !root.IsObject
+                && root.FirstItem is JsonTokenType.StartArray or JsonTokenType.StartObject or JsonTokenType.None;
+            if (isArray && root.HasSeveralValues) throw Faults.SeveralGraphs("The file has more JSON after its list of edges.");
+            if (isArray && JsonMatrix.Read(file) is { } matrix) return matrix;
+            if (!isArray && !root.HasSeveralValues)
+                throw Faults.At(JsonOutline.InvalidCode, "Expected a list of pairs, such as [[\"a\", \"b\"]].", 1);
+            reader.ReadItems(root.Start, isArray);
+        }
+        if (reader.SawNodeValues)
+        {
+            reader.Draft.Warn("fields_ignored",
+                "A file's cost and protected attributes are not read. Send them in a nodes table or a JSON request.");
+        }
+
+        return reader.Finish();
+    }
+
+    private static void ReadDocument(JsonOutline document, JsonGraphReader reader)
+    {
+        var (nodes, edges) = (document.Find("nodes", "vertices"), document.Find("links", "edges", "relationships", "rels"));
+        if (document.Find("links") is not null && document.Find("edges") is { } second)
+            throw Faults.SeveralGraphs("The document has both links and edges.", document.Text.LineAt(second.Start));
+
+        if (edges is not null || (nodes is not null && document.Find("adjacency") is not null))
+        {
+            if (nodes is not null) reader.ReadNodes(nodes);
+            if (edges is not null) reader.ReadEdges(edges);
+            else reader.ReadAdjacency(document.Find("adjacency")!);
+        }
+        else if (document.Find("elements", "graph", "data") is { } inner && !IsNeighbourMap(document))
+        {
+            if (document.Find("columns") is { } columns) reader.ReadHeader(columns);
+            if (inner.Type == JsonTokenType.StartObject) ReadDocument(new JsonOutline(document.Text, inner.Start), reader);
+            else if (inner.Type == JsonTokenType.StartArray) reader.ReadItems(inner.Start, isArray: true);
+        }
+        else
+        {
+            ReadBareObject(document, reader);
+        }
+    }
+
+    private static void ReadBareObject(JsonOutline document, JsonGraphReader reader)
+    {
+        var members = document.Members;
+        string[] names = [.. members.Select(member => member.Name)];
+        if (ColumnNames.FindEnds(names) is { IsCertain: true } && reader.ChooseEnds(names) is var (source, target))
+        {
+            var (from, to) = (members[source], members[target]);
+            var areColumns = from.Type == to.Type && from.Type is JsonTokenType.StartArray or JsonTokenType.StartObject;
+            if (areColumns) reader.ReadColumns(from, to);
+            else reader.ReadItems(document.Start, isArray: false);
+            return;
+        }
+        if (!IsNeighbourMap(document))
+        {
+            throw Faults.At(
+                JsonOutline.InvalidCode,
+                $"The JSON has no edges or links, only {Faults.List(names)}.",
+                document.Text.LineAt(document.Start));
+        }
+        reader.ReadNeighbourMap(document.Start);
+    }
+
+    // "{A1B2},{C3D4}" and "[a] [b]" are edges.
+    [GeneratedRegex(
+        """\A(?>\s|//.*|/\*(?s:.*?)\*/)*(\{\s*(["'}/]|\w+\s*:|\z)|\[\s*([\[{(\]"/]|-?[\d.]+\s*,[^\]]*\]\s*(\n|\z)|\z))""")]
+    private static partial Regex Opening();
+}

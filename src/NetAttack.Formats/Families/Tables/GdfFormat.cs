@@ -1,0 +1,41 @@
+using System.Text;
+using NetAttack.Formats.Basics;
+using NetAttack.Formats.Building;
+using NetAttack.Formats.Files;
+using NetAttack.Formats.Text;
+
+namespace NetAttack.Formats.Families.Tables;
+
+/// <summary>GDF, as Gephi writes: a table of nodes under <c>nodedef&gt;</c>, then one of edges under <c>edgedef&gt;</c>.</summary>
+internal sealed class GdfFormat : IGraphFormat
+{
+    public string Name => "gdf";
+
+    public bool Recognises(GraphFile file) => file.Text.Opening.StartsWith("nodedef>", StringComparison.OrdinalIgnoreCase);
+
+    public NetworkDraft Read(GraphFile file)
+    {
+        var rows = new RowReader(file.Text, ',');
+        var draft = file.NewDraft(() => rows.Line);
+        if (!rows.NextUnmarked() || !Starts(rows, "nodedef>"u8))
+            throw Faults.Malformed("Expected GDF's line \"nodedef>name\".", Math.Max(1, rows.Line));
+        var label = Enumerable.Range(0, rows.Count).FirstOrDefault(column => rows.Text(column).Split(' ')[0] == "label", -1);
+        var nodes = new DeclaredNodes(draft);
+        while (true)
+        {
+            if (!rows.Next()) throw Faults.CutShort("There is no \"edgedef>\" line.", rows.Line);
+            if (Starts(rows, "edgedef>"u8)) break;
+            var key = nodes.Add(Unquote(rows[0]));
+            if (label >= 0) nodes.Labels.Set(key, Unquote(rows[label]));
+        }
+        while (rows.Next()) draft.AddEdge(Unquote(rows[0]), Unquote(rows[1]));
+        nodes.Finish();
+        return draft;
+    }
+
+    private static bool Starts(RowReader row, ReadOnlySpan<byte> mark) =>
+        row[0].Length >= mark.Length && Ascii.EqualsIgnoreCase(row[0][..mark.Length], mark);
+
+    private static ReadOnlySpan<byte> Unquote(ReadOnlySpan<byte> field) =>
+        field is [(byte)'\'', .. var inside, (byte)'\''] ? inside : field;
+}

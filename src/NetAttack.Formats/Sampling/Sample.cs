@@ -1,0 +1,109 @@
+using NetAttack.Core;
+using NetAttack.Formats.Basics;
+using NetAttack.Formats.Text;
+
+namespace NetAttack.Formats.Sampling;
+
+/// <summary>A row of a sample. A very wide row keeps only its first fields, and <paramref name="Width"/> counts them all.</summary>
+internal sealed record Row(string[] Fields, int Width, long Line, bool IsMarked)
+{
+    public bool StartsQuoted { get; init; }
+
+    public bool HasQuoted { get; init; }
+
+    public bool HasTab { get; init; }
+
+    public int Filled { get; } = Fields.Count(cell => cell.Length > 0);
+
+    /// <summary>The empty fields at the start.</summary>
+    public int Indent => Fields.TakeWhile(cell => cell == "").Count();
+
+    public string this[int column] => column < Fields.Length ? Fields[column] : "";
+
+    /// <summary>Whether the field is a name such as <c>#rain</c>, and not the start of a remark.</summary>
+    public static bool IsTag(string field) => field is ['#' or '%', var next, ..] && (char.IsLetterOrDigit(next) || next > 127);
+}
+
+/// <summary>The first rows of a table, from which its layout is guessed. Readers check the guess against the other rows.</summary>
+internal sealed class Sample
+{
+    private const int MostRows = 200, MostFields = 1024, MostBytes = 128 << 10, LeastRows = 4,
+        LongestField = 2 * ReadLimits.NameBytes;
+
+    /// <param name="firstLine">Past Excel's <c>sep=</c> line, if there is one.</param>
+    public Sample(TextFile text, char delimiter, long firstLine)
+    {
+        (Delimiter, FirstLine) = (delimiter, firstLine);
+        var all = Take(new RowReader(text, delimiter));
+        // Hashtags as node names show themselves by standing second in a row too.
+        HasTags = all.Exists(row => Row.IsTag(row[1]) && (!row.IsMarked || Row.IsTag(row[0])));
+        Rows = all.FindAll(row => !row.IsMarked || (HasTags && Row.IsTag(row[0])));
+        LeadingComments = [.. all.TakeWhile(row => row.IsMarked)];
+    }
+
+    public char Delimiter { get; }
+
+    /// <summary>Another delimiter that explains the rows as well.</summary>
+    public char? Rival { get; set; }
+
+    public long FirstLine { get; }
+
+    public bool HasTags { get; }
+
+    /// <summary>Without blank rows and comments.</summary>
+    public List<Row> Rows { get; }
+
+    public List<Row> LeadingComments { get; }
+
+    /// <summary>The commonest width, and of those the one that the latest row has.</summary>
+    public static int UsualWidth(IEnumerable<Row> rows) =>
+        rows.GroupBy(row => row.Width).MaxBy(width => (width.Count(), width.Last().Line))?.Key ?? 0;
+
+    public static HashSet<string> Values(IEnumerable<Row> rows, int column) =>
+        [.. rows.Select(row => row[column]).Where(cell => cell != "")];
+
+    public static bool AreNumbers(IEnumerable<Row> rows, int column) =>
+        Values(rows, column) is { Count: > 0 } values && values.All(Numerals.IsNumber);
+
+    /// <summary>The share of the smaller column's values that the other has too. Columns of nodes tend to overlap.</summary>
+    public static double Overlap(IReadOnlyList<Row> rows, int first, int second)
+    {
+        var (one, other) = (Values(rows, first), Values(rows, second));
+        return one.Count(other.Contains) / (double)Math.Max(1, Math.Min(one.Count, other.Count));
+    }
+
+    /// <summary>Whether the column counts the rows, from 0 or 1.</summary>
+    public static bool IsCounter(IReadOnlyList<Row> rows, int column) =>
+        rows is [var first, ..] && first[column] is "0" or "1"
+        && rows.Select((row, index) => row[column] == $"{index + first[column][0] - '0'}").All(matches => matches);
+
+    private List<Row> Take(RowReader reader)
+    {
+        List<Row> rows = [];
+        var (unmarked, marked, bytes) = (0, 0, 0L);
+        reader.SkipTo(FirstLine);
+        try
+        {
+            while (unmarked < MostRows && (bytes < MostBytes || unmarked < LeastRows) && reader.Line < TextFile.OpeningLines
+                && reader.NextOrBlank())
+            {
+                if (reader.Count == 0 || (reader.IsMarked && (++marked > MostRows || reader.Lines.Line.Length > MostBytes)))
+                    continue;
+                var fields = Enumerable.Range(0, Math.Min(reader.Count, MostFields))
+                    .Select(column => reader[column].Length > LongestField ? "…" : reader.Text(column));
+                rows.Add(new Row([.. fields], reader.Count, reader.Line, reader.IsMarked)
+                {
+                    StartsQuoted = reader.StartsQuoted,
+                    HasQuoted = reader.HasQuoted,
+                    HasTab = reader.Lines.Line.Contains((byte)'\t'),
+                });
+                if (!reader.IsMarked) (unmarked, bytes) = (unmarked + 1, bytes + reader.Lines.Line.Length);
+            }
+        }
+        catch (InputException)
+        {
+            // The delimiter may be the wrong one. If it is right, the reader meets the same fault and reports it.
+        }
+        return rows;
+    }
+}
