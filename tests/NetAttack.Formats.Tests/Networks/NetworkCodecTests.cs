@@ -56,6 +56,6 @@ public sealed class NetworkCodecTests
         Assert.Throws<EndOfStreamException>(() => NetworkCodec.Read(new MemoryStream(bytes[..^1])));
 
         bytes[4] = 3;
-        Assert.Contains("version 2", Assert.Throws<InvalidDataException>(() => NetworkCodec.Read(new MemoryStream(bytes))).Message);
+        Assert.Contains("version 3", Assert.Throws<InvalidDataException>(() => NetworkCodec.Read(new MemoryStream(bytes))).Message);
     }
 }
