@@ -13,7 +13,8 @@ internal sealed class Clustering(Level level, int mostMass, Rng rng, RunContext 
     /// Matching, widened so that it also shrinks graphs with hubs: each node still alone joins the cluster that it is
     /// most tied to for that cluster's mass.
     /// </summary>
-    public int[] Gather()
+    /// <param name="within">Labels that no cluster may straddle.</param>
+    public int[] Gather(long[]? within = null)
     {
         var clusters = Enumerable.Range(0, level.Graph.NodeCount).ToArray();
         var mass = level.Mass.ToArray();
@@ -25,6 +26,7 @@ internal sealed class Clustering(Level level, int mostMass, Rng rng, RunContext 
             var (best, bestRating) = (node, 0f);
             foreach (var cluster in ties.Clusters)
             {
+                if (within is not null && within[cluster] != within[node]) continue;
                 var rating = ties[cluster] / mass[cluster];
                 if (rating > bestRating && mass[cluster] + mass[node] <= mostMass) (best, bestRating) = (cluster, rating);
             }

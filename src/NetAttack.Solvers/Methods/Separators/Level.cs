@@ -32,6 +32,9 @@ internal sealed record Level(Graph Graph, float[] Weights, int[] Mass)
         return new Level(graph, weights, mass);
     }
 
+    /// <summary>Nodes and edge ends.</summary>
+    public long Size => Graph.NodeCount + (2L * Graph.EdgeCount);
+
     public ReadOnlySpan<float> WeightsOf(int node) => Weights.AsSpan(Graph.Offsets[node], Graph.Degree(node));
 
     /// <summary>Makes one node of each cluster. It renumbers <paramref name="clusters"/> to the new nodes.</summary>
@@ -65,7 +68,29 @@ internal sealed record Level(Graph Graph, float[] Weights, int[] Mass)
         return new Level(new Graph(offsets, adjacency[..ends]), weights[..ends], mass);
     }
 
-    private static int Renumber(int[] clusters)
+    /// <summary>The level among some nodes, whose node i is <c>nodes[i]</c>.</summary>
+    /// <param name="labels">These nodes share one, which no other has.</param>
+    /// <param name="places">Each node's place in the list of those with its label.</param>
+    public Level Among(int[] nodes, int[] labels, int[] places, RunContext run)
+    {
+        var ends = nodes.Sum(Graph.Degree);
+        var (offsets, adjacency, weights) = (new int[nodes.Length + 1], new int[ends], new float[ends]);
+        ends = 0;
+        foreach (var node in nodes)
+        {
+            run.Poll(node);
+            for (var at = Graph.Offsets[node]; at < Graph.Offsets[node + 1]; at++)
+            {
+                var other = Graph.Adjacency[at];
+                if (labels[other] == labels[node]) (adjacency[ends], weights[ends++]) = (places[other], Weights[at]);
+            }
+            offsets[places[node] + 1] = ends;
+        }
+        return new Level(new Graph(offsets, adjacency), weights, Mass.At(nodes));
+    }
+
+    /// <summary>Numbers the labels from 0 in the order that they are met, and counts them. Each must be below the length.</summary>
+    public static int Renumber(int[] clusters)
     {
         var numbers = new int[clusters.Length];
         var count = 0;

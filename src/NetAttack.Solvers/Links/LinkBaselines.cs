@@ -1,0 +1,51 @@
+using NetAttack.Core.Runtime;
+using NetAttack.Solvers.Analysis;
+using NetAttack.Solvers.Links.Budgets;
+using NetAttack.Solvers.Links.Cuts;
+using NetAttack.Solvers.Problems;
+using NetAttack.Solvers.Sets;
+
+namespace NetAttack.Solvers.Links;
+
+/// <summary>The rules that the portfolio is compared with. Their order is their own, and takes no notice of costs.</summary>
+internal static class LinkBaselines
+{
+    private const double DefaultFraction = 0.001;
+
+    /// <summary>Bond percolation.</summary>
+    public static Finding AtRandom(LinkProblem problem, SolveOptions options, RunContext run)
+    {
+        var order = new Rng(options.Seed).Permutation(problem.Links.Count);
+        return Follow(problem, options, (_, _) => order, run);
+    }
+
+    public static Finding Busiest(LinkProblem problem, SolveOptions options, RunContext run)
+    {
+        var busiest = new BusiestLinks(problem.Links, options.Adaptive ? options.Fraction ?? DefaultFraction : null, options.Seed);
+
+        // With a put-back, a draft far over the budget may still come within it.
+        var most = options is { Reinsert: false, Budget: { } budget } ? budget : double.PositiveInfinity;
+        var finding = Follow(problem, options, (probe, part) => busiest.Order(probe, most, part), run);
+        return busiest.Sampled ? finding with { Warnings = [SourceSample.Warning] } : finding;
+    }
+
+    private static Finding Follow(
+        LinkProblem problem, SolveOptions options, Func<LinkProblem, RunContext, int[]> order, RunContext run)
+    {
+        Attack? Solve(LinkProblem probe, RunContext part)
+        {
+            if (LinkOrder.ShortestPrefix(probe, order(probe, Drafting.Draft(part)), part) is not { } draft) return null;
+            var targets = options.Reinsert ? LinkOrder.PutBack(probe, draft, Drafting.Reinsertion(part)) : draft;
+            return probe.AttackOf(targets) with { DraftCount = draft.Length };
+        }
+
+        if (options.Budget is not { } budget)
+        {
+            var limit = options.ComponentLimit ?? problem.Limit;
+            return new(Solve(problem with { Limit = limit }, run)!, limit) { IsOrdered = true };
+        }
+        var best = new BestWithinBudget(problem, budget, run);
+        best.Bisect(Solve, run);
+        return new(best.Attack, best.Largest) { IsOrdered = true };
+    }
+}

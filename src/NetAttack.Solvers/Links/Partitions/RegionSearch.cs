@@ -1,0 +1,66 @@
+using NetAttack.Core.Graphs;
+using NetAttack.Core.Runtime;
+using NetAttack.Solvers.Links.Cuts;
+using NetAttack.Solvers.Methods.Separators;
+
+namespace NetAttack.Solvers.Links.Partitions;
+
+/// <summary>
+/// Joins neighbouring parts into regions, solves each region again, and keeps its new parts where they cut no more.
+/// A gain in one place then does not have to make up for bad luck in another.
+/// </summary>
+internal static class RegionSearch
+{
+    private const int FewestTasks = 4;
+
+    /// <returns>A partition that cuts no more, and the work that it took.</returns>
+    public static (Partition Partition, long Work) Round(Level level, int limit, Partition old, Rng rng, RunContext run)
+    {
+        var partsInRegion = 3 * Math.Pow(3.3, rng.NextDouble());
+        var labels = Draw(level, old, (int)Math.Min(level.Mass.Length, partsInRegion * limit), rng, run);
+        var regions = Partition.Oversized(level, labels, limit, run).OrderByDescending(region => region.Nodes.Length).ToArray();
+        var tries = Math.Max(1, FewestTasks / Math.Max(1, regions.Length));
+        var (found, seed, work) = (new Partition[regions.Length * tries], rng.NextBits(), 8 * level.Size);
+        run.Team.For(found.Length, (task, _) =>
+        {
+            var (nodes, among) = regions[task / tries];
+            var (region, own) = (among(), new Rng(seed + task));
+            var partitioner = new Partitioner(region, limit, own, run.Solo());
+            found[task] = Improve(partitioner, Partition.Of(region, Partition.Connected(region, old.Parts.At(nodes), run)), own);
+            Interlocked.Add(ref work, partitioner.Work + 2000);
+        });
+
+        var parts = new int[level.Mass.Length];
+        var firstOf = LargeArray.Filled(parts.Length, -1);
+        for (var node = 0; node < parts.Length; node++)
+        {
+            if (firstOf[old.Parts[node]] < 0) firstOf[old.Parts[node]] = node;
+            parts[node] = firstOf[old.Parts[node]];
+        }
+        for (var region = 0; region < regions.Length; region++)
+        {
+            Partition.Place(found.Skip(region * tries).Take(tries).MinBy(one => one.Cut)!.Parts, regions[region].Nodes, parts);
+        }
+        return (Partition.Of(level, parts), work);
+    }
+
+    private static Partition Improve(Partitioner partitioner, Partition old, Rng rng)
+    {
+        var sweeps = 30;
+        var best = old;
+        var kind = rng.Next(3);
+        var mate = kind == 2 ? old : partitioner.Afresh((Draft)kind, sweeps);
+        if (!best.IsLighterThan(mate)) (best, mate) = (mate, best);
+        var child = partitioner.Rework(best.Parts, mate.Parts, sweeps);
+        return best.IsLighterThan(child) ? best : child;
+    }
+
+    // Parts that share much of the cut tend to come together, with enough chance that the regions differ each time.
+    private static int[] Draw(Level level, Partition partition, int mostMass, Rng rng, RunContext run)
+    {
+        var parts = partition.Parts.ToArray();
+        var quotient = level.Contract(parts, run);
+        foreach (ref var weight in quotient.Weights.AsSpan()) weight *= (float)(0.01 + Math.Pow(rng.NextDouble(), 2));
+        return Merging.UpTo(quotient, mostMass, run).At(parts);
+    }
+}
