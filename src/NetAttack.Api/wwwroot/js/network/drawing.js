@@ -1,119 +1,102 @@
 import { el } from "../ui/dom.js";
 import { onResize } from "../ui/tasks.js";
-import { colour, onThemeChange, seriesColour } from "../ui/theme.js";
-import { REMOVED } from "./network.js";
+import { onThemeChange } from "../ui/theme.js";
+import { steer, ZOOM_STEP } from "./gestures.js";
+import { paint } from "./paint.js";
+import { readPalette } from "./palette.js";
+import { viewport } from "./viewport.js";
 
-/** @import { Network, piecesWithout } from "./network.js" */
-/** @typedef {{network: Network, positions: Float32Array, pieces: ReturnType<typeof piecesWithout>}} Scene */
+/** @import { Scene } from "./paint.js" */
 
-const MARGIN = 14;
-const SMALL_PIECE_COLOURS = 7;
 const POINTING_PIXELS = 10;
+const NODES_IN_A_CLOSE_UP = 150;
 
 /**
- * A canvas with the largest piece in the first colour, the other pieces in the rest, and a cross for each removed node.
+ * A canvas that pans and zooms, and its buttons.
  * @param {AbortSignal} signal
  */
 export function drawing(signal) {
   const canvas = el("canvas", { className: "drawing", role: "img", ariaLabel: "The network, with each piece in its own colour" });
+  const area = el("div", {
+    className: "drawing-area", role: "group", tabIndex: 0, ariaLabel: "Drawing. Arrows move it, plus and minus zoom, 0 resets.",
+  }, canvas);
+  const view = viewport(canvas, repaintSoon);
+  const closeUp = el("button", { onclick: () => scene && centreOnLast(Math.sqrt(scene.network.size / NODES_IN_A_CLOSE_UP)) });
   let palette = readPalette();
   /** @type {Scene | null} */
   let scene = null;
-  /** @type {[number, number][]} */
-  let pixels = [];
+  /** @type {import("./pens.js").Pixels | null} */
+  let pixels = null;
+  let frame = 0;
 
-  function paint() {
+  function repaint() {
+    frame = 0;
     const context = canvas.getContext("2d");
-    if (!scene || !context) return;
-    const { network, pieces: { pieceOf, sizes, largest } } = scene;
-    const { clientWidth: width, clientHeight: height } = canvas;
-    [canvas.width, canvas.height] = [width * devicePixelRatio, height * devicePixelRatio];
+    // Setting the size also clears the canvas.
+    [canvas.width, canvas.height] = [canvas.clientWidth * devicePixelRatio, canvas.clientHeight * devicePixelRatio];
+    area.classList.toggle("zoomed", view.isZoomed());
+    pixels = scene && view.toPixels(scene.positions);
+    if (!scene || !pixels || !context || canvas.width === 0) return;
     context.scale(devicePixelRatio, devicePixelRatio);
-    pixels = fit(scene.positions, width, height);
-    const radius = Math.max(1.5, Math.min(7, 0.2 * Math.min(width, height) / Math.sqrt(network.size)));
+    paint(context, scene, pixels, palette);
+  }
 
-    /** @param {number} piece */
-    function colourOf(piece) {
-      if (sizes[piece] === 1) return palette.alone;
-      return piece === largest ? palette.largest : palette.small[piece % SMALL_PIECE_COLOURS];
-    }
+  function repaintSoon() {
+    frame ||= requestAnimationFrame(repaint);
+  }
 
-    context.globalAlpha = network.edges.length > 500 ? 0.25 : 0.6;
-    for (const [a, b] of network.edges)
-      if (pieceOf[a] !== REMOVED && pieceOf[b] !== REMOVED) line(context, colourOf(pieceOf[a]), pixels[a], pixels[b]);
-
-    context.globalAlpha = 1;
-    pixels.forEach(([x, y], node) => {
-      if (pieceOf[node] === REMOVED) return;
-      context.fillStyle = colourOf(pieceOf[node]);
-      context.beginPath();
-      context.arc(x, y, radius, 0, 2 * Math.PI);
-      context.fill();
-    });
-
-    const arm = radius + 0.75;
-    for (const [x, y] of pixels.filter((_, node) => pieceOf[node] === REMOVED)) {
-      line(context, palette.removed, [x - arm, y - arm], [x + arm, y + arm]);
-      line(context, palette.removed, [x - arm, y + arm], [x + arm, y - arm]);
-    }
+  /** @param {number} leastZoom */
+  function centreOnLast(leastZoom) {
+    if (!scene?.step) return;
+    const { positions, attack, step } = scene;
+    const [a, b] = attack.order[step - 1];
+    view.centreOn((positions[2 * a] + positions[2 * b]) / 2, (positions[2 * a + 1] + positions[2 * b + 1]) / 2, leastZoom);
   }
 
   canvas.onpointermove = ({ offsetX, offsetY }) => {
-    let [nearestName, nearest] = ["", POINTING_PIXELS];
-    for (const [name, node] of scene?.network.indexOf ?? []) {
-      const distance = Math.hypot(pixels[node][0] - offsetX, pixels[node][1] - offsetY);
-      if (distance < nearest) [nearestName, nearest] = [name, distance];
-    }
-    canvas.title = nearestName;
+    if (scene && pixels) canvas.title = scene.network.names[nodeAt(pixels, offsetX, offsetY)] ?? "";
   };
-  onResize(canvas, paint, signal);
-  onThemeChange(() => { palette = readPalette(); paint(); }, signal);
+  steer(area, view);
+  onResize(canvas, repaintSoon, signal);
+  onThemeChange(() => { palette = readPalette(); repaintSoon(); }, signal);
 
-  let frame = 0;
   return {
-    element: canvas,
-    /** @param {Scene} next */
-    show(next) {
+    element: el("div", { className: "drawing-frame" }, area,
+      el("div", { className: "row drawing-tools" },
+        el("button", { ariaLabel: "Magnify the drawing", onclick: () => view.zoomBy(ZOOM_STEP) }, "+"),
+        el("button", { ariaLabel: "Shrink the drawing", onclick: () => view.zoomBy(1 / ZOOM_STEP) }, "−"),
+        el("button", { onclick: view.reset }, "Whole network"),
+        closeUp)),
+    showWhole: view.reset,
+    /** Keeps the last removal in sight, if the view is zoomed. */
+    followLast: () => centreOnLast(1),
+    /**
+     * @param {Scene | null} next
+     * @param {boolean} isFinal
+     */
+    show(next, isFinal) {
+      if (next && next.positions !== scene?.positions) view.frame(next.positions);
       scene = next;
-      cancelAnimationFrame(frame);
-      frame = requestAnimationFrame(paint);
+      canvas.ariaBusy = String(!isFinal);
+      closeUp.textContent = `Zoom to the last ${next?.attack.cutsLinks ? "cut" : "removal"}`;
+      closeUp.hidden = !next || next.network.size <= NODES_IN_A_CLOSE_UP;
+      closeUp.ariaDisabled = String(!next?.step);
+      repaintSoon();
     },
   };
 }
 
-function readPalette() {
-  return {
-    largest: colour(seriesColour(0)),
-    small: Array.from({ length: SMALL_PIECE_COLOURS }, (_, index) => colour(seriesColour(index + 1))),
-    alone: colour("border"),
-    removed: colour("ink"),
-  };
-}
-
 /**
- * @param {CanvasRenderingContext2D} context
- * @param {string} style
- * @param {[number, number]} from
- * @param {[number, number]} to
+ * The node nearest to a pixel, or −1 if none is near.
+ * @param {import("./pens.js").Pixels} pixels
+ * @param {number} x
+ * @param {number} y
  */
-function line(context, style, from, to) {
-  context.strokeStyle = style;
-  context.beginPath();
-  context.moveTo(...from);
-  context.lineTo(...to);
-  context.stroke();
-}
-
-/**
- * @param {Float32Array} positions x and y of each node in turn.
- * @param {number} width
- * @param {number} height
- * @returns {[number, number][]}
- */
-function fit(positions, width, height) {
-  const [xs, ys] = [0, 1].map(axis => positions.filter((_, index) => index % 2 === axis));
-  const [left, right, top, bottom] = [Math.min(...xs), Math.max(...xs), Math.min(...ys), Math.max(...ys)];
-  const scale = Math.min((width - 2 * MARGIN) / (right - left || 1), (height - 2 * MARGIN) / (bottom - top || 1));
-  return Array.from(xs, (x, node) =>
-    [width / 2 + (x - (left + right) / 2) * scale, height / 2 + (ys[node] - (top + bottom) / 2) * scale]);
+function nodeAt({ xs, ys }, x, y) {
+  let [nearest, least] = [-1, POINTING_PIXELS ** 2];
+  for (let node = 0; node < xs.length; node++) {
+    const squared = (xs[node] - x) ** 2 + (ys[node] - y) ** 2;
+    if (squared < least) [nearest, least] = [node, squared];
+  }
+  return nearest;
 }

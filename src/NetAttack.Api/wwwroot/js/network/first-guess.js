@@ -1,19 +1,11 @@
 /**
  * Where the layout starts. From a random start, forces leave a road or power network folded over itself. So each axis is the
  * difference of a node's distances to two nodes that lie far apart, which gives the network its overall shape at once.
- * @param {number} size
- * @param {[number, number][]} edges
+ * @param {number[][]} neighbours
  * @param {number} edgeLength
  * @returns {{x: number, y: number}[]} NaN outside the piece of the best-connected node: d3 places those itself.
  */
-export function firstGuess(size, edges, edgeLength) {
-  /** @type {number[][]} */
-  const neighbours = Array.from({ length: size }, () => []);
-  for (const [a, b] of edges) {
-    neighbours[a].push(b);
-    neighbours[b].push(a);
-  }
-
+export function firstGuess(neighbours, edgeLength) {
   const fromHighest = (/** @type {number[]} */ scores) => distancesFrom(highest(scores), neighbours);
   const fromHub = fromHighest(neighbours.map(list => list.length));
   const fromWest = fromHighest(fromHub);

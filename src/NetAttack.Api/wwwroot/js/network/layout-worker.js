@@ -4,17 +4,19 @@ import "../../lib/d3-quadtree.min.js";
 import "../../lib/d3-timer.min.js";
 import "../../lib/d3-force.min.js";
 import { firstGuess } from "./first-guess.js";
+import { neighbourLists } from "./network.js";
 
 const EDGE_LENGTH = 20;
 const PULL_TO_MIDDLE = 0.055;
 const TICKS = 120;
 const TICKS_PER_POST = 8;
 
-/** @param {MessageEvent<{size: number, edges: [number, number][]}>} message */
-onmessage = ({ data: { size, edges } }) => {
-  const nodes = firstGuess(size, edges, 2 * EDGE_LENGTH);
+/** @param {MessageEvent<{size: number, sources: Int32Array, targets: Int32Array}>} message */
+onmessage = ({ data: network }) => {
+  const nodes = firstGuess(neighbourLists(network), 2 * EDGE_LENGTH);
+  const edges = Array.from(network.sources, (source, link) => ({ source, target: network.targets[link] }));
   const simulation = d3.forceSimulation(nodes)
-    .force("edges", d3.forceLink(edges.map(([source, target]) => ({ source, target }))).distance(EDGE_LENGTH).iterations(2))
+    .force("edges", d3.forceLink(edges).distance(EDGE_LENGTH).iterations(2))
     .force("repulsion", d3.forceManyBody().theta(1.2))
     // Without a pull to the middle, separate pieces drift out of sight.
     .force("x", d3.forceX().strength(PULL_TO_MIDDLE))
@@ -24,7 +26,7 @@ onmessage = ({ data: { size, edges } }) => {
 
   for (let tick = TICKS_PER_POST; tick <= TICKS; tick += TICKS_PER_POST) {
     simulation.tick(TICKS_PER_POST);
-    postMessage({ positions: Float32Array.from(nodes.flatMap(node => [node.x, node.y])), isSettled: tick === TICKS });
+    postMessage({ positions: Float64Array.from(nodes.flatMap(node => [node.x, node.y])), isSettled: tick === TICKS });
   }
   close();
 };

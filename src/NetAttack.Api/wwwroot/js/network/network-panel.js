@@ -1,87 +1,112 @@
-import { getEdgesCsv, getTargets } from "../api/routes.js";
-import { countSetting, saveSettings } from "../router.js";
-import { card, el, fill, userText } from "../ui/dom.js";
-import { counted, number } from "../ui/format.js";
+import { countSetting, saveSettings, setting } from "../router.js";
+import { card, el, fill } from "../ui/dom.js";
 import { missingLibraryNotice, statusArea } from "../ui/notices.js";
 import { latestOnly } from "../ui/tasks.js";
+import { attackOn } from "./attack.js";
+import { caption, legend } from "./captions.js";
+import { cutsLinks, downloadNetwork, downloadRemovals } from "./downloads.js";
 import { drawing } from "./drawing.js";
-import { nodeNamed, parseNetwork, piecesWithout } from "./network.js";
+import { canBeDrawn, layOut, LIMITS_NOTE } from "./layout.js";
+import { replay } from "./pieces.js";
 import { stepSlider } from "./step-slider.js";
 
+/** @import { Graph, Job } from "../api/types.js" */
 /** @import { Network } from "./network.js" */
 
-const MOST_NODES = 7000;
-const MOST_EDGES = 50_000;
-
 /**
- * The network as a run's targets are removed from it. Runs on one network share its layout.
+ * The network as a run's nodes or links are removed from it. Runs on one network share its layout.
  * @param {AbortSignal} signal
  */
 export function networkPanel(signal) {
   const status = statusArea();
   const picture = drawing(signal);
-  const slider = stepSlider(draw, step => saveSettings({ step }), signal);
-  const caption = el("p", { className: "muted caption" });
-  const body = el("div", { className: "stack" }, picture.element, slider.element, caption,
-    el("small", {}, "The largest piece is blue, lone nodes are grey, and removed ones are crosses."));
-  const tooLarge = el("p", { className: "muted" },
-    `Networks are drawn up to ${counted(MOST_NODES, "node")} and ${counted(MOST_EDGES, "edge")}. This one is larger.`);
+  const slider = stepSlider(draw, saveStep, signal);
+  const [words, keys, note] = [el("p", { className: "caption" }), el("ul", { className: "drawing-legend" }), el("small")];
+  const body = el("div", { className: "stack network" }, picture.element, keys, slider.element, words, note);
+  const tooLarge = el("p", { className: "muted" }, `${LIMITS_NOTE} This one is larger.`);
   const element = card("The network", status.element, tooLarge, body);
   const nextLayout = latestOnly(signal);
-  /** @type {{graphId: string, network: Network, positions: Float32Array | null} | null} */
-  let laidOut = null;
-  /** @type {string[]} */
-  let targets = [];
+  /** @type {{graphId: string, network: Network, layout: import("./layout.js").Layout | null} | null} */
+  let loaded = null;
+  /** @type {{attack: import("./attack.js").Attack, stateAt: ReturnType<typeof replay>} | null} Null while a run loads. */
+  let shown = null;
 
   function draw() {
-    if (!laidOut) return;
-    const { network, positions } = laidOut;
-    const step = slider.step();
-    const pieces = piecesWithout(network, targets.slice(0, step).map(name => nodeNamed(network, name)));
-    if (positions) picture.show({ network, positions, pieces });
-    fill(caption,
-      `${number(step)} of ${counted(targets.length, "target")} removed: ${counted(pieces.count, "piece")}, `,
-      `the largest of ${counted(pieces.sizes[pieces.largest], "node")}.`,
-      ...(step > 0 ? [" Last removed: ", userText(targets[step - 1])] : []));
-    slider.describe(caption.textContent);
+    if (!loaded || !shown) return;
+    const [{ network, layout }, { attack, stateAt }, step] = [loaded, shown, slider.step()];
+    const state = stateAt(step);
+    picture.show(layout && { network, positions: layout.positions, attack, step, shades: state.shades }, layout?.isSettled ?? false);
+    fill(words, ...caption(network, attack, step, state));
+    fill(note, layout?.note);
+    slider.describe(words.textContent);
   }
 
   /**
-   * @param {string} graphId
-   * @param {Network} network
+   * @param {Graph} graph
+   * @param {AbortSignal} whileShown
    */
-  function layOut(graphId, network) {
-    const worker = new Worker(new URL("layout-worker.js", import.meta.url), { type: "module" });
-    nextLayout().addEventListener("abort", () => worker.terminate());
-    laidOut = { graphId, network, positions: null };
-    picture.element.ariaBusy = "true";
-    worker.onerror = () => fill(body, missingLibraryNotice("The drawing"));
-    worker.onmessage = ({ data: { positions, isSettled } }) => {
-      laidOut = { graphId, network, positions };
-      picture.element.ariaBusy = String(!isSettled);
-      draw();
-    };
-    worker.postMessage({ size: network.size, edges: network.edges });
+  async function networkOf(graph, whileShown) {
+    if (loaded?.graphId === graph.id) return loaded.network;
+    const network = await downloadNetwork(graph, whileShown);
+    whileShown.throwIfAborted();
+    loaded = { graphId: graph.id, network, layout: null };
+    picture.showWhole();
+    layOut(graph, network, {
+      onLayout(layout) {
+        loaded = { graphId: graph.id, network, layout };
+        draw();
+      },
+      onMissingLibrary: () => fill(body, missingLibraryNotice("The drawing")),
+    }, nextLayout());
+    return network;
+  }
+
+  /**
+   * @param {Job} job
+   * @param {AbortSignal} whileShown
+   */
+  async function open(job, whileShown) {
+    const [network, removals] = await Promise.all([networkOf(job.graph, whileShown), downloadRemovals(job, whileShown)]);
+    whileShown.throwIfAborted();
+    const attack = attackOn(network, removals, cutsLinks(job));
+    shown = { attack, stateAt: replay(network, attack) };
+    fill(keys, ...legend(attack, shown.stateAt(0)));
+    // The first picture shows the damage, unless the link asks for an earlier one.
+    slider.reset(setting("step") ? countSetting("step", removals.length) : removals.length, removals.length);
+    draw();
   }
 
   return {
     element,
     /**
-     * @param {import("../results/runs.js").FinishedRun} run
+     * @param {{job: Job}} run
      * @param {AbortSignal} whileShown
      */
-    show({ job: { id, graph } }, whileShown) {
-      body.hidden = graph.nodes > MOST_NODES || graph.edges > MOST_EDGES;
+    show({ job }, whileShown) {
+      shown = null;
+      picture.show(null, false);
+      fill(words);
+      body.hidden = !canBeDrawn(job.graph);
       tooLarge.hidden = !body.hidden;
       element.classList.toggle("unused", body.hidden);
+      status.run(async () => body.hidden || open(job, whileShown), "Loading the drawing…");
+    },
+    /** @param {number} step How many removals to show. */
+    moveTo(step) {
       if (body.hidden) return;
-      status.run(async () => {
-        const { items } = await getTargets(id, { limit: MOST_NODES }, whileShown);
-        if (laidOut?.graphId !== graph.id) layOut(graph.id, parseNetwork(await getEdgesCsv(graph.id, whileShown), graph.nodes));
-        targets = items.map(target => target.node);
-        slider.reset(countSetting("step", targets.length), targets.length);
-        draw();
-      });
+      saveStep(step);
+      if (shown) slider.reset(step, shown.attack.order.length);
+      draw();
+      picture.followLast();
+      picture.element.scrollIntoView({ block: "nearest" });
     },
   };
+}
+
+/**
+ * As text, since a setting of zero would be left out of the link.
+ * @param {number} step
+ */
+function saveStep(step) {
+  saveSettings({ step: String(step) });
 }

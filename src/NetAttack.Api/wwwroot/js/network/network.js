@@ -1,24 +1,39 @@
+import { csvRows } from "./csv.js";
+
 /**
  * @typedef {object} Network
  * @property {number} size
- * @property {Map<string, number>} indexOf By name. Isolated nodes are not in the list of edges, so they have no name here.
- * @property {[number, number][]} edges
+ * @property {string[]} names Without the table of nodes, an isolated node has no name until a run removes it.
+ * @property {Map<string, number>} indexOf By name.
+ * @property {Int32Array} sources One end of each link.
+ * @property {Int32Array} targets The other.
+ * @property {Float64Array | null} coordinates x and y of each node in turn, as the file gave them. NaN where it gave none.
  */
-
-/** A quoted or a bare field of RFC 4180, and the comma or line end after it. */
-const CSV_FIELD = /(?:"((?:[^"]|"")*)"|([^,\r\n]*))(?:,|\r?\n)/gy;
 
 /**
- * @param {string} csv The header and rows `source,target`.
- * @param {number} size
+ * @param {import("../api/types.js").Graph} graph
+ * @param {string} edgesCsv Rows `source,target`.
+ * @param {string | null} nodesCsv Rows `id,cost,protected,x,y`.
  * @returns {Network}
  */
-export function parseNetwork(csv, size) {
+export function parseNetwork({ nodes: size, edges }, edgesCsv, nodesCsv) {
   /** @type {Network} */
-  const network = { size, indexOf: new Map(), edges: [] };
-  const names = Array.from(csv.matchAll(CSV_FIELD), ([, quoted, bare]) => bare ?? quoted.replaceAll('""', '"'));
-  for (let field = 2; field + 1 < names.length; field += 2)
-    network.edges.push([nodeNamed(network, names[field]), nodeNamed(network, names[field + 1])]);
+  const network = {
+    size, names: [], indexOf: new Map(), sources: new Int32Array(edges), targets: new Int32Array(edges), coordinates: null,
+  };
+  if (nodesCsv) {
+    network.coordinates = new Float64Array(2 * size).fill(NaN);
+    for (const [name, , , x, y] of csvRows(nodesCsv)) {
+      const node = nodeNamed(network, name);
+      if (x && y) network.coordinates.set([Number(x), Number(y)], 2 * node);
+    }
+  }
+
+  let link = 0;
+  for (const [source, target] of csvRows(edgesCsv)) {
+    network.sources[link] = nodeNamed(network, source);
+    network.targets[link++] = nodeNamed(network, target);
+  }
   return network;
 }
 
@@ -27,42 +42,23 @@ export function parseNetwork(csv, size) {
  * @param {Network} network
  * @param {string} name
  */
-export function nodeNamed({ indexOf }, name) {
-  const index = indexOf.get(name) ?? indexOf.size;
-  indexOf.set(name, index);
-  return index;
+export function nodeNamed({ indexOf, names }, name) {
+  const known = indexOf.get(name);
+  if (known !== undefined) return known;
+  indexOf.set(name, names.length);
+  return names.push(name) - 1;
 }
 
-export const REMOVED = -1;
-
 /**
- * The pieces that are left. Each is known by its lowest node, so it keeps its colour as the slider moves.
- * @param {Network} network
- * @param {number[]} removed
+ * @param {Pick<Network, "size" | "sources" | "targets">} network
+ * @returns {number[][]}
  */
-export function piecesWithout({ size, edges }, removed) {
-  const pieceOf = Int32Array.from({ length: size }, (_, node) => node);
-  for (const node of removed) pieceOf[node] = REMOVED;
-
-  /** @param {number} node */
-  function find(node) {
-    while (pieceOf[node] !== node) node = pieceOf[node] = pieceOf[pieceOf[node]];
-    return node;
-  }
-
-  for (const [a, b] of edges) {
-    if (pieceOf[a] === REMOVED || pieceOf[b] === REMOVED) continue;
-    const [first, second] = [find(a), find(b)];
-    pieceOf[Math.max(first, second)] = Math.min(first, second);
-  }
-
-  const sizes = new Int32Array(size);
-  let [count, largest] = [0, 0];
-  for (let node = 0; node < size; node++) {
-    if (pieceOf[node] === REMOVED) continue;
-    const piece = pieceOf[node] = find(node);
-    if (piece === node) count++;
-    if (++sizes[piece] > sizes[largest]) largest = piece;
-  }
-  return { pieceOf, sizes, count, largest };
+export function neighbourLists({ size, sources, targets }) {
+  /** @type {number[][]} */
+  const neighbours = Array.from({ length: size }, () => []);
+  sources.forEach((source, link) => {
+    neighbours[source].push(targets[link]);
+    neighbours[targets[link]].push(source);
+  });
+  return neighbours;
 }

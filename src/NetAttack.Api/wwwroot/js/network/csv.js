@@ -1,0 +1,17 @@
+/** A quoted or a bare field of RFC 4180, and the comma or line end after it. */
+const FIELD = /(?:"([^"]*(?:""[^"]*)*)"|([^,\r\n]*))(,|\r?\n)/gy;
+
+/**
+ * The rows under the header of a table that the service wrote.
+ * @param {string} csv
+ * @returns {Generator<string[]>}
+ */
+export function* csvRows(csv) {
+  let row = [];
+  for (const [, quoted, bare, end] of csv.slice(csv.indexOf("\n") + 1).matchAll(FIELD)) {
+    row.push(bare ?? quoted.replaceAll('""', '"'));
+    if (end === ",") continue;
+    yield row;
+    row = [];
+  }
+}

@@ -1,0 +1,110 @@
+// What is drawn over the network: a mark on each removal, its rank, and the nodes' names.
+import { SHADE } from "./pieces.js";
+
+/** @import { Scene } from "./paint.js" */
+/** @import { Palette } from "./palette.js" */
+/** @import { Pixels } from "./pens.js" */
+
+const MOST_RANKS = 20;
+const MOST_BOLD_MARKS = 200;
+const RING_RADIUS = 12;
+const BADGE_RADIUS = 9;
+const BADGE_DIRECTIONS = 8;
+const HALO = 2.5;
+const LONGEST_NAME = 20;
+
+/**
+ * Crosses out removed nodes and thickens cut links. A few removals are also ringed and numbered; of many, the last is ringed.
+ * @param {CanvasRenderingContext2D} context
+ * @param {Scene} scene
+ * @param {Pixels} pixels
+ * @param {Palette} palette
+ * @param {{inView: number[], radius: number}} removed Nodes or links, and the size that nodes are drawn in.
+ */
+export function markRemovals(context, { network: { sources, targets }, attack, step }, { xs, ys }, palette, { inView, radius }) {
+  const isRanked = step <= MOST_RANKS;
+  const middles = attack.order.slice(isRanked ? 0 : step - 1, step)
+    .map(([a, b]) => ({ x: (xs[a] + xs[b]) / 2, y: (ys[a] + ys[b]) / 2 }));
+  const rings = middles.map(middle => circle(middle, RING_RADIUS));
+  strokeWithHalo(context, rings.slice(0, -1), palette.removed, 1.5, palette);
+  strokeWithHalo(context, rings.slice(-1), palette.ink, 2, palette);
+
+  const isBold = inView.length <= MOST_BOLD_MARKS;
+  const arm = Math.max(isBold ? 4.5 : 2.5, radius);
+  const marks = inView.map(item => new Path2D(attack.cutsLinks
+    ? `M${xs[sources[item]]} ${ys[sources[item]]}L${xs[targets[item]]} ${ys[targets[item]]}`
+    : `M${xs[item] - arm} ${ys[item] - arm}l${2 * arm} ${2 * arm}m${-2 * arm} 0l${2 * arm} ${-2 * arm}`));
+  context.lineCap = "round";
+  strokeWithHalo(context, marks, palette.removed, (attack.cutsLinks ? 4 : 2.5) * (isBold ? 1 : 0.6), palette);
+  if (isRanked) writeRanks(context, middles, palette);
+}
+
+/**
+ * @param {CanvasRenderingContext2D} context
+ * @param {Scene} scene
+ * @param {Pixels} pixels
+ * @param {Palette} palette
+ * @param {{nodes: number[], radius: number}} inView
+ */
+export function writeNames(context, { network: { names }, shades }, { xs, ys, width }, palette, { nodes, radius }) {
+  Object.assign(context, { font: "11px system-ui, sans-serif", textAlign: "center", textBaseline: "top", lineJoin: "round" });
+  Object.assign(context, { fillStyle: palette.ink, strokeStyle: palette.surface, lineWidth: HALO });
+  /** @type {{x: number, y: number, half: number}[]} */
+  const written = [];
+  for (const node of nodes) {
+    const name = names[node]?.length > LONGEST_NAME ? `${names[node].slice(0, LONGEST_NAME - 1)}…` : names[node] ?? "";
+    const half = context.measureText(name).width / 2 + 2;
+    const x = Math.max(half, Math.min(width - half, xs[node]));
+    const y = ys[node] + (shades[node] === SHADE.lost ? RING_RADIUS : radius) + 3;
+    if (written.some(other => Math.abs(other.x - x) < other.half + half && Math.abs(other.y - y) < 12)) continue;
+    written.push({ x, y, half });
+    context.strokeText(name, x, y);
+    context.fillText(name, x, y);
+  }
+}
+
+/**
+ * Each number goes on the side of its ring that is clearest of other rings and numbers: the worst failures are often neighbours.
+ * @param {CanvasRenderingContext2D} context
+ * @param {{x: number, y: number}[]} middles
+ * @param {Palette} palette
+ */
+function writeRanks(context, middles, palette) {
+  const reach = RING_RADIUS + BADGE_RADIUS;
+  const taken = [...middles];
+  Object.assign(context, { font: "600 11px system-ui, sans-serif", textAlign: "center", textBaseline: "middle" });
+  middles.forEach((middle, index) => {
+    const places = Array.from({ length: BADGE_DIRECTIONS }, (_, turn) => {
+      const angle = 2 * Math.PI * (turn - 1) / BADGE_DIRECTIONS;
+      const [x, y] = [middle.x + reach * Math.cos(angle), middle.y + reach * Math.sin(angle)];
+      return { x, y, room: Math.min(reach - 1, ...taken.map(other => Math.hypot(other.x - x, other.y - y))) };
+    });
+    const place = places.reduce((best, each) => (each.room > best.room ? each : best));
+    taken.push(place);
+    const badge = circle(place, BADGE_RADIUS);
+    stroke(context, [badge], palette.surface, HALO);
+    context.fillStyle = palette.removed;
+    context.fill(badge);
+    context.fillStyle = palette.surface;
+    context.fillText(String(index + 1), place.x, place.y + 0.5);
+  });
+}
+
+/** @type {(middle: {x: number, y: number}, radius: number) => Path2D} */
+function circle({ x, y }, radius) {
+  const path = new Path2D();
+  path.arc(x, y, radius, 0, 2 * Math.PI);
+  return path;
+}
+
+/** @type {(context: CanvasRenderingContext2D, paths: Path2D[], colour: string, thickness: number) => void} */
+function stroke(context, paths, colour, thickness) {
+  Object.assign(context, { strokeStyle: colour, lineWidth: thickness });
+  for (const path of paths) context.stroke(path);
+}
+
+/** @type {(context: CanvasRenderingContext2D, paths: Path2D[], colour: string, thickness: number, palette: Palette) => void} */
+function strokeWithHalo(context, paths, colour, thickness, palette) {
+  stroke(context, paths, palette.surface, thickness + HALO);
+  stroke(context, paths, colour, thickness);
+}
