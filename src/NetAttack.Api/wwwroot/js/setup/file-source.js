@@ -1,34 +1,48 @@
 import { el, fill, userText } from "../ui/dom.js";
+import { pairUp, secondFileOffer } from "./second-file.js";
 
 /**
  * A file may be dropped anywhere on the page: a near miss would otherwise make the browser open it.
  * @param {import("./reading-fields.js").Upload} upload
- * @param {() => void} onFile
+ * @param {(isAnother: boolean) => void} onFile Called when there is something to read, and told whether it is another network.
  * @param {AbortSignal} signal
  * @returns {import("./network-picker.js").Source}
  */
 export function fileSource(upload, onFile, signal) {
   /** @type {File | null} */
   let file = null;
-  const input = el("input", { type: "file", ariaLabel: "Network file" });
+  /** @type {File | null} */
+  let second = null;
+  const input = el("input", { type: "file", multiple: true, ariaLabel: "Network file" });
   const prompt = el("strong", {}, "Drop a file here, or choose one");
-  const element = el("label", { className: "drop-zone" }, input, prompt,
-    el("small", {}, "Edge list, CSV, Excel, GraphML, GML, GEXF, Pajek, Matrix Market, JSON and more, compressed or not"));
+  const zone = el("label", { className: "drop-zone" }, input, prompt,
+    el("small", {}, "CSV, Excel, edge lists, GraphML, GeoJSON, MATPOWER, EPANET and many more, compressed or not. "
+      + "A second file may list the nodes."));
+  const offer = secondFileOffer({ onToggle: () => onFile(false), onSwap: () => second && hold(second, file) });
+
+  /** @type {(network: File, other: File | null) => void} */
+  function hold(network, other) {
+    const isAnother = network !== file;
+    [file, second] = [network, other];
+    fill(prompt, userText(network.name));
+    zone.classList.add("filled");
+    offer.show(other);
+    onFile(isAnother);
+  }
 
   /** @param {FileList | null | undefined} files */
-  function take(files) {
+  async function take(files) {
     if (!files?.length) return;
-    file = files[0];
-    fill(prompt, userText(file.name));
+    const pair = pairUp([...files, file, second].filter(each => each !== null));
     // Lets the same file be chosen again after it has been mended.
     input.value = "";
-    onFile();
+    hold(...await pair);
   }
 
   /** @param {DragEvent} event */
   function onDrag(event) {
     if (!event.dataTransfer?.types.includes("Files")) return;
-    element.classList.toggle("dragging", event.type === "dragover");
+    zone.classList.toggle("dragging", event.type === "dragover");
     if (event.target instanceof HTMLInputElement && event.target.type === "file" && event.target !== input) return;
     event.preventDefault();
     if (event.type === "drop") take(event.dataTransfer.files);
@@ -38,10 +52,10 @@ export function fileSource(upload, onFile, signal) {
   for (const type of /** @type {const} */ (["dragover", "dragleave", "drop"])) addEventListener(type, onDrag, { signal });
 
   return {
-    element,
+    element: el("div", { className: "stack" }, zone, offer.element),
     async store(signal) {
       if (!file) throw new Error("Choose a file first, or paste edges, or generate a sample.");
-      return upload(file, file.name, signal);
+      return upload(file, file.name, signal, offer.isTaken() ? second : null);
     },
   };
 }

@@ -7,23 +7,34 @@ import { warningNotice } from "../ui/notices.js";
  * @param {import("../api/types.js").Graph} graph
  */
 export function graphReport(graph) {
+  return reportWithRemedies(graph, () => null);
+}
+
+/**
+ * @param {import("../api/types.js").Graph} graph
+ * @param {(warning: import("../api/types.js").Problem) => HTMLElement | null} remedyFor Goes under each warning.
+ */
+export function reportWithRemedies(graph, remedyFor) {
+  const reading = Object.entries(graph.reading ?? {}).filter(([name]) => name !== "preview");
   const facts = {
     "Nodes": graph.nodes,
     "Edges": graph.edges,
     "Format": graph.format,
-    ...Object.fromEntries(Object.entries(graph.reading ?? {}).map(([name, value]) => [words(name), value])),
+    ...Object.fromEntries(reading.map(([name, value]) => [words(name), value])),
     "Isolated nodes": graph.isolatedNodes,
     "Self-loops dropped": graph.selfLoopsDropped,
     "Repeated edges dropped": graph.duplicateEdgesDropped,
     "Node costs": graph.hasCosts || null,
+    "Link costs": graph.hasLinkCosts || null,
     "Protected nodes": graph.protectedNodes || null,
+    "Nodes with a position": graph.positionedNodes || null,
   };
 
   return el("div", { className: "report stack" },
     el("h3", {}, userText(graphName(graph))),
     el("dl", {}, ...Object.entries(facts).filter(([, value]) => value !== null).map(([name, value]) =>
       el("div", {}, el("dt", {}, name), el("dd", {}, factText(value))))),
-    ...graph.warnings.map(warning => warningNotice(warning.detail)));
+    ...graph.warnings.flatMap(warning => [warningNotice(warning.detail), remedyFor(warning)]));
 }
 
 /** @param {unknown} value */
