@@ -64,6 +64,7 @@ internal static class Features
         v1.MapJobs();
         v1.MapResults();
         v1.MapGraphs();
+        v1.MapWeakPoints();
         v1.MapAlgorithms();
         app.MapApiDescription();
         app.MapWebPage();

@@ -10,7 +10,6 @@ using NetAttack.Core.Parameters;
 using NetAttack.Core.Runtime;
 using NetAttack.Solvers.Algorithms;
 using NetAttack.Solvers.Pipeline;
-using NetAttack.Solvers.Problems;
 using NetAttack.Solvers.Requests;
 
 namespace NetAttack.Api.Submissions;
@@ -20,9 +19,6 @@ internal sealed partial class JobIntake(
     GraphStore graphs, GraphLoader loader, JobStore jobs, JobWriter writer, CallbackPolicy callbacks,
     ServiceSettings settings, ILogger<JobIntake> logger)
 {
-    /// <summary>A graph's warning that some nodes had no cost, which matters to the jobs that use the costs.</summary>
-    private const string MissingCosts = "missing_costs";
-
     /// <summary>For before the upload is read. The retry of a job that is already in the queue is let through.</summary>
     public async Task RefuseIfQueueIsFullAsync(string owner, string? key, CancellationToken cancellation)
     {
@@ -63,13 +59,13 @@ internal sealed partial class JobIntake(
         var graph = stored ?? sent!.Row;
         var network = sent?.Network ?? LoadIfNeeded(graph, request, arguments);
         var lists = network is null ? JobLists.None : JobLists.Resolve(arguments, network);
-        var options = JobOptionRules.Resolve(arguments, graph.HasCosts, lists) with
+        var options = JobOptionRules.Resolve(arguments, graph.Facts(), lists) with
         {
             CallbackUrl = arguments.OrNull(ServiceParameters.CallbackUrl),
         };
         if (network is not null) Solver.Validate(network.Graph, lists.Complete(options, network));
 
-        var warnings = graph.Origin.Warnings.Where(warning => warning.Code == MissingCosts && options.Cost == CostModel.Given);
+        var warnings = JobWarnings.Of(options, graph.Facts());
         // A job that this process's workers will refuse takes no time, so it should not wait behind long ones to be told.
         var neverFits = settings.RunsWorkers && JobSize.MemoryBytes(graph, options) > settings.Limits.MemoryBytes;
         return new NewJob(graph.Id, sent, options, lists, [.. warnings], neverFits || JobSize.IsSmall(graph, options));

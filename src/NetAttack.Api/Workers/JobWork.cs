@@ -29,12 +29,13 @@ internal sealed class JobWork(GraphLoader graphs, ChunkReader chunks, ServiceSet
         var clock = Stopwatch.StartNew();
         var solution = Solver.Solve(
             graph, options, settings.SolverThreads, (phase, done) => heartbeat.Report(phase, done * SolvingShare), cancellation);
-        var summary = JobSummary.Of(solution, clock.Elapsed);
+        var summary = JobSummary.Of(solution, job.Options, clock.Elapsed);
         metrics.Solved(job.Options.Algorithm, clock.Elapsed);
 
         heartbeat.Report("storing", SolvingShare);
         LargeArray.Reclaim(graph.EdgeCount);
-        var components = Components.Label(graph, solution.Targets);
+        var left = solution.Left();
+        var components = Components.Label(left.Graph, left.GoneNodes.Span);
         Warning[] warnings = [.. job.Warnings, .. solution.Warnings];
         return Outage.Outlast(() => attempt.Succeed(summary, warnings, WriteResult, cancellation), cancellation) ? summary : null;
 

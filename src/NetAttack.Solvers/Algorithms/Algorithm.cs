@@ -33,6 +33,9 @@ internal abstract class Algorithm
     /// <summary>False if it only follows the user, and so needs no limit and promises no goal.</summary>
     public virtual bool ChoosesTargets => true;
 
+    /// <summary>Whether it seeks the most that a budget can do, and does not merely follow its rule until the money is gone.</summary>
+    public virtual bool SeeksWorstCase => false;
+
     public Setting? SettingOf(Parameter option) => Settings.FirstOrDefault(setting => setting.Option == option);
 
     /// <summary>Refuses options that break a rule of its own.</summary>

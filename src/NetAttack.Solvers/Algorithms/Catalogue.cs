@@ -11,10 +11,15 @@ internal static class Catalogue
         new RandomAlgorithm(), new GivenAlgorithm(), new BetweennessAlgorithm(),
     ];
 
+    /// <summary>The one to suggest where another may have missed the worst case.</summary>
+    public static Algorithm Strongest => All.First(algorithm => algorithm.SeeksWorstCase);
+
     public static Algorithm Of(SolveOptions options) => Of(options.Algorithm, options.Objective);
 
     public static Algorithm Of(string? name, Objective objective) =>
-        All.First(algorithm => name is null ? algorithm.Objectives.Contains(objective) : algorithm.Name == name);
+        name is null ? All.FirstOrDefault(algorithm => algorithm.Objectives.Contains(objective), All[0]) : Named(name);
+
+    public static Algorithm Named(string name) => All.First(algorithm => algorithm.Name == name);
 
     /// <summary>The names of those that pass a test, for a message.</summary>
     public static string Names(Func<Algorithm, bool> test) => string.Join(", ", All.Where(test).Select(algorithm => algorithm.Name));

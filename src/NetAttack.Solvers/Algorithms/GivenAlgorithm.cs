@@ -16,7 +16,7 @@ internal sealed class GivenAlgorithm : Algorithm
     public override string Description =>
         "Scores a list that you supply, in its own order.";
 
-    public override IReadOnlyList<Setting> Settings { get; } = [new(Tuning.Targets), new(Tuning.GivenCount)];
+    public override IReadOnlyList<Setting> Settings { get; } = [new(Tuning.Targets), new(Tuning.GivenCount), new(Tuning.Reinsert, false)];
 
     public override TargetOrder? FixedOrder => TargetOrder.Native;
 
@@ -28,5 +28,5 @@ internal sealed class GivenAlgorithm : Algorithm
             throw new InputException("missing_option", $"algorithm={Name} needs 'targets': the node ids to remove, in order.");
     }
 
-    public override Finding Find(Problem problem, SolveOptions options, RunContext run) => new(Attack.Of(problem, options.Targets), null);
+    public override Finding Find(Problem problem, SolveOptions options, RunContext run) => OwnOrder.Follow(problem, options, run);
 }

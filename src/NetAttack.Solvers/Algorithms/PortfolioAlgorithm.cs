@@ -20,6 +20,8 @@ internal sealed class PortfolioAlgorithm : Algorithm
 
     public override TargetOrder? FixedOrder => TargetOrder.Early;
 
+    public override bool SeeksWorstCase => true;
+
     public override long MemoryBytes(GraphSize size, SolveOptions options) => size.Bytes(perNode: 400, perEdge: 280);
 
     public override double Seconds(GraphSize size, SolveOptions options)

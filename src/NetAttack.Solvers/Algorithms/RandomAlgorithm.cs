@@ -15,7 +15,7 @@ internal sealed class RandomAlgorithm : Algorithm
     public override string Description =>
         "Chance failures, as a baseline.";
 
-    public override IReadOnlyList<Setting> Settings { get; } = [new(Tuning.Reinsert, false)];
+    public override IReadOnlyList<Setting> Settings { get; } = [new(Tuning.Reinsert, false), new(Tuning.Runs)];
 
     public override Finding Find(Problem problem, SolveOptions options, RunContext run) =>
         ByDrafting(problem, options, (probe, part) => Baseline.AtRandom(probe, options.Seed, part), run);

@@ -36,8 +36,11 @@ internal static class Tuning
     public static readonly Parameter<double> TimeLimit = Parameter.Number("timeLimit", Interval.AboveZeroUpTo(1_000_000_000),
         "Seconds after which it returns the best set so far. Not repeatable.", example: 30.0);
 
+    public static readonly Parameter<long> Runs = Parameter.Whole("runs", 1, 10_000,
+        "Adds the largest component's mean and spread over this many random orders.", example: 100);
+
     public static readonly Parameter<List<string>> Targets = Parameter.Ids("targets",
-        "Your own removal order.", example: ["c", "a"]);
+        "Your own removal order. It is cut at a limit or a budget, if there is one.", example: ["c", "a"]);
 
     public static readonly Parameter<long> GivenCount = Parameter.Whole("givenCount", 0, int.MaxValue,
         "Lets a job's own `options` be sent back. It is only checked, against the length of your order.", example: 2);

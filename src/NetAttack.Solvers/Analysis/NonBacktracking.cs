@@ -6,11 +6,8 @@ namespace NetAttack.Solvers.Analysis;
 /// <summary>The leading eigenvalue of the non-backtracking matrix along an attack.</summary>
 internal static class NonBacktracking
 {
-    private const int MostSteps = 50;
-
-    public static Spectrum Along(Graph graph, int[] targets, RunContext run)
+    public static Spectrum Along(int[] steps, Func<int, Damaged> after, RunContext run)
     {
-        var steps = Thinning.Evenly(targets.Length, MostSteps);
         var values = new double[steps.Length];
 
         // Last step first: adding nodes cannot lower the eigenvalue, so each value is a floor for the next.
@@ -20,7 +17,8 @@ internal static class NonBacktracking
             run.Report(1 - ((at + 1.0) / steps.Length));
 
             // Trees add only zeros to the spectrum.
-            var nodes = new TwoCore(graph, targets.AsSpan(0, steps[at]), run).Nodes();
+            var (graph, gone) = after(steps[at]);
+            var nodes = new TwoCore(graph, gone.Span, run).Nodes();
             if (nodes.Length > 0) floor = new BetheHessian(graph.Among(nodes, run), run).LargestRoot(floor);
             values[at] = floor;
             LargeArray.Reclaim(nodes.Length);

@@ -1,3 +1,4 @@
+using NetAttack.Core.Graphs;
 using NetAttack.Core.Runtime;
 
 namespace NetAttack.Solvers.Analysis;
@@ -21,14 +22,34 @@ internal sealed record Trajectory(int NodeCount, int[] Largest, int[] SecondLarg
     public void Record(int step, ComponentSizes sizes, int loops) =>
         (Largest[step], SecondLargest[step], Pairs[step], Loops[step]) = (sizes.Largest, sizes.Second, sizes.Pairs, loops);
 
-    /// <summary>(1/N)·Σ g over steps 1 to K.</summary>
-    public double Area()
+    /// <summary>Σ g over steps 1 to K, each step as wide as one of <paramref name="items"/>.</summary>
+    public double Area(int items)
     {
         var sum = 0L;
         foreach (var largest in Largest.AsSpan(1)) sum += largest;
-        return sum / ((double)NodeCount * NodeCount);
+        return sum / ((double)NodeCount * Math.Max(1, items));
+    }
+
+    /// <summary>The same, each step as wide as its share of <paramref name="totalCost"/>.</summary>
+    public double CostArea(double[] targetCosts, double totalCost)
+    {
+        var sum = 0.0;
+        for (var step = 1; step < Largest.Length && totalCost > 0; step++) sum += targetCosts[step - 1] / totalCost * Largest[step];
+        return sum / NodeCount;
     }
 }
 
 /// <summary>The leading eigenvalue of the non-backtracking matrix after each of the steps in <paramref name="Removed"/>.</summary>
 internal sealed record Spectrum(int[] Removed, double[] Value);
+
+/// <summary>The sum of 1/distance over pairs, over the intact graph's N(N−1)/2, after each of the steps in `removed`.</summary>
+/// <param name="Sampled">Whether any value is an estimate from a sample of sources.</param>
+internal sealed record EfficiencyCurve(int[] Removed, double[] Value, bool Sampled);
+
+/// <summary>The largest component over many random orders, until everything that may fail has failed.</summary>
+/// <param name="Low">Its 5th percentile.</param>
+/// <param name="High">Its 95th percentile.</param>
+internal sealed record RunBand(int[] Removed, double[] Mean, int[] Low, int[] High);
+
+/// <summary>A graph part-way through an attack: what is left is the graph without the nodes.</summary>
+internal readonly record struct Damaged(Graph Graph, ReadOnlyMemory<int> GoneNodes);

@@ -1,4 +1,5 @@
 using NetAttack.Solvers.Algorithms;
+using NetAttack.Solvers.Analysis;
 using NetAttack.Solvers.Problems;
 
 namespace NetAttack.Solvers.Pipeline;
@@ -12,14 +13,21 @@ internal static class Footprint
     public static long MemoryBytes(long nodes, long edges, SolveOptions options)
     {
         var size = new GraphSize(nodes, edges);
-        var spectrum = options.Spectrum ? size.Bytes(perNode: 160, perEdge: 24) : 0;
+        long[] phases =
+        [
+            Catalogue.Of(options).MemoryBytes(size, options),
+            options.Spectrum ? size.Bytes(perNode: 160, perEdge: 24) : 0,
+            options.Efficiency ? size.Bytes(perNode: 48 + (GlobalEfficiency.MostLanes * 56), perEdge: 8) : 0,
+            options.Runs is { } runs ? (RandomRuns.MostLanes * 60 * nodes) + (4L * RandomRuns.MostSteps * runs) : 0,
+        ];
         var costs = options.Cost == CostModel.Unit ? 0 : 32 * nodes;
-        return Overhead + size.Bytes(perNode: 4, perEdge: 8) + costs + Math.Max(Catalogue.Of(options).MemoryBytes(size, options), spectrum);
+        return Overhead + size.Bytes(perNode: 4, perEdge: 8) + costs + phases.Max();
     }
 
     public static double Seconds(long nodes, long edges, SolveOptions options)
     {
         var size = new GraphSize(nodes, edges);
-        return Catalogue.Of(options).Seconds(size, options) + (options.Spectrum ? 20 * size.BaseSeconds : 0);
+        var curves = (options.Spectrum ? 20 : 0) + (options.Efficiency ? 200 : 0) + ((options.Runs ?? 0) / 5.0);
+        return Catalogue.Of(options).Seconds(size, options) + (curves * size.BaseSeconds);
     }
 }

@@ -5,17 +5,31 @@ using NetAttack.Solvers.Sets;
 namespace NetAttack.Solvers.Pipeline;
 
 /// <summary>A checked set of targets in removal order, and what removing them does.</summary>
-/// <param name="DraftCount">The size of the set before any node was put back.</param>
-/// <param name="ComponentLimit">Null where no limit applied.</param>
 /// <param name="TargetCosts">Each target's own cost.</param>
-internal sealed record Solution(
-    int[] Targets, double[] TargetCosts, int DraftCount, int? ComponentLimit, Trajectory Trajectory, Spectrum? Spectrum)
+internal sealed record Solution(Subject Subject, Finding Finding, double[] TargetCosts, Trajectory Trajectory)
 {
+    public int[] Targets => Finding.Attack.Targets;
+
+    /// <summary>The size of the set before anything was put back.</summary>
+    public int DraftCount => Finding.Attack.DraftCount;
+
+    /// <summary>Null where no limit applied.</summary>
+    public int? ComponentLimit => Finding.Limit;
+
     /// <inheritdoc cref="Finding.IsOptimal"/>
-    public bool IsOptimal { get; init; }
+    public bool IsOptimal => Finding.IsOptimal;
 
     /// <inheritdoc cref="Finding.LowerBound"/>
-    public double? LowerBound { get; init; }
+    public double? LowerBound => Finding.LowerBound;
 
     public Warning[] Warnings { get; init; } = [];
+
+    public Spectrum? Spectrum { get; init; }
+
+    public EfficiencyCurve? Efficiency { get; init; }
+
+    public RunBand? Runs { get; init; }
+
+    /// <summary>What is left once every target is gone.</summary>
+    public Damaged Left() => Subject.Without(Targets);
 }

@@ -12,6 +12,12 @@ namespace NetAttack.Solvers.Pipeline;
 /// <summary>The pipeline that every algorithm shares: find a set, order it, replay it, check it.</summary>
 internal static class Solver
 {
+    /// <summary>The most steps at which a dear curve is computed.</summary>
+    private const int CurveSteps = 50;
+
+    // A sum of costs depends a little on their order.
+    private const double Rounding = 1 + 1e-9;
+
     /// <summary>Refuses options that no set of targets can satisfy.</summary>
     public static void Validate(Graph graph, SolveOptions options)
     {
@@ -35,34 +41,54 @@ internal static class Solver
         Graph graph, SolveOptions options, int threads, Action<string, double>? progress, CancellationToken cancellation)
     {
         using var team = new WorkerTeam(Math.Max(1, threads));
+        var (subject, algorithm) = (new NodeSubject(new Problem(graph, options)), Catalogue.Of(options));
         var whole = new RunContext(team, progress, cancellation);
-        var run = whole.Part(0, options.Spectrum ? 0.5 : 1, "drafting");
-        var (problem, algorithm) = (new Problem(graph, options), Catalogue.Of(options));
+        var solvingShare = options.Spectrum || options.Efficiency || options.Runs is not null ? 0.5 : 1;
+        var run = whole.Part(0, solvingShare, "drafting");
 
-        var finding = algorithm.Find(problem, options, run.Part(0, 0.92));
-        LargeArray.Reclaim(graph.EdgeCount);
-        var targets = finding.Attack.Targets;
-        if ((algorithm.FixedOrder ?? options.Order) == TargetOrder.Early && !finding.IsOrdered)
-            targets = EarlyOrder.Of(Remainder.Without(graph, targets, run), targets, run.Part(0.92, 0.97, "ordering"));
-        var costs = Array.ConvertAll(targets, problem.Cost);
-        var trajectory = Replay.Run(graph, targets, costs, run.Part(0.97, 1, "replaying"));
-        if (algorithm.ChoosesTargets) Check(problem, options, targets, finding.Limit, trajectory);
-        var spectrum = options.Spectrum ? NonBacktracking.Along(graph, targets, whole.Part(0.5, 1, "spectrum")) : null;
-        return new Solution(targets, costs, finding.Attack.DraftCount, finding.Limit, trajectory, spectrum)
+        var finding = subject.Find(algorithm, options, run.Part(0, 0.97));
+        var costs = Array.ConvertAll(finding.Attack.Targets, subject.Cost);
+        var trajectory = subject.Replay(finding.Attack.Targets, costs, run.Part(0.97, 1, "replaying"));
+        if (algorithm.ChoosesTargets) Check(subject, options, finding, trajectory);
+
+        var solution = new Solution(subject, finding, costs, trajectory)
         {
-            IsOptimal = finding.IsOptimal,
-            LowerBound = finding.LowerBound,
-            Warnings = finding.Warnings,
+            Warnings = [.. finding.Warnings, .. Shortfalls.Of(subject, algorithm, options, trajectory)],
         };
+        return WithCurves(solution, graph, options, whole.Part(solvingShare, 1));
     }
 
     // The replay shares no state with the solvers, so it is an independent check of their answer.
-    private static void Check(Problem problem, SolveOptions options, int[] targets, int? limit, Trajectory trajectory)
+    private static void Check(Subject subject, SolveOptions options, Finding finding, Trajectory trajectory)
     {
+        var (largest, cost, limit) = (trajectory.Largest[^1], trajectory.Cost[^1], options.ComponentLimit ?? finding.Limit);
         var fault =
-            trajectory.Largest[^1] > limit ? $"leaves a component of {trajectory.Largest[^1]}, over the limit of {limit}"
-            : targets.Any(problem.IsProtected) ? "holds a protected node"
+            largest > limit ? $"leaves a component of {largest}, over the limit of {limit}"
+            : cost > options.Budget * Rounding ? $"costs {cost}, over the budget of {options.Budget}"
+            : finding.LowerBound > cost * Rounding ? $"costs {cost}, below its own lower bound of {finding.LowerBound}"
+            : finding.Attack.Targets.Any(subject.IsProtected) ? "holds a protected node"
             : Goal.Of(options.Objective).Fault(trajectory);
         if (fault is not null) throw new InvalidOperationException($"The set that was found {fault}.");
+    }
+
+    private static Solution WithCurves(Solution solution, Graph graph, SolveOptions options, RunContext run)
+    {
+        var (subject, steps) = (solution.Subject, Thinning.Evenly(solution.Targets.Length, CurveSteps));
+        return solution with
+        {
+            Spectrum = options.Spectrum ? NonBacktracking.Along(steps, After, run.Part(0, 0.4, "spectrum")) : null,
+            Efficiency = options.Efficiency
+                ? GlobalEfficiency.Along(graph, steps, After, options.Seed, run.Part(0.4, 0.7, "efficiency"))
+                : null,
+            Runs = options.Runs is { } runs ? RandomRuns.Band(runs, options.Seed, LargestAlong, run.Part(0.7, 1, "more runs")) : null,
+        };
+
+        Damaged After(int step) => subject.Without(solution.Targets.AsMemory(0, step));
+
+        int[] LargestAlong(long seed, RunContext own)
+        {
+            var order = subject.RandomOrder(seed);
+            return subject.Replay(order, new double[order.Length], own).Largest;
+        }
     }
 }

@@ -60,6 +60,11 @@ internal sealed record SolveOptions
 
     public bool Spectrum { get; init; }
 
+    public bool Efficiency { get; init; }
+
+    /// <summary>How many random orders to average over, the result's own among them.</summary>
+    public int? Runs { get; init; }
+
     /// <summary>In decimal, so that 0.29 of 100 is 29.</summary>
     public static int LimitFor(decimal theta, int nodeCount) => Math.Max(1, (int)(theta * nodeCount));
 }

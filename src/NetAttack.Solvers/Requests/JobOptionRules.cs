@@ -18,6 +18,11 @@ internal static class JobOptionRules
         if (All.FirstOrDefault(option => given.Has(option) && !algorithm.Takes(option)) is { } foreign)
             throw Unused(foreign.Name, chosen, $"It is for {Catalogue.Names(other => other.Takes(foreign))}.");
 
+        if (!algorithm.Objectives.Contains(goal.Objective))
+        {
+            throw Unused($"objective={ApiJson.Name(goal.Objective)}", chosen,
+                $"It is for {Catalogue.Names(other => other.Objectives.Contains(goal.Objective))}.");
+        }
         CheckLimits(given, goal);
         if (algorithm.FixedOrder == TargetOrder.Native && given.Get(Order) == TargetOrder.Early)
             throw Unused("order=early", chosen, "Its order is evaluated as it is.");
@@ -25,11 +30,11 @@ internal static class JobOptionRules
     }
 
     /// <summary>Fills in the defaults of options that passed <see cref="Check"/>.</summary>
-    public static JobOptions Resolve(Arguments given, bool graphHasCosts, JobLists lists)
+    public static JobOptions Resolve(Arguments given, NetworkFacts network, JobLists lists)
     {
         var (algorithm, goal) = (AlgorithmOf(given), Goal.Of(given.Get(ObjectiveChoice)));
-        var cost = given.ValueOrNull(Cost) ?? (graphHasCosts ? CostModel.Given : CostModel.Unit);
-        if (cost == CostModel.Given && !graphHasCosts)
+        var cost = given.ValueOrNull(Cost) ?? (network.HasCosts ? CostModel.Given : CostModel.Unit);
+        if (cost == CostModel.Given && !network.HasCosts)
         {
             throw new InputException("no_costs",
                 "'cost' is given, but the graph has no costs. Send them in a 'nodes' table, or use cost=unit or cost=degree.");
@@ -58,6 +63,9 @@ internal static class JobOptionRules
             Order = algorithm.FixedOrder ?? given.Get(Order),
             GivenCount = algorithm.Takes(Tuning.GivenCount) ? lists.Targets.Length : null,
             Spectrum = given.Get(JobParameters.Spectrum),
+            Efficiency = given.ValueOrNull(Efficiency),
+            Runs = (int?)Own(Tuning.Runs),
+            Label = given.OrNull(Label),
         };
 
         T? Own<T>(Parameter<T> option) where T : struct => given.ValueOrNull(option) ?? (T?)algorithm.SettingOf(option)?.Default;
@@ -75,6 +83,8 @@ internal static class JobOptionRules
         }
         if (limits is [var only] && !(only == Budget ? goal.TakesBudget : goal.TakesLimit))
             throw Unused(only.Name, $"objective={ApiJson.Name(goal.Objective)}", $"That {goal.Description}");
+        if (goal.NeedsBudget && !given.Has(Budget))
+            throw new InputException("missing_option", $"objective={ApiJson.Name(goal.Objective)} needs 'budget': the most to spend.");
     }
 
     // A job's own options can be sent back. Ignoring their counts would silently lose the lists that they stand for.

@@ -58,6 +58,15 @@ internal sealed record JobOptions
     public required bool Spectrum { get; init; }
 
     [JsonIgnore(Condition = WhenWritingNull)]
+    public bool? Efficiency { get; init; }
+
+    [JsonIgnore(Condition = WhenWritingNull)]
+    public int? Runs { get; init; }
+
+    [JsonIgnore(Condition = WhenWritingNull)]
+    public string? Label { get; init; }
+
+    [JsonIgnore(Condition = WhenWritingNull)]
     public string? CallbackUrl { get; init; }
 
     /// <summary>Everything but the lists and the costs, which come with the graph.</summary>
@@ -70,7 +79,7 @@ internal sealed record JobOptions
         X = X ?? SolveOptions.DefaultX,
         Radius = Radius ?? SolveOptions.DefaultRadius,
         Fraction = Fraction,
-        Reinsert = Reinsert ?? true,
+        Reinsert = Reinsert ?? false,
         Adaptive = Adaptive ?? true,
         Seed = Seed,
         Effort = Effort ?? Problems.Effort.Normal,
@@ -78,5 +87,7 @@ internal sealed record JobOptions
         Cost = Cost,
         Order = Order,
         Spectrum = Spectrum,
+        Efficiency = Efficiency ?? false,
+        Runs = Runs,
     };
 }

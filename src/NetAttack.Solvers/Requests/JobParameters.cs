@@ -28,7 +28,7 @@ internal static class JobParameters
         "The most nodes that a component may keep, in place of `theta`.", example: 10);
 
     public static readonly Parameter<double> Budget = Parameter.Number("budget", new Interval(Least: 0),
-        "Spend at most this cost and leave the largest component as small as possible, in place of `theta`.", example: 50.0);
+        "Spend at most this cost, and leave the largest component (or the connected pairs) as small as possible.", example: 50.0);
 
     public static readonly Parameter<long> Seed = Parameter.Whole("seed", long.MinValue, long.MaxValue,
         "In one release, the same graph, options and seed give the same targets, at any thread count.",
@@ -51,6 +51,11 @@ internal static class JobParameters
     public static readonly Parameter<bool> Spectrum = Parameter.Flag("spectrum",
         "Adds the leading eigenvalue of the non-backtracking matrix to the trajectory.", example: true, defaultValue: false);
 
+    public static readonly Parameter<bool> Efficiency = Parameter.Flag("efficiency",
+        "Adds the global efficiency, the mean of 1/distance over all pairs, to the trajectory.", example: true, defaultValue: false);
+
+    public static readonly Parameter<string> Label = Parameter.Caption("label", "Your name for the job.", example: "Plan B");
+
     /// <summary>Those that only some algorithms take.</summary>
     public static Parameter[] OfSome { get; } =
         [.. Catalogue.All.SelectMany(algorithm => algorithm.Settings).Select(setting => setting.Option).Distinct()];
@@ -58,11 +63,10 @@ internal static class JobParameters
     public static Parameter[] Limits { get; } = [Theta, MaxComponent, Budget];
 
     public static Parameter[] All { get; } =
-        [AlgorithmChoice, ObjectiveChoice, .. Limits, .. OfSome, Seed, Cost, Protected, ProtectedCount, Order, Spectrum];
+        [AlgorithmChoice, ObjectiveChoice, .. Limits, .. OfSome, Seed, Cost, Protected, ProtectedCount, Order, Spectrum, Efficiency, Label];
 
-    public static bool Takes(this Algorithm algorithm, Parameter option) => OfSome.Contains(option)
-        ? algorithm.SettingOf(option) is not null
-        : algorithm.ChoosesTargets || !Limits.Contains(option);
+    public static bool Takes(this Algorithm algorithm, Parameter option) =>
+        !OfSome.Contains(option) || algorithm.SettingOf(option) is not null;
 
     /// <summary>An option's description, which names the algorithms that take it where not all do.</summary>
     public static string Describe(Parameter option)

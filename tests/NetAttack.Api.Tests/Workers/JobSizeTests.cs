@@ -38,6 +38,6 @@ public sealed class JobSizeTests
             Origin = GraphOrigin.Generated([]),
         };
 
-        Assert.Equal(isSmall, JobSize.IsSmall(graph, JobOptionRules.Resolve(given, graphHasCosts: false, JobLists.None)));
+        Assert.Equal(isSmall, JobSize.IsSmall(graph, JobOptionRules.Resolve(given, graph.Facts(), JobLists.None)));
     }
 }

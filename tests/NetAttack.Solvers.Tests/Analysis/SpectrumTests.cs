@@ -64,7 +64,7 @@ public class SpectrumTests
         Assert.Equal(0, values[^1]);
     }
 
-    private static double Leading(Graph graph) => NonBacktracking.Along(graph, [], RunContext.Default).Value.Single();
+    private static double Leading(Graph graph) => NonBacktracking.Along([0], _ => new(graph, default), RunContext.Default).Value.Single();
 
     // On B + I, which has no period.
     private static double ByPowerIteration(Graph graph)

@@ -16,7 +16,7 @@ public class TrajectoryTests
         {
             var graph = SampleGraphs.Any(50, random);
             var order = new Rng(trial).Permutation(graph.NodeCount)[..random.Next(graph.NodeCount + 1)];
-            var solution = graph.Solve(new SolveOptions { Algorithm = "given", Targets = order, Cost = CostModel.Degree });
+            var solution = graph.Solve(new SolveOptions { Algorithm = "given", Targets = order, Reinsert = false, Cost = CostModel.Degree });
             var curve = solution.Trajectory;
 
             Assert.Equal(order, solution.Targets);

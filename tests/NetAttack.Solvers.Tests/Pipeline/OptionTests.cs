@@ -36,7 +36,7 @@ public class OptionTests
         var (native, early) = (graph.Solve(options), graph.Solve(options with { Order = TargetOrder.Early }));
 
         Assert.Equal(native.Targets.Order(), early.Targets.Order());
-        Assert.True(early.Trajectory.Area() < native.Trajectory.Area());
+        Assert.True(early.Trajectory.Area(graph.NodeCount) < native.Trajectory.Area(graph.NodeCount));
     }
 
     [Fact]

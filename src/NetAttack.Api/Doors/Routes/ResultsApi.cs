@@ -20,15 +20,6 @@ internal static class ResultsApi
     private const int PlotPoints = 2000;
     private const int MostPlotPoints = 100_000;
 
-    private static readonly Parameter<TableFormat> Table = Parameter.Choice<TableFormat>("format",
-        "`csv` gives all rows, whatever `offset` and `limit` say.", TableFormat.Csv, TableFormat.Json);
-
-    private static readonly Parameter<long> Offset =
-        Parameter.Whole("offset", 0, long.MaxValue, "Rows to skip.", example: 1000, defaultValue: 0);
-
-    private static readonly Parameter<long> Limit =
-        Parameter.Whole("limit", 1, 100_000, "The most rows.", example: 100, defaultValue: 1000);
-
     private static readonly Parameter<string> Search = Parameter.Text("search",
         "Only targets whose id contains this, in any letter case. `total` then counts the matches.", example: "hub");
 
@@ -44,8 +35,6 @@ internal static class ResultsApi
     private static readonly Parameter<long> To =
         Parameter.Whole("to", 0, long.MaxValue, "The last step, if before the end.", example: 300);
 
-    private enum TableFormat { Json, Csv }
-
     private enum CurveFormat { Json, Csv, Svg }
 
     public static void MapResults(this IEndpointRouteBuilder routes)
@@ -56,15 +45,14 @@ internal static class ResultsApi
                 "Streamed. Like every part of a result, it is refused unless the job succeeded.")
             .Produces<ResultView>();
         job.MapGet("/targets", TargetsAsync)
-            .Describe("getTargets", "Get the targets", "In removal order.", Offset, Limit, Search, Table, CsvAnswer.Escape)
+            .Describe("getTargets", "Get the targets", "In removal order.", [.. TablePage.Parameters, Search])
             .Produces<Slice<TargetRow>>(Status200OK, "application/json", Answers.CsvMediaType);
         job.MapGet("/trajectory", TrajectoryAsync)
             .Describe("getTrajectory", "Get the trajectory", "The state of the graph after each removal.",
                 Points, From, To, Curve, CsvAnswer.Escape)
             .Produces<TrajectoryView>(Status200OK, "application/json", Answers.CsvMediaType, SvgMediaType);
         job.MapGet("/components", ComponentsAsync)
-            .Describe("getComponents", "Get the pieces", "Which piece each remaining node ends in.",
-                Offset, Limit, Table, CsvAnswer.Escape)
+            .Describe("getComponents", "Get the pieces", "Which piece each remaining node ends in.", TablePage.Parameters)
             .Produces<Slice<ComponentRow>>(Status200OK, "application/json", Answers.CsvMediaType);
     }
 
@@ -80,26 +68,19 @@ internal static class ResultsApi
         }
     }
 
-    private static async Task TargetsAsync(HttpContext context, string id, GraphLoader graphs)
-    {
-        var arguments = context.ReadQuery();
-        var (graph, result) = await OpenAsync(context, id);
-        using var names = await graphs.BorrowNamesAsync(graph, context.RequestAborted);
-        var table = new TargetTable(result, names.Value, arguments.OrNull(Search));
-        if (arguments.Get(Table) == TableFormat.Csv)
-            await table.WriteCsvAsync(context.CsvOutlet("targets"), arguments.Get(CsvAnswer.Escape));
-        else await context.Response.WriteAsJsonAsync(await table.PageAsync(arguments.Get(Offset), (int)arguments.Get(Limit)));
-    }
+    private static Task TargetsAsync(HttpContext context, string id, GraphLoader graphs) =>
+        TableAsync(context, id, graphs, "targets", (result, names, given) => new TargetTable(result, names, given.OrNull(Search)));
 
-    private static async Task ComponentsAsync(HttpContext context, string id, GraphLoader graphs)
+    private static Task ComponentsAsync(HttpContext context, string id, GraphLoader graphs) =>
+        TableAsync(context, id, graphs, "components", (result, names, _) => new ComponentTable(result, names));
+
+    private static async Task TableAsync<T>(
+        HttpContext context, string id, GraphLoader graphs, string fileName, Func<StoredResult, NodeNames, Arguments, ITable<T>> table)
     {
         var arguments = context.ReadQuery();
         var (graph, result) = await OpenAsync(context, id);
         using var names = await graphs.BorrowNamesAsync(graph, context.RequestAborted);
-        var table = new ComponentTable(result, names.Value);
-        if (arguments.Get(Table) == TableFormat.Csv)
-            await table.WriteCsvAsync(context.CsvOutlet("components"), arguments.Get(CsvAnswer.Escape));
-        else await context.Response.WriteAsJsonAsync(await table.PageAsync(arguments.Get(Offset), (int)arguments.Get(Limit)));
+        await TablePage.From(arguments).AnswerAsync(context, fileName, table(result, names.Value, arguments));
     }
 
     private static async Task TrajectoryAsync(HttpContext context, string id)

@@ -5,7 +5,7 @@ using NetAttack.Core.Networks;
 namespace NetAttack.Api.Reports.Tables;
 
 /// <summary>The nodes that remain, in the graph's order, each with the piece that it ends in.</summary>
-internal sealed class ComponentTable(StoredResult result, NodeNames names)
+internal sealed class ComponentTable(StoredResult result, NodeNames names) : ITable<ComponentRow>
 {
     public async Task<Slice<ComponentRow>> PageAsync(long offset, int limit)
     {

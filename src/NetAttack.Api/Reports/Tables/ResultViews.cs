@@ -18,6 +18,10 @@ internal sealed record TargetRow(int Rank, string Node, int Degree, double Cost,
 /// <param name="Component">The piece that it ends in. Pieces are numbered from 1, largest first.</param>
 internal sealed record ComponentRow(string Node, int Component);
 
+/// <summary>A node whose loss alone splits its component.</summary>
+/// <param name="CutOff">The nodes that end outside the largest of the pieces.</param>
+internal sealed record WeakNodeRow(string Node, int CutOff);
+
 // The next two describe answers that are streamed, and so are never built.
 
 /// <summary>A whole result.</summary>
@@ -32,6 +36,10 @@ internal sealed record ResultView(JobSummary Summary, string[] Targets, Trajecto
 /// <param name="SecondLargest">Nodes in the second largest.</param>
 /// <param name="Loops">Independent cycles left: edges − nodes + components.</param>
 /// <param name="Cost">Spent so far.</param>
+/// <param name="Pairs">Pairs of nodes that a path still joins. Absent in a result that was stored without them.</param>
 /// <param name="Eigenvalue">Only with `spectrum=true`.</param>
+/// <param name="Efficiency">Only with `efficiency=true`.</param>
+/// <param name="Runs">Only with `runs`.</param>
 internal sealed record TrajectoryView(
-    int[] Removed, double[] T, int[] Largest, double[] G, int[] SecondLargest, int[] Loops, double[] Cost, Spectrum? Eigenvalue);
+    int[] Removed, double[] T, int[] Largest, double[] G, int[] SecondLargest, int[] Loops, double[] Cost, long[]? Pairs,
+    Spectrum? Eigenvalue, EfficiencyCurve? Efficiency, RunBand? Runs);

@@ -6,7 +6,7 @@ using NetAttack.Core.Networks;
 namespace NetAttack.Api.Reports.Tables;
 
 /// <summary>A result's targets, in removal order. With <paramref name="search"/>, only those whose id contains it.</summary>
-internal sealed class TargetTable(StoredResult result, NodeNames names, string? search)
+internal sealed class TargetTable(StoredResult result, NodeNames names, string? search) : ITable<TargetRow>
 {
     public async Task<Slice<TargetRow>> PageAsync(long offset, int limit)
     {

@@ -34,7 +34,11 @@ internal sealed class TrajectorySteps(StoredResult result, IEnumerable<int[]> bl
         await json.WriteArrayAsync("secondLargest", ReadAsync(ResultLayout.SecondLargest), WriteCount);
         await json.WriteArrayAsync("loops", ReadAsync(ResultLayout.Loops), WriteCount);
         await json.WriteArrayAsync("cost", ReadAsync(ResultLayout.Spent), (writer, cost) => writer.WriteNumberValue(cost));
+        if (result.HasPairs)
+            await json.WriteArrayAsync("pairs", ReadAsync(ResultLayout.Pairs), (writer, pairs) => writer.WriteNumberValue(pairs));
         if (await result.ReadSpectrumAsync() is { } spectrum) json.WriteProperty("eigenvalue", spectrum);
+        if (await result.ReadEfficiencyAsync() is { } efficiency) json.WriteProperty("efficiency", efficiency);
+        if (await result.ReadRunsAsync() is { } runs) json.WriteProperty("runs", runs);
         json.Writer.WriteEndObject();
 
         static void WriteCount(Utf8JsonWriter writer, int count) => writer.WriteNumberValue(count);
@@ -42,11 +46,12 @@ internal sealed class TrajectorySteps(StoredResult result, IEnumerable<int[]> bl
         void WriteShare(Utf8JsonWriter writer, int count) => writer.WriteNumberValue(Share(count));
     }
 
-    /// <summary>The eigenvalue column, where there is one, is empty at the steps where it was not computed.</summary>
+    /// <summary>The eigenvalue and the efficiency are empty at the steps where they were not computed.</summary>
     public async Task WriteCsvAsync(Outlet outlet)
     {
-        var spectrum = await result.ReadSpectrumAsync();
-        var header = "removed,t,largest,g,secondLargest,loops,cost" + (spectrum is null ? "" : ",eigenvalue");
+        var (spectrum, efficiency) = (await result.ReadSpectrumAsync(), await result.ReadEfficiencyAsync());
+        var header = "removed,t,largest,g,secondLargest,loops,cost" + (spectrum is null ? "" : ",eigenvalue")
+            + (result.HasPairs ? ",pairs" : "") + (efficiency is null ? "" : ",efficiency");
         var csv = new CsvAnswer(outlet, header, escape: false);
         foreach (var steps in blocks)
         {
@@ -54,15 +59,14 @@ internal sealed class TrajectorySteps(StoredResult result, IEnumerable<int[]> bl
             var second = await result.ReadAsync(ResultLayout.SecondLargest, steps);
             var loops = await result.ReadAsync(ResultLayout.Loops, steps);
             var spent = await result.ReadAsync(ResultLayout.Spent, steps);
+            var pairs = result.HasPairs ? await result.ReadAsync(ResultLayout.Pairs, steps) : null;
             for (var at = 0; at < steps.Length; at++)
             {
                 csv.Number(steps[at]).Number(Share(steps[at])).Number(largest[at]).Number(Share(largest[at]))
                     .Number(second[at]).Number(loops[at]).Number(spent[at]);
-                if (spectrum is not null)
-                {
-                    if (Array.BinarySearch(spectrum.Removed, steps[at]) is >= 0 and var sample) csv.Number(spectrum.Value[sample]);
-                    else csv.Empty();
-                }
+                if (spectrum is not null) csv.Optional(ValueAt(steps[at], spectrum.Removed, spectrum.Value));
+                if (pairs is not null) csv.Number(pairs[at]);
+                if (efficiency is not null) csv.Optional(ValueAt(steps[at], efficiency.Removed, efficiency.Value));
                 await csv.EndRowAsync();
             }
         }
@@ -71,10 +75,14 @@ internal sealed class TrajectorySteps(StoredResult result, IEnumerable<int[]> bl
 
     public async Task<string> PlotAsync(string? graphName)
     {
-        var title = graphName is null ? result.Options.Algorithm : $"{graphName}: {result.Options.Algorithm}";
+        var run = result.Options.Label ?? result.Options.Algorithm;
+        var title = graphName is null ? run : $"{graphName}: {run}";
         var largest = await ReadAsync(ResultLayout.Largest).SelectMany(block => block).ToArrayAsync();
         return TrajectoryPlot.Svg(result.NodeCount, [.. blocks.SelectMany(steps => steps)], largest, title);
     }
+
+    private static double? ValueAt(int step, int[] steps, double[] values) =>
+        Array.BinarySearch(steps, step) is >= 0 and var sample ? values[sample] : null;
 
     private static TrajectorySteps Between(StoredResult result, int from, int to) =>
         new(result, StoredResult.Blocks(from, to - from + 1).Select(block => Enumerable.Range(block.First, block.Count).ToArray()));

@@ -54,7 +54,12 @@ internal sealed class CsvAnswer : StreamedAnswer
         return this;
     }
 
-    public void Empty() => StartCell();
+    public CsvAnswer Optional(double? value)
+    {
+        if (value is { } number) return Number(number);
+        StartCell();
+        return this;
+    }
 
     public ValueTask EndRowAsync()
     {

@@ -11,8 +11,9 @@ internal sealed class GraphLoader(ChunkReader chunks, MemoryBudget budget)
     /// <summary>Blocks. The caller has reserved the memory.</summary>
     public Network Load(StoredGraph graph, CancellationToken cancellation) => Read(graph, NetworkCodec.Read, cancellation);
 
-    public Task<Borrowed<Network>> BorrowAsync(StoredGraph graph, CancellationToken cancellation) =>
-        BorrowAsync(graph, graph.NetworkBytes, NetworkCodec.Read, cancellation);
+    /// <param name="workingBytes">What the borrower will allocate besides.</param>
+    public Task<Borrowed<Network>> BorrowAsync(StoredGraph graph, CancellationToken cancellation, long workingBytes = 0) =>
+        BorrowAsync(graph, graph.NetworkBytes + workingBytes, NetworkCodec.Read, cancellation);
 
     public Task<Borrowed<NodeNames>> BorrowNamesAsync(StoredGraph graph, CancellationToken cancellation) =>
         BorrowAsync(graph, graph.NamesBytes, NetworkCodec.ReadNames, cancellation);

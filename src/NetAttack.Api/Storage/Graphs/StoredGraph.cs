@@ -1,5 +1,6 @@
 using NetAttack.Core;
 using NetAttack.Formats.Basics;
+using NetAttack.Solvers.Requests;
 
 namespace NetAttack.Api.Storage.Graphs;
 
@@ -48,6 +49,13 @@ internal sealed record StoredGraph
 
     /// <summary>The memory that the whole network takes once loaded.</summary>
     public long NetworkBytes => NamesBytes + ((HasCosts ? 12L : 4L) * Nodes) + (4L * ProtectedNodes) + (8L * Edges);
+
+    public NetworkFacts Facts() => new(Nodes)
+    {
+        HasCosts = HasCosts,
+        SelfLoopsDropped = Origin.SelfLoopsDropped,
+        Warnings = Origin.Warnings,
+    };
 
     public GraphView ToView(TimeSpan? retention) => new(
         Id, Name, Origin.Format, Nodes, Edges, IsolatedNodes, ProtectedNodes, HasCosts, Origin.SelfLoopsDropped,

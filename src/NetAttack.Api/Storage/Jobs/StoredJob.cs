@@ -49,7 +49,9 @@ internal sealed record StoredJob
 
     public bool HasEnded => FinishedAt is not null;
 
+    public JobSummary? WholeSummary() => Summary?.Completed(Options, Graph.Nodes);
+
     public JobView ToView(TimeSpan? retention) => new(
-        Id, Status, Attempts, Graph.ToView(retention), Options, new JobProgress(Phase, Fraction), Summary, Warnings, Error,
-        CreatedAt, StartedAt, FinishedAt, FinishedAt + retention);
+        Id, Status, Attempts, Graph.ToView(retention), Options, new JobProgress(Phase, Fraction), WholeSummary(), Warnings,
+        Error, CreatedAt, StartedAt, FinishedAt, FinishedAt + retention);
 }

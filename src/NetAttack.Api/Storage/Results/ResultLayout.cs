@@ -8,7 +8,7 @@ namespace NetAttack.Api.Storage.Results;
 internal static class ResultLayout
 {
     /// <summary>Kept beside each result. Raise it with any change here, and keep reading the older forms.</summary>
-    public const int Format = 1;
+    public const int Format = 2;
 
     /// <summary>Rows handled at a time, and the nodes that an entry of <see cref="RemainingBefore"/> stands for.</summary>
     public const int BlockRows = 16_384;
@@ -24,6 +24,9 @@ internal static class ResultLayout
     public static readonly Column<int> Loops = new("loops");
     public static readonly Column<double> Spent = new("spent");
 
+    /// <summary>Not in format 1.</summary>
+    public static readonly Column<long> Pairs = new("pairs");
+
     /// <summary>An entry for each node; 0 for a target.</summary>
     public static readonly Column<int> Component = new("component");
 
@@ -34,6 +37,19 @@ internal static class ResultLayout
     public static readonly Column<int> SpectrumLength = new("spectrum_length");
     public static readonly Column<int> SpectrumStep = new("spectrum_step");
     public static readonly Column<double> SpectrumValue = new("spectrum_value");
+
+    // The same for the efficiency, with one flag.
+    public static readonly Column<int> EfficiencyLength = new("efficiency_length");
+    public static readonly Column<int> EfficiencyStep = new("efficiency_step");
+    public static readonly Column<double> EfficiencyValue = new("efficiency_value");
+    public static readonly Column<bool> EfficiencySampled = new("efficiency_sampled");
+
+    // And for the band of random runs.
+    public static readonly Column<int> RunsLength = new("runs_length");
+    public static readonly Column<int> RunsStep = new("runs_step");
+    public static readonly Column<double> RunsMean = new("runs_mean");
+    public static readonly Column<int> RunsLow = new("runs_low");
+    public static readonly Column<int> RunsHigh = new("runs_high");
 
     public static int BlockCount(int rows) => (rows + BlockRows - 1) / BlockRows;
 
@@ -46,13 +62,35 @@ internal static class ResultLayout
         blob.WriteColumn(SecondLargest, solution.Trajectory.SecondLargest);
         blob.WriteColumn(Loops, solution.Trajectory.Loops);
         blob.WriteColumn(Spent, solution.Trajectory.Cost);
+        blob.WriteColumn(Pairs, solution.Trajectory.Pairs);
         blob.WriteColumn(Component, components);
         blob.WriteColumn(RemainingBefore, CountRemainingBefore(components));
-        if (solution.Spectrum is not { } spectrum) return;
+        WriteCurves(blob, solution);
+    }
 
-        blob.WriteColumn(SpectrumLength, [spectrum.Removed.Length]);
-        blob.WriteColumn(SpectrumStep, spectrum.Removed);
-        blob.WriteColumn(SpectrumValue, spectrum.Value);
+    private static void WriteCurves(IColumnSink blob, Solution solution)
+    {
+        if (solution.Spectrum is { } spectrum)
+        {
+            blob.WriteColumn(SpectrumLength, [spectrum.Removed.Length]);
+            blob.WriteColumn(SpectrumStep, spectrum.Removed);
+            blob.WriteColumn(SpectrumValue, spectrum.Value);
+        }
+        if (solution.Efficiency is { } efficiency)
+        {
+            blob.WriteColumn(EfficiencyLength, [efficiency.Removed.Length]);
+            blob.WriteColumn(EfficiencyStep, efficiency.Removed);
+            blob.WriteColumn(EfficiencyValue, efficiency.Value);
+            blob.WriteColumn(EfficiencySampled, [efficiency.Sampled]);
+        }
+        if (solution.Runs is { } runs)
+        {
+            blob.WriteColumn(RunsLength, [runs.Removed.Length]);
+            blob.WriteColumn(RunsStep, runs.Removed);
+            blob.WriteColumn(RunsMean, runs.Mean);
+            blob.WriteColumn(RunsLow, runs.Low);
+            blob.WriteColumn(RunsHigh, runs.High);
+        }
     }
 
     private static int[] CountRemainingBefore(int[] components)

@@ -21,6 +21,8 @@ internal sealed class StoredResult(JobOptions options, JobSummary summary, int n
 
     public int TargetCount => Summary.TargetCount;
 
+    public bool HasPairs => summary.ConnectedPairs is not null;
+
     /// <summary>Refuses a job that has no result that this release can read.</summary>
     public static StoredResult Open(StoredJob job, ChunkReader chunks, CancellationToken cancellation)
     {
@@ -34,7 +36,7 @@ internal sealed class StoredResult(JobOptions options, JobSummary summary, int n
                 throw ApiException.Conflict("job_cancelled", "The job was cancelled, so it has no result."),
             { ResultFormat: > ResultLayout.Format } => throw ApiException.Conflict("newer_format",
                 "A newer release stored this result. Upgrade the service to read it."),
-            _ => new StoredResult(job.Options, job.Summary!, job.Graph.Nodes, chunks.Columns(job.ResultBlob!.Value, cancellation)),
+            _ => new StoredResult(job.Options, job.WholeSummary()!, job.Graph.Nodes, chunks.Columns(job.ResultBlob!.Value, cancellation)),
         };
     }
 
@@ -58,7 +60,25 @@ internal sealed class StoredResult(JobOptions options, JobSummary summary, int n
     public async Task<Spectrum?> ReadSpectrumAsync()
     {
         if (!options.Spectrum) return null;
-        var length = (await ReadAsync(ResultLayout.SpectrumLength, 0, 1))[0];
+        var length = await ReadOneAsync(ResultLayout.SpectrumLength);
         return new(await ReadAsync(ResultLayout.SpectrumStep, 0, length), await ReadAsync(ResultLayout.SpectrumValue, 0, length));
     }
+
+    public async Task<EfficiencyCurve?> ReadEfficiencyAsync()
+    {
+        if (options.Efficiency != true) return null;
+        var length = await ReadOneAsync(ResultLayout.EfficiencyLength);
+        return new(await ReadAsync(ResultLayout.EfficiencyStep, 0, length), await ReadAsync(ResultLayout.EfficiencyValue, 0, length),
+            await ReadOneAsync(ResultLayout.EfficiencySampled));
+    }
+
+    public async Task<RunBand?> ReadRunsAsync()
+    {
+        if (options.Runs is null) return null;
+        var length = await ReadOneAsync(ResultLayout.RunsLength);
+        return new(await ReadAsync(ResultLayout.RunsStep, 0, length), await ReadAsync(ResultLayout.RunsMean, 0, length),
+            await ReadAsync(ResultLayout.RunsLow, 0, length), await ReadAsync(ResultLayout.RunsHigh, 0, length));
+    }
+
+    private async Task<T> ReadOneAsync<T>(Column<T> column) where T : unmanaged => (await ReadAsync(column, 0, 1))[0];
 }

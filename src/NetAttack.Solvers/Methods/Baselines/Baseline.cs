@@ -27,13 +27,15 @@ internal static class Baseline
         return Refill.ShortestPrefix(problem, CollectionsMarshal.AsSpan(attack), run);
     }
 
-    public static int[] AtRandom(Problem problem, long seed, RunContext run)
+    public static int[] AtRandom(Problem problem, long seed, RunContext run) =>
+        Refill.ShortestPrefix(problem, RandomOrder(problem, seed), run);
+
+    /// <summary>Every node that may fail. Isolated nodes fail as often as any, since t counts them.</summary>
+    public static int[] RandomOrder(Problem problem, long seed)
     {
-        var graph = problem.Graph;
-        var attack = Enumerable.Range(0, graph.NodeCount)
-            .Where(node => graph.Degree(node) > 0 && !problem.IsProtected(node)).ToArray();
-        new Rng(seed).Shuffle(attack);
-        return Refill.ShortestPrefix(problem, attack, run);
+        var order = Enumerable.Range(0, problem.Graph.NodeCount).Where(node => !problem.IsProtected(node)).ToArray();
+        new Rng(seed).Shuffle(order);
+        return order;
     }
 
     private static TwoCore DecycleByDegree(Problem problem, long seed, RunContext run)

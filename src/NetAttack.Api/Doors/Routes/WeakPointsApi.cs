@@ -1,0 +1,41 @@
+using NetAttack.Api.Doors.Http;
+using NetAttack.Api.Doors.OpenApi;
+using NetAttack.Api.Doors.Security;
+using NetAttack.Api.Reports.Tables;
+using NetAttack.Api.Storage.Graphs;
+using NetAttack.Core.Networks;
+using NetAttack.Core.Runtime;
+using NetAttack.Solvers.Analysis;
+using static Microsoft.AspNetCore.Http.StatusCodes;
+
+namespace NetAttack.Api.Doors.Routes;
+
+/// <summary>A graph's single points of failure. They take linear time, so they need no job.</summary>
+internal static class WeakPointsApi
+{
+    // The search's arrays, and its list.
+    private const long WorkingBytesPerNode = 64;
+
+    public static void MapWeakPoints(this IEndpointRouteBuilder routes)
+    {
+        var graph = routes.MapGroup("/graphs/{id}").WithTags("Graphs").ProducesProblems(Status404NotFound);
+        graph.MapGet("/weak-nodes", (HttpContext context, string id) => AnswerAsync(context, id, "weak-nodes", WeakNodeTable))
+            .Describe("getWeakNodes", "Get the weak nodes", "Each node whose loss alone splits its component, worst first.",
+                TablePage.Parameters)
+            .Produces<Slice<WeakNodeRow>>(Status200OK, "application/json", Answers.CsvMediaType);
+    }
+
+    private static ListTable<(int Node, int CutOff), WeakNodeRow> WeakNodeTable(Network network, RunContext run) => new(
+        WeakNodes.Of(network.Graph, run), "node,cutOff",
+        weak => new(network.Names[weak.Node], weak.CutOff), (csv, weak) => csv.Node(network.Names, weak.Node).Number(weak.CutOff));
+
+    private static async Task AnswerAsync<T>(HttpContext context, string id, string fileName, Func<Network, RunContext, ITable<T>> find)
+    {
+        var (page, services, cancellation) = (TablePage.From(context.ReadQuery()), context.RequestServices, context.RequestAborted);
+        var graph = await services.GetRequiredService<GraphStore>().GetAsync(context.Owner(), id, cancellation);
+        using var network = await services.GetRequiredService<GraphLoader>()
+            .BorrowAsync(graph, cancellation, workingBytes: WorkingBytesPerNode * graph.Nodes);
+        var table = await Blocking.RunAsync(() => find(network.Value, RunContext.Default with { Cancellation = cancellation }));
+        await page.AnswerAsync(context, fileName, table);
+    }
+}

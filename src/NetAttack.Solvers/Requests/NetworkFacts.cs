@@ -1,0 +1,17 @@
+using NetAttack.Core;
+
+namespace NetAttack.Solvers.Requests;
+
+/// <summary>What a job's defaults and warnings depend on, which is known without loading the network.</summary>
+internal sealed record NetworkFacts(int Nodes)
+{
+    public bool HasCosts { get; init; }
+
+    public long SelfLoopsDropped { get; init; }
+
+    /// <summary>Whether its file declares it directed.</summary>
+    public bool IsDirected { get; init; }
+
+    /// <summary>From reading it.</summary>
+    public IReadOnlyList<Warning> Warnings { get; init; } = [];
+}
