@@ -1,4 +1,3 @@
-using System.Reflection;
 using NetAttack.Api.Ground.Errors;
 using NetAttack.Api.Ground.Settings;
 
@@ -8,9 +7,10 @@ namespace NetAttack.Api.Start;
 internal static class CommandLine
 {
     private const string Help = $"""
-        NetAttack finds the fewest or cheapest nodes whose loss breaks a network.
+        NetAttack finds the fewest or cheapest nodes or links whose loss breaks a network.
 
         Usage: netattack [--urls URL] [--SECTION:SETTING VALUE]...
+               netattack solve FILE [--OPTION VALUE]...     One file, with no server. See netattack solve --help.
 
         With no settings it runs the API, the workers and a private PostgreSQL, at {ListenAddresses.Default}.
         Open that address for the web page, or /swagger for the API.
@@ -36,12 +36,9 @@ internal static class CommandLine
 
     private static readonly string[] HostOptions = ["urls", "environment", "contentRoot", "applicationName"];
 
-    public static string Version { get; } =
-        typeof(CommandLine).Assembly.GetCustomAttribute<AssemblyInformationalVersionAttribute>()!.InformationalVersion.Split('+')[0];
-
     /// <summary>The text that the arguments ask for in place of running the service, if any.</summary>
     public static string? Answer(string[] args) =>
-        args.Any(arg => arg is "--help" or "-h" or "-?") ? Help : args.Contains("--version") ? $"netattack {Version}" : null;
+        args.Any(arg => arg is "--help" or "-h" or "-?") ? Help : args.Contains("--version") ? $"netattack {Release.Version}" : null;
 
     /// <summary>Refuses what the configuration system would pass over in silence.</summary>
     public static void Validate(string[] args)

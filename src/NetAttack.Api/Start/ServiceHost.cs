@@ -75,7 +75,7 @@ internal static partial class ServiceHost
         app.MapPrometheusScrapingEndpoint();
         await startFeatures(app);
         await StartListeningAsync(app, stop);
-        foreach (var url in app.Urls) LogListening(log, url, CommandLine.Version, settings.Role);
+        foreach (var url in app.Urls) LogListening(log, url, Release.Version, settings.Role);
         await app.WaitForShutdownAsync(stop);
     }
 

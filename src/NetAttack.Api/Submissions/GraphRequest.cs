@@ -47,7 +47,10 @@ internal sealed record GraphRequest(
                 [GraphId, Recipe?.Model, Recipe?.Nodes, Recipe?.MeanDegree, Recipe?.Degree, Recipe?.Gamma, Recipe?.Seed]));
         }
         using var hash = SHA256.Create();
-        using (var sink = new CryptoStream(Stream.Null, hash, CryptoStreamMode.Write)) NetworkCodec.Write(Build().Network, sink);
+
+        // Positions change no answer, and stored keys were hashed without them.
+        var network = Build().Network with { Positions = null };
+        using (var sink = new CryptoStream(Stream.Null, hash, CryptoStreamMode.Write)) NetworkCodec.Write(network, sink);
         return hash.Hash!;
     }
 

@@ -45,7 +45,8 @@ internal sealed partial class JobIntake(
                 () => Prepare(request, stored, arguments) with { Owner = owner, Key = key, RequestHash = hash });
             // False when a request with the same key got in first, which the next round finds.
             if (!await Blocking.RunAsync(() => writer.TryAdd(job, request.Cancellation))) continue;
-            LogAccepted(job.Id, job.GraphId, owner);
+            if (owner.Length == 0) LogAccepted(job.Id, job.GraphId);
+            else LogAcceptedFor(job.Id, job.GraphId, owner);
             return job.Id;
         }
     }
@@ -73,13 +74,16 @@ internal sealed partial class JobIntake(
 
     private Network? LoadIfNeeded(StoredGraph graph, GraphRequest request, Arguments arguments)
     {
-        var namesNodes = arguments.Has(JobParameters.Protected) || arguments.Has(Tuning.Targets);
+        var namesNodes = arguments.Has(JobParameters.Protected) || arguments.Has(Tuning.Targets) || arguments.Has(Tuning.Links);
         if (!namesNodes && !graph.HasCosts && graph.ProtectedNodes == 0) return null;
-        // Checking the protected nodes takes a few arrays more.
-        request.Limits.AdmitMemory(graph.NetworkBytes + (12L * graph.Nodes));
+        // Checking the protected nodes, or finding links, takes a few arrays more.
+        request.Limits.AdmitMemory(graph.NetworkBytes + (12L * graph.Nodes) + (arguments.Has(Tuning.Links) ? 4L * graph.Edges : 0));
         return loader.Load(graph, request.Cancellation);
     }
 
+    [LoggerMessage(LogLevel.Information, "Job {JobId} was accepted, on graph {GraphId}")]
+    private partial void LogAccepted(Guid jobId, Guid graphId);
+
     [LoggerMessage(LogLevel.Information, "Job {JobId} was accepted, on graph {GraphId} of owner {Owner}")]
-    private partial void LogAccepted(Guid jobId, Guid graphId, string owner);
+    private partial void LogAcceptedFor(Guid jobId, Guid graphId, string owner);
 }

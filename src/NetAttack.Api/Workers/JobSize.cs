@@ -14,5 +14,5 @@ internal static class JobSize
         Footprint.Seconds(graph.Nodes, graph.Edges, options.ToSolveOptions(graph.Nodes)) <= MostSmallSeconds;
 
     public static long MemoryBytes(StoredGraph graph, JobOptions options) =>
-        Footprint.MemoryBytes(graph.Nodes, graph.Edges, options.ToSolveOptions(graph.Nodes)) + graph.NamesBytes;
+        Footprint.MemoryBytes(graph.Nodes, graph.Edges, options.ToSolveOptions(graph.Nodes)) + graph.NamesBytes + graph.ExtrasBytes;
 }

@@ -34,8 +34,7 @@ internal sealed class JobWork(GraphLoader graphs, ChunkReader chunks, ServiceSet
 
         heartbeat.Report("storing", SolvingShare);
         LargeArray.Reclaim(graph.EdgeCount);
-        var left = solution.Left();
-        var components = Components.Label(left.Graph, left.GoneNodes.Span);
+        var components = solution.Pieces();
         Warning[] warnings = [.. job.Warnings, .. solution.Warnings];
         return Outage.Outlast(() => attempt.Succeed(summary, warnings, WriteResult, cancellation), cancellation) ? summary : null;
 

@@ -69,17 +69,22 @@ internal sealed class Arguments(IReadOnlyList<Parameter> known)
 
     private static object Parse(Parameter parameter, JsonElement value)
     {
-        if (parameter.Kind != ParameterKind.Ids) return parameter.Parse(ScalarText(parameter, value));
-        return value.ValueKind == JsonValueKind.Array
-            ? value.EnumerateArray().Select(id => ScalarText(parameter, id)).ToList()
-            : throw parameter.Invalid(value.GetRawText());
+        if (!parameter.IsList) return parameter.Parse(ScalarText(parameter, value));
+        if (value.ValueKind != JsonValueKind.Array) throw parameter.Invalid(value.GetRawText());
+        IEnumerable<JsonElement> ids = value.EnumerateArray();
+        if (parameter.Kind == ParameterKind.Pairs) ids = ids.SelectMany(Ends);
+        return ids.Select(id => ScalarText(parameter, id)).ToList();
+
+        IEnumerable<JsonElement> Ends(JsonElement pair) => pair.ValueKind == JsonValueKind.Array && pair.GetArrayLength() == 2
+            ? pair.EnumerateArray()
+            : throw parameter.Invalid(pair.GetRawText());
     }
 
     private static string ScalarText(Parameter parameter, JsonElement value) => value.ValueKind switch
     {
         JsonValueKind.String => value.GetString()!,
         JsonValueKind.Number => value.GetRawText(),
-        JsonValueKind.True or JsonValueKind.False when parameter.Kind != ParameterKind.Ids => value.GetRawText(),
+        JsonValueKind.True or JsonValueKind.False when !parameter.IsList => value.GetRawText(),
         _ => throw parameter.Invalid(value.GetRawText()),
     };
 

@@ -3,7 +3,7 @@ using System.Numerics;
 
 namespace NetAttack.Core.Parameters;
 
-internal enum ParameterKind { Text, Whole, Number, Flag, Ids }
+internal enum ParameterKind { Text, Whole, Number, Flag, Ids, Pairs }
 
 /// <summary>A named input. One declaration both parses it and describes it.</summary>
 internal abstract class Parameter(string name, ParameterKind kind, string description, object example)
@@ -20,6 +20,8 @@ internal abstract class Parameter(string name, ParameterKind kind, string descri
     public string Description { get; } = description;
 
     public object Example { get; } = example;
+
+    public bool IsList => Kind is ParameterKind.Ids or ParameterKind.Pairs;
 
     public object? Default { get; init; }
 
@@ -43,6 +45,10 @@ internal abstract class Parameter(string name, ParameterKind kind, string descri
     /// <summary>A list of node ids: an array in JSON, the repeated parameter elsewhere.</summary>
     public static Parameter<List<string>> Ids(string name, string description, string[] example) =>
         new(name, ParameterKind.Ids, description, example, "a list of node ids", id => new List<string> { id });
+
+    /// <summary>A list of pairs of node ids, kept end to end: arrays of two in JSON, the repeated parameter elsewhere.</summary>
+    public static Parameter<List<string>> Pairs(string name, string description, string[][] example) =>
+        new(name, ParameterKind.Pairs, description, example, "a list of pairs of node ids", id => new List<string> { id });
 
     public static Parameter<bool> Flag(string name, string description, bool example, bool? defaultValue = null) =>
         new(name, ParameterKind.Flag, description, example, "true or false",

@@ -36,6 +36,10 @@ internal abstract class Algorithm
     /// <summary>Whether it seeks the most that a budget can do, and does not merely follow its rule until the money is gone.</summary>
     public virtual bool SeeksWorstCase => false;
 
+    /// <summary>Links are removed only to dismantle.</summary>
+    public bool Can(Objective objective, Removal removal) =>
+        Objectives.Contains(objective) && (removal == Removal.Nodes || (this is ILinkAlgorithm && objective == Objective.Dismantle));
+
     public Setting? SettingOf(Parameter option) => Settings.FirstOrDefault(setting => setting.Option == option);
 
     /// <summary>Refuses options that break a rule of its own.</summary>

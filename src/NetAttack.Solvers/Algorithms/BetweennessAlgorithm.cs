@@ -2,6 +2,8 @@ using NetAttack.Core;
 using NetAttack.Core.Parameters;
 using NetAttack.Core.Runtime;
 using NetAttack.Solvers.Analysis;
+using NetAttack.Solvers.Links;
+using NetAttack.Solvers.Links.Cuts;
 using NetAttack.Solvers.Methods.Baselines;
 using NetAttack.Solvers.Problems;
 using NetAttack.Solvers.Sets;
@@ -9,7 +11,7 @@ using NetAttack.Solvers.Sets;
 namespace NetAttack.Solvers.Algorithms;
 
 /// <summary>Holme, Kim, Yoon and Han (2002). Exact on small graphs, and from sampled sources on large ones.</summary>
-internal sealed class BetweennessAlgorithm : Algorithm
+internal sealed class BetweennessAlgorithm : Algorithm, ILinkAlgorithm
 {
     private const double DefaultFraction = 0.001;
     private const double VisitsInSecond = 3e8;
@@ -47,4 +49,9 @@ internal sealed class BetweennessAlgorithm : Algorithm
         var finding = ByDrafting(problem, options, attack.Draft, run);
         return attack.Sampled ? finding with { Warnings = [SourceSample.Warning] } : finding;
     }
+
+    public long LinkMemoryBytes(GraphSize size) =>
+        size.Bytes(perNode: 96, perEdge: 96) + (PathLoads.MostLanes * size.Bytes(perNode: 28, perEdge: 20));
+
+    public Finding Find(LinkProblem problem, SolveOptions options, RunContext run) => LinkBaselines.Busiest(problem, options, run);
 }

@@ -1,13 +1,15 @@
 using NetAttack.Core;
 using NetAttack.Core.Parameters;
 using NetAttack.Core.Runtime;
+using NetAttack.Solvers.Links;
+using NetAttack.Solvers.Links.Cuts;
 using NetAttack.Solvers.Problems;
 using NetAttack.Solvers.Sets;
 
 namespace NetAttack.Solvers.Algorithms;
 
 /// <summary>The user's own order, replayed.</summary>
-internal sealed class GivenAlgorithm : Algorithm
+internal sealed class GivenAlgorithm : Algorithm, ILinkAlgorithm
 {
     public override string Name => "given";
 
@@ -16,7 +18,8 @@ internal sealed class GivenAlgorithm : Algorithm
     public override string Description =>
         "Scores a list that you supply, in its own order.";
 
-    public override IReadOnlyList<Setting> Settings { get; } = [new(Tuning.Targets), new(Tuning.GivenCount), new(Tuning.Reinsert, false)];
+    public override IReadOnlyList<Setting> Settings { get; } =
+        [new(Tuning.Targets), new(Tuning.Links), new(Tuning.GivenCount), new(Tuning.Reinsert, false)];
 
     public override TargetOrder? FixedOrder => TargetOrder.Native;
 
@@ -24,9 +27,12 @@ internal sealed class GivenAlgorithm : Algorithm
 
     public override void Check(Arguments given)
     {
-        if (!given.Has(Tuning.Targets))
-            throw new InputException("missing_option", $"algorithm={Name} needs 'targets': the node ids to remove, in order.");
+        if (given.Has(Tuning.Targets) || given.Has(Tuning.Links)) return;
+        throw new InputException("missing_option",
+            $"algorithm={Name} needs 'targets', the node ids to remove in order, or with remove=links 'links'.");
     }
 
     public override Finding Find(Problem problem, SolveOptions options, RunContext run) => OwnOrder.Follow(problem, options, run);
+
+    public Finding Find(LinkProblem problem, SolveOptions options, RunContext run) => OwnLinks.Follow(problem, options, run);
 }

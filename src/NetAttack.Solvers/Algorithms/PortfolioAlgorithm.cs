@@ -1,4 +1,6 @@
 using NetAttack.Core.Runtime;
+using NetAttack.Solvers.Links;
+using NetAttack.Solvers.Links.Cuts;
 using NetAttack.Solvers.Methods.Portfolio;
 using NetAttack.Solvers.Problems;
 using NetAttack.Solvers.Searches.Budgets;
@@ -7,7 +9,7 @@ using NetAttack.Solvers.Sets;
 namespace NetAttack.Solvers.Algorithms;
 
 /// <summary>Our own searches, one for each goal. Their work is counted, so a seed repeats.</summary>
-internal sealed class PortfolioAlgorithm : Algorithm
+internal sealed class PortfolioAlgorithm : Algorithm, ILinkAlgorithm
 {
     public override string Name => "portfolio";
 
@@ -40,4 +42,8 @@ internal sealed class PortfolioAlgorithm : Algorithm
         var portfolio = new PortfolioSolver(options.Seed, new Deadline(options.TimeLimit));
         return new(portfolio.Solve(problem, options.Effort, 1, run), options.ComponentLimit);
     }
+
+    public long LinkMemoryBytes(GraphSize size) => size.Bytes(perNode: 400, perEdge: 280);
+
+    public Finding Find(LinkProblem problem, SolveOptions options, RunContext run) => LinkPortfolio.Find(problem, options, run);
 }

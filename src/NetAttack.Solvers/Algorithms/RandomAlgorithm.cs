@@ -1,4 +1,6 @@
 using NetAttack.Core.Runtime;
+using NetAttack.Solvers.Links;
+using NetAttack.Solvers.Links.Cuts;
 using NetAttack.Solvers.Methods.Baselines;
 using NetAttack.Solvers.Problems;
 using NetAttack.Solvers.Sets;
@@ -6,7 +8,7 @@ using NetAttack.Solvers.Sets;
 namespace NetAttack.Solvers.Algorithms;
 
 /// <summary>Site percolation. O(N + M).</summary>
-internal sealed class RandomAlgorithm : Algorithm
+internal sealed class RandomAlgorithm : Algorithm, ILinkAlgorithm
 {
     public override string Name => "random";
 
@@ -19,4 +21,6 @@ internal sealed class RandomAlgorithm : Algorithm
 
     public override Finding Find(Problem problem, SolveOptions options, RunContext run) =>
         ByDrafting(problem, options, (probe, part) => Baseline.AtRandom(probe, options.Seed, part), run);
+
+    public Finding Find(LinkProblem problem, SolveOptions options, RunContext run) => LinkBaselines.AtRandom(problem, options, run);
 }

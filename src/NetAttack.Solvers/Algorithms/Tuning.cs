@@ -21,11 +21,11 @@ internal static class Tuning
         "The radius of the ball.", example: 2, SolveOptions.DefaultRadius);
 
     public static readonly Parameter<double> Fraction = Parameter.Number("fraction", Interval.AboveZeroUpTo(0.5m),
-        "A step removes this share of the nodes, and at least one. The default is tuning, and may change between releases.",
+        "A step removes this share of the nodes or links, and at least one. The default is tuning, and may change between releases.",
         example: 0.01);
 
     public static readonly Parameter<bool> Reinsert = Parameter.Flag("reinsert",
-        "Whether to put back the nodes that prove needless. False returns the draft set.", example: false);
+        "Whether to put back what proves needless. False returns the draft set.", example: false);
 
     public static readonly Parameter<bool> Adaptive = Parameter.Flag("adaptive",
         "Whether the ranking is made again as nodes go. False ranks the intact graph once.", example: false, defaultValue: true);
@@ -41,6 +41,9 @@ internal static class Tuning
 
     public static readonly Parameter<List<string>> Targets = Parameter.Ids("targets",
         "Your own removal order. It is cut at a limit or a budget, if there is one.", example: ["c", "a"]);
+
+    public static readonly Parameter<List<string>> Links = Parameter.Pairs("links",
+        "Your own order with `remove=links`. In a query or a form, repeat it for each end in turn.", example: [["a", "b"], ["c", "a"]]);
 
     public static readonly Parameter<long> GivenCount = Parameter.Whole("givenCount", 0, int.MaxValue,
         "Lets a job's own `options` be sent back. It is only checked, against the length of your order.", example: 2);

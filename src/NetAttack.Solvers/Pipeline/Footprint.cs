@@ -13,15 +13,19 @@ internal static class Footprint
     public static long MemoryBytes(long nodes, long edges, SolveOptions options)
     {
         var size = new GraphSize(nodes, edges);
+        var (algorithm, ofLinks) = (Catalogue.Of(options), options.Remove == Removal.Links);
+        var items = ofLinks ? nodes + edges : nodes;
         long[] phases =
         [
-            Catalogue.Of(options).MemoryBytes(size, options),
+            ofLinks ? ((ILinkAlgorithm)algorithm).LinkMemoryBytes(size) : algorithm.MemoryBytes(size, options),
             options.Spectrum ? size.Bytes(perNode: 160, perEdge: 24) : 0,
             options.Efficiency ? size.Bytes(perNode: 48 + (GlobalEfficiency.MostLanes * 56), perEdge: 8) : 0,
-            options.Runs is { } runs ? (RandomRuns.MostLanes * 60 * nodes) + (4L * RandomRuns.MostSteps * runs) : 0,
+            options.Runs is { } runs ? (RandomRuns.MostLanes * 60 * items) + (4L * RandomRuns.MostSteps * runs) : 0,
         ];
-        var costs = options.Cost == CostModel.Unit ? 0 : 32 * nodes;
-        return Overhead + size.Bytes(perNode: 4, perEdge: 8) + costs + phases.Max();
+        var costs = options.Cost == CostModel.Unit ? 0 : 32 * items;
+
+        // Links need their index, and a copy of the graph without them.
+        return Overhead + size.Bytes(perNode: 4, perEdge: ofLinks ? 24 : 8) + costs + phases.Max();
     }
 
     public static double Seconds(long nodes, long edges, SolveOptions options)

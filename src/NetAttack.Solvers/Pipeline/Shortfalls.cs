@@ -24,7 +24,7 @@ internal static class Shortfalls
     {
         var cheapest = Enumerable.Range(0, subject.Count).Where(target => !subject.IsProtected(target))
             .Min(target => (double?)subject.Cost(target));
-        return cheapest is null ? "There is nothing that may be removed. Protect fewer nodes."
+        return cheapest is null ? "The graph has nothing that may be removed."
             : cheapest > budget ? $"The cheapest costs {cheapest}. Raise the budget, or send cost=unit to count targets."
             : algorithm.SeeksWorstCase ? "Nothing was found within it that does any damage. Raise the budget."
             : $"What this algorithm would take costs more. Raise the budget, or send algorithm={Catalogue.Strongest.Name}.";

@@ -1,4 +1,5 @@
 using NetAttack.Core;
+using NetAttack.Core.Graphs;
 using NetAttack.Solvers.Analysis;
 using NetAttack.Solvers.Sets;
 
@@ -30,6 +31,10 @@ internal sealed record Solution(Subject Subject, Finding Finding, double[] Targe
 
     public RunBand? Runs { get; init; }
 
-    /// <summary>What is left once every target is gone.</summary>
-    public Damaged Left() => Subject.Without(Targets);
+    /// <summary>Each node's piece once every target is gone, numbered from 1 with the largest first; 0 for a target.</summary>
+    public int[] Pieces()
+    {
+        var (graph, gone) = Subject.Without(Targets);
+        return Components.Label(graph, gone.Span);
+    }
 }

@@ -3,6 +3,7 @@ using NetAttack.Core.Graphs;
 using NetAttack.Core.Runtime;
 using NetAttack.Solvers.Algorithms;
 using NetAttack.Solvers.Analysis;
+using NetAttack.Solvers.Links.Cuts;
 using NetAttack.Solvers.Objectives;
 using NetAttack.Solvers.Problems;
 using NetAttack.Solvers.Sets;
@@ -41,7 +42,10 @@ internal static class Solver
         Graph graph, SolveOptions options, int threads, Action<string, double>? progress, CancellationToken cancellation)
     {
         using var team = new WorkerTeam(Math.Max(1, threads));
-        var (subject, algorithm) = (new NodeSubject(new Problem(graph, options)), Catalogue.Of(options));
+        var algorithm = Catalogue.Of(options);
+        Subject subject = options.Remove == Removal.Links
+            ? new LinkSubject(new LinkProblem(graph, options.GivenCosts, options.ComponentLimit))
+            : new NodeSubject(new Problem(graph, options));
         var whole = new RunContext(team, progress, cancellation);
         var solvingShare = options.Spectrum || options.Efficiency || options.Runs is not null ? 0.5 : 1;
         var run = whole.Part(0, solvingShare, "drafting");

@@ -10,17 +10,19 @@ internal enum CostModel { Unit, Degree, Given }
 
 internal enum TargetOrder { Native, Early }
 
-/// <summary>What to solve and how, with nodes as numbers. The caller has checked each value's range.</summary>
+/// <summary>What to solve and how, with nodes and links as numbers. The caller has checked each value's range.</summary>
 internal sealed record SolveOptions
 {
     public const decimal DefaultTheta = 0.01m;
     public const double DefaultX = 12;
     public const int DefaultRadius = 4;
 
-    /// <summary>Its name in the catalogue. Null takes the first there that serves the objective.</summary>
+    /// <summary>Its name in the catalogue. Null takes the first there that can do what is asked.</summary>
     public string? Algorithm { get; init; }
 
     public Objective Objective { get; init; }
+
+    public Removal Remove { get; init; }
 
     /// <summary>The most nodes that a component may keep. Null for decycle, a budget and a given order.</summary>
     public int? ComponentLimit { get; init; }
@@ -47,7 +49,7 @@ internal sealed record SolveOptions
 
     public CostModel Cost { get; init; }
 
-    /// <summary>Each node's cost, finite and not negative, for <see cref="CostModel.Given"/>.</summary>
+    /// <summary>Each node's or link's cost, finite and not negative, for <see cref="CostModel.Given"/>.</summary>
     public double[]? GivenCosts { get; init; }
 
     /// <summary>Nodes that must stay. Repeats are harmless.</summary>

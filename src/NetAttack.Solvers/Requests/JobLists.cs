@@ -2,11 +2,12 @@ using NetAttack.Core;
 using NetAttack.Core.Networks;
 using NetAttack.Core.Parameters;
 using NetAttack.Solvers.Algorithms;
+using NetAttack.Solvers.Links.Cuts;
 using NetAttack.Solvers.Problems;
 
 namespace NetAttack.Solvers.Requests;
 
-/// <summary>A job's lists of nodes, by number. They may be as long as the graph, so they are kept apart from its options.</summary>
+/// <summary>A job's lists of nodes or links, by number. They may be as long as the graph, so its options only count them.</summary>
 /// <param name="Protected">Those of the job and those of the graph, each once.</param>
 internal sealed record JobLists(int[] Protected, int[] Targets)
 {
@@ -14,6 +15,7 @@ internal sealed record JobLists(int[] Protected, int[] Targets)
 
     public static JobLists Resolve(Arguments given, Network network)
     {
+        if (given.Get(JobParameters.Remove) == Removal.Links) return new([], FindLinks(given, network));
         var targets = Find(Tuning.Targets, given, network.Names);
         var seen = new HashSet<int>();
         foreach (var target in targets)
@@ -36,10 +38,30 @@ internal sealed record JobLists(int[] Protected, int[] Targets)
 
     public SolveOptions Complete(JobOptions options, Network network) => options.ToSolveOptions(network.Graph.NodeCount) with
     {
-        GivenCosts = options.Cost == CostModel.Given ? network.Costs : null,
+        GivenCosts = options.Cost != CostModel.Given ? null : options.RemovesLinks ? network.LinkCosts : network.Costs,
         Protected = Protected,
         Targets = Targets,
     };
+
+    private static int[] FindLinks(Arguments given, Network network)
+    {
+        if (given.TryGet(Tuning.Links, out var ids) && ids.Count % 2 == 1)
+            throw Tuning.Links.Invalid(ids[^1], "pairs of node ids, with a partner for the last one");
+        var ends = Find(Tuning.Links, given, network.Names);
+        if (ends.Length == 0) return [];
+
+        var (index, links, seen) = (new LinkIndex(network.Graph), new int[ends.Length / 2], new HashSet<int>());
+        for (var at = 0; at < links.Length; at++)
+        {
+            links[at] = index.Between(ends[2 * at], ends[(2 * at) + 1]);
+            if (links[at] >= 0 && seen.Add(links[at])) continue;
+            var named = $"{UserText.Quote(ids![2 * at])} to {UserText.Quote(ids[(2 * at) + 1])}";
+            throw links[at] < 0
+                ? new InputException("unknown_link", $"'links' names {named}, which is not a link of the graph.")
+                : new InputException("repeated_link", $"'links' names {named} twice. List each link once, in either direction.");
+        }
+        return links;
+    }
 
     private static int[] Find(Parameter<List<string>> option, Arguments given, NodeNames names)
     {

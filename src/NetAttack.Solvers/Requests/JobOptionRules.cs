@@ -18,11 +18,8 @@ internal static class JobOptionRules
         if (All.FirstOrDefault(option => given.Has(option) && !algorithm.Takes(option)) is { } foreign)
             throw Unused(foreign.Name, chosen, $"It is for {Catalogue.Names(other => other.Takes(foreign))}.");
 
-        if (!algorithm.Objectives.Contains(goal.Objective))
-        {
-            throw Unused($"objective={ApiJson.Name(goal.Objective)}", chosen,
-                $"It is for {Catalogue.Names(other => other.Objectives.Contains(goal.Objective))}.");
-        }
+        CheckRemoval(given);
+        CheckAbility(algorithm, goal.Objective, given.Get(Remove));
         CheckLimits(given, goal);
         if (algorithm.FixedOrder == TargetOrder.Native && given.Get(Order) == TargetOrder.Early)
             throw Unused("order=early", chosen, "Its order is evaluated as it is.");
@@ -33,20 +30,24 @@ internal static class JobOptionRules
     public static JobOptions Resolve(Arguments given, NetworkFacts network, JobLists lists)
     {
         var (algorithm, goal) = (AlgorithmOf(given), Goal.Of(given.Get(ObjectiveChoice)));
-        var cost = given.ValueOrNull(Cost) ?? (network.HasCosts ? CostModel.Given : CostModel.Unit);
-        if (cost == CostModel.Given && !network.HasCosts)
+        var ofLinks = given.Get(Remove) == Removal.Links;
+        var hasCosts = ofLinks ? network.HasLinkCosts : network.HasCosts;
+        var cost = given.ValueOrNull(Cost) ?? (hasCosts ? CostModel.Given : CostModel.Unit);
+        if (cost == CostModel.Given && !hasCosts)
         {
-            throw new InputException("no_costs",
-                "'cost' is given, but the graph has no costs. Send them in a 'nodes' table, or use cost=unit or cost=degree.");
+            throw new InputException("no_costs", ofLinks
+                ? "'cost' is given, but the graph's links have no costs. Upload it with costColumn, or use cost=unit."
+                : "'cost' is given, but the graph has no costs. Send them in a 'nodes' table, or use cost=unit or cost=degree.");
         }
 
         CheckCount(given, ProtectedCount, Protected, lists.Protected.Length);
-        CheckCount(given, Tuning.GivenCount, Tuning.Targets, lists.Targets.Length);
+        CheckCount(given, Tuning.GivenCount, ofLinks ? Tuning.Links : Tuning.Targets, lists.Targets.Length);
         var needsLimit = algorithm.ChoosesTargets && goal.TakesLimit && !Limits.Any(given.Has);
         return new JobOptions
         {
             Algorithm = algorithm.Name,
             Objective = goal.Objective,
+            Remove = ofLinks ? Removal.Links : null,
             Theta = needsLimit ? given.Get(Theta) : given.ValueOrNull(Theta),
             MaxComponent = (int?)given.ValueOrNull(MaxComponent),
             Budget = given.ValueOrNull(Budget),
@@ -71,7 +72,33 @@ internal static class JobOptionRules
         T? Own<T>(Parameter<T> option) where T : struct => given.ValueOrNull(option) ?? (T?)algorithm.SettingOf(option)?.Default;
     }
 
-    private static Algorithm AlgorithmOf(Arguments given) => Catalogue.Of(given.OrNull(AlgorithmChoice), given.Get(ObjectiveChoice));
+    private static Algorithm AlgorithmOf(Arguments given) =>
+        Catalogue.Of(given.OrNull(AlgorithmChoice), given.Get(ObjectiveChoice), given.Get(Remove));
+
+    private static void CheckRemoval(Arguments given)
+    {
+        if (given.Get(Remove) == Removal.Nodes)
+        {
+            if (given.Has(Tuning.Links)) throw Unused(Tuning.Links.Name, "remove=nodes", "It needs remove=links.");
+            return;
+        }
+        var foreign =
+            given.Has(Protected) ? Protected.Name
+            : given.Has(Tuning.Targets) ? Tuning.Targets.Name
+            : given.ValueOrNull(Cost) == CostModel.Degree ? "cost=degree"
+            : given.Get(Order) == TargetOrder.Early && AlgorithmOf(given).FixedOrder is null ? "order=early"
+            : null;
+        if (foreign is not null) throw Unused(foreign, "remove=links", "It is about nodes.");
+    }
+
+    private static void CheckAbility(Algorithm algorithm, Objective objective, Removal removal)
+    {
+        if (algorithm.Can(objective, removal)) return;
+        var (asked, able) = ($"objective={ApiJson.Name(objective)}", Catalogue.Names(other => other.Can(objective, removal)));
+        if (removal == Removal.Nodes) throw Unused(asked, $"algorithm={algorithm.Name}", $"It is for {able}.");
+        throw Unused(able.Length == 0 ? asked : $"algorithm={algorithm.Name}", "remove=links",
+            $"Links are cut to meet a limit or spend a budget, by {Catalogue.Names(other => other is ILinkAlgorithm)}.");
+    }
 
     private static void CheckLimits(Arguments given, Goal goal)
     {

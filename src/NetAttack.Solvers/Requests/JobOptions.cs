@@ -11,6 +11,10 @@ internal sealed record JobOptions
 
     public required Objective Objective { get; init; }
 
+    /// <summary>Left out where nodes are removed.</summary>
+    [JsonIgnore(Condition = WhenWritingNull)]
+    public Removal? Remove { get; init; }
+
     [JsonIgnore(Condition = WhenWritingNull)]
     public decimal? Theta { get; init; }
 
@@ -51,7 +55,7 @@ internal sealed record JobOptions
 
     public required TargetOrder Order { get; init; }
 
-    /// <summary>The length of `targets`.</summary>
+    /// <summary>The length of `targets` or `links`.</summary>
     [JsonIgnore(Condition = WhenWritingNull)]
     public int? GivenCount { get; init; }
 
@@ -69,11 +73,15 @@ internal sealed record JobOptions
     [JsonIgnore(Condition = WhenWritingNull)]
     public string? CallbackUrl { get; init; }
 
+    [JsonIgnore]
+    public bool RemovesLinks => Remove == Removal.Links;
+
     /// <summary>Everything but the lists and the costs, which come with the graph.</summary>
     public SolveOptions ToSolveOptions(int nodeCount) => new()
     {
         Algorithm = Algorithm,
         Objective = Objective,
+        Remove = Remove ?? Removal.Nodes,
         ComponentLimit = Theta is { } theta ? SolveOptions.LimitFor(theta, nodeCount) : MaxComponent,
         Budget = Budget,
         X = X ?? SolveOptions.DefaultX,

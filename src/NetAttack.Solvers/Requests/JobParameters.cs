@@ -1,4 +1,3 @@
-using System.Text.Json;
 using NetAttack.Core;
 using NetAttack.Core.Parameters;
 using NetAttack.Solvers.Algorithms;
@@ -11,13 +10,16 @@ namespace NetAttack.Solvers.Requests;
 internal static class JobParameters
 {
     public static readonly Parameter<string> AlgorithmChoice = Parameter.Word("algorithm",
-        string.Concat(Catalogue.All.Select(algorithm => $"`{algorithm.Name}`: {algorithm.Description} "))
-        + $"The default is `{Catalogue.All[0].Name}`, or the first of these that can do what the job asks.",
+        $"{AlgorithmSentences} The default is `{Catalogue.All[0].Name}`, or the first of these that can do what the job asks.",
         example: Catalogue.All[0].Name, [.. Catalogue.All.Select(algorithm => algorithm.Name)]);
 
     public static readonly Parameter<Objective> ObjectiveChoice = Parameter.Choice<Objective>("objective",
         string.Join(' ', Goal.All.Select(goal => $"`{ApiJson.Name(goal.Objective)}` {goal.Description}")),
         example: Objective.Decycle, Objective.Dismantle);
+
+    public static readonly Parameter<Removal> Remove = Parameter.Choice<Removal>("remove",
+        $"What fails. `links` is for `dismantle`, by {Catalogue.Names(algorithm => algorithm is ILinkAlgorithm)}.",
+        example: Removal.Links, Removal.Nodes);
 
     public static readonly Parameter<decimal> Theta = Parameter.Number<decimal>("theta", Interval.AboveZeroUpTo(1),
         "No component may keep more than max(1, floor(theta·N)) nodes. "
@@ -35,7 +37,7 @@ internal static class JobParameters
         example: 7, defaultValue: 1);
 
     public static readonly Parameter<CostModel> Cost = Parameter.Choice("cost",
-        "What removing a node costs: 1, its degree in the intact graph, or the cost given with the graph. "
+        "What removing a node or a link costs: 1, a node's degree in the intact graph, or the cost given with the graph. "
         + "The default is `given` if the graph has costs, else `unit`.", example: CostModel.Degree);
 
     public static readonly Parameter<List<string>> Protected = Parameter.Ids("protected",
@@ -63,7 +65,13 @@ internal static class JobParameters
     public static Parameter[] Limits { get; } = [Theta, MaxComponent, Budget];
 
     public static Parameter[] All { get; } =
-        [AlgorithmChoice, ObjectiveChoice, .. Limits, .. OfSome, Seed, Cost, Protected, ProtectedCount, Order, Spectrum, Efficiency, Label];
+    [
+        AlgorithmChoice, ObjectiveChoice, Remove, .. Limits, .. OfSome,
+        Seed, Cost, Protected, ProtectedCount, Order, Spectrum, Efficiency, Label,
+    ];
+
+    public static string AlgorithmSentences =>
+        string.Join(' ', Catalogue.All.Select(algorithm => $"`{algorithm.Name}`: {algorithm.Description}"));
 
     public static bool Takes(this Algorithm algorithm, Parameter option) =>
         !OfSome.Contains(option) || algorithm.SettingOf(option) is not null;
@@ -74,7 +82,7 @@ internal static class JobParameters
         var users = Catalogue.All.Select(algorithm => (algorithm.Name, Setting: algorithm.SettingOf(option)))
             .Where(user => user.Setting is not null)
             .Select(user => option.Default is null && user.Setting!.Default is { } own
-                ? $"`{user.Name}` (default {JsonSerializer.Serialize(own)})"
+                ? $"`{user.Name}` (default {own})".ToLowerInvariant()
                 : $"`{user.Name}`");
         return OfSome.Contains(option) ? $"{option.Description} For {string.Join(", ", users)}." : option.Description;
     }

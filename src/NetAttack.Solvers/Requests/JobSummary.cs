@@ -25,7 +25,7 @@ internal sealed record JobSummary(
     /// <summary>Pairs of nodes that a path still joins once every target is gone. Null in a result that lacks them.</summary>
     public long? ConnectedPairs { get; init; }
 
-    /// <summary>Schneider's R: the mean of g after each of all N removals. Null unless only lone nodes are left.</summary>
+    /// <summary>Schneider's R: the mean of g after each of all N removals. Null unless nodes are removed and only lone ones are left.</summary>
     public double? Robustness { get; init; }
 
     /// <summary>The area with each step as wide as its share of the graph's total cost. Null in a result that lacks it.</summary>
@@ -51,7 +51,9 @@ internal sealed record JobSummary(
     public JobSummary Completed(JobOptions options, int nodeCount) => this with
     {
         // Each later removal but the last leaves a lone node.
-        Robustness = LargestComponent > 1 ? null : Area + (Math.Max(0, nodeCount - TargetCount - 1) / ((double)nodeCount * nodeCount)),
+        Robustness = LargestComponent > 1 || options.RemovesLinks
+            ? null
+            : Area + (Math.Max(0, nodeCount - TargetCount - 1) / ((double)nodeCount * nodeCount)),
         CostArea = options.Cost == CostModel.Unit ? Area : CostArea,
     };
 }

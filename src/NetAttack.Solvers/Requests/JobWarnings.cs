@@ -7,13 +7,34 @@ namespace NetAttack.Solvers.Requests;
 /// <summary>Where a job may not answer the question that its sender has in mind. Each warning says what to send instead.</summary>
 internal static class JobWarnings
 {
-    /// <summary>A graph's warning that some had no cost, which matters to the jobs that use the costs.</summary>
-    private const string MissingCosts = "missing_costs";
-
     public static IEnumerable<Warning> Of(JobOptions options, NetworkFacts network) =>
-        network.Warnings.Where(warning => warning.Code == MissingCosts && options.Cost == CostModel.Given)
+        network.Warnings.Where(warning => Concerns(warning, options))
             .Concat(OfGoal(options, network))
+            .Concat(options.RemovesLinks ? OfLinks(options, network) : [])
             .Concat(options.Objective == Objective.Decycle ? OfLoops(network) : []);
+
+    // What was said of a graph's costs is said again to the jobs that it bears on.
+    private static bool Concerns(Warning ofGraph, JobOptions options) => ofGraph.Code switch
+    {
+        "missing_costs" => options.Cost == CostModel.Given,
+        "cost_column_unused" => options.RemovesLinks,
+        _ => false,
+    };
+
+    private static IEnumerable<Warning> OfLinks(JobOptions options, NetworkFacts network)
+    {
+        if (options.Cost == CostModel.Unit && network.DuplicateEdgesDropped > 0)
+        {
+            yield return new("parallel_links",
+                $"Repeated links were merged ({network.DuplicateEdgesDropped:N0}), so two circuits between the same nodes count as one "
+                + "failure here. To make each count, upload the graph with a costColumn, even one of ones, and use cost=given.");
+        }
+        if (network.ProtectedNodes > 0)
+        {
+            yield return new("protection_ignored",
+                "The graph marks nodes as protected, but their links may still be cut. To spare a link, give it a high cost in a costColumn.");
+        }
+    }
 
     private static IEnumerable<Warning> OfGoal(JobOptions options, NetworkFacts network)
     {

@@ -7,6 +7,12 @@ internal sealed record NetworkFacts(int Nodes)
 {
     public bool HasCosts { get; init; }
 
+    public bool HasLinkCosts { get; init; }
+
+    public int ProtectedNodes { get; init; }
+
+    public long DuplicateEdgesDropped { get; init; }
+
     public long SelfLoopsDropped { get; init; }
 
     /// <summary>Whether its file declares it directed.</summary>

@@ -24,6 +24,15 @@ public sealed class TrajectoryPlotTests
     }
 
     [Fact]
+    public void The_axis_counts_when_few_are_removed()
+    {
+        var plot = XElement.Parse(TrajectoryPlot.Svg(5000, [0, 1, 2], [5000, 4000, 3000], "grid", linkCount: 6000));
+
+        Assert.Equal(["0", "1", "2"], plot.Elements(Svg + "text").Skip(1).Take(3).Select(tick => tick.Value));
+        Assert.Contains("Number of links removed", plot.Value, StringComparison.Ordinal);
+    }
+
+    [Fact]
     public void Any_title_stays_text()
     {
         var plot = XElement.Parse(TrajectoryPlot.Svg(2, [0, 1], [2, 1], "</title><b>&]]>\0\uD800\uFFFF😀"));

@@ -34,6 +34,11 @@ public sealed class StoredDataTests
         Assert.Equal(
             "removed,t,largest,g,secondLargest,loops,cost,eigenvalue\n0,0,5,1,0,1,0,1\n1,0.2,2,0.4,2,0,2.5,0\n2,0.4,2,0.4,1,0,3.5,0\n",
             (await api.GetAsync($"{finished}/trajectory?format=csv")).Text);
+        Assert.Equal("id,cost,protected,x,y", (await api.GetAsync($"{graphs["kite"]}/nodes")).CsvLines()[0]);
+        var result = await api.JsonAsync($"{finished}/result");
+        Assert.Equal(["c", "e"], result.Values<string>("targets"));
+        Assert.False(result["summary"]!["optimal"]!.GetValue<bool>());
+        Assert.All([result["summary"]!["connectedPairs"], result["summary"]!["costArea"], result["trajectory"]!["pairs"]], Assert.Null);
         var retried = await api.SubmitAsync("""
             {"edges": [["a", "b"], ["b", "c"], ["c", "a"], ["c", "Zoë"], ["Zoë", "e"]],
              "nodes": [{"id": "c", "cost": 2.5}, {"id": "a", "protected": true}],
@@ -45,6 +50,21 @@ public sealed class StoredDataTests
         Assert.Equal(2.5, (await api.EndOfAsync(queued))["summary"].Number("cost"));
         // Recovery would hide an entry that no longer runs, by making a new one.
         Assert.Equal(1, await connection.ExecuteScalarAsync<long>("SELECT count(*) FROM hangfire.job"));
+    }
+
+    [Fact]
+    public async Task A_worker_of_the_first_release_cannot_answer_a_link_job_with_nodes()
+    {
+        var connectionString = await TestPostgres.CreateDatabaseAsync();
+        await using var service = await ServiceProcess.StartAsync(connectionString, "NetAttack__Role=api");
+        var api = new ApiClient(service);
+        var (ofNodes, ofLinks) = (await api.SubmitAsync("a b"), await api.SubmitAsync("a b", "remove=links"));
+        await using var connection = new NpgsqlConnection(connectionString);
+        Task<int> StoreFormatOneAsync(string id) =>
+            connection.ExecuteAsync("UPDATE netattack.jobs SET result_format = 1 WHERE id = @id", new { id = Guid.Parse(id) });
+
+        Assert.Equal(1, await StoreFormatOneAsync(ofNodes.Text("id")));
+        await Assert.ThrowsAsync<PostgresException>(() => StoreFormatOneAsync(ofLinks.Text("id")));
     }
 
     [Fact]

@@ -38,7 +38,7 @@ internal static class GraphBodies
         form.Properties = new Dictionary<string, IOpenApiSchema>
         {
             ["graph"] = File(AnyFile),
-            ["nodes"] = File("A table of nodes: `id`, and optionally `cost` and `protected`."),
+            ["nodes"] = File("A table of nodes: `id`, and optionally `cost`, `protected`, `x` and `y`."),
         }.Concat(form.Properties!).ToDictionary();
         return form;
     }
@@ -55,13 +55,15 @@ internal static class GraphBodies
                 ["id"] = id,
                 ["cost"] = Of(JsonSchemaType.Number, "Zero or more. A node without one costs 1."),
                 ["protected"] = Of(JsonSchemaType.Boolean, "Whether the node must stay."),
+                ["x"] = Of(JsonSchemaType.Number, "With `y`, its position."),
+                ["y"] = Of(JsonSchemaType.Number),
             },
         };
         var edge = new OpenApiSchema { Type = JsonSchemaType.Array, MinItems = 2, MaxItems = 2, Items = id };
         var fields = new Dictionary<string, IOpenApiSchema>
         {
             ["edges"] = Of(JsonSchemaType.Array, "Pairs of node ids.", edge),
-            ["nodes"] = Of(JsonSchemaType.Array, "Costs, protection and isolated nodes.", node),
+            ["nodes"] = Of(JsonSchemaType.Array, "Costs, protection, positions and isolated nodes.", node),
             ["generate"] = ParameterSchemas.AsObject(RecipeParameters.All,
                 "A random graph to make. `model` and `nodes` are required."),
             ["options"] = ParameterSchemas.AsObject(options, "Any options that are not in the query."),

@@ -17,7 +17,7 @@ internal static class ParameterSchemas
         In = ParameterLocation.Query,
         Description = JobParameters.Describe(parameter),
         Schema = SchemaOf(parameter),
-        Example = ToJson(parameter.Example),
+        Example = ToJson(parameter.Example is string[][] pairs ? pairs.SelectMany(pair => pair) : parameter.Example),
     };
 
     public static OpenApiSchema AsObject(IEnumerable<Parameter> parameters, string description) => new()
@@ -28,6 +28,7 @@ internal static class ParameterSchemas
         Properties = parameters.ToDictionary(parameter => parameter.Name, IOpenApiSchema (parameter) =>
         {
             var schema = SchemaOf(parameter);
+            if (parameter.Kind == ParameterKind.Pairs) schema.Items = SchemaOf(parameter);
             (schema.Description, schema.Example) = (JobParameters.Describe(parameter), ToJson(parameter.Example));
             return schema;
         }),
@@ -43,7 +44,7 @@ internal static class ParameterSchemas
             ParameterKind.Whole => new OpenApiSchema { Type = JsonSchemaType.Integer, Format = "int64" },
             ParameterKind.Number => new OpenApiSchema { Type = JsonSchemaType.Number, Format = "double" },
             ParameterKind.Flag => new OpenApiSchema { Type = JsonSchemaType.Boolean },
-            ParameterKind.Ids =>
+            ParameterKind.Ids or ParameterKind.Pairs =>
                 new OpenApiSchema { Type = JsonSchemaType.Array, Items = new OpenApiSchema { Type = JsonSchemaType.String } },
             _ => new OpenApiSchema { Type = JsonSchemaType.String, Enum = choices },
         };

@@ -18,7 +18,7 @@ internal sealed record AlgorithmList(IReadOnlyList<AlgorithmInfo> Items);
 /// <param name="Settings">Those of its options that not every algorithm takes.</param>
 internal sealed record AlgorithmInfo(
     string Name, string Title, string Description, IReadOnlyList<string> Options, IReadOnlyList<Objective> Objectives,
-    TargetOrder? Order, IReadOnlyList<SettingInfo> Settings);
+    IReadOnlyList<Removal> Removes, TargetOrder? Order, IReadOnlyList<SettingInfo> Settings);
 
 /// <summary>An option, with enough to make a form's field of it.</summary>
 /// <param name="Default">As it would be written in a query. Null if there is none.</param>
@@ -37,7 +37,8 @@ internal static class AlgorithmsApi
     private static AlgorithmInfo Describe(Algorithm algorithm) => new(
         algorithm.Name, algorithm.Title, algorithm.Description,
         [.. JobParameters.All.Except([JobParameters.AlgorithmChoice]).Where(algorithm.Takes).Select(option => option.Name)],
-        algorithm.Objectives, algorithm.FixedOrder, [.. algorithm.Settings.Select(Describe)]);
+        algorithm.Objectives, algorithm is ILinkAlgorithm ? [Removal.Nodes, Removal.Links] : [Removal.Nodes],
+        algorithm.FixedOrder, [.. algorithm.Settings.Select(Describe)]);
 
     private static SettingInfo Describe(Setting setting)
     {

@@ -3,6 +3,7 @@ using NetAttack.Api.Doors.Http;
 using NetAttack.Api.Doors.OpenApi;
 using NetAttack.Api.Doors.Security;
 using NetAttack.Api.Doors.Uploads;
+using NetAttack.Api.Reports.Tables;
 using NetAttack.Api.Reports.Writers;
 using NetAttack.Api.Storage.Database;
 using NetAttack.Api.Storage.Graphs;
@@ -17,7 +18,7 @@ namespace NetAttack.Api.Doors.Routes;
 internal static class GraphsApi
 {
     private static readonly Parameter<string> Format =
-        Parameter.Word("format", "Edges come only as CSV.", example: "csv", choices: ["csv"]);
+        Parameter.Word("format", "It comes only as CSV.", example: "csv", choices: ["csv"]);
 
     public static void MapGraphs(this IEndpointRouteBuilder routes)
     {
@@ -34,7 +35,13 @@ internal static class GraphsApi
             .ProducesProblems(Status404NotFound);
         graphs.MapGet("/{id}/edges", EdgesAsync)
             .Describe("getEdges", "Get a graph's edges",
-                "CSV with the header `source,target`, each edge once. Streamed.", CsvAnswer.Escape, Format)
+                "CSV with the header `source,target`, and `cost` if links have costs. Each edge once, streamed.",
+                CsvAnswer.Escape, Format)
+            .Produces<string>(Status200OK, Answers.CsvMediaType)
+            .ProducesProblems(Status404NotFound);
+        graphs.MapGet("/{id}/nodes", NodesAsync)
+            .Describe("getNodes", "Get a graph's nodes",
+                "CSV with the header `id,cost,protected,x,y`, streamed. A missing position is empty.", CsvAnswer.Escape, Format)
             .Produces<string>(Status200OK, Answers.CsvMediaType)
             .ProducesProblems(Status404NotFound);
         graphs.MapDelete("/{id}", DeleteAsync)
@@ -56,30 +63,24 @@ internal static class GraphsApi
     private static async Task<Ok<GraphView>> GetAsync(HttpContext context, string id, GraphStore graphs) =>
         TypedResults.Ok(graphs.View(await graphs.GetAsync(context.Owner(), id, context.RequestAborted)));
 
-    private static async Task EdgesAsync(HttpContext context, string id, GraphStore graphs, GraphLoader loader)
+    private static Task EdgesAsync(HttpContext context, string id, GraphStore graphs, GraphLoader loader) =>
+        CsvAsync(context, id, graphs, loader, "edges", NetworkTables.WriteEdgesAsync);
+
+    private static Task NodesAsync(HttpContext context, string id, GraphStore graphs, GraphLoader loader) =>
+        CsvAsync(context, id, graphs, loader, "nodes", NetworkTables.WriteNodesAsync);
+
+    private static async Task CsvAsync(
+        HttpContext context, string id, GraphStore graphs, GraphLoader loader, string fileName, Func<Network, Outlet, bool, Task> write)
     {
         var escape = context.ReadQuery().Get(CsvAnswer.Escape);
         var graph = await graphs.GetAsync(context.Owner(), id, context.RequestAborted);
         using var network = await loader.BorrowAsync(graph, context.RequestAborted);
-        await WriteEdgesAsync(network.Value, new CsvAnswer(context.CsvOutlet("edges"), "source,target", escape));
+        await write(network.Value, context.CsvOutlet(fileName), escape);
     }
 
     private static async Task<NoContent> DeleteAsync(HttpContext context, string id, GraphStore graphs)
     {
         await graphs.DeleteAsync((await graphs.GetAsync(context.Owner(), id, context.RequestAborted)).Id);
         return TypedResults.NoContent();
-    }
-
-    private static async Task WriteEdgesAsync(Network network, CsvAnswer csv)
-    {
-        var (graph, names) = (network.Graph, network.Names);
-        for (var node = 0; node < graph.NodeCount; node++)
-        {
-            for (var at = graph.Offsets[node]; at < graph.Offsets[node + 1]; at++)
-            {
-                if (graph.Adjacency[at] > node) await csv.Node(names, node).Node(names, graph.Adjacency[at]).EndRowAsync();
-            }
-        }
-        await csv.SendAsync();
     }
 }

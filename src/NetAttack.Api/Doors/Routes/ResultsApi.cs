@@ -17,11 +17,10 @@ namespace NetAttack.Api.Doors.Routes;
 internal static class ResultsApi
 {
     private const string SvgMediaType = "image/svg+xml";
-    private const int PlotPoints = 2000;
     private const int MostPlotPoints = 100_000;
 
     private static readonly Parameter<string> Search = Parameter.Text("search",
-        "Only targets whose id contains this, in any letter case. `total` then counts the matches.", example: "hub");
+        "Only targets with an id that contains this, in any letter case. `total` then counts the matches.", example: "hub");
 
     private static readonly Parameter<CurveFormat> Curve =
         Parameter.Choice<CurveFormat>("format", "`svg` is a plot of g against t.", CurveFormat.Svg, CurveFormat.Json);
@@ -47,6 +46,9 @@ internal static class ResultsApi
         job.MapGet("/targets", TargetsAsync)
             .Describe("getTargets", "Get the targets", "In removal order.", [.. TablePage.Parameters, Search])
             .Produces<Slice<TargetRow>>(Status200OK, "application/json", Answers.CsvMediaType);
+        job.MapGet("/links", LinksAsync)
+            .Describe("getLinks", "Get the links to cut", "In removal order, for `remove=links`.", [.. TablePage.Parameters, Search])
+            .Produces<Slice<LinkRow>>(Status200OK, "application/json", Answers.CsvMediaType);
         job.MapGet("/trajectory", TrajectoryAsync)
             .Describe("getTrajectory", "Get the trajectory", "The state of the graph after each removal.",
                 Points, From, To, Curve, CsvAnswer.Escape)
@@ -58,18 +60,21 @@ internal static class ResultsApi
 
     private static async Task ResultAsync(HttpContext context, string id, GraphLoader graphs)
     {
-        var (graph, result) = await OpenAsync(context, id);
+        var result = await OpenAsync(context, id);
         await ResultDocument.WriteAsync(result, WithNamesAsync, context.JsonOutlet());
 
         async Task WithNamesAsync(Func<NodeNames, Task> use)
         {
-            using var names = await graphs.BorrowNamesAsync(graph, context.RequestAborted);
+            using var names = await graphs.BorrowNamesAsync(result.Graph, context.RequestAborted);
             await use(names.Value);
         }
     }
 
     private static Task TargetsAsync(HttpContext context, string id, GraphLoader graphs) =>
         TableAsync(context, id, graphs, "targets", (result, names, given) => new TargetTable(result, names, given.OrNull(Search)));
+
+    private static Task LinksAsync(HttpContext context, string id, GraphLoader graphs) =>
+        TableAsync(context, id, graphs, "links", (result, names, given) => new LinkTable(result, names, given.OrNull(Search)));
 
     private static Task ComponentsAsync(HttpContext context, string id, GraphLoader graphs) =>
         TableAsync(context, id, graphs, "components", (result, names, _) => new ComponentTable(result, names));
@@ -78,20 +83,20 @@ internal static class ResultsApi
         HttpContext context, string id, GraphLoader graphs, string fileName, Func<StoredResult, NodeNames, Arguments, ITable<T>> table)
     {
         var arguments = context.ReadQuery();
-        var (graph, result) = await OpenAsync(context, id);
-        using var names = await graphs.BorrowNamesAsync(graph, context.RequestAborted);
+        var result = await OpenAsync(context, id);
+        using var names = await graphs.BorrowNamesAsync(result.Graph, context.RequestAborted);
         await TablePage.From(arguments).AnswerAsync(context, fileName, table(result, names.Value, arguments));
     }
 
     private static async Task TrajectoryAsync(HttpContext context, string id)
     {
         var arguments = context.ReadQuery();
-        var (graph, result) = await OpenAsync(context, id);
+        var result = await OpenAsync(context, id);
         var (from, to) = (arguments.Get(From), Math.Min(arguments.ValueOrNull(To) ?? long.MaxValue, result.TargetCount));
         if (from > to) throw From.Invalid($"{from}", $"at most the last step, {to}");
 
         var (format, points) = (arguments.Get(Curve), arguments.ValueOrNull(Points));
-        if (format == CurveFormat.Svg) points = Math.Min(points ?? PlotPoints, MostPlotPoints);
+        if (format == CurveFormat.Svg) points = Math.Min(points ?? TrajectorySteps.PlotPoints, MostPlotPoints);
         var steps = await TrajectorySteps.SelectAsync(result, (int)from, (int)to, points);
         switch (format)
         {
@@ -99,7 +104,7 @@ internal static class ResultsApi
                 await steps.WriteCsvAsync(context.CsvOutlet("trajectory"));
                 break;
             case CurveFormat.Svg:
-                await TypedResults.Text(await steps.PlotAsync(graph.Name), $"{SvgMediaType}; charset=utf-8").ExecuteAsync(context);
+                await TypedResults.Text(await steps.PlotAsync(), $"{SvgMediaType}; charset=utf-8").ExecuteAsync(context);
                 break;
             default:
                 using (var json = new JsonAnswer(context.JsonOutlet()))
@@ -111,10 +116,10 @@ internal static class ResultsApi
         }
     }
 
-    private static async Task<(StoredGraph Graph, StoredResult Result)> OpenAsync(HttpContext context, string id)
+    private static async Task<StoredResult> OpenAsync(HttpContext context, string id)
     {
         var services = context.RequestServices;
         var job = await services.GetRequiredService<JobStore>().GetAsync(context.Owner(), id, context.RequestAborted);
-        return (job.Graph, StoredResult.Open(job, services.GetRequiredService<ChunkReader>(), context.RequestAborted));
+        return StoredResult.Open(job, services.GetRequiredService<ChunkReader>(), context.RequestAborted);
     }
 }

@@ -5,8 +5,8 @@ using NetAttack.Api.Reports.Tables;
 using NetAttack.Api.Storage.Graphs;
 using NetAttack.Core.Networks;
 using NetAttack.Core.Runtime;
-using NetAttack.Solvers.Analysis;
 using static Microsoft.AspNetCore.Http.StatusCodes;
+using static NetAttack.Api.Reports.Tables.NetworkTables;
 
 namespace NetAttack.Api.Doors.Routes;
 
@@ -23,11 +23,11 @@ internal static class WeakPointsApi
             .Describe("getWeakNodes", "Get the weak nodes", "Each node whose loss alone splits its component, worst first.",
                 TablePage.Parameters)
             .Produces<Slice<WeakNodeRow>>(Status200OK, "application/json", Answers.CsvMediaType);
+        graph.MapGet("/weak-links", (HttpContext context, string id) => AnswerAsync(context, id, "weak-links", WeakLinkTable))
+            .Describe("getWeakLinks", "Get the weak links", "Each link whose loss alone splits its component, worst first.",
+                TablePage.Parameters)
+            .Produces<Slice<WeakLinkRow>>(Status200OK, "application/json", Answers.CsvMediaType);
     }
-
-    private static ListTable<(int Node, int CutOff), WeakNodeRow> WeakNodeTable(Network network, RunContext run) => new(
-        WeakNodes.Of(network.Graph, run), "node,cutOff",
-        weak => new(network.Names[weak.Node], weak.CutOff), (csv, weak) => csv.Node(network.Names, weak.Node).Number(weak.CutOff));
 
     private static async Task AnswerAsync<T>(HttpContext context, string id, string fileName, Func<Network, RunContext, ITable<T>> find)
     {

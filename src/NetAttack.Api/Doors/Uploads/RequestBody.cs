@@ -17,7 +17,7 @@ internal static class RequestBody
 
     /// <summary>A form's other fields are added to <paramref name="arguments"/>.</summary>
     public static async Task<RequestFiles> ReceiveAsync(
-        HttpRequest request, Arguments arguments, Spool spool, CancellationToken cancellation)
+        HttpRequest request, Arguments arguments, RequestSpool spool, CancellationToken cancellation)
     {
         if (request.ContentType?.StartsWith("multipart/form-data", StringComparison.OrdinalIgnoreCase) != true)
             return new(await spool.CopyAsync(request.Body, cancellation));
@@ -44,7 +44,7 @@ internal static class RequestBody
     }
 
     private static async Task<RequestFiles> ReadFormAsync(
-        MultipartReader form, Arguments arguments, Spool spool, CancellationToken cancellation)
+        MultipartReader form, Arguments arguments, RequestSpool spool, CancellationToken cancellation)
     {
         var files = new Dictionary<string, (Stream Content, string? Name)>();
         var text = new byte[LongestFieldBytes + 1];

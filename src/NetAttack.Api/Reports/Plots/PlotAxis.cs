@@ -13,9 +13,9 @@ internal sealed class PlotAxis
     private readonly double _startPixel;
     private readonly double _endPixel;
 
-    public PlotAxis(decimal low, decimal high, double startPixel, double endPixel)
+    public PlotAxis(decimal low, decimal high, double startPixel, double endPixel, decimal leastInterval = 0)
     {
-        _interval = RoundInterval((high > low ? high - low : 1) / MostIntervals);
+        _interval = Math.Max(leastInterval, RoundInterval((high > low ? high - low : 1) / MostIntervals));
         _low = Math.Floor(low / _interval) * _interval;
         _high = Math.Max(Math.Ceiling(high / _interval) * _interval, _low + _interval);
         (_startPixel, _endPixel) = (startPixel, endPixel);

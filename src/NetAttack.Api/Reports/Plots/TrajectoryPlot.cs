@@ -1,5 +1,6 @@
 using System.Text;
 using System.Xml.Linq;
+using NetAttack.Formats;
 
 namespace NetAttack.Api.Reports.Plots;
 
@@ -10,18 +11,24 @@ internal static class TrajectoryPlot
     private const int Left = 72, Right = Width - 32, Top = 56, Bottom = Height - 64;
     private const int LongestTitle = 70;
     private const string Ink = "#1c2430", Grid = "#e3e6eb", Curve = "#1f66c1";
-    private const string TimeLabel = "Fraction of nodes removed, t", SizeLabel = "Largest component, g";
+    private const string SizeLabel = "Largest component, g";
+
+    // Below this share, a count of removals reads better than a fraction.
+    private const decimal FewRemoved = 0.02m;
 
     private static readonly XNamespace SvgNamespace = "http://www.w3.org/2000/svg";
 
-    /// <param name="steps">Counts of removed nodes: at least one, ascending.</param>
+    /// <param name="steps">Counts of removals: at least one, ascending.</param>
     /// <param name="largest">The size of the largest component at each of those steps.</param>
-    public static string Svg(int nodeCount, int[] steps, int[] largest, string title)
+    /// <param name="linkCount">Given where links are removed.</param>
+    public static string Svg(int nodeCount, int[] steps, int[] largest, string title, int? linkCount = null)
     {
-        decimal nodes = nodeCount;
-        var t = new PlotAxis(steps[0] / nodes, steps[^1] / nodes, Left, Right);
+        decimal nodes = nodeCount, items = Math.Max(1, linkCount ?? nodeCount);
+        var (kind, counts) = (linkCount is null ? "nodes" : "links", steps[^1] < FewRemoved * items);
+        var unit = counts ? 1 : items;
+        var t = new PlotAxis(steps[0] / unit, steps[^1] / unit, Left, Right, leastInterval: counts ? 1 : 0);
         var g = new PlotAxis(0, 1, Bottom, Top);
-        var points = steps.Zip(largest, (step, size) => (X: t.Pixel(step / nodes), Y: g.Pixel(size / nodes))).ToArray();
+        var points = steps.Zip(largest, (step, size) => (X: t.Pixel(step / unit), Y: g.Pixel(size / nodes))).ToArray();
         var heading = Printable(title);
 
         return Element("svg", ("viewBox", $"0 0 {Width} {Height}"), ("width", Width), ("height", Height), ("role", "img"),
@@ -30,7 +37,7 @@ internal static class TrajectoryPlot
                 Element("title").With(heading),
                 Element("rect", ("width", Width), ("height", Height), ("rx", 10), ("fill", "#fff")),
                 Element("text", ("x", Left), ("y", 34), ("font-size", 16), ("font-weight", 600)).With(heading),
-                Axes(t, g),
+                Axes(t, g, counts ? $"Number of {kind} removed" : $"Fraction of {kind} removed, t"),
                 Element("polyline", ("fill", "none"), ("stroke", Curve), ("stroke-width", 2), ("stroke-linejoin", "round"),
                     ("points", string.Join(' ', points.Select(point => FormattableString.Invariant($"{point.X},{point.Y}"))))),
                 // Marks the end of the attack, and is all there is to see when no target was needed.
@@ -38,7 +45,7 @@ internal static class TrajectoryPlot
             .ToString();
     }
 
-    private static IEnumerable<XElement> Axes(PlotAxis t, PlotAxis g)
+    private static IEnumerable<XElement> Axes(PlotAxis t, PlotAxis g, string timeLabel)
     {
         foreach (var (x, label) in t.Ticks())
         {
@@ -52,7 +59,7 @@ internal static class TrajectoryPlot
             yield return Text(Left - 10, y + 4, "end", label);
         }
 
-        yield return Text((Left + Right) / 2, Height - 18, "middle", TimeLabel);
+        yield return Text((Left + Right) / 2, Height - 18, "middle", timeLabel);
         yield return Element("g", ("transform", "rotate(-90)")).With(Text(-(Top + Bottom) / 2, 26, "middle", SizeLabel));
     }
 

@@ -1,6 +1,8 @@
 using NetAttack.Api.Reports.Writers;
 using NetAttack.Api.Storage.Results;
 using NetAttack.Core.Networks;
+using NetAttack.Formats.Families.Counted;
+using NetAttack.Solvers.Problems;
 
 namespace NetAttack.Api.Reports.Tables;
 
@@ -9,7 +11,7 @@ internal sealed class ComponentTable(StoredResult result, NodeNames names) : ITa
 {
     public async Task<Slice<ComponentRow>> PageAsync(long offset, int limit)
     {
-        var total = result.NodeCount - result.TargetCount;
+        var total = result.NodeCount - result.CountOf(Removal.Nodes);
         if (offset >= total) return new(total, []);
 
         var before = await result.ReadAsync(ResultLayout.RemainingBefore, 0, ResultLayout.BlockCount(result.NodeCount));

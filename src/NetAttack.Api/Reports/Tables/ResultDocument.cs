@@ -1,6 +1,9 @@
+using System.Text.Json;
 using NetAttack.Api.Reports.Writers;
+using NetAttack.Api.Storage.Database;
 using NetAttack.Api.Storage.Results;
 using NetAttack.Core.Networks;
+using NetAttack.Solvers.Problems;
 
 namespace NetAttack.Api.Reports.Tables;
 
@@ -20,15 +23,28 @@ internal static class ResultDocument
         await json.SendAsync();
     }
 
-    private static Task WriteTargetsAsync(StoredResult result, NodeNames names, JsonAnswer json)
+    private static async Task WriteTargetsAsync(StoredResult result, NodeNames names, JsonAnswer json)
     {
         var scratch = new byte[NodeNames.ScratchBytes];
-        return json.WriteArrayAsync("targets", BlocksAsync(), (writer, node) => writer.WriteStringValue(names.Utf8(node, scratch)));
+        await json.WriteArrayAsync("targets", BlocksAsync(ResultLayout.Target, Removal.Nodes), WriteNode);
+        if (!result.Options.RemovesLinks) return;
 
-        async IAsyncEnumerable<int[]> BlocksAsync()
+        var links = BlocksAsync(ResultLayout.Target, Removal.Links)
+            .Zip(BlocksAsync(ResultLayout.OtherEnd, Removal.Links), (sources, targets) => sources.Zip(targets).ToArray());
+        await json.WriteArrayAsync("links", links, (writer, link) =>
         {
-            foreach (var (first, count) in StoredResult.Blocks(0, result.TargetCount))
-                yield return await result.ReadAsync(ResultLayout.Target, first, count);
+            writer.WriteStartArray();
+            WriteNode(writer, link.First);
+            WriteNode(writer, link.Second);
+            writer.WriteEndArray();
+        });
+
+        void WriteNode(Utf8JsonWriter writer, int node) => writer.WriteStringValue(names.Utf8(node, scratch));
+
+        async IAsyncEnumerable<int[]> BlocksAsync(Column<int> column, Removal kind)
+        {
+            foreach (var (first, count) in StoredResult.Blocks(0, result.CountOf(kind)))
+                yield return await result.ReadAsync(column, first, count);
         }
     }
 }

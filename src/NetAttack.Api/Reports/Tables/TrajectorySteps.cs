@@ -11,6 +11,9 @@ namespace NetAttack.Api.Reports.Tables;
 /// <param name="blocks">The steps, ascending, in groups that can be read together.</param>
 internal sealed class TrajectorySteps(StoredResult result, IEnumerable<int[]> blocks)
 {
+    /// <summary>As many steps as a plot can show.</summary>
+    public const int PlotPoints = 2000;
+
     public static TrajectorySteps Whole(StoredResult result) => Between(result, 0, result.TargetCount);
 
     /// <summary>Both ends included. With <paramref name="points"/>, thinned to at most that many.</summary>
@@ -28,9 +31,9 @@ internal sealed class TrajectorySteps(StoredResult result, IEnumerable<int[]> bl
     {
         json.Writer.WriteStartObject();
         await json.WriteArrayAsync("removed", blocks.ToAsyncEnumerable(), WriteCount);
-        await json.WriteArrayAsync("t", blocks.ToAsyncEnumerable(), WriteShare);
+        await json.WriteArrayAsync("t", blocks.ToAsyncEnumerable(), (writer, step) => writer.WriteNumberValue(Time(step)));
         await json.WriteArrayAsync("largest", ReadAsync(ResultLayout.Largest), WriteCount);
-        await json.WriteArrayAsync("g", ReadAsync(ResultLayout.Largest), WriteShare);
+        await json.WriteArrayAsync("g", ReadAsync(ResultLayout.Largest), (writer, size) => writer.WriteNumberValue(Share(size)));
         await json.WriteArrayAsync("secondLargest", ReadAsync(ResultLayout.SecondLargest), WriteCount);
         await json.WriteArrayAsync("loops", ReadAsync(ResultLayout.Loops), WriteCount);
         await json.WriteArrayAsync("cost", ReadAsync(ResultLayout.Spent), (writer, cost) => writer.WriteNumberValue(cost));
@@ -42,8 +45,6 @@ internal sealed class TrajectorySteps(StoredResult result, IEnumerable<int[]> bl
         json.Writer.WriteEndObject();
 
         static void WriteCount(Utf8JsonWriter writer, int count) => writer.WriteNumberValue(count);
-
-        void WriteShare(Utf8JsonWriter writer, int count) => writer.WriteNumberValue(Share(count));
     }
 
     /// <summary>The eigenvalue and the efficiency are empty at the steps where they were not computed.</summary>
@@ -62,7 +63,7 @@ internal sealed class TrajectorySteps(StoredResult result, IEnumerable<int[]> bl
             var pairs = result.HasPairs ? await result.ReadAsync(ResultLayout.Pairs, steps) : null;
             for (var at = 0; at < steps.Length; at++)
             {
-                csv.Number(steps[at]).Number(Share(steps[at])).Number(largest[at]).Number(Share(largest[at]))
+                csv.Number(steps[at]).Number(Time(steps[at])).Number(largest[at]).Number(Share(largest[at]))
                     .Number(second[at]).Number(loops[at]).Number(spent[at]);
                 if (spectrum is not null) csv.Optional(ValueAt(steps[at], spectrum.Removed, spectrum.Value));
                 if (pairs is not null) csv.Number(pairs[at]);
@@ -73,12 +74,13 @@ internal sealed class TrajectorySteps(StoredResult result, IEnumerable<int[]> bl
         await csv.SendAsync();
     }
 
-    public async Task<string> PlotAsync(string? graphName)
+    public async Task<string> PlotAsync()
     {
         var run = result.Options.Label ?? result.Options.Algorithm;
-        var title = graphName is null ? run : $"{graphName}: {run}";
+        var title = result.Graph.Name is { } graph ? $"{graph}: {run}" : run;
         var largest = await ReadAsync(ResultLayout.Largest).SelectMany(block => block).ToArrayAsync();
-        return TrajectoryPlot.Svg(result.NodeCount, [.. blocks.SelectMany(steps => steps)], largest, title);
+        return TrajectoryPlot.Svg(result.NodeCount, [.. blocks.SelectMany(steps => steps)], largest, title,
+            linkCount: result.Options.RemovesLinks ? result.ItemCount : null);
     }
 
     private static double? ValueAt(int step, int[] steps, double[] values) =>
@@ -86,6 +88,8 @@ internal sealed class TrajectorySteps(StoredResult result, IEnumerable<int[]> bl
 
     private static TrajectorySteps Between(StoredResult result, int from, int to) =>
         new(result, StoredResult.Blocks(from, to - from + 1).Select(block => Enumerable.Range(block.First, block.Count).ToArray()));
+
+    private double Time(int step) => (double)step / Math.Max(1, result.ItemCount);
 
     private double Share(int count) => (double)count / result.NodeCount;
 

@@ -54,6 +54,13 @@ internal sealed class CsvAnswer : StreamedAnswer
         return this;
     }
 
+    public CsvAnswer Flag(bool value)
+    {
+        StartCell();
+        Buffer.Write(value ? "true"u8 : "false"u8);
+        return this;
+    }
+
     public CsvAnswer Optional(double? value)
     {
         if (value is { } number) return Number(number);

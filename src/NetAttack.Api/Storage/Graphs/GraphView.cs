@@ -7,10 +7,13 @@ namespace NetAttack.Api.Storage.Graphs;
 /// <param name="Name">The `name` option, else the uploaded file's name.</param>
 /// <param name="Format">What the upload was read as, or `generated`.</param>
 /// <param name="ProtectedNodes">Nodes that were marked as protected.</param>
-/// <param name="HasCosts">Whether costs came with the graph.</param>
+/// <param name="HasCosts">Whether nodes' costs came with the graph.</param>
+/// <param name="HasLinkCosts">Whether links' costs did, from `costColumn`.</param>
+/// <param name="PositionedNodes">Nodes that have a position.</param>
+/// <param name="Geographic">Whether positions are longitude and latitude.</param>
 /// <param name="Reading">How the file was read. Null for a generated graph.</param>
 /// <param name="ExpiresAt">When it will be deleted, unless a job uses it again. Null if the service keeps data for ever.</param>
 internal sealed record GraphView(
     Guid Id, string? Name, string Format, int Nodes, int Edges, int IsolatedNodes, int ProtectedNodes, bool HasCosts,
-    long SelfLoopsDropped, long DuplicateEdgesDropped, Reading? Reading, IReadOnlyList<Warning> Warnings,
-    DateTime CreatedAt, DateTime? ExpiresAt);
+    bool HasLinkCosts, int PositionedNodes, bool Geographic, long SelfLoopsDropped, long DuplicateEdgesDropped, Reading? Reading,
+    IReadOnlyList<Warning> Warnings, DateTime CreatedAt, DateTime? ExpiresAt);

@@ -1,6 +1,7 @@
 using Dapper;
 using NetAttack.Api.Storage.Database;
 using NetAttack.Core.Networks;
+using NetAttack.Formats.Sampling;
 using Npgsql;
 
 namespace NetAttack.Api.Storage.Graphs;
@@ -20,7 +21,12 @@ internal sealed class NewGraph(Network network, GraphOrigin origin, string? name
         ProtectedNodes = network.Protected.Length,
         HasCosts = network.Costs is not null,
         NamesBytes = network.Names.MemoryBytes,
-        Origin = origin,
+        Origin = origin with
+        {
+            HasLinkCosts = network.LinkCosts is not null,
+            PositionedNodes = network.Positions?.X.Count(double.IsFinite) ?? 0,
+            IsGeographic = network.Positions?.IsGeographic ?? false,
+        },
     };
 
     /// <summary>Call inside a transaction.</summary>

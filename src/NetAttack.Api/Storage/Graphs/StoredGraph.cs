@@ -4,12 +4,23 @@ using NetAttack.Solvers.Requests;
 
 namespace NetAttack.Api.Storage.Graphs;
 
-/// <summary>Where a graph came from. Stored as JSON.</summary>
+/// <summary>Where a graph came from, and what came with it. Stored as JSON.</summary>
 internal sealed record GraphOrigin(
     string Format, Reading? Reading, long SelfLoopsDropped, long DuplicateEdgesDropped, Warning[] Warnings)
 {
+    public bool IsDirected { get; init; }
+
+    public bool HasLinkCosts { get; init; }
+
+    public int PositionedNodes { get; init; }
+
+    public bool IsGeographic { get; init; }
+
     public static GraphOrigin Read(ReadReport report) =>
-        new(report.Format, report.Reading, report.SelfLoopsDropped, report.DuplicateEdgesDropped, [.. report.Warnings]);
+        new(report.Format, report.Reading, report.SelfLoopsDropped, report.DuplicateEdgesDropped, [.. report.Warnings])
+        {
+            IsDirected = report.IsDirected,
+        };
 
     public static GraphOrigin Generated(IEnumerable<Warning> warnings) => new("generated", null, 0, 0, [.. warnings]);
 }
@@ -48,16 +59,25 @@ internal sealed record StoredGraph
     public DateTime LastUsedAt { get; init; }
 
     /// <summary>The memory that the whole network takes once loaded.</summary>
-    public long NetworkBytes => NamesBytes + ((HasCosts ? 12L : 4L) * Nodes) + (4L * ProtectedNodes) + (8L * Edges);
+    public long NetworkBytes => NamesBytes + (4L * Nodes) + (4L * ProtectedNodes) + (8L * Edges)
+        + (HasCosts ? 8L * Nodes : 0) + ExtrasBytes;
+
+    /// <summary>The part of that for links' costs and nodes' positions.</summary>
+    public long ExtrasBytes => (Origin.HasLinkCosts ? 8L * Edges : 0) + (Origin.PositionedNodes > 0 ? 16L * Nodes : 0);
 
     public NetworkFacts Facts() => new(Nodes)
     {
         HasCosts = HasCosts,
+        HasLinkCosts = Origin.HasLinkCosts,
+        ProtectedNodes = ProtectedNodes,
+        DuplicateEdgesDropped = Origin.DuplicateEdgesDropped,
+        IsDirected = Origin.IsDirected,
         SelfLoopsDropped = Origin.SelfLoopsDropped,
         Warnings = Origin.Warnings,
     };
 
     public GraphView ToView(TimeSpan? retention) => new(
-        Id, Name, Origin.Format, Nodes, Edges, IsolatedNodes, ProtectedNodes, HasCosts, Origin.SelfLoopsDropped,
-        Origin.DuplicateEdgesDropped, Origin.Reading, Origin.Warnings, CreatedAt, LastUsedAt + retention);
+        Id, Name, Origin.Format, Nodes, Edges, IsolatedNodes, ProtectedNodes, HasCosts, Origin.HasLinkCosts,
+        Origin.PositionedNodes, Origin.IsGeographic, Origin.SelfLoopsDropped, Origin.DuplicateEdgesDropped, Origin.Reading,
+        Origin.Warnings, CreatedAt, LastUsedAt + retention);
 }

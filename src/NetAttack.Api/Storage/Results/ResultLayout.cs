@@ -13,8 +13,9 @@ internal static class ResultLayout
     /// <summary>Rows handled at a time, and the nodes that an entry of <see cref="RemainingBefore"/> stands for.</summary>
     public const int BlockRows = 16_384;
 
-    // An entry for each target.
+    // An entry for each target. A link has its lower end as the target, another end, and no degree.
     public static readonly Column<int> Target = new("target");
+    public static readonly Column<int> OtherEnd = new("other_end");
     public static readonly Column<int> Degree = new("degree");
     public static readonly Column<double> OwnCost = new("own_cost");
 
@@ -55,8 +56,17 @@ internal static class ResultLayout
 
     public static void Write(IColumnSink blob, Graph graph, Solution solution, int[] components)
     {
-        blob.WriteColumn(Target, solution.Targets);
-        blob.WriteColumn(Degree, Array.ConvertAll(solution.Targets, graph.Degree));
+        if (solution.Subject is LinkSubject links)
+        {
+            var ends = Array.ConvertAll(solution.Targets, links.Ends);
+            blob.WriteColumn(Target, Array.ConvertAll(ends, link => link.Low));
+            blob.WriteColumn(OtherEnd, Array.ConvertAll(ends, link => link.High));
+        }
+        else
+        {
+            blob.WriteColumn(Target, solution.Targets);
+            blob.WriteColumn(Degree, Array.ConvertAll(solution.Targets, graph.Degree));
+        }
         blob.WriteColumn(OwnCost, solution.TargetCosts);
         blob.WriteColumn(Largest, solution.Trajectory.Largest);
         blob.WriteColumn(SecondLargest, solution.Trajectory.SecondLargest);

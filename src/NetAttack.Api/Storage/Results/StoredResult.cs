@@ -1,25 +1,36 @@
 using NetAttack.Api.Ground.Errors;
 using NetAttack.Api.Storage.Database;
+using NetAttack.Api.Storage.Graphs;
 using NetAttack.Api.Storage.Jobs;
 using NetAttack.Core;
+using NetAttack.Core.Graphs;
 using NetAttack.Solvers.Analysis;
+using NetAttack.Solvers.Problems;
 using NetAttack.Solvers.Requests;
 
 namespace NetAttack.Api.Storage.Results;
 
 /// <summary>A result in its stored form, read a range at a time.</summary>
-internal sealed class StoredResult(JobOptions options, JobSummary summary, int nodeCount, IColumnSource columns)
+internal sealed class StoredResult(JobOptions options, JobSummary summary, StoredGraph graph, IColumnSource columns)
 {
     /// <summary>Rows that lie further apart than this are cheaper to fetch one by one than with all between them.</summary>
     private const int SparseGap = 256;
 
     public JobOptions Options => options;
 
+    public StoredGraph Graph => graph;
+
     public JobSummary Summary => summary;
 
-    public int NodeCount => nodeCount;
+    public int NodeCount => graph.Nodes;
+
+    /// <summary>How many there were of what the job removes.</summary>
+    public int ItemCount => options.RemovesLinks ? graph.Edges : graph.Nodes;
 
     public int TargetCount => Summary.TargetCount;
+
+    /// <summary>The targets of one kind, which is none for a job that removes the other.</summary>
+    public int CountOf(Removal kind) => kind == (options.Remove ?? Removal.Nodes) ? TargetCount : 0;
 
     public bool HasPairs => summary.ConnectedPairs is not null;
 
@@ -36,7 +47,7 @@ internal sealed class StoredResult(JobOptions options, JobSummary summary, int n
                 throw ApiException.Conflict("job_cancelled", "The job was cancelled, so it has no result."),
             { ResultFormat: > ResultLayout.Format } => throw ApiException.Conflict("newer_format",
                 "A newer release stored this result. Upgrade the service to read it."),
-            _ => new StoredResult(job.Options, job.WholeSummary()!, job.Graph.Nodes, chunks.Columns(job.ResultBlob!.Value, cancellation)),
+            _ => new StoredResult(job.Options, job.WholeSummary()!, job.Graph, chunks.Columns(job.ResultBlob!.Value, cancellation)),
         };
     }
 

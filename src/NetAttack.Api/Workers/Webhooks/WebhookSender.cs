@@ -2,7 +2,6 @@ using System.Globalization;
 using System.Net;
 using System.Net.Mime;
 using NetAttack.Api.Ground.Settings;
-using NetAttack.Api.Start;
 using NetAttack.Core;
 
 namespace NetAttack.Api.Workers.Webhooks;
@@ -61,7 +60,7 @@ internal sealed class WebhookSender(ServiceSettings settings, CallbackPolicy pol
             Content = new StringContent(webhook.Body) { Headers = { ContentType = new(MediaTypeNames.Application.Json) } },
             Headers =
             {
-                { "User-Agent", $"NetAttack/{CommandLine.Version}" },
+                { "User-Agent", $"NetAttack/{Release.Version}" },
                 { "webhook-id", id },
                 { "webhook-timestamp", timestamp },
                 { "webhook-signature", WebhookSignature.Sign(secrets, id, timestamp, webhook.Body) },

@@ -21,9 +21,14 @@ public sealed class OptionTests(SharedService service)
     [InlineData("algorithm=portfolio&budget=2&cost=degree&order=native",
         "algorithm=portfolio objective=dismantle budget=2 seed=1 effort=normal cost=degree order=early spectrum=false")]
     [InlineData("algorithm=given&targets=c&targets=a&protected=e&protected=e",
-        "algorithm=given objective=dismantle seed=1 cost=unit protectedCount=1 order=native givenCount=2 spectrum=false")]
+        "algorithm=given objective=dismantle reinsert=false seed=1 cost=unit protectedCount=1 order=native givenCount=2 "
+        + "spectrum=false")]
     [InlineData("algorithm=given&targets=c&objective=decycle&seed=2&seed=2.0",
-        "algorithm=given objective=decycle seed=2 cost=unit order=native givenCount=1 spectrum=false")]
+        "algorithm=given objective=decycle reinsert=false seed=2 cost=unit order=native givenCount=1 spectrum=false")]
+    [InlineData("algorithm=degree&adaptive=false&label=B&efficiency=true", "algorithm=degree objective=dismantle theta=0.01 "
+        + "reinsert=true adaptive=false seed=1 cost=unit order=native spectrum=false efficiency=true label=B")]
+    [InlineData("remove=links&budget=1",
+        "algorithm=portfolio objective=dismantle remove=links budget=1 seed=1 effort=normal cost=unit order=early spectrum=false")]
     public async Task A_job_reports_the_options_that_apply_to_it(string query, string expected)
     {
         var options = (await api.SolveAsync(Path, query))["options"]!.AsObject();
@@ -67,7 +72,22 @@ public sealed class OptionTests(SharedService service)
     [InlineData("targets=a", "unused_option", "targets")]
     [InlineData("algorithm=portfolio&reinsert=true", "unused_option", "reinsert")]
     [InlineData("objective=decycle&theta=0.5", "unused_option", "theta")]
-    [InlineData("algorithm=given&targets=a&maxComponent=2", "unused_option", "maxComponent")]
+    [InlineData("adaptive=false", "unused_option", "degree, betweenness")]
+    [InlineData("algorithm=betweenness&adaptive=false&fraction=0.1", "unused_option", "fraction")]
+    [InlineData("runs=5", "unused_option", "random")]
+    [InlineData("algorithm=random&runs=10001", "invalid_option", "runs")]
+    [InlineData("label=a%0Ab", "invalid_option", "label")]
+    [InlineData("algorithm=bpd&objective=area", "unused_option", "objective=area")]
+    [InlineData("remove=links&algorithm=ci", "unused_option", "portfolio, random, given, betweenness")]
+    [InlineData("remove=links&objective=decycle", "unused_option", "objective=decycle")]
+    [InlineData("remove=links&protected=a", "unused_option", "protected")]
+    [InlineData("remove=links&cost=degree", "unused_option", "cost=degree")]
+    [InlineData("remove=links&cost=given", "no_costs", "costColumn")]
+    [InlineData("remove=links&algorithm=given&targets=a", "unused_option", "targets")]
+    [InlineData("algorithm=given&links=a&links=b", "unused_option", "remove=links")]
+    [InlineData("remove=links&algorithm=given&links=a", "invalid_option", "partner")]
+    [InlineData("remove=links&algorithm=given&links=a&links=c", "unknown_link", "'a' to 'c'")]
+    [InlineData("remove=links&algorithm=given&links=a&links=b&links=b&links=a", "repeated_link", "'b' to 'a'")]
     [InlineData("algorithm=given&targets=a&order=early", "unused_option", "order")]
     [InlineData("algorithm=given", "missing_option", "targets")]
     [InlineData("cost=given", "no_costs", "cost")]
@@ -93,6 +113,7 @@ public sealed class OptionTests(SharedService service)
     [InlineData("""{"theta": true}""", "invalid_option", "theta")]
     [InlineData("""{"protected": "a"}""", "invalid_option", "protected")]
     [InlineData("""{"protected": [null]}""", "invalid_option", "protected")]
+    [InlineData("""{"links": ["a", "b"]}""", "invalid_option", "pairs")]
     [InlineData("""{"colour": null}""", "unknown_option", "colour")]
     [InlineData("[]", "invalid_request", "options")]
     public async Task A_bad_option_in_JSON_is_refused_by_name(string options, string code, string named) =>

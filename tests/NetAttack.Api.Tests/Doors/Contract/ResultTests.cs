@@ -1,6 +1,7 @@
 using System.Text.Json.Nodes;
 using System.Xml.Linq;
 using NetAttack.Api.Tests.Support;
+using NetAttack.Formats.Sampling;
 using static System.FormattableString;
 
 namespace NetAttack.Api.Tests.Doors.Contract;
@@ -25,12 +26,15 @@ public sealed class ResultTests(SharedService service)
         Assert.Equal(
             """
             {"removed":[0,1,2],"t":[0,0.125,0.25],"largest":[6,3,2],"g":[0.75,0.375,0.25],
-            "secondLargest":[1,2,2],"loops":[1,1,0],"cost":[0,2,4]}
+            "secondLargest":[1,2,2],"loops":[1,1,0],"cost":[0,2,4],"pairs":[15,4,2]}
             """.ReplaceLineEndings(""),
             result["trajectory"]!.ToJsonString());
         Assert.Equal(5 / 64.0, result["summary"].Number("area"));
         Assert.Equal(
-            ["removed,t,largest,g,secondLargest,loops,cost", "0,0,6,0.75,1,1,0", "1,0.125,3,0.375,2,1,2", "2,0.25,2,0.25,2,0,4"],
+            [
+                "removed,t,largest,g,secondLargest,loops,cost,pairs",
+                "0,0,6,0.75,1,1,0,15", "1,0.125,3,0.375,2,1,2,4", "2,0.25,2,0.25,2,0,4,2",
+            ],
             (await api.GetAsync($"{job}/trajectory?format=csv")).CsvLines());
         Assert.Equal(["rank,node,degree,cost,largest", "1,c,2,2,3", "2,a,2,2,2"],
             (await api.GetAsync($"{job}/targets?format=csv&limit=1")).CsvLines());

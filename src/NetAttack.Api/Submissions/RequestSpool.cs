@@ -1,11 +1,11 @@
 using System.Buffers;
 using NetAttack.Api.Ground.Errors;
 
-namespace NetAttack.Api.Doors.Uploads;
+namespace NetAttack.Api.Submissions;
 
 /// <summary>Copies a request's files to where a reader can seek in them: memory if small, else a temporary file.</summary>
 /// <param name="limit">The most bytes of all its files together.</param>
-internal sealed class Spool(long limit) : IDisposable
+internal sealed class RequestSpool(long limit) : IDisposable
 {
     private const int InMemoryBytes = 1 << 20;
 

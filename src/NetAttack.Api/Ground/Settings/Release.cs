@@ -1,0 +1,10 @@
+using System.Reflection;
+using NetAttack.Core.Graphs;
+
+namespace NetAttack.Api.Ground.Settings;
+
+internal static class Release
+{
+    public static string Version { get; } =
+        typeof(Release).Assembly.GetCustomAttribute<AssemblyInformationalVersionAttribute>()!.InformationalVersion.Split('+')[0];
+}
