@@ -1,3 +1,6 @@
 using NetAttack.Api.Start;
+using NetAttack.Api.Start.Solve;
 
-return await ServiceHost.RunAsync(args, Features.Add, Features.StartAsync);
+return args is [SolveCommand.Name, ..]
+    ? await SolveCommand.RunAsync(args)
+    : await ServiceHost.RunAsync(args, Features.Add, Features.StartAsync);
