@@ -1,7 +1,6 @@
 using System.Diagnostics;
 using System.Text.Json.Nodes;
 using NetAttack.Api.Tests.Support;
-using NetAttack.Core.Graphs;
 
 namespace NetAttack.Api.Tests.Start;
 

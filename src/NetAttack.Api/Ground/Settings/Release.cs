@@ -1,5 +1,4 @@
 using System.Reflection;
-using NetAttack.Core.Graphs;
 
 namespace NetAttack.Api.Ground.Settings;
 

@@ -1,6 +1,5 @@
 using System.Text;
 using System.Xml.Linq;
-using NetAttack.Formats;
 
 namespace NetAttack.Api.Reports.Plots;
 

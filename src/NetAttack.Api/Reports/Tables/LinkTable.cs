@@ -1,7 +1,6 @@
 using NetAttack.Api.Reports.Writers;
 using NetAttack.Api.Storage.Results;
 using NetAttack.Core.Networks;
-using NetAttack.Formats.Families.Counted;
 using NetAttack.Solvers.Problems;
 
 namespace NetAttack.Api.Reports.Tables;

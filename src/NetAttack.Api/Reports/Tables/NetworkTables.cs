@@ -1,7 +1,6 @@
 using NetAttack.Api.Reports.Writers;
 using NetAttack.Core.Networks;
 using NetAttack.Core.Runtime;
-using NetAttack.Formats.Families.Counted;
 using NetAttack.Solvers.Analysis;
 using NetAttack.Solvers.Links.Cuts;
 

@@ -2,7 +2,6 @@ using NetAttack.Api.Reports.Tables;
 using NetAttack.Api.Reports.Writers;
 using NetAttack.Api.Storage.Results;
 using NetAttack.Core;
-using NetAttack.Core.Graphs;
 using NetAttack.Core.Networks;
 
 namespace NetAttack.Api.Start.Solve;

@@ -5,7 +5,6 @@ using NetAttack.Core.Networks;
 using NetAttack.Solvers.Algorithms;
 using NetAttack.Solvers.Problems;
 using NetAttack.Solvers.Requests;
-using NetAttack.Solvers.Sets;
 
 namespace NetAttack.Api.Start.Solve;
 

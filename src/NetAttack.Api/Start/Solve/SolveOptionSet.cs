@@ -1,5 +1,4 @@
 using System.CommandLine;
-using NetAttack.Api.Doors.OpenApi;
 using NetAttack.Core;
 using NetAttack.Core.Parameters;
 using NetAttack.Formats;

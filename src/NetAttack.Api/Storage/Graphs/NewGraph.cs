@@ -1,7 +1,6 @@
 using Dapper;
 using NetAttack.Api.Storage.Database;
 using NetAttack.Core.Networks;
-using NetAttack.Formats.Sampling;
 using Npgsql;
 
 namespace NetAttack.Api.Storage.Graphs;

@@ -3,7 +3,6 @@ using NetAttack.Api.Storage.Database;
 using NetAttack.Api.Storage.Graphs;
 using NetAttack.Api.Storage.Jobs;
 using NetAttack.Core;
-using NetAttack.Core.Graphs;
 using NetAttack.Solvers.Analysis;
 using NetAttack.Solvers.Problems;
 using NetAttack.Solvers.Requests;

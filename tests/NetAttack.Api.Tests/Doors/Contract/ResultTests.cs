@@ -1,7 +1,6 @@
 using System.Text.Json.Nodes;
 using System.Xml.Linq;
 using NetAttack.Api.Tests.Support;
-using NetAttack.Formats.Sampling;
 using static System.FormattableString;
 
 namespace NetAttack.Api.Tests.Doors.Contract;
