@@ -4,6 +4,31 @@ info:
   description: 'Finds the fewest, or cheapest, nodes whose loss breaks a network. Send a graph, wait for its job, and read the targets and the curve g(t).'
   version: v1
 paths:
+  /v1/algorithms:
+    get:
+      tags:
+        - Algorithms
+      summary: List the algorithms
+      description: 'What each is for, and the options and objectives that it takes.'
+      operationId: listAlgorithms
+      responses:
+        '401':
+          $ref: '#/components/responses/Unauthorized'
+        '403':
+          $ref: '#/components/responses/Forbidden'
+        '429':
+          $ref: '#/components/responses/TooManyRequests'
+        '503':
+          $ref: '#/components/responses/Unavailable'
+        '200':
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/AlgorithmList'
+      security:
+        - { }
+        - apiKey: [ ]
   /v1/graphs:
     post:
       tags:
@@ -71,6 +96,12 @@ paths:
           schema:
             type: string
           example: to
+        - name: costColumn
+          in: query
+          description: The column or attribute that holds a link's cost. Repeated links add up.
+          schema:
+            type: string
+          example: length
         - name: encoding
           in: query
           description: 'The text''s encoding, such as `utf-8`, `utf-16` or `windows-1252`.'
@@ -92,7 +123,7 @@ paths:
                   format: binary
                 nodes:
                   type: string
-                  description: 'A table of nodes: `id`, and optionally `cost` and `protected`.'
+                  description: 'A table of nodes: `id`, and optionally `cost`, `protected`, `x` and `y`.'
                   format: binary
                 name:
                   type: string
@@ -139,6 +170,10 @@ paths:
                   type: string
                   description: The column of its other end.
                   example: to
+                costColumn:
+                  type: string
+                  description: The column or attribute that holds a link's cost. Repeated links add up.
+                  example: length
                 encoding:
                   type: string
                   description: 'The text''s encoding, such as `utf-8`, `utf-16` or `windows-1252`.'
@@ -189,7 +224,12 @@ paths:
                       protected:
                         type: boolean
                         description: Whether the node must stay.
-                  description: 'Costs, protection and isolated nodes.'
+                      x:
+                        type: number
+                        description: 'With `y`, its position.'
+                      y:
+                        type: number
+                  description: 'Costs, protection, positions and isolated nodes.'
                 generate:
                   type: object
                   properties:
@@ -284,6 +324,10 @@ paths:
                       type: string
                       description: The column of its other end.
                       example: to
+                    costColumn:
+                      type: string
+                      description: The column or attribute that holds a link's cost. Repeated links add up.
+                      example: length
                     encoding:
                       type: string
                       description: 'The text''s encoding, such as `utf-8`, `utf-16` or `windows-1252`.'
@@ -461,7 +505,7 @@ paths:
       tags:
         - Graphs
       summary: Get a graph's edges
-      description: 'CSV with the header `source,target`, each edge once. Streamed.'
+      description: 'CSV with the header `source,target`, and `cost` if links have costs. Each edge once, streamed.'
       operationId: getEdges
       parameters:
         - name: id
@@ -479,7 +523,7 @@ paths:
           example: false
         - name: format
           in: query
-          description: Edges come only as CSV.
+          description: It comes only as CSV.
           schema:
             enum:
               - csv
@@ -504,6 +548,207 @@ paths:
                 type: string
         '404':
           $ref: '#/components/responses/NotFound'
+      security:
+        - { }
+        - apiKey: [ ]
+  '/v1/graphs/{id}/nodes':
+    get:
+      tags:
+        - Graphs
+      summary: Get a graph's nodes
+      description: 'CSV with the header `id,cost,protected,x,y`, streamed. A missing position is empty.'
+      operationId: getNodes
+      parameters:
+        - name: id
+          in: path
+          description: The id from the answer that created it.
+          required: true
+          schema:
+            type: string
+        - name: escape
+          in: query
+          description: 'In CSV, an id that a spreadsheet would run as a formula gets a leading apostrophe. False gives every id verbatim.'
+          schema:
+            type: boolean
+            default: true
+          example: false
+        - name: format
+          in: query
+          description: It comes only as CSV.
+          schema:
+            enum:
+              - csv
+            type: string
+          example: csv
+      responses:
+        '401':
+          $ref: '#/components/responses/Unauthorized'
+        '403':
+          $ref: '#/components/responses/Forbidden'
+        '429':
+          $ref: '#/components/responses/TooManyRequests'
+        '503':
+          $ref: '#/components/responses/Unavailable'
+        '400':
+          $ref: '#/components/responses/BadRequest'
+        '200':
+          description: OK
+          content:
+            text/csv:
+              schema:
+                type: string
+        '404':
+          $ref: '#/components/responses/NotFound'
+      security:
+        - { }
+        - apiKey: [ ]
+  '/v1/graphs/{id}/weak-nodes':
+    get:
+      tags:
+        - Graphs
+      summary: Get the weak nodes
+      description: 'Each node whose loss alone splits its component, worst first.'
+      operationId: getWeakNodes
+      parameters:
+        - name: id
+          in: path
+          description: The id from the answer that created it.
+          required: true
+          schema:
+            type: string
+        - name: offset
+          in: query
+          description: Rows to skip.
+          schema:
+            minimum: 0
+            type: integer
+            format: int64
+            default: 0
+          example: 1000
+        - name: limit
+          in: query
+          description: The most rows.
+          schema:
+            maximum: 100000
+            minimum: 1
+            type: integer
+            format: int64
+            default: 1000
+          example: 100
+        - name: format
+          in: query
+          description: '`csv` gives all rows, whatever `offset` and `limit` say.'
+          schema:
+            enum:
+              - json
+              - csv
+            type: string
+            default: json
+          example: csv
+        - name: escape
+          in: query
+          description: 'In CSV, an id that a spreadsheet would run as a formula gets a leading apostrophe. False gives every id verbatim.'
+          schema:
+            type: boolean
+            default: true
+          example: false
+      responses:
+        '401':
+          $ref: '#/components/responses/Unauthorized'
+        '403':
+          $ref: '#/components/responses/Forbidden'
+        '429':
+          $ref: '#/components/responses/TooManyRequests'
+        '503':
+          $ref: '#/components/responses/Unavailable'
+        '404':
+          $ref: '#/components/responses/NotFound'
+        '400':
+          $ref: '#/components/responses/BadRequest'
+        '200':
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/WeakNodeRowSlice'
+            text/csv:
+              schema:
+                type: string
+      security:
+        - { }
+        - apiKey: [ ]
+  '/v1/graphs/{id}/weak-links':
+    get:
+      tags:
+        - Graphs
+      summary: Get the weak links
+      description: 'Each link whose loss alone splits its component, worst first.'
+      operationId: getWeakLinks
+      parameters:
+        - name: id
+          in: path
+          description: The id from the answer that created it.
+          required: true
+          schema:
+            type: string
+        - name: offset
+          in: query
+          description: Rows to skip.
+          schema:
+            minimum: 0
+            type: integer
+            format: int64
+            default: 0
+          example: 1000
+        - name: limit
+          in: query
+          description: The most rows.
+          schema:
+            maximum: 100000
+            minimum: 1
+            type: integer
+            format: int64
+            default: 1000
+          example: 100
+        - name: format
+          in: query
+          description: '`csv` gives all rows, whatever `offset` and `limit` say.'
+          schema:
+            enum:
+              - json
+              - csv
+            type: string
+            default: json
+          example: csv
+        - name: escape
+          in: query
+          description: 'In CSV, an id that a spreadsheet would run as a formula gets a leading apostrophe. False gives every id verbatim.'
+          schema:
+            type: boolean
+            default: true
+          example: false
+      responses:
+        '401':
+          $ref: '#/components/responses/Unauthorized'
+        '403':
+          $ref: '#/components/responses/Forbidden'
+        '429':
+          $ref: '#/components/responses/TooManyRequests'
+        '503':
+          $ref: '#/components/responses/Unavailable'
+        '404':
+          $ref: '#/components/responses/NotFound'
+        '400':
+          $ref: '#/components/responses/BadRequest'
+        '200':
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/WeakLinkRowSlice'
+            text/csv:
+              schema:
+                type: string
       security:
         - { }
         - apiKey: [ ]
@@ -547,7 +792,7 @@ paths:
       parameters:
         - name: algorithm
           in: query
-          description: '`bpd` is belief-propagation-guided decimation and `ci` is collective influence. `portfolio` finds the smallest sets. `corehd`, `degree` (highest current degree) and `random` are baselines. `given` scores the order in `targets`.'
+          description: '`bpd`: Belief propagation cuts the loops first, and then all falls at once. Quick, also on very large networks. `ci`: Collective influence takes the nodes whose surroundings branch the most, and the network declines gradually. `portfolio`: Tries several methods and refines the best. It takes longer, and finds the most damaging sets. `corehd`: Takes the best-connected node that still lies among loops. `degree`: Takes the best-connected node, again and again. `random`: Chance failures, as a baseline. `given`: Scores a list that you supply, in its own order. `betweenness`: Takes whatever lies on the most shortest paths. It is the baseline of most robustness studies. The default is `bpd`, or the first of these that can do what the job asks.'
           schema:
             enum:
               - bpd
@@ -557,22 +802,34 @@ paths:
               - degree
               - random
               - given
+              - betweenness
             type: string
-            default: bpd
-          example: portfolio
+          example: bpd
         - name: objective
           in: query
-          description: '`dismantle` leaves only small components. `decycle` leaves no loop: a feedback vertex set.'
+          description: '`dismantle` leaves only small components. `decycle` leaves no loop: a feedback vertex set. `area` brings the largest component down as early as it can, on the way to the limit. `pairs` leaves the fewest pairs of nodes that a path still joins, within a budget.'
           schema:
             enum:
               - dismantle
               - decycle
+              - area
+              - pairs
             type: string
             default: dismantle
           example: decycle
+        - name: remove
+          in: query
+          description: 'What fails. `links` is for `dismantle`, by portfolio, random, given, betweenness.'
+          schema:
+            enum:
+              - nodes
+              - links
+            type: string
+            default: nodes
+          example: links
         - name: theta
           in: query
-          description: 'No component may keep more than max(1, floor(theta·N)) nodes. Give at most one of `theta`, `maxComponent` and `budget`, and none with `decycle` or `given`.'
+          description: 'No component may keep more than max(1, floor(theta·N)) nodes. Give at most one of `theta`, `maxComponent` and `budget`, and none with `decycle`.'
           schema:
             maximum: 1
             minimum: 0
@@ -592,7 +849,7 @@ paths:
           example: 10
         - name: budget
           in: query
-          description: 'Spend at most this cost and leave the largest component as small as possible, in place of `theta`.'
+          description: 'Spend at most this cost, and leave the largest component (or the connected pairs) as small as possible.'
           schema:
             minimum: 0
             type: number
@@ -600,7 +857,7 @@ paths:
           example: 50
         - name: x
           in: query
-          description: 'For `bpd`: the re-weighting. The paper uses 7 on regular graphs.'
+          description: The re-weighting. The paper uses 7 on regular graphs. For `bpd`.
           schema:
             maximum: 50
             minimum: 0
@@ -609,19 +866,9 @@ paths:
             format: double
             default: 12
           example: 7
-        - name: radius
-          in: query
-          description: 'For `ci`: the radius of the ball.'
-          schema:
-            maximum: 10
-            minimum: 1
-            type: integer
-            format: int64
-            default: 4
-          example: 2
         - name: fraction
           in: query
-          description: 'For `bpd` and `ci`: a step removes this share of the remaining 2-core (`bpd`) or of N (`ci`), and at least one node. The default is tuning, and may change between releases.'
+          description: 'A step removes this share of the nodes or links, and at least one. The default is tuning, and may change between releases. For `bpd` (default 0.005), `ci` (default 0.001), `betweenness` (default 0.001).'
           schema:
             maximum: 0.5
             minimum: 0
@@ -631,21 +878,23 @@ paths:
           example: 0.01
         - name: reinsert
           in: query
-          description: 'False returns the draft set, before any node is put back. The default is true, but false for `random`. Not for `portfolio` or `given`.'
+          description: 'Whether to put back what proves needless. False returns the draft set. For `bpd` (default true), `ci` (default true), `corehd` (default true), `degree` (default true), `random` (default false), `given` (default false), `betweenness` (default true).'
           schema:
             type: boolean
           example: false
-        - name: seed
+        - name: radius
           in: query
-          description: 'In one release, the same graph, options and seed give the same targets, at any thread count.'
+          description: The radius of the ball. For `ci`.
           schema:
+            maximum: 10
+            minimum: 1
             type: integer
             format: int64
-            default: 1
-          example: 7
+            default: 4
+          example: 2
         - name: effort
           in: query
-          description: 'For `portfolio`: how hard to search. Counted in work, so it is repeatable.'
+          description: 'How hard to search. Counted in work, so it is repeatable. For `portfolio`.'
           schema:
             enum:
               - fast
@@ -656,7 +905,7 @@ paths:
           example: fast
         - name: timeLimit
           in: query
-          description: 'For `portfolio`: seconds after which it returns the best set so far. Not repeatable.'
+          description: Seconds after which it returns the best set so far. Not repeatable. For `portfolio`.
           schema:
             maximum: 1000000000
             minimum: 0
@@ -664,9 +913,64 @@ paths:
             type: number
             format: double
           example: 30
+        - name: adaptive
+          in: query
+          description: 'Whether the ranking is made again as nodes go. False ranks the intact graph once. For `degree`, `betweenness`.'
+          schema:
+            type: boolean
+            default: true
+          example: false
+        - name: runs
+          in: query
+          description: Adds the largest component's mean and spread over this many random orders. For `random`.
+          schema:
+            maximum: 10000
+            minimum: 1
+            type: integer
+            format: int64
+          example: 100
+        - name: targets
+          in: query
+          description: 'Your own removal order. It is cut at a limit or a budget, if there is one. For `given`.'
+          schema:
+            type: array
+            items:
+              type: string
+          example:
+            - c
+            - a
+        - name: links
+          in: query
+          description: 'Your own order with `remove=links`. In a query or a form, repeat it for each end in turn. For `given`.'
+          schema:
+            type: array
+            items:
+              type: string
+          example:
+            - a
+            - b
+            - c
+            - a
+        - name: givenCount
+          in: query
+          description: 'Lets a job''s own `options` be sent back. It is only checked, against the length of your order. For `given`.'
+          schema:
+            maximum: 2147483647
+            minimum: 0
+            type: integer
+            format: int64
+          example: 2
+        - name: seed
+          in: query
+          description: 'In one release, the same graph, options and seed give the same targets, at any thread count.'
+          schema:
+            type: integer
+            format: int64
+            default: 1
+          example: 7
         - name: cost
           in: query
-          description: 'What removing a node costs: 1, its degree in the intact graph, or the cost given with the graph. The default is `given` if the graph has costs, else `unit`.'
+          description: 'What removing a node or a link costs: 1, a node''s degree in the intact graph, or the cost given with the graph. The default is `given` if the graph has costs, else `unit`.'
           schema:
             enum:
               - unit
@@ -695,7 +999,7 @@ paths:
           example: 2
         - name: order
           in: query
-          description: '`native` is the algorithm''s own order. `early` reorders the same set so that g falls soonest. `portfolio` is always `early`.'
+          description: '`native` is the algorithm''s own order. `early` reorders the same set so that g falls soonest. An algorithm that has an order of its own keeps it.'
           schema:
             enum:
               - native
@@ -703,25 +1007,6 @@ paths:
             type: string
             default: native
           example: early
-        - name: targets
-          in: query
-          description: 'For `given`: your own removal order, evaluated as it is.'
-          schema:
-            type: array
-            items:
-              type: string
-          example:
-            - c
-            - a
-        - name: givenCount
-          in: query
-          description: 'For `given`: lets a job''s own `options` be sent back. It is only checked, against the length of `targets`.'
-          schema:
-            maximum: 2147483647
-            minimum: 0
-            type: integer
-            format: int64
-          example: 2
         - name: spectrum
           in: query
           description: Adds the leading eigenvalue of the non-backtracking matrix to the trajectory.
@@ -729,6 +1014,19 @@ paths:
             type: boolean
             default: false
           example: true
+        - name: efficiency
+          in: query
+          description: 'Adds the global efficiency, the mean of 1/distance over all pairs, to the trajectory.'
+          schema:
+            type: boolean
+            default: false
+          example: true
+        - name: label
+          in: query
+          description: Your name for the job.
+          schema:
+            type: string
+          example: Plan B
         - name: callbackUrl
           in: query
           description: Gets a signed POST when the job ends. Its host must be on the service's allow-list.
@@ -804,6 +1102,12 @@ paths:
           schema:
             type: string
           example: to
+        - name: costColumn
+          in: query
+          description: The column or attribute that holds a link's cost. Repeated links add up.
+          schema:
+            type: string
+          example: length
         - name: encoding
           in: query
           description: 'The text''s encoding, such as `utf-8`, `utf-16` or `windows-1252`.'
@@ -832,7 +1136,7 @@ paths:
                   format: binary
                 nodes:
                   type: string
-                  description: 'A table of nodes: `id`, and optionally `cost` and `protected`.'
+                  description: 'A table of nodes: `id`, and optionally `cost`, `protected`, `x` and `y`.'
                   format: binary
                 algorithm:
                   enum:
@@ -843,24 +1147,34 @@ paths:
                     - degree
                     - random
                     - given
+                    - betweenness
                   type: string
-                  description: '`bpd` is belief-propagation-guided decimation and `ci` is collective influence. `portfolio` finds the smallest sets. `corehd`, `degree` (highest current degree) and `random` are baselines. `given` scores the order in `targets`.'
-                  default: bpd
-                  example: portfolio
+                  description: '`bpd`: Belief propagation cuts the loops first, and then all falls at once. Quick, also on very large networks. `ci`: Collective influence takes the nodes whose surroundings branch the most, and the network declines gradually. `portfolio`: Tries several methods and refines the best. It takes longer, and finds the most damaging sets. `corehd`: Takes the best-connected node that still lies among loops. `degree`: Takes the best-connected node, again and again. `random`: Chance failures, as a baseline. `given`: Scores a list that you supply, in its own order. `betweenness`: Takes whatever lies on the most shortest paths. It is the baseline of most robustness studies. The default is `bpd`, or the first of these that can do what the job asks.'
+                  example: bpd
                 objective:
                   enum:
                     - dismantle
                     - decycle
+                    - area
+                    - pairs
                   type: string
-                  description: '`dismantle` leaves only small components. `decycle` leaves no loop: a feedback vertex set.'
+                  description: '`dismantle` leaves only small components. `decycle` leaves no loop: a feedback vertex set. `area` brings the largest component down as early as it can, on the way to the limit. `pairs` leaves the fewest pairs of nodes that a path still joins, within a budget.'
                   default: dismantle
                   example: decycle
+                remove:
+                  enum:
+                    - nodes
+                    - links
+                  type: string
+                  description: 'What fails. `links` is for `dismantle`, by portfolio, random, given, betweenness.'
+                  default: nodes
+                  example: links
                 theta:
                   maximum: 1
                   minimum: 0
                   exclusiveMinimum: true
                   type: number
-                  description: 'No component may keep more than max(1, floor(theta·N)) nodes. Give at most one of `theta`, `maxComponent` and `budget`, and none with `decycle` or `given`.'
+                  description: 'No component may keep more than max(1, floor(theta·N)) nodes. Give at most one of `theta`, `maxComponent` and `budget`, and none with `decycle`.'
                   format: double
                   default: 0.01
                   example: 0.05
@@ -874,7 +1188,7 @@ paths:
                 budget:
                   minimum: 0
                   type: number
-                  description: 'Spend at most this cost and leave the largest component as small as possible, in place of `theta`.'
+                  description: 'Spend at most this cost, and leave the largest component (or the connected pairs) as small as possible.'
                   format: double
                   example: 50
                 x:
@@ -882,43 +1196,37 @@ paths:
                   minimum: 0
                   exclusiveMinimum: true
                   type: number
-                  description: 'For `bpd`: the re-weighting. The paper uses 7 on regular graphs.'
+                  description: The re-weighting. The paper uses 7 on regular graphs. For `bpd`.
                   format: double
                   default: 12
                   example: 7
-                radius:
-                  maximum: 10
-                  minimum: 1
-                  type: integer
-                  description: 'For `ci`: the radius of the ball.'
-                  format: int64
-                  default: 4
-                  example: 2
                 fraction:
                   maximum: 0.5
                   minimum: 0
                   exclusiveMinimum: true
                   type: number
-                  description: 'For `bpd` and `ci`: a step removes this share of the remaining 2-core (`bpd`) or of N (`ci`), and at least one node. The default is tuning, and may change between releases.'
+                  description: 'A step removes this share of the nodes or links, and at least one. The default is tuning, and may change between releases. For `bpd` (default 0.005), `ci` (default 0.001), `betweenness` (default 0.001).'
                   format: double
                   example: 0.01
                 reinsert:
                   type: boolean
-                  description: 'False returns the draft set, before any node is put back. The default is true, but false for `random`. Not for `portfolio` or `given`.'
+                  description: 'Whether to put back what proves needless. False returns the draft set. For `bpd` (default true), `ci` (default true), `corehd` (default true), `degree` (default true), `random` (default false), `given` (default false), `betweenness` (default true).'
                   example: false
-                seed:
+                radius:
+                  maximum: 10
+                  minimum: 1
                   type: integer
-                  description: 'In one release, the same graph, options and seed give the same targets, at any thread count.'
+                  description: The radius of the ball. For `ci`.
                   format: int64
-                  default: 1
-                  example: 7
+                  default: 4
+                  example: 2
                 effort:
                   enum:
                     - fast
                     - normal
                     - thorough
                   type: string
-                  description: 'For `portfolio`: how hard to search. Counted in work, so it is repeatable.'
+                  description: 'How hard to search. Counted in work, so it is repeatable. For `portfolio`.'
                   default: normal
                   example: fast
                 timeLimit:
@@ -926,16 +1234,63 @@ paths:
                   minimum: 0
                   exclusiveMinimum: true
                   type: number
-                  description: 'For `portfolio`: seconds after which it returns the best set so far. Not repeatable.'
+                  description: Seconds after which it returns the best set so far. Not repeatable. For `portfolio`.
                   format: double
                   example: 30
+                adaptive:
+                  type: boolean
+                  description: 'Whether the ranking is made again as nodes go. False ranks the intact graph once. For `degree`, `betweenness`.'
+                  default: true
+                  example: false
+                runs:
+                  maximum: 10000
+                  minimum: 1
+                  type: integer
+                  description: Adds the largest component's mean and spread over this many random orders. For `random`.
+                  format: int64
+                  example: 100
+                targets:
+                  type: array
+                  items:
+                    type: string
+                  description: 'Your own removal order. It is cut at a limit or a budget, if there is one. For `given`.'
+                  example:
+                    - c
+                    - a
+                links:
+                  type: array
+                  items:
+                    type: array
+                    items:
+                      type: string
+                  description: 'Your own order with `remove=links`. In a query or a form, repeat it for each end in turn. For `given`.'
+                  example:
+                    - 
+                      - a
+                      - b
+                    - 
+                      - c
+                      - a
+                givenCount:
+                  maximum: 2147483647
+                  minimum: 0
+                  type: integer
+                  description: 'Lets a job''s own `options` be sent back. It is only checked, against the length of your order. For `given`.'
+                  format: int64
+                  example: 2
+                seed:
+                  type: integer
+                  description: 'In one release, the same graph, options and seed give the same targets, at any thread count.'
+                  format: int64
+                  default: 1
+                  example: 7
                 cost:
                   enum:
                     - unit
                     - degree
                     - given
                   type: string
-                  description: 'What removing a node costs: 1, its degree in the intact graph, or the cost given with the graph. The default is `given` if the graph has costs, else `unit`.'
+                  description: 'What removing a node or a link costs: 1, a node''s degree in the intact graph, or the cost given with the graph. The default is `given` if the graph has costs, else `unit`.'
                   example: degree
                 protected:
                   type: array
@@ -957,29 +1312,23 @@ paths:
                     - native
                     - early
                   type: string
-                  description: '`native` is the algorithm''s own order. `early` reorders the same set so that g falls soonest. `portfolio` is always `early`.'
+                  description: '`native` is the algorithm''s own order. `early` reorders the same set so that g falls soonest. An algorithm that has an order of its own keeps it.'
                   default: native
                   example: early
-                targets:
-                  type: array
-                  items:
-                    type: string
-                  description: 'For `given`: your own removal order, evaluated as it is.'
-                  example:
-                    - c
-                    - a
-                givenCount:
-                  maximum: 2147483647
-                  minimum: 0
-                  type: integer
-                  description: 'For `given`: lets a job''s own `options` be sent back. It is only checked, against the length of `targets`.'
-                  format: int64
-                  example: 2
                 spectrum:
                   type: boolean
                   description: Adds the leading eigenvalue of the non-backtracking matrix to the trajectory.
                   default: false
                   example: true
+                efficiency:
+                  type: boolean
+                  description: 'Adds the global efficiency, the mean of 1/distance over all pairs, to the trajectory.'
+                  default: false
+                  example: true
+                label:
+                  type: string
+                  description: Your name for the job.
+                  example: Plan B
                 callbackUrl:
                   type: string
                   description: Gets a signed POST when the job ends. Its host must be on the service's allow-list.
@@ -1037,6 +1386,10 @@ paths:
                   type: string
                   description: The column of its other end.
                   example: to
+                costColumn:
+                  type: string
+                  description: The column or attribute that holds a link's cost. Repeated links add up.
+                  example: length
                 encoding:
                   type: string
                   description: 'The text''s encoding, such as `utf-8`, `utf-16` or `windows-1252`.'
@@ -1087,7 +1440,12 @@ paths:
                       protected:
                         type: boolean
                         description: Whether the node must stay.
-                  description: 'Costs, protection and isolated nodes.'
+                      x:
+                        type: number
+                        description: 'With `y`, its position.'
+                      y:
+                        type: number
+                  description: 'Costs, protection, positions and isolated nodes.'
                 generate:
                   type: object
                   properties:
@@ -1146,24 +1504,34 @@ paths:
                         - degree
                         - random
                         - given
+                        - betweenness
                       type: string
-                      description: '`bpd` is belief-propagation-guided decimation and `ci` is collective influence. `portfolio` finds the smallest sets. `corehd`, `degree` (highest current degree) and `random` are baselines. `given` scores the order in `targets`.'
-                      default: bpd
-                      example: portfolio
+                      description: '`bpd`: Belief propagation cuts the loops first, and then all falls at once. Quick, also on very large networks. `ci`: Collective influence takes the nodes whose surroundings branch the most, and the network declines gradually. `portfolio`: Tries several methods and refines the best. It takes longer, and finds the most damaging sets. `corehd`: Takes the best-connected node that still lies among loops. `degree`: Takes the best-connected node, again and again. `random`: Chance failures, as a baseline. `given`: Scores a list that you supply, in its own order. `betweenness`: Takes whatever lies on the most shortest paths. It is the baseline of most robustness studies. The default is `bpd`, or the first of these that can do what the job asks.'
+                      example: bpd
                     objective:
                       enum:
                         - dismantle
                         - decycle
+                        - area
+                        - pairs
                       type: string
-                      description: '`dismantle` leaves only small components. `decycle` leaves no loop: a feedback vertex set.'
+                      description: '`dismantle` leaves only small components. `decycle` leaves no loop: a feedback vertex set. `area` brings the largest component down as early as it can, on the way to the limit. `pairs` leaves the fewest pairs of nodes that a path still joins, within a budget.'
                       default: dismantle
                       example: decycle
+                    remove:
+                      enum:
+                        - nodes
+                        - links
+                      type: string
+                      description: 'What fails. `links` is for `dismantle`, by portfolio, random, given, betweenness.'
+                      default: nodes
+                      example: links
                     theta:
                       maximum: 1
                       minimum: 0
                       exclusiveMinimum: true
                       type: number
-                      description: 'No component may keep more than max(1, floor(theta·N)) nodes. Give at most one of `theta`, `maxComponent` and `budget`, and none with `decycle` or `given`.'
+                      description: 'No component may keep more than max(1, floor(theta·N)) nodes. Give at most one of `theta`, `maxComponent` and `budget`, and none with `decycle`.'
                       format: double
                       default: 0.01
                       example: 0.05
@@ -1177,7 +1545,7 @@ paths:
                     budget:
                       minimum: 0
                       type: number
-                      description: 'Spend at most this cost and leave the largest component as small as possible, in place of `theta`.'
+                      description: 'Spend at most this cost, and leave the largest component (or the connected pairs) as small as possible.'
                       format: double
                       example: 50
                     x:
@@ -1185,43 +1553,37 @@ paths:
                       minimum: 0
                       exclusiveMinimum: true
                       type: number
-                      description: 'For `bpd`: the re-weighting. The paper uses 7 on regular graphs.'
+                      description: The re-weighting. The paper uses 7 on regular graphs. For `bpd`.
                       format: double
                       default: 12
                       example: 7
-                    radius:
-                      maximum: 10
-                      minimum: 1
-                      type: integer
-                      description: 'For `ci`: the radius of the ball.'
-                      format: int64
-                      default: 4
-                      example: 2
                     fraction:
                       maximum: 0.5
                       minimum: 0
                       exclusiveMinimum: true
                       type: number
-                      description: 'For `bpd` and `ci`: a step removes this share of the remaining 2-core (`bpd`) or of N (`ci`), and at least one node. The default is tuning, and may change between releases.'
+                      description: 'A step removes this share of the nodes or links, and at least one. The default is tuning, and may change between releases. For `bpd` (default 0.005), `ci` (default 0.001), `betweenness` (default 0.001).'
                       format: double
                       example: 0.01
                     reinsert:
                       type: boolean
-                      description: 'False returns the draft set, before any node is put back. The default is true, but false for `random`. Not for `portfolio` or `given`.'
+                      description: 'Whether to put back what proves needless. False returns the draft set. For `bpd` (default true), `ci` (default true), `corehd` (default true), `degree` (default true), `random` (default false), `given` (default false), `betweenness` (default true).'
                       example: false
-                    seed:
+                    radius:
+                      maximum: 10
+                      minimum: 1
                       type: integer
-                      description: 'In one release, the same graph, options and seed give the same targets, at any thread count.'
+                      description: The radius of the ball. For `ci`.
                       format: int64
-                      default: 1
-                      example: 7
+                      default: 4
+                      example: 2
                     effort:
                       enum:
                         - fast
                         - normal
                         - thorough
                       type: string
-                      description: 'For `portfolio`: how hard to search. Counted in work, so it is repeatable.'
+                      description: 'How hard to search. Counted in work, so it is repeatable. For `portfolio`.'
                       default: normal
                       example: fast
                     timeLimit:
@@ -1229,16 +1591,63 @@ paths:
                       minimum: 0
                       exclusiveMinimum: true
                       type: number
-                      description: 'For `portfolio`: seconds after which it returns the best set so far. Not repeatable.'
+                      description: Seconds after which it returns the best set so far. Not repeatable. For `portfolio`.
                       format: double
                       example: 30
+                    adaptive:
+                      type: boolean
+                      description: 'Whether the ranking is made again as nodes go. False ranks the intact graph once. For `degree`, `betweenness`.'
+                      default: true
+                      example: false
+                    runs:
+                      maximum: 10000
+                      minimum: 1
+                      type: integer
+                      description: Adds the largest component's mean and spread over this many random orders. For `random`.
+                      format: int64
+                      example: 100
+                    targets:
+                      type: array
+                      items:
+                        type: string
+                      description: 'Your own removal order. It is cut at a limit or a budget, if there is one. For `given`.'
+                      example:
+                        - c
+                        - a
+                    links:
+                      type: array
+                      items:
+                        type: array
+                        items:
+                          type: string
+                      description: 'Your own order with `remove=links`. In a query or a form, repeat it for each end in turn. For `given`.'
+                      example:
+                        - 
+                          - a
+                          - b
+                        - 
+                          - c
+                          - a
+                    givenCount:
+                      maximum: 2147483647
+                      minimum: 0
+                      type: integer
+                      description: 'Lets a job''s own `options` be sent back. It is only checked, against the length of your order. For `given`.'
+                      format: int64
+                      example: 2
+                    seed:
+                      type: integer
+                      description: 'In one release, the same graph, options and seed give the same targets, at any thread count.'
+                      format: int64
+                      default: 1
+                      example: 7
                     cost:
                       enum:
                         - unit
                         - degree
                         - given
                       type: string
-                      description: 'What removing a node costs: 1, its degree in the intact graph, or the cost given with the graph. The default is `given` if the graph has costs, else `unit`.'
+                      description: 'What removing a node or a link costs: 1, a node''s degree in the intact graph, or the cost given with the graph. The default is `given` if the graph has costs, else `unit`.'
                       example: degree
                     protected:
                       type: array
@@ -1260,29 +1669,23 @@ paths:
                         - native
                         - early
                       type: string
-                      description: '`native` is the algorithm''s own order. `early` reorders the same set so that g falls soonest. `portfolio` is always `early`.'
+                      description: '`native` is the algorithm''s own order. `early` reorders the same set so that g falls soonest. An algorithm that has an order of its own keeps it.'
                       default: native
                       example: early
-                    targets:
-                      type: array
-                      items:
-                        type: string
-                      description: 'For `given`: your own removal order, evaluated as it is.'
-                      example:
-                        - c
-                        - a
-                    givenCount:
-                      maximum: 2147483647
-                      minimum: 0
-                      type: integer
-                      description: 'For `given`: lets a job''s own `options` be sent back. It is only checked, against the length of `targets`.'
-                      format: int64
-                      example: 2
                     spectrum:
                       type: boolean
                       description: Adds the leading eigenvalue of the non-backtracking matrix to the trajectory.
                       default: false
                       example: true
+                    efficiency:
+                      type: boolean
+                      description: 'Adds the global efficiency, the mean of 1/distance over all pairs, to the trajectory.'
+                      default: false
+                      example: true
+                    label:
+                      type: string
+                      description: Your name for the job.
+                      example: Plan B
                     callbackUrl:
                       type: string
                       description: Gets a signed POST when the job ends. Its host must be on the service's allow-list.
@@ -1340,6 +1743,10 @@ paths:
                       type: string
                       description: The column of its other end.
                       example: to
+                    costColumn:
+                      type: string
+                      description: The column or attribute that holds a link's cost. Repeated links add up.
+                      example: length
                     encoding:
                       type: string
                       description: 'The text''s encoding, such as `utf-8`, `utf-16` or `windows-1252`.'
@@ -1659,12 +2066,6 @@ paths:
             format: int64
             default: 1000
           example: 100
-        - name: search
-          in: query
-          description: 'Only targets whose id contains this, in any letter case. `total` then counts the matches.'
-          schema:
-            type: string
-          example: hub
         - name: format
           in: query
           description: '`csv` gives all rows, whatever `offset` and `limit` say.'
@@ -1682,6 +2083,12 @@ paths:
             type: boolean
             default: true
           example: false
+        - name: search
+          in: query
+          description: 'Only targets with an id that contains this, in any letter case. `total` then counts the matches.'
+          schema:
+            type: string
+          example: hub
       responses:
         '401':
           $ref: '#/components/responses/Unauthorized'
@@ -1703,6 +2110,89 @@ paths:
             application/json:
               schema:
                 $ref: '#/components/schemas/TargetRowSlice'
+            text/csv:
+              schema:
+                type: string
+      security:
+        - { }
+        - apiKey: [ ]
+  '/v1/jobs/{id}/links':
+    get:
+      tags:
+        - Results
+      summary: Get the links to cut
+      description: 'In removal order, for `remove=links`.'
+      operationId: getLinks
+      parameters:
+        - name: id
+          in: path
+          description: The id from the answer that created it.
+          required: true
+          schema:
+            type: string
+        - name: offset
+          in: query
+          description: Rows to skip.
+          schema:
+            minimum: 0
+            type: integer
+            format: int64
+            default: 0
+          example: 1000
+        - name: limit
+          in: query
+          description: The most rows.
+          schema:
+            maximum: 100000
+            minimum: 1
+            type: integer
+            format: int64
+            default: 1000
+          example: 100
+        - name: format
+          in: query
+          description: '`csv` gives all rows, whatever `offset` and `limit` say.'
+          schema:
+            enum:
+              - json
+              - csv
+            type: string
+            default: json
+          example: csv
+        - name: escape
+          in: query
+          description: 'In CSV, an id that a spreadsheet would run as a formula gets a leading apostrophe. False gives every id verbatim.'
+          schema:
+            type: boolean
+            default: true
+          example: false
+        - name: search
+          in: query
+          description: 'Only targets with an id that contains this, in any letter case. `total` then counts the matches.'
+          schema:
+            type: string
+          example: hub
+      responses:
+        '401':
+          $ref: '#/components/responses/Unauthorized'
+        '403':
+          $ref: '#/components/responses/Forbidden'
+        '429':
+          $ref: '#/components/responses/TooManyRequests'
+        '503':
+          $ref: '#/components/responses/Unavailable'
+        '404':
+          $ref: '#/components/responses/NotFound'
+        '409':
+          $ref: '#/components/responses/Conflict'
+        '400':
+          $ref: '#/components/responses/BadRequest'
+        '200':
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/LinkRowSlice'
             text/csv:
               schema:
                 type: string
@@ -1884,7 +2374,60 @@ components:
         - degree
         - random
         - given
+        - betweenness
       type: string
+    AlgorithmInfo:
+      required:
+        - description
+        - name
+        - objectives
+        - options
+        - removes
+        - settings
+        - title
+      type: object
+      properties:
+        name:
+          type: string
+          description: The value of the `algorithm` option.
+        title:
+          type: string
+        description:
+          type: string
+        options:
+          type: array
+          items:
+            type: string
+          description: The names of all the options that it takes.
+        objectives:
+          type: array
+          items:
+            $ref: '#/components/schemas/Objective'
+        removes:
+          type: array
+          items:
+            $ref: '#/components/schemas/Removal'
+        order:
+          allOf:
+            - $ref: '#/components/schemas/TargetOrder'
+          description: The order that its targets always come in. Null if the `order` option decides.
+          nullable: true
+        settings:
+          type: array
+          items:
+            $ref: '#/components/schemas/SettingInfo'
+          description: Those of its options that not every algorithm takes.
+      description: 'An algorithm, and what it can be asked.'
+    AlgorithmList:
+      required:
+        - items
+      type: object
+      properties:
+        items:
+          type: array
+          items:
+            $ref: '#/components/schemas/AlgorithmInfo'
+      description: Every algorithm. A job that names none gets the first that can do what it asks.
     ComponentRow:
       required:
         - component
@@ -1919,6 +2462,27 @@ components:
         - degree
         - given
       type: string
+    EfficiencyCurve:
+      required:
+        - removed
+        - sampled
+        - value
+      type: object
+      properties:
+        removed:
+          type: array
+          items:
+            type: integer
+            format: int32
+        value:
+          type: array
+          items:
+            type: number
+            format: double
+        sampled:
+          type: boolean
+          description: Whether any value is an estimate from a sample of sources.
+      description: 'The sum of 1/distance over pairs, over the intact graph''s N(N−1)/2, after each of the steps in `removed`.'
     Effort:
       enum:
         - fast
@@ -1931,10 +2495,13 @@ components:
         - duplicateEdgesDropped
         - edges
         - format
+        - geographic
         - hasCosts
+        - hasLinkCosts
         - id
         - isolatedNodes
         - nodes
+        - positionedNodes
         - protectedNodes
         - selfLoopsDropped
         - warnings
@@ -1965,7 +2532,17 @@ components:
           format: int32
         hasCosts:
           type: boolean
-          description: Whether costs came with the graph.
+          description: Whether nodes' costs came with the graph.
+        hasLinkCosts:
+          type: boolean
+          description: 'Whether links'' costs did, from `costColumn`.'
+        positionedNodes:
+          type: integer
+          description: Nodes that have a position.
+          format: int32
+        geographic:
+          type: boolean
+          description: Whether positions are longitude and latitude.
         selfLoopsDropped:
           type: integer
           format: int64
@@ -2096,6 +2673,11 @@ components:
         objective:
           allOf:
             - $ref: '#/components/schemas/Objective'
+        remove:
+          allOf:
+            - $ref: '#/components/schemas/Removal'
+          description: Left out where nodes are removed.
+          nullable: true
         theta:
           type: number
           format: double
@@ -2123,6 +2705,9 @@ components:
         reinsert:
           type: boolean
           nullable: true
+        adaptive:
+          type: boolean
+          nullable: true
         seed:
           type: integer
           format: int64
@@ -2147,11 +2732,21 @@ components:
             - $ref: '#/components/schemas/TargetOrder'
         givenCount:
           type: integer
-          description: The length of `targets`.
+          description: The length of `targets` or `links`.
           format: int32
           nullable: true
         spectrum:
           type: boolean
+        efficiency:
+          type: boolean
+          nullable: true
+        runs:
+          type: integer
+          format: int32
+          nullable: true
+        label:
+          type: string
+          nullable: true
         callbackUrl:
           type: string
           nullable: true
@@ -2199,6 +2794,7 @@ components:
         - cost
         - draftCount
         - largestComponent
+        - optimal
         - rho
         - solveSeconds
         - targetCount
@@ -2206,11 +2802,11 @@ components:
       properties:
         targetCount:
           type: integer
-          description: 'K, the number of nodes to remove.'
+          description: 'K, the number of nodes or links to remove.'
           format: int32
         rho:
           type: number
-          description: K/N.
+          description: 'K over the number of nodes, or of links.'
           format: double
         cost:
           type: number
@@ -2227,21 +2823,96 @@ components:
           format: int32
         draftCount:
           type: integer
-          description: The size of the set before any node was put back.
+          description: The size of the set before anything was put back.
           format: int32
         area:
           type: number
-          description: (1/N)·Σ g over steps 1 to K.
+          description: 'The area under g(t): Σ g over steps 1 to K, over the number of nodes or links.'
           format: double
         solveSeconds:
           type: number
           description: Wall time from the graph in memory to the finished trajectory.
           format: double
+        optimal:
+          type: boolean
+          description: True only where it is proved that no set does better at the job's own goal.
+        lowerBound:
+          type: number
+          description: A proved bound on the cost of any set that meets the goal. Null where there is none.
+          format: double
+          nullable: true
+        connectedPairs:
+          type: integer
+          description: Pairs of nodes that a path still joins once every target is gone. Null in a result that lacks them.
+          format: int64
+          nullable: true
+        robustness:
+          type: number
+          description: 'Schneider''s R: the mean of g after each of all N removals. Null unless nodes are removed and only lone ones are left.'
+          format: double
+          nullable: true
+        costArea:
+          type: number
+          description: The area with each step as wide as its share of the graph's total cost. Null in a result that lacks it.
+          format: double
+          nullable: true
       description: A result in figures.
+    LinkRow:
+      required:
+        - cost
+        - largest
+        - rank
+        - source
+        - target
+      type: object
+      properties:
+        rank:
+          type: integer
+          description: 'Its place in the order, from 1.'
+          format: int32
+        source:
+          type: string
+        target:
+          type: string
+        cost:
+          type: number
+          description: The link's own.
+          format: double
+        largest:
+          type: integer
+          description: Nodes in the largest component after it is cut.
+          format: int32
+      description: A link to cut.
+    LinkRowSlice:
+      required:
+        - items
+        - total
+      type: object
+      properties:
+        total:
+          type: integer
+          description: The rows in the whole table.
+          format: int32
+        items:
+          type: array
+          items:
+            $ref: '#/components/schemas/LinkRow'
+      description: Some rows of a table.
     Objective:
       enum:
         - dismantle
         - decycle
+        - area
+        - pairs
+      type: string
+    ParameterKind:
+      enum:
+        - text
+        - whole
+        - number
+        - flag
+        - ids
+        - pairs
       type: string
     Problem:
       required:
@@ -2303,6 +2974,10 @@ components:
         targetColumn:
           type: string
           nullable: true
+        costColumn:
+          type: string
+          description: The column or attribute that links' costs came from.
+          nullable: true
         labels:
           type: boolean
           description: 'Whether nodes are named by their labels, where the file has both ids and labels.'
@@ -2312,7 +2987,17 @@ components:
           description: 'Comments, titles and other rows of an edge list that hold no edge. Blank rows and the header aside.'
           format: int64
           nullable: true
+        preview:
+          allOf:
+            - $ref: '#/components/schemas/TablePreview'
+          description: 'The top of a table of edges, for a person to check the choice of columns.'
+          nullable: true
       description: What detection settled on. Whatever does not apply to the format is null.
+    Removal:
+      enum:
+        - nodes
+        - links
+      type: string
     Result:
       required:
         - summary
@@ -2328,12 +3013,84 @@ components:
           type: array
           items:
             type: string
-          description: 'Node ids, in removal order.'
+          description: 'Node ids, in removal order. Empty with `remove=links`.'
+        links:
+          type: array
+          items:
+            type: array
+            items:
+              type: string
+          description: 'Only with `remove=links`: pairs of node ids, in removal order.'
+          nullable: true
         trajectory:
           allOf:
             - $ref: '#/components/schemas/Trajectory'
           description: Parallel arrays. Entry k is the state after the first k targets are gone.
       description: A whole result.
+    RunBand:
+      required:
+        - high
+        - low
+        - mean
+        - removed
+      type: object
+      properties:
+        removed:
+          type: array
+          items:
+            type: integer
+            format: int32
+        mean:
+          type: array
+          items:
+            type: number
+            format: double
+        low:
+          type: array
+          items:
+            type: integer
+            format: int32
+          description: Its 5th percentile.
+        high:
+          type: array
+          items:
+            type: integer
+            format: int32
+          description: Its 95th percentile.
+      description: 'The largest component over many random orders, until everything that may fail has failed.'
+    SettingInfo:
+      required:
+        - description
+        - kind
+        - name
+      type: object
+      properties:
+        name:
+          type: string
+        kind:
+          allOf:
+            - $ref: '#/components/schemas/ParameterKind'
+        description:
+          type: string
+        default:
+          type: string
+          description: As it would be written in a query. Null if there is none.
+          nullable: true
+        choices:
+          type: array
+          items:
+            type: string
+          description: Null unless it is one of a few words.
+          nullable: true
+        least:
+          type: number
+          format: double
+          nullable: true
+        most:
+          type: number
+          format: double
+          nullable: true
+      description: 'An option, with enough to make a form''s field of it.'
     Spectrum:
       required:
         - removed
@@ -2351,6 +3108,28 @@ components:
             type: number
             format: double
       description: The leading eigenvalue of the non-backtracking matrix after each of the steps in Removed.
+    TablePreview:
+      required:
+        - rows
+        - source
+        - target
+      type: object
+      properties:
+        rows:
+          type: array
+          items:
+            type: array
+            items:
+              type: string
+          description: 'Short, printable cells. The header is first, if there is one.'
+        source:
+          type: integer
+          description: 'A position from 1, as is Target.'
+          format: int32
+        target:
+          type: integer
+          format: int32
+      description: 'The top of a table of edges, for a person to check the choice of columns.'
     TargetOrder:
       enum:
         - native
@@ -2421,7 +3200,7 @@ components:
           items:
             type: number
             format: double
-          description: k/N.
+          description: 'k over the number of nodes, or of links.'
         largest:
           type: array
           items:
@@ -2452,10 +3231,27 @@ components:
             type: number
             format: double
           description: Spent so far.
+        pairs:
+          type: array
+          items:
+            type: integer
+            format: int64
+          description: Pairs of nodes that a path still joins. Absent in a result that was stored without them.
+          nullable: true
         eigenvalue:
           allOf:
             - $ref: '#/components/schemas/Spectrum'
           description: Only with `spectrum=true`.
+          nullable: true
+        efficiency:
+          allOf:
+            - $ref: '#/components/schemas/EfficiencyCurve'
+          description: Only with `efficiency=true`.
+          nullable: true
+        runs:
+          allOf:
+            - $ref: '#/components/schemas/RunBand'
+          description: Only with `runs`.
           nullable: true
       description: Parallel arrays. Entry k is the state after the first k targets are gone.
     Warning:
@@ -2470,6 +3266,66 @@ components:
         detail:
           type: string
       description: 'Something that was guessed or assumed, and is worth a look.'
+    WeakLinkRow:
+      required:
+        - cutOff
+        - source
+        - target
+      type: object
+      properties:
+        source:
+          type: string
+        target:
+          type: string
+          description: Its end on the smaller side.
+        cutOff:
+          type: integer
+          description: The nodes on that side.
+          format: int32
+      description: A link whose loss alone splits its component.
+    WeakLinkRowSlice:
+      required:
+        - items
+        - total
+      type: object
+      properties:
+        total:
+          type: integer
+          description: The rows in the whole table.
+          format: int32
+        items:
+          type: array
+          items:
+            $ref: '#/components/schemas/WeakLinkRow'
+      description: Some rows of a table.
+    WeakNodeRow:
+      required:
+        - cutOff
+        - node
+      type: object
+      properties:
+        node:
+          type: string
+        cutOff:
+          type: integer
+          description: The nodes that end outside the largest of the pieces.
+          format: int32
+      description: A node whose loss alone splits its component.
+    WeakNodeRowSlice:
+      required:
+        - items
+        - total
+      type: object
+      properties:
+        total:
+          type: integer
+          description: The rows in the whole table.
+          format: int32
+        items:
+          type: array
+          items:
+            $ref: '#/components/schemas/WeakNodeRow'
+      description: Some rows of a table.
   responses:
     Unauthorized:
       description: The key is missing or wrong.
@@ -2536,6 +3392,7 @@ components:
       description: Needed only where the service is configured with API keys.
       scheme: bearer
 tags:
+  - name: Algorithms
   - name: Graphs
   - name: Health
   - name: Jobs

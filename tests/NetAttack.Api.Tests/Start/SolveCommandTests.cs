@@ -5,13 +5,11 @@ using NetAttack.Api.Tests.Support;
 namespace NetAttack.Api.Tests.Start;
 
 [Collection(nameof(SharedService))]
-public sealed class SolveCommandTests(SharedService service) : IAsyncLifetime
+public sealed class SolveCommandTests(SharedService service) : IDisposable
 {
-    private readonly TemporaryFolder folder = new();
+    private readonly string folder = FolderWithRing();
 
-    public Task InitializeAsync() => File.WriteAllTextAsync(InFolder("ring.txt"), ApiClient.Ring(40));
-
-    public async Task DisposeAsync() => await folder.DisposeAsync();
+    public void Dispose() => Directory.Delete(folder, recursive: true);
 
     [Fact]
     public async Task It_says_the_finding_and_writes_the_files_that_the_service_gives()
@@ -79,7 +77,14 @@ public sealed class SolveCommandTests(SharedService service) : IAsyncLifetime
         Assert.Empty(await process.StandardOutput.ReadToEndAsync());
     }
 
-    private string InFolder(string name) => Path.Combine(folder.Path, name);
+    private static string FolderWithRing()
+    {
+        var made = Directory.CreateTempSubdirectory("netattack-test-").FullName;
+        File.WriteAllText(Path.Combine(made, "ring.txt"), ApiClient.Ring(40));
+        return made;
+    }
+
+    private string InFolder(string name) => Path.Combine(folder, name);
 
     private async Task<(int ExitCode, string Output, string Errors)> RunAsync(string arguments, string input = "")
     {
@@ -99,7 +104,7 @@ public sealed class SolveCommandTests(SharedService service) : IAsyncLifetime
             RedirectStandardInput = true,
             RedirectStandardOutput = true,
             RedirectStandardError = true,
-            WorkingDirectory = folder.Path,
+            WorkingDirectory = folder,
         })!;
         process.StandardInput.Write(input);
         process.StandardInput.Close();

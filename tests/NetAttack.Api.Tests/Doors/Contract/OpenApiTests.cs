@@ -11,7 +11,7 @@ public sealed class OpenApiTests(SharedService service)
     [Fact]
     public async Task The_committed_description_is_the_one_that_the_code_gives()
     {
-        var path = Path.Combine(Path.GetDirectoryName(ThisFile())!, "..", "..", "..", "openapi.yaml");
+        var path = Path.Combine(Path.GetDirectoryName(ThisFile())!, "../../../../openapi.yaml");
         var served = (await api.GetAsync("/openapi.yaml")).Text;
         if (Environment.GetEnvironmentVariable("UPDATE_OPENAPI") == "1") await File.WriteAllTextAsync(path, served);
 
