@@ -26,6 +26,9 @@ internal sealed class Parts(Graph graph, int[] mass)
 
     public bool IsRunningOut => count >= 2 * labels.Length;
 
+    /// <summary>The pairs of nodes that share a part, which are at least those that a path joins.</summary>
+    public long Pairs { get; private set; }
+
     public ref Part this[int label] => ref parts[label];
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -44,16 +47,17 @@ internal sealed class Parts(Graph graph, int[] mass)
     public void Merge(int label, int into)
     {
         parts[label].Parent = into;
+        Pairs += (long)parts[label].Size * parts[into].Size;
         parts[into].Size += parts[label].Size;
     }
 
-    public void Add(int node, int label) => parts[labels[node] = label].Size += mass[node];
+    public void Add(int node, int label) => Grow(labels[node] = label, mass[node]);
 
     /// <returns>The edge visits that it took.</returns>
     public int Remove(int node)
     {
         var label = Of(node);
-        parts[label].Size -= mass[node];
+        Grow(label, -mass[node]);
         labels[node] = Removed;
         var visits = graph.Degree(node);
         foreach (var other in graph.Neighbours(node))
@@ -68,7 +72,7 @@ internal sealed class Parts(Graph graph, int[] mass)
     {
         Array.Fill(labels, Unlabelled);
         foreach (var node in removed) labels[node] = Removed;
-        count = 0;
+        (count, Pairs) = (0, 0);
         var visits = 4L * labels.Length;
         for (var start = 0; start < labels.Length; start++)
         {
@@ -88,6 +92,13 @@ internal sealed class Parts(Graph graph, int[] mass)
         return visits;
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void Grow(int label, int by)
+    {
+        Pairs += (by * ((2L * parts[label].Size) + by - 1)) >> 1;
+        parts[label].Size += by;
+    }
+
     private int SplitOffIfSmall(int start, int label)
     {
         int head = 0, tail = 0, visits = 0, size = 0;
@@ -103,8 +114,8 @@ internal sealed class Parts(Graph graph, int[] mass)
         }
         if (head == tail)
         {
-            parts[label].Size -= size;
-            parts[label = New()].Size = size;
+            Grow(label, -size);
+            Grow(label = New(), size);
         }
         foreach (var node in queue.AsSpan(0, tail)) labels[node] = label;
         return 2 * (visits + tail);

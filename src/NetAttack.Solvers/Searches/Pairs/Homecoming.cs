@@ -1,0 +1,84 @@
+using NetAttack.Core.Runtime;
+using NetAttack.Solvers.Methods.Annealing;
+using NetAttack.Solvers.Sets;
+
+namespace NetAttack.Solvers.Searches.Pairs;
+
+/// <summary>Plans a removed node's return: with each part beside it, it merges or else evicts its neighbours there.</summary>
+internal sealed class Homecoming(FoldedGraph folded, Parts parts, Purse purse, Rng rng)
+{
+    private Neighbour[] beside = new Neighbour[64];
+    private int count;
+
+    /// <returns>The rise in pairs, plus the charge for the change in spending.</returns>
+    public double Plan(int node)
+    {
+        Survey(node);
+        MoveHomeToFront();
+        var (rate, temperature) = (purse.RateAt(purse.Spent), purse.Temperature);
+        long size = folded.Mass[node], pairs = Outcome.PairsAmong(size);
+        var spending = -folded.Price[node];
+        foreach (ref var part in beside.AsSpan(0, count))
+        {
+            long joined = size * part.Size, parted = Outcome.PairsAmong(part.Size) - Outcome.PairsAmong(part.Size - part.Mass);
+            part.IsKept = joined + parted - (rate * part.Stake) < temperature * Noise.Draw(rng);
+            if (part.IsKept) (size, pairs) = (size + part.Size, pairs + joined);
+            else (spending, pairs) = (spending + part.Stake, pairs - parted);
+        }
+        return pairs + purse.Charge(spending);
+    }
+
+    /// <summary>Merges the parts that the last plan keeps, and gives their label.</summary>
+    public int Merge()
+    {
+        var home = Parts.Removed;
+        foreach (ref var part in beside.AsSpan(0, count))
+        {
+            if (!part.IsKept) continue;
+            if (home == Parts.Removed) home = part.Label;
+            else parts.Merge(part.Label, home);
+        }
+        return home == Parts.Removed ? parts.New() : home;
+    }
+
+    // A part's slot is trusted only if it points back, so slots need no clearing.
+    private void Survey(int node)
+    {
+        if (beside.Length < folded.Graph.Degree(node)) beside = new Neighbour[folded.Graph.Degree(node)];
+        var (found, price, mass) = (0, folded.Price, folded.Mass);
+        foreach (var other in folded.Graph.Neighbours(node))
+        {
+            var label = parts.Of(other);
+            if (label == Parts.Removed) continue;
+            ref var part = ref parts[label];
+            if (part.Slot >= found || beside[part.Slot].Label != label) beside[part.Slot = found++] = new Neighbour(label, part.Size);
+            ref var neighbour = ref beside[part.Slot];
+            neighbour.Stake += price[other];
+            neighbour.Mass += mass[other];
+        }
+        count = found;
+    }
+
+    // The first part is the cheapest to join, so it should be the dearest to evict from. A random start breaks ties.
+    private void MoveHomeToFront()
+    {
+        if (count < 2) return;
+        var home = rng.Next(count);
+        for (var at = 0; at < count; at++)
+        {
+            if (beside[at].Stake > beside[home].Stake) home = at;
+        }
+        (beside[0], beside[home]) = (beside[home], beside[0]);
+    }
+
+    private struct Neighbour(int label, int size)
+    {
+        public readonly int Label = label;
+        public readonly int Size = size;
+
+        /// <summary>The price and the mass of the node's neighbours in this part.</summary>
+        public double Stake;
+        public int Mass;
+        public bool IsKept;
+    }
+}

@@ -1,0 +1,28 @@
+using NetAttack.Core.Graphs;
+using NetAttack.Core.Runtime;
+
+namespace NetAttack.Solvers.Searches.Pairs;
+
+/// <summary>A set of targets, and what it leaves.</summary>
+internal sealed record Outcome(int[] Targets, long Pairs, int Largest)
+{
+    /// <summary>One component holds most of the pairs that are left.</summary>
+    public bool HasGiant => PairsAmong(Largest) > 0.7 * Pairs;
+
+    public static long PairsAmong(long nodes) => (nodes * (nodes - 1)) >> 1;
+
+    public static Outcome Of(Graph graph, int[] targets, RunContext run) => Of(targets, Remainder.Without(graph, targets, run));
+
+    public static Outcome Of(int[] targets, Remainder left)
+    {
+        var pairs = 0L;
+        for (var node = 0; node < left.Graph.NodeCount; node++)
+        {
+            if (left.IsRoot(node)) pairs += PairsAmong(left.Size(node));
+        }
+        return new Outcome(targets, pairs, left.Largest());
+    }
+
+    /// <summary>On a tie the other wins, so that a search drifts along a plateau.</summary>
+    public Outcome OrBetter(Outcome other) => other.Pairs <= Pairs ? other : this;
+}

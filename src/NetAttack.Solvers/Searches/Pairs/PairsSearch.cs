@@ -1,0 +1,76 @@
+using NetAttack.Core.Runtime;
+using NetAttack.Solvers.Methods.Portfolio;
+
+namespace NetAttack.Solvers.Searches.Pairs;
+
+/// <summary>
+/// A memetic search. In each round every line breeds a child, and the best set is crossed with them all. The even lines
+/// go on from the best set, and the odd ones go their own way for as long as they improve.
+/// </summary>
+internal sealed class PairsSearch(Fitting fitting, Outcome start, Rng rng)
+{
+    private const int FewestRounds = 6;
+    private const long LargeSize = 2_000_000;
+
+    // An annealing's work for each target is drawn from this range. Giants are glassy, and reward longer runs.
+    private const double Shortest = 5e3;
+    private const double Longest = 1e5;
+    private const double LongerForGiants = 10;
+
+    // In passes over the graph: the shortest annealing worth setting up, and what setting up, fitting and crossing take.
+    private const double FewestPasses = 100;
+    private const long OverheadPasses = 60;
+
+    private readonly long size = fitting.Problem.Graph.NodeCount + (2L * fitting.Problem.Graph.EdgeCount);
+
+    public Outcome Best { get; private set; } = start;
+
+    /// <param name="floor">No set leaves fewer pairs.</param>
+    public void Run(long work, TimeSpan? time, long floor, RunContext run)
+    {
+        var allowance = new Allowance(work, time);
+
+        // A first guess: one part in a hundred more of budget parts three in a hundred more of the pairs.
+        var first = new Line(Best, 3 * Best.Pairs / Annealings.AsWeight(fitting.Problem, fitting.Budget));
+        var lines = Enumerable.Repeat(first, size > LargeSize ? 2 : 4).ToArray();
+        var waves = (lines.Length + run.Team.Size - 1) / run.Team.Size;
+        Move[]? moves = [Move.Reheat, Best.HasGiant ? Move.Chip : Move.Restart, Move.Reheat, Move.Restart];
+        for (double used; (used = allowance.Used) < 1 && Best.Pairs > floor; moves = null)
+        {
+            var share = Math.Min(1 - used, NextShare((double)work / lines.Length, isFirst: moves is not null));
+            var each = 1 + (long)(share * work / lines.Length);
+            lines = Breed(lines, moves, each, time * share / waves, run.Part(used, used + share, "annealing"));
+            foreach (var line in lines) Best = Best.OrBetter(line.Set);
+            foreach (var line in lines) Best = Crossing.Of(fitting, Best, line.Set, line.Rate, run);
+            allowance.Spend(lines.Length * (each + (OverheadPasses * size)));
+        }
+    }
+
+    private double NextShare(double workOfLine, bool isFirst)
+    {
+        var perTarget = Shortest * Math.Pow(Longest / Shortest, isFirst ? 0 : rng.NextDouble());
+        var wanted = perTarget * (1 + Best.Targets.Length) * (Best.HasGiant ? LongerForGiants : 1);
+        return Math.Max(FewestPasses * size / workOfLine, Math.Min(wanted / workOfLine, 1.0 / FewestRounds));
+    }
+
+    private Line[] Breed(Line[] lines, Move[]? moves, long work, TimeSpan? time, RunContext run)
+    {
+        var (next, seed) = (new Line[lines.Length], rng.NextBits());
+        run.Team.For(lines.Length, (index, _) =>
+        {
+            var (line, mate) = index % 2 == 0 ? (new Line(Best, lines[index].Rate), lines[index + 1].Set) : (lines[index], Best);
+            var (own, solo) = (new Rng(seed + index), index == 0 ? Speaker(run) : run.Solo());
+            var move = moves?[index] ?? line.NextMove(own);
+            var annealed = new Breeder(fitting, work, time, own, solo).Breed(move, line, mate);
+            next[index] = line.After(move, annealed, fitting, solo);
+        });
+        return next;
+    }
+
+    // The first line speaks for the round. It may anneal twice, so only its furthest progress is passed on.
+    private static RunContext Speaker(RunContext run)
+    {
+        var furthest = 0.0;
+        return new RunContext(WorkerTeam.Solo, (_, done) => run.Report(furthest = Math.Max(furthest, done)), run.Cancellation);
+    }
+}

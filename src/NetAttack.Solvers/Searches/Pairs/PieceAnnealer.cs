@@ -1,0 +1,159 @@
+using System.Diagnostics;
+using NetAttack.Core.Runtime;
+using NetAttack.Solvers.Methods.Annealing;
+using NetAttack.Solvers.Sets;
+
+namespace NetAttack.Solvers.Searches.Pairs;
+
+/// <summary>
+/// Anneals pairs + price × cost over sets of targets. A move returns a target, in O(degree). Labels do not see that a
+/// removal would split a part, so between sweeps a low-link pass offers each component its best cut node.
+/// </summary>
+internal sealed class PieceAnnealer
+{
+    private const int WorkPerMove = 12;
+
+    // A node whose return would cost more than this many temperatures rests, half a sweep for each one beyond.
+    private const double RestFrom = 6;
+    private const int LongestRest = 30;
+
+    // Sweeps get this much work for each unit that relabelling takes.
+    private const double SweepsPerRelabelling = 1.5;
+    private const int TargetsPerRandomEviction = 32;
+
+    private readonly FoldedGraph folded;
+    private readonly Purse purse;
+    private readonly Rng rng;
+    private readonly Parts parts;
+    private readonly Homecoming homecoming;
+    private readonly CutGains gains;
+    private readonly BestSeen best;
+    private readonly int[] removed;
+
+    // Parallel to removed: how many sweeps each node sits out.
+    private readonly byte[] rest;
+    private int removedCount;
+    private long work;
+
+    public PieceAnnealer(FoldedGraph folded, Purse purse, Rng rng)
+    {
+        var nodes = folded.Graph.NodeCount;
+        (this.folded, this.purse, this.rng) = (folded, purse, rng);
+        (parts, gains) = (new Parts(folded.Graph, folded.Mass), new CutGains(folded.Graph, folded.Mass));
+        homecoming = new Homecoming(folded, parts, purse, rng);
+        (best, removed, rest) = (new BestSeen(nodes), new int[nodes], new byte[nodes]);
+    }
+
+    /// <summary>The best set of the run's second half: the start would often win, and teach nothing.</summary>
+    public int[] Run(int[] start, Schedule schedule, RunContext run)
+    {
+        var (startedAt, relabelAt) = (Stopwatch.GetTimestamp(), 0L);
+        foreach (var node in start) MarkRemoved(node);
+        for (double fraction; removed.Length > 0 && (fraction = schedule.Fraction(work, startedAt)) < 1;)
+        {
+            run.Report(fraction);
+            purse.Steer(schedule, fraction);
+            if (work >= relabelAt || parts.IsRunningOut)
+            {
+                CutComponents(run);
+                var visits = parts.Relabel(removed.AsSpan(0, removedCount), run);
+                work += visits;
+                relabelAt = work + (long)(SweepsPerRelabelling * visits);
+                if (fraction > 0.5) Record();
+            }
+            Sweep(isLate: fraction > 0.5, run);
+            EvictAtRandom();
+        }
+        return best.Members();
+    }
+
+    private void Record()
+    {
+        if (purse.IsWithinBudget) best.Offer(parts.Pairs);
+    }
+
+    // Backwards, so that a node just evicted waits for the next sweep and does not undo its own eviction.
+    private void Sweep(bool isLate, RunContext run)
+    {
+        work += WorkPerMove + (removedCount / 4);
+        for (var at = removedCount - 1; at >= 0; at--)
+        {
+            run.Poll(at);
+            if (rest[at] > 0)
+            {
+                rest[at]--;
+                continue;
+            }
+            work += WorkPerMove + folded.Graph.Degree(removed[at]);
+            var rise = homecoming.Plan(removed[at]) / purse.Temperature;
+            if (rise < Noise.Draw(rng))
+            {
+                Return(at);
+                if (isLate) Record();
+            }
+            else if (rise > RestFrom)
+            {
+                rest[at] = (byte)Math.Min(LongestRest, (rise - RestFrom) / 2);
+            }
+        }
+    }
+
+    private void Return(int at)
+    {
+        var (node, home) = (removed[at], homecoming.Merge());
+        removedCount--;
+        (removed[at], rest[at]) = (removed[removedCount], rest[removedCount]);
+        purse.Spent -= folded.Price[node];
+        best.Toggle(node);
+        foreach (var other in folded.Graph.Neighbours(node))
+        {
+            var label = parts.Of(other);
+            if (label != Parts.Removed && label != home) Evict(other);
+        }
+        parts.Add(node, home);
+        work += folded.Graph.Degree(node);
+    }
+
+    // This is how a new border starts, deep within a part.
+    private void EvictAtRandom()
+    {
+        for (var tries = 1 + (removedCount / TargetsPerRandomEviction); tries > 0; tries--, work += 3)
+        {
+            var node = rng.Next(removed.Length);
+            if (parts.Of(node) == Parts.Removed) continue;
+            var size = parts[parts.Of(node)].Size;
+            if (Profit(node, Outcome.PairsAmong(size) - Outcome.PairsAmong(size - folded.Mass[node])) > 0) Evict(node);
+        }
+    }
+
+    private void CutComponents(RunContext run)
+    {
+        work += CutGains.WorkFor(folded.Graph);
+        gains.Survey(removed.AsSpan(0, removedCount), component =>
+        {
+            var (chosen, most) = (-1, 0.0);
+            foreach (var cut in component)
+            {
+                var profit = Profit(cut.Node, cut.Gain);
+                if (profit > most) (chosen, most) = (cut.Node, profit);
+            }
+            if (chosen >= 0) MarkRemoved(chosen);
+        }, run);
+    }
+
+    private double Profit(int node, long gain) => gain - purse.Charge(folded.Price[node]) + (purse.Temperature * Noise.Draw(rng));
+
+    private void Evict(int node)
+    {
+        work += parts.Remove(node);
+        MarkRemoved(node);
+    }
+
+    private void MarkRemoved(int node)
+    {
+        (removed[removedCount], rest[removedCount]) = (node, 0);
+        removedCount++;
+        purse.Spent += folded.Price[node];
+        best.Toggle(node);
+    }
+}
