@@ -33,20 +33,25 @@ internal sealed class Allowance(long work, TimeSpan? time)
 
     /// <summary>Runs annealings side by side, which together use up <paramref name="share"/>.</summary>
     public Attack[] Anneal(
-        double share, IReadOnlyList<Chain> chains, Func<Attack, Schedule, Rng, RunContext, Attack> anneal, Rng rng, RunContext run)
+        double share, IReadOnlyList<Chain> chains, Func<Attack, Schedule, Rng, RunContext, Attack> anneal, Rng rng, RunContext run) =>
+        SideBySide(
+            share, [.. chains.Select(chain => chain.Cooling)],
+            (index, schedule, own, part) => anneal(chains[index].Start, schedule, own, part), rng, run);
+
+    /// <summary>The same for annealings of anything, one for each cooling.</summary>
+    public T[] SideBySide<T>(double share, Cooling[] coolings, Func<int, Schedule, Rng, RunContext, T> anneal, Rng rng, RunContext run)
     {
         var part = run.Part(Math.Min(1, Used), Math.Min(1, Used + share), "annealing");
-        var waves = (chains.Count + run.Team.Size - 1) / run.Team.Size;
-        var (results, seed) = (new Attack[chains.Count], rng.NextBits());
-        run.Team.For(chains.Count, (index, _) =>
+        var waves = (coolings.Length + run.Team.Size - 1) / run.Team.Size;
+        var (results, seed) = (new T[coolings.Length], rng.NextBits());
+        run.Team.For(coolings.Length, (index, _) =>
         {
-            var (start, cooling) = chains[index];
-            var schedule = new Schedule(cooling, 1 + (long)(share * work / chains.Count), time * share / waves);
+            var schedule = new Schedule(coolings[index], 1 + (long)(share * work / coolings.Length), time * share / waves);
 
             // The first chain of each wave speaks for the wave.
             var wave = index / run.Team.Size;
             var own = index % run.Team.Size == 0 ? part.Part((double)wave / waves, (wave + 1.0) / waves) : run.Solo();
-            results[index] = anneal(start, schedule, new Rng(seed + index), own with { Team = WorkerTeam.Solo });
+            results[index] = anneal(index, schedule, new Rng(seed + index), own with { Team = WorkerTeam.Solo });
         });
         Spend((long)Math.Ceiling(share * work));
         return results;
