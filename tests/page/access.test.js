@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { execSync } from "node:child_process";
 import { browserTests } from "./support/browser.js";
-import { download, paste, press, rowsOf, seeError } from "./support/steps.js";
+import { answers, download, paste, press, seeError } from "./support/steps.js";
 
 const KEY = "a-key-that-only-this-test-knows";
 const test = browserTests({ NetAttack__ApiKeys__tester: KEY });
@@ -16,12 +16,12 @@ async function enterKey(page, key) {
 }
 
 test("the page asks for a key, carries on with it, and never shows it", async page => {
-  await paste(page, "hub a\nhub b\nhub c");
-  await press(page, "Run");
   await enterKey(page, "wrong");
   await seeError(page, /key/i);
   await enterKey(page, KEY);
-  await rowsOf(page, "Results", 2);
+  await paste(page, "hub a\nhub b\nhub c");
+  await press(page, "Find out");
+  await answers(page);
 
   await page.reload();
   assert.match(await download(page, "Targets CSV"), /1,hub,/);

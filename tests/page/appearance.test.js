@@ -1,7 +1,8 @@
 import assert from "node:assert/strict";
 import axe from "axe-core";
 import { browserTests } from "./support/browser.js";
-import { press, rowsOf, see } from "./support/steps.js";
+import { asCsv, TOWNS } from "./support/networks.js";
+import { answers, ask, dropFile, press, rowsOf, see } from "./support/steps.js";
 
 /** @import { Page } from "playwright-core" */
 
@@ -35,16 +36,27 @@ test("every view is accessible and fits, in light, in dark and on a narrow scree
   await see(page, "Drop a file");
   await audit(page, "start");
 
-  await press(page, "Draw a small network");
-  await rowsOf(page, "Results", 2);
+  await dropFile(page, "towns.csv", asCsv(TOWNS));
+  await ask(page, "Where is it weakest?");
+  await press(page, "Find out");
+  await press(page, "Protect this and attack again");
+  await answers(page, 2);
   await page.locator(".drawing[aria-busy=false]").waitFor();
-  await page.getByRole("slider").press("End");
-  await audit(page, "results");
+  await audit(page, "weakest");
 
   await page.getByRole("link", { name: "New run on this network" }).click();
+  await ask(page, "How do attacks compare?");
   await page.getByText("More options").click();
   await page.getByText("Reading options").click();
   await audit(page, "options");
+
+  await press(page, "Find out");
+  await answers(page, 3);
+  await page.locator(".drawing[aria-busy=false]").waitFor();
+  await audit(page, "comparison");
+  await page.setViewportSize({ width: 1024, height: 800 });
+  const table = page.getByRole("group", { name: "Results" });
+  assert.ok(await table.evaluate(element => element.scrollWidth <= element.clientWidth), "the comparison's last column is clipped");
 
   await page.getByRole("link", { name: "History" }).click();
   await rowsOf(page, "Stored networks", 1);
@@ -60,16 +72,21 @@ test("a whole run needs only the keyboard", async page => {
     }
   }
 
+  await see(page, "Drop a file");
   await tabTo(page.getByRole("radio", { name: "File" }));
   await page.keyboard.press("ArrowRight");
   await page.keyboard.press("Tab");
   await page.keyboard.type("hub a\nhub b\nhub c");
-  await tabTo(page.getByRole("button", { name: "Run", exact: true }));
+  await tabTo(page.getByRole("radio", { name: "What is the worst" }));
+  await page.keyboard.press("ArrowDown");
+  await tabTo(page.getByRole("button", { name: "Find out", exact: true }));
   await page.keyboard.press("Enter");
-  await rowsOf(page, "Results", 2);
-  await see(page, "0 of 1 target removed");
+  await see(page, "1 of 1 target removed");
   await tabTo(page.getByRole("slider"));
-  await page.keyboard.press("ArrowRight");
+  await page.keyboard.press("ArrowLeft");
+  await see(page, "0 of 1 target removed");
+  await tabTo(page.getByRole("button", { name: "Show step 1" }));
+  await page.keyboard.press("Enter");
   await see(page, "Last removed: hub");
 });
 

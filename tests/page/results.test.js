@@ -1,13 +1,13 @@
 import assert from "node:assert/strict";
 import { execSync } from "node:child_process";
 import { browserTests } from "./support/browser.js";
-import { api, choose, download, openResults, paste, press, randomGraph, readPlot, rowsOf, see } from "./support/steps.js";
+import { api, ask, choose, download, openResults, paste, press, randomGraph, readPlot, rowsOf, see } from "./support/steps.js";
 
 const test = browserTests();
 const TARGETS = "Targets in removal order";
 const written = (/** @type {number} */ count) => count.toLocaleString("en");
 
-test("the plot reads out each measure, and offers the eigenvalue where it was not tracked", async page => {
+test("the plot reads out each measure, and offers those that were not tracked", async page => {
   // Two 4-cliques apart: 6 loops, and a non-backtracking eigenvalue of 2.
   const clique = (/** @type {string} */ name) => ["01", "02", "03", "12", "13", "23"].map(([a, b]) => [name + a, name + b]);
   await openResults(page, { edges: [...clique("a"), ...clique("b")] }, {});
@@ -16,16 +16,21 @@ test("the plot reads out each measure, and offers the eigenvalue where it was no
   assert.match(await readPlot(page, "Home"), /BPD 4 after 0/);
   await choose(page, "Loops");
   assert.match(await readPlot(page, "Home"), /BPD 6 after 0/);
+  await choose(page, "Pairs");
+  assert.match(await readPlot(page, "Home"), /BPD 12 after 0/);
 
-  await choose(page, "Eigenvalue");
-  await press(page, "Run again with the eigenvalue");
-  assert.match(await readPlot(page, "Home"), /BPD 2 after 0/);
+  for (const [metric, value] of [["Eigenvalue", "2"], ["Efficiency", "0.4286"]]) {
+    await choose(page, metric);
+    await press(page, "Run again and track it");
+    assert.ok((await readPlot(page, "Home")).includes(`BPD ${value} after 0`), metric);
+  }
 });
 
 test("the pointer reads and zooms the plot, and a reload keeps the whole view", async page => {
-  await openResults(page, randomGraph(400), {}, { algorithm: "ci" });
+  await openResults(page, randomGraph(800), {}, { algorithm: "ci" });
   await choose(page, "Loops");
   await readPlot(page, "Home");
+  await page.locator(".u-over").scrollIntoViewIfNeeded();
   const { x, y, width } = await page.locator(".u-over").boundingBox() ?? assert.fail("no plot");
   await page.mouse.move(x + width / 2, y + 50);
   await see(page, /^[1-9][.\d]*% removed/);
@@ -54,6 +59,7 @@ test("the drawing falls apart as the service says it does", async page => {
   const [job] = await openResults(page, randomGraph(300), {});
   const { targets, trajectory } = await api(page, `jobs/${job.id}/result`);
   const canvas = page.locator(".drawing[aria-busy=false]");
+  await page.getByRole("slider").fill("0");
   const intact = await canvas.screenshot();
 
   for (const step of [1, targets.length >> 1, targets.length]) {
@@ -62,6 +68,9 @@ test("the drawing falls apart as the service says it does", async page => {
   }
   assert.ok(!intact.equals(await canvas.screenshot()));
 
+  await page.getByRole("table", { name: TARGETS }).locator("tbody tr").nth(2).click();
+  await see(page, `3 of ${targets.length} targets removed`);
+  await page.getByRole("slider").press("End");
   await press(page, "Play");
   await see(page, /^\d of \d+ targets removed/);
 });
@@ -104,9 +113,10 @@ test("names stay text on the page, in the drawing, in a file and in the curl com
   await page.getByLabel("Name", { exact: true }).fill(markup);
   await page.getByText("More options").click();
   await page.getByLabel("Protected nodes").fill(shell);
-  await press(page, "Run");
+  await ask(page, "What does it take to break it up?");
+  await press(page, "Find out");
 
-  await rowsOf(page, "Results", 2);
+  await page.getByRole("list", { name: "The failures" }).getByText(markup).waitFor();
   assert.equal((await rowsOf(page, TARGETS, 1))[0][1], markup);
   assert.equal(await page.getByRole("heading", { level: 1 }).innerText(), markup);
   await page.getByRole("slider").fill("1");

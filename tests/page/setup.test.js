@@ -1,6 +1,8 @@
 import assert from "node:assert/strict";
 import { browserTests } from "./support/browser.js";
-import { api, choose, download, paste, press, randomGraph, rowsOf, see, seeError } from "./support/steps.js";
+import {
+  api, ask, choose, compared, download, dropFile, jobsOnView, paste, press, randomGraph, rowsOf, see, seeError,
+} from "./support/steps.js";
 
 const test = browserTests({ NetAttack__Workers: "1" });
 
@@ -10,7 +12,7 @@ const fact = (page, name) => page.locator(`dt:text-is("${name}") + dd`).innerTex
 test("one click shows BPD collapse a network that CI wears down", async page => {
   await press(page, "Show me the collapse");
   const [bpd, ci] = await rowsOf(page, "Results", 2);
-  assert.deepEqual([bpd[0], ci[0]], ["BPD", "CI without put-back"]);
+  assert.deepEqual([bpd[0], ci[0]], ["BPD Best", "CI without put-back"]);
   assert.ok(parseFloat(bpd[2]) < parseFloat(ci[2]), "BPD removes the smaller share");
 
   await page.locator(".legend").getByText("CI").waitFor();
@@ -23,14 +25,7 @@ test("one click shows BPD collapse a network that CI wears down", async page => 
 });
 
 test("a dropped file is reported as it was read, with its warnings, also after a reload", async page => {
-  await see(page, "Drop a file");
-  const dataTransfer = await page.evaluateHandle(() => {
-    const transfer = new DataTransfer();
-    transfer.items.add(new File(["source,target\nAnn,Bob\nBob,Ann\nann,ann\nBob,Cy\n"], "friends.csv"));
-    return transfer;
-  });
-  await page.dispatchEvent("main", "drop", { dataTransfer });
-  await page.getByRole("heading", { name: "friends.csv" }).waitFor();
+  await dropFile(page, "friends.csv", "source,target\nAnn,Bob\nBob,Ann\nann,ann\nBob,Cy\n");
   await page.reload();
 
   const names = ["Nodes", "Edges", "Format", "Header", "Self-loops dropped", "Repeated edges dropped"];
@@ -46,46 +41,39 @@ test("reading options and a table of costs apply to a chosen file", async page =
   await page.getByText("Reading options").click();
   await page.getByLabel("Node count").fill("10");
   await page.getByLabel("Table of nodes", { exact: true }).setInputFiles(file("id,cost\nhub,0.5\n"));
-  await press(page, "Run");
-  const [bpd] = await rowsOf(page, "Results", 2);
-  assert.deepEqual(bpd.slice(1, 4), ["1", "10%", "0.5"]);
+  await ask(page, "What does it take to break it up?");
+  await press(page, "Find out");
+  const [row] = await rowsOf(page, "Results", 1);
+  assert.deepEqual(row.slice(1, 4), ["1", "10%", "0.5"]);
 });
 
-test("every algorithm runs with every option filled in", async page => {
+test("every algorithm of the service runs with every option filled in", async page => {
   await choose(page, "Sample");
   await page.getByLabel("Model").selectOption("regular");
-  await page.getByLabel("Nodes", { exact: true }).fill("100");
-  for (const box of await page.getByRole("group", { name: "Algorithms" }).getByRole("checkbox").all()) await box.check();
+  await page.getByLabel("Nodes", { exact: true }).and(page.getByRole("spinbutton")).fill("100");
+  await ask(page, "How do attacks compare?");
+  /** @type {{items: {name: string, title: string}[]}} */
+  const { items } = await api(page, "algorithms");
+  for (const { title } of items) await page.getByRole("checkbox", { name: title, exact: true }).check();
   await page.getByText("More options").click();
   const typed = {
-    "Largest piece, θ": "0.1", "Your targets, in order": "1\n2", "Protected nodes": "7", "Seed": "3", "BPD re-weighting, x": "7",
-    "CI radius, ℓ": "2", "Share removed in a step": "0.02", "Portfolio time limit": "5",
+    "Largest piece allowed": "10", "Your nodes, in order": "1\n2", "Protected nodes": "7", "Seed": "3", "X": "7", "Radius": "2",
+    "Fraction": "0.02", "Time limit": "5", "Runs": "3",
   };
-  const selected = { "Portfolio effort": "fast", "Cost of a node": "degree", "Order": "early", "Put back needless nodes": "true" };
+  const selected = { "Effort": "fast", "Weight of a failure": "degree", "Order": "early", "Reinsert": "true", "Adaptive": "true" };
   for (const [label, value] of Object.entries(typed)) await page.getByLabel(label, { exact: true }).fill(value);
   for (const [label, value] of Object.entries(selected)) await page.getByLabel(label, { exact: true }).selectOption(value);
-  await press(page, "Run");
+  await press(page, "Find out");
 
-  const labels = (await rowsOf(page, "Results", 8)).map(([label]) => label);
-  assert.equal(new Set(labels).size, 8);
-  const { options } = await api(page, `jobs/${page.url().match(/jobs\/([^,]+)/)?.[1]}`);
-  assert.deepEqual([options.theta, options.x, options.seed, options.cost, options.protectedCount], [0.1, 7, 3, "degree", 1]);
-});
-
-test("each goal reaches the service", async page => {
-  const cases = [["maxComponent", "Largest piece, in nodes", "3"], ["budget", "Budget", "1"], ["decycle", "", "2"]];
-  for (const [goal, label, targets] of cases) {
-    await page.goto("/#/");
-    await paste(page, "a b\na c\na d\nb c\nb d\nc d");
-    await page.getByLabel("Goal").selectOption(goal);
-    if (label) await page.getByLabel(label, { exact: true }).fill("1");
-    await press(page, "Run");
-    assert.equal((await rowsOf(page, "Results", 2))[0][1], targets, goal);
-  }
+  // The textbook degree attack was ticked from the start.
+  assert.equal(new Set(await compared(page, "Run", items.length + 1)).size, items.length + 1);
+  const all = (await jobsOnView(page)).map(job => job.options);
+  assert.deepEqual([...new Set(all.map(options => options.algorithm))], items.map(item => item.name));
+  assert.deepEqual([all[0].maxComponent, all[0].x, all[0].seed, all[0].cost, all[0].protectedCount], [10, 7, 3, "degree", 1]);
 });
 
 test("errors show the service's message, and lose nothing that was typed", async page => {
-  await press(page, "Run");
+  await press(page, "Find out");
   await seeError(page, "Choose a file");
 
   await paste(page, "a b\nb c\nc\nc d\n\"d e");
@@ -94,8 +82,9 @@ test("errors show the service's message, and lose nothing that was typed", async
 
   await paste(page, "a b\nb c");
   await page.getByText("More options").click();
-  await page.getByLabel("CI radius").fill("99");
-  await press(page, "Run");
+  for (const name of ["BPD", "CI"]) await page.getByRole("checkbox", { name, exact: true }).check();
+  await page.getByLabel("Radius").fill("99");
+  await press(page, "Find out");
   await seeError(page, "radius");
   assert.equal(await page.getByRole("textbox", { name: "Edges" }).inputValue(), "a b\nb c");
   assert.deepEqual((await api(page, `jobs?graphId=${page.url().split("/").pop()}`)).items, []);

@@ -38,13 +38,61 @@ export async function rowsOf(page, name, count) {
 }
 
 /**
+ * One column of the comparison, once it has at least `count` runs.
+ * @param {Page} page
+ * @param {string} heading
+ * @param {number} count
+ */
+export async function compared(page, heading, count) {
+  const rows = await rowsOf(page, "Results", count);
+  const column = (await page.getByRole("table", { name: "Results" }).locator("th").allTextContents()).indexOf(heading);
+  return rows.map(row => row[column]);
+}
+
+/**
+ * The opening sentences for each goal, once `count` runs have finished.
+ * @param {Page} page
+ */
+export async function answers(page, count = 1) {
+  await rowsOf(page, "Results", count);
+  return page.locator(".finding").evaluateAll(all => all.map(each => `${each.textContent} ${each.nextSibling?.textContent}`.trim()));
+}
+
+/** @type {(page: Page, question: string) => Promise<void>} */
+export const ask = (page, question) =>
+  page.getByRole("radiogroup", { name: "Question" }).getByRole("radio", { name: question }).check();
+
+/**
+ * @param {Page} page
+ * @param {string} name
+ * @param {string} text
+ */
+export async function dropFile(page, name, text) {
+  await see(page, "Drop a file");
+  const dataTransfer = await page.evaluateHandle(([name, text]) => {
+    const transfer = new DataTransfer();
+    transfer.items.add(new File([text], name));
+    return transfer;
+  }, [name, text]);
+  await page.dispatchEvent("main", "drop", { dataTransfer });
+  await page.getByRole("heading", { name }).waitFor();
+}
+
+/**
  * @param {Page} page
  * @param {string} name Of a link or a button.
  */
-export async function download(page, name) {
+export async function downloadFile(page, name) {
   const [file] = await Promise.all([page.waitForEvent("download"), page.getByText(name, { exact: true }).click()]);
-  return readFile(await file.path(), "utf8");
+  return { name: file.suggestedFilename(), text: await readFile(await file.path(), "utf8") };
 }
+
+/** @type {(page: Page, name: string) => Promise<string>} */
+export const download = async (page, name) => (await downloadFile(page, name)).text;
+
+/** @type {(page: Page) => Promise<import("../../../src/NetAttack.Api/wwwroot/js/api/types.js").Job[]>} */
+export const jobsOnView = page =>
+  Promise.all((page.url().match(/jobs\/([^?]+)/)?.[1] ?? "").split(",").map(id => api(page, `jobs/${id}`)));
 
 /**
  * @param {Page} page
@@ -82,5 +130,5 @@ export const randomGraph = nodes => ({ generate: { model: "er", nodes, meanDegre
 export async function readPlot(page, key) {
   await page.locator(".chart:not([aria-busy=true]) canvas").waitFor();
   await page.getByRole("application").press(key);
-  return page.locator(".readout").innerText();
+  return (await page.locator(".readout").innerText()).replace(/\s+/g, " ");
 }

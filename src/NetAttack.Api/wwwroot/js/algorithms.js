@@ -1,77 +1,79 @@
-/** @import { Graph, Options } from "./api/types.js" */
+import { listAlgorithms } from "./api/routes.js";
+
+/** @import { Algorithm, Graph, Options } from "./api/types.js" */
+
+/** The search that answers a question unless the user ticks another. Every other algorithm is a fixed rule, and may be weak. */
+export const SEARCH = "portfolio";
+
+const NOT_FOR_LINKS = ["protected", "targets", "spectrum", "reinsert", "order"];
+const NOT_FOR_NODES = ["links"];
+
+/** @type {Algorithm[]} */
+let catalogue = [];
 
 /**
- * What the user can tick. Each choice's options overrule the form's. Those ticked at first are the pair in the paper's first figure.
- * @type {{options: Options & {algorithm: string}, about: string, ticked?: boolean}[]}
+ * The rest of this module answers from what this fetches.
+ * @param {AbortSignal} signal
  */
-export const CHOICES = [
-  { options: { algorithm: "bpd" }, about: "Belief propagation. Cuts the loops first, then all falls at once.", ticked: true },
-  { options: { algorithm: "ci", reinsert: false }, about: "Collective influence, with every node that it takes.", ticked: true },
-  { options: { algorithm: "ci" }, about: "The same, less the nodes that prove needless." },
-  { options: { algorithm: "portfolio" }, about: "Tries several methods and refines the best. Slower, smallest sets." },
-  { options: { algorithm: "corehd" }, about: "Takes the best-connected node that still lies among loops." },
-  { options: { algorithm: "degree" }, about: "Takes the best-connected node, again and again." },
-  { options: { algorithm: "random" }, about: "Chance failures, as a baseline." },
-  { options: { algorithm: "given" }, about: "Scores a list of nodes that you supply." },
-];
+export async function loadAlgorithms(signal) {
+  if (catalogue.length === 0) catalogue = (await listAlgorithms(signal)).items;
+}
+
+export const algorithms = () => catalogue;
+
+const algorithmOf = (/** @type {Options} */ options) => catalogue.find(algorithm => algorithm.name === options.algorithm);
 
 /**
- * On a larger network the eigenvalue takes longer than a user would wait without having asked for it.
- * @param {Graph} graph
+ * @param {Algorithm} algorithm
+ * @param {Options} goal
  */
-export const spectrumIsQuick = graph => graph.edges <= 50_000;
-
-/** @type {Record<string, string>} */
-const NAMES = {
-  bpd: "BPD", ci: "CI", portfolio: "Portfolio", corehd: "CoreHD", degree: "Highest degree", random: "Random", given: "Your order",
-};
-
-const ALL = Object.keys(NAMES);
-const SEARCHING = ALL.filter(algorithm => algorithm !== "given");
-const DRAFTING = SEARCHING.filter(algorithm => algorithm !== "portfolio");
+export function serves(algorithm, { objective, remove = "nodes" }) {
+  return algorithm.objectives.includes(String(objective)) && (algorithm.removes ?? ["nodes"]).includes(String(remove));
+}
 
 /**
- * The service refuses an option that the algorithm does not use.
- * @type {Record<string, string[]>}
+ * The service refuses an option that does not apply to a job.
+ * @param {Options} options The job's others.
+ * @param {string} name
  */
-const USED_BY = {
-  algorithm: ALL,
-  objective: SEARCHING,
-  theta: SEARCHING,
-  maxComponent: SEARCHING,
-  budget: SEARCHING,
-  x: ["bpd"],
-  radius: ["ci"],
-  fraction: ["bpd", "ci"],
-  reinsert: DRAFTING,
-  order: DRAFTING,
-  seed: SEARCHING,
-  effort: ["portfolio"],
-  timeLimit: ["portfolio"],
-  cost: ALL,
-  protected: ALL,
-  targets: ["given"],
-  spectrum: ALL,
-};
+export function applies(options, name) {
+  if ((options.remove === "links" ? NOT_FOR_LINKS : NOT_FOR_NODES).includes(name)) return false;
+  return name === "algorithm" || (algorithmOf(options)?.options.includes(name) ?? false);
+}
 
 /**
- * @param {string} algorithm
- * @param {string} option
- */
-export const uses = (algorithm, option) => USED_BY[option]?.includes(algorithm) ?? false;
-
-/**
- * Only those options that the algorithm among them accepts.
  * @param {Options} options
- * @returns {Options}
+ * @returns {Options} Only those that apply.
  */
 export function accepted(options) {
-  return Object.fromEntries(Object.entries(options).filter(([name]) => uses(String(options.algorithm), name)));
+  return Object.fromEntries(Object.entries(options).filter(([name]) => applies(options, name)));
+}
+
+/**
+ * @param {Algorithm | undefined} algorithm
+ * @param {string} option
+ */
+export const defaultOf = (algorithm, option) => algorithm?.settings.find(setting => setting.name === option)?.default ?? null;
+
+/**
+ * @param {Options} options
+ * @param {string} name
+ */
+export const isDefault = (options, name) => defaultOf(algorithmOf(options), name) === String(options[name]);
+
+/** @param {Options} options */
+export function methodName(options) {
+  const title = algorithmOf(options)?.title ?? String(options.algorithm);
+  const isUsual = options.reinsert === undefined || !applies(options, "reinsert") || isDefault(options, "reinsert");
+  const putBack = isUsual ? "" : options.reinsert ? " with put-back" : " without put-back";
+  return `${title}${putBack}${options.adaptive === false ? ", ranked once" : ""}`;
 }
 
 /** @param {Options} options */
-export function methodName({ algorithm, reinsert }) {
-  const name = NAMES[String(algorithm)] ?? String(algorithm);
-  if (algorithm === "random") return reinsert ? `${name} with put-back` : name;
-  return reinsert === false && uses(String(algorithm), "reinsert") ? `${name} without put-back` : name;
-}
+export const runName = options => String(options.label || methodName(options));
+
+/**
+ * On a larger network the eigenvalue, or many random runs, take longer than a user would wait without having asked for them.
+ * @param {Graph} graph
+ */
+export const extrasAreQuick = graph => graph.edges <= 50_000;

@@ -17,8 +17,8 @@ export async function startJobs(graphId, optionsOfEach) {
       const job = await createJob(graphId, options);
       jobs.push(job);
       // The service reports only how long these lists were, and repeating the run takes the lists themselves.
-      if (hasLists(job))
-        remember(`lists.${job.id}`, JSON.stringify({ protected: options.protected, targets: options.targets }), "tab");
+      const lists = { protected: options.protected, targets: options.targets, links: options.links };
+      if (hasLists(job)) remember(`lists.${job.id}`, JSON.stringify(lists), "tab");
     }
   } catch (error) {
     await Promise.allSettled(jobs.map(job => deleteJob(job.id)));
@@ -33,11 +33,17 @@ export async function startJobs(graphId, optionsOfEach) {
  */
 export function repeatOf(job) {
   const lists = recall(`lists.${job.id}`);
-  return { options: accepted({ ...job.options, ...JSON.parse(lists ?? "{}") }), isComplete: lists !== null || !hasLists(job) };
+  const options = { ...job.options, ...JSON.parse(lists ?? "{}") };
+  delete options.protectedCount;
+  delete options.givenCount;
+  return { options: accepted(options), isComplete: lists !== null || !hasLists(job) };
 }
 
-/** @param {Job} job */
-const hasLists = job => Boolean(job.options.protectedCount || job.options.givenCount);
+/**
+ * The nodes that the graph itself protects need no list.
+ * @param {Job} job
+ */
+const hasLists = ({ options, graph }) => Number(options.protectedCount ?? 0) > graph.protectedNodes || Boolean(options.givenCount);
 
 /** @param {Job} job */
 export const isUnfinished = job => job.status === "queued" || job.status === "running";

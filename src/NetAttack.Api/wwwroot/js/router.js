@@ -11,8 +11,11 @@ export const links = {
   jobs: (/** @type {{id: string}[]} */ jobs) => `#/jobs/${jobs.map(job => job.id).join(",")}`,
 };
 
-/** @param {Record<string, View>} views */
-export function startRouter(views) {
+/**
+ * @param {Record<string, View>} views
+ * @param {(signal: AbortSignal) => Promise<void>} prepare Fetches what every view needs.
+ */
+export function startRouter(views, prepare) {
   const main = /** @type {HTMLElement} */ (document.querySelector("main"));
   let visit = new AbortController();
 
@@ -24,7 +27,7 @@ export function startRouter(views) {
     main.replaceChildren(el("p", { className: "loading", role: "status" }, "Loading…"));
 
     const view = Object.hasOwn(views, name)
-      ? await views[name](id, signal).catch(failedView)
+      ? await prepare(signal).then(() => views[name](id, signal)).catch(failedView)
       : failedView(new Error("There is no such view."));
     if (signal.aborted) return;
 

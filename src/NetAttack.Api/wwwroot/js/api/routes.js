@@ -1,7 +1,7 @@
 import { apiUrl, send } from "./http.js";
 
 /** @import { Query } from "./http.js" */
-/** @import { Graph, Job, Options, Page, Target, Trajectory } from "./types.js" */
+/** @import { Algorithm, Graph, Job, Options, Page, Slice, Target, Trajectory, WeakPoint } from "./types.js" */
 
 const graphPath = (/** @type {string} */ id) => `graphs/${encodeURIComponent(id)}`;
 const jobPath = (/** @type {string} */ id) => `jobs/${encodeURIComponent(id)}`;
@@ -13,6 +13,9 @@ const get = async (path, query, signal) => (await send(apiUrl(path, query), { si
 const post = async (url, request) => (await send(url, { ...request, method: "POST" })).json();
 
 const json = (/** @type {object} */ value) => ({ body: JSON.stringify(value), headers: { "Content-Type": "application/json" } });
+
+/** @type {(signal: AbortSignal) => Promise<{items: Algorithm[]}>} */
+export const listAlgorithms = signal => get("algorithms", {}, signal);
 
 /** @type {(files: FormData, reading: Query, signal: AbortSignal) => Promise<Graph>} */
 export const uploadGraph = (files, reading, signal) => post(apiUrl("graphs", reading), { body: files, signal });
@@ -28,6 +31,9 @@ export const listGraphs = (query, signal) => get("graphs", query, signal);
 
 /** @type {(id: string, signal: AbortSignal) => Promise<string>} */
 export const getEdgesCsv = async (id, signal) => (await send(apiUrl(`${graphPath(id)}/edges`, { escape: false }), { signal })).text();
+
+/** @type {(id: string, noun: "node" | "link", query: Query, signal: AbortSignal) => Promise<Slice<WeakPoint>>} */
+export const getWeakPoints = (id, noun, query, signal) => get(`${graphPath(id)}/weak-${noun}s`, query, signal);
 
 /** @type {(id: string) => Promise<unknown>} */
 export const deleteGraph = id => send(apiUrl(graphPath(id)), { method: "DELETE" });
@@ -47,8 +53,11 @@ export const cancelJob = id => post(apiUrl(`${jobPath(id)}/cancel`));
 /** @type {(id: string) => Promise<unknown>} */
 export const deleteJob = id => send(apiUrl(jobPath(id)), { method: "DELETE" });
 
-/** @type {(id: string, query: Query, signal: AbortSignal) => Promise<{total: number, items: Target[]}>} */
-export const getTargets = (id, query, signal) => get(`${jobPath(id)}/targets`, query, signal);
+/** @param {Job} job */
+export const targetsPart = job => (job.options.remove === "links" ? "links" : "targets");
+
+/** @type {(job: Job, query: Query, signal: AbortSignal) => Promise<Slice<Target>>} */
+export const getTargets = (job, query, signal) => get(`${jobPath(job.id)}/${targetsPart(job)}`, query, signal);
 
 /** @type {(id: string, query: Query, signal: AbortSignal) => Promise<Trajectory>} */
 export const getTrajectory = (id, query, signal) => get(`${jobPath(id)}/trajectory`, query, signal);

@@ -1,6 +1,6 @@
 // The parts of openapi.yaml that the page reads.
 
-export type Options = Record<string, string | number | boolean | string[]>;
+export type Options = Record<string, string | number | boolean | string[] | string[][]>;
 
 export interface Problem {
   code: string;
@@ -11,6 +11,30 @@ export interface Problem {
 export interface Page<Item> {
   items: Item[];
   next: string | null;
+}
+
+export interface Slice<Item> {
+  total: number;
+  items: Item[];
+}
+
+export interface Setting {
+  name: string;
+  kind: string;
+  description: string;
+  default: string | null;
+  choices: string[] | null;
+}
+
+export interface Algorithm {
+  name: string;
+  title: string;
+  description: string;
+  options: string[];
+  objectives: string[];
+  removes?: string[];
+  order: string | null;
+  settings: Setting[];
 }
 
 export interface Preview {
@@ -50,9 +74,16 @@ export interface Summary {
   targetCount: number;
   rho: number;
   cost: number;
+  componentLimit: number | null;
   largestComponent: number;
   area: number;
   solveSeconds: number;
+  // A result that an earlier release stored lacks these.
+  optimal?: boolean | null;
+  lowerBound?: number | null;
+  connectedPairs?: number | null;
+  robustness?: number | null;
+  costArea?: number | null;
 }
 
 export interface Job {
@@ -67,18 +98,25 @@ export interface Job {
   createdAt: string;
 }
 
-export interface Target {
+export type NodeOrLink = { node: string } | { source: string; target: string };
+
+export type WeakPoint = NodeOrLink & { cutOff: number };
+
+export type Target = NodeOrLink & {
   rank: number;
-  node: string;
-  degree: number;
+  degree?: number;
   cost: number;
   largest: number;
-}
+};
 
 export interface Trajectory {
   removed: number[];
   g: number[];
+  largest: number[];
   secondLargest: number[];
   loops: number[];
   eigenvalue?: { removed: number[]; value: number[] } | null;
+  pairs?: number[] | null;
+  efficiency?: { removed: number[]; value: number[]; sampled?: boolean } | null;
+  runs?: { removed: number[]; mean: number[]; low: number[]; high: number[] } | null;
 }

@@ -1,5 +1,6 @@
-import { methodName } from "../algorithms.js";
+import { runName } from "../algorithms.js";
 import { deleteGraph, deleteJob, listGraphs, listJobs } from "../api/routes.js";
+import { goalText } from "../goals.js";
 import { go, links } from "../router.js";
 import { card, el, userText } from "../ui/dom.js";
 import { graphName, number, time, words } from "../ui/format.js";
@@ -42,9 +43,9 @@ export async function historyView(_id, signal) {
     },
     columns: [
       { heading: "Compare", cell: tickBox },
-      { heading: "Algorithm", cell: job => el("a", { href: links.jobs([job]) }, methodName(job.options)) },
+      { heading: "Run", cell: job => el("a", { href: links.jobs([job]) }, userText(runName(job.options))) },
       { heading: "Network", cell: job => userText(graphName(job.graph)) },
-      { heading: "Goal", cell: goal },
+      { heading: "Goal", cell: job => goalText(job.options) },
       { heading: "Status", cell: job => el("span", { className: `badge ${job.status}` }, words(job.status)) },
       { heading: "Targets", numeric: true, cell: job => job.summary && number(job.summary.targetCount) },
       { heading: "Created", numeric: true, cell: job => time(job.createdAt) },
@@ -73,13 +74,5 @@ export async function historyView(_id, signal) {
 
 /** @param {Job} job */
 function jobName(job) {
-  return `${methodName(job.options)} on ${graphName(job.graph)}`;
-}
-
-/** @param {Job} job */
-function goal({ options: { objective, theta, maxComponent, budget } }) {
-  if (objective === "decycle") return "No loops";
-  if (typeof budget === "number") return `Budget ${number(budget)}`;
-  if (typeof maxComponent === "number") return `Pieces of ${number(maxComponent)}`;
-  return theta ? `θ = ${theta}` : "";
+  return `${runName(job.options)} on ${graphName(job.graph)}`;
 }

@@ -1,14 +1,15 @@
-import { el, fill, userText } from "../ui/dom.js";
-import { number, percent, tickLabel } from "../ui/format.js";
+import { runLabel } from "../results/runs.js";
+import { el, fill } from "../ui/dom.js";
+import { number, tickLabel } from "../ui/format.js";
 import { onResize } from "../ui/tasks.js";
-import { colour, onThemeChange, swatch } from "../ui/theme.js";
-import { nearestPoint } from "./curves.js";
-import { TIME_AXIS } from "./metrics.js";
+import { colour, onThemeChange } from "../ui/theme.js";
+import { BAND_OPACITY, bandOutline, nearestPoint } from "./curves.js";
 
 /** @import { Curve, Span } from "./curves.js" */
-/** @typedef {{curves: Curve[], axis: string, span: Span}} Picture */
+/** @typedef {{curves: Curve[], axis: string, time: import("./time-axis.js").TimeAxis, span: Span}} Picture */
 
 const FONT = "13px system-ui, sans-serif";
+const PIXELS_FOR_A_TICK = 90;
 
 /**
  * Draws curves with uPlot, and reads out their values under the pointer.
@@ -27,17 +28,19 @@ export function chart(onZoom, signal) {
   function draw() {
     plot?.destroy();
     if (!picture) return;
-    const { curves, axis, span } = picture;
+    const { curves, axis, time, span } = picture;
     plot = new uPlot({
       ...size(),
       padding: [12, 16, 0, 0],
       legend: { show: false },
       scales: { x: { time: false, range: () => span }, y: { range: (_plot, _least, most) => [0, (most || 1) * 1.03] } },
-      axes: [axisStyle(TIME_AXIS, 34), axisStyle(axis, Math.max(...curves.map(labelRoom), 44))],
-      series: [{}, ...curves.map(curve =>
-        ({ stroke: colour(curve.colour), width: 2.25, pxAlign: 0, spanGaps: true, points: { show: curve.t.length < 20 } }))],
+      axes: [
+        { ...axisStyle(time.title, 34, time.tickLabel), splits: () => time.ticks(span, element.clientWidth / PIXELS_FOR_A_TICK) },
+        axisStyle(axis, Math.max(...curves.map(labelRoom), 44), tickLabel),
+      ],
+      series: [{}, ...curves.map(seriesStyle)],
       cursor: { y: false, drag: { setScale: false, dist: 4 }, bind: { dblclick: () => null } },
-      hooks: { setCursor: [readOut], setSelect: [zoomToSelection] },
+      hooks: { drawAxes: [each => drawBands(each, curves)], setCursor: [readOut], setSelect: [zoomToSelection] },
     }, curves.length > 0 ? uPlot.join(curves.map(curve => [curve.t, curve.value])) : [[]], element);
     readout.hidden = true;
     plot.over.append(readout);
@@ -50,7 +53,7 @@ export function chart(onZoom, signal) {
     if (typeof index !== "number" || !picture) return;
     const t = plot.data[0][index];
     readout.classList.toggle("left", left > plot.over.clientWidth / 2);
-    fill(readout, el("strong", {}, `${percent(t)} removed`), ...picture.curves.map(curve => readoutLine(curve, t)));
+    fill(readout, el("strong", {}, `${picture.time.amount(t)} removed`), ...picture.curves.map(curve => readoutLine(curve, t)));
   }
 
   /** @param {import("uplot")} plot */
@@ -68,7 +71,7 @@ export function chart(onZoom, signal) {
     /** @param {Picture} next */
     show(next) {
       picture = next;
-      element.ariaLabel = `Plot of ${next.axis} against ${TIME_AXIS}. Arrow keys read values, plus and minus zoom, `
+      element.ariaLabel = `Plot of ${next.axis} against ${next.time.title}. Arrow keys read values, plus and minus zoom, `
         + "Shift and an arrow pans, 0 resets.";
       draw();
     },
@@ -89,16 +92,46 @@ export function chart(onZoom, signal) {
 /**
  * @param {string} label
  * @param {number} size Pixels for the ticks' labels.
+ * @param {(value: number) => string} written
  * @returns {import("uplot").Axis}
  */
-function axisStyle(label, size) {
+function axisStyle(label, size, written) {
   return {
     label, size, font: FONT, labelFont: FONT, labelSize: 22, stroke: colour("muted"),
-    space: (_plot, axis, least, most) => (axis === 0 ? 50 + 8 * Math.max(1, -Math.log10(most - least)) : 44),
+    space: 44,
     grid: { stroke: colour("line"), width: 1 },
     ticks: { show: false },
-    values: (_plot, ticks) => ticks.map(tickLabel),
+    values: (_plot, ticks) => ticks.map(written),
   };
+}
+
+/**
+ * @param {Curve} curve
+ * @returns {import("uplot").Series}
+ */
+function seriesStyle(curve) {
+  const dash = curve.dash.map(length => length * devicePixelRatio);
+  return { stroke: colour(curve.colour), dash, width: 2.25, pxAlign: 0, spanGaps: true, points: { show: curve.t.length < 20 } };
+}
+
+/**
+ * @param {import("uplot")} plot
+ * @param {Curve[]} curves
+ */
+function drawBands(plot, curves) {
+  const { ctx: pen, bbox: { left, top, width, height } } = plot;
+  pen.save();
+  pen.beginPath();
+  pen.rect(left, top, width, height);
+  pen.clip();
+  pen.globalAlpha = BAND_OPACITY;
+  for (const curve of curves.filter(each => each.band)) {
+    pen.beginPath();
+    for (const [t, value] of bandOutline(curve)) pen.lineTo(plot.valToPos(t, "x", true), plot.valToPos(value, "y", true));
+    pen.fillStyle = colour(curve.colour);
+    pen.fill();
+  }
+  pen.restore();
 }
 
 /** @param {Curve} curve */
@@ -115,5 +148,5 @@ function readoutLine(curve, t) {
   const reading = index === null
     ? ["has finished"]
     : [el("strong", {}, number(curve.value[index])), ` after ${number(curve.removed[index])}`];
-  return el("div", {}, swatch(curve.colour), userText(curve.label), " ", ...reading);
+  return el("div", {}, runLabel(curve), " ", ...reading);
 }

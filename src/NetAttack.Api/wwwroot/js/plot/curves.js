@@ -1,52 +1,53 @@
 import { getTrajectory } from "../api/routes.js";
+import { totalOf } from "../goals.js";
+import { POINTS } from "../results/runs.js";
+import { number } from "../ui/format.js";
 
-/** @import { Trajectory } from "../api/types.js" */
-/** @import { FinishedRun } from "../results/runs.js" */
+/** @import { FinishedRun, Look } from "../results/runs.js" */
 /** @typedef {[from: number, to: number]} Span A range of t. */
-/** @typedef {{label: string, colour: string, removed: number[], t: number[], value: number[]}} Curve */
+/** @typedef {Look & import("./metrics.js").Points & {t: number[]}} Curve */
 
-/** About two points for each pixel of the widest plot. */
-const POINTS = 1500;
+export const BAND_OPACITY = 0.18;
 
 /**
- * Fetches each run's curve thinned, and finer within a span that is zoomed into.
- * @param {AbortSignal} lifetime
+ * Each run's curve thinned, and finer within a span that is zoomed into.
+ * @param {FinishedRun[]} runs
+ * @param {import("./metrics.js").Metric} metric
+ * @param {Span | null} span
+ * @param {AbortSignal} signal
+ * @returns {Promise<Curve[]>} Of the runs that have the metric.
  */
-export function curveSource(lifetime) {
-  /** @type {Map<string, Trajectory>} */
-  const overviews = new Map();
+export async function loadCurves(runs, metric, span, signal) {
+  const all = await Promise.all(runs.map(run => trajectory(run, span, signal)));
+  signal.throwIfAborted();
+  return runs.flatMap(({ job, label, colour, dash }, index) => {
+    const points = metric.read(all[index], job.graph.nodes);
+    if (!points) return [];
+    const remark = points.band ? `, mean of ${number(Number(job.options.runs))}` : points.sampled ? ", estimated" : "";
+    return [{ label: label + remark, colour, dash, ...points, t: points.removed.map(removed => removed / totalOf(job)) }];
+  });
+}
 
-  /**
-   * @param {FinishedRun} run
-   * @param {Span | null} span
-   * @param {AbortSignal} signal
-   */
-  async function trajectory({ job, summary }, span, signal) {
-    const overview = overviews.get(job.id) ?? await getTrajectory(job.id, { points: POINTS }, lifetime);
-    overviews.set(job.id, overview);
-    if (!span || overview.removed.length > summary.targetCount) return overview;
+/**
+ * @param {FinishedRun} run
+ * @param {Span | null} span
+ * @param {AbortSignal} signal
+ */
+async function trajectory({ job, summary, overview }, span, signal) {
+  if (!span || overview.removed.length > summary.targetCount) return overview;
+  const [from, to] = [Math.floor(span[0] * totalOf(job)), Math.ceil(span[1] * totalOf(job))];
+  if (from >= summary.targetCount) return overview;
+  const detail = await getTrajectory(job.id, { points: POINTS, from, to: Math.min(to, summary.targetCount) }, signal);
+  return { ...detail, eigenvalue: overview.eigenvalue, efficiency: overview.efficiency, runs: overview.runs };
+}
 
-    const [from, to] = [Math.floor(span[0] * job.graph.nodes), Math.ceil(span[1] * job.graph.nodes)];
-    if (from >= summary.targetCount) return overview;
-    const detail = await getTrajectory(job.id, { points: POINTS, from, to: Math.min(to, summary.targetCount) }, signal);
-    return { ...detail, eigenvalue: overview.eigenvalue };
-  }
-
-  /**
-   * @param {FinishedRun[]} runs
-   * @param {import("./metrics.js").Metric} metric
-   * @param {Span | null} span
-   * @param {AbortSignal} signal
-   * @returns {Promise<Curve[]>} Of the runs that have the metric.
-   */
-  return async (runs, metric, span, signal) => {
-    const all = await Promise.all(runs.map(run => trajectory(run, span, signal)));
-    signal.throwIfAborted();
-    return runs.flatMap(({ job, label, colour }, index) => {
-      const points = metric.read(all[index]);
-      return points ? [{ label, colour, ...points, t: points.removed.map(removed => removed / job.graph.nodes) }] : [];
-    });
-  };
+/**
+ * The corners of a curve's band as [t, value]: along its top, and back along its bottom.
+ * @param {Curve} curve
+ */
+export function bandOutline({ t, band }) {
+  const edge = (/** @type {number[]} */ values) => values.map((value, index) => [t[index], value]);
+  return band ? [...edge(band.high), ...edge(band.low).reverse()] : [];
 }
 
 /**

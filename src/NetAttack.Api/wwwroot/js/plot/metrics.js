@@ -1,14 +1,15 @@
 /** @import { Trajectory } from "../api/types.js" */
 
+/** @typedef {{removed: number[], value: number[], band?: {low: number[], high: number[]}, sampled?: boolean}} Points */
+
 /**
  * @typedef {object} Metric
  * @property {string} tab
  * @property {string} axis
  * @property {string} about
- * @property {(trajectory: Trajectory) => {removed: number[], value: number[]} | null | undefined} read
+ * @property {string} [option] The one that a job needs in order to track it.
+ * @property {(trajectory: Trajectory, nodes: number) => Points | null | undefined} read
  */
-
-export const TIME_AXIS = "Fraction of nodes removed, t";
 
 /** @type {Record<string, Metric>} */
 export const METRICS = {
@@ -16,7 +17,24 @@ export const METRICS = {
     tab: "Largest piece",
     axis: "Largest component, g",
     about: "The share of all nodes that still hang together.",
-    read: ({ removed, g }) => ({ removed, value: g }),
+    read({ removed, g, runs }, nodes) {
+      if (!runs) return { removed, value: g };
+      const [value, low, high] = [runs.mean, runs.low, runs.high].map(sizes => sizes.map(size => size / nodes));
+      return { removed: runs.removed, value, band: { low, high } };
+    },
+  },
+  pairs: {
+    tab: "Pairs",
+    axis: "Pairs of nodes still joined",
+    about: "The pairs of nodes that can still reach each other.",
+    read: ({ removed, pairs }) => pairs && { removed, value: pairs },
+  },
+  efficiency: {
+    tab: "Efficiency",
+    axis: "Global efficiency",
+    about: "The mean of 1/distance over all pairs. It falls as routes get longer, before anything is cut off.",
+    option: "efficiency",
+    read: ({ efficiency }) => efficiency,
   },
   second: {
     tab: "Second largest",
@@ -34,6 +52,7 @@ export const METRICS = {
     tab: "Eigenvalue",
     axis: "Leading non-backtracking eigenvalue",
     about: "An early warning: it falls towards 1 while the largest piece still looks safe.",
+    option: "spectrum",
     read: ({ eigenvalue }) => eigenvalue,
   },
 };

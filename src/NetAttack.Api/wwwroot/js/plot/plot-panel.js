@@ -1,16 +1,17 @@
+import { runLabel } from "../results/runs.js";
 import { saveSettings, setting } from "../router.js";
-import { card, el, fill, userText } from "../ui/dom.js";
+import { card, el, fill } from "../ui/dom.js";
 import { fileStem, saveFile } from "../ui/download.js";
 import { segmented } from "../ui/fields.js";
 import { graphName, graphSize } from "../ui/format.js";
 import { missingLibraryNotice, statusArea } from "../ui/notices.js";
 import { latestOnly } from "../ui/tasks.js";
-import { swatch } from "../ui/theme.js";
 import { chart } from "./chart.js";
-import { curveSource, steepestFall } from "./curves.js";
+import { loadCurves, steepestFall } from "./curves.js";
 import { METRICS } from "./metrics.js";
-import { spectrumOffer } from "./spectrum-offer.js";
 import { svgOf } from "./svg-export.js";
+import { timeAxis } from "./time-axis.js";
+import { trackingOffer } from "./tracking-offer.js";
 import { fitted, parseSpan, zoomControls } from "./zoom.js";
 
 /** @import { FinishedRun } from "../results/runs.js" */
@@ -28,13 +29,12 @@ export function plotPanel(signal) {
   const status = statusArea();
   const [legend, about, lacking] = [el("div", { className: "row legend" }), el("small"), el("div", { className: "status" })];
   const plot = chart(zoomTo, signal);
-  const loadCurves = curveSource(signal);
   const nextSignal = latestOnly(signal);
   const metricName = () => (Object.hasOwn(METRICS, setting("plot")) ? setting("plot") : "largest");
   /** @type {FinishedRun[]} */
   let runs = [];
   /** @type {import("./chart.js").Picture} */
-  let picture = { curves: [], axis: "", span: [0, 1] };
+  let picture = { curves: [], axis: "", time: timeAxis([]), span: [0, 1] };
 
   const zoomed = () => fitted(parseSpan(setting("zoom")), runs);
 
@@ -43,13 +43,14 @@ export function plotPanel(signal) {
     plot.element.ariaBusy = "true";
     status.run(async () => {
       const curves = await loadCurves(runs, metric, span.isWhole ? null : span.range, nextSignal());
-      picture = { curves, axis: metric.axis, span: span.range };
+      picture = { curves, axis: metric.axis, time: timeAxis(runs), span: span.range };
       plot.element.hidden = curves.length === 0;
       plot.show(picture);
       plot.element.ariaBusy = "false";
-      about.textContent = `${metric.about} Drag to zoom.`;
-      fill(legend, ...curves.map(curve => el("span", {}, swatch(curve.colour), userText(curve.label))));
-      fill(lacking, curves.length < runs.length && spectrumOffer(runs, signal));
+      const band = curves.some(curve => curve.band) ? " The band holds the middle 90% of the random runs." : "";
+      about.textContent = `${metric.about}${band} Drag to zoom.`;
+      fill(legend, ...curves.map(runLabel));
+      fill(lacking, curves.length < runs.length && trackingOffer(runs, metricName(), signal));
     });
   }
 
@@ -63,7 +64,7 @@ export function plotPanel(signal) {
   function saveSvg() {
     const { graph } = runs[0].job;
     const title = runs.every(run => run.job.graph.id === graph.id) ? `${graphName(graph)}: ${graphSize(graph)}` : TITLE;
-    saveFile(svgOf(picture, title), `${fileStem(graphName(graph), metricName())}.svg`);
+    saveFile(svgOf(picture, title), `${fileStem(graphName(graph), runs.map(run => run.label).join(" vs "), metricName())}.svg`);
   }
 
   const tabs = Object.entries(METRICS).map(([value, metric]) => ({ value, label: [metric.tab] }));

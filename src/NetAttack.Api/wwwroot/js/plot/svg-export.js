@@ -1,10 +1,13 @@
+import { svg } from "../ui/dom.js";
 import { tickLabel } from "../ui/format.js";
 import { colour } from "../ui/theme.js";
-import { TIME_AXIS } from "./metrics.js";
+import { BAND_OPACITY, bandOutline } from "./curves.js";
+import { ticks } from "./time-axis.js";
 
 const [WIDTH, LEFT, RIGHT, TOP, BOTTOM] = [720, 84, 692, 56, 360];
 const LEGEND_TOP = BOTTOM + 70;
 const LEGEND_LINE = 20;
+const MOST_TICKS = 10;
 const LONGEST_TEXT = 72;
 
 /**
@@ -12,7 +15,7 @@ const LONGEST_TEXT = 72;
  * @param {import("./chart.js").Picture} picture
  * @param {string} title
  */
-export function svgOf({ curves, axis, span: [from, to] }, title) {
+export function svgOf({ curves, axis, time, span: [from, to] }, title) {
   const top = 1.03 * (Math.max(0, ...curves.map(curve => Math.max(...curve.value))) || 1);
   const x = (/** @type {number} */ t) => (LEFT + (t - from) / (to - from) * (RIGHT - LEFT)).toFixed(1);
   const y = (/** @type {number} */ value) => (BOTTOM - value / top * (BOTTOM - TOP)).toFixed(1);
@@ -25,38 +28,30 @@ export function svgOf({ curves, axis, span: [from, to] }, title) {
     svg("title", {}, printable(title)),
     svg("rect", { width: WIDTH, height, rx: 10, fill: light("surface") }),
     svg("text", { "x": LEFT, "y": 34, "font-size": 16, "font-weight": 600 }, printable(title)),
-    ...ticks(from, to).flatMap(t => [
+    ...time.ticks([from, to], MOST_TICKS).flatMap(t => [
       svg("path", { d: `M${x(t)} ${TOP}V${BOTTOM}`, stroke: light("line") }),
-      svg("text", { "x": x(t), "y": BOTTOM + 20, "text-anchor": "middle" }, tickLabel(t))]),
-    ...ticks(0, top).flatMap(value => [
+      svg("text", { "x": x(t), "y": BOTTOM + 20, "text-anchor": "middle" }, time.tickLabel(t))]),
+    ...ticks([0, top], MOST_TICKS).flatMap(value => [
       svg("path", { d: `M${LEFT} ${y(value)}H${RIGHT}`, stroke: light("line") }),
       svg("text", { "x": LEFT - 8, "y": y(value), "dy": 4, "text-anchor": "end" }, tickLabel(value))]),
-    svg("text", { "x": (LEFT + RIGHT) / 2, "y": BOTTOM + 44, "text-anchor": "middle" }, TIME_AXIS),
+    svg("text", { "x": (LEFT + RIGHT) / 2, "y": BOTTOM + 44, "text-anchor": "middle" }, time.title),
     svg("text", { "x": -(TOP + BOTTOM) / 2, "y": 22, "transform": "rotate(-90)", "text-anchor": "middle" }, axis),
     svg("clipPath", { id: "plot" }, svg("rect", { x: LEFT, y: 0, width: RIGHT - LEFT, height })),
     ...curves.flatMap((curve, index) => {
-      const line = { "fill": "none", "stroke": light(curve.colour), "stroke-width": 2.25, "stroke-linejoin": "round" };
+      const stroke = light(curve.colour);
+      const line = {
+        "fill": "none", stroke, "stroke-width": 2.25, "stroke-linejoin": "round", "stroke-dasharray": curve.dash.join(" ") || "none",
+      };
+      const band = bandOutline(curve).map(([t, value]) => `${x(t)} ${y(value)}`).join("L");
       const points = new Set(curve.t.map((t, point) => `${x(t)},${y(curve.value[point])}`));
       const legendY = LEGEND_TOP + index * LEGEND_LINE;
       return [
+        band && svg("path", { "d": `M${band}Z`, "fill": stroke, "opacity": BAND_OPACITY, "clip-path": "url(#plot)" }),
         svg("polyline", { ...line, "clip-path": "url(#plot)", "points": [...points].join(" ") }),
-        svg("path", { ...line, d: `M${LEFT} ${legendY - 4}h22` }),
-        svg("text", { x: LEFT + 30, y: legendY }, printable(curve.label))];
+        svg("path", { ...line, d: `M${LEFT} ${legendY - 4}h32` }),
+        svg("text", { x: LEFT + 40, y: legendY }, printable(curve.label))];
     }));
   return new Blob([new XMLSerializer().serializeToString(root), "\n"], { type: "image/svg+xml" });
-}
-
-/**
- * Round values within a range.
- * @param {number} from
- * @param {number} to
- */
-function ticks(from, to) {
-  const least = (to - from) / 10;
-  const power = 10 ** Math.floor(Math.log10(least));
-  const interval = [1, 2, 5].map(multiple => multiple * power).find(each => each >= least) ?? 10 * power;
-  const first = Math.ceil(from / interval);
-  return Array.from({ length: Math.floor(to / interval) - first + 1 }, (_, index) => (first + index) * interval);
 }
 
 /**
@@ -66,16 +61,4 @@ function ticks(from, to) {
 function printable(text) {
   const letters = [...text.replace(/[\p{Cc}\p{Cs}\uFFFE\uFFFF]/gu, "\uFFFD")];
   return letters.slice(0, LONGEST_TEXT).join("") + (letters.length > LONGEST_TEXT ? "…" : "");
-}
-
-/**
- * @param {string} tag
- * @param {Record<string, string | number>} attributes
- * @param {(Node | string)[]} children
- */
-function svg(tag, attributes, ...children) {
-  const element = document.createElementNS("http://www.w3.org/2000/svg", tag);
-  for (const [name, value] of Object.entries(attributes)) element.setAttribute(name, String(value));
-  element.append(...children);
-  return element;
 }

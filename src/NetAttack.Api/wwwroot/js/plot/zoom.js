@@ -1,5 +1,7 @@
+import { totalOf } from "../goals.js";
 import { el } from "../ui/dom.js";
 
+/** @import { FinishedRun } from "../results/runs.js" */
 /** @import { Span } from "./curves.js" */
 
 /** Zooming stops when this many removals fill the plot. */
@@ -15,15 +17,25 @@ export function parseSpan(text) {
 }
 
 /**
+ * A band goes on until nothing is left. Beside other curves, or under a budget, that would squeeze what matters into a corner.
+ * @param {FinishedRun} run
+ * @param {FinishedRun[]} runs All on the plot.
+ */
+export function lastStep({ job, summary, overview }, runs) {
+  const showsWholeBand = job.options.budget === undefined && runs.every(run => run.overview.runs);
+  return (showsWholeBand && overview.runs?.removed.at(-1)) || summary.targetCount;
+}
+
+/**
  * The nearest span that lies within the curves. Null asks for all of them.
  * @param {Span | null} wanted
- * @param {import("../results/runs.js").FinishedRun[]} runs
+ * @param {FinishedRun[]} runs
  * @returns {{range: Span, isWhole: boolean}}
  */
 export function fitted(wanted, runs) {
-  const step = 1 / Math.max(...runs.map(run => run.job.graph.nodes));
+  const step = 1 / Math.max(1, ...runs.map(run => totalOf(run.job)));
   // The margin keeps a collapse at the very end clear of the plot's edge.
-  const end = Math.max(step, ...runs.map(run => run.summary.targetCount / run.job.graph.nodes)) * 1.02;
+  const end = Math.max(step, ...runs.map(run => lastStep(run, runs) / (totalOf(run.job) || 1))) * 1.02;
   const width = wanted ? Math.max(wanted[1] - wanted[0], FEWEST_STEPS * step) : end;
   if (!wanted || width >= end * 0.999) return { range: [0, end], isWhole: true };
   const from = Math.max(0, Math.min((wanted[0] + wanted[1] - width) / 2, end - width));

@@ -1,54 +1,102 @@
-import { card, el, fill, userText } from "../ui/dom.js";
-import { duration, number, percent } from "../ui/format.js";
+import { figureOf, goalText, isPriced, nounOf } from "../goals.js";
+import { csvOf } from "../ui/csv.js";
+import { card, el, fill } from "../ui/dom.js";
+import { fileStem, saveFile } from "../ui/download.js";
+import { duration, graphName, number, percent } from "../ui/format.js";
 import { warningNotice } from "../ui/notices.js";
 import { table } from "../ui/table.js";
-import { swatch } from "../ui/theme.js";
+import { meetsGoal } from "./contests.js";
+import { runLabel } from "./runs.js";
 
+/** @import { Summary } from "../api/types.js" */
 /** @import { FinishedRun } from "./runs.js" */
 
+/** @type {{name: keyof Summary, heading: string, format?: (value: number) => string, onlyPriced?: boolean, about?: string}[]} */
+const FIGURES = [
+  { name: "targetCount", heading: "Targets" },
+  { name: "rho", heading: "Share", format: percent },
+  { name: "cost", heading: "Cost", onlyPriced: true },
+  { name: "largestComponent", heading: "Largest piece" },
+  { name: "connectedPairs", heading: "Pairs joined" },
+  { name: "area", heading: "Area", about: "Area lies under the curve of the largest piece: a small one means early harm." },
+  { name: "costArea", heading: "Area by cost", onlyPriced: true },
+  { name: "robustness", heading: "R", about: "R is Schneider’s robustness." },
+  { name: "solveSeconds", heading: "Time", format: duration },
+];
+
 export function comparisonPanel() {
-  const body = el("div", { className: "stack" });
+  const element = card("Comparison");
+  const title = element.firstChild;
   return {
-    element: card("Comparison", body,
-      el("small", {}, "Less is better, and the least is in bold. Area lies under the g(t) curve: a small one means early harm. "
-        + "Time includes the eigenvalue, if it was tracked.")),
-    /** @param {FinishedRun[]} runs */
-    show(runs) {
-      const figures = table("Results", columnsFor(runs));
-      figures.show(runs);
-      fill(body, figures.element,
-        ...runs.flatMap(run => run.job.warnings.map(warning => warningNotice(`${run.label}: ${warning.detail}`))));
+    element,
+    /**
+     * @param {FinishedRun[]} runs
+     * @param {import("./contests.js").Contest[]} contests
+     */
+    show(runs, contests) {
+      const winners = contests.flatMap(contest => contest.winners);
+      const figures = FIGURES.filter(({ name, onlyPriced }) =>
+        runs.some(run => typeof run.summary[name] === "number" && (!onlyPriced || isPriced(run.job.options))));
+      const rows = table("Results", [
+        { heading: "Run", cell: run => el("span", {}, runLabel(run), ...verdict(run, winners)) },
+        ...figures.map(figure => column(figure, winners)),
+      ]);
+      rows.show(runs);
+
+      const notes = [
+        winners.length > 0 && "The best at the goal that was set is marked, and the figure that decides is in bold.",
+        contests.length > 1 && "Runs that differ in goal, protection or network are not ranked against each other.",
+        runs.some(run => run.overview.runs) && "Where chance was run many times, these figures are its first run’s.",
+        ...figures.map(figure => figure.about),
+      ];
+      const save = () => saveFile(comparisonCsv(runs, winners), `${fileStem(graphName(runs[0].job.graph), "comparison")}.csv`);
+      // The answer has the warnings of the best runs.
+      const others = runs.filter(run => contests.every(contest => contest.best !== run));
+      fill(element,
+        el("div", { className: "row spread" }, title, el("button", { onclick: save }, "Comparison CSV")),
+        rows.element,
+        el("small", {}, notes.filter(Boolean).join(" ")),
+        ...others.flatMap(run => run.job.warnings.map(warning => warningNotice(`${run.label}: ${warning.detail}`))));
     },
   };
 }
 
 /**
- * @param {FinishedRun[]} runs
- * @returns {import("../ui/table.js").Column<FinishedRun>[]}
+ * @param {FinishedRun} run
+ * @param {FinishedRun[]} winners
  */
-function columnsFor(runs) {
-  /**
-   * @param {string} heading
-   * @param {keyof FinishedRun["summary"]} figure
-   * @param {(value: number) => string} format
-   */
-  function column(heading, figure, format) {
-    const values = runs.map(run => run.summary[figure]);
-    const isBest = (/** @type {number} */ value) => value === Math.min(...values) && value < Math.max(...values);
-    const cell = (/** @type {FinishedRun} */ { summary }) =>
-      el(isBest(summary[figure]) ? "strong" : "span", {}, format(summary[figure]));
-    return { heading, numeric: true, cell };
-  }
+function verdict(run, winners) {
+  if (!meetsGoal(run)) return [" ", el("span", { className: "tag" }, "Falls short")];
+  return winners.includes(run) ? [" ", el("span", { className: "tag best" }, "Best")] : [];
+}
 
-  // Where the user set the limit, the piece that is left says nothing about the algorithm.
-  const allHadLimits = runs.every(({ job }) => job.options.theta ?? job.options.maxComponent);
-  return [
-    { heading: "Algorithm", cell: run => el("span", { className: "run-name" }, swatch(run.colour), userText(run.label)) },
-    column("Targets", "targetCount", number),
-    column("Share", "rho", percent),
-    column("Cost", "cost", number),
-    column("Area", "area", number),
-    ...(allHadLimits ? [] : [column("Piece left", "largestComponent", number)]),
-    column("Time", "solveSeconds", duration),
-  ];
+/**
+ * @param {(typeof FIGURES)[number]} figure
+ * @param {FinishedRun[]} winners
+ * @returns {import("../ui/table.js").Column<FinishedRun>}
+ */
+function column({ name, heading, format = number }, winners) {
+  /** @param {FinishedRun} run */
+  function cell(run) {
+    const value = run.summary[name];
+    const decides = winners.includes(run) && figureOf(run.job.options) === name;
+    return el(decides ? "strong" : "span", {}, typeof value === "number" ? format(value) : "–");
+  }
+  return { heading, numeric: true, cell };
+}
+
+/**
+ * @param {FinishedRun[]} runs
+ * @param {FinishedRun[]} winners
+ */
+function comparisonCsv(runs, winners) {
+  const names = [...FIGURES.map(figure => figure.name), .../** @type {const} */ (["optimal", "lowerBound"])];
+  return csvOf([
+    ["run", "network", "algorithm", "removes", "goal", "meetsGoal", "best", ...names, "job"],
+    ...runs.map(run => {
+      const { id, graph, options } = run.job;
+      return [run.label, graphName(graph), String(options.algorithm), `${nounOf(options)}s`, goalText(options), meetsGoal(run),
+        winners.includes(run), ...names.map(name => run.summary[name]), id];
+    }),
+  ]);
 }

@@ -1,11 +1,14 @@
+import { SEARCH } from "../algorithms.js";
+import { asksForWeakest } from "../goals.js";
 import { networkPanel } from "../network/network-panel.js";
 import { saveSettings, setting } from "../router.js";
-import { el, fill, userText } from "../ui/dom.js";
+import { el, fill } from "../ui/dom.js";
 import { segmented } from "../ui/fields.js";
 import { latestOnly } from "../ui/tasks.js";
-import { swatch } from "../ui/theme.js";
 import { exportPanel } from "./export-panel.js";
+import { runLabel } from "./runs.js";
 import { targetsPanel } from "./targets-panel.js";
+import { weakPointsPanel } from "./weak-points-panel.js";
 
 /** @import { FinishedRun } from "./runs.js" */
 
@@ -14,7 +17,7 @@ import { targetsPanel } from "./targets-panel.js";
  * @param {AbortSignal} signal
  */
 export function detailsPanel(signal) {
-  const [picker, targets, exports] = [el("div"), el("div", { className: "contents" }), el("div")];
+  const [picker, targets, exports] = [el("div"), el("div", { className: "contents" }), el("div", { className: "contents" })];
   const network = networkPanel(signal);
   const nextSignal = latestOnly(signal);
   let openId = "";
@@ -24,21 +27,27 @@ export function detailsPanel(signal) {
     if (run.job.id === openId) return;
     openId = run.job.id;
     const whileOpen = nextSignal();
+    const { options } = run.job;
     network.show(run, whileOpen);
-    fill(targets, targetsPanel(run, whileOpen));
+    fill(targets, options.algorithm === SEARCH && asksForWeakest(options)
+      ? weakPointsPanel(run, whileOpen)
+      : targetsPanel(run, network.moveTo, whileOpen));
     fill(exports, exportPanel(run));
   }
 
   return {
-    element: el("div", { className: "stack" }, picker, el("div", { className: "columns even" }, network.element, targets), exports),
-    /** @param {FinishedRun[]} runs */
-    show(runs) {
-      const chosen = (/** @type {string} */ id) => runs.find(run => run.job.id === id) ?? runs[0];
+    element: el("div", { className: "stack" }, picker, el("div", { className: "columns even details" }, network.element, targets)),
+    exports,
+    /**
+     * @param {FinishedRun[]} runs
+     * @param {FinishedRun} best Opened unless the link names another.
+     */
+    show(runs, best) {
+      const chosen = (/** @type {string} */ id) => runs.find(run => run.job.id === id) ?? best;
       open(chosen(setting("job")));
       picker.hidden = runs.length === 1;
-      const choices = runs.map(run => ({ value: run.job.id, label: [swatch(run.colour), userText(run.label)] }));
-      fill(picker, segmented("Run to look into", choices, openId, id => {
-        saveSettings({ job: id, page: 0 });
+      fill(picker, segmented("Run to look into", runs.map(run => ({ value: run.job.id, label: [runLabel(run)] })), openId, id => {
+        saveSettings({ job: id, page: 0, step: 0 });
         open(chosen(id));
       }));
     },

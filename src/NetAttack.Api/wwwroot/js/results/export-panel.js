@@ -1,6 +1,6 @@
 import { apiUrl, send } from "../api/http.js";
 import { apiKey } from "../api/key.js";
-import { resultUrl } from "../api/routes.js";
+import { resultUrl, targetsPart } from "../api/routes.js";
 import { repeatOf } from "../jobs.js";
 import { card, el } from "../ui/dom.js";
 import { fileStem, saveFile } from "../ui/download.js";
@@ -8,8 +8,11 @@ import { graphName } from "../ui/format.js";
 import { statusArea, warningNotice } from "../ui/notices.js";
 import { curlCommand } from "./curl.js";
 
-const FILES = [
-  { label: "Targets CSV", part: "targets", format: "csv" },
+/** Past this size a file streams to disk under the service's own name, rather than pass through memory to get ours. */
+const MOST_NODES_IN_MEMORY = 1_000_000;
+
+const filesOf = (/** @type {import("../api/types.js").Job} */ job) => [
+  { label: "Targets CSV", part: targetsPart(job), format: "csv" },
   { label: "Curve CSV", part: "trajectory", format: "csv" },
   { label: "Pieces CSV", part: "components", format: "csv" },
   { label: "Result JSON", part: "result" },
@@ -19,13 +22,13 @@ const FILES = [
 /** @param {import("./runs.js").FinishedRun} run */
 export function exportPanel({ job, label }) {
   const status = statusArea();
-  const downloads = FILES.map(file => {
+  const downloads = filesOf(job).map(file => {
     const href = resultUrl(job.id, file.part, file.format);
     const download = `${fileStem(graphName(job.graph), label, file.part)}.${file.format ?? "json"}`;
     const link = el("a", { className: "button", href, download }, file.label);
-    // A plain link streams to disk, but cannot carry a key.
+    // A plain link cannot carry a key.
     link.onclick = event => {
-      if (!apiKey()) return;
+      if (!apiKey() && job.graph.nodes > MOST_NODES_IN_MEMORY) return;
       event.preventDefault();
       status.run(async () => saveFile(await (await send(href)).blob(), download), "Downloading…");
     };
@@ -42,7 +45,7 @@ export function exportPanel({ job, label }) {
     el("div", { className: "row spread" }, el("h3", {}, "Repeat this run from a shell"), copyButton(code)),
     code,
     !isComplete
-      && warningNotice("The service does not report lists of nodes. If you sent “protected” or “targets”, add them again."));
+      && warningNotice("The service does not report lists. Add again any “protected”, “targets” or “links” that you sent."));
 }
 
 /** @param {HTMLElement} source */

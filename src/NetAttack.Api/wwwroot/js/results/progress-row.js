@@ -1,28 +1,28 @@
 import { describe, ServiceError } from "../api/http.js";
 import { cancelJob, getJob } from "../api/routes.js";
 import { isUnfinished } from "../jobs.js";
-import { el, fill, userText } from "../ui/dom.js";
+import { el, fill } from "../ui/dom.js";
 import { words } from "../ui/format.js";
 import { errorNotice, statusArea } from "../ui/notices.js";
 import { pause } from "../ui/tasks.js";
-import { swatch } from "../ui/theme.js";
+import { runLabel } from "./runs.js";
 
 const RETRY_MILLISECONDS = 2000;
 
 /**
  * Follows a job to its end, keeping `run.job` current. The row goes if the job succeeds, and otherwise stays to say why not.
  * @param {import("./runs.js").Run} run
- * @param {() => void} onSuccess
+ * @param {() => void} onEnd
  * @param {AbortSignal} signal
  */
-export function progressRow(run, onSuccess, signal) {
+export function progressRow(run, onEnd, signal) {
   const status = statusArea();
   const trouble = el("div", { className: "status" });
   const bar = el("progress", { ariaLabel: `Progress of ${run.label}` });
   const state = el("span", { className: "muted", role: "status" });
   const cancel = el("button", { ariaLabel: `Cancel ${run.label}`, onclick: () => status.run(() => cancelJob(run.job.id)) }, "Cancel");
   const element = el("div", { className: "card stack progress" },
-    el("div", { className: "row" }, el("strong", {}, swatch(run.colour), userText(run.label)), bar, state, cancel),
+    el("div", { className: "row" }, el("strong", {}, runLabel(run)), bar, state, cancel),
     trouble, status.element);
 
   function draw() {
@@ -47,9 +47,8 @@ export function progressRow(run, onSuccess, signal) {
         await pause(RETRY_MILLISECONDS, signal);
       }
     }
-    if (run.job.status !== "succeeded") return;
-    element.remove();
-    onSuccess();
+    if (run.job.status === "succeeded") element.remove();
+    onEnd();
   }
 
   draw();

@@ -1,32 +1,28 @@
 import { getTargets } from "../api/routes.js";
+import { isPriced, nounOf } from "../goals.js";
 import { countSetting, saveSettings, setting } from "../router.js";
-import { card, el, userText } from "../ui/dom.js";
-import { number } from "../ui/format.js";
+import { card, el } from "../ui/dom.js";
+import { number, words } from "../ui/format.js";
 import { statusArea } from "../ui/notices.js";
 import { table } from "../ui/table.js";
 import { latestOnly, pause } from "../ui/tasks.js";
+import { nameOf } from "./runs.js";
+
+/** @import { Target } from "../api/types.js" */
 
 const PAGE_SIZE = 50;
 const TYPING_MILLISECONDS = 200;
 
-/** @type {import("../ui/table.js").Column<import("../api/types.js").Target>[]} */
-const COLUMNS = [
-  { heading: "Rank", numeric: true, cell: target => number(target.rank) },
-  { heading: "Node", cell: target => userText(target.node) },
-  { heading: "Degree", numeric: true, cell: target => number(target.degree) },
-  { heading: "Cost", numeric: true, cell: target => number(target.cost) },
-  { heading: "Largest after", numeric: true, cell: target => number(target.largest) },
-];
-
 /**
  * The service pages and searches, so a million targets cost the browser no more than fifty.
  * @param {import("./runs.js").FinishedRun} run
+ * @param {(step: number) => void} onPick
  * @param {AbortSignal} signal
  */
-export function targetsPanel(run, signal) {
+export function targetsPanel(run, onPick, signal) {
   const status = statusArea();
   const nextSignal = latestOnly(signal);
-  const rows = table("Targets in removal order", COLUMNS);
+  const rows = table("Targets in removal order", columnsFor(run.job.options), target => onPick(target.rank));
   const search = el("input", { type: "search", ariaLabel: "Search targets", placeholder: "Search by name", value: setting("search") });
   const range = el("span", { className: "muted", role: "status" });
   const pageNumber = el("input", { type: "number", min: "1", ariaLabel: "Page of targets" });
@@ -47,12 +43,12 @@ export function targetsPanel(run, signal) {
     return status.run(async () => {
       await pause(delay, latest);
       const offset = (page - 1) * PAGE_SIZE;
-      const { total, items } = await getTargets(run.job.id, { offset, limit: PAGE_SIZE, search: search.value.trim() }, latest);
+      const { total, items } = await getTargets(run.job, { offset, limit: PAGE_SIZE, search: search.value.trim() }, latest);
       pages = pagesFor(total);
       saveSettings({ search: search.value.trim(), page: page > 1 ? page : 0 });
       rows.show(items);
       rows.element.scrollTop = 0;
-      const none = search.value.trim() ? "No target matches." : "No node had to be removed.";
+      const none = search.value.trim() ? "No target matches." : "Nothing was removed.";
       range.textContent = items.length > 0 ? `${number(offset + 1)}–${number(offset + items.length)} of ${number(total)}` : none;
       pageNumber.valueAsNumber = page;
       pageCount.textContent = `of ${number(pages)}`;
@@ -66,8 +62,26 @@ export function targetsPanel(run, signal) {
   pageNumber.onchange = () => load(Math.floor(pageNumber.valueAsNumber) || 1);
   load(countSetting("page", pages));
 
-  const element = card("Targets", search, status.element, rows.element,
-    el("div", { className: "row spread" }, range, el("div", { className: "row pager" }, previous, pageNumber, pageCount, next)));
+  const pager = el("div", { className: "row pager", hidden: pages === 1 }, previous, pageNumber, pageCount, next);
+  const element = card("Targets", search, status.element, rows.element, el("div", { className: "row spread" }, range, pager));
   element.classList.add("targets");
   return element;
+}
+
+/**
+ * @param {import("../api/types.js").Options} options
+ * @returns {import("../ui/table.js").Column<Target>[]}
+ */
+function columnsFor(options) {
+  /** @type {(heading: string, figure: "degree" | "cost" | "largest") => import("../ui/table.js").Column<Target>} */
+  const column = (heading, figure) => ({ heading, numeric: true, cell: target => number(target[figure] ?? 0) });
+  const rank = (/** @type {Target} */ target) =>
+    el("button", { className: "rank", ariaLabel: `Show step ${number(target.rank)}` }, number(target.rank));
+  return [
+    { heading: "Step", numeric: true, cell: rank },
+    { heading: words(nounOf(options)), cell: nameOf },
+    ...(options.remove === "links" ? [] : [column("Links", "degree")]),
+    ...(isPriced(options) ? [column("Cost", "cost")] : []),
+    column("Largest piece after", "largest"),
+  ];
 }

@@ -83,5 +83,5 @@ export function form(onSubmit, ...children) {
  */
 export function showField(control, shown) {
   control.toggleAttribute("disabled", !shown);
-  control.closest(".field")?.toggleAttribute("hidden", !shown);
+  control.closest(".field, .check")?.toggleAttribute("hidden", !shown);
 }

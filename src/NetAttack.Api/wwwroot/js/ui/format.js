@@ -3,6 +3,7 @@ const whole = new Intl.NumberFormat("en");
 const rounded = new Intl.NumberFormat("en", { maximumSignificantDigits: 4 });
 const precise = new Intl.NumberFormat("en", { maximumSignificantDigits: 9 });
 const share = new Intl.NumberFormat("en", { style: "percent", maximumSignificantDigits: 3 });
+const roughShare = new Intl.NumberFormat("en", { style: "percent", maximumSignificantDigits: 2 });
 const moment = new Intl.DateTimeFormat("en-GB", { dateStyle: "medium", timeStyle: "short" });
 
 /**
@@ -16,6 +17,12 @@ export const tickLabel = value => precise.format(value);
 
 /** @param {number} fraction */
 export const percent = fraction => share.format(fraction);
+
+/**
+ * For a sentence. Only the whole is 100%.
+ * @param {number} fraction
+ */
+export const roughPercent = fraction => (fraction > 0.99 && fraction < 1 ? "over 99%" : roughShare.format(fraction));
 
 /**
  * @param {number} count
@@ -45,4 +52,4 @@ export function words(camelCase) {
 export const graphName = graph => graph.name || "Unnamed network";
 
 /** @param {import("../api/types.js").Graph} graph */
-export const graphSize = graph => `${counted(graph.nodes, "node")}, ${counted(graph.edges, "edge")}`;
+export const graphSize = graph => `${counted(graph.nodes, "node")}, ${counted(graph.edges, "link")}`;

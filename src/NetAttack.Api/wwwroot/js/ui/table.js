@@ -10,8 +10,9 @@ import { el, fill } from "./dom.js";
  * @template Row
  * @param {string} label
  * @param {Column<Row>[]} columns
+ * @param {(row: Row) => void} [onPick] For a click on a row. A button in it lets the keyboard do the same.
  */
-export function table(label, columns) {
+export function table(label, columns, onPick) {
   const alignment = (/** @type {Column<Row>} */ column) => (column.numeric ? "numeric" : "");
   const headings = columns.map(column => el("th", { scope: "col", className: alignment(column) }, column.heading));
   const body = el("tbody");
@@ -23,8 +24,8 @@ export function table(label, columns) {
     /** @param {Row[]} rows */
     show(rows) {
       element.hidden = rows.length === 0;
-      fill(body, ...rows.map(row =>
-        el("tr", {}, ...columns.map(column => el("td", { className: alignment(column) }, column.cell(row))))));
+      fill(body, ...rows.map(row => el("tr", onPick && { className: "pickable", onclick: () => onPick(row) },
+        ...columns.map(column => el("td", { className: alignment(column) }, column.cell(row))))));
     },
   };
 }

@@ -2,6 +2,7 @@ import { el } from "./dom.js";
 import { recall, remember } from "./storage.js";
 
 const SERIES_COLOURS = 8;
+const SERIES_DASHES = [[], [9, 5], [2, 4], [10, 4, 2, 4], [5, 5], [16, 5], [9, 3, 2, 3, 2, 3]];
 const systemIsDark = matchMedia("(prefers-color-scheme: dark)");
 const changes = new EventTarget();
 
@@ -51,6 +52,12 @@ export function colour(name, scheme = "") {
 
 /** @param {number} index */
 export const seriesColour = index => `series-${(index % SERIES_COLOURS) + 1}`;
+
+/**
+ * Lengths of line and gap, so that curves stay apart in print and for the colour-blind.
+ * @param {number} index
+ */
+export const seriesDash = index => SERIES_DASHES[index % SERIES_DASHES.length];
 
 /** @param {string} name A colour of theme.css. */
 export function swatch(name) {
