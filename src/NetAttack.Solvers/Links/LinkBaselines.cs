@@ -1,6 +1,5 @@
 using NetAttack.Core.Runtime;
 using NetAttack.Solvers.Analysis;
-using NetAttack.Solvers.Links.Budgets;
 using NetAttack.Solvers.Links.Cuts;
 using NetAttack.Solvers.Problems;
 using NetAttack.Solvers.Sets;

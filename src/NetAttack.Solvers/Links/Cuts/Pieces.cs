@@ -39,6 +39,9 @@ internal sealed class Pieces
 
     public int MassAround(int node) => -parents[Root(node)];
 
+    /// <summary>One for each piece.</summary>
+    public IEnumerable<int> Masses() => parents.Where(parent => parent < 0).Select(parent => -parent);
+
     /// <summary>Each node's root.</summary>
     public int[] Labels()
     {

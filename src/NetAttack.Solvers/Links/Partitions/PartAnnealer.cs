@@ -12,7 +12,11 @@ internal sealed class PartAnnealer(Level level, int[] parts, PartLoads loads, Ti
 {
     private const int WorkForVisit = 6;
 
-    // Logarithms of exponential draws. Adding one to each option and taking the best draws from the heat bath (Gumbel).
+    // What the lowest price grows by over an annealing, and what a part's own moves by in a sweep.
+    private const double PriceGrowth = 4;
+    private const float PriceStep = 1.07f;
+
+    // Gumbel noise. Adding some to each option and taking the best is a draw from the heat bath, with no exponentials.
     private static readonly float[] Noise =
         [.. Enumerable.Range(0, 1024).Select(at => (float)-Math.Log(-Math.Log((at + 0.5) / 1024)))];
 
@@ -37,7 +41,7 @@ internal sealed class PartAnnealer(Level level, int[] parts, PartLoads loads, Ti
         for (var sweep = 0; sweep < sweeps; sweep++)
         {
             var done = (sweep + 1.0) / sweeps;
-            var isAnyOver = loads.Reprice((float)(price * Math.Pow(4, done)), 1.1f, 1.1f);
+            var isAnyOver = loads.Reprice((float)(price * Math.Pow(PriceGrowth, done)), PriceStep, PriceStep);
             if (isAnyOver && sweep % 8 == 0) WakeThoseWorthShedding();
             Sweep((float)(hot + ((cold - hot) * done)));
         }
@@ -75,6 +79,7 @@ internal sealed class PartAnnealer(Level level, int[] parts, PartLoads loads, Ti
         }
     }
 
+    // A node that is on no border falls asleep, until a neighbour moves.
     private void Visit(int node, float temperature)
     {
         var (own, mass) = (parts[node], level.Mass[node]);

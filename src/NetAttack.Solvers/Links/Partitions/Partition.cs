@@ -10,17 +10,20 @@ namespace NetAttack.Solvers.Links.Partitions;
 /// <param name="Cut">The weight of the links between parts.</param>
 internal sealed record Partition(int[] Parts, double Cut)
 {
-    public static Partition Of(Level level, int[] parts)
+    public static Partition Of(Level level, int[] parts) => new(parts, Measure(level, parts).Weight);
+
+    /// <summary>The links between parts.</summary>
+    public static (double Weight, int Count) Measure(Level level, int[] parts)
     {
-        var (graph, twice) = (level.Graph, 0.0);
+        var (graph, weight, ends) = (level.Graph, 0.0, 0);
         for (var node = 0; node < graph.NodeCount; node++)
         {
             for (var at = graph.Offsets[node]; at < graph.Offsets[node + 1]; at++)
             {
-                if (parts[graph.Adjacency[at]] != parts[node]) twice += level.Weights[at];
+                if (parts[graph.Adjacency[at]] != parts[node]) (weight, ends) = (weight + level.Weights[at], ends + 1);
             }
         }
-        return new(parts, twice / 2);
+        return (weight / 2, ends / 2);
     }
 
     /// <summary>Parts within the limit, made connected, and then merged until no two neighbours fit together.</summary>

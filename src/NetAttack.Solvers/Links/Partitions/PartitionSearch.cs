@@ -1,6 +1,5 @@
 using NetAttack.Core.Runtime;
 using NetAttack.Solvers.Methods.Separators;
-using NetAttack.Solvers.Problems;
 
 namespace NetAttack.Solvers.Links.Partitions;
 
@@ -14,43 +13,51 @@ internal sealed class PartitionSearch(Level level, int limit, long work, Rng rng
     private const int QuickSweeps = 12;
     private const int MostSweeps = 20_000;
     private const int Chains = 2;
+    private const double AnnealingShare = 0.4;
 
     private long spent;
+
+    public long Spent => spent;
 
     /// <summary>Null until the first partition is made. It stands if the search is cancelled.</summary>
     public Partition? Best { get; private set; }
 
-    /// <summary>The search ends once a cut is this light.</summary>
-    public double Enough { get; init; }
+    /// <summary>The search ends with the first partition that passes.</summary>
+    public required Func<Partition, bool> IsEnough { get; init; }
 
     /// <summary>Parts to start from as well. They may be over the limit.</summary>
-    public int[]? Hint { get; init; }
+    public required int[][] Hints { get; init; }
 
-    private bool IsOver => spent >= work || (Best is not null && !Problem.IsBelow(Enough, Best.Cut));
+    private bool IsOver => spent >= work || IsEnough(Best!);
 
     public void Run(RunContext run)
     {
-        var workOfSweep = Try(Hint is null ? 2 : 3, run, (partitioner, task) =>
-            task < 2 ? partitioner.Afresh((Draft)task, QuickSweeps) : partitioner.Rework(Hint!, Hint!, QuickSweeps)) / QuickSweeps;
+        if (Hints.Length > 0)
+        {
+            Try(Hints.Length, run, (partitioner, task) => partitioner.Fit(Hints[task]));
+            if (IsEnough(Best!)) return;
+        }
+        var (fresh, sweepWork) = Try(2, run, (partitioner, task) => partitioner.Afresh((Draft)task, QuickSweeps));
 
-        var sweeps = (int)Math.Min(MostSweeps, 0.4 * (work - spent) / (Chains * (1 + workOfSweep)));
+        var sweeps = (int)Math.Min(MostSweeps, AnnealingShare * (work - spent) / (Chains * (1 + (sweepWork / QuickSweeps))));
         if (!IsOver && sweeps > QuickSweeps)
         {
-            var start = Best!.Parts;
-            Try(Chains, run, (partitioner, _) => partitioner.Rework(start, start, sweeps));
+            // A hint may be the best so far and still lie in the wrong valley.
+            int[][] starts = [Best!.Parts, fresh.Parts];
+            Try(Chains, run, (partitioner, task) => partitioner.Rework(starts[task], starts[task], sweeps));
         }
         while (!IsOver)
         {
-            run.Report((double)spent / work);
+            run.Report(spent / (work + 1.0));
             (Best, var used) = RegionSearch.Round(level, limit, Best!, rng, run);
             spent += used;
         }
     }
 
-    // Returns the mean work of the tasks' sweeps.
-    private long Try(int tasks, RunContext run, Func<Partitioner, int, Partition> make)
+    // Returns the best that the tasks made, and the mean work of their sweeps.
+    private (Partition Lightest, long SweepWork) Try(int tasks, RunContext run, Func<Partitioner, int, Partition> make)
     {
-        run.Report((double)spent / work);
+        run.Report(spent / (work + 1.0));
         var (found, seed, sweepWork) = (new Partition[tasks], rng.NextBits(), 0L);
         run.Team.For(tasks, (task, _) =>
         {
@@ -59,7 +66,8 @@ internal sealed class PartitionSearch(Level level, int limit, long work, Rng rng
             Interlocked.Add(ref spent, partitioner.Work);
             Interlocked.Add(ref sweepWork, partitioner.SweepWork);
         });
-        foreach (var partition in found) Best = Best is null || partition.IsLighterThan(Best) ? partition : Best;
-        return sweepWork / tasks;
+        var lightest = found.MinBy(partition => partition.Cut)!;
+        if (Best is null || lightest.IsLighterThan(Best)) Best = lightest;
+        return (lightest, sweepWork / tasks);
     }
 }

@@ -15,6 +15,13 @@ internal enum Draft { Merged, Halved }
 internal sealed class Partitioner(Level finest, int limit, Rng rng, RunContext run)
 {
     private const int WorkToCoarsen = 6;
+    private const int Deepest = 48;
+
+    // About how many of the coarsest clusters fill a part.
+    private const double ClustersInPart = 6;
+
+    // Temperatures, in mean weights of a cut link. A finer level starts cooler, to keep what the coarser found.
+    private const double Hot = 0.6, Warm = 0.5, Cold = 0.12;
 
     private readonly Ties ties = new(finest.Mass.Length + 1);
 
@@ -44,6 +51,9 @@ internal sealed class Partitioner(Level finest, int limit, Rng rng, RunContext r
         return Uncoarsen(levels, parts, sweeps);
     }
 
+    /// <summary>Brings parts within the limit with as little change as it can.</summary>
+    public Partition Fit(int[] start) => Uncoarsen([(finest, [])], [.. start], sweeps: 0);
+
     private static T[] Lift<T>(T[] labels, int[] clusters, Level coarse)
     {
         var lifted = new T[coarse.Mass.Length];
@@ -54,7 +64,7 @@ internal sealed class Partitioner(Level finest, int limit, Rng rng, RunContext r
     // Each level comes with the map to it from the one before.
     private List<(Level Level, int[] Clusters)> Coarsen(long[]? within)
     {
-        var mostMass = (int)(Math.Min(limit, finest.Mass.Length / 2) / (12 * Math.Pow(4, rng.NextDouble() - 0.5)));
+        var mostMass = (int)(Math.Min(limit, finest.Mass.Length / 2) / (ClustersInPart * Math.Pow(4, rng.NextDouble() - 0.5)));
         var levels = new List<(Level Level, int[] Clusters)> { (finest, []) };
         for (var level = finest; mostMass > 1;)
         {
@@ -72,13 +82,18 @@ internal sealed class Partitioner(Level finest, int limit, Rng rng, RunContext r
     {
         var coarsest = levels[^1].Level;
         var loads = new PartLoads(parts, Level.Renumber(parts), coarsest.Mass, limit, finest.Mass.Length);
-        var price = 0.7 * Math.Max(1e-12, Partition.Of(coarsest, parts).Cut) / finest.Mass.Length;
+        var projected = levels.Skip(1).Reverse().Aggregate(parts, (labels, step) => labels.At(step.Clusters));
+        var (cut, links) = Partition.Measure(finest, projected);
+        var unit = cut / Math.Max(1, links);
+
+        // Overload starts a little cheaper than what the cut has paid for each node that had to leave.
+        var price = Math.Max(1e-18, 0.7 * cut / (finest.Mass.Length - limit));
         for (var depth = levels.Count - 1; depth >= 0; depth--)
         {
             var annealer = new PartAnnealer(levels[depth].Level, parts, loads, ties, rng, run);
-            annealer.Anneal(depth == levels.Count - 1 ? 0.6 : 0.5, 0.12, price, sweeps);
+            annealer.Anneal(unit * (depth == levels.Count - 1 ? Hot : Warm), unit * Cold, price, sweeps);
             SweepWork += annealer.Work;
-            if (depth == 0) annealer.Settle(0.12 / 2, price);
+            if (depth == 0) annealer.Settle(unit * Cold / 2, price);
             else parts = parts.At(levels[depth].Clusters);
             Work += annealer.Work + (2 * levels[depth].Level.Size);
         }
@@ -86,23 +101,21 @@ internal sealed class Partitioner(Level finest, int limit, Rng rng, RunContext r
         return Partition.Tidied(finest, parts, limit, run);
     }
 
+    // What is still over the limit at the deepest is left to the annealing.
     private int[] Dissect(Level whole)
     {
         var halving = new Halving(limit, slack: 0.15 * rng.NextDouble() * rng.NextDouble(), rng, run);
         var parts = Partition.Connected(whole, new int[whole.Mass.Length], run);
-        while (Partition.Oversized(whole, parts, limit, run) is { Length: > 0 } oversized)
+        for (var depth = 0; depth < Deepest && Partition.Oversized(whole, parts, limit, run) is { Length: > 0 } oversized; depth++)
         {
-            var (halves, isAnySplit) = (parts.ToArray(), false);
+            var halves = parts.ToArray();
             foreach (var (nodes, among) in oversized)
             {
                 var level = among();
-                var sides = halving.Sides(level);
                 Work += 5000 + (40 * level.Size);
-                isAnySplit |= sides.Contains(1 - sides[0]);
-                Partition.Place(sides, nodes, halves);
+                Partition.Place(halving.Sides(level), nodes, halves);
             }
-            if (!isAnySplit) break;
-            parts = halves;
+            parts = Partition.Connected(whole, halves, run);
         }
         return parts;
     }

@@ -13,10 +13,15 @@ internal static class RegionSearch
 {
     private const int FewestTasks = 4;
 
+    // A region's size, in limits.
+    private const double FewestParts = 3, MostParts = 10;
+
+    private const double FewestSweeps = 15, MostSweeps = 120;
+
     /// <returns>A partition that cuts no more, and the work that it took.</returns>
     public static (Partition Partition, long Work) Round(Level level, int limit, Partition old, Rng rng, RunContext run)
     {
-        var partsInRegion = 3 * Math.Pow(3.3, rng.NextDouble());
+        var partsInRegion = Between(FewestParts, MostParts, rng);
         var labels = Draw(level, old, (int)Math.Min(level.Mass.Length, partsInRegion * limit), rng, run);
         var regions = Partition.Oversized(level, labels, limit, run).OrderByDescending(region => region.Nodes.Length).ToArray();
         var tries = Math.Max(1, FewestTasks / Math.Max(1, regions.Length));
@@ -30,6 +35,7 @@ internal static class RegionSearch
             Interlocked.Add(ref work, partitioner.Work + 2000);
         });
 
+        // Each part is named by one of its nodes, so that the regions' labels cannot clash.
         var parts = new int[level.Mass.Length];
         var firstOf = LargeArray.Filled(parts.Length, -1);
         for (var node = 0; node < parts.Length; node++)
@@ -44,9 +50,12 @@ internal static class RegionSearch
         return (Partition.Of(level, parts), work);
     }
 
+    private static double Between(double low, double high, Rng rng) => low * Math.Pow(high / low, rng.NextDouble());
+
+    // Two times in three it crosses the old parts with fresh ones. Otherwise it only anneals them again.
     private static Partition Improve(Partitioner partitioner, Partition old, Rng rng)
     {
-        var sweeps = 30;
+        var sweeps = (int)Between(FewestSweeps, MostSweeps, rng);
         var best = old;
         var kind = rng.Next(3);
         var mate = kind == 2 ? old : partitioner.Afresh((Draft)kind, sweeps);

@@ -1,9 +1,8 @@
 using NetAttack.Core.Runtime;
-using NetAttack.Solvers.Links.Cuts;
 using NetAttack.Solvers.Problems;
 using NetAttack.Solvers.Sets;
 
-namespace NetAttack.Solvers.Links.Budgets;
+namespace NetAttack.Solvers.Links.Cuts;
 
 /// <summary>Of the attacks seen that a budget pays for, the one that leaves the smallest largest component.</summary>
 internal sealed class BestWithinBudget(LinkProblem problem, double budget, RunContext run)
