@@ -42,7 +42,7 @@ public sealed class MutationTests
         var text = Utf8("a,b\nb,c\nc,a\n");
         var parts = Packs.WorkbookParts(("Links", [["from", "to"], [1, 2], ["a", 2.5]]), ("Notes", [["none"]])).ToArray();
         foreach (var packed in new[] { Packs.Gzip(text), Packs.Bzip2(text), Packs.Zip(("a", text)), Packs.Tar(("a", text)),
-            Packs.Zip(parts) })
+            Packs.Zip(parts), Packs.Xz(text), Packs.Zstd(text) })
         {
             Survive(random => Read(Mutate(packed, random), limits: Limits));
         }
@@ -52,13 +52,46 @@ public sealed class MutationTests
                 limits: Limits));
     }
 
+    [Fact]
+    public void Of_graph_tool_files() => Survive(random => Read(
+        Mutate(BinaryForms.GraphTool(DrawnGraph.Draw(random)), random), SomeOption(random), limits: Limits));
+
+    [Fact]
+    public void Of_Parquet_files() => Survive(random =>
+    {
+        // A change of length only moves the footer away from the pages, so bytes are changed in place.
+        var bytes = BinaryForms.ParquetOf(DrawnGraph.Draw(random), random);
+        for (var changes = random.Next(1, 4); changes > 0; changes--) bytes[random.Next(bytes.Length)] = (byte)random.Next(256);
+        return Read(bytes, limits: Limits);
+    });
+
+    [Theory]
+    [InlineData("netzschleuder")]
+    [InlineData("csr")]
+    [InlineData("coo")]
+    [InlineData("bsr")]
+    [InlineData("dia")]
+    public void Of_a_file_in_a_bundle(string form) => Survive(random =>
+    {
+        var graph = DrawnGraph.Draw(random);
+        var files = form == "netzschleuder" ? BinaryForms.Netzschleuder(graph) : BinaryForms.SciPy(graph, form);
+        ref var file = ref files[random.Next(files.Length)];
+        file.Content = Mutate(file.Content, random);
+        return Read(Packs.Zip(files), SomeOption(random), limits: Limits);
+    });
+
     [Theory]
     [InlineData("id;cost;protected\na;1.234,5;yes\nb;0,5;\nz;;no\n")]
     [InlineData("a,1\nb,2\n")]
     [InlineData("""[{"id": "a", "cost": 2, "protected": true}, "z"]""")]
     public void Of_nodes_tables(string table) => Survive(random => Read(Utf8("a,b\n"), nodes: Mutate(Utf8(table), random)));
 
-    private static string SomeOption(Random random) => random.Next(4) == 0 ? Options[random.Next(Options.Length)] : "";
+    private static string SomeOption(Random random) => random.Next(8) switch
+    {
+        0 or 1 => Options[random.Next(Options.Length)],
+        2 => "costColumn=weight",
+        _ => "",
+    };
 
     private static void Survive(Func<Random, Upload> read)
     {

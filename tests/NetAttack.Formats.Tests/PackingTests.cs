@@ -11,7 +11,7 @@ public sealed class PackingTests
     [Fact]
     public void An_archive_cut_at_any_byte_is_refused()
     {
-        foreach (var whole in new[] { Packs.Gzip(Edges), Packs.Bzip2(Edges), Packs.Zip(("a", Edges)) })
+        foreach (var whole in Checksummed())
         {
             Assert.All(Enumerable.Range(6, whole.Length - 6), length =>
                 Assert.Equal("damaged_archive", Refusal(whole[..length]).Code));
@@ -24,7 +24,7 @@ public sealed class PackingTests
     [Fact]
     public void A_changed_byte_fails_the_checksum()
     {
-        foreach (var bytes in new[] { Packs.Gzip(Edges), Packs.Bzip2(Edges), Packs.Zip(("a", Edges)) })
+        foreach (var bytes in Checksummed())
         {
             bytes[80] ^= 1;
 
@@ -37,6 +37,8 @@ public sealed class PackingTests
     {
         Assert.Equal("a~b b~c", Read([.. Packs.Gzip(Utf8("a b\n")), .. Packs.Gzip(Utf8("b c\n")), 0, 0, 0]).Drawing());
         Assert.Equal("a~b b~c", Read([.. Packs.Bzip2(Utf8("a b\n")), .. Packs.Bzip2(Utf8("b c\n"))]).Drawing());
+        Assert.Equal("a~b b~c", Read([.. Packs.Xz(Utf8("a b\n")), 0, 0, 0, 0, .. Packs.Xz(Utf8("b c\n"))]).Drawing());
+        Assert.Equal("a~b b~c", Read([.. Packs.Zstd(Utf8("a b\n")), .. Packs.Zstd(Utf8("b c\n"))]).Drawing());
     }
 
     [Fact]
@@ -48,6 +50,15 @@ public sealed class PackingTests
         var reading = Read(Packs.Bzip2(Packs.Tar([.. names.Select(name => (name, Edges))]))).Report!.Reading;
 
         Assert.Equal(("bzip2+tar", "n/metabolic"), (reading.Container, reading.Entry));
+    }
+
+    [Fact]
+    public void A_MATLAB_file_is_a_script_beside_a_graph_and_a_case_by_itself()
+    {
+        var grid = File.ReadAllBytes(Path.Combine(FixtureFolder, "matpower.m"));
+
+        Assert.Equal("edgelist", Read(Packs.Zip(("grove.m", grid), ("links.txt", Edges))).Report!.Format);
+        Assert.Equal("matpower", Read(Packs.Zip(("grove.m", grid), ("README", Edges))).Report!.Format);
     }
 
     [Fact]
@@ -95,4 +106,7 @@ public sealed class PackingTests
 
         static (string, long?) Describe(byte[] file) => (Refusal(file).Code, Refusal(file).Line);
     }
+
+    private static byte[][] Checksummed() =>
+        [Packs.Gzip(Edges), Packs.Bzip2(Edges), Packs.Zip(("a", Edges)), Packs.Xz(Edges), Packs.Zstd(Edges)];
 }

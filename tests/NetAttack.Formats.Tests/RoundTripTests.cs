@@ -20,6 +20,8 @@ public sealed class RoundTripTests
         bytes => bytes,
         Packs.Gzip,
         Packs.Bzip2,
+        Packs.Zstd,
+        bytes => Packs.Xz(bytes),
         bytes => Packs.Zip(("README.txt", Utf8("read me")), ("data/graph", bytes)),
         bytes => Packs.Gzip(Packs.Tar(("data/graph", bytes), ("data/LICENSE", Utf8("do as you like")))),
     ];
@@ -55,6 +57,50 @@ public sealed class RoundTripTests
         }
     }
 
+    [Fact]
+    public void Any_graph_reads_back_from_Parquet()
+    {
+        for (var seed = 0; seed < 40; seed++)
+        {
+            var random = new Random(seed);
+            var graph = DrawnGraph.Draw(random);
+            var bytes = BinaryForms.ParquetOf(graph, random);
+
+            Assert.Equal((seed, graph.Drawing(withIsolated: false)), (seed, Read(bytes).Drawing()));
+            Assert.Equal(graph.Edges.Length, Read(bytes, "sourceColumn=weight&targetColumn=target").Network!.Names
+                .Find([.. graph.Edges.Select((_, at) => $"{at + 1}")]).Count(node => node >= 0));
+        }
+    }
+
+    [Theory]
+    [InlineData("gt")]
+    [InlineData("netzschleuder")]
+    [InlineData("csr")]
+    [InlineData("csc")]
+    [InlineData("coo")]
+    [InlineData("bsr")]
+    [InlineData("dia")]
+    public void Any_graph_reads_back_from_a_binary_form_with_its_weights(string form)
+    {
+        for (var seed = 0; seed < 20; seed++)
+        {
+            var graph = DrawnGraph.Draw(new Random(seed));
+            (var bytes, graph) = form switch
+            {
+                "gt" => (Packers[seed % Packers.Length](BinaryForms.GraphTool(graph, isBigEndian: seed % 2 == 0)), graph),
+                "netzschleuder" => (Packs.Zip(BinaryForms.Netzschleuder(graph)), graph),
+                _ => (Packs.Zip(BinaryForms.SciPy(graph, form)), graph.NumberedFrom(0)),
+            };
+
+            var upload = Read(bytes, "costColumn=weight");
+
+            Assert.Equal((seed, graph.Drawing(withIsolated: true)), (seed, upload.Drawing()));
+            var costs = graph.NamedEdges.Select((edge, at) => $"{Drawing([], [edge])}={at + 1}");
+            Assert.Equal(string.Join(' ', costs.Order(StringComparer.Ordinal)), upload.PricedLinks());
+            if (form is "gt" or "netzschleuder") Assert.Contains($"{graph.Names[1]}@1.5,-1", upload.PlacedNodes());
+        }
+    }
+
     // Long enough to cross many buffers, and with ids of every length on the fast path and off it.
     [Theory]
     [InlineData(" ", "\n", "")]
@@ -73,10 +119,11 @@ public sealed class RoundTripTests
     }
 
     [Theory]
-    [InlineData("edgelist.csv", "Ash~Birch Ash~Cedar Birch~Cedar Cedar~Red Oak")]
+    [InlineData("edgelist.csv edgelist.xz", "Ash~Birch Ash~Cedar Birch~Cedar Cedar~Red Oak")]
     [InlineData("adjlist.txt matrix.csv sif.sif pajek.net gdf.gdf", "Ash~Birch Ash~Cedar Birch~Cedar Cedar~Red Oak Yew")]
     [InlineData("gml.gml graphml.graphml gexf.gexf json.json", "Ash~Birch Ash~Cedar Birch~Cedar Cedar~Red Oak Yew")]
-    [InlineData("konect.txt matrixmarket.mtx metis.graph dimacs.col", "1~2 1~3 2~3 3~4 5")]
+    [InlineData("dot.dot dl.dl epanet.inp geojson.geojson", "Ash~Birch Ash~Cedar Birch~Cedar Cedar~Red Oak Yew")]
+    [InlineData("konect.txt matrixmarket.mtx metis.graph dimacs.col matpower.m tntp.tntp", "1~2 1~3 2~3 3~4 5")]
     public void Each_fixture_reads_the_same_whether_its_format_is_detected_or_stated(string files, string drawing)
     {
         foreach (var file in files.Split(' '))

@@ -1,25 +1,36 @@
-using System.Text.RegularExpressions;
 using NetAttack.Formats.Basics;
 using NetAttack.Formats.Building;
+using NetAttack.Formats.Families.Binary;
 using NetAttack.Formats.Families.Counted;
+using NetAttack.Formats.Families.Dot;
+using NetAttack.Formats.Families.Geo;
+using NetAttack.Formats.Families.Infrastructure;
 using NetAttack.Formats.Families.Json;
 using NetAttack.Formats.Families.Markup;
 using NetAttack.Formats.Families.Tables;
+using NetAttack.Formats.Families.Ucinet;
 using NetAttack.Formats.Files;
+using NetAttack.Formats.Packing;
 
 namespace NetAttack.Formats.Detection;
 
-/// <summary>Every format, in the order of detection.</summary>
-internal static partial class GraphFormats
+/// <summary>Every format, in the order of detection. The wrappers are already off: see <see cref="Signatures"/>.</summary>
+internal static class GraphFormats
 {
-    /// <summary>These announce themselves.</summary>
+    /// <summary>These are told by their first bytes, or by the files beside them in an archive.</summary>
+    private static readonly IGraphFormat[] Packed = [new GraphToolFormat(), new SciPyFormat(), new NetzschleuderFormat()];
+
+    /// <summary>These announce themselves in their first words.</summary>
     private static readonly IGraphFormat[] Marked =
     [
-        new JsonFormat(), new GexfFormat(), new GraphMlFormat(), new MatrixMarketFormat(), new KonectFormat(), new PajekFormat(),
-        new GmlFormat(), new DimacsFormat(), new GdfFormat(),
+        new GeoJsonFormat(), new JsonFormat(), new GexfFormat(), new GraphMlFormat(), new MatrixMarketFormat(), new KonectFormat(),
+        new PajekFormat(), new GmlFormat(), new DimacsFormat(), new GdfFormat(), new DotFormat(), new DlFormat(),
+        new MatpowerFormat(), new EpanetFormat(), new TntpFormat(),
     ];
 
-    public static IReadOnlyList<string> Names { get; } = [.. TableFormats.All.Concat(Marked).Select(format => format.Name).Order()];
+    private static readonly IGraphFormat[] All = [.. Packed, .. Marked, .. TableFormats.All];
+
+    public static IReadOnlyList<string> Names { get; } = [.. All.Select(format => format.Name).Order()];
 
     public static (string Format, NetworkDraft Draft) Read(GraphFile file)
     {
@@ -32,37 +43,16 @@ internal static partial class GraphFormats
 
     private static IEnumerable<IGraphFormat> Candidates(GraphFile file)
     {
-        if (file.IsFormatStated) return Marked.Concat(TableFormats.All).Where(format => format.Name == file.Options.Format);
-        if (!file.IsSheet)
-        {
-            if (Array.Find(Marked, format => format.Recognises(file)) is { } marked) return [marked];
-            if (Foreign(file) is { } what) throw Faults.Unsupported(what);
-        }
+        var packed = Array.Find(Packed, format => format.Recognises(file));
+        if (file.Binary is not null && file.IsFormatStated && file.Options.Format != packed!.Name)
+            throw Faults.At(Faults.InvalidOption, $"The option format is {file.Options.Format}, but the file is {packed.Name}.", null);
+        if (file.IsFormatStated) return All.Where(format => format.Name == file.Options.Format);
+        if (packed is not null) return [packed];
+        if (file.IsSheet) return TableFormats.Candidates(file);
+
+        if (ForeignText.OfJson(file) is { } json) throw json.Refusal();
+        if (Array.Find(Marked, format => format.Recognises(file)) is { } marked) return [marked];
+        if (ForeignText.OfOther(file) is { } foreign) throw foreign.Refusal();
         return TableFormats.Candidates(file);
     }
-
-    // As tables, these would give a graph of their keywords.
-    private static string? Foreign(GraphFile file) => XmlWalk.RootOf(file.Text) switch
-    {
-        "html" => "a web page, perhaps an error page saved in place of the download",
-        { } root => $"XML with the root element {Faults.Quote(root)}",
-        null when Dot().IsMatch(file.Text.Opening) => "a Graphviz DOT file",
-        null when OtherTool().IsMatch(file.Text.Opening) => "a UCINET DL, Netdraw VNA, LEDA or Tulip file",
-        null when TrivialGraph().IsMatch(file.Text.Opening) => "a Trivial Graph Format (TGF) file",
-        null when ServerError().IsMatch(file.Text.Head) => "a server's error message saved in place of the download",
-        _ => null,
-    };
-
-    [GeneratedRegex("""\A(?>\s|//.*|/\*(?s:.*?)\*/)*(strict\s+)?(di)?graph(\s+(\w+|"[^"]*"))?\s*\{""", RegexOptions.IgnoreCase)]
-    private static partial Regex Dot();
-
-    [GeneratedRegex("""\A(dl[\s,]+(n|nr|format)\s*=|\*(node|tie) data|LEDA\.GRAPH|\(tlp ")""", RegexOptions.IgnoreCase)]
-    private static partial Regex OtherTool();
-
-    [GeneratedRegex(@"\A1 [^\d\s].*\n(?>\d.*\n)*#\r?\n\d+ \d+")]
-    private static partial Regex TrivialGraph();
-
-    [GeneratedRegex(@"\A([45]\d\d:? )?((page )?not found|access denied|bad (request|gateway)|forbidden|unauthorized)\.?\s*\z",
-        RegexOptions.IgnoreCase)]
-    private static partial Regex ServerError();
 }

@@ -1,6 +1,7 @@
 using NetAttack.Formats.Basics;
 using NetAttack.Formats.Building;
 using NetAttack.Formats.Packing;
+using NetAttack.Formats.Packing.Bytes;
 using NetAttack.Formats.Sampling;
 using NetAttack.Formats.Text;
 
@@ -14,13 +15,23 @@ internal sealed class GraphFile
 
     private GraphFile(Part part, ReadOptions options, ReadContext context)
     {
-        (Text, var encoding) = TextDecoder.Decode(part.Content, part.IsSheet ? null : options.Encoding, context);
-        (Options, Context, IsSheet) = (options, context, part.IsSheet);
-        Reading = part.Reading with { Encoding = IsSheet ? null : encoding };
+        IsSheet = part.Kind is PartKind.Sheet or PartKind.Table;
+        Binary = part.Kind == PartKind.Binary ? new ByteCursor(part.Content, context.Cancellation) : null;
+        var content = Binary is null ? part.Content : Stream.Null;
+        (Text, var encoding) = TextDecoder.Decode(content, IsSheet ? null : options.Encoding, context);
+        (Options, Context) = (part.Kind == PartKind.Table ? options with { Header = options.Header ?? true } : options, context);
+        Reading = part.Reading with { Encoding = part.Kind != PartKind.Text ? null : encoding };
         knownDelimiter = IsSheet ? ',' : options.Delimiter;
     }
 
+    /// <summary>Empty for a binary file.</summary>
     public TextFile Text { get; }
+
+    /// <summary>Null for a text.</summary>
+    public ByteCursor? Binary { get; }
+
+    /// <summary>All the files of a format that is several files in an archive. This is one of them.</summary>
+    public IReadOnlyList<ArchiveEntry> Bundle { get; private set; } = [];
 
     /// <summary>A JSON request adds its own options once it is known to be one.</summary>
     public ReadOptions Options { get; set; }
@@ -50,6 +61,7 @@ internal sealed class GraphFile
             var plain = new ReadOptions { Encoding = options.Encoding };
             only.Companions = unpacker.NodeLists.ConvertAll(
                 list => (list.Name, new Lazy<GraphFile>(() => Open(list.Open(), plain, context, _ => 0))));
+            only.Bundle = unpacker.Bundle;
             return only;
         }
 
@@ -70,7 +82,7 @@ internal sealed class GraphFile
     public T View<T>(Func<T> make) where T : class => (T)(views.GetValueOrDefault(typeof(T)) ?? (views[typeof(T)] = make()));
 
     public NetworkDraft NewDraft(Func<long?> currentLine) =>
-        new(Text.Length, Context.Limits, currentLine, Options.CostColumn) { Reading = Reading };
+        new(Binary?.Length ?? Text.Length, Context.Limits, currentLine, Options.CostColumn) { Reading = Reading };
 
     /// <summary>A draft that reports the table's delimiter, and a reader of its rows.</summary>
     public (NetworkDraft Draft, RowReader Rows) OpenTable(long firstLine = 1)

@@ -1,28 +1,16 @@
-using NetAttack.Formats.Basics;
-
 namespace NetAttack.Formats.Packing;
 
-internal enum Wrapper { None, Gzip, Bzip2, Zip, Tar, LegacyWorkbook }
+/// <summary>What is around a file. Text and the binary graph formats have nothing around them.</summary>
+internal enum Wrapper { None, Binary, Gzip, Bzip2, Xz, Zstd, Zip, Tar, Workbook, Parquet }
 
-/// <summary>Tells binary files by their first bytes.</summary>
+/// <summary>Tells binary files by their first bytes, and archives by the names in them.</summary>
 internal static class Signatures
 {
     private const int TarMarkOffset = 257;
 
-    private static readonly (byte[] Mark, string What)[] Unreadable =
-    [
-        ([0xFD, .. "7zXZ"u8], "an xz file"),
-        ([0x28, 0xB5, 0x2F, 0xFD], "a Zstandard file"),
-        ([.. "7z"u8, 0xBC, 0xAF], "a 7-Zip archive"),
-        ([.. "Rar!"u8, 0x1A], "a RAR archive"),
-        ([.. "%PDF-"u8], "a PDF document"),
-        ([.. "{\\rtf"u8], "a rich text document"),
-        ([.. "PAR1"u8, 0x15], "a Parquet file"),
-        ([0x93, .. "NUMPY"u8], "a binary NumPy array"),
-        ([0x89, .. "PNG"u8], "a picture"),
-        ([.. "MATLAB 5.0"u8], "a MATLAB file"),
-        ([.. "version https://git-lfs"u8], "a Git LFS pointer in place of the file itself"),
-    ];
+    public static ReadOnlySpan<byte> GraphTool => "⛾ gt"u8;
+
+    public static ReadOnlySpan<byte> NumPy => [0x93, (byte)'N', (byte)'U', (byte)'M', (byte)'P', (byte)'Y'];
 
     public static Wrapper Of(Stream stream)
     {
@@ -30,20 +18,56 @@ internal static class Signatures
         stream.Position = 0;
         head = head[..stream.ReadAtLeast(head, head.Length, throwOnEndOfStream: false)];
         stream.Position = 0;
-        foreach (var (mark, what) in Unreadable)
-        {
-            if (head.StartsWith(mark))
-                throw Faults.Unsupported(what, "Send text or a workbook, bare or in gzip, bzip2, zip or tar.");
-        }
         return head switch
         {
             [0x1F, 0x8B, ..] => Wrapper.Gzip,
             [(byte)'B', (byte)'Z', (byte)'h', >= (byte)'1' and <= (byte)'9', 0x31 or 0x17, 0x41 or 0x72, ..] => Wrapper.Bzip2,
+            [0xFD, (byte)'7', (byte)'z', (byte)'X', (byte)'Z', ..] => Wrapper.Xz,
+            [0x28, 0xB5, 0x2F, 0xFD, ..] or [>= 0x50 and <= 0x5F, 0x2A, 0x4D, 0x18, ..] => Wrapper.Zstd,
             [(byte)'P', (byte)'K', 3 or 5 or 7, 4 or 6 or 8, ..] => Wrapper.Zip,
-            [0xD0, 0xCF, 0x11, 0xE0, ..] => Wrapper.LegacyWorkbook,
+            [0xD0, 0xCF, 0x11, 0xE0, ..] => Wrapper.Workbook,
+            [(byte)'P', (byte)'A', (byte)'R', (byte)'1', 0x15 or 0x19, ..] => Wrapper.Parquet,
+            _ when head.StartsWith(GraphTool) || head.StartsWith(NumPy) => Wrapper.Binary,
+            _ when ForeignOf(head) is { } foreign => throw foreign.Refusal(),
             _ when head.Length > TarMarkOffset && head.Contains((byte)0) && head[TarMarkOffset..].StartsWith("ustar"u8) =>
                 Wrapper.Tar,
             _ => Wrapper.None,
         };
     }
+
+    public static void RefuseForeign(List<ArchiveEntry> entries)
+    {
+        bool Has(string name) => entries.Exists(entry => entry.FileName == name);
+        bool HasAny(string ending) => entries.Exists(entry => entry.Name.EndsWith(ending, StringComparison.OrdinalIgnoreCase));
+        var foreign = entries switch
+        {
+            [] => null,
+            _ when entries.Exists(entry => entry.Name is "word/document.xml" or "mimetype" or "Index/Document.iwa") => Foreign.Office,
+            _ when Has("Project_xml") || Has("Workspace_1_xml") => Foreign.Gephi,
+            _ when Has("cysession.xml") || (HasAny(".xgmml") && (HasAny(".cytable") || HasAny(".version"))) => Foreign.Cytoscape,
+            _ when Has("stop_times.txt") && Has("trips.txt") => Foreign.Gtfs,
+            _ when HasAny(".shp") && HasAny(".dbf") => Foreign.Gis,
+            _ when Has("data.pkl") => Foreign.Pickle,
+            _ => null,
+        };
+        if (foreign is not null) throw foreign.Refusal();
+    }
+
+    private static Foreign? ForeignOf(ReadOnlySpan<byte> head) => head switch
+    {
+        [(byte)'7', (byte)'z', 0xBC, 0xAF, ..] => Foreign.Other("a 7-Zip archive"),
+        [0x89, (byte)'P', (byte)'N', (byte)'G', ..] => Foreign.Other("a picture"),
+        [0x89, (byte)'H', (byte)'D', (byte)'F', ..] => Foreign.Other("an HDF5 or netCDF file"),
+        [0x80, >= 2 and <= 5, ..] => Foreign.Pickle,
+        [0, 0, 0x27, 0x0A, ..] => Foreign.Gis,
+        [0, 0, _, _, 0x0A, 9, .. var rest] when rest.StartsWith("OSMHeader"u8) => Foreign.OpenStreetMap,
+        _ when head.StartsWith("MATLAB 5.0"u8) || head.StartsWith("MATLAB 7.3"u8) => Foreign.Matlab,
+        _ when head.StartsWith("SQLite format 3\0"u8) => Foreign.Gis with { What = "an SQLite database or a GeoPackage" },
+        _ when head.StartsWith("ARROW1\0"u8) => Foreign.Other("an Arrow or Feather file"),
+        _ when head.StartsWith("Rar!\x1A"u8) => Foreign.Other("a RAR archive"),
+        _ when head.StartsWith("%PDF-"u8) => Foreign.Other("a PDF document"),
+        _ when head.StartsWith("{\\rtf"u8) => Foreign.Other("a rich text document"),
+        _ when head.StartsWith("version https://git-lfs"u8) => Foreign.Other("a Git LFS pointer in place of the file itself"),
+        _ => null,
+    };
 }

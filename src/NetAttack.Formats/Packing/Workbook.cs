@@ -1,20 +1,16 @@
-using System.Buffers;
 using System.Globalization;
-using System.Text;
 using ExcelDataReader;
 using NetAttack.Core;
 using NetAttack.Formats.Basics;
 
 namespace NetAttack.Formats.Packing;
 
-/// <summary>Writes a workbook's sheets as CSV, row for line, so that they are read with the same care as any table.</summary>
+/// <summary>Writes a workbook's sheets as CSV, row for line.</summary>
 internal static class Workbook
 {
     private const int MostSheets = 256;
     private const long MostCells = 200_000_000;
     private const int MostRows = 1 << 20, MostColumns = 1 << 14;
-
-    private static readonly SearchValues<char> NeedQuotes = SearchValues.Create(",\"\r\n([{");
 
     public static List<(string Name, Stream Csv)> Sheets(Stream stream, ReadContext context)
     {
@@ -38,31 +34,20 @@ internal static class Workbook
             var mostBytes = Math.Max(128 << 20, 200 * stream.Length);
             while (reader.Read())
             {
-                var line = Line(reader);
+                var line = CsvLine.Of(Enumerable.Range(0, reader.FieldCount).Select(column => Text(reader, column)), reader.Depth + 1);
                 if ((bytes += line.Length) > mostBytes) throw TooLarge($"{mostBytes:N0} bytes of text");
                 spool.Write(line);
             }
             sheets.Add((reader.Name ?? "", spool.Stream));
         }
         while (reader.NextResult());
+        // The sheet of lines alone would be a grid without its transformers.
+        if (sheets.Count(sheet => sheet.Name is "bus" or "line" or "ext_grid") == 3) throw Foreign.Pandapower.Refusal();
         return sheets.Count > 0 ? sheets : throw Faults.Empty();
     }
 
     private static InputTooLargeException TooLarge(string limit) =>
         new("unpacked_too_large", $"The workbook has more than {limit}. Save the table as CSV.");
-
-    private static byte[] Line(IExcelDataReader row)
-    {
-        var line = new StringBuilder();
-        for (var column = 0; column < row.FieldCount; column++)
-        {
-            var text = Text(row, column).Trim(' ', '\t');
-            if (line.Length + text.Length > ReadLimits.LineBytes) throw Faults.LineTooLong(row.Depth + 1);
-            if (column > 0) line.Append(',');
-            line.Append(text.AsSpan().ContainsAny(NeedQuotes) ? $"\"{text.Replace("\"", "\"\"")}\"" : text);
-        }
-        return Encoding.UTF8.GetBytes(line.Append('\n').ToString());
-    }
 
     private static string Text(IExcelDataReader row, int column) => row.GetValue(column) switch
     {

@@ -69,6 +69,33 @@ internal static class Forms
             nodes = graph.Names.Select(name => new { name }),
             links = graph.Edges.Select(edge => new { source = edge.From, target = edge.To }),
         }),
+        ["JSON under other keys"] = Json(true, graph => new
+        {
+            stops = graph.Names.Select(id => new { id }),
+            routes = graph.NamedEdges.Select(edge => new { stop_from = edge.From, stop_to = edge.To }),
+        }),
+        ["GeoJSON"] = Json(false, graph => new
+        {
+            type = "FeatureCollection",
+            features = graph.Edges.Select(edge => new
+            {
+                properties = new { u = graph.Names[edge.From], v = graph.Names[edge.To] },
+                geometry = new { type = "LineString", coordinates = new[] { Place(edge.From), Place(edge.To) } },
+            }),
+        }) with
+        { Format = "geojson" },
+        ["DOT"] = new("dot", true, graph => "digraph {\n" + Lines(graph.Nodes.Select(node =>
+            $"{DotId(graph, node)} -> {{ {string.Join(' ', graph.Neighbours(node).Select(other => DotId(graph, other)))} }}")) + "}"),
+        ["DL edges"] = new("dl", true, graph => $"dl n={graph.Names.Length} format=edgelist1\ndata:\n{Pairs(graph, "")}", 1),
+        ["DL matrix"] = new(
+            "dl", true, graph => $"DL N {graph.Names.Length}\nDATA:\n{Table(' ', graph.Nodes.Select(node => Cells(graph, node)))}", 1),
+        ["MATPOWER"] = new("matpower", true, graph =>
+            $"mpc.bus = [\n{Lines(graph.Nodes.Select(node => $"{node + 1} 1;"))}];\nmpc.branch = [\n{Pairs(graph, "\t")}];\n", 1),
+        ["EPANET"] = new("epanet", true, graph => $"[JUNCTIONS]\n{Lines(graph.Nodes.Select(node => $"{node} 10"))}[PIPES]\n"
+            + Lines(graph.Edges.Select((edge, at) => $"P{at} {edge.From} {edge.To} 100 12 100 ;")), 0),
+        ["TNTP"] = new("tntp", true, graph =>
+            $"<NUMBER OF NODES> {graph.Names.Length}\n<NUMBER OF LINKS> {graph.Edges.Length}\n<END OF METADATA>\n"
+            + Pairs(graph, "\t"), 1),
     };
 
     public static TheoryData<string> Names => [.. All.Keys];
@@ -87,6 +114,10 @@ internal static class Forms
 
     private static Form Json(bool keepsIsolated, Func<DrawnGraph, object> shape) =>
         new("json", keepsIsolated, graph => JsonSerializer.Serialize(shape(graph)));
+
+    private static int[] Place(int node) => [node, node * node % 7];
+
+    private static string DotId(DrawnGraph graph, int node) => $"\"{graph.Names[node].Replace("\"", "\\\"")}\"";
 
     private static string Counts(DrawnGraph graph) => $"{graph.Names.Length} {graph.Edges.Length}";
 

@@ -1,7 +1,10 @@
 using System.Formats.Tar;
 using System.IO.Compression;
+using System.IO.Hashing;
 using System.Security;
 using SharpCompress.Compressors.BZip2;
+using SharpCompress.Compressors.ZStandard;
+using SharpCompress.Compressors.ZStandard.Unsafe;
 
 namespace NetAttack.Formats.Tests.Support;
 
@@ -23,6 +26,30 @@ internal static class Packs
             output, SharpCompress.Compressors.CompressionMode.Compress, decompressConcatenated: false);
         bzip2.Write(content, 0, content.Length);
     });
+
+    public static byte[] Zstd(byte[] content) => Written(output =>
+    {
+        using var zstd = new CompressionStream(output);
+        zstd.SetParameter(ZSTD_cParameter.ZSTD_c_checksumFlag, 1);
+        zstd.Write(content);
+    });
+
+    /// <summary>One block of up to 64 KiB, stored as it is. The window is 2 to the power of 12 + half its code.</summary>
+    public static byte[] Xz(byte[] content, byte windowCode = 0)
+    {
+        static byte[] Checked(byte[] bytes) => [.. bytes, .. Crc32.Hash(bytes)];
+        static byte[] Padded(byte[] bytes) => [.. bytes, .. new byte[-bytes.Length & 3]];
+        static byte[] Size(int size) => size < 128 ? [(byte)size] : [(byte)(size | 128), .. Size(size >> 7)];
+        var last = content.Length - 1;
+        byte[] block = [.. Checked([2, 0, 0x21, 1, windowCode, 0, 0, 0]), 1, (byte)(last >> 8), (byte)last, .. content, 0];
+        var index = Checked(Padded([0, 1, .. Size(block.Length + 4), .. Size(content.Length)]));
+        byte[] footer = [.. BitConverter.GetBytes((index.Length / 4) - 1), 0, 1];
+        return
+        [
+            0xFD, .. "7zXZ\0"u8, .. Checked([0, 1]), .. Padded(block), .. Crc32.Hash(content), .. index,
+            .. Crc32.Hash(footer), .. footer, .. "YZ"u8,
+        ];
+    }
 
     public static byte[] Zip(params (string Name, byte[] Content)[] files) => Written(output =>
     {

@@ -45,6 +45,21 @@ internal static class Uploads
         return string.Join(' ', links.Concat(isolated).Order(StringComparer.Ordinal));
     }
 
+    /// <summary>Each link as <c>a~b=cost</c>, in order.</summary>
+    public static string PricedLinks(this Upload upload)
+    {
+        var (graph, names) = (upload.Network!.Graph, upload.Network.Names);
+        var links = Enumerable.Range(0, graph.NodeCount).SelectMany(node => graph.Neighbours(node).ToArray()
+            .Where(other => other > node).Select(other => Drawing([], [(names[node], names[other])])));
+        return string.Join(' ', links.Zip(upload.Network.LinkCosts!, (link, cost) => $"{link}={cost}").Order(StringComparer.Ordinal));
+    }
+
+    /// <summary>Each node that has a position as <c>a@x,y</c>, in order.</summary>
+    public static string PlacedNodes(this Upload upload) => upload.Network is { Positions: { } places, Names: var names }
+        ? string.Join(' ', Enumerable.Range(0, names.Count).Where(node => !double.IsNaN(places.X[node]))
+            .Select(node => $"{names[node]}@{places.X[node]},{places.Y[node]}").Order(StringComparer.Ordinal))
+        : "";
+
     public static string WarningCodes(this Upload upload) =>
         string.Join(' ', upload.Report!.Warnings.Select(warning => warning.Code));
 }

@@ -1,6 +1,7 @@
 using System.Text;
 using NetAttack.Formats.Basics;
 using NetAttack.Formats.Building;
+using NetAttack.Formats.Families.Common;
 using NetAttack.Formats.Files;
 using NetAttack.Formats.Text;
 
@@ -27,12 +28,18 @@ internal sealed class DimacsFormat : IGraphFormat
 
         var (edges, firstExtra) = (0L, 0L);
         var balance = default(ArcBalance);
+        var cells = new MatrixCells(draft);
         while (NextRow(rows))
         {
             if (rows[0] is [(byte)'n' or (byte)'v' or (byte)'d' or (byte)'x']) continue;
             var first = rows[0] is [(byte)'e' or (byte)'a'] ? 1 : 0;
             var (source, target) = (rows.Node(first, nodes), rows.Node(first + 1, nodes));
-            draft.AddEdge(source, target);
+            var cost = rows.Count > first + 2 && cells.WantsWeights ? rows[first + 2] : default;
+            // Two opposite arcs are two links, but an edge that is listed both ways is one.
+            var isArc = rows[0] is [(byte)'a'];
+            if (isArc) draft.Link((int)source, (int)target, cost);
+            else cells.Link((int)source, (int)target, cost);
+            draft.IsDirected |= isArc;
             balance.Add(source, target);
             if (edges++ == declared) firstExtra = rows.Line;
         }
@@ -40,6 +47,7 @@ internal sealed class DimacsFormat : IGraphFormat
         // Some files count each edge once and list it both ways.
         if (edges > declared && !(edges == 2 * declared && balance.IsSymmetric))
             throw NumberedRows.TooMany(declared, "edges", firstExtra);
+        cells.Finish();
         return draft;
     }
 

@@ -1,5 +1,6 @@
 using NetAttack.Formats.Basics;
 using NetAttack.Formats.Building;
+using NetAttack.Formats.Families.Common;
 using NetAttack.Formats.Files;
 using NetAttack.Formats.Text;
 
@@ -27,8 +28,18 @@ internal sealed class MatrixMarketFormat : IGraphFormat
         if (size.Rows == size.Columns) draft.AddNodes(1, size.Rows);
         else draft.AddSides(size.Rows, size.Columns);
 
-        if (isDense) ReadDense(rows, size, banner, draft);
-        else ReadSparse(rows, size, draft);
+        var cells = new MatrixCells(draft);
+        var weighs = !banner.Contains("pattern") && !banner.Contains("complex") && cells.WantsWeights;
+        void Add(long row, long column, int valueColumn)
+        {
+            var cost = weighs && !rows[valueColumn].IsEmpty ? Numerals.Value(rows[valueColumn]) ?? double.NaN : default(double?);
+            if (size.Rows == size.Columns) cells.Link((int)row, (int)column, cost);
+            else cells.LinkAcross(row, column, cost);
+        }
+
+        if (isDense) ReadDense(rows, size, banner, (row, column) => Add(row, column, 0));
+        else ReadSparse(rows, size, (row, column) => Add(row, column, 2));
+        cells.Finish();
         return draft;
     }
 
@@ -61,13 +72,13 @@ internal sealed class MatrixMarketFormat : IGraphFormat
             ? new Size(numbers[0], numbers[1], numbers[^1], row.Line) : null;
     }
 
-    private static void ReadSparse(RowReader rows, Size size, NetworkDraft draft)
+    private static void ReadSparse(RowReader rows, Size size, Action<long, long> add)
     {
         var (entries, width) = (0L, 0);
         while (rows.NextUnmarked())
         {
             if (++entries > size.Entries) throw NumberedRows.TooMany(size.Entries, "entries", rows.Line);
-            Add(draft, size, rows.Node(0, size.Rows), rows.Node(1, size.Columns));
+            add(rows.Node(0, size.Rows), rows.Node(1, size.Columns));
             if (rows.Count < width && entries == size.Entries) throw Faults.CutShort("The last entry has no value.", rows.Line);
             width = entries == 1 ? rows.Count : Math.Min(width, rows.Count);
         }
@@ -75,7 +86,7 @@ internal sealed class MatrixMarketFormat : IGraphFormat
     }
 
     // Values run down each column. A symmetric matrix leaves out what is above the diagonal, and a skew one the diagonal too.
-    private static void ReadDense(RowReader rows, Size size, string banner, NetworkDraft draft)
+    private static void ReadDense(RowReader rows, Size size, string banner, Action<long, long> add)
     {
         var (isTriangle, isSkew) = (banner.Contains("symmetric") || banner.Contains("hermitian"), banner.Contains("skew"));
         var declared = isTriangle ? size.Rows * (size.Rows + (isSkew ? -1 : 1)) / 2 : size.Rows * size.Columns;
@@ -85,17 +96,11 @@ internal sealed class MatrixMarketFormat : IGraphFormat
             if (++values > declared) throw NumberedRows.TooMany(declared, "values", rows.Line);
             if (Numerals.Value(rows[0]) is not { } value)
                 throw Faults.Malformed($"{Faults.Quote(rows[0])} is not a number.", rows.Line);
-            if (value != 0 || Numerals.Value(rows[1]) is not (null or 0)) Add(draft, size, row, column);
+            if (value != 0 || Numerals.Value(rows[1]) is not (null or 0)) add(row, column);
             if (++row <= size.Rows) continue;
             column++;
             row = isTriangle ? column + (isSkew ? 1 : 0) : 1;
         }
         if (values < declared) throw NumberedRows.TooFew(values, declared, "values", rows.Line);
-    }
-
-    private static void Add(NetworkDraft draft, Size size, long row, long column)
-    {
-        if (size.Rows == size.Columns) draft.AddEdge(row, column);
-        else draft.AddEdgeAcross(row, column);
     }
 }

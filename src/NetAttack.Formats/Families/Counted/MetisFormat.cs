@@ -1,6 +1,7 @@
 using NetAttack.Core;
 using NetAttack.Formats.Basics;
 using NetAttack.Formats.Building;
+using NetAttack.Formats.Families.Common;
 using NetAttack.Formats.Files;
 using NetAttack.Formats.Text;
 
@@ -62,6 +63,7 @@ internal sealed class MetisFormat : IGraphFormat
         if (ReadHeader(rows) is not { } header)
             return new(Faults.Malformed("Expected METIS's first line, N M.", Math.Max(1, rows.Line)), false);
         draft?.AddNodes(1, header.Nodes);
+        var weighs = header.Stride == 2 && draft?.CostChoice.Offer(MatrixCells.Weight) == true;
         var (node, arcs, filled, narrowest, widest) = (0L, 0L, 0L, int.MaxValue, 0);
         var balance = default(ArcBalance);
         while (rows.NextOrBlank())
@@ -78,7 +80,7 @@ internal sealed class MetisFormat : IGraphFormat
                     return new(Faults.SizeMismatch(message, rows.Line), widest - narrowest > 2);
                 }
                 balance.Add(node, other);
-                if (node < other) draft?.AddEdge(node, other);
+                if (node < other) draft?.Link((int)node, (int)other, weighs ? rows[column + 1] : default);
             }
         }
         var fault = FinalFault(header, node, arcs, balance.IsSymmetric, rows.Line);

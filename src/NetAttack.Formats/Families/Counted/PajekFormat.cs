@@ -1,12 +1,16 @@
 using System.Text.RegularExpressions;
 using NetAttack.Formats.Basics;
 using NetAttack.Formats.Building;
+using NetAttack.Formats.Families.Common;
 using NetAttack.Formats.Files;
 using NetAttack.Formats.Text;
 
 namespace NetAttack.Formats.Families.Counted;
 
-/// <summary>Pajek: <c>*Vertices N</c> with optional labels, then sections of edges, arcs, lists of either, or a matrix.</summary>
+/// <summary>
+/// Pajek: <c>*Vertices N</c> with optional labels, then sections of edges, arcs, lists of either, or a matrix.
+/// A project's partitions and vectors are passed over.
+/// </summary>
 internal sealed partial class PajekFormat : IGraphFormat
 {
     public string Name => "pajek";
@@ -15,7 +19,7 @@ internal sealed partial class PajekFormat : IGraphFormat
 
     public NetworkDraft Read(GraphFile file) => new Pass(file).Run();
 
-    [GeneratedRegex(@"\A\*(network|vertices)\b", RegexOptions.IgnoreCase)]
+    [GeneratedRegex(@"\A\*(network|vertices|partition|vector|permutation|cluster|hierarchy)\b", RegexOptions.IgnoreCase)]
     private static partial Regex FirstSection();
 
     private sealed class Pass
@@ -23,6 +27,7 @@ internal sealed partial class PajekFormat : IGraphFormat
         private readonly RowReader rows;
         private readonly NetworkDraft draft;
         private readonly NodeLabels labels = new();
+        private readonly MatrixCells cells;
         private long nodes = -1, firstMode;
         private bool hasRow, hasEdgeSection;
 
@@ -30,6 +35,7 @@ internal sealed partial class PajekFormat : IGraphFormat
         {
             rows = new RowReader(file.Text);
             draft = file.NewDraft(() => rows.Line);
+            cells = new MatrixCells(draft);
         }
 
         public NetworkDraft Run()
@@ -37,6 +43,7 @@ internal sealed partial class PajekFormat : IGraphFormat
             hasRow = rows.NextUnmarked();
             while (hasRow) ReadSection(rows.Text(0).ToLowerInvariant());
             if (!hasEdgeSection) throw Faults.CutShort("There is no *Edges or *Arcs section.", Math.Max(1, rows.Line));
+            cells.Finish();
             labels.ApplyTo(draft);
             return draft;
         }
@@ -53,16 +60,16 @@ internal sealed partial class PajekFormat : IGraphFormat
                 case "*vertices":
                     ReadVertices();
                     return;
-                case "*partition" or "*vector" or "*permutation" or "*cluster":
+                case "*partition" or "*vector" or "*permutation" or "*cluster" or "*hierarchy":
                     // A project file's values for the nodes have a *Vertices line of their own.
-                    rows.NextUnmarked();
                     while (NextInSection()) { }
+                    if (hasRow && rows.Text(0).Equals("*vertices", StringComparison.OrdinalIgnoreCase)) while (NextInSection()) { }
                     return;
                 case "*edges" or "*arcs" or "*links" when nodes >= 0:
-                    ReadPairs();
+                    ReadPairs(areArcs: name == "*arcs");
                     break;
                 case "*edgeslist" or "*arcslist" when nodes >= 0:
-                    ReadLists();
+                    ReadLists(areArcs: name == "*arcslist");
                     break;
                 case "*matrix" when nodes >= 0:
                     ReadMatrix();
@@ -81,26 +88,35 @@ internal sealed partial class PajekFormat : IGraphFormat
             nodes = rows.Number(1) ?? throw Faults.Malformed("*Vertices needs the number of nodes.", rows.Line);
             firstMode = Math.Min(nodes, rows.Number(2) ?? 0);
             draft.AddNodes(1, nodes);
-            while (NextInSection()) labels.Set(draft.Ids.Key(rows.Node(0, nodes)), rows[1]);
+            while (NextInSection())
+            {
+                var key = draft.Ids.Key(rows.Node(0, nodes));
+                labels.Set(key, rows[1]);
+                // Writers that have no drawing put every node at 0 0.
+                if ((Numerals.Value(rows[2]), Numerals.Value(rows[3])) is ({ } x, { } y) and not (0, 0)) draft.Places.Set(key, x, y);
+            }
         }
 
-        private void ReadPairs()
+        private void ReadPairs(bool areArcs)
         {
             var declared = rows.Count == 2 ? rows.Number(1) : null;
             var edges = 0L;
             while (NextInSection())
             {
                 if (++edges > declared) throw NumberedRows.TooMany(declared.Value, "edges", rows.Line);
-                draft.AddEdge(rows.Node(0, nodes), rows.Node(1, nodes));
+                var cost = draft.CostChoice.IsWanted && Numerals.IsNumber(rows[2]) && cells.WantsWeights ? rows[2] : default;
+                draft.Link((int)rows.Node(0, nodes), (int)rows.Node(1, nodes), cost);
+                draft.IsDirected |= areArcs;
             }
             if (edges < declared) throw NumberedRows.TooFew(edges, declared.Value, "edges", rows.Line);
         }
 
-        private void ReadLists()
+        private void ReadLists(bool areArcs)
         {
             while (NextInSection())
             {
                 var node = rows.Node(0, nodes);
+                draft.IsDirected |= areArcs;
                 for (var column = 1; column < rows.Count; column++) draft.AddEdge(node, rows.Node(column, nodes));
             }
         }
@@ -109,18 +125,19 @@ internal sealed partial class PajekFormat : IGraphFormat
         private void ReadMatrix()
         {
             var width = nodes - firstMode;
-            var (declared, cells) = ((firstMode > 0 ? firstMode : nodes) * width, 0L);
+            var (declared, read) = ((firstMode > 0 ? firstMode : nodes) * width, 0L);
             while (NextInSection())
             {
-                for (var column = 0; column < rows.Count; column++, cells++)
+                for (var column = 0; column < rows.Count; column++, read++)
                 {
-                    if (cells == declared) throw NumberedRows.TooMany(declared, "cells", rows.Line);
+                    if (read == declared) throw NumberedRows.TooMany(declared, "cells", rows.Line);
                     var value = Numerals.Value(rows[column])
                         ?? throw Faults.Malformed($"{Faults.Quote(rows[column])} is not a number.", rows.Line);
-                    if (value != 0) draft.AddEdge((cells / width) + 1, firstMode + (cells % width) + 1);
+                    if (value == 0) continue;
+                    cells.Link((int)(read / width) + 1, (int)(firstMode + (read % width)) + 1, cells.WantsWeights ? value : null);
                 }
             }
-            if (cells < declared) throw NumberedRows.TooFew(cells, declared, "cells", rows.Line);
+            if (read < declared) throw NumberedRows.TooFew(read, declared, "cells", rows.Line);
         }
     }
 }

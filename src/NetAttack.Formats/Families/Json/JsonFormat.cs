@@ -41,7 +41,7 @@ internal sealed partial class JsonFormat : IGraphFormat
                 throw Faults.At(JsonOutline.InvalidCode, "Expected a list of pairs, such as [[\"a\", \"b\"]].", 1);
             reader.ReadItems(root.Start, isArray);
         }
-        if (reader.SawNodeValues)
+        if (reader.Nodes.SawValues)
         {
             reader.Draft.Warn("fields_ignored",
                 "A file's cost and protected attributes are not read. Send them in a nodes table or a JSON request.");
@@ -56,11 +56,12 @@ internal sealed partial class JsonFormat : IGraphFormat
         if (document.Find("links") is not null && document.Find("edges") is { } second)
             throw Faults.SeveralGraphs("The document has both links and edges.", document.Text.LineAt(second.Start));
 
+        reader.Draft.IsDirected |= document.Members.Exists(member => member is { Name: "directed", Type: JsonTokenType.True });
         if (edges is not null || (nodes is not null && document.Find("adjacency") is not null))
         {
-            if (nodes is not null) reader.ReadNodes(nodes);
+            if (nodes is not null) reader.Nodes.Read(nodes);
             if (edges is not null) reader.ReadEdges(edges);
-            else reader.ReadAdjacency(document.Find("adjacency")!);
+            else reader.Groups.ReadAdjacency(document.Find("adjacency")!, reader.Nodes.Keys);
         }
         else if (document.Find("elements", "graph", "data") is { } inner && !IsNeighbourMap(document))
         {
@@ -82,18 +83,29 @@ internal sealed partial class JsonFormat : IGraphFormat
         {
             var (from, to) = (members[source], members[target]);
             var areColumns = from.Type == to.Type && from.Type is JsonTokenType.StartArray or JsonTokenType.StartObject;
-            if (areColumns) reader.ReadColumns(from, to);
+            if (areColumns) reader.Groups.ReadColumns(from, to, members.ElementAtOrDefault(reader.Draft.CostChoice.Offer(names)));
             else reader.ReadItems(document.Start, isArray: false);
             return;
         }
-        if (!IsNeighbourMap(document))
+        if (IsNeighbourMap(document))
         {
-            throw Faults.At(
-                JsonOutline.InvalidCode,
-                $"The JSON has no edges or links, only {Faults.List(names)}.",
-                document.Text.LineAt(document.Start));
+            reader.Groups.ReadNeighbourMap(document.Start);
         }
-        reader.ReadNeighbourMap(document.Start);
+        else if (JsonLists.FindLinks(document, reader.Options) is { } links)
+        {
+            if (JsonLists.FindNodes(document, links, reader.Options) is { } nodes) reader.Nodes.Read(nodes);
+            reader.ReadEdges(links);
+        }
+        else
+        {
+            ReadDocument(
+                JsonLists.FindInner(document) ?? throw Faults.At(
+                    JsonOutline.InvalidCode,
+                    $"The JSON has no edges or links, only {Faults.List(names)}. "
+                    + "If a list of records holds them, set sourceColumn and targetColumn to the keys of their ends.",
+                    document.Text.LineAt(document.Start)),
+                reader);
+        }
     }
 
     // "{A1B2},{C3D4}" and "[a] [b]" are edges.

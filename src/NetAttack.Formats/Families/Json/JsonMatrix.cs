@@ -1,5 +1,6 @@
 using System.Text.Json;
 using NetAttack.Formats.Building;
+using NetAttack.Formats.Families.Common;
 using NetAttack.Formats.Files;
 using NetAttack.Formats.Text;
 
@@ -12,6 +13,7 @@ internal static class JsonMatrix
     public static NetworkDraft? Read(GraphFile file)
     {
         var draft = file.NewDraft(() => null);
+        var cells = new MatrixCells(draft);
         var cursor = new JsonCursor(file.Json.Text, file.Json.Start);
         var (rows, size, isBinary, hasZeroDiagonal) = (0, 0, true, true);
         for (; cursor.NextInside(); rows++)
@@ -23,12 +25,13 @@ internal static class JsonMatrix
                 if (cursor.Type != JsonTokenType.Number || Numerals.Value(cursor.Utf8()) is not { } value) return null;
                 if (value == 0) continue;
                 (isBinary, hasZeroDiagonal) = (isBinary && value == 1, hasZeroDiagonal && column != rows);
-                draft.AddEdge(rows, column);
+                cells.Link(draft.Ids.Key(rows), draft.Ids.Key(column), cells.WantsWeights ? value : null);
             }
             if (rows == 0) size = column;
             if (column != size || size < 3 || rows == size || !(isBinary || hasZeroDiagonal)) return null;
         }
         if (rows == 0 || rows != size) return null;
+        cells.Finish();
         draft.AddNodes(0, size);
         draft.Warn("format_guessed",
             "The arrays were read as the rows of an adjacency matrix. If they are edges, send {\"edges\": […]}.");

@@ -2,6 +2,7 @@ using System.Runtime.InteropServices;
 using System.Text;
 using System.Text.Json;
 using NetAttack.Formats.Basics;
+using NetAttack.Formats.Families.Common;
 
 namespace NetAttack.Formats.Families.Json;
 
@@ -38,7 +39,7 @@ internal sealed class JsonRecord
     /// <summary>The value, unless it is true, false or null.</summary>
     public ReadOnlySpan<byte> Id(int index) => TypeOf(index) is JsonTokenType.True or JsonTokenType.False ? default : this[index];
 
-    public string[] Keys() => [.. values.Select(value => Encoding.UTF8.GetString(CollectionsMarshal.AsSpan(bytes)[value.Key]))];
+    public string[] Keys() => [.. Enumerable.Range(0, Count).Select(index => Encoding.UTF8.GetString(Key(index)))];
 
     /// <summary>The index of the key in any letter case, or −1. The item's own keys come before those of a wrapper in it.</summary>
     public int Find(ReadOnlySpan<byte> key)
@@ -46,7 +47,7 @@ internal sealed class JsonRecord
         var found = -1;
         for (var index = 0; index < Count; index++)
         {
-            var candidate = CollectionsMarshal.AsSpan(bytes)[values[index].Key];
+            var candidate = Key(index);
             if (!candidate.SequenceEqual(key) && !Ascii.EqualsIgnoreCase(candidate, key)) continue;
             if (!values[index].IsWrapped && candidate.SequenceEqual(key)) return index;
             if (found < 0 || values[found].IsWrapped) found = index;
@@ -54,11 +55,26 @@ internal sealed class JsonRecord
         return found;
     }
 
-    /// <summary>Reads the item that starts at the cursor.</summary>
-    public void Read(ref JsonCursor cursor)
+    public ReadOnlySpan<byte> Key(int index) => CollectionsMarshal.AsSpan(bytes)[values[index].Key];
+
+    /// <summary>The value of the attribute that holds a link's cost, or empty.</summary>
+    public ReadOnlySpan<byte> Cost(LinkAttributes attributes)
+    {
+        var cost = -1;
+        for (var index = 0; index < Count; index++) cost = attributes.IsCost(Key(index)) ? index : cost;
+        return this[cost];
+    }
+
+    public void Clear()
     {
         bytes.Clear();
         values.Clear();
+    }
+
+    /// <summary>Reads the item that starts at the cursor.</summary>
+    public void Read(ref JsonCursor cursor)
+    {
+        Clear();
         (Kind, Start) = (cursor.Type, cursor.Start);
         if (Kind == JsonTokenType.StartObject) ReadMembers(ref cursor, isWrapped: false);
         else if (Kind != JsonTokenType.StartArray) ReadValue(ref cursor, default, isWrapped: false);
@@ -70,9 +86,9 @@ internal sealed class JsonRecord
         while (cursor.NextInside())
         {
             var name = cursor.Utf8();
-            // Cytoscape, Neo4j and graphology wrap an item's fields.
+            // Cytoscape, Neo4j and graphology wrap an item's fields, and Cytoscape its x and y.
             var isWrapper = name.SequenceEqual("data"u8) || name.SequenceEqual("properties"u8)
-                || name.SequenceEqual("attributes"u8);
+                || name.SequenceEqual("attributes"u8) || name.SequenceEqual("position"u8);
             var keyStart = bytes.Count;
             if (Count < MostValues) Append(name);
             cursor.Next();

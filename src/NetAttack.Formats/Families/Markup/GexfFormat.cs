@@ -1,5 +1,6 @@
 using NetAttack.Formats.Basics;
 using NetAttack.Formats.Building;
+using NetAttack.Formats.Families.Common;
 using NetAttack.Formats.Files;
 
 namespace NetAttack.Formats.Families.Markup;
@@ -15,23 +16,45 @@ internal sealed class GexfFormat : IGraphFormat
     {
         using var xml = new XmlWalk(file.Text);
         var draft = file.NewDraft(() => xml.Line);
-        var nodes = new DeclaredNodes(draft);
-        var graphs = 0;
-        while (xml.Next())
+        var items = new XmlItems(xml, draft);
+        var (graphs, areOfEdges, isOfCosts) = (0, false, false);
+        while (items.Next())
         {
+            if (isOfCosts && xml.Text is { } usual) items.SetUsualCost(usual);
             switch (xml.Element)
             {
                 case "graph" when ++graphs > 1:
                     throw Faults.SeveralGraphs("A second graph starts here.", xml.Line);
+                case "graph":
+                    draft.IsDirected = xml.Attribute("defaultedgetype") == "directed";
+                    break;
+                case "attributes":
+                    areOfEdges = xml.Attribute("class") == "edge";
+                    break;
+                case "attribute" when xml.Attribute("id") is { } id:
+                    isOfCosts = areOfEdges && items.DeclareForEdges(id, xml.Attribute("title") ?? id);
+                    if (!areOfEdges) items.DeclareForNodes(id, xml.Attribute("title") ?? id);
+                    continue;
+                case "default" or null:
+                    continue;
                 case "node":
-                    nodes.Labels.Set(nodes.Add(xml.Utf8("id")), xml.Utf8("label"));
+                    items.Nodes.Labels.Set(items.OpenNode(), xml.Utf8("label"));
                     break;
                 case "edge":
-                    draft.AddEdge(xml.Utf8("source"), xml.Utf8("target"));
+                    items.OpenEdge();
+                    items.Set(MatrixCells.Weight, xml.Attribute(MatrixCells.Weight));
+                    draft.IsDirected |= xml.Attribute("type") == "directed";
+                    break;
+                case "attvalue":
+                    items.Set(xml.Attribute("for") ?? xml.Attribute("id") ?? "", xml.Attribute("value"));
+                    break;
+                case "position":
+                    items.Draw();
                     break;
             }
+            isOfCosts = false;
         }
-        nodes.Finish();
+        items.Finish();
         return draft;
     }
 }

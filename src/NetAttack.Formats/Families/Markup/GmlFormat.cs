@@ -4,6 +4,7 @@ using System.Text;
 using System.Text.RegularExpressions;
 using NetAttack.Formats.Basics;
 using NetAttack.Formats.Building;
+using NetAttack.Formats.Families.Common;
 using NetAttack.Formats.Files;
 
 namespace NetAttack.Formats.Families.Markup;
@@ -11,7 +12,7 @@ namespace NetAttack.Formats.Families.Markup;
 /// <summary>GML: <c>graph [ node [ id 1 label "a" ] edge [ source 1 target 2 ] ]</c>.</summary>
 internal sealed partial class GmlFormat : IGraphFormat
 {
-    private enum Key { Other, Graph, Node, Edge, Id, Label, Name, Source, Target }
+    private enum Key { Other, Graph, Directed, Graphics, Node, Edge, Id, Label, Name, Source, Target }
 
     public string Name => "gml";
 
@@ -36,38 +37,57 @@ internal sealed partial class GmlFormat : IGraphFormat
 
     private static void ReadGraph(GmlTokens tokens, NetworkDraft draft, DeclaredNodes nodes)
     {
+        var (coordinates, attributes) = (new NodeCoordinates(draft), new LinkAttributes(draft));
         var values = new byte[]?[(int)Key.Target + 1];
+        var (axis, isCost) = (Axis.None, false);
+        Action<ReadOnlySpan<byte>> ofNode = name => axis = NodeCoordinates.AxisOf(name);
+        Action<ReadOnlySpan<byte>> ofEdge = name => isCost = attributes.IsCost(name);
         while (NextPair(tokens, depth: 1) is { } item)
         {
             if (item is not (Key.Node or Key.Edge) || tokens.Kind != GmlToken.Open)
             {
+                draft.IsDirected |= item == Key.Directed && tokens.Value is [(byte)'1'];
                 Skip(tokens, depth: 1);
                 continue;
             }
             Array.Clear(values);
-            while (NextPair(tokens, depth: 2) is { } key)
+            (axis, isCost, var cost) = (Axis.None, false, default(byte[]));
+            while (NextPair(tokens, depth: 2, item == Key.Node ? ofNode : ofEdge) is { } key)
             {
-                if (key >= Key.Id && tokens.Kind != GmlToken.Open) values[(int)key] ??= Decode(tokens.Value);
-                else Skip(tokens, depth: 2);
+                if (tokens.Kind != GmlToken.Open)
+                {
+                    if (key >= Key.Id) values[(int)key] ??= Decode(tokens.Value);
+                    if (isCost) cost = Decode(tokens.Value);
+                    coordinates.Note(axis, tokens.Value);
+                    continue;
+                }
+                while (NextPair(tokens, depth: 3, key == Key.Graphics && item == Key.Node ? ofNode : null) is not null)
+                {
+                    if (key == Key.Graphics) coordinates.Note(axis, tokens.Value);
+                    Skip(tokens, depth: 3);
+                }
             }
             if (item == Key.Edge)
             {
-                draft.AddEdge(values[(int)Key.Source], values[(int)Key.Target]);
+                draft.AddEdge(values[(int)Key.Source], values[(int)Key.Target], cost);
                 continue;
             }
             var node = nodes.Add(values[(int)Key.Id] ?? values[(int)Key.Label]);
             nodes.Labels.Set(node, values[(int)Key.Label]);
             nodes.Names.Set(node, values[(int)Key.Name]);
+            coordinates.Place(node);
         }
+        coordinates.Finish();
     }
 
-    /// <summary>Reads a key and moves to its value. Null at the end of the list.</summary>
-    private static Key? NextPair(GmlTokens tokens, int depth)
+    /// <summary>Reads a key, shows its spelling, and moves to its value. Null at the end of the list.</summary>
+    private static Key? NextPair(GmlTokens tokens, int depth, Action<ReadOnlySpan<byte>>? show = null)
     {
         if (tokens.Next() == (depth == 0 ? GmlToken.End : GmlToken.Close)) return null;
         if (tokens.Kind == GmlToken.Word)
         {
             var key = KeyOf(tokens.Value);
+            show?.Invoke(tokens.Value);
             if (tokens.Next() is not (GmlToken.End or GmlToken.Close)) return key;
         }
         throw tokens.Kind == GmlToken.End
@@ -77,11 +97,13 @@ internal sealed partial class GmlFormat : IGraphFormat
 
     private static Key KeyOf(ReadOnlySpan<byte> word)
     {
-        Span<char> lower = stackalloc char[6];
+        Span<char> lower = stackalloc char[8];
         if (Ascii.ToLower(word, lower, out var length) != OperationStatus.Done) return Key.Other;
         return lower[..length] switch
         {
             "graph" => Key.Graph,
+            "directed" => Key.Directed,
+            "graphics" => Key.Graphics,
             "node" => Key.Node,
             "edge" => Key.Edge,
             "id" => Key.Id,

@@ -18,50 +18,64 @@ internal sealed class GraphMlFormat : IGraphFormat
     {
         using var xml = new XmlWalk(file.Text);
         var draft = file.NewDraft(() => xml.Line);
-        var nodes = new DeclaredNodes(draft);
+        var items = new XmlItems(xml, draft);
+        var nodes = items.Nodes;
         Dictionary<string, NodeLabels> labelKeys = new() { ["label"] = nodes.Labels, ["name"] = nodes.Names };
-        var (graphs, node, nodeDepth) = (0, -1, 0);
-        NodeLabels? awaited = null;
-        while (xml.Next())
+        var (graphs, isOfCosts, drawnLabelOf) = (0, false, -1);
+        Action<string>? takeText = null;
+        while (items.Next())
         {
-            if (xml.Depth <= nodeDepth) node = -1;
-            if (node >= 0 && awaited is not null && xml.Text is { } text)
-            {
-                awaited.Set(node, Encoding.UTF8.GetBytes(text.Trim()));
-                // yEd may draw a node with several labels.
-                if (awaited == nodes.Labels && xml.Depth > nodeDepth + 2) node = -1;
-            }
-            awaited = null;
+            if (takeText is not null && xml.Text is { } text) takeText(text.Trim());
+            takeText = null;
             switch (xml.Element)
             {
-                case "key" when xml.Attribute("id") is { } id && xml.Attribute("for") is null or "node" or "all":
-                    var name = (xml.Attribute("attr.name") ?? id).ToLowerInvariant();
+                case "key" when xml.Attribute("id") is { } id:
+                    var (name, owner) = (xml.Attribute("attr.name") ?? id, xml.Attribute("for") ?? "all");
+                    isOfCosts = owner is "edge" or "all" && items.DeclareForEdges(id, name);
+                    if (owner is not ("node" or "all")) break;
+                    items.DeclareForNodes(id, name);
+                    name = name.ToLowerInvariant();
                     if (name is "label" or "name") labelKeys[id] = name == "label" ? nodes.Labels : nodes.Names;
                     else labelKeys.Remove(id);
+                    break;
+                case "default" when isOfCosts:
+                    takeText = items.SetUsualCost;
                     break;
                 case "graph" when xml.Depth == 1 && ++graphs > 1:
                     throw Faults.SeveralGraphs("A second graph starts here.", xml.Line);
                 case "graph":
-                    node = -1;
+                    items.Close();
+                    draft.IsDirected |= xml.Attribute("edgedefault") == "directed";
                     break;
                 case "node":
-                    (node, nodeDepth) = (nodes.Add(xml.Utf8("id")), xml.Depth);
+                    items.OpenNode();
                     break;
-                case "data" when xml.Depth == nodeDepth + 1:
-                    awaited = labelKeys.GetValueOrDefault(xml.Attribute("key") ?? "");
+                case "data" when xml.Depth == items.Depth + 1 && xml.Attribute("key") is { } key:
+                    if (items.Node >= 0 && items.Node != drawnLabelOf && labelKeys.TryGetValue(key, out var labels))
+                        takeText = Labeller(labels, items.Node);
+                    else if (items.Wants(key)) takeText = Setter(items, key);
                     break;
-                case "NodeLabel":
-                    awaited = nodes.Labels;
+                // yEd may draw a node with several labels.
+                case "NodeLabel" when items.Node >= 0 && items.Node != drawnLabelOf:
+                    takeText = Labeller(nodes.Labels, items.Node) + (_ => drawnLabelOf = items.Node);
+                    break;
+                case "Geometry":
+                    items.Draw();
                     break;
                 case "edge":
-                    draft.AddEdge(xml.Utf8("source"), xml.Utf8("target"));
+                    items.OpenEdge();
+                    draft.IsDirected |= xml.Attribute("directed") == "true";
                     break;
                 case "hyperedge":
                     throw Faults.At(
                         "unsupported_format", "A hyperedge has no meaning in a simple graph. Replace it with edges.", xml.Line);
             }
         }
-        nodes.Finish();
+        items.Finish();
         return draft;
     }
+
+    private static Action<string> Labeller(NodeLabels labels, int node) => text => labels.Set(node, Encoding.UTF8.GetBytes(text));
+
+    private static Action<string> Setter(XmlItems items, string key) => text => items.Set(key, text);
 }

@@ -83,7 +83,7 @@ internal sealed partial class XmlWalk : IDisposable
         \A\s*(?:
             (?>(?: <\?(?s:.*?)\?> | <!--(?s:.*?)--> | <!DOCTYPE\s+(?<doctype>\w*)[^\[>]*(?:\[(?s:.*?)\]\s*)?> )\s*)+
             (?:<(?:[\w-]+:)?(?<root>[\w-]+))?
-          | <(?:[\w-]+:)?(?<root>graphml|gexf|html|graph|head|body|error)[\s>]
+          | <(?:[\w-]+:)?(?<root>graphml|gexf|osm|kml|html|graph|head|body|error)[\s>]
         )
         """,
         RegexOptions.IgnoreCase | RegexOptions.IgnorePatternWhitespace)]

@@ -1,0 +1,114 @@
+using System.Text.RegularExpressions;
+using NetAttack.Formats.Basics;
+using NetAttack.Formats.Families.Json;
+using NetAttack.Formats.Families.Markup;
+using NetAttack.Formats.Files;
+using NetAttack.Formats.Packing;
+using NetAttack.Formats.Text;
+
+namespace NetAttack.Formats.Detection;
+
+/// <summary>Texts that are known but not read. As JSON or as a table, each would give some other graph than its own.</summary>
+internal static partial class ForeignText
+{
+    public static Foreign? OfJson(GraphFile file) => file.Text.Head switch
+    {
+        _ when !JsonFormat.StartsAsJson(file) => null,
+        var head when Pandapower().IsMatch(head) => Foreign.Pandapower,
+        var head when head.Contains("\"osm3s\":", StringComparison.Ordinal) && head.Contains("\"elements\"") => Foreign.OpenStreetMap,
+        _ => null,
+    };
+
+    public static Foreign? OfOther(GraphFile file)
+    {
+        var (head, opening) = (file.Text.Head, file.Text.Opening);
+        var namesColumns = (file.Options.SourceColumn ?? file.Options.TargetColumn) is not null;
+        return XmlWalk.RootOf(file.Text) switch
+        {
+            "html" => Foreign.Other("a web page, perhaps an error page saved in place of the download"),
+            "osm" or "osmchange" => Foreign.OpenStreetMap,
+            "graph" when head.Contains("xgmml", StringComparison.OrdinalIgnoreCase) || head.Contains("<att ") => Foreign.Xgmml,
+            "gephifile" => Foreign.Gephi,
+            "kml" => Foreign.Gis with { What = "a KML file" },
+            { } root => Foreign.Other($"XML with the root element {Faults.Quote(root)}"),
+            _ when Vna().IsMatch(opening) => Foreign.Vna,
+            _ when opening.StartsWith("LEDA.GRAPH", StringComparison.OrdinalIgnoreCase) => Foreign.Other("a LEDA file"),
+            _ when opening.StartsWith("(tlp \"", StringComparison.OrdinalIgnoreCase) => Foreign.Other("a Tulip file"),
+            _ when TrivialGraph().IsMatch(opening) => Foreign.Other("a Trivial Graph Format (TGF) file"),
+            _ when ServerError().IsMatch(head) => Foreign.Other("a server's error message saved in place of the download"),
+
+            // The rest are tables of a kind, which a user who names columns may have.
+            _ when namesColumns => null,
+            _ when Psse().IsMatch(head) => Foreign.Psse,
+            _ when head.Contains("ppc[\"bus\"] = array(", StringComparison.Ordinal) => Foreign.Pypower,
+            _ when Gtfs().IsMatch(opening) => Foreign.Gtfs,
+            _ when Brite().IsMatch(opening) => Foreign.Brite,
+            _ when Rocketfuel().IsMatch(opening) => Foreign.Rocketfuel,
+            _ when head.StartsWith("# ", StringComparison.Ordinal) && IsLgl(head) => Foreign.Lgl,
+            _ => null,
+        };
+    }
+
+    /// <summary>
+    /// LGL lists a node's neighbours, each with perhaps a weight, under <c># node</c>. An edge list with such comments soon names
+    /// a node twice in one block.
+    /// </summary>
+    private static bool IsLgl(string head)
+    {
+        HashSet<string> headings = [], neighbours = [], block = [];
+        var lines = head.Split(['\r', '\n'], StringSplitOptions.RemoveEmptyEntries);
+        var hasLoneName = false;
+        // The last line of a long file's head is cut.
+        foreach (var line in lines.Length > 100 ? lines[..^1] : lines)
+        {
+            switch (line.Split([' ', '\t'], StringSplitOptions.RemoveEmptyEntries))
+            {
+                case ["#", var node] when headings.Add(node):
+                    block = [node];
+                    break;
+                case [not "#" and var node, .. var rest] when (rest is [] || (rest is [var weight] && Numerals.IsNumber(weight)))
+                    && !node.AsSpan().ContainsAny(',', ';') && block.Add(node):
+                    neighbours.Add(node);
+                    hasLoneName |= rest is [];
+                    break;
+                default:
+                    return false;
+            }
+        }
+        return headings.Count > 1 && (hasLoneName || headings.Overlaps(neighbours));
+    }
+
+    [GeneratedRegex("""
+        "_class":\s*"pandapowerNet" | \A\s*\{\s*"bus":\s*\{\s*"_module":\s*"pandas
+        """, RegexOptions.IgnorePatternWhitespace)]
+    private static partial Regex Pandapower();
+
+    // A line of case data, two of titles, and the first bus: its number, name, voltage and kind.
+    [GeneratedRegex(
+        """
+        \A(?: @!\s*IC\b | \ *[01][\ ,]+[0-9.]+ (?: [^\r\n]*/\ *PSS
+            | (?>[^\r\n]*(?:\r\n?|\n)){3} \ *[0-9]+\ *,\ *['"][^'"\r\n]*['"]\ *,\ *[0-9.]+\ *,\ *[1-4]\ *,
+            | (?s:.*?)END\ OF\ (?:BUS|SYSTEM-WIDE)\ DATA))
+        """,
+        RegexOptions.IgnoreCase | RegexOptions.IgnorePatternWhitespace)]
+    private static partial Regex Psse();
+
+    [GeneratedRegex(@"\A(?=[^\r\n]*\btrip_id\b)[^\r\n]*\b(stop_sequence|service_id)\b")]
+    private static partial Regex Gtfs();
+
+    [GeneratedRegex(@"\ATopology:\s*\(\s*\d+ Nodes")]
+    private static partial Regex Brite();
+
+    [GeneratedRegex(@"\A(?>-\d+ [^\r\n]*\s+)*\d+ @\S+[^\r\n]*\(\d+\)[^\r\n]*->")]
+    private static partial Regex Rocketfuel();
+
+    [GeneratedRegex(@"\A\*(node|tie) (data|properties)", RegexOptions.IgnoreCase)]
+    private static partial Regex Vna();
+
+    [GeneratedRegex(@"\A1 [^\d\s].*\n(?>\d.*\n)*#\r?\n\d+ \d+")]
+    private static partial Regex TrivialGraph();
+
+    [GeneratedRegex(@"\A([45]\d\d:? )?((page )?not found|access denied|bad (request|gateway)|forbidden|unauthorized)\.?\s*\z",
+        RegexOptions.IgnoreCase)]
+    private static partial Regex ServerError();
+}

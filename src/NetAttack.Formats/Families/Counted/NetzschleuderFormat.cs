@@ -1,0 +1,50 @@
+using NetAttack.Formats.Basics;
+using NetAttack.Formats.Building;
+using NetAttack.Formats.Families.Common;
+using NetAttack.Formats.Files;
+using NetAttack.Formats.Text;
+
+namespace NetAttack.Formats.Families.Counted;
+
+/// <summary>
+/// The archive of CSV files that Netzschleuder publishes: <c>edges.csv</c> joins the numbers that <c>nodes.csv</c> describes.
+/// </summary>
+internal sealed class NetzschleuderFormat : IGraphFormat
+{
+    public string Name => "netzschleuder";
+
+    public bool Recognises(GraphFile file) => file.Bundle.Any(entry => entry.FileName == "gprops.csv");
+
+    public NetworkDraft Read(GraphFile file)
+    {
+        if (!Recognises(file)) throw Faults.Malformed("Expected Netzschleuder's archive of edges.csv, nodes.csv and gprops.csv.");
+        var nodeList = file.Bundle.Single(entry => entry.FileName == "nodes.csv").Open();
+        var rows = new RowReader(TextDecoder.Decode(nodeList, file.Options.Encoding, file.Context).Text, ',');
+        var draft = file.NewDraft(() => rows.Line);
+        var (nodes, coordinates) = (new DeclaredNodes(draft), new NodeCoordinates(draft));
+        var names = Header(rows, "index");
+        var (label, name, axes) = (names.IndexOf("label"), names.IndexOf("name"), names.ConvertAll(NodeCoordinates.AxisOf));
+        while (rows.Next())
+        {
+            var node = nodes.Add(rows[0]);
+            if (label > 0) nodes.Labels.Set(node, rows[label]);
+            if (name > 0) nodes.Names.Set(node, rows[name]);
+            for (var column = 1; column < Math.Min(rows.Count, axes.Count); column++) coordinates.Note(axes[column], rows[column]);
+            coordinates.Place(node);
+        }
+
+        rows = new RowReader(file.Text, ',');
+        var cost = draft.CostChoice.Offer(Header(rows, "source"));
+        while (rows.Next()) draft.AddEdge(rows[0], rows[1], cost < 0 ? default : rows[cost]);
+        coordinates.Finish();
+        nodes.Finish();
+        return draft;
+    }
+
+    private static List<string> Header(RowReader rows, string first)
+    {
+        rows.Next();
+        List<string> names = [.. Enumerable.Range(0, rows.Count).Select(column => rows.Text(column).TrimStart('#', ' '))];
+        return names.FirstOrDefault() == first ? names : throw Faults.Malformed($"Expected a header that starts \"# {first}\".", 1);
+    }
+}

@@ -1,0 +1,123 @@
+using System.Buffers.Binary;
+using System.IO.Hashing;
+using NetAttack.Formats.Basics;
+using NetAttack.Formats.Packing.Bytes;
+
+namespace NetAttack.Formats.Packing.Parquet;
+
+/// <summary>
+/// The rows of a Parquet file, as text. Nested columns are left out. Damage may throw any exception.
+/// Parquet.Net is not used because it trusts the sizes in a file: a damaged one can overflow its stack, which ends the process.
+/// </summary>
+internal sealed class ParquetTable(ByteCursor bytes, ReadLimits limits)
+{
+    private const int DataPage = 0, DictionaryPage = 2, DataPageV2 = 3;
+    private const int LongestHeader = 1 << 20, MostColumns = 1 << 14;
+
+    /// <summary>Parsed metadata and dictionaries take up to about this many times their bytes.</summary>
+    private const int ParsedSizeFactor = 16;
+
+    private long heldBytes, admittedBytes;
+
+    /// <summary>The names of the columns, and then each row.</summary>
+    public IEnumerable<IEnumerable<string>> Rows()
+    {
+        var footer = ReadFooter();
+        var fields = FlatFields(footer.Structs(2));
+        if (fields.Count == 0) throw Faults.Unsupported("Parquet with only nested columns", "Save one row for each link.");
+        yield return fields.Select(column => column.Name);
+        foreach (var group in footer.Structs(4))
+        {
+            var chunks = group.Structs(1);
+            var columns = fields.ConvertAll(column => Cells(column, chunks[column.Chunk].Struct(3)!).GetEnumerator());
+            heldBytes = 0;
+            for (var row = group.Count(3); row > 0; row--)
+                yield return columns.Select(cells => cells.MoveNext() ? cells.Current : throw new InvalidDataException());
+        }
+    }
+
+    // The schema is a tree, listed parent first. Each leaf has a chunk.
+    private static List<ParquetField> FlatFields(List<ThriftStruct> schema)
+    {
+        List<ParquetField> fields = [];
+        var (chunk, nested) = (0, 0L);
+        foreach (var element in schema.Skip(1))
+        {
+            var children = element.Number(5) ?? 0;
+            var isFlat = nested == 0 && children == 0 && element.Number(3) != 2;
+            if (isFlat && element.Text(4) != "__index_level_0__") fields.Add(new ParquetField(element, chunk));
+            nested += children - Math.Sign(nested);
+            if (children == 0) chunk++;
+        }
+        return fields.Count <= MostColumns ? fields : throw new InvalidDataException();
+    }
+
+    private ThriftStruct ReadFooter()
+    {
+        var end = bytes.Position = bytes.Length - 8;
+        var length = BinaryPrimitives.ReadInt32LittleEndian(bytes.Take(4));
+        if (!bytes.Take(4).SequenceEqual("PAR1"u8) || length < 0 || length > end) throw new InvalidDataException();
+        limits.AdmitMemory((long)ParsedSizeFactor * length);
+        bytes.Position = end - length;
+        return new ThriftStruct(bytes, end);
+    }
+
+    private IEnumerable<string> Cells(ParquetField column, ThriftStruct chunk)
+    {
+        var (codec, next) = (chunk.Count(4), chunk.Number(9)!.Value);
+        if (chunk.Number(11) is { } start and > 0 && (start < next || next == 0)) next = start;
+        string[] dictionary = [];
+        while (true)
+        {
+            bytes.Position = next;
+            var header = new ThriftStruct(bytes, next + LongestHeader);
+            var (type, size) = (header.Count(1), header.Count(2));
+            var held = Hold((long)size * (type == DictionaryPage ? ParsedSizeFactor : 1) + header.Count(3));
+            var packed = bytes.Take(header.Count(3)).ToArray();
+            if (header.Number(4) is { } checksum && (uint)checksum != Crc32.HashToUInt32(packed)) throw new InvalidDataException();
+            next = bytes.Position;
+            if (type == DictionaryPage)
+            {
+                dictionary = [.. column.Plain(new PageBytes(PageCodecs.Unpack(codec, packed, size))).Take(header.Struct(7)!.Count(1))];
+                continue;
+            }
+            foreach (var cell in PageCells(column, header, codec, packed, dictionary)) yield return cell;
+            heldBytes -= held;
+        }
+    }
+
+    // Levels say which rows have a value. In the second version of a page they are not packed with the values.
+    private static IEnumerable<string> PageCells(
+        ParquetField column, ThriftStruct header, int codec, byte[] packed, string[] dictionary)
+    {
+        var isFirstVersion = header.Count(1) == DataPage;
+        var facts = (isFirstVersion ? header.Struct(5) : header.Count(1) == DataPageV2 ? header.Struct(8) : null)
+            ?? throw new InvalidDataException();
+        var bare = isFirstVersion ? 0 : facts.Count(5) + facts.Count(6);
+        var page = new PageBytes(PageCodecs.Unpack(
+            facts.Number(7) == 0 ? 0 : codec, new ArraySegment<byte>(packed)[bare..], header.Count(2) - bare));
+        var levelBytes = !isFirstVersion ? packed.AsMemory(facts.Count(6)..bare) : column.IsOptional ? page.Prefixed() : default;
+        using var levels = new PageBytes(levelBytes).Runs(1).GetEnumerator();
+        IEnumerator<string>? values = null;
+        for (var row = facts.Count(1); row > 0; row--)
+        {
+            if (column.IsOptional && levels.MoveNext() && levels.Current == 0)
+            {
+                yield return "";
+                continue;
+            }
+            values ??= column.Decode(page, facts.Count(isFirstVersion ? 2 : 4), row, dictionary).GetEnumerator();
+            yield return values.MoveNext() ? values.Current : throw new InvalidDataException();
+        }
+    }
+
+    /// <summary>Admits a page that is held together with one of each other column.</summary>
+    private long Hold(long size)
+    {
+        heldBytes += size;
+        if (heldBytes <= admittedBytes) return size;
+        if (heldBytes > (32 << 20) + (200L * ParsedSizeFactor * bytes.Length)) throw new InvalidDataException();
+        limits.AdmitMemory(admittedBytes = heldBytes);
+        return size;
+    }
+}
