@@ -1,21 +1,58 @@
 """Runs both clients against the service at NETATTACK_URL. See .ci/clients."""
 
+import contextlib
+import http.server
 import os
+import shutil
 import subprocess
 import sys
 import tempfile
+import threading
 import unittest
+import urllib.request
 from pathlib import Path
 
 import networkx as nx
-from python.netattack import NetAttackError, solve
+from python.netattack import Client, NetAttackError, solve
 
 URL = os.environ["NETATTACK_URL"]
 CLIENTS = Path(__file__).parent
+GRID = CLIENTS.parent / "samples/grid.csv"
 
 
 def run(*command: str | Path) -> subprocess.CompletedProcess[str]:
     return subprocess.run(command, capture_output=True, encoding="utf-8", check=False, timeout=600)
+
+
+@contextlib.contextmanager
+def faulty_proxy(faults):
+    """Passes requests to the service, but meets each of the first with a fault: "busy" before it, or "lost" after it."""
+    answers = []
+
+    class Handler(http.server.BaseHTTPRequestHandler):
+        def do_GET(self):
+            fault = faults.pop(0) if faults else None
+            body = self.rfile.read(int(self.headers.get("Content-Length", 0))) or None
+            answer = b""
+            if fault != "busy":
+                headers = {name: self.headers[name] for name in ("Content-Type", "Idempotency-Key") if name in self.headers}
+                with urllib.request.urlopen(urllib.request.Request(URL + self.path, body, headers)) as response:
+                    answers.append(answer := response.read())
+            if fault != "lost":
+                self.send_response(503 if fault else 200)
+                self.send_header("Retry-After", "0")
+                self.end_headers()
+                self.wfile.write(answer)
+
+        do_POST = do_GET
+
+        def log_message(self, *_):
+            pass
+
+    with http.server.HTTPServer(("127.0.0.1", 0), Handler) as server:
+        threading.Thread(target=server.serve_forever, daemon=True).start()
+        yield f"http://127.0.0.1:{server.server_port}", answers
+        server.shutdown()
 
 
 def largest_piece(graph: nx.Graph, removed: list[object]) -> int:
@@ -45,6 +82,53 @@ class PythonClient(unittest.TestCase):
     def test_a_refusal_carries_the_services_message(self) -> None:
         with self.assertRaisesRegex(NetAttackError, "theta"):
             solve(nx.path_graph(3), URL, theta=7)
+
+    def test_a_lone_id_is_not_split_into_letters(self) -> None:
+        star = nx.relabel_nodes(nx.star_graph(2), {0: 12})
+        for protected in ("12", 12):
+            self.assertEqual(sorted(solve(star, URL, maxComponent=1, protected=protected)["targets"]), [1, 2])
+
+    def test_a_file_goes_with_its_nodes_and_comes_back_with_the_id_and_warnings(self) -> None:
+        result = solve(b"a b\nb c\n", URL, nodes=b"id,cost\nb,9\n", algorithm="given", targets=["b", "a"], reinsert=False)
+        self.assertEqual((result["targets"], result["summary"]["cost"]), (["b", "a"], 10))
+        self.assertEqual([warning["code"] for warning in result["warnings"]], ["missing_costs"])
+        self.assertEqual(Client(URL).result(result["id"]), result)
+        self.assertEqual(solve(GRID, URL)["graph"]["name"], "grid.csv")
+        with self.assertRaises(FileNotFoundError):
+            solve("no such file", URL)
+
+    def test_a_stored_graph_serves_many_jobs_and_links_are_pairs_of_its_own_nodes(self) -> None:
+        graph = nx.path_graph(4)
+        nx.set_edge_attributes(graph, {(0, 1): 2, (1, 2): 9, (2, 3): 3}, "repair")
+        client = Client(URL)
+        stored = client.upload(graph, costColumn="repair")
+        cheapest = client.solve(stored, remove="links", maxComponent=2)
+        self.assertEqual((sorted(cheapest["links"]), cheapest["graph"]["id"]), ([(0, 1), (2, 3)], stored.id))
+        self.assertEqual(client.solve(stored, remove="links", algorithm="given", links=[(2, 1)])["summary"]["cost"], 9)
+
+    def test_a_lost_answer_is_asked_for_again_and_makes_no_second_job(self) -> None:
+        with faulty_proxy(["busy", "lost"]) as (url, answers):
+            result = solve(GRID, url, maxComponent=8)
+        self.assertTrue(all(result["id"].encode() in answer for answer in answers[:2]))
+
+    def test_retries_end_and_an_upload_that_may_have_arrived_is_not_repeated(self) -> None:
+        with faulty_proxy(["busy", "busy", "lost"]) as (url, answers):
+            with self.assertRaisesRegex(NetAttackError, "503"):
+                Client(url, retries=1).solve(GRID)
+            with self.assertRaises(OSError):
+                Client(url).upload(GRID)
+        self.assertEqual(len(answers), 1)
+
+    def test_it_installs_as_a_typed_package_and_solves_from_outside_the_checkout(self) -> None:
+        with tempfile.TemporaryDirectory() as folder:
+            source = shutil.copytree(CLIENTS / "python", Path(folder, "source"))
+            offline = ("--no-index", "--no-build-isolation")
+            pip = run(sys.executable, "-m", "pip", "install", *offline, "--target", f"{folder}/site", source)
+            self.assertEqual(pip.returncode, 0, pip.stderr)
+            self.assertTrue(Path(folder, "site/netattack/py.typed").exists())
+            program = "import sys, netattack; print(netattack.solve(*sys.argv[1:], maxComponent=8)['summary']['componentLimit'])"
+            process = run(sys.executable, "-I", "-c", f"import sys; sys.path.insert(0, '{folder}/site'); {program}", GRID, URL)
+            self.assertEqual(process.stdout, "8\n", process.stderr)
 
 
 class CSharpClient(unittest.TestCase):

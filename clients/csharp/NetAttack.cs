@@ -18,13 +18,16 @@ try
     var query = string.Join('&', options.Select(option => string.Join('=', option.Split('=', 2).Select(Uri.EscapeDataString))));
     using var file = new StreamContent(File.OpenRead(path));
     var job = await Read<Job>(http.PostAsync($"jobs?{query}", file));
-    foreach (var warning in job.Graph.Warnings) Console.Error.WriteLine($"Warning: {warning.Detail}");
 
     while (job.Status is "queued" or "running") job = await Read<Job>(http.GetAsync($"jobs/{job.Id}?wait=30"));
     if (job.Status != "succeeded") throw new HttpRequestException(job.Error?.Detail ?? $"The job was {job.Status}.");
 
-    var (summary, targets) = await Read<Result>(http.GetAsync($"jobs/{job.Id}/result", HttpCompletionOption.ResponseHeadersRead));
-    Console.WriteLine($"Removing {targets.Length} of {job.Graph.Nodes} nodes leaves no piece above {summary.LargestComponent}:");
+    foreach (var warning in job.Graph.Warnings.Union(job.Warnings)) Console.Error.WriteLine($"Warning: {warning.Detail}");
+
+    var (summary, nodes, links) = await Read<Result>(http.GetAsync($"jobs/{job.Id}/result", HttpCompletionOption.ResponseHeadersRead));
+    var targets = links?.Select(link => string.Join('\t', link)).ToArray() ?? nodes;
+    var all = links is null ? $"{job.Graph.Nodes} nodes" : $"{job.Graph.Edges} links";
+    Console.WriteLine($"Removing {targets.Length} of {all} leaves no piece above {summary.LargestComponent}:");
     foreach (var target in targets) Console.WriteLine(target);
     return 0;
 }
@@ -42,12 +45,12 @@ static async Task<T> Read<T>(Task<HttpResponseMessage> request)
     return (await response.EnsureSuccessStatusCode().Content.ReadFromJsonAsync<T>())!;
 }
 
-internal sealed record Job(string Id, string Status, Graph Graph, Problem? Error);
+internal sealed record Job(string Id, string Status, Graph Graph, Problem[] Warnings, Problem? Error);
 
-internal sealed record Graph(long Nodes, Problem[] Warnings);
+internal sealed record Graph(long Nodes, long Edges, Problem[] Warnings);
 
 internal sealed record Problem(string Detail);
 
-internal sealed record Result(Summary Summary, string[] Targets);
+internal sealed record Result(Summary Summary, string[] Targets, string[][]? Links);
 
 internal sealed record Summary(long LargestComponent);
