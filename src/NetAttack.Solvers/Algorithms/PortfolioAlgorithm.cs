@@ -3,7 +3,9 @@ using NetAttack.Solvers.Links;
 using NetAttack.Solvers.Links.Cuts;
 using NetAttack.Solvers.Methods.Portfolio;
 using NetAttack.Solvers.Problems;
+using NetAttack.Solvers.Searches.Area;
 using NetAttack.Solvers.Searches.Budgets;
+using NetAttack.Solvers.Searches.Pairs;
 using NetAttack.Solvers.Sets;
 
 namespace NetAttack.Solvers.Algorithms;
@@ -19,6 +21,8 @@ internal sealed class PortfolioAlgorithm : Algorithm, ILinkAlgorithm
         "Tries several methods and refines the best. It takes longer, and finds the most damaging sets.";
 
     public override IReadOnlyList<Setting> Settings { get; } = [new(Tuning.EffortChoice), new(Tuning.TimeLimit)];
+
+    public override IReadOnlyList<Objective> Objectives { get; } = Enum.GetValues<Objective>();
 
     public override TargetOrder? FixedOrder => TargetOrder.Early;
 
@@ -38,6 +42,8 @@ internal sealed class PortfolioAlgorithm : Algorithm, ILinkAlgorithm
 
     public override Finding Find(Problem problem, SolveOptions options, RunContext run)
     {
+        if (options.Objective == Objective.Area) return LeastArea.Find(problem, options, run);
+        if (options.Objective == Objective.Pairs) return FewestPairs.Find(problem, options, run);
         if (options.Budget is not null) return WorstFailures.Find(problem, options, run);
         var portfolio = new PortfolioSolver(options.Seed, new Deadline(options.TimeLimit));
         return new(portfolio.Solve(problem, options.Effort, 1, run), options.ComponentLimit);
