@@ -1,8 +1,11 @@
 openapi: 3.0.4
 info:
   title: NetAttack
-  description: 'Finds the fewest, or cheapest, nodes whose loss breaks a network. Send a graph, wait for its job, and read the targets and the curve g(t).'
+  description: 'Finds the fewest, or cheapest, nodes or links whose loss breaks a network. Send a graph, wait for its job, and read the targets and the curve of the largest component.'
   version: v1
+servers:
+  - url: /
+    description: The service that sent this description.
 paths:
   /v1/algorithms:
     get:
@@ -34,7 +37,7 @@ paths:
       tags:
         - Graphs
       summary: Store a graph
-      description: 'Upload it once, and run many jobs on it by its id.'
+      description: 'Upload it once, and run many jobs on it by its id. This route also takes the file itself under any Content-Type, or a form: the content decides.'
       operationId: createGraph
       parameters:
         - name: name
@@ -109,233 +112,10 @@ paths:
             type: string
           example: windows-1252
       requestBody:
-        description: 'The file itself under any Content-Type, a multipart form, or a JSON request. The content decides between a file and JSON.'
         content:
-          multipart/form-data:
-            schema:
-              required:
-                - graph
-              type: object
-              properties:
-                graph:
-                  type: string
-                  description: 'The network''s file, in any supported format.'
-                  format: binary
-                nodes:
-                  type: string
-                  description: 'A table of nodes: `id`, and optionally `cost`, `protected`, `x` and `y`.'
-                  format: binary
-                name:
-                  type: string
-                  description: A name for the graph.
-                  example: grid
-                nodeCount:
-                  minimum: 1
-                  type: integer
-                  description: 'The true N, for an edge list that cannot show its isolated nodes.'
-                  format: int64
-                  example: 5000
-                format:
-                  enum:
-                    - adjlist
-                    - dimacs
-                    - edgelist
-                    - gdf
-                    - gexf
-                    - gml
-                    - graphml
-                    - json
-                    - konect
-                    - matrix
-                    - matrixmarket
-                    - metis
-                    - pajek
-                    - sif
-                  type: string
-                  description: The file's format.
-                  example: edgelist
-                delimiter:
-                  type: string
-                  description: 'What parts the fields: `space`, `tab`, `comma`, `semicolon`, `bar` or the character itself.'
-                  example: semicolon
-                header:
-                  type: boolean
-                  description: Whether the first row names the columns.
-                  example: true
-                sourceColumn:
-                  type: string
-                  description: 'The column of an edge''s one end: a header name, else a position from 1.'
-                  example: from
-                targetColumn:
-                  type: string
-                  description: The column of its other end.
-                  example: to
-                costColumn:
-                  type: string
-                  description: The column or attribute that holds a link's cost. Repeated links add up.
-                  example: length
-                encoding:
-                  type: string
-                  description: 'The text''s encoding, such as `utf-8`, `utf-16` or `windows-1252`.'
-                  example: windows-1252
-              additionalProperties: false
-              description: 'The files, and any options that are not in the query.'
-            example:
-              graph: "a b\nb c\nc a\nc d\n"
-          application/octet-stream:
-            schema:
-              type: string
-              description: 'The network''s file, in any supported format.'
-              format: binary
-            example: "a b\nb c\nc a\nc d\n"
-          text/plain:
-            schema:
-              type: string
-            example: "a b\nb c\nc a\nc d\n"
           application/json:
             schema:
-              type: object
-              properties:
-                edges:
-                  type: array
-                  items:
-                    maxItems: 2
-                    minItems: 2
-                    type: array
-                    items:
-                      oneOf:
-                        - type: string
-                        - type: number
-                  description: Pairs of node ids.
-                nodes:
-                  type: array
-                  items:
-                    required:
-                      - id
-                    type: object
-                    properties:
-                      id:
-                        oneOf:
-                          - type: string
-                          - type: number
-                      cost:
-                        type: number
-                        description: Zero or more. A node without one costs 1.
-                      protected:
-                        type: boolean
-                        description: Whether the node must stay.
-                      x:
-                        type: number
-                        description: 'With `y`, its position.'
-                      y:
-                        type: number
-                  description: 'Costs, protection, positions and isolated nodes.'
-                generate:
-                  type: object
-                  properties:
-                    model:
-                      enum:
-                        - er
-                        - regular
-                        - scaleFree
-                      type: string
-                      description: '`er` is Erdős–Rényi, `regular` is random regular, and `scaleFree` is the static model.'
-                      example: er
-                    nodes:
-                      minimum: 2
-                      type: integer
-                      description: N. The ids are 0 to N−1.
-                      format: int64
-                      example: 100000
-                    meanDegree:
-                      minimum: 0
-                      exclusiveMinimum: true
-                      type: number
-                      description: For `er` and `scaleFree`.
-                      format: double
-                      example: 3
-                    degree:
-                      maximum: 2147483647
-                      minimum: 1
-                      type: integer
-                      description: 'For `regular`: every node''s degree.'
-                      format: int64
-                      example: 6
-                    gamma:
-                      minimum: 2
-                      exclusiveMinimum: true
-                      type: number
-                      description: 'For `scaleFree`: the exponent of the degree distribution.'
-                      format: double
-                      example: 3
-                    seed:
-                      type: integer
-                      description: The same seed gives the same graph.
-                      format: int64
-                      default: 1
-                      example: 7
-                  additionalProperties: false
-                  description: A random graph to make. `model` and `nodes` are required.
-                options:
-                  type: object
-                  properties:
-                    name:
-                      type: string
-                      description: A name for the graph.
-                      example: grid
-                    nodeCount:
-                      minimum: 1
-                      type: integer
-                      description: 'The true N, for an edge list that cannot show its isolated nodes.'
-                      format: int64
-                      example: 5000
-                    format:
-                      enum:
-                        - adjlist
-                        - dimacs
-                        - edgelist
-                        - gdf
-                        - gexf
-                        - gml
-                        - graphml
-                        - json
-                        - konect
-                        - matrix
-                        - matrixmarket
-                        - metis
-                        - pajek
-                        - sif
-                      type: string
-                      description: The file's format.
-                      example: edgelist
-                    delimiter:
-                      type: string
-                      description: 'What parts the fields: `space`, `tab`, `comma`, `semicolon`, `bar` or the character itself.'
-                      example: semicolon
-                    header:
-                      type: boolean
-                      description: Whether the first row names the columns.
-                      example: true
-                    sourceColumn:
-                      type: string
-                      description: 'The column of an edge''s one end: a header name, else a position from 1.'
-                      example: from
-                    targetColumn:
-                      type: string
-                      description: The column of its other end.
-                      example: to
-                    costColumn:
-                      type: string
-                      description: The column or attribute that holds a link's cost. Repeated links add up.
-                      example: length
-                    encoding:
-                      type: string
-                      description: 'The text''s encoding, such as `utf-8`, `utf-16` or `windows-1252`.'
-                      example: windows-1252
-                  additionalProperties: false
-                  description: Any options that are not in the query.
-              additionalProperties: false
-              description: Exactly one of `edges` and `generate`.
+              $ref: '#/components/schemas/GraphRequest'
             examples:
               edges:
                 summary: 'Edges, with a cost and an isolated node'
@@ -432,6 +212,244 @@ paths:
                 $ref: '#/components/schemas/GraphPage'
         '400':
           $ref: '#/components/responses/BadRequest'
+      security:
+        - { }
+        - apiKey: [ ]
+  /v1/graphs/file:
+    post:
+      tags:
+        - Graphs
+      summary: Store a graph from a file
+      description: 'Upload it once, and run many jobs on it by its id.'
+      operationId: createGraphFromFile
+      parameters:
+        - name: name
+          in: query
+          description: A name for the graph.
+          schema:
+            type: string
+          example: grid
+        - name: nodeCount
+          in: query
+          description: 'The true N, for an edge list that cannot show its isolated nodes.'
+          schema:
+            minimum: 1
+            type: integer
+            format: int64
+          example: 5000
+        - name: format
+          in: query
+          description: The file's format.
+          schema:
+            enum:
+              - adjlist
+              - dimacs
+              - edgelist
+              - gdf
+              - gexf
+              - gml
+              - graphml
+              - json
+              - konect
+              - matrix
+              - matrixmarket
+              - metis
+              - pajek
+              - sif
+            type: string
+          example: edgelist
+        - name: delimiter
+          in: query
+          description: 'What parts the fields: `space`, `tab`, `comma`, `semicolon`, `bar` or the character itself.'
+          schema:
+            type: string
+          example: semicolon
+        - name: header
+          in: query
+          description: Whether the first row names the columns.
+          schema:
+            type: boolean
+          example: true
+        - name: sourceColumn
+          in: query
+          description: 'The column of an edge''s one end: a header name, else a position from 1.'
+          schema:
+            type: string
+          example: from
+        - name: targetColumn
+          in: query
+          description: The column of its other end.
+          schema:
+            type: string
+          example: to
+        - name: costColumn
+          in: query
+          description: The column or attribute that holds a link's cost. Repeated links add up.
+          schema:
+            type: string
+          example: length
+        - name: encoding
+          in: query
+          description: 'The text''s encoding, such as `utf-8`, `utf-16` or `windows-1252`.'
+          schema:
+            type: string
+          example: windows-1252
+      requestBody:
+        content:
+          application/octet-stream:
+            schema:
+              type: string
+              description: 'The network''s file, in any supported format.'
+              format: binary
+        required: true
+      responses:
+        '401':
+          $ref: '#/components/responses/Unauthorized'
+        '403':
+          $ref: '#/components/responses/Forbidden'
+        '429':
+          $ref: '#/components/responses/TooManyRequests'
+        '503':
+          $ref: '#/components/responses/Unavailable'
+        '201':
+          description: Created
+          headers:
+            Location:
+              description: The graph's path.
+              schema:
+                type: string
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Graph'
+        '400':
+          $ref: '#/components/responses/BadRequest'
+        '413':
+          $ref: '#/components/responses/TooLarge'
+      security:
+        - { }
+        - apiKey: [ ]
+  /v1/graphs/form:
+    post:
+      tags:
+        - Graphs
+      summary: Store a graph from a file and a table of nodes
+      description: 'Upload it once, and run many jobs on it by its id.'
+      operationId: createGraphFromForm
+      parameters:
+        - name: name
+          in: query
+          description: A name for the graph.
+          schema:
+            type: string
+          example: grid
+        - name: nodeCount
+          in: query
+          description: 'The true N, for an edge list that cannot show its isolated nodes.'
+          schema:
+            minimum: 1
+            type: integer
+            format: int64
+          example: 5000
+        - name: format
+          in: query
+          description: The file's format.
+          schema:
+            enum:
+              - adjlist
+              - dimacs
+              - edgelist
+              - gdf
+              - gexf
+              - gml
+              - graphml
+              - json
+              - konect
+              - matrix
+              - matrixmarket
+              - metis
+              - pajek
+              - sif
+            type: string
+          example: edgelist
+        - name: delimiter
+          in: query
+          description: 'What parts the fields: `space`, `tab`, `comma`, `semicolon`, `bar` or the character itself.'
+          schema:
+            type: string
+          example: semicolon
+        - name: header
+          in: query
+          description: Whether the first row names the columns.
+          schema:
+            type: boolean
+          example: true
+        - name: sourceColumn
+          in: query
+          description: 'The column of an edge''s one end: a header name, else a position from 1.'
+          schema:
+            type: string
+          example: from
+        - name: targetColumn
+          in: query
+          description: The column of its other end.
+          schema:
+            type: string
+          example: to
+        - name: costColumn
+          in: query
+          description: The column or attribute that holds a link's cost. Repeated links add up.
+          schema:
+            type: string
+          example: length
+        - name: encoding
+          in: query
+          description: 'The text''s encoding, such as `utf-8`, `utf-16` or `windows-1252`.'
+          schema:
+            type: string
+          example: windows-1252
+      requestBody:
+        content:
+          multipart/form-data:
+            schema:
+              required:
+                - graph
+              type: object
+              properties:
+                graph:
+                  type: string
+                  description: 'The network''s file, in any supported format.'
+                  format: binary
+                nodes:
+                  type: string
+                  description: 'A table of nodes: `id`, and optionally `cost`, `protected`, `x` and `y`.'
+                  format: binary
+              description: Options may also be fields of the form.
+        required: true
+      responses:
+        '401':
+          $ref: '#/components/responses/Unauthorized'
+        '403':
+          $ref: '#/components/responses/Forbidden'
+        '429':
+          $ref: '#/components/responses/TooManyRequests'
+        '503':
+          $ref: '#/components/responses/Unavailable'
+        '201':
+          description: Created
+          headers:
+            Location:
+              description: The graph's path.
+              schema:
+                type: string
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Graph'
+        '400':
+          $ref: '#/components/responses/BadRequest'
+        '413':
+          $ref: '#/components/responses/TooLarge'
       security:
         - { }
         - apiKey: [ ]
@@ -546,6 +564,7 @@ paths:
             text/csv:
               schema:
                 type: string
+                format: binary
         '404':
           $ref: '#/components/responses/NotFound'
       security:
@@ -597,6 +616,7 @@ paths:
             text/csv:
               schema:
                 type: string
+                format: binary
         '404':
           $ref: '#/components/responses/NotFound'
       security:
@@ -766,6 +786,8 @@ paths:
             application/json:
               schema:
                 $ref: '#/components/schemas/Health'
+      security:
+        - { }
   /health/ready:
     get:
       tags:
@@ -782,12 +804,14 @@ paths:
                 $ref: '#/components/schemas/Health'
         '503':
           $ref: '#/components/responses/Unavailable'
+      security:
+        - { }
   /v1/jobs:
     post:
       tags:
         - Jobs
       summary: Start a job
-      description: 'The graph and the options are validated first: what is accepted can run.'
+      description: 'The graph and the options are validated first: what is accepted can run. This route also takes the file itself under any Content-Type, or a form: the content decides.'
       operationId: createJob
       parameters:
         - name: algorithm
@@ -1122,642 +1146,10 @@ paths:
             type: string
           example: nightly-grid-17
       requestBody:
-        description: 'The file itself under any Content-Type, a multipart form, or a JSON request. The content decides between a file and JSON.'
         content:
-          multipart/form-data:
-            schema:
-              required:
-                - graph
-              type: object
-              properties:
-                graph:
-                  type: string
-                  description: 'The network''s file, in any supported format.'
-                  format: binary
-                nodes:
-                  type: string
-                  description: 'A table of nodes: `id`, and optionally `cost`, `protected`, `x` and `y`.'
-                  format: binary
-                algorithm:
-                  enum:
-                    - bpd
-                    - ci
-                    - portfolio
-                    - corehd
-                    - degree
-                    - random
-                    - given
-                    - betweenness
-                  type: string
-                  description: '`bpd`: Belief propagation cuts the loops first, and then all falls at once. Quick, also on very large networks. `ci`: Collective influence takes the nodes whose surroundings branch the most, and the network declines gradually. `portfolio`: Tries several methods and refines the best. It takes longer, and finds the most damaging sets. `corehd`: Takes the best-connected node that still lies among loops. `degree`: Takes the best-connected node, again and again. `random`: Chance failures, as a baseline. `given`: Scores a list that you supply, in its own order. `betweenness`: Takes whatever lies on the most shortest paths. It is the baseline of most robustness studies. The default is `bpd`, or the first of these that can do what the job asks.'
-                  example: bpd
-                objective:
-                  enum:
-                    - dismantle
-                    - decycle
-                    - area
-                    - pairs
-                  type: string
-                  description: '`dismantle` leaves only small components. `decycle` leaves no loop: a feedback vertex set. `area` brings the largest component down as early as it can, on the way to the limit. `pairs` leaves the fewest pairs of nodes that a path still joins, within a budget.'
-                  default: dismantle
-                  example: decycle
-                remove:
-                  enum:
-                    - nodes
-                    - links
-                  type: string
-                  description: 'What fails. `links` is for `dismantle`, by portfolio, random, given, betweenness.'
-                  default: nodes
-                  example: links
-                theta:
-                  maximum: 1
-                  minimum: 0
-                  exclusiveMinimum: true
-                  type: number
-                  description: 'No component may keep more than max(1, floor(theta·N)) nodes. Give at most one of `theta`, `maxComponent` and `budget`, and none with `decycle`.'
-                  format: double
-                  default: 0.01
-                  example: 0.05
-                maxComponent:
-                  maximum: 2147483647
-                  minimum: 1
-                  type: integer
-                  description: 'The most nodes that a component may keep, in place of `theta`.'
-                  format: int64
-                  example: 10
-                budget:
-                  minimum: 0
-                  type: number
-                  description: 'Spend at most this cost, and leave the largest component (or the connected pairs) as small as possible.'
-                  format: double
-                  example: 50
-                x:
-                  maximum: 50
-                  minimum: 0
-                  exclusiveMinimum: true
-                  type: number
-                  description: The re-weighting. The paper uses 7 on regular graphs. For `bpd`.
-                  format: double
-                  default: 12
-                  example: 7
-                fraction:
-                  maximum: 0.5
-                  minimum: 0
-                  exclusiveMinimum: true
-                  type: number
-                  description: 'A step removes this share of the nodes or links, and at least one. The default is tuning, and may change between releases. For `bpd` (default 0.005), `ci` (default 0.001), `betweenness` (default 0.001).'
-                  format: double
-                  example: 0.01
-                reinsert:
-                  type: boolean
-                  description: 'Whether to put back what proves needless. False returns the draft set. For `bpd` (default true), `ci` (default true), `corehd` (default true), `degree` (default true), `random` (default false), `given` (default false), `betweenness` (default true).'
-                  example: false
-                radius:
-                  maximum: 10
-                  minimum: 1
-                  type: integer
-                  description: The radius of the ball. For `ci`.
-                  format: int64
-                  default: 4
-                  example: 2
-                effort:
-                  enum:
-                    - fast
-                    - normal
-                    - thorough
-                  type: string
-                  description: 'How hard to search. Counted in work, so it is repeatable. For `portfolio`.'
-                  default: normal
-                  example: fast
-                timeLimit:
-                  maximum: 1000000000
-                  minimum: 0
-                  exclusiveMinimum: true
-                  type: number
-                  description: Seconds after which it returns the best set so far. Not repeatable. For `portfolio`.
-                  format: double
-                  example: 30
-                adaptive:
-                  type: boolean
-                  description: 'Whether the ranking is made again as nodes go. False ranks the intact graph once. For `degree`, `betweenness`.'
-                  default: true
-                  example: false
-                runs:
-                  maximum: 10000
-                  minimum: 1
-                  type: integer
-                  description: Adds the largest component's mean and spread over this many random orders. For `random`.
-                  format: int64
-                  example: 100
-                targets:
-                  type: array
-                  items:
-                    type: string
-                  description: 'Your own removal order. It is cut at a limit or a budget, if there is one. For `given`.'
-                  example:
-                    - c
-                    - a
-                links:
-                  type: array
-                  items:
-                    type: array
-                    items:
-                      type: string
-                  description: 'Your own order with `remove=links`. In a query or a form, repeat it for each end in turn. For `given`.'
-                  example:
-                    - 
-                      - a
-                      - b
-                    - 
-                      - c
-                      - a
-                givenCount:
-                  maximum: 2147483647
-                  minimum: 0
-                  type: integer
-                  description: 'Lets a job''s own `options` be sent back. It is only checked, against the length of your order. For `given`.'
-                  format: int64
-                  example: 2
-                seed:
-                  type: integer
-                  description: 'In one release, the same graph, options and seed give the same targets, at any thread count.'
-                  format: int64
-                  default: 1
-                  example: 7
-                cost:
-                  enum:
-                    - unit
-                    - degree
-                    - given
-                  type: string
-                  description: 'What removing a node or a link costs: 1, a node''s degree in the intact graph, or the cost given with the graph. The default is `given` if the graph has costs, else `unit`.'
-                  example: degree
-                protected:
-                  type: array
-                  items:
-                    type: string
-                  description: 'Nodes that must stay, besides those marked in the graph.'
-                  example:
-                    - a
-                    - b
-                protectedCount:
-                  maximum: 2147483647
-                  minimum: 0
-                  type: integer
-                  description: 'Lets a job''s own `options` be sent back. It is only checked, against the number of protected nodes.'
-                  format: int64
-                  example: 2
-                order:
-                  enum:
-                    - native
-                    - early
-                  type: string
-                  description: '`native` is the algorithm''s own order. `early` reorders the same set so that g falls soonest. An algorithm that has an order of its own keeps it.'
-                  default: native
-                  example: early
-                spectrum:
-                  type: boolean
-                  description: Adds the leading eigenvalue of the non-backtracking matrix to the trajectory.
-                  default: false
-                  example: true
-                efficiency:
-                  type: boolean
-                  description: 'Adds the global efficiency, the mean of 1/distance over all pairs, to the trajectory.'
-                  default: false
-                  example: true
-                label:
-                  type: string
-                  description: Your name for the job.
-                  example: Plan B
-                callbackUrl:
-                  type: string
-                  description: Gets a signed POST when the job ends. Its host must be on the service's allow-list.
-                  example: https://example.org/hooks/netattack
-                wait:
-                  maximum: 300
-                  minimum: 0
-                  type: number
-                  description: 'Hold the answer until the job ends, for at most this many seconds.'
-                  format: double
-                  default: 0
-                  example: 60
-                name:
-                  type: string
-                  description: A name for the graph.
-                  example: grid
-                nodeCount:
-                  minimum: 1
-                  type: integer
-                  description: 'The true N, for an edge list that cannot show its isolated nodes.'
-                  format: int64
-                  example: 5000
-                format:
-                  enum:
-                    - adjlist
-                    - dimacs
-                    - edgelist
-                    - gdf
-                    - gexf
-                    - gml
-                    - graphml
-                    - json
-                    - konect
-                    - matrix
-                    - matrixmarket
-                    - metis
-                    - pajek
-                    - sif
-                  type: string
-                  description: The file's format.
-                  example: edgelist
-                delimiter:
-                  type: string
-                  description: 'What parts the fields: `space`, `tab`, `comma`, `semicolon`, `bar` or the character itself.'
-                  example: semicolon
-                header:
-                  type: boolean
-                  description: Whether the first row names the columns.
-                  example: true
-                sourceColumn:
-                  type: string
-                  description: 'The column of an edge''s one end: a header name, else a position from 1.'
-                  example: from
-                targetColumn:
-                  type: string
-                  description: The column of its other end.
-                  example: to
-                costColumn:
-                  type: string
-                  description: The column or attribute that holds a link's cost. Repeated links add up.
-                  example: length
-                encoding:
-                  type: string
-                  description: 'The text''s encoding, such as `utf-8`, `utf-16` or `windows-1252`.'
-                  example: windows-1252
-              additionalProperties: false
-              description: 'The files, and any options that are not in the query.'
-            example:
-              graph: "a b\nb c\nc a\nc d\n"
-          application/octet-stream:
-            schema:
-              type: string
-              description: 'The network''s file, in any supported format.'
-              format: binary
-            example: "a b\nb c\nc a\nc d\n"
-          text/plain:
-            schema:
-              type: string
-            example: "a b\nb c\nc a\nc d\n"
           application/json:
             schema:
-              type: object
-              properties:
-                edges:
-                  type: array
-                  items:
-                    maxItems: 2
-                    minItems: 2
-                    type: array
-                    items:
-                      oneOf:
-                        - type: string
-                        - type: number
-                  description: Pairs of node ids.
-                nodes:
-                  type: array
-                  items:
-                    required:
-                      - id
-                    type: object
-                    properties:
-                      id:
-                        oneOf:
-                          - type: string
-                          - type: number
-                      cost:
-                        type: number
-                        description: Zero or more. A node without one costs 1.
-                      protected:
-                        type: boolean
-                        description: Whether the node must stay.
-                      x:
-                        type: number
-                        description: 'With `y`, its position.'
-                      y:
-                        type: number
-                  description: 'Costs, protection, positions and isolated nodes.'
-                generate:
-                  type: object
-                  properties:
-                    model:
-                      enum:
-                        - er
-                        - regular
-                        - scaleFree
-                      type: string
-                      description: '`er` is Erdős–Rényi, `regular` is random regular, and `scaleFree` is the static model.'
-                      example: er
-                    nodes:
-                      minimum: 2
-                      type: integer
-                      description: N. The ids are 0 to N−1.
-                      format: int64
-                      example: 100000
-                    meanDegree:
-                      minimum: 0
-                      exclusiveMinimum: true
-                      type: number
-                      description: For `er` and `scaleFree`.
-                      format: double
-                      example: 3
-                    degree:
-                      maximum: 2147483647
-                      minimum: 1
-                      type: integer
-                      description: 'For `regular`: every node''s degree.'
-                      format: int64
-                      example: 6
-                    gamma:
-                      minimum: 2
-                      exclusiveMinimum: true
-                      type: number
-                      description: 'For `scaleFree`: the exponent of the degree distribution.'
-                      format: double
-                      example: 3
-                    seed:
-                      type: integer
-                      description: The same seed gives the same graph.
-                      format: int64
-                      default: 1
-                      example: 7
-                  additionalProperties: false
-                  description: A random graph to make. `model` and `nodes` are required.
-                options:
-                  type: object
-                  properties:
-                    algorithm:
-                      enum:
-                        - bpd
-                        - ci
-                        - portfolio
-                        - corehd
-                        - degree
-                        - random
-                        - given
-                        - betweenness
-                      type: string
-                      description: '`bpd`: Belief propagation cuts the loops first, and then all falls at once. Quick, also on very large networks. `ci`: Collective influence takes the nodes whose surroundings branch the most, and the network declines gradually. `portfolio`: Tries several methods and refines the best. It takes longer, and finds the most damaging sets. `corehd`: Takes the best-connected node that still lies among loops. `degree`: Takes the best-connected node, again and again. `random`: Chance failures, as a baseline. `given`: Scores a list that you supply, in its own order. `betweenness`: Takes whatever lies on the most shortest paths. It is the baseline of most robustness studies. The default is `bpd`, or the first of these that can do what the job asks.'
-                      example: bpd
-                    objective:
-                      enum:
-                        - dismantle
-                        - decycle
-                        - area
-                        - pairs
-                      type: string
-                      description: '`dismantle` leaves only small components. `decycle` leaves no loop: a feedback vertex set. `area` brings the largest component down as early as it can, on the way to the limit. `pairs` leaves the fewest pairs of nodes that a path still joins, within a budget.'
-                      default: dismantle
-                      example: decycle
-                    remove:
-                      enum:
-                        - nodes
-                        - links
-                      type: string
-                      description: 'What fails. `links` is for `dismantle`, by portfolio, random, given, betweenness.'
-                      default: nodes
-                      example: links
-                    theta:
-                      maximum: 1
-                      minimum: 0
-                      exclusiveMinimum: true
-                      type: number
-                      description: 'No component may keep more than max(1, floor(theta·N)) nodes. Give at most one of `theta`, `maxComponent` and `budget`, and none with `decycle`.'
-                      format: double
-                      default: 0.01
-                      example: 0.05
-                    maxComponent:
-                      maximum: 2147483647
-                      minimum: 1
-                      type: integer
-                      description: 'The most nodes that a component may keep, in place of `theta`.'
-                      format: int64
-                      example: 10
-                    budget:
-                      minimum: 0
-                      type: number
-                      description: 'Spend at most this cost, and leave the largest component (or the connected pairs) as small as possible.'
-                      format: double
-                      example: 50
-                    x:
-                      maximum: 50
-                      minimum: 0
-                      exclusiveMinimum: true
-                      type: number
-                      description: The re-weighting. The paper uses 7 on regular graphs. For `bpd`.
-                      format: double
-                      default: 12
-                      example: 7
-                    fraction:
-                      maximum: 0.5
-                      minimum: 0
-                      exclusiveMinimum: true
-                      type: number
-                      description: 'A step removes this share of the nodes or links, and at least one. The default is tuning, and may change between releases. For `bpd` (default 0.005), `ci` (default 0.001), `betweenness` (default 0.001).'
-                      format: double
-                      example: 0.01
-                    reinsert:
-                      type: boolean
-                      description: 'Whether to put back what proves needless. False returns the draft set. For `bpd` (default true), `ci` (default true), `corehd` (default true), `degree` (default true), `random` (default false), `given` (default false), `betweenness` (default true).'
-                      example: false
-                    radius:
-                      maximum: 10
-                      minimum: 1
-                      type: integer
-                      description: The radius of the ball. For `ci`.
-                      format: int64
-                      default: 4
-                      example: 2
-                    effort:
-                      enum:
-                        - fast
-                        - normal
-                        - thorough
-                      type: string
-                      description: 'How hard to search. Counted in work, so it is repeatable. For `portfolio`.'
-                      default: normal
-                      example: fast
-                    timeLimit:
-                      maximum: 1000000000
-                      minimum: 0
-                      exclusiveMinimum: true
-                      type: number
-                      description: Seconds after which it returns the best set so far. Not repeatable. For `portfolio`.
-                      format: double
-                      example: 30
-                    adaptive:
-                      type: boolean
-                      description: 'Whether the ranking is made again as nodes go. False ranks the intact graph once. For `degree`, `betweenness`.'
-                      default: true
-                      example: false
-                    runs:
-                      maximum: 10000
-                      minimum: 1
-                      type: integer
-                      description: Adds the largest component's mean and spread over this many random orders. For `random`.
-                      format: int64
-                      example: 100
-                    targets:
-                      type: array
-                      items:
-                        type: string
-                      description: 'Your own removal order. It is cut at a limit or a budget, if there is one. For `given`.'
-                      example:
-                        - c
-                        - a
-                    links:
-                      type: array
-                      items:
-                        type: array
-                        items:
-                          type: string
-                      description: 'Your own order with `remove=links`. In a query or a form, repeat it for each end in turn. For `given`.'
-                      example:
-                        - 
-                          - a
-                          - b
-                        - 
-                          - c
-                          - a
-                    givenCount:
-                      maximum: 2147483647
-                      minimum: 0
-                      type: integer
-                      description: 'Lets a job''s own `options` be sent back. It is only checked, against the length of your order. For `given`.'
-                      format: int64
-                      example: 2
-                    seed:
-                      type: integer
-                      description: 'In one release, the same graph, options and seed give the same targets, at any thread count.'
-                      format: int64
-                      default: 1
-                      example: 7
-                    cost:
-                      enum:
-                        - unit
-                        - degree
-                        - given
-                      type: string
-                      description: 'What removing a node or a link costs: 1, a node''s degree in the intact graph, or the cost given with the graph. The default is `given` if the graph has costs, else `unit`.'
-                      example: degree
-                    protected:
-                      type: array
-                      items:
-                        type: string
-                      description: 'Nodes that must stay, besides those marked in the graph.'
-                      example:
-                        - a
-                        - b
-                    protectedCount:
-                      maximum: 2147483647
-                      minimum: 0
-                      type: integer
-                      description: 'Lets a job''s own `options` be sent back. It is only checked, against the number of protected nodes.'
-                      format: int64
-                      example: 2
-                    order:
-                      enum:
-                        - native
-                        - early
-                      type: string
-                      description: '`native` is the algorithm''s own order. `early` reorders the same set so that g falls soonest. An algorithm that has an order of its own keeps it.'
-                      default: native
-                      example: early
-                    spectrum:
-                      type: boolean
-                      description: Adds the leading eigenvalue of the non-backtracking matrix to the trajectory.
-                      default: false
-                      example: true
-                    efficiency:
-                      type: boolean
-                      description: 'Adds the global efficiency, the mean of 1/distance over all pairs, to the trajectory.'
-                      default: false
-                      example: true
-                    label:
-                      type: string
-                      description: Your name for the job.
-                      example: Plan B
-                    callbackUrl:
-                      type: string
-                      description: Gets a signed POST when the job ends. Its host must be on the service's allow-list.
-                      example: https://example.org/hooks/netattack
-                    wait:
-                      maximum: 300
-                      minimum: 0
-                      type: number
-                      description: 'Hold the answer until the job ends, for at most this many seconds.'
-                      format: double
-                      default: 0
-                      example: 60
-                    name:
-                      type: string
-                      description: A name for the graph.
-                      example: grid
-                    nodeCount:
-                      minimum: 1
-                      type: integer
-                      description: 'The true N, for an edge list that cannot show its isolated nodes.'
-                      format: int64
-                      example: 5000
-                    format:
-                      enum:
-                        - adjlist
-                        - dimacs
-                        - edgelist
-                        - gdf
-                        - gexf
-                        - gml
-                        - graphml
-                        - json
-                        - konect
-                        - matrix
-                        - matrixmarket
-                        - metis
-                        - pajek
-                        - sif
-                      type: string
-                      description: The file's format.
-                      example: edgelist
-                    delimiter:
-                      type: string
-                      description: 'What parts the fields: `space`, `tab`, `comma`, `semicolon`, `bar` or the character itself.'
-                      example: semicolon
-                    header:
-                      type: boolean
-                      description: Whether the first row names the columns.
-                      example: true
-                    sourceColumn:
-                      type: string
-                      description: 'The column of an edge''s one end: a header name, else a position from 1.'
-                      example: from
-                    targetColumn:
-                      type: string
-                      description: The column of its other end.
-                      example: to
-                    costColumn:
-                      type: string
-                      description: The column or attribute that holds a link's cost. Repeated links add up.
-                      example: length
-                    encoding:
-                      type: string
-                      description: 'The text''s encoding, such as `utf-8`, `utf-16` or `windows-1252`.'
-                      example: windows-1252
-                  additionalProperties: false
-                  description: Any options that are not in the query.
-                graphId:
-                  type: string
-                  description: The id of a stored graph.
-              additionalProperties: false
-              description: 'Exactly one of `edges`, `generate` and `graphId`.'
+              $ref: '#/components/schemas/JobRequest'
             examples:
               edges:
                 summary: 'Edges, with a cost and an isolated node'
@@ -1883,6 +1275,772 @@ paths:
                 $ref: '#/components/schemas/JobPage'
         '400':
           $ref: '#/components/responses/BadRequest'
+      security:
+        - { }
+        - apiKey: [ ]
+  /v1/jobs/file:
+    post:
+      tags:
+        - Jobs
+      summary: Start a job from a file
+      description: 'The graph and the options are validated first: what is accepted can run.'
+      operationId: createJobFromFile
+      parameters:
+        - name: algorithm
+          in: query
+          description: '`bpd`: Belief propagation cuts the loops first, and then all falls at once. Quick, also on very large networks. `ci`: Collective influence takes the nodes whose surroundings branch the most, and the network declines gradually. `portfolio`: Tries several methods and refines the best. It takes longer, and finds the most damaging sets. `corehd`: Takes the best-connected node that still lies among loops. `degree`: Takes the best-connected node, again and again. `random`: Chance failures, as a baseline. `given`: Scores a list that you supply, in its own order. `betweenness`: Takes whatever lies on the most shortest paths. It is the baseline of most robustness studies. The default is `bpd`, or the first of these that can do what the job asks.'
+          schema:
+            enum:
+              - bpd
+              - ci
+              - portfolio
+              - corehd
+              - degree
+              - random
+              - given
+              - betweenness
+            type: string
+          example: bpd
+        - name: objective
+          in: query
+          description: '`dismantle` leaves only small components. `decycle` leaves no loop: a feedback vertex set. `area` brings the largest component down as early as it can, on the way to the limit. `pairs` leaves the fewest pairs of nodes that a path still joins, within a budget.'
+          schema:
+            enum:
+              - dismantle
+              - decycle
+              - area
+              - pairs
+            type: string
+            default: dismantle
+          example: decycle
+        - name: remove
+          in: query
+          description: 'What fails. `links` is for `dismantle`, by portfolio, random, given, betweenness.'
+          schema:
+            enum:
+              - nodes
+              - links
+            type: string
+            default: nodes
+          example: links
+        - name: theta
+          in: query
+          description: 'No component may keep more than max(1, floor(theta·N)) nodes. Give at most one of `theta`, `maxComponent` and `budget`, and none with `decycle`.'
+          schema:
+            maximum: 1
+            minimum: 0
+            exclusiveMinimum: true
+            type: number
+            format: double
+            default: 0.01
+          example: 0.05
+        - name: maxComponent
+          in: query
+          description: 'The most nodes that a component may keep, in place of `theta`.'
+          schema:
+            maximum: 2147483647
+            minimum: 1
+            type: integer
+            format: int64
+          example: 10
+        - name: budget
+          in: query
+          description: 'Spend at most this cost, and leave the largest component (or the connected pairs) as small as possible.'
+          schema:
+            minimum: 0
+            type: number
+            format: double
+          example: 50
+        - name: x
+          in: query
+          description: The re-weighting. The paper uses 7 on regular graphs. For `bpd`.
+          schema:
+            maximum: 50
+            minimum: 0
+            exclusiveMinimum: true
+            type: number
+            format: double
+            default: 12
+          example: 7
+        - name: fraction
+          in: query
+          description: 'A step removes this share of the nodes or links, and at least one. The default is tuning, and may change between releases. For `bpd` (default 0.005), `ci` (default 0.001), `betweenness` (default 0.001).'
+          schema:
+            maximum: 0.5
+            minimum: 0
+            exclusiveMinimum: true
+            type: number
+            format: double
+          example: 0.01
+        - name: reinsert
+          in: query
+          description: 'Whether to put back what proves needless. False returns the draft set. For `bpd` (default true), `ci` (default true), `corehd` (default true), `degree` (default true), `random` (default false), `given` (default false), `betweenness` (default true).'
+          schema:
+            type: boolean
+          example: false
+        - name: radius
+          in: query
+          description: The radius of the ball. For `ci`.
+          schema:
+            maximum: 10
+            minimum: 1
+            type: integer
+            format: int64
+            default: 4
+          example: 2
+        - name: effort
+          in: query
+          description: 'How hard to search. Counted in work, so it is repeatable. For `portfolio`.'
+          schema:
+            enum:
+              - fast
+              - normal
+              - thorough
+            type: string
+            default: normal
+          example: fast
+        - name: timeLimit
+          in: query
+          description: Seconds after which it returns the best set so far. Not repeatable. For `portfolio`.
+          schema:
+            maximum: 1000000000
+            minimum: 0
+            exclusiveMinimum: true
+            type: number
+            format: double
+          example: 30
+        - name: adaptive
+          in: query
+          description: 'Whether the ranking is made again as nodes go. False ranks the intact graph once. For `degree`, `betweenness`.'
+          schema:
+            type: boolean
+            default: true
+          example: false
+        - name: runs
+          in: query
+          description: Adds the largest component's mean and spread over this many random orders. For `random`.
+          schema:
+            maximum: 10000
+            minimum: 1
+            type: integer
+            format: int64
+          example: 100
+        - name: targets
+          in: query
+          description: 'Your own removal order. It is cut at a limit or a budget, if there is one. For `given`.'
+          schema:
+            type: array
+            items:
+              type: string
+          example:
+            - c
+            - a
+        - name: links
+          in: query
+          description: 'Your own order with `remove=links`. In a query or a form, repeat it for each end in turn. For `given`.'
+          schema:
+            type: array
+            items:
+              type: string
+          example:
+            - a
+            - b
+            - c
+            - a
+        - name: givenCount
+          in: query
+          description: 'Lets a job''s own `options` be sent back. It is only checked, against the length of your order. For `given`.'
+          schema:
+            maximum: 2147483647
+            minimum: 0
+            type: integer
+            format: int64
+          example: 2
+        - name: seed
+          in: query
+          description: 'In one release, the same graph, options and seed give the same targets, at any thread count.'
+          schema:
+            type: integer
+            format: int64
+            default: 1
+          example: 7
+        - name: cost
+          in: query
+          description: 'What removing a node or a link costs: 1, a node''s degree in the intact graph, or the cost given with the graph. The default is `given` if the graph has costs, else `unit`.'
+          schema:
+            enum:
+              - unit
+              - degree
+              - given
+            type: string
+          example: degree
+        - name: protected
+          in: query
+          description: 'Nodes that must stay, besides those marked in the graph.'
+          schema:
+            type: array
+            items:
+              type: string
+          example:
+            - a
+            - b
+        - name: protectedCount
+          in: query
+          description: 'Lets a job''s own `options` be sent back. It is only checked, against the number of protected nodes.'
+          schema:
+            maximum: 2147483647
+            minimum: 0
+            type: integer
+            format: int64
+          example: 2
+        - name: order
+          in: query
+          description: '`native` is the algorithm''s own order. `early` reorders the same set so that g falls soonest. An algorithm that has an order of its own keeps it.'
+          schema:
+            enum:
+              - native
+              - early
+            type: string
+            default: native
+          example: early
+        - name: spectrum
+          in: query
+          description: Adds the leading eigenvalue of the non-backtracking matrix to the trajectory.
+          schema:
+            type: boolean
+            default: false
+          example: true
+        - name: efficiency
+          in: query
+          description: 'Adds the global efficiency, the mean of 1/distance over all pairs, to the trajectory.'
+          schema:
+            type: boolean
+            default: false
+          example: true
+        - name: label
+          in: query
+          description: Your name for the job.
+          schema:
+            type: string
+          example: Plan B
+        - name: callbackUrl
+          in: query
+          description: Gets a signed POST when the job ends. Its host must be on the service's allow-list.
+          schema:
+            type: string
+          example: https://example.org/hooks/netattack
+        - name: wait
+          in: query
+          description: 'Hold the answer until the job ends, for at most this many seconds.'
+          schema:
+            maximum: 300
+            minimum: 0
+            type: number
+            format: double
+            default: 0
+          example: 60
+        - name: name
+          in: query
+          description: A name for the graph.
+          schema:
+            type: string
+          example: grid
+        - name: nodeCount
+          in: query
+          description: 'The true N, for an edge list that cannot show its isolated nodes.'
+          schema:
+            minimum: 1
+            type: integer
+            format: int64
+          example: 5000
+        - name: format
+          in: query
+          description: The file's format.
+          schema:
+            enum:
+              - adjlist
+              - dimacs
+              - edgelist
+              - gdf
+              - gexf
+              - gml
+              - graphml
+              - json
+              - konect
+              - matrix
+              - matrixmarket
+              - metis
+              - pajek
+              - sif
+            type: string
+          example: edgelist
+        - name: delimiter
+          in: query
+          description: 'What parts the fields: `space`, `tab`, `comma`, `semicolon`, `bar` or the character itself.'
+          schema:
+            type: string
+          example: semicolon
+        - name: header
+          in: query
+          description: Whether the first row names the columns.
+          schema:
+            type: boolean
+          example: true
+        - name: sourceColumn
+          in: query
+          description: 'The column of an edge''s one end: a header name, else a position from 1.'
+          schema:
+            type: string
+          example: from
+        - name: targetColumn
+          in: query
+          description: The column of its other end.
+          schema:
+            type: string
+          example: to
+        - name: costColumn
+          in: query
+          description: The column or attribute that holds a link's cost. Repeated links add up.
+          schema:
+            type: string
+          example: length
+        - name: encoding
+          in: query
+          description: 'The text''s encoding, such as `utf-8`, `utf-16` or `windows-1252`.'
+          schema:
+            type: string
+          example: windows-1252
+        - name: Idempotency-Key
+          in: header
+          description: 'The same graph and options under this key return the same job, for as long as that job lasts. Anything else is a 422.'
+          schema:
+            maxLength: 255
+            type: string
+          example: nightly-grid-17
+      requestBody:
+        content:
+          application/octet-stream:
+            schema:
+              type: string
+              description: 'The network''s file, in any supported format.'
+              format: binary
+        required: true
+      responses:
+        '401':
+          $ref: '#/components/responses/Unauthorized'
+        '403':
+          $ref: '#/components/responses/Forbidden'
+        '429':
+          $ref: '#/components/responses/TooManyRequests'
+        '503':
+          $ref: '#/components/responses/Unavailable'
+        '202':
+          description: Accepted
+          headers:
+            Location:
+              description: The job's path.
+              schema:
+                type: string
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Job'
+        '400':
+          $ref: '#/components/responses/BadRequest'
+        '404':
+          $ref: '#/components/responses/NotFound'
+        '413':
+          $ref: '#/components/responses/TooLarge'
+        '422':
+          $ref: '#/components/responses/KeyReused'
+      security:
+        - { }
+        - apiKey: [ ]
+  /v1/jobs/form:
+    post:
+      tags:
+        - Jobs
+      summary: Start a job from a file and a table of nodes
+      description: 'The graph and the options are validated first: what is accepted can run.'
+      operationId: createJobFromForm
+      parameters:
+        - name: algorithm
+          in: query
+          description: '`bpd`: Belief propagation cuts the loops first, and then all falls at once. Quick, also on very large networks. `ci`: Collective influence takes the nodes whose surroundings branch the most, and the network declines gradually. `portfolio`: Tries several methods and refines the best. It takes longer, and finds the most damaging sets. `corehd`: Takes the best-connected node that still lies among loops. `degree`: Takes the best-connected node, again and again. `random`: Chance failures, as a baseline. `given`: Scores a list that you supply, in its own order. `betweenness`: Takes whatever lies on the most shortest paths. It is the baseline of most robustness studies. The default is `bpd`, or the first of these that can do what the job asks.'
+          schema:
+            enum:
+              - bpd
+              - ci
+              - portfolio
+              - corehd
+              - degree
+              - random
+              - given
+              - betweenness
+            type: string
+          example: bpd
+        - name: objective
+          in: query
+          description: '`dismantle` leaves only small components. `decycle` leaves no loop: a feedback vertex set. `area` brings the largest component down as early as it can, on the way to the limit. `pairs` leaves the fewest pairs of nodes that a path still joins, within a budget.'
+          schema:
+            enum:
+              - dismantle
+              - decycle
+              - area
+              - pairs
+            type: string
+            default: dismantle
+          example: decycle
+        - name: remove
+          in: query
+          description: 'What fails. `links` is for `dismantle`, by portfolio, random, given, betweenness.'
+          schema:
+            enum:
+              - nodes
+              - links
+            type: string
+            default: nodes
+          example: links
+        - name: theta
+          in: query
+          description: 'No component may keep more than max(1, floor(theta·N)) nodes. Give at most one of `theta`, `maxComponent` and `budget`, and none with `decycle`.'
+          schema:
+            maximum: 1
+            minimum: 0
+            exclusiveMinimum: true
+            type: number
+            format: double
+            default: 0.01
+          example: 0.05
+        - name: maxComponent
+          in: query
+          description: 'The most nodes that a component may keep, in place of `theta`.'
+          schema:
+            maximum: 2147483647
+            minimum: 1
+            type: integer
+            format: int64
+          example: 10
+        - name: budget
+          in: query
+          description: 'Spend at most this cost, and leave the largest component (or the connected pairs) as small as possible.'
+          schema:
+            minimum: 0
+            type: number
+            format: double
+          example: 50
+        - name: x
+          in: query
+          description: The re-weighting. The paper uses 7 on regular graphs. For `bpd`.
+          schema:
+            maximum: 50
+            minimum: 0
+            exclusiveMinimum: true
+            type: number
+            format: double
+            default: 12
+          example: 7
+        - name: fraction
+          in: query
+          description: 'A step removes this share of the nodes or links, and at least one. The default is tuning, and may change between releases. For `bpd` (default 0.005), `ci` (default 0.001), `betweenness` (default 0.001).'
+          schema:
+            maximum: 0.5
+            minimum: 0
+            exclusiveMinimum: true
+            type: number
+            format: double
+          example: 0.01
+        - name: reinsert
+          in: query
+          description: 'Whether to put back what proves needless. False returns the draft set. For `bpd` (default true), `ci` (default true), `corehd` (default true), `degree` (default true), `random` (default false), `given` (default false), `betweenness` (default true).'
+          schema:
+            type: boolean
+          example: false
+        - name: radius
+          in: query
+          description: The radius of the ball. For `ci`.
+          schema:
+            maximum: 10
+            minimum: 1
+            type: integer
+            format: int64
+            default: 4
+          example: 2
+        - name: effort
+          in: query
+          description: 'How hard to search. Counted in work, so it is repeatable. For `portfolio`.'
+          schema:
+            enum:
+              - fast
+              - normal
+              - thorough
+            type: string
+            default: normal
+          example: fast
+        - name: timeLimit
+          in: query
+          description: Seconds after which it returns the best set so far. Not repeatable. For `portfolio`.
+          schema:
+            maximum: 1000000000
+            minimum: 0
+            exclusiveMinimum: true
+            type: number
+            format: double
+          example: 30
+        - name: adaptive
+          in: query
+          description: 'Whether the ranking is made again as nodes go. False ranks the intact graph once. For `degree`, `betweenness`.'
+          schema:
+            type: boolean
+            default: true
+          example: false
+        - name: runs
+          in: query
+          description: Adds the largest component's mean and spread over this many random orders. For `random`.
+          schema:
+            maximum: 10000
+            minimum: 1
+            type: integer
+            format: int64
+          example: 100
+        - name: targets
+          in: query
+          description: 'Your own removal order. It is cut at a limit or a budget, if there is one. For `given`.'
+          schema:
+            type: array
+            items:
+              type: string
+          example:
+            - c
+            - a
+        - name: links
+          in: query
+          description: 'Your own order with `remove=links`. In a query or a form, repeat it for each end in turn. For `given`.'
+          schema:
+            type: array
+            items:
+              type: string
+          example:
+            - a
+            - b
+            - c
+            - a
+        - name: givenCount
+          in: query
+          description: 'Lets a job''s own `options` be sent back. It is only checked, against the length of your order. For `given`.'
+          schema:
+            maximum: 2147483647
+            minimum: 0
+            type: integer
+            format: int64
+          example: 2
+        - name: seed
+          in: query
+          description: 'In one release, the same graph, options and seed give the same targets, at any thread count.'
+          schema:
+            type: integer
+            format: int64
+            default: 1
+          example: 7
+        - name: cost
+          in: query
+          description: 'What removing a node or a link costs: 1, a node''s degree in the intact graph, or the cost given with the graph. The default is `given` if the graph has costs, else `unit`.'
+          schema:
+            enum:
+              - unit
+              - degree
+              - given
+            type: string
+          example: degree
+        - name: protected
+          in: query
+          description: 'Nodes that must stay, besides those marked in the graph.'
+          schema:
+            type: array
+            items:
+              type: string
+          example:
+            - a
+            - b
+        - name: protectedCount
+          in: query
+          description: 'Lets a job''s own `options` be sent back. It is only checked, against the number of protected nodes.'
+          schema:
+            maximum: 2147483647
+            minimum: 0
+            type: integer
+            format: int64
+          example: 2
+        - name: order
+          in: query
+          description: '`native` is the algorithm''s own order. `early` reorders the same set so that g falls soonest. An algorithm that has an order of its own keeps it.'
+          schema:
+            enum:
+              - native
+              - early
+            type: string
+            default: native
+          example: early
+        - name: spectrum
+          in: query
+          description: Adds the leading eigenvalue of the non-backtracking matrix to the trajectory.
+          schema:
+            type: boolean
+            default: false
+          example: true
+        - name: efficiency
+          in: query
+          description: 'Adds the global efficiency, the mean of 1/distance over all pairs, to the trajectory.'
+          schema:
+            type: boolean
+            default: false
+          example: true
+        - name: label
+          in: query
+          description: Your name for the job.
+          schema:
+            type: string
+          example: Plan B
+        - name: callbackUrl
+          in: query
+          description: Gets a signed POST when the job ends. Its host must be on the service's allow-list.
+          schema:
+            type: string
+          example: https://example.org/hooks/netattack
+        - name: wait
+          in: query
+          description: 'Hold the answer until the job ends, for at most this many seconds.'
+          schema:
+            maximum: 300
+            minimum: 0
+            type: number
+            format: double
+            default: 0
+          example: 60
+        - name: name
+          in: query
+          description: A name for the graph.
+          schema:
+            type: string
+          example: grid
+        - name: nodeCount
+          in: query
+          description: 'The true N, for an edge list that cannot show its isolated nodes.'
+          schema:
+            minimum: 1
+            type: integer
+            format: int64
+          example: 5000
+        - name: format
+          in: query
+          description: The file's format.
+          schema:
+            enum:
+              - adjlist
+              - dimacs
+              - edgelist
+              - gdf
+              - gexf
+              - gml
+              - graphml
+              - json
+              - konect
+              - matrix
+              - matrixmarket
+              - metis
+              - pajek
+              - sif
+            type: string
+          example: edgelist
+        - name: delimiter
+          in: query
+          description: 'What parts the fields: `space`, `tab`, `comma`, `semicolon`, `bar` or the character itself.'
+          schema:
+            type: string
+          example: semicolon
+        - name: header
+          in: query
+          description: Whether the first row names the columns.
+          schema:
+            type: boolean
+          example: true
+        - name: sourceColumn
+          in: query
+          description: 'The column of an edge''s one end: a header name, else a position from 1.'
+          schema:
+            type: string
+          example: from
+        - name: targetColumn
+          in: query
+          description: The column of its other end.
+          schema:
+            type: string
+          example: to
+        - name: costColumn
+          in: query
+          description: The column or attribute that holds a link's cost. Repeated links add up.
+          schema:
+            type: string
+          example: length
+        - name: encoding
+          in: query
+          description: 'The text''s encoding, such as `utf-8`, `utf-16` or `windows-1252`.'
+          schema:
+            type: string
+          example: windows-1252
+        - name: Idempotency-Key
+          in: header
+          description: 'The same graph and options under this key return the same job, for as long as that job lasts. Anything else is a 422.'
+          schema:
+            maxLength: 255
+            type: string
+          example: nightly-grid-17
+      requestBody:
+        content:
+          multipart/form-data:
+            schema:
+              required:
+                - graph
+              type: object
+              properties:
+                graph:
+                  type: string
+                  description: 'The network''s file, in any supported format.'
+                  format: binary
+                nodes:
+                  type: string
+                  description: 'A table of nodes: `id`, and optionally `cost`, `protected`, `x` and `y`.'
+                  format: binary
+              description: Options may also be fields of the form.
+        required: true
+      responses:
+        '401':
+          $ref: '#/components/responses/Unauthorized'
+        '403':
+          $ref: '#/components/responses/Forbidden'
+        '429':
+          $ref: '#/components/responses/TooManyRequests'
+        '503':
+          $ref: '#/components/responses/Unavailable'
+        '202':
+          description: Accepted
+          headers:
+            Location:
+              description: The job's path.
+              schema:
+                type: string
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Job'
+        '400':
+          $ref: '#/components/responses/BadRequest'
+        '404':
+          $ref: '#/components/responses/NotFound'
+        '413':
+          $ref: '#/components/responses/TooLarge'
+        '422':
+          $ref: '#/components/responses/KeyReused'
       security:
         - { }
         - apiKey: [ ]
@@ -2408,10 +2566,7 @@ components:
           items:
             $ref: '#/components/schemas/Removal'
         order:
-          allOf:
-            - $ref: '#/components/schemas/TargetOrder'
-          description: The order that its targets always come in. Null if the `order` option decides.
-          nullable: true
+          $ref: '#/components/schemas/TargetOrder'
         settings:
           type: array
           items:
@@ -2550,10 +2705,7 @@ components:
           type: integer
           format: int64
         reading:
-          allOf:
-            - $ref: '#/components/schemas/Reading'
-          description: How the file was read. Null for a generated graph.
-          nullable: true
+          $ref: '#/components/schemas/Reading'
         warnings:
           type: array
           items:
@@ -2581,6 +2733,87 @@ components:
           description: 'The `cursor` of the next page, or null at the end.'
           nullable: true
       description: 'One page of a list, newest first.'
+    GraphRequest:
+      type: object
+      properties:
+        edges:
+          type: array
+          items:
+            maxItems: 2
+            minItems: 2
+            type: array
+            items:
+              type: string
+          description: Pairs of node ids. An id may also be sent as a number.
+        nodes:
+          type: array
+          items:
+            $ref: '#/components/schemas/Node'
+          description: 'Costs, protection, positions and isolated nodes.'
+        generate:
+          $ref: '#/components/schemas/Recipe'
+        options:
+          $ref: '#/components/schemas/GraphRequestOptions'
+      additionalProperties: false
+      description: Exactly one of `edges` and `generate`.
+    GraphRequestOptions:
+      type: object
+      properties:
+        name:
+          type: string
+          description: A name for the graph.
+          nullable: true
+        nodeCount:
+          minimum: 1
+          type: integer
+          description: 'The true N, for an edge list that cannot show its isolated nodes.'
+          format: int64
+          nullable: true
+        format:
+          enum:
+            - adjlist
+            - dimacs
+            - edgelist
+            - gdf
+            - gexf
+            - gml
+            - graphml
+            - json
+            - konect
+            - matrix
+            - matrixmarket
+            - metis
+            - pajek
+            - sif
+          type: string
+          description: The file's format.
+          nullable: true
+        delimiter:
+          type: string
+          description: 'What parts the fields: `space`, `tab`, `comma`, `semicolon`, `bar` or the character itself.'
+          nullable: true
+        header:
+          type: boolean
+          description: Whether the first row names the columns.
+          nullable: true
+        sourceColumn:
+          type: string
+          description: 'The column of an edge''s one end: a header name, else a position from 1.'
+          nullable: true
+        targetColumn:
+          type: string
+          description: The column of its other end.
+          nullable: true
+        costColumn:
+          type: string
+          description: The column or attribute that holds a link's cost. Repeated links add up.
+          nullable: true
+        encoding:
+          type: string
+          description: 'The text''s encoding, such as `utf-8`, `utf-16` or `windows-1252`.'
+          nullable: true
+      additionalProperties: false
+      description: Any options that are not in the query.
     Health:
       required:
         - status
@@ -2606,39 +2839,25 @@ components:
           type: string
           format: uuid
         status:
-          allOf:
-            - $ref: '#/components/schemas/JobStatus'
-          description: The last three are final.
+          $ref: '#/components/schemas/JobStatus'
         attempts:
           type: integer
           description: How many times a worker has started it.
           format: int32
         graph:
-          allOf:
-            - $ref: '#/components/schemas/Graph'
-          description: 'A stored network, undirected and simple.'
+          $ref: '#/components/schemas/Graph'
         options:
-          allOf:
-            - $ref: '#/components/schemas/JobOptions'
-          description: 'The options that a job uses, defaults filled in. Those that do not apply to it are left out.'
+          $ref: '#/components/schemas/JobOptions'
         progress:
-          allOf:
-            - $ref: '#/components/schemas/JobProgress'
-          description: How far a job has come.
+          $ref: '#/components/schemas/JobProgress'
         summary:
-          allOf:
-            - $ref: '#/components/schemas/JobSummary'
-          description: Null unless it succeeded.
-          nullable: true
+          $ref: '#/components/schemas/JobSummary'
         warnings:
           type: array
           items:
             $ref: '#/components/schemas/Warning'
         error:
-          allOf:
-            - $ref: '#/components/schemas/Problem'
-          description: Null unless it failed.
-          nullable: true
+          $ref: '#/components/schemas/Problem'
         createdAt:
           type: string
           format: date-time
@@ -2668,16 +2887,11 @@ components:
       type: object
       properties:
         algorithm:
-          allOf:
-            - $ref: '#/components/schemas/Algorithm'
+          $ref: '#/components/schemas/Algorithm'
         objective:
-          allOf:
-            - $ref: '#/components/schemas/Objective'
+          $ref: '#/components/schemas/Objective'
         remove:
-          allOf:
-            - $ref: '#/components/schemas/Removal'
-          description: Left out where nodes are removed.
-          nullable: true
+          $ref: '#/components/schemas/Removal'
         theta:
           type: number
           format: double
@@ -2712,24 +2926,20 @@ components:
           type: integer
           format: int64
         effort:
-          allOf:
-            - $ref: '#/components/schemas/Effort'
-          nullable: true
+          $ref: '#/components/schemas/Effort'
         timeLimit:
           type: number
           format: double
           nullable: true
         cost:
-          allOf:
-            - $ref: '#/components/schemas/CostModel'
+          $ref: '#/components/schemas/CostModel'
         protectedCount:
           type: integer
           description: 'Nodes that must stay: those in `protected` and those marked in the graph.'
           format: int32
           nullable: true
         order:
-          allOf:
-            - $ref: '#/components/schemas/TargetOrder'
+          $ref: '#/components/schemas/TargetOrder'
         givenCount:
           type: integer
           description: The length of `targets` or `links`.
@@ -2779,6 +2989,271 @@ components:
           description: 'From 0 to 1, over the whole job.'
           format: double
       description: How far a job has come.
+    JobRequest:
+      type: object
+      properties:
+        edges:
+          type: array
+          items:
+            maxItems: 2
+            minItems: 2
+            type: array
+            items:
+              type: string
+          description: Pairs of node ids. An id may also be sent as a number.
+        nodes:
+          type: array
+          items:
+            $ref: '#/components/schemas/Node'
+          description: 'Costs, protection, positions and isolated nodes.'
+        generate:
+          $ref: '#/components/schemas/Recipe'
+        options:
+          $ref: '#/components/schemas/JobRequestOptions'
+        graphId:
+          type: string
+          description: The id of a stored graph.
+      additionalProperties: false
+      description: 'Exactly one of `edges`, `generate` and `graphId`.'
+    JobRequestOptions:
+      type: object
+      properties:
+        algorithm:
+          enum:
+            - bpd
+            - ci
+            - portfolio
+            - corehd
+            - degree
+            - random
+            - given
+            - betweenness
+          type: string
+          description: '`bpd`: Belief propagation cuts the loops first, and then all falls at once. Quick, also on very large networks. `ci`: Collective influence takes the nodes whose surroundings branch the most, and the network declines gradually. `portfolio`: Tries several methods and refines the best. It takes longer, and finds the most damaging sets. `corehd`: Takes the best-connected node that still lies among loops. `degree`: Takes the best-connected node, again and again. `random`: Chance failures, as a baseline. `given`: Scores a list that you supply, in its own order. `betweenness`: Takes whatever lies on the most shortest paths. It is the baseline of most robustness studies. The default is `bpd`, or the first of these that can do what the job asks.'
+          nullable: true
+        objective:
+          enum:
+            - dismantle
+            - decycle
+            - area
+            - pairs
+          type: string
+          description: '`dismantle` leaves only small components. `decycle` leaves no loop: a feedback vertex set. `area` brings the largest component down as early as it can, on the way to the limit. `pairs` leaves the fewest pairs of nodes that a path still joins, within a budget. Default: `dismantle`.'
+          nullable: true
+        remove:
+          enum:
+            - nodes
+            - links
+          type: string
+          description: 'What fails. `links` is for `dismantle`, by portfolio, random, given, betweenness. Default: `nodes`.'
+          nullable: true
+        theta:
+          maximum: 1
+          minimum: 0
+          exclusiveMinimum: true
+          type: number
+          description: 'No component may keep more than max(1, floor(theta·N)) nodes. Give at most one of `theta`, `maxComponent` and `budget`, and none with `decycle`. Default: `0.01`.'
+          format: double
+          nullable: true
+        maxComponent:
+          maximum: 2147483647
+          minimum: 1
+          type: integer
+          description: 'The most nodes that a component may keep, in place of `theta`.'
+          format: int64
+          nullable: true
+        budget:
+          minimum: 0
+          type: number
+          description: 'Spend at most this cost, and leave the largest component (or the connected pairs) as small as possible.'
+          format: double
+          nullable: true
+        x:
+          maximum: 50
+          minimum: 0
+          exclusiveMinimum: true
+          type: number
+          description: 'The re-weighting. The paper uses 7 on regular graphs. For `bpd`. Default: `12`.'
+          format: double
+          nullable: true
+        fraction:
+          maximum: 0.5
+          minimum: 0
+          exclusiveMinimum: true
+          type: number
+          description: 'A step removes this share of the nodes or links, and at least one. The default is tuning, and may change between releases. For `bpd` (default 0.005), `ci` (default 0.001), `betweenness` (default 0.001).'
+          format: double
+          nullable: true
+        reinsert:
+          type: boolean
+          description: 'Whether to put back what proves needless. False returns the draft set. For `bpd` (default true), `ci` (default true), `corehd` (default true), `degree` (default true), `random` (default false), `given` (default false), `betweenness` (default true).'
+          nullable: true
+        radius:
+          maximum: 10
+          minimum: 1
+          type: integer
+          description: 'The radius of the ball. For `ci`. Default: `4`.'
+          format: int64
+          nullable: true
+        effort:
+          enum:
+            - fast
+            - normal
+            - thorough
+          type: string
+          description: 'How hard to search. Counted in work, so it is repeatable. For `portfolio`. Default: `normal`.'
+          nullable: true
+        timeLimit:
+          maximum: 1000000000
+          minimum: 0
+          exclusiveMinimum: true
+          type: number
+          description: Seconds after which it returns the best set so far. Not repeatable. For `portfolio`.
+          format: double
+          nullable: true
+        adaptive:
+          type: boolean
+          description: 'Whether the ranking is made again as nodes go. False ranks the intact graph once. For `degree`, `betweenness`. Default: `true`.'
+          nullable: true
+        runs:
+          maximum: 10000
+          minimum: 1
+          type: integer
+          description: Adds the largest component's mean and spread over this many random orders. For `random`.
+          format: int64
+          nullable: true
+        targets:
+          type: array
+          items:
+            type: string
+          description: 'Your own removal order. It is cut at a limit or a budget, if there is one. For `given`.'
+          nullable: true
+        links:
+          type: array
+          items:
+            type: array
+            items:
+              type: string
+          description: 'Your own order with `remove=links`. In a query or a form, repeat it for each end in turn. For `given`.'
+          nullable: true
+        givenCount:
+          maximum: 2147483647
+          minimum: 0
+          type: integer
+          description: 'Lets a job''s own `options` be sent back. It is only checked, against the length of your order. For `given`.'
+          format: int64
+          nullable: true
+        seed:
+          type: integer
+          description: 'In one release, the same graph, options and seed give the same targets, at any thread count. Default: `1`.'
+          format: int64
+          nullable: true
+        cost:
+          enum:
+            - unit
+            - degree
+            - given
+          type: string
+          description: 'What removing a node or a link costs: 1, a node''s degree in the intact graph, or the cost given with the graph. The default is `given` if the graph has costs, else `unit`.'
+          nullable: true
+        protected:
+          type: array
+          items:
+            type: string
+          description: 'Nodes that must stay, besides those marked in the graph.'
+          nullable: true
+        protectedCount:
+          maximum: 2147483647
+          minimum: 0
+          type: integer
+          description: 'Lets a job''s own `options` be sent back. It is only checked, against the number of protected nodes.'
+          format: int64
+          nullable: true
+        order:
+          enum:
+            - native
+            - early
+          type: string
+          description: '`native` is the algorithm''s own order. `early` reorders the same set so that g falls soonest. An algorithm that has an order of its own keeps it. Default: `native`.'
+          nullable: true
+        spectrum:
+          type: boolean
+          description: 'Adds the leading eigenvalue of the non-backtracking matrix to the trajectory. Default: `false`.'
+          nullable: true
+        efficiency:
+          type: boolean
+          description: 'Adds the global efficiency, the mean of 1/distance over all pairs, to the trajectory. Default: `false`.'
+          nullable: true
+        label:
+          type: string
+          description: Your name for the job.
+          nullable: true
+        callbackUrl:
+          type: string
+          description: Gets a signed POST when the job ends. Its host must be on the service's allow-list.
+          nullable: true
+        wait:
+          maximum: 300
+          minimum: 0
+          type: number
+          description: 'Hold the answer until the job ends, for at most this many seconds. Default: `0`.'
+          format: double
+          nullable: true
+        name:
+          type: string
+          description: A name for the graph.
+          nullable: true
+        nodeCount:
+          minimum: 1
+          type: integer
+          description: 'The true N, for an edge list that cannot show its isolated nodes.'
+          format: int64
+          nullable: true
+        format:
+          enum:
+            - adjlist
+            - dimacs
+            - edgelist
+            - gdf
+            - gexf
+            - gml
+            - graphml
+            - json
+            - konect
+            - matrix
+            - matrixmarket
+            - metis
+            - pajek
+            - sif
+          type: string
+          description: The file's format.
+          nullable: true
+        delimiter:
+          type: string
+          description: 'What parts the fields: `space`, `tab`, `comma`, `semicolon`, `bar` or the character itself.'
+          nullable: true
+        header:
+          type: boolean
+          description: Whether the first row names the columns.
+          nullable: true
+        sourceColumn:
+          type: string
+          description: 'The column of an edge''s one end: a header name, else a position from 1.'
+          nullable: true
+        targetColumn:
+          type: string
+          description: The column of its other end.
+          nullable: true
+        costColumn:
+          type: string
+          description: The column or attribute that holds a link's cost. Repeated links add up.
+          nullable: true
+        encoding:
+          type: string
+          description: 'The text''s encoding, such as `utf-8`, `utf-16` or `windows-1252`.'
+          nullable: true
+      additionalProperties: false
+      description: Any options that are not in the query.
     JobStatus:
       enum:
         - queued
@@ -2857,6 +3332,7 @@ components:
           format: double
           nullable: true
       description: A result in figures.
+      nullable: true
     LinkRow:
       required:
         - cost
@@ -2898,6 +3374,32 @@ components:
           items:
             $ref: '#/components/schemas/LinkRow'
       description: Some rows of a table.
+    Node:
+      required:
+        - id
+      type: object
+      properties:
+        id:
+          type: string
+        cost:
+          type: number
+          description: Zero or more. A node without one costs 1.
+          format: double
+          nullable: true
+        protected:
+          type: boolean
+          description: Whether the node must stay.
+          nullable: true
+        x:
+          type: number
+          description: 'With `y`, its position.'
+          format: double
+          nullable: true
+        y:
+          type: number
+          description: 'With `x`, its position.'
+          format: double
+          nullable: true
     Objective:
       enum:
         - dismantle
@@ -2947,6 +3449,7 @@ components:
           description: The name of the status.
           readOnly: true
       description: 'An error, as RFC 9457 describes it. A failed job''s `error` has the same shape.'
+      nullable: true
     Reading:
       type: object
       properties:
@@ -2988,11 +3491,54 @@ components:
           format: int64
           nullable: true
         preview:
-          allOf:
-            - $ref: '#/components/schemas/TablePreview'
-          description: 'The top of a table of edges, for a person to check the choice of columns.'
-          nullable: true
+          $ref: '#/components/schemas/TablePreview'
       description: What detection settled on. Whatever does not apply to the format is null.
+      nullable: true
+    Recipe:
+      type: object
+      properties:
+        model:
+          enum:
+            - er
+            - regular
+            - scaleFree
+          type: string
+          description: '`er` is Erdős–Rényi, `regular` is random regular, and `scaleFree` is the static model.'
+          nullable: true
+        nodes:
+          minimum: 2
+          type: integer
+          description: N. The ids are 0 to N−1.
+          format: int64
+          nullable: true
+        meanDegree:
+          minimum: 0
+          exclusiveMinimum: true
+          type: number
+          description: For `er` and `scaleFree`.
+          format: double
+          nullable: true
+        degree:
+          maximum: 2147483647
+          minimum: 1
+          type: integer
+          description: 'For `regular`: every node''s degree.'
+          format: int64
+          nullable: true
+        gamma:
+          minimum: 2
+          exclusiveMinimum: true
+          type: number
+          description: 'For `scaleFree`: the exponent of the degree distribution.'
+          format: double
+          nullable: true
+        seed:
+          type: integer
+          description: 'The same seed gives the same graph. Default: `1`.'
+          format: int64
+          nullable: true
+      additionalProperties: false
+      description: A random graph to make. `model` and `nodes` are required.
     Removal:
       enum:
         - nodes
@@ -3006,9 +3552,7 @@ components:
       type: object
       properties:
         summary:
-          allOf:
-            - $ref: '#/components/schemas/JobSummary'
-          description: A result in figures.
+          $ref: '#/components/schemas/JobSummary'
         targets:
           type: array
           items:
@@ -3023,9 +3567,7 @@ components:
           description: 'Only with `remove=links`: pairs of node ids, in removal order.'
           nullable: true
         trajectory:
-          allOf:
-            - $ref: '#/components/schemas/Trajectory'
-          description: Parallel arrays. Entry k is the state after the first k targets are gone.
+          $ref: '#/components/schemas/Trajectory'
       description: A whole result.
     RunBand:
       required:
@@ -3068,8 +3610,7 @@ components:
         name:
           type: string
         kind:
-          allOf:
-            - $ref: '#/components/schemas/ParameterKind'
+          $ref: '#/components/schemas/ParameterKind'
         description:
           type: string
         default:
@@ -3130,6 +3671,7 @@ components:
           type: integer
           format: int32
       description: 'The top of a table of edges, for a person to check the choice of columns.'
+      nullable: true
     TargetOrder:
       enum:
         - native
@@ -3239,20 +3781,11 @@ components:
           description: Pairs of nodes that a path still joins. Absent in a result that was stored without them.
           nullable: true
         eigenvalue:
-          allOf:
-            - $ref: '#/components/schemas/Spectrum'
-          description: Only with `spectrum=true`.
-          nullable: true
+          $ref: '#/components/schemas/Spectrum'
         efficiency:
-          allOf:
-            - $ref: '#/components/schemas/EfficiencyCurve'
-          description: Only with `efficiency=true`.
-          nullable: true
+          $ref: '#/components/schemas/EfficiencyCurve'
         runs:
-          allOf:
-            - $ref: '#/components/schemas/RunBand'
-          description: Only with `runs`.
-          nullable: true
+          $ref: '#/components/schemas/RunBand'
       description: Parallel arrays. Entry k is the state after the first k targets are gone.
     Warning:
       required:

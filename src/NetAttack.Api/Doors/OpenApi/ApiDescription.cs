@@ -26,8 +26,8 @@ internal static class ApiDescription
             {
                 Title = "NetAttack",
                 Version = Version,
-                Description = "Finds the fewest, or cheapest, nodes whose loss breaks a network. "
-                    + "Send a graph, wait for its job, and read the targets and the curve g(t).",
+                Description = "Finds the fewest, or cheapest, nodes or links whose loss breaks a network. "
+                    + "Send a graph, wait for its job, and read the targets and the curve of the largest component.",
             });
             options.AddSecurityDefinition(KeyScheme, new OpenApiSecurityScheme
             {
@@ -37,11 +37,11 @@ internal static class ApiDescription
             });
             options.CustomSchemaIds(SchemaName);
             options.SupportNonNullableReferenceTypes();
-            options.UseAllOfToExtendReferenceSchemas();
+            options.AddServer(new OpenApiServer { Url = "/", Description = "The service that sent this description." });
             foreach (var type in (Type[])[typeof(Problem), typeof(JobOptions), typeof(Reading), typeof(Warning)])
                 options.IncludeXmlComments(type.Assembly);
-            options.SchemaFilter<AlgorithmNames>();
-            options.SchemaFilter<OpenAnswers>();
+            options.SchemaFilter<AnswerSchemas>();
+            options.DocumentFilter<TagDescriptions>();
             options.OperationFilter<OperationDetails>();
         });
     }
@@ -68,7 +68,7 @@ internal static class ApiDescription
 
     /// <summary>
     /// Swagger UI fills every example and default into its form and sends them all, and the options contradict each other.
-    /// So its copy of the document gives them in words, and takes options in the query alone.
+    /// So its copy of the document gives them in words.
     /// </summary>
     private static void LeaveFormsBlank(OpenApiDocument document)
     {
@@ -78,43 +78,27 @@ internal static class ApiDescription
             foreach (var parameter in parameters.Where(parameter => parameter.Example is not null))
             {
                 var schema = (OpenApiSchema)parameter.Schema!;
-                if (schema.Default is not null) parameter.Description += $" Default: `{schema.Default}`.";
+                parameter.Description += ParameterSchemas.DefaultInWords(schema);
                 parameter.Description += $" Example: `{parameter.Example!.ToJsonString().Trim('"')}`.";
                 (parameter.Example, schema.Default) = (null, null);
             }
-            foreach (var media in operation.RequestBody?.Content?.Values ?? [])
-            {
-                if (media.Schema is not OpenApiSchema { Properties: var fields } schema) continue;
-                if (schema.Format == "binary") media.Example = null;
-                if (fields?.ContainsKey("graph") != true) continue;
-                media.Example = null;
-                schema.Properties = fields.Where(field => field.Value.Format == "binary").ToDictionary();
-            }
         }
     }
 
-    /// <summary>A job's algorithm is a name from the catalogue, which generated clients get as an enumeration.</summary>
-    private sealed class AlgorithmNames : ISchemaFilter
+    private sealed class TagDescriptions : IDocumentFilter
     {
-        private const string Name = "Algorithm";
-
-        public void Apply(IOpenApiSchema schema, SchemaFilterContext context)
+        private static readonly Dictionary<string, string> Meanings = new()
         {
-            if (context.Type != typeof(JobOptions) || schema.Properties is not { } fields) return;
-            context.SchemaRepository.Schemas[Name] = ParameterSchemas.SchemaOf(JobParameters.AlgorithmChoice);
-            fields[JobParameters.AlgorithmChoice.Name] = new OpenApiSchema { AllOf = [new OpenApiSchemaReference(Name)] };
-        }
-    }
+            ["Algorithms"] = "What a job can be asked.",
+            ["Graphs"] = "Stored networks, and their single points of failure.",
+            ["Health"] = "For load balancers and orchestrators.",
+            ["Jobs"] = "Runs of an algorithm on a graph.",
+            ["Results"] = "What a job found.",
+        };
 
-    /// <summary>A later release may add fields to any answer, and generated clients must not refuse them.</summary>
-    private sealed class OpenAnswers : ISchemaFilter
-    {
-        public void Apply(IOpenApiSchema schema, SchemaFilterContext context)
+        public void Apply(OpenApiDocument document, DocumentFilterContext context)
         {
-            if (schema is not OpenApiSchema { Properties.Count: > 0 } answer) return;
-            answer.AdditionalPropertiesAllowed = true;
-            var neverNull = answer.Properties.Where(field => field.Value.Type?.HasFlag(JsonSchemaType.Null) != true);
-            answer.Required = new SortedSet<string>(neverNull.Select(field => field.Key), StringComparer.Ordinal);
+            foreach (var tag in document.Tags!) tag.Description = Meanings[tag.Name!];
         }
     }
 }

@@ -2,6 +2,7 @@ using System.Text.Json.Nodes;
 using Microsoft.OpenApi;
 using NetAttack.Core.Generators;
 using NetAttack.Core.Parameters;
+using Swashbuckle.AspNetCore.SwaggerGen;
 
 namespace NetAttack.Api.Doors.OpenApi;
 
@@ -9,72 +10,76 @@ namespace NetAttack.Api.Doors.OpenApi;
 internal static class GraphBodies
 {
     private const string AnyFile = "The network's file, in any supported format.";
-    private const string EdgeList = "a b\nb c\nc a\nc d\n";
 
-    public static OpenApiRequestBody Describe(bool forJob, IReadOnlyList<Parameter> options) => new()
+    public static OpenApiRequestBody Describe(GraphBody body, IReadOnlyList<Parameter> options, SchemaRepository schemas)
     {
-        Required = true,
-        Description = "The file itself under any Content-Type, a multipart form, or a JSON request. "
-            + "The content decides between a file and JSON.",
-        Content = new Dictionary<string, OpenApiMediaType>
+        var (mediaType, media) = body.Kind switch
         {
-            ["multipart/form-data"] = new() { Schema = Form(options), Example = new JsonObject { ["graph"] = EdgeList } },
-            ["application/octet-stream"] = new() { Schema = File(AnyFile), Example = EdgeList },
-            ["text/plain"] = new() { Schema = Of(JsonSchemaType.String), Example = EdgeList },
-            ["application/json"] = new() { Schema = Request(forJob, options), Examples = Examples(forJob) },
-        },
-    };
+            BodyKind.File => ("application/octet-stream", new OpenApiMediaType { Schema = File(AnyFile) }),
+            BodyKind.Form => ("multipart/form-data", new OpenApiMediaType { Schema = Form() }),
+            _ => ("application/json",
+                new OpenApiMediaType { Schema = Request(body.ForJob, options, schemas), Examples = Examples(body.ForJob) }),
+        };
+        return new() { Required = true, Content = new Dictionary<string, OpenApiMediaType> { [mediaType] = media } };
+    }
 
-    private static OpenApiSchema Of(JsonSchemaType type, string? description = null, OpenApiSchema? items = null) =>
+    private static OpenApiSchema Of(JsonSchemaType type, string? description = null, IOpenApiSchema? items = null) =>
         new() { Type = type, Description = description, Items = items };
 
     private static OpenApiSchema File(string description) =>
         new() { Type = JsonSchemaType.String, Format = "binary", Description = description };
 
-    private static OpenApiSchema Form(IReadOnlyList<Parameter> options)
+    // Options are left to the query: a generator would declare each twice.
+    private static OpenApiSchema Form() => new()
     {
-        var form = ParameterSchemas.AsObject(options, "The files, and any options that are not in the query.");
-        form.Required = new HashSet<string> { "graph" };
-        form.Properties = new Dictionary<string, IOpenApiSchema>
+        Type = JsonSchemaType.Object,
+        Description = "Options may also be fields of the form.",
+        Required = new HashSet<string> { "graph" },
+        Properties = new Dictionary<string, IOpenApiSchema>
         {
             ["graph"] = File(AnyFile),
             ["nodes"] = File("A table of nodes: `id`, and optionally `cost`, `protected`, `x` and `y`."),
-        }.Concat(form.Properties!).ToDictionary();
-        return form;
-    }
+        },
+    };
 
-    private static OpenApiSchema Request(bool forJob, IReadOnlyList<Parameter> options)
+    private static OpenApiSchemaReference Request(bool forJob, IReadOnlyList<Parameter> options, SchemaRepository schemas)
     {
-        var id = new OpenApiSchema { OneOf = [Of(JsonSchemaType.String), Of(JsonSchemaType.Number)] };
-        var node = new OpenApiSchema
-        {
-            Type = JsonSchemaType.Object,
-            Required = new HashSet<string> { "id" },
-            Properties = new Dictionary<string, IOpenApiSchema>
-            {
-                ["id"] = id,
-                ["cost"] = Of(JsonSchemaType.Number, "Zero or more. A node without one costs 1."),
-                ["protected"] = Of(JsonSchemaType.Boolean, "Whether the node must stay."),
-                ["x"] = Of(JsonSchemaType.Number, "With `y`, its position."),
-                ["y"] = Of(JsonSchemaType.Number),
-            },
-        };
-        var edge = new OpenApiSchema { Type = JsonSchemaType.Array, MinItems = 2, MaxItems = 2, Items = id };
+        var name = forJob ? "JobRequest" : "GraphRequest";
+        var edge = new OpenApiSchema { Type = JsonSchemaType.Array, MinItems = 2, MaxItems = 2, Items = Of(JsonSchemaType.String) };
+        var recipe = ParameterSchemas.AsObject(RecipeParameters.All, "A random graph to make. `model` and `nodes` are required.");
         var fields = new Dictionary<string, IOpenApiSchema>
         {
-            ["edges"] = Of(JsonSchemaType.Array, "Pairs of node ids.", edge),
-            ["nodes"] = Of(JsonSchemaType.Array, "Costs, protection, positions and isolated nodes.", node),
-            ["generate"] = ParameterSchemas.AsObject(RecipeParameters.All,
-                "A random graph to make. `model` and `nodes` are required."),
-            ["options"] = ParameterSchemas.AsObject(options, "Any options that are not in the query."),
+            ["edges"] = Of(JsonSchemaType.Array, "Pairs of node ids. An id may also be sent as a number.", edge),
+            ["nodes"] = Of(JsonSchemaType.Array, "Costs, protection, positions and isolated nodes.", schemas.Named("Node", Node())),
+            ["generate"] = schemas.Named("Recipe", recipe),
+            ["options"] = schemas.Named($"{name}Options", ParameterSchemas.AsObject(options, "Any options that are not in the query.")),
         };
         if (forJob) fields["graphId"] = Of(JsonSchemaType.String, "The id of a stored graph.");
-        return new OpenApiSchema
+        return schemas.Named(name, new OpenApiSchema
         {
             Type = JsonSchemaType.Object,
             Description = $"Exactly one of {(forJob ? "`edges`, `generate` and `graphId`" : "`edges` and `generate`")}.",
             AdditionalPropertiesAllowed = false,
             Properties = fields,
+        });
+    }
+
+    private static OpenApiSchema Node()
+    {
+        static OpenApiSchema Number(string description) =>
+            new() { Type = JsonSchemaType.Number | JsonSchemaType.Null, Format = "double", Description = description };
+        return new()
+        {
+            Type = JsonSchemaType.Object,
+            Required = new HashSet<string> { "id" },
+            Properties = new Dictionary<string, IOpenApiSchema>
+            {
+                ["id"] = Of(JsonSchemaType.String),
+                ["cost"] = Number("Zero or more. A node without one costs 1."),
+                ["protected"] = Of(JsonSchemaType.Boolean | JsonSchemaType.Null, "Whether the node must stay."),
+                ["x"] = Number("With `y`, its position."),
+                ["y"] = Number("With `x`, its position."),
+            },
         };
     }
 

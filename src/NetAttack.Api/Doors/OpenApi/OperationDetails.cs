@@ -37,15 +37,14 @@ internal sealed class OperationDetails : IOperationFilter
 
         if (metadata.OfType<GraphBody>().SingleOrDefault() is { } body)
         {
-            operation.RequestBody = GraphBodies.Describe(body.ForJob, options);
+            operation.RequestBody = GraphBodies.Describe(body, options, context.SchemaRepository);
             if (body.ForJob) parameters.Add(KeyParameter());
         }
+
+        // The empty requirement says that a service may run without keys.
+        operation.Security = [[]];
         if (context.ApiDescription.RelativePath?.StartsWith("v1/", StringComparison.Ordinal) == true)
-        {
-            // The empty requirement says that a service may run without keys.
-            var key = new OpenApiSecuritySchemeReference(ApiDescription.KeyScheme, context.Document);
-            operation.Security = [[], new() { [key] = [] }];
-        }
+            operation.Security.Add(new() { [new OpenApiSecuritySchemeReference(ApiDescription.KeyScheme, context.Document)] = [] });
         DescribeResponses(operation, context.Document);
     }
 
@@ -69,7 +68,10 @@ internal sealed class OperationDetails : IOperationFilter
             }
             foreach (var (type, media) in response.Content?.ToList() ?? [])
             {
-                if (!type.EndsWith("json", StringComparison.Ordinal)) media.Schema = new OpenApiSchema { Type = JsonSchemaType.String };
+                // A generated client hands over a file as it is, but would parse a plain string as JSON.
+                var format = response.Content!.Count == 1 ? "binary" : null;
+                if (!type.EndsWith("json", StringComparison.Ordinal))
+                    media.Schema = new OpenApiSchema { Type = JsonSchemaType.String, Format = format };
             }
         }
     }

@@ -5,6 +5,7 @@ using Microsoft.OpenApi;
 using NetAttack.Core;
 using NetAttack.Core.Parameters;
 using NetAttack.Solvers.Requests;
+using Swashbuckle.AspNetCore.SwaggerGen;
 
 namespace NetAttack.Api.Doors.OpenApi;
 
@@ -20,6 +21,10 @@ internal static class ParameterSchemas
         Example = ToJson(parameter.Example is string[][] pairs ? pairs.SelectMany(pair => pair) : parameter.Example),
     };
 
+    /// <summary>
+    /// Each member may be null and has its default only in words. Otherwise a generated client would send them all, and
+    /// options that do not apply are refused.
+    /// </summary>
     public static OpenApiSchema AsObject(IEnumerable<Parameter> parameters, string description) => new()
     {
         Type = JsonSchemaType.Object,
@@ -29,10 +34,19 @@ internal static class ParameterSchemas
         {
             var schema = SchemaOf(parameter);
             if (parameter.Kind == ParameterKind.Pairs) schema.Items = SchemaOf(parameter);
-            (schema.Description, schema.Example) = (JobParameters.Describe(parameter), ToJson(parameter.Example));
+            schema.Description = JobParameters.Describe(parameter) + DefaultInWords(schema);
+            (schema.Type, schema.Default) = (schema.Type | JsonSchemaType.Null, null);
             return schema;
         }),
     };
+
+    public static string DefaultInWords(OpenApiSchema schema) => schema.Default is null ? "" : $" Default: `{schema.Default}`.";
+
+    public static OpenApiSchemaReference Named(this SchemaRepository schemas, string name, OpenApiSchema schema)
+    {
+        schemas.Schemas[name] = schema;
+        return new OpenApiSchemaReference(name);
+    }
 
     public static OpenApiSchema SchemaOf(Parameter parameter)
     {

@@ -1,4 +1,5 @@
 using System.Text.Json;
+using System.Text.Json.Serialization;
 using NetAttack.Api.Doors.OpenApi;
 using NetAttack.Core;
 using NetAttack.Core.Parameters;
@@ -14,11 +15,12 @@ internal sealed record AlgorithmList(IReadOnlyList<AlgorithmInfo> Items);
 /// <summary>An algorithm, and what it can be asked.</summary>
 /// <param name="Name">The value of the `algorithm` option.</param>
 /// <param name="Options">The names of all the options that it takes.</param>
-/// <param name="Order">The order that its targets always come in. Null if the `order` option decides.</param>
+/// <param name="Order">The order that its targets always come in. Absent if the `order` option decides.</param>
 /// <param name="Settings">Those of its options that not every algorithm takes.</param>
 internal sealed record AlgorithmInfo(
     string Name, string Title, string Description, IReadOnlyList<string> Options, IReadOnlyList<Objective> Objectives,
-    IReadOnlyList<Removal> Removes, TargetOrder? Order, IReadOnlyList<SettingInfo> Settings);
+    IReadOnlyList<Removal> Removes, [property: JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)] TargetOrder? Order,
+    IReadOnlyList<SettingInfo> Settings);
 
 /// <summary>An option, with enough to make a form's field of it.</summary>
 /// <param name="Default">As it would be written in a query. Null if there is none.</param>

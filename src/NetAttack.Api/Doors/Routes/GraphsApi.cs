@@ -23,10 +23,9 @@ internal static class GraphsApi
     public static void MapGraphs(this IEndpointRouteBuilder routes)
     {
         var graphs = routes.MapGroup("/graphs").WithTags("Graphs");
-        graphs.MapPost("", AddAsync)
-            .Describe("createGraph", "Store a graph", "Upload it once, and run many jobs on it by its id.", ReadingParameters.All)
-            .WithMetadata(new GraphBody(ForJob: false))
-            .ProducesProblems(Status413PayloadTooLarge);
+        graphs.MapGraphPosts(AddAsync,
+            new("createGraph", "Store a graph", "Upload it once, and run many jobs on it by its id.", ForJob: false),
+            ReadingParameters.All, Status413PayloadTooLarge);
         graphs.MapGet("", ListAsync)
             .Describe("listGraphs", "List graphs",
                 "Newest first. Graphs that were sent with a job are among them.", PageRequest.Parameters);

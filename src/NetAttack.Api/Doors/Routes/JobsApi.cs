@@ -26,11 +26,10 @@ internal static class JobsApi
     public static void MapJobs(this IEndpointRouteBuilder routes)
     {
         var jobs = routes.MapGroup("/jobs").WithTags("Jobs");
-        jobs.MapPost("", SubmitAsync)
-            .Describe("createJob", "Start a job", "The graph and the options are validated first: what is accepted can run.",
-                [.. JobParameters.All, .. ServiceParameters.All, .. ReadingParameters.All])
-            .WithMetadata(new GraphBody(ForJob: true))
-            .ProducesProblems(Status404NotFound, Status413PayloadTooLarge, Status422UnprocessableEntity);
+        jobs.MapGraphPosts(SubmitAsync,
+            new("createJob", "Start a job", "The graph and the options are validated first: what is accepted can run.", ForJob: true),
+            [.. JobParameters.All, .. ServiceParameters.All, .. ReadingParameters.All],
+            Status404NotFound, Status413PayloadTooLarge, Status422UnprocessableEntity);
         jobs.MapGet("", ListAsync)
             .Describe("listJobs", "List jobs", "Newest first.", [Status, GraphId, .. PageRequest.Parameters]);
         jobs.MapGet("/{id}", GetAsync)

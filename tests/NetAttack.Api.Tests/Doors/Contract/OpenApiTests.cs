@@ -23,7 +23,7 @@ public sealed class OpenApiTests(SharedService service)
     public async Task Swagger_UI_offers_a_file_and_a_key_and_fills_in_no_option()
     {
         var document = await api.JsonAsync("/swagger/v1/swagger.json");
-        var post = document["paths"]!["/v1/jobs"]!["post"]!;
+        var post = document["paths"]!["/v1/jobs/form"]!["post"]!;
 
         Assert.Equal(200, (await api.GetAsync("/swagger/index.html")).Status);
         Assert.Equal("bearer", document["components"]!["securitySchemes"]!["apiKey"].Text("scheme"));
