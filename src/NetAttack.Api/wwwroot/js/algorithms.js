@@ -5,7 +5,7 @@ import { listAlgorithms } from "./api/routes.js";
 /** The search that answers a question unless the user ticks another. Every other algorithm is a fixed rule, and may be weak. */
 export const SEARCH = "portfolio";
 
-const NOT_FOR_LINKS = ["protected", "targets", "spectrum", "reinsert", "order"];
+const NOT_FOR_LINKS = ["protected", "targets", "order"];
 const NOT_FOR_NODES = ["links"];
 
 /** @type {Algorithm[]} */
@@ -28,7 +28,8 @@ const algorithmOf = (/** @type {Options} */ options) => catalogue.find(algorithm
  * @param {Options} goal
  */
 export function serves(algorithm, { objective, remove = "nodes" }) {
-  return algorithm.objectives.includes(String(objective)) && (algorithm.removes ?? ["nodes"]).includes(String(remove));
+  const canBeAsked = remove === "nodes" || objective === "dismantle";
+  return canBeAsked && algorithm.objectives.includes(String(objective)) && algorithm.removes.includes(String(remove));
 }
 
 /**

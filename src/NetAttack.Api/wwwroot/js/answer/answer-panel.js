@@ -43,6 +43,7 @@ export function answerPanel(runs, signal) {
       const running = runs.filter(run => isUnfinished(run.job)).length;
       // A network that was misread makes every answer wrong.
       const misreadings = new Set(contests.flatMap(({ best }) => best.job.graph.warnings.map(warning => warning.detail)));
+      for (const { best } of contests) for (const warning of best.job.warnings) misreadings.delete(warning.detail);
       fill(element,
         running > 0 && el("p", { className: "muted" }, `So far, with ${counted(running, "run")} still going:`),
         el("div", { className: "answers" }, ...contests.map((each, index) => answer(each, !running && index === contests.length - 1))),

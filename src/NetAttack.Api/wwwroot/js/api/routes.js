@@ -4,6 +4,7 @@ import { apiUrl, send } from "./http.js";
 /** @import { Algorithm, Graph, Job, Options, Page, Slice, Target, Trajectory, WeakPoint } from "./types.js" */
 
 const graphPath = (/** @type {string} */ id) => `graphs/${encodeURIComponent(id)}`;
+const weakPointsPath = (/** @type {string} */ id, /** @type {string} */ noun) => `${graphPath(id)}/weak-${noun}s`;
 const jobPath = (/** @type {string} */ id) => `jobs/${encodeURIComponent(id)}`;
 
 /** @type {(path: string, query: Query, signal: AbortSignal) => Promise<any>} */
@@ -33,7 +34,10 @@ export const listGraphs = (query, signal) => get("graphs", query, signal);
 export const getEdgesCsv = async (id, signal) => (await send(apiUrl(`${graphPath(id)}/edges`, { escape: false }), { signal })).text();
 
 /** @type {(id: string, noun: "node" | "link", query: Query, signal: AbortSignal) => Promise<Slice<WeakPoint>>} */
-export const getWeakPoints = (id, noun, query, signal) => get(`${graphPath(id)}/weak-${noun}s`, query, signal);
+export const getWeakPoints = (id, noun, query, signal) => get(weakPointsPath(id, noun), query, signal);
+
+/** @type {(id: string, noun: "node" | "link") => string} */
+export const weakPointsCsvUrl = (id, noun) => apiUrl(weakPointsPath(id, noun), { format: "csv" });
 
 /** @type {(id: string) => Promise<unknown>} */
 export const deleteGraph = id => send(apiUrl(graphPath(id)), { method: "DELETE" });

@@ -32,7 +32,7 @@ export interface Algorithm {
   description: string;
   options: string[];
   objectives: string[];
-  removes?: string[];
+  removes: string[];
   order: string | null;
   settings: Setting[];
 }

@@ -1,4 +1,4 @@
-import { algorithms, applies, defaultOf, methodName, serves } from "../algorithms.js";
+import { algorithms, defaultOf, methodName, serves } from "../algorithms.js";
 import { el } from "../ui/dom.js";
 import { checkLabel, field, showField } from "../ui/fields.js";
 
@@ -27,8 +27,8 @@ export function attackFields() {
     },
     /** @param {Options} goal Hides the attacks that cannot serve it. */
     show(goal) {
-      for (const { algorithm, box, name, options } of attacks) {
-        showField(box, serves(algorithm, goal) && Object.keys(options).every(option => applies({ ...goal, ...options }, option)));
+      for (const { algorithm, box, name } of attacks) {
+        showField(box, serves(algorithm, goal));
         showField(name, box.checked && !box.disabled);
       }
       for (const [index, tile] of tiles.entries()) tile.hidden = !serves(algorithms()[index], goal);

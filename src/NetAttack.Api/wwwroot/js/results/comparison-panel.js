@@ -51,12 +51,13 @@ export function comparisonPanel() {
       ];
       const save = () => saveFile(comparisonCsv(runs, winners), `${fileStem(graphName(runs[0].job.graph), "comparison")}.csv`);
       // The answer has the warnings of the best runs.
-      const others = runs.filter(run => contests.every(contest => contest.best !== run));
+      const said = new Set(contests.flatMap(({ best }) => best.job.warnings.map(warning => warning.detail)));
       fill(element,
         el("div", { className: "row spread" }, title, el("button", { onclick: save }, "Comparison CSV")),
         rows.element,
         el("small", {}, notes.filter(Boolean).join(" ")),
-        ...others.flatMap(run => run.job.warnings.map(warning => warningNotice(`${run.label}: ${warning.detail}`))));
+        ...runs.flatMap(run => run.job.warnings.filter(warning => !said.has(warning.detail))
+          .map(warning => warningNotice(`${run.label}: ${warning.detail}`))));
     },
   };
 }

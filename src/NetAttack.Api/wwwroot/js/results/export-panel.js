@@ -1,15 +1,13 @@
-import { apiUrl, send } from "../api/http.js";
+import { apiUrl } from "../api/http.js";
 import { apiKey } from "../api/key.js";
 import { resultUrl, targetsPart } from "../api/routes.js";
 import { repeatOf } from "../jobs.js";
 import { card, el } from "../ui/dom.js";
-import { fileStem, saveFile } from "../ui/download.js";
+import { fileStem } from "../ui/download.js";
 import { graphName } from "../ui/format.js";
 import { statusArea, warningNotice } from "../ui/notices.js";
 import { curlCommand } from "./curl.js";
-
-/** Past this size a file streams to disk under the service's own name, rather than pass through memory to get ours. */
-const MOST_NODES_IN_MEMORY = 1_000_000;
+import { downloadLink } from "./download-link.js";
 
 const filesOf = (/** @type {import("../api/types.js").Job} */ job) => [
   { label: "Targets CSV", part: targetsPart(job), format: "csv" },
@@ -22,18 +20,11 @@ const filesOf = (/** @type {import("../api/types.js").Job} */ job) => [
 /** @param {import("./runs.js").FinishedRun} run */
 export function exportPanel({ job, label }) {
   const status = statusArea();
-  const downloads = filesOf(job).map(file => {
-    const href = resultUrl(job.id, file.part, file.format);
-    const download = `${fileStem(graphName(job.graph), label, file.part)}.${file.format ?? "json"}`;
-    const link = el("a", { className: "button", href, download }, file.label);
-    // A plain link cannot carry a key.
-    link.onclick = event => {
-      if (!apiKey() && job.graph.nodes > MOST_NODES_IN_MEMORY) return;
-      event.preventDefault();
-      status.run(async () => saveFile(await (await send(href)).blob(), download), "Downloading…");
-    };
-    return link;
-  });
+  const downloads = filesOf(job).map(file => downloadLink({
+    label: file.label,
+    href: resultUrl(job.id, file.part, file.format),
+    name: `${fileStem(graphName(job.graph), label, file.part)}.${file.format ?? "json"}`,
+  }, job.graph, status));
 
   const { options, isComplete } = repeatOf(job);
   const command = curlCommand(apiUrl("jobs", { wait: 300 }), { graphId: job.graph.id, options }, Boolean(apiKey()));

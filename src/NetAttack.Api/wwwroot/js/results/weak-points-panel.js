@@ -1,10 +1,12 @@
-import { getWeakPoints } from "../api/routes.js";
+import { getWeakPoints, weakPointsCsvUrl } from "../api/routes.js";
 import { nounOf } from "../goals.js";
 import { card, el } from "../ui/dom.js";
-import { counted, number, percent, words } from "../ui/format.js";
+import { fileStem } from "../ui/download.js";
+import { counted, graphName, number, percent, words } from "../ui/format.js";
 import { statusArea } from "../ui/notices.js";
 import { table } from "../ui/table.js";
 import { oneAtATime } from "../ui/tasks.js";
+import { downloadLink } from "./download-link.js";
 import { nameOf } from "./runs.js";
 
 /** @import { WeakPoint } from "../api/types.js" */
@@ -42,7 +44,10 @@ export function weakPointsPanel({ job: { graph, options } }, signal) {
   more.onclick = loadPage;
   rows.show([]);
   loadPage();
-  const element = card("Single points of failure", lead, rows.element, status.element, more);
+  const name = `${fileStem(graphName(graph), `weak ${noun}s`)}.csv`;
+  const all = downloadLink({ label: "All as CSV", href: weakPointsCsvUrl(graph.id, noun), name }, graph, status);
+  const element = card("Single points of failure", lead, rows.element, status.element,
+    el("div", { className: "row spread" }, all, more));
   element.classList.add("targets");
   return element;
 }
