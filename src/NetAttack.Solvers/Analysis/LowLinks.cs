@@ -7,8 +7,7 @@ namespace NetAttack.Solvers.Analysis;
 /// Depth-first walks with low-links (Hopcroft and Tarjan 1973). One walk over a component tells, for each of its nodes and
 /// links at once, what that loss alone would cut off. One instance serves many walks, on one thread.
 /// </summary>
-/// <param name="mass">How many nodes each stands for. Null is one each.</param>
-internal sealed class LowLinks(Graph graph, RunContext run, int[]? mass = null)
+internal sealed class LowLinks(Graph graph, RunContext run)
 {
     public const int NoParent = -1;
 
@@ -60,6 +59,11 @@ internal sealed class LowLinks(Graph graph, RunContext run, int[]? mass = null)
         return order.AsSpan(first..walked);
     }
 
+    /// <summary>What <see cref="Walk"/> returned for a root, walking only if that is forgotten.</summary>
+    public ReadOnlySpan<int> Component(int root) => IsFresh(root) ? Walk(root) : order.AsSpan(entered[root] - 1, Below(root));
+
+    public bool IsInSubtree(int node, int top) => (uint)(entered[node] - entered[top]) < (uint)Below(top);
+
     public int Parent(int node) => visits[node].Parent;
 
     /// <summary>The size of a node's subtree. At a walk's root, that is the whole component.</summary>
@@ -72,15 +76,13 @@ internal sealed class LowLinks(Graph graph, RunContext run, int[]? mass = null)
     public bool HangsByBridge(int node) => Parent(node) != NoParent && visits[node].Low > entered[Parent(node)];
 
     /// <summary>The largest piece that a node's loss leaves of its component, whose size is <paramref name="whole"/>.</summary>
-    public int LargestPiece(int node, int whole) => Math.Max(visits[node].LargestHanging, whole - Mass(node) - visits[node].Hanging);
-
-    private int Mass(int node) => mass is null ? 1 : mass[node];
+    public int LargestPiece(int node, int whole) => Math.Max(visits[node].LargestHanging, whole - 1 - visits[node].Hanging);
 
     private int Enter(int node, int parent)
     {
         order[walked] = node;
         entered[node] = ++walked;
-        visits[node] = new Visit { Parent = parent, Next = graph.Offsets[node], Low = walked, Below = Mass(node) };
+        visits[node] = new Visit { Parent = parent, Next = graph.Offsets[node], Low = walked, Below = 1 };
         Work += 1 + graph.Degree(node);
         run.Poll(walked);
         return node;

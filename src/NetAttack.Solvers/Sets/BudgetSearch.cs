@@ -10,16 +10,16 @@ internal sealed class BudgetSearch
     private readonly Problem problem;
     private readonly double budget;
 
-    // No attack can leave less than this.
-    private readonly int floor;
-
     public BudgetSearch(Problem problem, double budget, RunContext run)
     {
         (this.problem, this.budget) = (problem, budget);
         Best = Attack.Of(problem, []);
         Largest = Remainder.Without(problem.Graph, [], run).Largest();
-        floor = Math.Max(1, problem.ProtectedAlone().Largest());
+        Floor = Math.Max(1, problem.ProtectedAlone().Largest());
     }
+
+    /// <summary>No attack can leave less than this.</summary>
+    public int Floor { get; }
 
     public Attack Best { get; private set; }
 
@@ -31,15 +31,23 @@ internal sealed class BudgetSearch
     public Finding Finding => new(Best, Largest);
 
     /// <summary>Halves the range of limits, on a log scale, until it is empty.</summary>
-    public void Bisect(Func<Problem, RunContext, Attack> solve, RunContext run)
+    /// <param name="solve">May return null for a limit that it takes to be out of reach.</param>
+    public void Bisect(Func<Problem, RunContext, Attack?> solve, RunContext run)
     {
         var expected = Math.Log2(Largest + 1.0) + 3;
-        for (int low = floor, probes = 0; low < Largest; probes++)
+        for (int low = Floor, probes = 0; low < Largest; probes++)
         {
             var limit = Math.Min(Largest - 1, (int)Math.Sqrt((double)low * Largest));
             var part = run.Part(Math.Min(1, probes / expected), Math.Min(1, (probes + 1) / expected));
-            if (!Offer(solve(problem with { Limit = limit }, part), run)) low = limit + 1;
+            if (solve(problem with { Limit = limit }, part) is not { } attack || !Offer(attack, run)) low = limit + 1;
         }
+    }
+
+    /// <summary>Offers a set, less the nodes that it does not need, if the component that it leaves is no larger.</summary>
+    public void OfferDraft(int[] draft, int largest, RunContext run)
+    {
+        if (largest > Largest) return;
+        Offer(Attack.Trimmed(problem with { Limit = Math.Max(Floor, largest) }, draft, run with { Progress = null }), run);
     }
 
     /// <summary>Whether the budget pays for the attack.</summary>

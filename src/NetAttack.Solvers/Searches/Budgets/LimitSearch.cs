@@ -1,0 +1,56 @@
+using NetAttack.Core.Graphs;
+using NetAttack.Core.Runtime;
+using NetAttack.Solvers.Methods.Portfolio;
+using NetAttack.Solvers.Problems;
+using NetAttack.Solvers.Sets;
+
+namespace NetAttack.Solvers.Searches.Budgets;
+
+/// <summary>
+/// Seeks the lowest limit at which the portfolio stays within a budget. That pays where the budget can break the network up.
+/// Where it only chips pieces off, a probe or two show that the portfolio is behind, and no more are made.
+/// </summary>
+internal sealed class LimitSearch(
+    Problem problem, SolveOptions options, PortfolioSolver portfolio, BudgetSearch search, Exchange exchange)
+{
+    // Each probe of the search gets this share of the effort.
+    private const double ProbeShare = 0.2;
+
+    // In budgets: the most that a quick solve may cost if a long one is to follow, and a set that is worth fitting.
+    private const double Reach = 1.75;
+    private const double NearMiss = 1.1;
+
+    private readonly double budget = options.Budget!.Value;
+    private readonly Dictionary<int, Attack> quick = [];
+
+    /// <param name="bisection">Where BPD's own search ended. It sees only the probes, so a lucky set never ends it early.</param>
+    public void Run(BudgetSearch bisection, RunContext run)
+    {
+        var isFast = options.Effort == Effort.Fast;
+        var half = Math.Max(search.Floor, Remainder.Without(problem.Graph, [], run).Largest() / 2);
+        if (search.Largest > half && Quick(problem with { Limit = half }, run.Part(0, 0.02)).Cost > Reach * budget)
+        {
+            var (probe, part) = (search.AtBestLimit, run.Part(0.02, 0.1));
+            var isLevel = isFast ? Quick(probe, part).Cost <= NearMiss * budget : Long(probe, part)?.Cost <= 1.01 * budget;
+            if (!isLevel) return;
+        }
+        bisection.Bisect(Quick, run.Part(0.1, isFast ? 1 : 0.2));
+        if (isFast) return;
+        bisection.Bisect(Long, run.Part(0.2, 0.9));
+        Long(bisection.AtBestLimit, run.Part(0.9, 1));
+    }
+
+    private Attack Quick(Problem probe, RunContext run) =>
+        quick.GetValueOrDefault(probe.Limit) ?? (quick[probe.Limit] = Solve(probe, Effort.Fast, run));
+
+    private Attack? Long(Problem probe, RunContext run) =>
+        Quick(probe, run.Part(0, 0.1)).Cost > Reach * budget ? null : Solve(probe, options.Effort, run.Part(0.1, 1));
+
+    private Attack Solve(Problem probe, Effort effort, RunContext run)
+    {
+        var attack = portfolio.Solve(probe, effort, ProbeShare, run);
+        search.Offer(attack, run);
+        if (attack.Cost <= NearMiss * budget) exchange.Fit(attack.Targets);
+        return attack;
+    }
+}

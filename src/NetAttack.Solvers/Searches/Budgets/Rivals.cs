@@ -1,0 +1,99 @@
+using NetAttack.Core.Graphs;
+using NetAttack.Core.Runtime;
+using NetAttack.Solvers.Analysis;
+using NetAttack.Solvers.Methods.Baselines;
+using NetAttack.Solvers.Methods.CollectiveInfluence;
+using NetAttack.Solvers.Problems;
+using NetAttack.Solvers.Sets;
+
+namespace NetAttack.Solvers.Searches.Budgets;
+
+/// <summary>
+/// Runs the other algorithms under the same budget and seed, with their default options, so that the best set is no worse
+/// than any of theirs. The two dear ones run only on small graphs, and rough versions stand in for them on the others.
+/// </summary>
+internal sealed class Rivals(Problem problem, double budget, long seed, BudgetSearch search)
+{
+    // The most nodes × size at which CI and the shortest-path baseline themselves are run.
+    private const double SmallGraph = 4e6;
+
+    // The size up to which every probe of the others is run.
+    private const double LargeGraph = 250_000;
+    private const double DefaultFraction = 0.001;
+    private const int RoughRounds = 6;
+    private const int RoughSources = 8;
+
+    private double Size => (double)problem.Graph.NodeCount + problem.Graph.EdgeCount;
+
+    /// <summary>Bisects as that algorithm does alone. Each probe is offered at once, in case time runs out.</summary>
+    public BudgetSearch Run(Func<Problem, RunContext, Attack> solve, RunContext run)
+    {
+        Attack Offered(Problem probe, RunContext part)
+        {
+            var attack = solve(probe, part);
+            search.Offer(attack, part);
+            return attack;
+        }
+
+        // Where the budget only chips at a large graph, most probes ask for far more than it could pay.
+        var (own, hopeless) = (new BudgetSearch(problem, budget, run), 0);
+        var farBelow = search.Largest - (2L * (own.Largest - search.Largest));
+        if (Size > LargeGraph && 2 * farBelow > own.Largest && search.Largest < own.Largest)
+        {
+            if (Offered(problem with { Limit = Math.Max(search.Floor, (int)farBelow) }, run.Part(0, 0.1)).Cost > 2 * budget)
+                hopeless = (int)farBelow;
+        }
+        own.Bisect((probe, part) => probe.Limit <= hopeless ? null : Offered(probe, part), run.Part(0.1, 1));
+        return own;
+    }
+
+    public void RunLinear(RunContext run)
+    {
+        Run(Baseline.CoreHd(new SolveOptions { Seed = seed }).Solve, run.Part(0, 0.4));
+        RunDrafts((probe, part) => Baseline.HighestDegree(probe, adaptive: true, seed, part), reinsert: true, run.Part(0.4, 0.8));
+        RunDrafts((probe, part) => Baseline.AtRandom(probe, seed, part), reinsert: false, run.Part(0.8, 1));
+    }
+
+    public void RunDear(Exchange exchange, RunContext run)
+    {
+        var graph = problem.Graph;
+        if (graph.NodeCount * Size <= SmallGraph)
+        {
+            RunDrafts((probe, part) => new InfluenceAttack(probe, SolveOptions.DefaultRadius, DefaultFraction, seed).Draft(part),
+                reinsert: true, run.Part(0, 0.5));
+            RunDrafts(new BusiestFirst(graph, DefaultFraction, seed).Draft, reinsert: true, run.Part(0.5, 1));
+            return;
+        }
+        var probe = problem with { Limit = Math.Max(search.Floor, search.Largest - 1) };
+        var influential = new InfluenceAttack(probe, radius: 2, fraction: 0.01, seed).Draft(run.Part(0, 0.4));
+        exchange.Fit(Attack.Trimmed(probe, influential, run.Part(0.4, 0.5)).Targets);
+        exchange.Fit(RoughlyBusiest(run.Part(0.5, 1)));
+    }
+
+    private void RunDrafts(Func<Problem, RunContext, int[]> draft, bool reinsert, RunContext run) =>
+        Run((probe, part) => Drafting.Solve(probe, own => draft(probe, own), reinsert, part), run);
+
+    // A few rounds from a few sources, which together take twice what the budget buys.
+    private int[] RoughlyBusiest(RunContext run)
+    {
+        var (taken, rng) = (new List<int>(), new Rng(seed));
+        for (var round = 0; round < RoughRounds; round++)
+        {
+            run.Report((double)round / RoughRounds);
+            var loads = new List<(double Load, int Node)>();
+            foreach (var (piece, nodes) in problem.Graph.Split([.. taken], members => members.Count >= search.Largest, run))
+            {
+                var sources = rng.Permutation(nodes.Length)[..Math.Min(nodes.Length, RoughSources)];
+                loads.AddRange(PathLoads.OfNodes(piece, sources, run).Zip(nodes));
+            }
+            var money = 2 * budget / RoughRounds;
+            foreach (var (_, node) in loads.OrderDescending())
+            {
+                if (problem.IsProtected(node) || problem.Cost(node) > budget) continue;
+                taken.Add(node);
+                if ((money -= problem.Cost(node)) <= 0) break;
+            }
+        }
+        return [.. taken];
+    }
+}

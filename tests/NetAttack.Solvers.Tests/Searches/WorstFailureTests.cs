@@ -1,0 +1,122 @@
+using NetAttack.Core.Runtime;
+using NetAttack.Solvers.Pipeline;
+using NetAttack.Solvers.Problems;
+using NetAttack.Solvers.Searches.Budgets;
+using NetAttack.Solvers.Sets;
+using NetAttack.Solvers.Tests.Support;
+
+namespace NetAttack.Solvers.Tests.Searches;
+
+public class WorstFailureTests
+{
+    private static readonly SolveOptions Fast = new() { Algorithm = "portfolio", Effort = Effort.Fast };
+    private static readonly string[] Rivals = ["bpd", "ci", "corehd", "degree", "random", "betweenness"];
+
+    [Fact]
+    public void It_is_never_worse_than_another_algorithm()
+    {
+        var random = new Random(1);
+        for (var trial = 0; trial < 15; trial++)
+        {
+            var graph = SampleGraphs.Any(200, random);
+            var options = SampleOptions.Any("portfolio", graph, random) with
+            {
+                Objective = Objective.Dismantle,
+                ComponentLimit = null,
+                Budget = random.Next(60),
+                Effort = Effort.Fast,
+                Radius = SolveOptions.DefaultRadius,
+            };
+            var ours = graph.Solve(options).ComponentLimit;
+
+            Assert.All(Rivals, rival =>
+                Assert.True(ours <= graph.Solve(options with { Algorithm = rival }).ComponentLimit));
+        }
+    }
+
+    [Fact]
+    public void The_greedy_always_takes_a_best_cut_node()
+    {
+        var graph = SampleGraphs.Er(200, 3);
+        var (targets, largest) = new CutGreedy(new Problem(graph, Fast), RunContext.Default).Spend([], 10, int.MaxValue);
+
+        Assert.Equal((10, BruteForce.State(graph, targets).Largest), (targets.Length, largest));
+        for (var step = 0; step < targets.Length; step++)
+        {
+            int Left(int node) => BruteForce.State(graph, [.. targets[..step], node]).Largest;
+            Assert.Equal(Enumerable.Range(0, 200).Min(Left), Left(targets[step]));
+        }
+        Assert.True(graph.Solve(Fast with { Budget = 10 }).ComponentLimit <= largest);
+    }
+
+    [Fact]
+    public void It_finds_pieces_that_hang_by_two_or_three_nodes()
+    {
+        // Six cliques of 12 hang on a graph without cut nodes, by two and by three nodes in turn.
+        var edges = SampleGraphs.Regular(3000, 6).Edges().ToList();
+        for (var clique = 0; clique < 6; clique++)
+        {
+            var first = 3000 + (12 * clique);
+            for (var node = first; node < first + 12; node++)
+            {
+                edges.AddRange(Enumerable.Range(first, node - first).Select(other => (node, other)));
+                edges.Add((node, (10 * clique) + (node % (2 + (clique % 2)))));
+            }
+        }
+
+        Assert.Equal(3000 - 15, SampleGraphs.Of(3072, edges).Solve(Fast with { Budget = 15 }).ComponentLimit);
+    }
+
+    [Fact]
+    public void It_halves_a_strip_with_one_separator()
+    {
+        var strip = SampleGraphs.Of(9 * 201, Enumerable.Range(0, 9 * 201)
+            .SelectMany(node => new[] { (node, node % 9 == 0 ? node : node - 1), (node, node < 9 ? node : node - 9) }));
+
+        Assert.Equal(900, strip.Solve(Fast with { Budget = 9 }).ComponentLimit);
+    }
+
+    [Fact]
+    public void Recutting_evens_out_the_parts()
+    {
+        var (problem, run) = (new Problem(SampleGraphs.Ring(200), Fast), RunContext.Default);
+        var search = new BudgetSearch(problem, 4, run);
+        search.Offer(Attack.Of(problem, [0, 30, 70, 120]), run);
+        new Recutting(problem, 4, search, new Rng(1), run).Run(2_000_000);
+
+        Assert.Equal((49, 4), (search.Largest, search.Best.Targets.Length));
+    }
+
+    [Fact]
+    public void Every_chip_is_affordable_and_cut_off_by_its_border()
+    {
+        var (random, count) = (new Random(2), 0);
+        for (var trial = 0; trial < 100; trial++)
+        {
+            var graph = SampleGraphs.Any(80, random);
+            var problem = new Problem(graph, SampleOptions.Any("portfolio", graph, random));
+            var (largest, bestValue) = NarrowPlaces.Of(problem, 12, 100_000, new Rng(trial), RunContext.Default);
+            var grown = new ChipGrowth(problem, 12, RunContext.Default).Find(100_000, new Rng(trial));
+            foreach (var chip in largest.Concat(bestValue).Concat(grown))
+            {
+                count++;
+                Assert.InRange(problem.Cost(chip.Border), 0, 12);
+                Assert.Empty(chip.Border.Intersect([.. problem.Protected, .. chip.Inner]));
+                Assert.Empty(chip.Inner.SelectMany(node => graph.Neighbours(node).ToArray()).Except([.. chip.Inner, .. chip.Border]));
+            }
+        }
+        Assert.True(count > 500);
+    }
+
+    [Theory]
+    [InlineData(8)]
+    [InlineData(60)]
+    public void Progress_moves_forward_and_the_thread_count_changes_nothing(double budget)
+    {
+        var (graph, options, fractions) = (SampleGraphs.Er(300, 4), Fast with { Budget = budget }, new List<double>());
+        var alone = Solver.Solve(graph, options, 1, (_, fraction) => fractions.Add(fraction), CancellationToken.None);
+
+        Assert.All(fractions.Zip(fractions.Skip(1)), step => Assert.True(step.First <= step.Second + 1e-12));
+        Assert.Equal(alone.Targets, graph.Solve(options, threads: 3).Targets);
+    }
+}
