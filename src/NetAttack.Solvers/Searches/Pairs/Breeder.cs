@@ -7,8 +7,6 @@ using NetAttack.Solvers.Sets;
 
 namespace NetAttack.Solvers.Searches.Pairs;
 
-internal enum Move { Chip, Reheat, Restart, Regions, Blend }
-
 /// <summary>The ways to make a new set from an old one. Each draws its own settings, since no one setting suits all graphs.</summary>
 /// <param name="work">For one annealing.</param>
 internal sealed class Breeder(Fitting fitting, long work, TimeSpan? time, Rng rng, RunContext run)
@@ -22,9 +20,12 @@ internal sealed class Breeder(Fitting fitting, long work, TimeSpan? time, Rng rn
     {
         Move.Chip => new Annealings(problem, fitting.Budget, rng, run)
             .Chips(line.Set.Targets, Cool(0.14, 0.3), swell: Between(0.05, 0.5)),
-        Move.Reheat => Anneal(problem, fitting.Budget, line.Set.Targets, line, Cool(0.12, 0.6)),
+        Move.Warm => Anneal(problem, fitting.Budget, line.Set.Targets, line, Cool(0.12, 0.25)),
+        Move.Heat => Anneal(problem, fitting.Budget, line.Set.Targets, line, Cool(0.25, 0.55)),
+        Move.Melt => Anneal(problem, fitting.Budget, line.Set.Targets, line, Cool(0.6, 1)),
         Move.Restart => Afresh(problem, fitting.Budget, line),
-        Move.Regions => Within(Walls(line.Set), line, isAfresh: rng.Next(2) == 0),
+        Move.HeatRegions => Within(Walls(line.Set), line, isAfresh: false),
+        Move.RestartRegions => Within(Walls(line.Set), line, isAfresh: true),
         _ => Within([.. line.Set.Targets.Intersect(mate.Targets).Where(_ => rng.Next(8) > 0)], line, isAfresh: false),
     };
 
@@ -34,7 +35,7 @@ internal sealed class Breeder(Fitting fitting, long work, TimeSpan? time, Rng rn
         new(new Cooling(Between(fromLow, fromHigh), Frozen), 1 + (long)(share * work), time * share);
 
     private Annealed Anneal(Problem piece, double budget, int[] start, Line line, Schedule schedule) =>
-        new Annealings(piece, budget, rng, run).Pieces(start, line.Rate, schedule, swell: Between(0.08, 0.6));
+        new Annealings(piece, budget, rng, run).Pieces(start, line.Rate, schedule, swell: Between(0.08, 0.5));
 
     // Annealing moves borders, but seldom changes how many large parts there are. A dismantling at another limit does.
     private Annealed Afresh(Problem piece, double budget, Line line) =>
@@ -55,7 +56,7 @@ internal sealed class Breeder(Fitting fitting, long work, TimeSpan? time, Rng rn
     {
         var order = parent.Targets.ToArray();
         rng.Shuffle(order);
-        var loose = problem with { Limit = (int)Math.Min(problem.Graph.NodeCount, parent.Largest * Between(1.5, 6)) };
+        var loose = problem with { Limit = (int)Math.Min(problem.Graph.NodeCount, parent.Largest * Between(1.3, 5)) };
         return [.. Refill.InOrder(loose, Remainder.Without(problem.Graph, order, run), order, run)];
     }
 
@@ -64,14 +65,14 @@ internal sealed class Breeder(Fitting fitting, long work, TimeSpan? time, Rng rn
     {
         var regions = Remainder.Without(problem.Graph, walls, run);
         var free = Array.FindAll(line.Set.Targets, regions.Contains);
-        if (free.Length == 0) return Breed(Move.Reheat, line, line.Set);
+        if (free.Length == 0) return Breed(Move.Heat, line, line.Set);
         var open = free.Select(regions.Root).ToHashSet();
         int[] nodes = [.. Enumerable.Range(0, problem.Graph.NodeCount)
             .Where(node => regions.Contains(node) && open.Contains(regions.Root(node)))];
         var piece = problem.Within(problem.Graph.Among(nodes, run), nodes);
         var annealed = isAfresh
             ? Afresh(piece, problem.Cost(free), line)
-            : Anneal(piece, problem.Cost(free), Array.ConvertAll(free, node => Array.BinarySearch(nodes, node)), line, Cool(0.2, 0.6));
+            : Anneal(piece, problem.Cost(free), Array.ConvertAll(free, node => Array.BinarySearch(nodes, node)), line, Cool(0.2, 0.8));
         return annealed with { Targets = [.. walls, .. nodes.At(annealed.Targets)] };
     }
 }

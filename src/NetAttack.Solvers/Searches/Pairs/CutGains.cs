@@ -18,7 +18,7 @@ internal sealed class CutGains(Graph graph, int[] mass)
     private readonly Visit[] visits = new Visit[graph.NodeCount];
     private int count;
 
-    public delegate void ComponentReader(ReadOnlySpan<Cut> component);
+    public delegate void ComponentReader(ReadOnlySpan<Cut> component, int mass);
 
     /// <summary>The cost of a survey, in the annealers' edge visits.</summary>
     public static long WorkFor(Graph graph) => (10L * graph.NodeCount) + (2L * graph.EdgeCount);
@@ -34,9 +34,8 @@ internal sealed class CutGains(Graph graph, int[] mass)
             var first = count;
             Explore(root, run);
             var size = visits[first].Below;
-            for (var at = first; at < count; at++)
-                cuts[at].Gain += Outcome.PairsAmong(size) - Outcome.PairsAmong(size - visits[at].Parted);
-            read(cuts.AsSpan(first..count));
+            for (var at = first; at < count; at++) cuts[at].Gain += Outcome.PairsLost(size, visits[at].Parted);
+            read(cuts.AsSpan(first..count), size);
         }
     }
 

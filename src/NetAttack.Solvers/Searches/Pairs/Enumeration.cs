@@ -79,9 +79,9 @@ internal sealed class Enumeration
     {
         run.Cancellation.ThrowIfCancellationRequested();
         var (spent, pairs, last) = (problem.Cost(chosen), 0L, default(CutGains.Cut));
-        gains.Survey(chosen, component =>
+        gains.Survey(chosen, (component, size) =>
         {
-            pairs += Outcome.PairsAmong(component.Length);
+            pairs += Outcome.PairsAmong(size);
             foreach (var cut in component)
             {
                 if (cut.Gain > last.Gain && !problem.IsProtected(cut.Node) && fitting.Affords(spent + problem.Cost(cut.Node)))

@@ -66,7 +66,7 @@ internal sealed class Fitting(Problem problem, double budget)
         for (var passes = Passes; passes > 0 && Enumerable.Range(0, graph.NodeCount).Any(MayTake); passes--)
         {
             var offers = new List<(int, double)>();
-            (gains ??= new CutGains(graph, LargeArray.Filled(graph.NodeCount, 1))).Survey([.. targets], component =>
+            (gains ??= new CutGains(graph, LargeArray.Filled(graph.NodeCount, 1))).Survey([.. targets], (component, _) =>
             {
                 foreach (var cut in component)
                 {

@@ -5,7 +5,8 @@ using NetAttack.Solvers.Sets;
 namespace NetAttack.Solvers.Searches.Pairs;
 
 /// <summary>Plans a removed node's return: with each part beside it, it merges or else evicts its neighbours there.</summary>
-internal sealed class Homecoming(FoldedGraph folded, Parts parts, Purse purse, Rng rng)
+/// <param name="splits">The pairs that each node's removal would part by splitting its component, when that was last seen.</param>
+internal sealed class Homecoming(FoldedGraph folded, Parts parts, long[] splits, Purse purse, Rng rng)
 {
     private Neighbour[] beside = new Neighbour[64];
     private int count;
@@ -20,7 +21,7 @@ internal sealed class Homecoming(FoldedGraph folded, Parts parts, Purse purse, R
         var spending = -folded.Price[node];
         foreach (ref var part in beside.AsSpan(0, count))
         {
-            long joined = size * part.Size, parted = Outcome.PairsAmong(part.Size) - Outcome.PairsAmong(part.Size - part.Mass);
+            long joined = size * part.Size, parted = Outcome.PairsLost(part.Size, part.Mass) + part.Split;
             part.IsKept = joined + parted - (rate * part.Stake) < temperature * Noise.Draw(rng);
             if (part.IsKept) (size, pairs) = (size + part.Size, pairs + joined);
             else (spending, pairs) = (spending + part.Stake, pairs - parted);
@@ -55,6 +56,7 @@ internal sealed class Homecoming(FoldedGraph folded, Parts parts, Purse purse, R
             ref var neighbour = ref beside[part.Slot];
             neighbour.Stake += price[other];
             neighbour.Mass += mass[other];
+            neighbour.Split = Math.Max(neighbour.Split, splits[other]);
         }
         count = found;
     }
@@ -76,8 +78,9 @@ internal sealed class Homecoming(FoldedGraph folded, Parts parts, Purse purse, R
         public readonly int Label = label;
         public readonly int Size = size;
 
-        /// <summary>The price and the mass of the node's neighbours in this part.</summary>
+        /// <summary>Of the node's neighbours in this part: their price, their largest split and their mass.</summary>
         public double Stake;
+        public long Split;
         public int Mass;
         public bool IsKept;
     }

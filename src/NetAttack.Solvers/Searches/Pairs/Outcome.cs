@@ -11,6 +11,9 @@ internal sealed record Outcome(int[] Targets, long Pairs, int Largest)
 
     public static long PairsAmong(long nodes) => (nodes * (nodes - 1)) >> 1;
 
+    /// <summary>The pairs that a component loses with some of its nodes.</summary>
+    public static long PairsLost(long size, long leaving) => (leaving * ((2 * size) - leaving - 1)) >> 1;
+
     public static Outcome Of(Graph graph, int[] targets, RunContext run) => Of(targets, Remainder.Without(graph, targets, run));
 
     public static Outcome Of(int[] targets, Remainder left)

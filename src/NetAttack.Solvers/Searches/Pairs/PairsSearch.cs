@@ -14,13 +14,14 @@ internal sealed class PairsSearch(Fitting fitting, Outcome start, Rng rng)
 
     // An annealing's work for each target is drawn from this range. Giants are glassy, and reward longer runs.
     private const double Shortest = 5e3;
-    private const double Longest = 1e5;
-    private const double LongerForGiants = 10;
+    private const double Longest = 4e5;
+    private const double LongerForGiants = 5;
 
     // In passes over the graph: the shortest annealing worth setting up, and what setting up, fitting and crossing take.
     private const double FewestPasses = 100;
     private const long OverheadPasses = 60;
 
+    private readonly Repertoire repertoire = new();
     private readonly long size = fitting.Problem.Graph.NodeCount + (2L * fitting.Problem.Graph.EdgeCount);
 
     public Outcome Best { get; private set; } = start;
@@ -34,36 +35,37 @@ internal sealed class PairsSearch(Fitting fitting, Outcome start, Rng rng)
         var first = new Line(Best, 3 * Best.Pairs / Annealings.AsWeight(fitting.Problem, fitting.Budget));
         var lines = Enumerable.Repeat(first, size > LargeSize ? 2 : 4).ToArray();
         var waves = (lines.Length + run.Team.Size - 1) / run.Team.Size;
-        Move[]? moves = [Move.Reheat, Best.HasGiant ? Move.Chip : Move.Restart, Move.Reheat, Move.Restart];
-        for (double used; (used = allowance.Used) < 1 && Best.Pairs > floor; moves = null)
+        for (double used; (used = allowance.Used) < 1 && Best.Pairs > floor;)
         {
-            var share = Math.Min(1 - used, NextShare((double)work / lines.Length, isFirst: moves is not null));
+            var share = Math.Min(1 - used, NextShare((double)work / lines.Length));
             var each = 1 + (long)(share * work / lines.Length);
-            lines = Breed(lines, moves, each, time * share / waves, run.Part(used, used + share, "annealing"));
+            lines = Breed(lines, each, time * share / waves, run.Part(used, used + share, "annealing"));
             foreach (var line in lines) Best = Best.OrBetter(line.Set);
             foreach (var line in lines) Best = Crossing.Of(fitting, Best, line.Set, line.Rate, run);
             allowance.Spend(lines.Length * (each + (OverheadPasses * size)));
         }
     }
 
-    private double NextShare(double workOfLine, bool isFirst)
+    private double NextShare(double workOfLine)
     {
-        var perTarget = Shortest * Math.Pow(Longest / Shortest, isFirst ? 0 : rng.NextDouble());
+        var perTarget = Shortest * Math.Pow(Longest / Shortest, repertoire.IsTrial ? 0 : rng.NextDouble());
         var wanted = perTarget * (1 + Best.Targets.Length) * (Best.HasGiant ? LongerForGiants : 1);
         return Math.Max(FewestPasses * size / workOfLine, Math.Min(wanted / workOfLine, 1.0 / FewestRounds));
     }
 
-    private Line[] Breed(Line[] lines, Move[]? moves, long work, TimeSpan? time, RunContext run)
+    private Line[] Breed(Line[] lines, long work, TimeSpan? time, RunContext run)
     {
-        var (next, seed) = (new Line[lines.Length], rng.NextBits());
+        var (next, moves, seed) = (new Line[lines.Length], new Move[lines.Length], rng.NextBits());
         run.Team.For(lines.Length, (index, _) =>
         {
             var (line, mate) = index % 2 == 0 ? (new Line(Best, lines[index].Rate), lines[index + 1].Set) : (lines[index], Best);
             var (own, solo) = (new Rng(seed + index), index == 0 ? Speaker(run) : run.Solo());
-            var move = moves?[index] ?? line.NextMove(own);
+            var move = moves[index] = repertoire.Next(index, line, own);
             var annealed = new Breeder(fitting, work, time, own, solo).Breed(move, line, mate);
-            next[index] = line.After(move, annealed, fitting, solo);
+            next[index] = line.After(annealed, Best.Pairs, fitting, solo);
         });
+        var winner = Enumerable.Range(0, next.Length).MinBy(index => next[index].Set.Pairs);
+        repertoire.EndRound(next[winner].Set.Pairs < Best.Pairs ? moves[winner] : null);
         return next;
     }
 

@@ -7,7 +7,7 @@ namespace NetAttack.Solvers.Searches.Pairs;
 
 /// <summary>
 /// Anneals pairs + price × cost over sets of targets. A move returns a target, in O(degree). Labels do not see that a
-/// removal would split a part, so between sweeps a low-link pass offers each component its best cut node.
+/// removal would split a part, so between sweeps a low-link pass finds the cut nodes.
 /// </summary>
 internal sealed class PieceAnnealer
 {
@@ -21,6 +21,9 @@ internal sealed class PieceAnnealer
     private const double SweepsPerRelabelling = 1.5;
     private const int TargetsPerRandomEviction = 32;
 
+    // A cut that parts less than this share of a component's pairs is a chip.
+    private const double ChipShare = 0.1;
+
     private readonly FoldedGraph folded;
     private readonly Purse purse;
     private readonly Rng rng;
@@ -28,6 +31,7 @@ internal sealed class PieceAnnealer
     private readonly Homecoming homecoming;
     private readonly CutGains gains;
     private readonly BestSeen best;
+    private readonly long[] splits;
     private readonly int[] removed;
 
     // Parallel to removed: how many sweeps each node sits out.
@@ -40,7 +44,8 @@ internal sealed class PieceAnnealer
         var nodes = folded.Graph.NodeCount;
         (this.folded, this.purse, this.rng) = (folded, purse, rng);
         (parts, gains) = (new Parts(folded.Graph, folded.Mass), new CutGains(folded.Graph, folded.Mass));
-        homecoming = new Homecoming(folded, parts, purse, rng);
+        splits = new long[nodes];
+        homecoming = new Homecoming(folded, parts, splits, purse, rng);
         (best, removed, rest) = (new BestSeen(nodes), new int[nodes], new byte[nodes]);
     }
 
@@ -55,9 +60,9 @@ internal sealed class PieceAnnealer
             purse.Steer(schedule, fraction);
             if (work >= relabelAt || parts.IsRunningOut)
             {
-                CutComponents(run);
+                gains.Survey(removed.AsSpan(0, removedCount), Cut, run);
                 var visits = parts.Relabel(removed.AsSpan(0, removedCount), run);
-                work += visits;
+                work += visits + CutGains.WorkFor(folded.Graph);
                 relabelAt = work + (long)(SweepsPerRelabelling * visits);
                 if (fraction > 0.5) Record();
             }
@@ -105,6 +110,7 @@ internal sealed class PieceAnnealer
         (removed[at], rest[at]) = (removed[removedCount], rest[removedCount]);
         purse.Spent -= folded.Price[node];
         best.Toggle(node);
+        splits[node] = 0;
         foreach (var other in folded.Graph.Neighbours(node))
         {
             var label = parts.Of(other);
@@ -122,23 +128,22 @@ internal sealed class PieceAnnealer
             var node = rng.Next(removed.Length);
             if (parts.Of(node) == Parts.Removed) continue;
             var size = parts[parts.Of(node)].Size;
-            if (Profit(node, Outcome.PairsAmong(size) - Outcome.PairsAmong(size - folded.Mass[node])) > 0) Evict(node);
+            if (Profit(node, Outcome.PairsLost(size, folded.Mass[node])) > 0) Evict(node);
         }
     }
 
-    private void CutComponents(RunContext run)
+    // Small chips hardly affect each other, so all that pay are taken. Of the other cuts only the best is.
+    private void Cut(ReadOnlySpan<CutGains.Cut> component, int size)
     {
-        work += CutGains.WorkFor(folded.Graph);
-        gains.Survey(removed.AsSpan(0, removedCount), component =>
+        var (chosen, most) = (-1, 0.0);
+        foreach (var cut in component)
         {
-            var (chosen, most) = (-1, 0.0);
-            foreach (var cut in component)
-            {
-                var profit = Profit(cut.Node, cut.Gain);
-                if (profit > most) (chosen, most) = (cut.Node, profit);
-            }
-            if (chosen >= 0) MarkRemoved(chosen);
-        }, run);
+            var split = splits[cut.Node] = cut.Gain - Outcome.PairsLost(size, folded.Mass[cut.Node]);
+            var profit = Profit(cut.Node, cut.Gain);
+            if (profit > 0 && split > 0 && cut.Gain < ChipShare * Outcome.PairsAmong(size)) MarkRemoved(cut.Node);
+            else if (profit > most) (chosen, most) = (cut.Node, profit);
+        }
+        if (chosen >= 0) MarkRemoved(chosen);
     }
 
     private double Profit(int node, long gain) => gain - purse.Charge(folded.Price[node]) + (purse.Temperature * Noise.Draw(rng));
