@@ -109,6 +109,29 @@ public class FewestPairsTests
     }
 
     [Theory]
+    [InlineData(2, 1e300)]
+    [InlineData(5, 1e300)]
+    [InlineData(2, 1e-300)]
+    [InlineData(5, 1e-300)]
+    public void A_few_extreme_costs_do_as_well_as_protected_or_free_nodes(double meanDegree, double extreme)
+    {
+        var graph = SampleGraphs.Er(200, meanDegree);
+        int[] few = [10, 20, 30];
+        SolveOptions With(double cost) => Fast with
+        {
+            Budget = 15.5,
+            Cost = CostModel.Given,
+            GivenCosts = [.. Enumerable.Range(0, 200).Select(node => few.Contains(node) ? cost : 1)],
+        };
+        var plain = extreme > 1 ? With(1) with { Protected = few } : With(0);
+
+        var targets = Find(graph, With(extreme)).Attack.Targets;
+
+        AssertSound(graph, With(extreme), targets);
+        Assert.InRange(Pairs(graph, targets), 0, 1.1 * Pairs(graph, Find(graph, plain).Attack.Targets));
+    }
+
+    [Theory]
     [InlineData(2)]
     [InlineData(60)]
     public void A_time_limit_that_is_up_leaves_a_valid_set_and_no_proof(int budget)
