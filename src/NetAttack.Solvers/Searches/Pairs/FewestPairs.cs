@@ -16,6 +16,9 @@ internal static class FewestPairs
     // The last round aims to end a little before the time limit, or its children would be lost.
     private const double SearchShare = 0.9;
 
+    // About half a second, which even a fast job may take.
+    private const long QuickWork = 80_000_000;
+
     public static Finding Find(Problem problem, SolveOptions options, RunContext run)
     {
         var (deadline, graph) = (new Deadline(options.TimeLimit), problem.Graph);
@@ -54,6 +57,8 @@ internal static class FewestPairs
     private static long WorkFor(Effort effort, Graph graph)
     {
         var size = graph.NodeCount + (2L * graph.EdgeCount);
-        return effort == Effort.Fast ? Allowance.WorkFor(Effort.Normal, size) / 4 : 2 * Allowance.WorkFor(effort, size);
+        return effort == Effort.Fast
+            ? Math.Min(Allowance.WorkFor(Effort.Normal, size) / 4, QuickWork + (4 * Allowance.WorkFor(effort, size)))
+            : 2 * Allowance.WorkFor(effort, size);
     }
 }

@@ -10,7 +10,10 @@ namespace NetAttack.Solvers.Searches.Pairs;
 internal sealed class PairsSearch(Fitting fitting, Outcome start, Rng rng)
 {
     private const int FewestRounds = 6;
+
+    // There are four lines, but only two where memory or work is short.
     private const long LargeSize = 2_000_000;
+    private const long PassesForFourLines = 1000;
 
     // An annealing's work for each target is drawn from this range. Giants are glassy, and reward longer runs.
     private const double Shortest = 5e3;
@@ -33,7 +36,7 @@ internal sealed class PairsSearch(Fitting fitting, Outcome start, Rng rng)
 
         // A first guess: one part in a hundred more of budget parts three in a hundred more of the pairs.
         var first = new Line(Best, 3 * Best.Pairs / Annealings.AsWeight(fitting.Problem, fitting.Budget));
-        var lines = Enumerable.Repeat(first, size > LargeSize ? 2 : 4).ToArray();
+        var lines = Enumerable.Repeat(first, size > LargeSize || work < PassesForFourLines * size ? 2 : 4).ToArray();
         var waves = (lines.Length + run.Team.Size - 1) / run.Team.Size;
         for (double used; (used = allowance.Used) < 1 && Best.Pairs > floor;)
         {

@@ -34,7 +34,8 @@ internal sealed class Repertoire
 
     private static readonly Move[] TrialsForGiants = [Move.Heat, Move.Chip, Move.Melt, Move.Restart];
     private static readonly Move[] TrialsForPieces = [Move.Heat, Move.Restart, Move.Warm, Move.Restart];
-    private static readonly Move[] ForGiants = [Move.Chip, Move.Chip, Move.Chip, Move.Heat, Move.Warm, Move.Heat, Move.Melt, Move.Blend];
+    private static readonly Move[] ForGiants =
+        [Move.Chip, Move.Chip, Move.Chip, Move.Warm, Move.Heat, Move.Heat, Move.Melt, Move.Blend];
 
     private static readonly Move[] ForPieces =
     [
