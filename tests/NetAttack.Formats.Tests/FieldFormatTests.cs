@@ -36,12 +36,14 @@ public sealed class FieldFormatTests
     [InlineData("dl n=3 labels embedded\ndata:\na b c\nc 0 1 0\na 0 0 0\nb 0 0 1\n", "a b~c", "")]
     [InlineData("dl n=3 format=upperhalf\ndata: 0 1 0\n0 1\n0\n", "1~2 2~3", "")]
     [InlineData("dl nr=1, nc=2\nrow labels:\nbee\ncol labels:\nrose iris\ndata:\n0 3\n", "bee~iris rose", "")]
+    [InlineData("dl n=1\nrow labels:\nbee\ncolumn labels:\nrose\ndata:\n1\n", "bee~rose", "")]
     [InlineData("dl nr=2 nc=1 format=edgelist2\ndata:\n1 1\n", "L1~R1 L2", "")]
     [InlineData(
         "DL\nN=2 NM=2\nROW LABELS:\na\nb\nCOLUMN LABELS:\na\nb\nLEVEL LABELS:\nkin\nwork\nDATA:\n0 0\n0 0\n0 1\n1 0\n",
         "a~b", "relations_merged")]
     [InlineData("*Partition p\n*Vertices 2\n1\n2\n*Network n\n*Vertices 2\n*Arcs\n1 2\n*Vector v\n*Vertices 2\n0.5\n0.5\n", "1~2", "")]
     [InlineData("""{"title": "x", "network": {"nodes": [{"id": "z"}], "links": [["z", "z"]]}}""", "z", "no_edges")]
+    [InlineData("""{"v": 1, "grid": {"buses": [{"id": 1}, {"id": 2}, {"id": 3}], "lines": [{"from": 1, "to": 2}]}}""", "1~2 3", "")]
     [InlineData("""{"name": "x", "arcs": [[1, 2]], "bounds": [[0, 9]]}""", "1~2", "")]
     [InlineData(
         """{"elements": {"nodes": [{"data": {"id": "('a', 1)", "value": ["a", 1]}}, {"data": {"id": "b"}}],"""
@@ -66,6 +68,7 @@ public sealed class FieldFormatTests
     [InlineData("<NUMBER OF LINKS> 2\n1 2 ;\n", "file_cut_short", 2)]
     [InlineData("graph {\na -- b", "file_cut_short", 2)]
     [InlineData("graph {\na -- ; }", "malformed_file", 2)]
+    [InlineData("graph {\n\u00A0 a -- b }", "malformed_file", 2)]
     [InlineData("graph { a }\ngraph { b }", "several_graphs", 2)]
     [InlineData("dl n=2\ndata:\n0 1\n1\n", "file_cut_short", 4)]
     [InlineData("dl n=2 format=edgelist1\ndata:\n1 3\n", "size_mismatch", 3)]

@@ -8,7 +8,10 @@ using NetAttack.Formats.Text;
 
 namespace NetAttack.Formats.Detection;
 
-/// <summary>Texts that are known but not read. As JSON or as a table, each would give some other graph than its own.</summary>
+/// <summary>
+/// Texts that are known but not read. As JSON or as a table, each would give some other graph than its own.
+/// A plain test stands before most patterns, because the first use of a pattern takes milliseconds.
+/// </summary>
 internal static partial class ForeignText
 {
     public static Foreign? OfJson(GraphFile file) => file.Text.Head switch
@@ -31,7 +34,7 @@ internal static partial class ForeignText
             "gephifile" => Foreign.Gephi,
             "kml" => Foreign.Gis with { What = "a KML file" },
             { } root => Foreign.Other($"XML with the root element {Faults.Quote(root)}"),
-            _ when Vna().IsMatch(opening) => Foreign.Vna,
+            _ when opening is ['*', ..] && Vna().IsMatch(opening) => Foreign.Vna,
             _ when opening.StartsWith("LEDA.GRAPH", StringComparison.OrdinalIgnoreCase) => Foreign.Other("a LEDA file"),
             _ when opening.StartsWith("(tlp \"", StringComparison.OrdinalIgnoreCase) => Foreign.Other("a Tulip file"),
             _ when TrivialGraph().IsMatch(opening) => Foreign.Other("a Trivial Graph Format (TGF) file"),
@@ -39,11 +42,11 @@ internal static partial class ForeignText
 
             // The rest are tables of a kind, which a user who names columns may have.
             _ when namesColumns => null,
-            _ when Psse().IsMatch(head) => Foreign.Psse,
+            _ when head.AsSpan().ContainsAny("'\"/@") && Psse().IsMatch(head) => Foreign.Psse,
             _ when head.Contains("ppc[\"bus\"] = array(", StringComparison.Ordinal) => Foreign.Pypower,
-            _ when Gtfs().IsMatch(opening) => Foreign.Gtfs,
-            _ when Brite().IsMatch(opening) => Foreign.Brite,
-            _ when Rocketfuel().IsMatch(opening) => Foreign.Rocketfuel,
+            _ when opening.Contains("trip_id") && Gtfs().IsMatch(opening) => Foreign.Gtfs,
+            _ when opening.StartsWith("Topology: (", StringComparison.Ordinal) => Foreign.Brite,
+            _ when opening.Contains("->") && Rocketfuel().IsMatch(opening) => Foreign.Rocketfuel,
             _ when head.StartsWith("# ", StringComparison.Ordinal) && IsLgl(head) => Foreign.Lgl,
             _ => null,
         };
@@ -95,9 +98,6 @@ internal static partial class ForeignText
 
     [GeneratedRegex(@"\A(?=[^\r\n]*\btrip_id\b)[^\r\n]*\b(stop_sequence|service_id)\b")]
     private static partial Regex Gtfs();
-
-    [GeneratedRegex(@"\ATopology:\s*\(\s*\d+ Nodes")]
-    private static partial Regex Brite();
 
     [GeneratedRegex(@"\A(?>-\d+ [^\r\n]*\s+)*\d+ @\S+[^\r\n]*\(\d+\)[^\r\n]*->")]
     private static partial Regex Rocketfuel();

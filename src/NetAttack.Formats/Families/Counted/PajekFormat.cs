@@ -15,7 +15,7 @@ internal sealed partial class PajekFormat : IGraphFormat
 {
     public string Name => "pajek";
 
-    public bool Recognises(GraphFile file) => FirstSection().IsMatch(file.Text.Opening);
+    public bool Recognises(GraphFile file) => file.Text.Opening is ['*', ..] && FirstSection().IsMatch(file.Text.Opening);
 
     public NetworkDraft Read(GraphFile file) => new Pass(file).Run();
 

@@ -11,7 +11,7 @@ internal sealed partial class DotFormat : IGraphFormat
 {
     public string Name => "dot";
 
-    public bool Recognises(GraphFile file) => Opening().IsMatch(file.Text.Opening);
+    public bool Recognises(GraphFile file) => file.Text.Opening.Contains('{') && Opening().IsMatch(file.Text.Opening);
 
     public NetworkDraft Read(GraphFile file) => new Pass(file).Run();
 

@@ -81,6 +81,9 @@ internal sealed class DotTokens
     {
         if (!IsId) throw Unexpected("id");
         var token = scanner.Token;
+        // Text copied from a web page is indented with these, and each would be a node.
+        if (token[0] is not ((byte)'"' or (byte)'<') && token.IndexOf("\u00A0"u8) >= 0)
+            throw Faults.Malformed("There is a no-break space outside quotes. Replace it with a plain space.", Line);
         var id = token[0] is (byte)'"' or (byte)'<' ? token[1..^1].ToArray() : token.ToArray();
         if (token[0] == '"' && token.Contains((byte)'\\'))
         {

@@ -20,7 +20,7 @@ internal sealed partial class EpanetFormat : IGraphFormat
 
     public string Name => "epanet";
 
-    public bool Recognises(GraphFile file) => Opening().IsMatch(file.Text.Opening);
+    public bool Recognises(GraphFile file) => file.Text.Opening is ['[' or ';', ..] && Opening().IsMatch(file.Text.Opening);
 
     public NetworkDraft Read(GraphFile file)
     {

@@ -19,7 +19,8 @@ internal sealed partial class MatpowerFormat : IGraphFormat
 
     public string Name => "matpower";
 
-    public bool Recognises(GraphFile file) => Opening().IsMatch(file.Text.Opening);
+    public bool Recognises(GraphFile file) => file.Text.Opening.Contains("mpc.bus = [")
+        || (file.Text.Opening is ['f' or 'm', ..] && Opening().IsMatch(file.Text.Opening));
 
     public NetworkDraft Read(GraphFile file)
     {

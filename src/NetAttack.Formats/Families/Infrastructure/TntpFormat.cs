@@ -17,7 +17,7 @@ internal sealed partial class TntpFormat : IGraphFormat
 
     public string Name => "tntp";
 
-    public bool Recognises(GraphFile file) => Opening().IsMatch(file.Text.Opening);
+    public bool Recognises(GraphFile file) => file.Text.Opening is ['<' or '~', ..] && Opening().IsMatch(file.Text.Opening);
 
     public NetworkDraft Read(GraphFile file)
     {

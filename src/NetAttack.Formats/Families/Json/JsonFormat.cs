@@ -99,7 +99,7 @@ internal sealed partial class JsonFormat : IGraphFormat
         else
         {
             ReadDocument(
-                JsonLists.FindInner(document) ?? throw Faults.At(
+                JsonLists.FindInner(document, reader.Options) ?? throw Faults.At(
                     JsonOutline.InvalidCode,
                     $"The JSON has no edges or links, only {Faults.List(names)}. "
                     + "If a list of records holds them, set sourceColumn and targetColumn to the keys of their ends.",

@@ -7,7 +7,7 @@ namespace NetAttack.Formats.Families.Json;
 /// <summary>Finds the links and the nodes of a document that keeps them under names of its own, by what the lists hold.</summary>
 internal static class JsonLists
 {
-    private const int SampledLinks = 100;
+    private const int SampledLinks = 100, MostObjects = 32;
 
     private static readonly string[] LinkWords =
         "edges edge links link connections arcs pairs ties relations interactions branches edgelist".Split(' ');
@@ -42,12 +42,14 @@ internal static class JsonLists
         return lists is [var only] ? only : null;
     }
 
-    /// <summary>The one object that holds <c>edges</c> or <c>links</c>, as in <c>{"network": {"links": […]}}</c>.</summary>
-    public static JsonOutline? FindInner(JsonOutline document)
+    /// <summary>The one object that holds links, as in <c>{"network": {"links": […]}}</c>.</summary>
+    public static JsonOutline? FindInner(JsonOutline document, ReadOptions options)
     {
-        var inner = document.Members.Where(member => member.Type == JsonTokenType.StartObject)
+        var inner = document.Members.Where(member => member.Type == JsonTokenType.StartObject).Take(MostObjects)
             .Select(member => (member.Name, Outline: new JsonOutline(document.Text, member.Start)))
-            .Where(member => member.Outline.Find("links", "edges") is { Type: JsonTokenType.StartArray }).ToList();
+            .Where(member => (member.Outline.Find("links", "edges") ?? FindLinks(member.Outline, options))
+                is { Type: JsonTokenType.StartArray })
+            .ToList();
         return inner.Count > 1
             ? throw Faults.SeveralGraphs($"The document has several graphs: {Faults.List(inner.Select(graph => graph.Name))}.")
             : inner.FirstOrDefault().Outline;

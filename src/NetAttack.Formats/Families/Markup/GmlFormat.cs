@@ -16,7 +16,7 @@ internal sealed partial class GmlFormat : IGraphFormat
 
     public string Name => "gml";
 
-    public bool Recognises(GraphFile file) => Opening().IsMatch(file.Text.Opening);
+    public bool Recognises(GraphFile file) => file.Text.Opening.Contains('[') && Opening().IsMatch(file.Text.Opening);
 
     public NetworkDraft Read(GraphFile file)
     {

@@ -13,7 +13,7 @@ internal sealed partial class DlFormat : IGraphFormat
 {
     public string Name => "dl";
 
-    public bool Recognises(GraphFile file) => Opening().IsMatch(file.Text.Opening);
+    public bool Recognises(GraphFile file) => file.Text.Opening is ['d' or 'D', ..] && Opening().IsMatch(file.Text.Opening);
 
     public NetworkDraft Read(GraphFile file) => new Pass(file).Run();
 

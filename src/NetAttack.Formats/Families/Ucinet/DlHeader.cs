@@ -88,8 +88,9 @@ internal sealed partial class DlHeader
     {
         if (Rows.Count == 0 || Columns.Count == 0) throw Faults.Malformed("Expected N, or NR and NC, before the data.", line);
         (HasRowLabels, HasColumnLabels) = (Rows.IsEmbedded, Columns.IsEmbedded);
-        var differ = Rows.Count != Columns.Count || Rows.IsEmbedded || !Rows.Labels.SequenceEqual(Columns.Labels);
-        if (Format.EndsWith('2') || (isRectangle && differ && !Format.Contains('1'))) return;
+        var labelsDiffer = Rows.Labels.Count > 0 && Columns.Labels.Count > 0 && !Rows.Labels.SequenceEqual(Columns.Labels);
+        var sidesDiffer = labelsDiffer || Rows.Count != Columns.Count || (isRectangle && Rows.IsEmbedded);
+        if (Format.EndsWith('2') || (sidesDiffer && !Format.Contains('1'))) return;
         if (Rows.Labels.Count == 0) Columns.Labels.ForEach(label => Rows.AddLabel(label, line));
         Rows.IsEmbedded |= Columns.IsEmbedded;
         Columns = Rows;
