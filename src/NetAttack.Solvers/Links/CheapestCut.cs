@@ -32,7 +32,7 @@ internal sealed class CheapestCut(LinkProblem problem, long work, Rng rng)
         deadline.Run(run, timed => IsOptimal = Offer(SubsetSearch.Cut(problem, timed)));
         if (IsOptimal) return;
 
-        Offer(new BridgeForest(problem.Links, run).Cut(problem, run));
+        Offer(new BridgeForest(problem.Links, [], run).Cut(problem, run));
 
         // In a forest every link is a bridge.
         IsOptimal = !problem.IsWeighted && problem.Graph.NodeCount - problem.Links.Count == intact.Masses().Count();

@@ -28,12 +28,20 @@ internal static class LinkBaselines
         return busiest.Sampled ? finding with { Warnings = [SourceSample.Warning] } : finding;
     }
 
+    // The start of an order that the budget pays for, less any links at its end that do not shrink the largest component.
+    private static int[] AsFarAsPaid(LinkProblem problem, int[] order, double budget, RunContext run)
+    {
+        var cost = 0.0;
+        int[] paid = [.. order.TakeWhile(link => !Problem.IsBelow(budget, cost += problem.Cost(link)))];
+        return LinkOrder.ShortestPrefix(problem with { Limit = Pieces.Without(problem.Links, paid, run).Largest }, paid, run)!;
+    }
+
     private static Finding Follow(
         LinkProblem problem, SolveOptions options, Func<LinkProblem, RunContext, int[]> order, RunContext run)
     {
-        Attack? Solve(LinkProblem probe, RunContext part)
+        Attack Solve(LinkProblem probe, RunContext part)
         {
-            if (LinkOrder.ShortestPrefix(probe, order(probe, Drafting.Draft(part)), part) is not { } draft) return null;
+            var draft = LinkOrder.ShortestPrefix(probe, order(probe, Drafting.Draft(part)), part)!;
             var targets = options.Reinsert ? LinkOrder.PutBack(probe, draft, Drafting.Reinsertion(part)) : draft;
             return probe.AttackOf(targets) with { DraftCount = draft.Length };
         }
@@ -41,10 +49,11 @@ internal static class LinkBaselines
         if (options.Budget is not { } budget)
         {
             var limit = options.ComponentLimit ?? problem.Limit;
-            return new(Solve(problem with { Limit = limit }, run)!, limit) { IsOrdered = true };
+            return new(Solve(problem with { Limit = limit }, run), limit) { IsOrdered = true };
         }
         var best = new BestWithinBudget(problem, budget, run);
-        best.Bisect(Solve, run);
+        if (options.Reinsert) best.Bisect(Solve, run);
+        else best.Offer(problem.AttackOf(AsFarAsPaid(problem, order(problem with { Limit = 1 }, run), budget, run)));
         return new(best.Attack, best.Largest) { IsOrdered = true };
     }
 }

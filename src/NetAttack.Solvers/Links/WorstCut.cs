@@ -25,8 +25,7 @@ internal sealed class WorstCut(LinkProblem problem, BestWithinBudget best, long 
     {
         // These two are never cut short, so that under a time limit there is an answer.
         best.Offer(problem.AttackOf([.. Enumerable.Range(0, problem.Links.Count)]));
-        var forest = new BridgeForest(problem.Links, run);
-        best.Bisect((probe, part) => forest.Cut(probe, part) is { } cut ? probe.AttackOf(cut) : null, run.Part(0, 0.02));
+        AddBridges(run.Part(0, 0.02));
         deadline.Run(run.Part(0.02, 1), timed => IsOptimal = Improve(timed) || best.Largest <= 1);
     }
 
@@ -47,9 +46,16 @@ internal sealed class WorstCut(LinkProblem problem, BestWithinBudget best, long 
         }
         var tooLow = Bracket(run.Part(0.05, 0.3));
         Tighten(tooLow, run.Part(0.3, 0.9));
-        Exact(work / 8).Extend(1);
         Exact(work / 8).Extend(FewLinks);
+        AddBridges(run.Part(0.9, 0.92));
         return Exact(work / 2).Exhaust();
+    }
+
+    // Spends what is left of the budget on bridges.
+    private void AddBridges(RunContext run)
+    {
+        var forest = new BridgeForest(problem.Links, best.Attack.Targets, run);
+        best.Bisect((probe, part) => forest.Cut(probe, part) is { } cut ? probe.AttackOf(cut) : null, run);
     }
 
     // Quick searches halve the range. Its scale is the odds of the limit to the rest, which is as fine near the whole as near 1.

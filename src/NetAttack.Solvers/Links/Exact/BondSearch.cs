@@ -80,20 +80,8 @@ internal sealed class BondSearch(LinkProblem problem, BestWithinBudget best, lon
             && SplitsFor(side) + SplitsFor(size - side) <= Following(more, count)
             && (side * (links + 1L) >= size || side >= (size - Goal) * (more / ((best.Budget * (1 + 1e-9)) - cost)));
 
-        var isGone = problem.Links.Mark(removed);
-        var kept = Enumerable.Range(0, isGone.Length).Where(link => !isGone[link]).ToArray();
         var root = Enumerable.Range(0, problem.Graph.NodeCount).First(node => pieces.MassAround(node) == size);
-        var bonds = new Bonds(new LinkIndex(problem.Links.Without(removed)), link => problem.Cost(kept[link]), root, run);
-        var splits = new List<(int[] Links, double Cost, int Side)>();
-
-        // A quarter is kept back, to try what was listed even if the list is not whole.
-        var isWhole = bonds.List(Following, () => spent + bonds.Work < 0.75 * work, (bond, more, side) =>
-        {
-            if (!IsPromising(bond.Count, more, side)) return;
-            splits.Add(([.. bond.Select(link => kept[link])], more, side));
-            spent += WorkToKeep;
-        });
-        spent += bonds.Work;
+        var (splits, isWhole) = ListSplits(removed, root, Following, IsPromising);
         foreach (var (bond, more, side) in splits.OrderByDescending(split => split.Side))
         {
             if (!IsPromising(bond.Length, more, side)) continue;
@@ -101,5 +89,24 @@ internal sealed class BondSearch(LinkProblem problem, BestWithinBudget best, lon
             isWhole &= Search([.. removed, .. bond], links - bond.Length);
         }
         return isWhole;
+    }
+
+    private (List<(int[] Links, double Cost, int Side)> Splits, bool IsWhole) ListSplits(
+        int[] removed, int root, Func<double, int, int> following, Func<int, double, int, bool> isPromising)
+    {
+        var isGone = problem.Links.Mark(removed);
+        var kept = Enumerable.Range(0, isGone.Length).Where(link => !isGone[link]).ToArray();
+        var bonds = new Bonds(new LinkIndex(problem.Links.Without(removed)), link => problem.Cost(kept[link]), root, run);
+        var splits = new List<(int[] Links, double Cost, int Side)>();
+
+        // A quarter is kept back, to try what was listed even if the list is not whole.
+        var isWhole = bonds.List(following, () => spent + bonds.Work < 0.75 * work, (bond, more, side) =>
+        {
+            if (!isPromising(bond.Count, more, side)) return;
+            splits.Add(([.. bond.Select(link => kept[link])], more, side));
+            spent += WorkToKeep;
+        });
+        spent += bonds.Work;
+        return (splits, isWhole);
     }
 }

@@ -15,7 +15,11 @@ internal sealed class Bonds
     private readonly Func<int, double> costOf;
     private readonly CutLabels labels;
     private readonly Detours detours;
-    private readonly ILookup<long, int> byLabel;
+
+    // The links of one label, as a linked list.
+    private readonly Dictionary<long, int> firstWithLabel = [];
+    private readonly int[] nextWithLabel;
+
     private readonly List<int> chosen = [];
     private readonly bool[] isChosen;
 
@@ -30,7 +34,12 @@ internal sealed class Bonds
         (this.links, this.costOf, this.run) = (links, costOf, run);
         (labels, detours) = (new CutLabels(links, linkAt, root, run), new Detours(links.Graph, linkAt));
         (isChosen, isTried) = (new bool[links.Count], new bool[links.Count]);
-        byLabel = labels.Links.ToLookup(link => labels[link]);
+        nextWithLabel = new int[links.Count];
+        foreach (var link in labels.Links)
+        {
+            nextWithLabel[link] = firstWithLabel.GetValueOrDefault(labels[link], -1);
+            firstWithLabel[labels[link]] = link;
+        }
     }
 
     /// <summary>Gets a set, its cost and the size of its smaller side. The list is reused.</summary>
@@ -58,12 +67,18 @@ internal sealed class Bonds
             isChosen[link] = isTried[link] = true;
             var (more, isWhole) = (linksAfter(cost, chosen.Count), true);
             if (sum == 0 && more >= 0) listener(chosen, cost, labels.SmallerSide(chosen));
-            if (sum != 0 && more >= 1) isWhole = Branch(more == 1 ? byLabel[sum] : Detour(), sum, cost);
+            if (sum != 0 && more > 1) isWhole = Branch(Detour(), sum, cost);
+            if (sum != 0 && more == 1 && firstWithLabel.TryGetValue(sum, out var last)) isWhole = Branch(Alike(last), sum, cost);
             isChosen[link] = false;
             chosen.RemoveAt(chosen.Count - 1);
             return isWhole;
         }
         return Branch(labels.Links, 0, 0);
+    }
+
+    private IEnumerable<int> Alike(int first)
+    {
+        for (var link = first; link >= 0; link = nextWithLabel[link]) yield return link;
     }
 
     private List<int> Detour() => detours.Between(links.Ends(chosen[0]).Low, links.Ends(chosen[0]).High, isChosen);

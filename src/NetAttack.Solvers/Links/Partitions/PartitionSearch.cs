@@ -10,7 +10,7 @@ namespace NetAttack.Solvers.Links.Partitions;
 /// <param name="work">What it may spend, in edge visits.</param>
 internal sealed class PartitionSearch(Level level, int limit, long work, Rng rng)
 {
-    private const int QuickSweeps = 12;
+    private const int FewestSweeps = 4, QuickSweeps = 12;
     private const int MostSweeps = 20_000;
     private const int Chains = 2;
     private const double AnnealingShare = 0.4;
@@ -37,19 +37,21 @@ internal sealed class PartitionSearch(Level level, int limit, long work, Rng rng
             Try(Hints.Length, run, (partitioner, task) => partitioner.Fit(Hints[task]));
             if (IsEnough(Best!)) return;
         }
-        var (fresh, sweepWork) = Try(2, run, (partitioner, task) => partitioner.Afresh((Draft)task, QuickSweeps));
+        var quick = (int)Math.Clamp(work / (50 * level.Size), FewestSweeps, QuickSweeps);
+        var (fresh, sweepWork) = Try(2, run, (partitioner, task) => partitioner.Afresh((Draft)task, quick));
+        double SweepsLeft() => (work - spent) * (double)quick / (1 + sweepWork);
 
-        var sweeps = (int)Math.Min(MostSweeps, AnnealingShare * (work - spent) / (Chains * (1 + (sweepWork / QuickSweeps))));
-        if (!IsOver && sweeps > QuickSweeps)
+        var sweeps = (int)Math.Min(MostSweeps, AnnealingShare * SweepsLeft() / Chains);
+        if (!IsOver && sweeps > quick)
         {
             // A hint may be the best so far and still lie in the wrong valley.
             int[][] starts = [Best!.Parts, fresh.Parts];
             Try(Chains, run, (partitioner, task) => partitioner.Rework(starts[task], starts[task], sweeps));
         }
-        while (!IsOver)
+        while (!IsOver && SweepsLeft() >= 2 * FewestSweeps)
         {
             run.Report(spent / (work + 1.0));
-            (Best, var used) = RegionSearch.Round(level, limit, Best!, rng, run);
+            (Best, var used) = RegionSearch.Round(level, limit, Best!, SweepsLeft(), rng, run);
             spent += used;
         }
     }

@@ -18,20 +18,24 @@ internal static class RegionSearch
 
     private const double FewestSweeps = 15, MostSweeps = 120;
 
+    /// <param name="sweepsLeft">About how many sweeps of the whole level can still be paid for.</param>
     /// <returns>A partition that cuts no more, and the work that it took.</returns>
-    public static (Partition Partition, long Work) Round(Level level, int limit, Partition old, Rng rng, RunContext run)
+    public static (Partition Partition, long Work) Round(
+        Level level, int limit, Partition old, double sweepsLeft, Rng rng, RunContext run)
     {
         var partsInRegion = Between(FewestParts, MostParts, rng);
         var labels = Draw(level, old, (int)Math.Min(level.Mass.Length, partsInRegion * limit), rng, run);
         var regions = Partition.Oversized(level, labels, limit, run).OrderByDescending(region => region.Nodes.Length).ToArray();
-        var tries = Math.Max(1, FewestTasks / Math.Max(1, regions.Length));
+        var tries = (int)Math.Clamp(sweepsLeft / MostSweeps, 1, Math.Max(1, FewestTasks / Math.Max(1, regions.Length)));
         var (found, seed, work) = (new Partition[regions.Length * tries], rng.NextBits(), 8 * level.Size);
         run.Team.For(found.Length, (task, _) =>
         {
             var (nodes, among) = regions[task / tries];
             var (region, own) = (among(), new Rng(seed + task));
             var partitioner = new Partitioner(region, limit, own, run.Solo());
-            found[task] = Improve(partitioner, Partition.Of(region, Partition.Connected(region, old.Parts.At(nodes), run)), own);
+            var sweeps = (int)Math.Min(Between(FewestSweeps, MostSweeps, own), sweepsLeft / 2);
+            var present = Partition.Of(region, Partition.Connected(region, old.Parts.At(nodes), run));
+            found[task] = Improve(partitioner, present, sweeps, own);
             Interlocked.Add(ref work, partitioner.Work + 2000);
         });
 
@@ -53,11 +57,9 @@ internal static class RegionSearch
     private static double Between(double low, double high, Rng rng) => low * Math.Pow(high / low, rng.NextDouble());
 
     // Two times in three it crosses the old parts with fresh ones. Otherwise it only anneals them again.
-    private static Partition Improve(Partitioner partitioner, Partition old, Rng rng)
+    private static Partition Improve(Partitioner partitioner, Partition old, int sweeps, Rng rng)
     {
-        var sweeps = (int)Between(FewestSweeps, MostSweeps, rng);
-        var best = old;
-        var kind = rng.Next(3);
+        var (best, kind) = (old, rng.Next(3));
         var mate = kind == 2 ? old : partitioner.Afresh((Draft)kind, sweeps);
         if (!best.IsLighterThan(mate)) (best, mate) = (mate, best);
         var child = partitioner.Rework(best.Parts, mate.Parts, sweeps);

@@ -12,13 +12,17 @@ internal sealed class BridgeForest
 {
     // Each comes before those that hang from it.
     private readonly List<Block> blocks = [];
+    private readonly int[] removed;
 
-    public BridgeForest(LinkIndex links, RunContext run)
+    /// <param name="removed">Links that are gone already, and are part of every cut.</param>
+    public BridgeForest(LinkIndex links, int[] removed, RunContext run)
     {
-        var (walks, blockOf) = (new LowLinks(links.Graph, run), new Block[links.Graph.NodeCount]);
+        this.removed = removed;
+        var graph = removed.Length == 0 ? links.Graph : links.Without(removed);
+        var (walks, blockOf) = (new LowLinks(graph, run), new Block[graph.NodeCount]);
         for (var root = 0; root < blockOf.Length; root++)
         {
-            if (!walks.IsFresh(root) || links.Graph.Degree(root) == 0) continue;
+            if (!walks.IsFresh(root) || graph.Degree(root) == 0) continue;
             foreach (var node in walks.Walk(root))
             {
                 var parent = walks.Parent(node);
@@ -36,7 +40,7 @@ internal sealed class BridgeForest
     /// <summary>Null if a block is over the limit by itself.</summary>
     public int[]? Cut(LinkProblem problem, RunContext run)
     {
-        var cut = new List<int>();
+        var cut = removed.ToList();
         for (var at = blocks.Count - 1; at >= 0; at--)
         {
             run.Poll(at);
