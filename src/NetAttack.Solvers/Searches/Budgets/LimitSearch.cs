@@ -30,7 +30,7 @@ internal sealed class LimitSearch(
         var half = Math.Max(search.Floor, Remainder.Without(problem.Graph, [], run).Largest() / 2);
         if (search.Largest > half && Quick(problem with { Limit = half }, run.Part(0, 0.02)).Cost > Reach * budget)
         {
-            var (probe, part) = (search.AtBestLimit, run.Part(0.02, 0.1));
+            var (probe, part) = (problem with { Limit = search.Largest - 1 }, run.Part(0.02, 0.1));
             var isLevel = isFast ? Quick(probe, part).Cost <= NearMiss * budget : Long(probe, part)?.Cost <= 1.01 * budget;
             if (!isLevel) return;
         }
