@@ -5,6 +5,7 @@ using NetAttack.Solvers.Methods.Portfolio;
 using NetAttack.Solvers.Problems;
 using NetAttack.Solvers.Searches.Area;
 using NetAttack.Solvers.Searches.Budgets;
+using NetAttack.Solvers.Searches.Feedback;
 using NetAttack.Solvers.Searches.Pairs;
 using NetAttack.Solvers.Sets;
 
@@ -45,6 +46,7 @@ internal sealed class PortfolioAlgorithm : Algorithm, ILinkAlgorithm
         if (options.Objective == Objective.Area) return LeastArea.Find(problem, options, run);
         if (options.Objective == Objective.Pairs) return FewestPairs.Find(problem, options, run);
         if (options.Budget is not null) return WorstFailures.Find(problem, options, run);
+        if (problem.Decycle) return SmallestFeedbackSet.Find(problem, options, run);
         var portfolio = new PortfolioSolver(options.Seed, new Deadline(options.TimeLimit));
         return new(portfolio.Solve(problem, options.Effort, 1, run), options.ComponentLimit);
     }

@@ -7,7 +7,7 @@ namespace NetAttack.Solvers.Methods.Annealing;
 /// Anneals a feedback vertex set (Qin and Zhou 2014). The forest is kept in an order in which each node has at most one
 /// earlier neighbour, its parent. A returning node goes in just after a neighbour, and evicts those that would break that.
 /// </summary>
-internal sealed class ForestAnnealer(Graph graph, double[] price, Rng rng) : Annealer(graph, price, rng)
+internal sealed class ForestAnnealer(ForestAnnealer.Loops loops, double[] price, Rng rng) : Annealer(loops.Singles, price, rng)
 {
     private const long Removed = long.MaxValue;
     private const long Spacing = 1L << 31;
@@ -18,8 +18,8 @@ internal sealed class ForestAnnealer(Graph graph, double[] price, Rng rng) : Ann
     private const int RandomParent = 4;
     private const int WorkBetweenReorders = 8;
 
-    private readonly long[] ranks = new long[graph.NodeCount];
-    private readonly int[] parents = new int[graph.NodeCount];
+    private readonly long[] ranks = new long[price.Length];
+    private readonly int[] parents = new int[price.Length];
     private long reorderAt;
     private int plannedParent;
     private long plannedRank;
@@ -45,7 +45,7 @@ internal sealed class ForestAnnealer(Graph graph, double[] price, Rng rng) : Ann
     {
         // The earliest neighbour is the cheapest parent at unit costs. Others let dear or protected neighbours stay.
         var neighbours = Graph.Neighbours(node);
-        plannedParent = Rng.Next(RandomParent) == 0 ? neighbours[Rng.Next(neighbours.Length)] : None;
+        plannedParent = Rng.Next(RandomParent) == 0 && neighbours.Length > 0 ? neighbours[Rng.Next(neighbours.Length)] : None;
         if (plannedParent == None || ranks[plannedParent] == Removed) plannedParent = Earliest(node);
         plannedRank = plannedParent == None ? Rng.Next(ranks.Length) * Spacing : ranks[plannedParent] + 1 + Rng.Next(LongestStep);
 
@@ -54,6 +54,11 @@ internal sealed class ForestAnnealer(Graph graph, double[] price, Rng rng) : Ann
         {
             if (IsInTheWay(other)) evicted += Price[other];
         }
+        foreach (var other in loops.Doubles.Neighbours(node))
+        {
+            if (ranks[other] != Removed) evicted += Price[other];
+        }
+        Work += loops.Doubles.Degree(node);
         return evicted;
     }
 
@@ -62,6 +67,10 @@ internal sealed class ForestAnnealer(Graph graph, double[] price, Rng rng) : Ann
         foreach (var other in Graph.Neighbours(node))
         {
             if (IsInTheWay(other)) Evict(other);
+        }
+        foreach (var other in loops.Doubles.Neighbours(node))
+        {
+            if (ranks[other] != Removed) Evict(other);
         }
         (ranks[node], parents[node]) = (plannedRank, plannedParent);
         foreach (var other in Graph.Neighbours(node))
@@ -91,6 +100,30 @@ internal sealed class ForestAnnealer(Graph graph, double[] price, Rng rng) : Ann
         foreach (var other in Graph.Neighbours(node))
         {
             if (parents[other] == node) parents[other] = None;
+        }
+    }
+
+    /// <summary>A multigraph's single edges, and its double ones, each of which is a loop by itself.</summary>
+    internal sealed class Loops(Graph graph, RunContext run)
+    {
+        public Graph Singles { get; } = WithMultiplicity(graph, 1, run);
+
+        public Graph Doubles { get; } = WithMultiplicity(graph, 2, run);
+
+        private static Graph WithMultiplicity(Graph graph, int edges, RunContext run)
+        {
+            var (offsets, adjacency) = (new int[graph.NodeCount + 1], new List<int>());
+            for (var node = 0; node < graph.NodeCount; offsets[++node] = adjacency.Count)
+            {
+                run.Poll(node);
+                var neighbours = graph.Neighbours(node);
+                for (int at = 0, count; at < neighbours.Length; at += count)
+                {
+                    count = at + 1 < neighbours.Length && neighbours[at + 1] == neighbours[at] ? 2 : 1;
+                    if (count == edges) adjacency.Add(neighbours[at]);
+                }
+            }
+            return new Graph(offsets, [.. adjacency]);
         }
     }
 }

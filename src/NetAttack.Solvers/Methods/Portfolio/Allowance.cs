@@ -29,6 +29,9 @@ internal sealed class Allowance(long work, TimeSpan? time)
         return 400_000 + (long)(effort switch { Effort.Fast => 24 * size, Effort.Normal => normal, _ => 6 * normal });
     }
 
+    /// <summary>A share of the whole time, if that is limited.</summary>
+    public TimeSpan? TimeFor(double share) => time * share;
+
     public void Spend(long amount) => spent += amount;
 
     /// <summary>Runs annealings side by side, which together use up <paramref name="share"/>.</summary>

@@ -7,7 +7,7 @@ using NetAttack.Solvers.Sets;
 namespace NetAttack.Solvers.Methods.Portfolio;
 
 /// <summary>
-/// The smallest set that we can find. It starts from exactly what BPD returns and only ever improves on it. The work is
+/// The smallest dismantling that we can find. It starts from exactly what BPD returns and only ever improves on it. The work is
 /// split into tasks that do not depend on the thread count, so a seed gives the same set on any machine.
 /// One instance serves one graph, perhaps at many limits.
 /// </summary>
@@ -20,6 +20,9 @@ internal sealed class PortfolioSolver(long seed, Deadline deadline)
 
     public LoopsFirst Bpd { get; } = BpdMethod.Create(new SolveOptions { Seed = seed });
 
+    /// <summary>How many annealings run side by side.</summary>
+    public static int Chains(Effort effort) => effort == Effort.Thorough ? 4 : 2;
+
     /// <param name="share">Of the effort's work, and of the time that is left.</param>
     public Attack Solve(Problem problem, Effort effort, double share, RunContext run)
     {
@@ -30,7 +33,8 @@ internal sealed class PortfolioSolver(long seed, Deadline deadline)
         return incumbent.Best;
     }
 
-    private Incumbent Start(Problem problem, Effort effort, RunContext run)
+    /// <summary>BPD's set, or CoreHD's if that is cheaper or time runs out. It serves decycling too.</summary>
+    public Incumbent Start(Problem problem, Effort effort, RunContext run)
     {
         if (effort == Effort.Fast && deadline.Left is null) return new Incumbent(problem, Bpd.Solve(problem, run));
 
@@ -45,16 +49,9 @@ internal sealed class PortfolioSolver(long seed, Deadline deadline)
         Allowance Allow(long size) =>
             new((long)(Allowance.WorkFor(effort, size) * (effort == Effort.Fast ? 1 : share)), deadline.Share(share));
 
-        var (rng, chains) = (new Rng(seed), effort == Effort.Thorough ? 4 : 2);
-        if (problem.Decycle)
-        {
-            var decycling = new DecyclingSearch(problem, run);
-            decycling.Run(incumbent, Allow(decycling.Size), chains, rng, run);
-            return;
-        }
         var workshop = new Workshop(problem, run);
-        var dismantling = new DismantlingSearch(problem, workshop, incumbent, Allow(workshop.Size), rng, run);
+        var dismantling = new DismantlingSearch(problem, workshop, incumbent, Allow(workshop.Size), new Rng(seed), run);
         if (effort == Effort.Fast) dismantling.RunFast();
-        else dismantling.Run(chains);
+        else dismantling.Run(Chains(effort));
     }
 }
