@@ -14,7 +14,7 @@ const HALO = 2.5;
 const LONGEST_NAME = 20;
 
 /**
- * Crosses out removed nodes and thickens cut links. A few removals are also ringed and numbered; of many, the last is ringed.
+ * Crosses out removed nodes and dashes cut links. A few removals are also ringed and numbered; of many, the last is ringed.
  * @param {CanvasRenderingContext2D} context
  * @param {Scene} scene
  * @param {Pixels} pixels
@@ -35,7 +35,10 @@ export function markRemovals(context, { network: { sources, targets }, attack, s
     ? `M${xs[sources[item]]} ${ys[sources[item]]}L${xs[targets[item]]} ${ys[targets[item]]}`
     : `M${xs[item] - arm} ${ys[item] - arm}l${2 * arm} ${2 * arm}m${-2 * arm} 0l${2 * arm} ${-2 * arm}`));
   context.lineCap = "round";
+  // A solid line would look like a strong link, not a broken one.
+  context.setLineDash(attack.cutsLinks && isBold ? [5, 8] : []);
   strokeWithHalo(context, marks, palette.removed, (attack.cutsLinks ? 4 : 2.5) * (isBold ? 1 : 0.6), palette);
+  context.setLineDash([]);
   if (isRanked) writeRanks(context, middles, palette);
 }
 

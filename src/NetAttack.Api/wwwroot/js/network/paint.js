@@ -18,6 +18,7 @@ const MOST_SMOOTH_SHAPES = 20_000;
 const MOST_NAMES = 60;
 const MOST_MARKS = 2500;
 const LARGEST_RADIUS = 6;
+const STRESSED_SHARE = 0.01;
 
 /**
  * Paints what is in view, in more detail the less of it there is.
@@ -35,20 +36,21 @@ export function paint(context, scene, pixels, palette) {
   const pen = isCrowded ? fastPen(context, network, pixels, palette.surface) : smoothPen(context, network, pixels);
   const thickness = Math.max(1, radius / 3);
   const opacity = linkCount > 3 * nodeCount ? 0.25 : 0.6;
+  // A few nodes must not vanish among thousands. The larger dots of one kind cover at most a set share of the canvas.
+  const radiusFor = (/** @type {number[]} */ kind) =>
+    Math.max(radius, Math.min(2, Math.sqrt(STRESSED_SHARE * pixels.width * pixels.height / kind.length) / 2));
 
   context.fillStyle = palette.surface;
   context.fillRect(0, 0, pixels.width, pixels.height);
   palette.shades.forEach((colour, shade) => pen.lines(links[shade], colour, thickness, shade === SHADE.lost ? opacity / 2 : opacity));
   palette.shades.forEach((colour, shade) => {
-    // A few cut-off nodes must not vanish among thousands.
-    const isRare = shade >= SHADE.cutOff && nodes[shade].length < nodeCount / 100;
-    if (shade !== SHADE.lost) pen.dots(nodes[shade], colour, isRare ? Math.max(radius, 2) : radius);
+    if (shade !== SHADE.lost) pen.dots(nodes[shade], colour, shade < SHADE.cutOff ? radius : radiusFor(nodes[shade]));
   });
 
   const removed = attack.cutsLinks ? links[SHADE.lost] : nodes[SHADE.lost];
   const isMarkedOneByOne = removed.length <= MOST_MARKS;
   if (!isMarkedOneByOne && attack.cutsLinks) pen.lines(removed, palette.removed, 1.5, 1);
-  if (!isMarkedOneByOne && !attack.cutsLinks) pen.dots(removed, palette.removed, Math.max(radius, 0.75));
+  if (!isMarkedOneByOne && !attack.cutsLinks) pen.dots(removed, palette.removed, radiusFor(removed));
   pen.finish();
 
   markRemovals(context, scene, pixels, palette, { inView: isMarkedOneByOne ? removed : [], radius });

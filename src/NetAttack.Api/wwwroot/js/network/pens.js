@@ -66,16 +66,19 @@ export function fastPen(context, { sources, targets }, { xs, ys, width: cssWidth
   const image = context.createImageData(width, height);
   const buffer = new Uint32Array(image.data.buffer).fill(packed(background, background, 1));
 
+  /** @type {(x: number, y: number, value: number) => void} */
+  function set(x, y, value) {
+    if (x >= 0 && x < width && y >= 0 && y < height) buffer[Math.floor(y) * width + Math.floor(x)] = value;
+  }
+
   /** @type {(x: number, y: number, dx: number, dy: number, stride: number, phase: number, value: number) => void} */
   function line(x, y, dx, dy, stride, phase, value) {
-    // Only the stretch on the canvas is walked. Along an axis that the line does not move on, the bounds are infinite.
+    // Only the stretch on the canvas is walked. On an axis that the line does not move along, the bounds are infinite.
     const from = Math.max(0, Math.min(-x / dx, (width - x) / dx) || 0, Math.min(-y / dy, (height - y) / dy) || 0);
     const to = Math.min(1, Math.max(-x / dx, (width - x) / dx) || 0, Math.max(-y / dy, (height - y) / dy) || 0);
     const step = stride / Math.max(Math.abs(dx), Math.abs(dy), 1);
-    for (let along = from + phase * step; along <= to; along += step) {
-      const column = Math.floor(x + along * dx);
-      if (column >= 0 && column < width) buffer[Math.floor(y + along * dy) * width + column] = value;
-    }
+    for (let along = from + phase * step; along <= to; along += step)
+      set(x + along * dx, y + along * dy, value);
   }
 
   return {
@@ -90,7 +93,10 @@ export function fastPen(context, { sources, targets }, { xs, ys, width: cssWidth
       for (const link of links) {
         const x = density * xs[sources[link]];
         const y = density * ys[sources[link]];
-        line(x, y, density * xs[targets[link]] - x, density * ys[targets[link]] - y, stride, (link % stride) / stride, value);
+        const dx = density * xs[targets[link]] - x;
+        const dy = density * ys[targets[link]] - y;
+        if (Math.abs(dx) < 2 && Math.abs(dy) < 2) set(x + dx / 2, y + dy / 2, value);
+        else line(x, y, dx, dy, stride, (link % stride) / stride, value);
       }
     },
     dots(nodes, colour, radius) {
@@ -99,8 +105,7 @@ export function fastPen(context, { sources, targets }, { xs, ys, width: cssWidth
       for (const node of nodes) {
         const left = Math.round(density * xs[node] - side / 2);
         const top = Math.round(density * ys[node] - side / 2);
-        for (let row = Math.max(0, top); row < Math.min(height, top + side); row++)
-          for (let column = Math.max(0, left); column < Math.min(width, left + side); column++) buffer[row * width + column] = value;
+        for (let y = top; y < top + side; y++) for (let x = left; x < left + side; x++) set(x, y, value);
       }
     },
     finish: () => context.putImageData(image, 0, 0),

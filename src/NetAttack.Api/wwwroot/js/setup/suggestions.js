@@ -7,8 +7,10 @@ import { words } from "../ui/format.js";
 /** A column is a position, or a name that runs to the end of its clause. */
 const SETTING = new RegExp(
   String.raw`\b(format|delimiter|header|encoding|useNodes)=([\w-]+)`
-  + String.raw`|\b((?:source|target|cost)Column)=(\d+\b|.+?(?=[.,;:](?: |$)| and | or |&|$))`, "g");
-const JOINS_SETTINGS = /^(?:,| and |, |, and |&| )$/;
+  + String.raw`|\b((?:source|target|cost)Column)=(\d+\b|.+?(?=[.,;:](?: |$)| and | or | with | \(first |$))`, "g");
+const JOINS_SETTINGS = /^(?:, | and | with )$/;
+/** Such advice is for a file that the user has yet to make. */
+const ASKS_FOR_ANOTHER_FILE = /\bSend .*?\.(?: |$)/g;
 
 /** @type {Record<string, string>} */
 const PLAIN_LABELS = {
@@ -23,7 +25,7 @@ const PLAIN_LABELS = {
  * @returns {HTMLElement | null} Null if the message suggests nothing.
  */
 export function suggestions(message, onChoose) {
-  const buttons = new Map(choicesIn(message).map(choice => [labelOf(choice), choice]));
+  const buttons = new Map(choicesIn(message.replace(ASKS_FOR_ANOTHER_FILE, "")).map(choice => [labelOf(choice), choice]));
   if (buttons.size === 0) return null;
   return el("div", { className: "row suggestions" },
     ...Array.from(buttons, ([label, choice]) => el("button", { onclick: () => onChoose(choice) }, userText(label))));
