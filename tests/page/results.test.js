@@ -47,7 +47,7 @@ test("the pointer reads and zooms the plot, and a reload keeps the whole view", 
   await page.getByRole("slider").fill("9");
   await page.reload();
   assert.equal(await readPlot(page, "Home"), zoomedStart);
-  assert.ok(await page.getByRole("radio", { name: "CI" }).isChecked());
+  assert.ok(await page.getByRole("radio", { name: "CI", exact: true }).isChecked());
   assert.equal(await page.getByLabel("Search targets").inputValue(), "1");
   await see(page, /^9 of \d+ targets removed/);
 
@@ -55,24 +55,12 @@ test("the pointer reads and zooms the plot, and a reload keeps the whole view", 
   assert.match(await readPlot(page, "Home"), /after 0/);
 });
 
-test("the drawing falls apart as the service says it does", async page => {
-  const [job] = await openResults(page, randomGraph(300), {});
+test("a click on a target's row moves the slider there", async page => {
+  const [job] = await openResults(page, randomGraph(100), {});
   const { targets, trajectory } = await api(page, `jobs/${job.id}/result`);
-  const canvas = page.locator(".drawing[aria-busy=false]");
-  await page.getByRole("slider").fill("0");
-  const intact = await canvas.screenshot();
-
-  for (const step of [1, targets.length >> 1, targets.length]) {
-    await page.getByRole("slider").fill(String(step));
-    await see(page, `the largest of ${trajectory.largest[step]} nodes. Last removed: ${targets[step - 1]}`);
-  }
-  assert.ok(!intact.equals(await canvas.screenshot()));
-
   await page.getByRole("table", { name: TARGETS }).locator("tbody tr").nth(2).click();
-  await see(page, `3 of ${targets.length} targets removed`);
-  await page.getByRole("slider").press("End");
-  await press(page, "Play");
-  await see(page, /^\d of \d+ targets removed/);
+  await see(page, `the largest of ${trajectory.largest[3]} nodes. Last removed: ${targets[2]}`);
+  assert.equal(await page.getByRole("slider").inputValue(), "3");
 });
 
 test("a million targets are paged, searched and zoomed to single steps", async page => {

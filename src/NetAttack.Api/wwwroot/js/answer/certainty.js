@@ -1,6 +1,6 @@
 // The second sentence of an answer: how far it can be trusted. An attack that does little harm never shows that a network is safe.
 import { methodName, SEARCH } from "../algorithms.js";
-import { goalOf, isPriced, nounOf } from "../goals.js";
+import { asksForWeakest, goalOf, isPriced, nounOf } from "../goals.js";
 import { meetsGoal } from "../results/contests.js";
 import { counted, number } from "../ui/format.js";
 import { withstandsBudget } from "./finding.js";
@@ -25,7 +25,7 @@ export function certainty(run) {
   }
   if (goal === "replay" || !meetsGoal(run)) return "That is this order alone: other failures may do far more harm.";
   if (summary.targetCount === 0) return "";
-  if (summary.optimal) return `${proof(run)}${proviso}.`;
+  if (summary.optimal) return `${proof(run)}${proviso}${asksForWeakest(options) ? ", but several together may" : ""}.`;
   if (goal === "area") return "No proof that no other order does harm sooner.";
   if (goal === "pieces" || goal === "loops") return doubtAboutSet(run);
   return mayBeWeak(run)

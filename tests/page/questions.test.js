@@ -1,0 +1,136 @@
+import assert from "node:assert/strict";
+import { browserTests } from "./support/browser.js";
+import { asCsv, ring, TOWNS } from "./support/networks.js";
+import {
+  answers, api, ask, choose, compared, download, downloadFile, dropFile, jobsOnView, press, readPlot, rowsOf, see,
+} from "./support/steps.js";
+
+/** @import { Page } from "playwright-core" */
+
+const test = browserTests();
+
+/**
+ * @param {Page} page
+ * @param {string} question
+ */
+async function askOfTowns(page, question) {
+  await dropFile(page, "towns.csv", asCsv(TOWNS));
+  await ask(page, question);
+}
+
+/** @type {(page: Page) => Promise<void>} */
+const newRun = page => page.getByRole("link", { name: "New run on this network" }).click();
+
+test("a dropped file and one click name the ten failures that matter most", async page => {
+  // A ring of ten substations, each feeding a ring of eleven.
+  const feeders = ring("Station ", 10).flatMap(([station], index) =>
+    [...ring(`${index}.`, 11), [station, `${index}.0`], [station, `${index}.5`]]);
+  await dropFile(page, "grid.csv", asCsv([...ring("Station ", 10), ...feeders]));
+  await press(page, "Find out");
+
+  assert.match((await answers(page))[0], /^Losing these 10 of 120 nodes cuts off 83% of the network \(99 nodes\)\. /);
+  const names = page.getByRole("list", { name: "The failures" }).getByRole("listitem");
+  await names.nth(9).waitFor();
+  const [{ id, options, summary }] = await jobsOnView(page);
+  assert.deepEqual(await names.allInnerTexts(), (await api(page, `jobs/${id}/result`)).targets);
+  assert.deepEqual([options.algorithm, options.budget], ["portfolio", 10]);
+  await see(page, summary?.optimal ? "It is proved that no 10 nodes can do worse." : "No proof that this is the worst");
+  assert.match(await download(page, "Plot SVG"), />10<\/text>.*>Nodes removed</s);
+});
+
+test("the weakest points are listed, and protecting the worst shows before and after", async page => {
+  await askOfTowns(page, "Where is it weakest?");
+  await press(page, "Find out");
+  const before = "Losing this 1 of 40 nodes cuts off 48% of the network (19 nodes). "
+    + "It is proved that no single node can do worse, but several together may.";
+  assert.deepEqual(await answers(page), [before]);
+  assert.deepEqual(await rowsOf(page, "Single points of failure", 2), [["gate", "19", "47.5%"], ["isle0", "6", "15%"]]);
+  assert.match(await download(page, "All as CSV"), /^node,cutOff\s+gate,19/);
+
+  await press(page, "Protect this and attack again");
+  const both = await answers(page, 2);
+  assert.equal(both[0], before);
+  assert.match(both[1], /cuts off 15% of the network \(6 nodes\).*as long as the protected nodes hold/);
+  assert.deepEqual(await compared(page, "Run", 2), ["Portfolio, 0 protected", "Portfolio, 1 protected"]);
+
+  await press(page, "Protect this and attack again");
+  assert.equal((await compared(page, "Run", 3))[2], "Portfolio, 2 protected");
+});
+
+test("breaking up a small network gets a limit that suits it, and a new run keeps the goal", async page => {
+  await askOfTowns(page, "What does it take to break it up?");
+  assert.equal(await page.getByLabel("Largest piece allowed").inputValue(), "4");
+  await page.getByLabel("Largest piece allowed").fill("20");
+  await press(page, "Find out");
+  assert.match((await answers(page))[0], /^Losing this 1 of 40 nodes breaks the network into pieces of at most 20 nodes\. /);
+
+  await newRun(page);
+  assert.ok(await page.getByRole("radio", { name: "What does it take to break it up?" }).isChecked());
+  assert.equal(await page.getByLabel("Largest piece allowed").inputValue(), "20");
+});
+
+test("attacks are compared by name, with dashes, a band and a table for a spreadsheet", async page => {
+  await askOfTowns(page, "How do attacks compare?");
+  await page.getByText("More options").click();
+  await page.getByLabel("Name for Portfolio").fill("=Plan, \"B\"");
+  await press(page, "Find out");
+
+  assert.deepEqual(await compared(page, "Run", 3), ["=Plan, \"B\" Best", "Highest degree without put-back", "Random"]);
+  assert.match(await readPlot(page, "Home"), /Random, mean of 100 1 after 0/);
+  const plot = await downloadFile(page, "Plot SVG");
+  assert.match(plot.name, /^towns-Plan-B-vs-Highest-degree.*-largest\.svg$/);
+  assert.equal(new Set(plot.text.match(/stroke-dasharray="[^"]+"/g)).size, 3);
+  assert.equal(plot.text.match(/opacity=/g)?.length, 1);
+  assert.equal((await downloadFile(page, "Targets CSV")).name, "towns-Plan-B-targets.csv");
+
+  const table = await downloadFile(page, "Comparison CSV");
+  const [header, first, ...others] = table.text.trim().split("\n");
+  assert.equal(table.name, "towns-comparison.csv");
+  assert.match(header, /^run,network,algorithm,removes,goal,meetsGoal,best,targetCount,/);
+  assert.match(first, /^"'=Plan, ""B""",towns\.csv,portfolio,nodes,Pieces of 4 nodes,true,true,\d+,/);
+  assert.equal(others.length, 2);
+});
+
+test("the further questions reach their objectives, and are for nodes only", async page => {
+  await dropFile(page, "towns.csv", asCsv(TOWNS));
+  await choose(page, "Links");
+  const cases = /** @type {const} */ ([
+    ["Which order does harm soonest?", "area", /^In this order, the largest piece is halved within 1 failure\. Losing these/],
+    ["Which failures separate the most pairs?", "pairs", /^Losing these 4 of 40 nodes separates \d+% of the pairs/],
+    ["What does it take to cut every loop?", "decycle", /^Losing these 3 of 40 nodes leaves no loop\. /],
+  ]);
+  for (const [question, objective, sentence] of cases) {
+    await ask(page, question);
+    assert.ok(await page.getByRole("radio", { name: "Links", exact: true }).isDisabled());
+    await press(page, "Find out");
+    assert.match((await answers(page))[0], sentence);
+    assert.equal((await jobsOnView(page))[0].options.objective, objective);
+    await newRun(page);
+  }
+});
+
+test("each main question can be asked of links", async page => {
+  await askOfTowns(page, "Where is it weakest?");
+  await choose(page, "Links");
+  await press(page, "Find out");
+  assert.match((await answers(page))[0], /^Losing this 1 of 44 links cuts off 18% of the network \(7 nodes\)\./);
+  assert.match((await rowsOf(page, "Single points of failure", 1))[0][0], /^(gate – isle0|isle0 – gate)$/);
+
+  await newRun(page);
+  await ask(page, "What is the worst");
+  await page.getByLabel("Failures", { exact: true }).fill("2");
+  await press(page, "Find out");
+  assert.match((await answers(page))[0], /^Losing these 2 of 44 links cuts off 50% of the network \(20 nodes\)\./);
+  assert.match((await rowsOf(page, "Targets in removal order", 2))[0][1], /north\d+/);
+  assert.match(await download(page, "Targets CSV"), /^rank,source,target/);
+  assert.match(await download(page, "Plot SVG"), />Links removed</);
+
+  await newRun(page);
+  await ask(page, "How do attacks compare?");
+  await page.getByLabel("Largest piece allowed").fill("20");
+  await page.getByRole("checkbox", { name: "Your order" }).check();
+  await page.getByLabel("Your links, in order").fill("gate, isle0");
+  await press(page, "Find out");
+  assert.match((await answers(page, 3))[0], /^Losing these 2 of 44 links breaks the network into pieces of at most 20 nodes/);
+  assert.deepEqual(await compared(page, "Run", 3), ["Portfolio Best", "Random", "Your order Falls short"]);
+});
