@@ -37,15 +37,16 @@ internal sealed record JsonRequest(
         var (edges, nodes) = (root.Find("edges"), root.Find("nodes"));
         var own = root.Members.FindAll(member => member.Name is "options" or "graphId" or "generate");
         if (IsDocument(file, edges, nodes, own.Count > 0))
-            return own.Count == 0 ? null : Create(file, own, hasGraph: true, null, null);
+            return own.Count == 0 ? null : Create(file, own, hasGraph: true, null);
 
         var others = root.Members.FindAll(member => member.Name.ToLowerInvariant() is not ("edges" or "nodes"));
         var table = nodes is null ? null : JsonNodes.Read(root.OpenArray(nodes), root.Text, new NodeTable(file.Context.Limits));
-        if (edges is null) return Create(file, others, hasGraph: false, null, table);
+        if (edges is null) return Create(file, others, hasGraph: false, table);
 
+        var request = Create(file, others, hasGraph: true, table);
         var reader = new JsonGraphReader(file);
         reader.ReadEdges(edges, isStrict: true);
-        return Create(file, others, hasGraph: true, reader.Draft, table);
+        return request with { Edges = reader.Draft };
     }
 
     private static bool IsDocument(GraphFile file, JsonMember? edges, JsonMember? nodes, bool hasRequestFields)
@@ -57,8 +58,7 @@ internal sealed record JsonRequest(
         return nodes is not { Type: JsonTokenType.StartArray } || !JsonNodes.HaveValues(root.OpenArray(nodes));
     }
 
-    private static JsonRequest Create(
-        GraphFile file, List<JsonMember> members, bool hasGraph, NetworkDraft? edges, NodeTable? nodes)
+    private static JsonRequest Create(GraphFile file, List<JsonMember> members, bool hasGraph, NodeTable? nodes)
     {
         file.Context.Limits.AdmitMemory(ParsedSizeFactor * members.Sum(member => member.End - member.Start));
         var fields = members.ConvertAll(member => (member.Name, Value: Parse(file, member)));
@@ -71,7 +71,8 @@ internal sealed record JsonRequest(
                     options = options.With(option.Name, option.Value.ToString());
             }
         }
-        return new JsonRequest(hasGraph, edges, nodes, fields, options);
+        file.Options = file.Options with { CostColumn = options.CostColumn };
+        return new JsonRequest(hasGraph, null, nodes, fields, options);
     }
 
     private static JsonElement Parse(GraphFile file, JsonMember member)

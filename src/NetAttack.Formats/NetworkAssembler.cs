@@ -10,7 +10,7 @@ namespace NetAttack.Formats;
 internal static class NetworkAssembler
 {
     public static (Network Network, ReadReport Report) Assemble(
-        NetworkDraft draft, string format, NodeTable? table, long? nodeCount, ReadContext context)
+        NetworkDraft draft, string format, NodeTable? table, CompanionNodes? companion, long? nodeCount, ReadContext context)
     {
         var allWhole = WholeNumbers.Respell(draft);
         var listed = table is null ? [] : AddListed(draft, table, allWhole);
@@ -26,6 +26,7 @@ internal static class NetworkAssembler
         }
 
         AddImplied(draft, nodeCount ?? known, context.Limits);
+        companion?.Lend(draft, row => KeyOrNone(draft.Ids, companion.Table.Ids.Name(row), allWhole), isOverruled: table is not null);
 
         var (built, names) = draft.Build(listed, context.Cancellation);
         if (built.Graph.EdgeCount == 0) draft.Warn("no_edges", "The graph has nodes but no edges.");
@@ -38,6 +39,12 @@ internal static class NetworkAssembler
         List<Warning> warnings = [.. context.Warnings.Distinct(), .. draft.Warnings, .. tableWarnings];
         var report = new ReadReport(format, reading, built.SelfLoopsDropped, built.DuplicateEdgesDropped, warnings);
         return (network, report with { IsDirected = draft.IsDirected });
+    }
+
+    private static int KeyOrNone(NodeIds ids, ReadOnlySpan<byte> id, bool allWhole)
+    {
+        var spelled = allWhole ? WholeNumbers.WithoutPoint(id, stackalloc byte[WholeNumbers.ScratchBytes]) : id;
+        return ids.Contains(spelled) ? ids.Key(spelled) : -1;
     }
 
     private static int[] AddListed(NetworkDraft draft, NodeTable table, bool allWhole)

@@ -20,7 +20,8 @@ internal static class ReadOptionParser
         {
             Delimiter = Delimiters.Parse(text) ?? throw Bad(name, text, "space, tab, comma, semicolon, bar or a punctuation mark"),
         },
-        "header" => options with { Header = bool.TryParse(text, out var header) ? header : throw Bad(name, text, "true or false") },
+        "header" => options with { Header = ParseFlag(name, text) },
+        "useNodes" => options with { UseNodes = ParseFlag(name, text) },
         "sourceColumn" => options with { SourceColumn = ParseColumn(name, text) },
         "targetColumn" => options with { TargetColumn = ParseColumn(name, text) },
         "costColumn" => options with { CostColumn = ParseColumn(name, text) },
@@ -30,6 +31,9 @@ internal static class ReadOptionParser
         },
         _ => throw new ArgumentOutOfRangeException(nameof(name), name, "Not a reading option."),
     };
+
+    private static bool ParseFlag(string name, string text) =>
+        bool.TryParse(text, out var flag) ? flag : throw Bad(name, text, "true or false");
 
     private static long? ParseCount(string text) =>
         decimal.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out var count)

@@ -21,6 +21,10 @@ internal static class ReadingParameters
         Parameter.Text("sourceColumn", "The column of an edge's one end: a header name, else a position from 1.", example: "from"),
         Parameter.Text("targetColumn", "The column of its other end.", example: "to"),
         Parameter.Text("costColumn", "The column or attribute that holds a link's cost. Repeated links add up.", example: "length"),
+        Parameter.Flag("useNodes",
+            "Whether a table of nodes in the same workbook or archive gives costs, protection and further nodes. "
+            + "It always gives positions.",
+            example: true),
         Parameter.Text("encoding", "The text's encoding, such as `utf-8`, `utf-16` or `windows-1252`.", example: "windows-1252"),
     ];
 

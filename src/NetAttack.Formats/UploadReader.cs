@@ -23,7 +23,6 @@ internal static class UploadReader
         try
         {
             var file = GraphFile.Open(body, options, context, EdgeListFormat.RankSheet);
-            Companions.WarnOfSkipped(file);
             return Read(file, nodesTable is null ? null : NodeTableReader.Read(nodesTable, options, context));
         }
         catch (OutOfMemoryException)
@@ -47,12 +46,18 @@ internal static class UploadReader
 
         var (format, draft) = request?.Edges is { } edges ? (JsonFormat.FormatName, edges) : GraphFormats.Read(file);
         var options = request?.Options ?? file.Options;
-        WarnOfUnused(options, draft);
-        var (network, report) = NetworkAssembler.Assemble(draft, format, table, options.NodeCount, file.Context);
+        var companion = CompanionNodes.Find(file);
+        WarnOfUnused(options, draft, companion);
+        if (options.UseNodes && companion is not null)
+            (table, companion) = (table is null ? companion.Table : throw ListedTwice(), null);
+        var (network, report) = NetworkAssembler.Assemble(draft, format, table, companion, options.NodeCount, file.Context);
         return new Upload(network, report, request?.Fields ?? []);
     }
 
-    private static void WarnOfUnused(ReadOptions options, NetworkDraft draft)
+    private static InputException ListedTwice() => new(
+        NodeTable.InvalidCode, "The option useNodes takes the file's own table of nodes, and another was sent too. Use only one.");
+
+    private static void WarnOfUnused(ReadOptions options, NetworkDraft draft, CompanionNodes? companion)
     {
         (string Name, object? Given, object? Used)[] uses =
         [
@@ -63,5 +68,10 @@ internal static class UploadReader
         ];
         foreach (var (name, _, _) in uses.Where(use => use is { Given: not null, Used: null }))
             draft.Warn("option_unused", $"The option {name} does not apply to this kind of file.");
+        if (options.UseNodes && companion is null)
+        {
+            draft.Warn("option_unused",
+                "The option useNodes found no table of nodes: a sheet with a column id, or a file such as nodes.csv in the archive.");
+        }
     }
 }

@@ -104,7 +104,6 @@ public sealed class EdgeListTests
     [InlineData("source,target\n# none yet\n", "empty_graph")]
     [InlineData("<!DOCTYPE html>\n<html><body>No such file</body></html>", "unsupported_format")]
     [InlineData("404: Not Found", "unsupported_format")]
-    [InlineData("digraph G {\n a -> b\n}", "unsupported_format")]
     [InlineData("%PDF-1.7\na b\n", "unsupported_format")]
     public void What_is_no_graph_is_refused(string file, string code) => Assert.Equal(code, Refusal(file).Code);
 
@@ -134,7 +133,8 @@ public sealed class EdgeListTests
             TargetColumn = "To",
             RowsSkipped = 1,
         };
-        Assert.Equal((expected, 1L, 1L), (report.Reading, report.SelfLoopsDropped, report.DuplicateEdgesDropped));
+        Assert.Equal((expected, 1L, 1L),
+            (report.Reading with { Preview = null }, report.SelfLoopsDropped, report.DuplicateEdgesDropped));
     }
 
     [Theory]
@@ -148,7 +148,7 @@ public sealed class EdgeListTests
     [Theory]
     [InlineData("nodeCount=2")]
     [InlineData("nodeCount=0")]
-    [InlineData("format=dot")]
+    [InlineData("format=runes")]
     [InlineData("delimiter=ab")]
     [InlineData("header=maybe")]
     [InlineData("sourceColumn=origin")]

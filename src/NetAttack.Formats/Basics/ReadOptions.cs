@@ -24,4 +24,7 @@ internal sealed record ReadOptions
 
     /// <summary>The column or attribute that holds a link's cost.</summary>
     public string? CostColumn { get; init; }
+
+    /// <summary>Whether a table of nodes in the same workbook or archive gives more than positions.</summary>
+    public bool UseNodes { get; init; }
 }

@@ -7,10 +7,12 @@ namespace NetAttack.Formats.Building;
 /// <summary>The positions that a file gives its nodes, by their keys.</summary>
 internal sealed class NodePlaces
 {
-    private readonly List<(int Key, double X, double Y)> places = [];
+    private List<(int Key, double X, double Y)> places = [];
 
     /// <summary>Whether the file calls them longitude and latitude. It is not believed of values beyond the globe.</summary>
     public bool IsGeographic { get; set; }
+
+    public int Count => places.Count;
 
     public long MemoryBytes => 48L * places.Count;
 
@@ -18,6 +20,14 @@ internal sealed class NodePlaces
     public void Set(int key, double x, double y)
     {
         if (double.IsFinite(x) && double.IsFinite(y)) places.Add((key, x, y));
+    }
+
+    /// <summary>Replaces these positions with the others, since two sources need not share their axes.</summary>
+    /// <param name="keyOf">Gives the key here for one of the others, or −1 for a node that is not here.</param>
+    public void Replace(NodePlaces others, Func<int, int> keyOf)
+    {
+        var found = others.places.Select(place => place with { Key = keyOf(place.Key) }).Where(place => place.Key >= 0).ToList();
+        if (found.Count > 0) (places, IsGeographic) = (found, others.IsGeographic);
     }
 
     public void Renumber(int[] map)

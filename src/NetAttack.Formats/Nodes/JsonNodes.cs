@@ -3,11 +3,12 @@ using System.Text.Json;
 using NetAttack.Core;
 using NetAttack.Formats.Basics;
 using NetAttack.Formats.Families.Json;
+using NetAttack.Formats.Sampling;
 using NetAttack.Formats.Text;
 
 namespace NetAttack.Formats.Nodes;
 
-/// <summary>Reads a JSON array of nodes: ids, or objects with <c>id</c> and perhaps <c>cost</c> and <c>protected</c>.</summary>
+/// <summary>Reads a JSON array of nodes: ids, or objects with <c>id</c> and perhaps a cost, a mark and a position.</summary>
 internal static class JsonNodes
 {
     public static bool HaveValues(JsonCursor cursor)
@@ -25,7 +26,8 @@ internal static class JsonNodes
     {
         var item = new JsonRecord();
         long? Line() => text.LineAt(item.Start);
-        string[]? ignored = null;
+        string[] keys = [], ignored = [];
+        PlaceColumns? place = null;
         while (cursor.NextInside())
         {
             item.Read(ref cursor);
@@ -45,17 +47,30 @@ internal static class JsonNodes
             }
             var isProtected = mark >= 0
                 && (NodeTable.ParseMark(item.TextOf(mark)) ?? throw NodeTable.BadMark(item[id], item.TextOf(mark), Line()));
-            table.Add(item[id], value, isProtected, Line);
+            var node = table.Add(item[id], value, isProtected, Line);
+            table.HasValues |= value is not null || isProtected;
+            if (item.Count <= 1 + Math.Sign(cost + 1) + Math.Sign(mark + 1)) continue;
 
-            if (ignored is null && item.Count > 1 + Math.Sign(cost + 1) + Math.Sign(mark + 1))
-                ignored = [.. item.Keys().Where((_, index) => index != id && index != cost && index != mark)];
+            // Nodes seldom differ in their fields, and finding a position among names is slow.
+            if (!item.Keys().SequenceEqual(keys)) (keys, place) = ([.. item.Keys()], PlaceColumns.Find(item.Keys()));
+            if (place is not null) Place(item, place, node, table);
+            int[] known = [id, cost, mark, place?.X ?? -1, place?.Y ?? -1];
+            if (ignored.Length == 0) ignored = [.. keys.Where((_, index) => !known.Contains(index))];
         }
-        if (ignored is not null)
+        if (ignored.Length > 0)
         {
             table.Warnings.Add(new Warning(
-                "fields_ignored", $"A node has only id, cost and protected, so {Faults.List(ignored)} was ignored."));
+                "fields_ignored", $"A node has only id, cost, protected and a position, so {Faults.List(ignored)} was ignored."));
         }
 
         return table;
+    }
+
+    private static void Place(JsonRecord item, PlaceColumns place, int node, NodeTable table)
+    {
+        if (item.TypeOf(place.X) == JsonTokenType.Null && item.TypeOf(place.Y) == JsonTokenType.Null) return;
+        double Coordinate(int field) => (item.IsScalar(field) ? Numerals.Value(item[field]) : null) ?? double.NaN;
+        table.Places.IsGeographic = place.IsGeographic && (table.Places.IsGeographic || table.Places.Count == 0);
+        table.Place(node, (Coordinate(place.X), Coordinate(place.Y)));
     }
 }

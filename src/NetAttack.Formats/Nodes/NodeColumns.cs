@@ -5,15 +5,20 @@ using NetAttack.Formats.Text;
 
 namespace NetAttack.Formats.Nodes;
 
-/// <summary>Where the id, the cost and the protected mark stand in a nodes table. A column that is absent is −1.</summary>
+/// <summary>Where the id, the cost, the mark and the position stand in a nodes table. A column that is absent is −1.</summary>
 internal sealed record NodeColumns(Row? Header, int Id, int Cost, int Protected, int Width)
 {
     private const int MostTitles = 20;
 
     private static readonly string[] IdNames = ["id", "nodeid", "node", "nodes", "vertex", "name", "nodename", "label"];
 
+    public PlaceColumns? Place { get; init; }
+
     /// <summary>How many of cost and protected the table has.</summary>
     public int ValueColumns => (Cost >= 0 ? 1 : 0) + (Protected >= 0 ? 1 : 0);
+
+    /// <summary>Costs and marks count for more than positions.</summary>
+    public int Worth => (2 * ValueColumns) + (Place is null ? 0 : 1);
 
     /// <summary>Null if no row names the columns.</summary>
     public static NodeColumns? FromHeader(Sample sample)
@@ -22,8 +27,8 @@ internal sealed record NodeColumns(Row? Header, int Id, int Cost, int Protected,
         bool HasOnlyTitlesAbove(Row header) => sample.Rows.TrueForAll(row => row.Line >= header.Line || row.Filled < header.Filled);
         return sample.Rows.Take(MostTitles).Concat(sample.LeadingComments.TakeLast(1))
             .Select(row => FromRow(row, sample)).OfType<NodeColumns>()
-            .Where(columns => columns.ValueColumns > 0 || HasOnlyTitlesAbove(columns.Header!))
-            .MaxBy(columns => columns.ValueColumns);
+            .Where(columns => columns.Worth > 0 || HasOnlyTitlesAbove(columns.Header!))
+            .MaxBy(columns => columns.Worth);
     }
 
     /// <summary>Without a header the columns are id, cost and protected, in that order.</summary>
@@ -53,10 +58,12 @@ internal sealed record NodeColumns(Row? Header, int Id, int Cost, int Protected,
         var names = fields.Select(ColumnNames.Normalise).ToList();
         var (cost, mark) = (Find(names, "cost"), Find(names, "protected"));
         var id = IdNames.Select(name => names.IndexOf(name)).FirstOrDefault(column => column >= 0, -1);
-        if (id < 0 && (names.Contains("cost") || names.Contains("protected")))
+        var place = PlaceColumns.Find(fields);
+        if (id < 0 && (names.Contains("cost") || names.Contains("protected") || place is not null))
         {
             // pandas writes ids that are its index under an empty name.
             id = Enumerable.Range(0, names.Count).Where(column => column != cost && column != mark)
+                .Where(column => column != place?.X && column != place?.Y)
                 .OrderBy(column => names[column] == "").FirstOrDefault(-1);
         }
         if (id < 0) return null;
@@ -65,6 +72,9 @@ internal sealed record NodeColumns(Row? Header, int Id, int Cost, int Protected,
         // R leaves its column of row names out of the header.
         var shift = row.StartsQuoted && body.Count > 0
             && body.TrueForAll(other => other.StartsQuoted && other.Width == names.Count + 1) ? 1 : 0;
-        return new NodeColumns(row, id + shift, cost < 0 ? -1 : cost + shift, mark < 0 ? -1 : mark + shift, names.Count + shift);
+        return new NodeColumns(row, id + shift, cost < 0 ? -1 : cost + shift, mark < 0 ? -1 : mark + shift, names.Count + shift)
+        {
+            Place = place is null ? null : place with { X = place.X + shift, Y = place.Y + shift },
+        };
     }
 }

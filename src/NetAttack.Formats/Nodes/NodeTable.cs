@@ -7,22 +7,29 @@ using NetAttack.Formats.Building;
 
 namespace NetAttack.Formats.Nodes;
 
-/// <summary>Nodes that the user lists, each perhaps with a cost and a mark that protects it.</summary>
+/// <summary>Nodes that the user lists, each perhaps with a cost, a mark that protects it and a position.</summary>
 internal sealed class NodeTable(ReadLimits limits)
 {
-    public const string InvalidCode = "invalid_nodes";
+    public const string InvalidCode = "invalid_nodes", BadPlaceCode = "positions_ignored";
 
     private readonly NameTable ids = new();
     private readonly List<(double? Cost, bool IsProtected)> rows = [];
     private double totalCost;
+    private bool sawBadPlace;
 
     public TextNames Ids => ids.Names;
 
     /// <summary>Whether the table has a place for costs, even if every one is left out.</summary>
     public bool HasCosts { get; set; }
 
+    /// <summary>Whether the file has costs or marks, read or not.</summary>
+    public bool HasValues { get; set; }
+
     /// <summary>False for the <c>nodes</c> of a JSON request.</summary>
     public bool IsSeparateFile { get; init; }
+
+    /// <summary>By the index in <see cref="Ids"/>.</summary>
+    public NodePlaces Places { get; } = new();
 
     public List<Warning> Warnings { get; } = [];
 
@@ -43,7 +50,8 @@ internal sealed class NodeTable(ReadLimits limits)
     };
 
     /// <param name="line">Asked only for an error.</param>
-    public void Add(ReadOnlySpan<byte> id, double? cost, bool isProtected, Func<long?> line)
+    /// <returns>The index in <see cref="Ids"/>.</returns>
+    public int Add(ReadOnlySpan<byte> id, double? cost, bool isProtected, Func<long?> line)
     {
         if (id.Length is 0 or > ReadLimits.NameBytes) throw NetworkDraft.BadId(id, line());
         if (cost is { } given && !(given >= 0 && double.IsFinite(totalCost += given))) throw BadCost(id, $"{given}", line());
@@ -54,7 +62,18 @@ internal sealed class NodeTable(ReadLimits limits)
             throw Faults.At(InvalidCode, $"Node {Faults.Quote(id)} is listed twice with different values. Keep one.", line());
 
         HasCosts |= cost is not null;
-        if (rows.Count % 4096 == 0) limits.Admit(rows.Count, 0, ids.MemoryBytes + (48L * rows.Count));
+        if (rows.Count % 4096 == 0) limits.Admit(rows.Count, 0, ids.MemoryBytes + (48L * rows.Count) + Places.MemoryBytes);
+        return index;
+    }
+
+    /// <summary>A position serves only the drawing, so a bad one is left out and not refused.</summary>
+    public void Place(int index, (double X, double Y) place)
+    {
+        Places.Set(index, place.X, place.Y);
+        if (sawBadPlace || (double.IsFinite(place.X) && double.IsFinite(place.Y))) return;
+        sawBadPlace = true;
+        var detail = $"Positions that are not two numbers were left out, the first at node {Faults.Quote(Ids.Name(index))}.";
+        Warnings.Add(new Warning(BadPlaceCode, detail));
     }
 
     /// <summary>For a network whose nodes are fixed, such as a generated one: an id that it lacks is refused.</summary>
@@ -71,6 +90,9 @@ internal sealed class NodeTable(ReadLimits limits)
     public (Network Network, IReadOnlyList<Warning> Warnings) ApplyTo(Network network, int[] nodes)
     {
         network = network with { Protected = [.. nodes.Where((_, row) => rows[row].IsProtected).Distinct().Order()] };
+        var places = new NodePlaces();
+        places.Replace(Places, row => nodes[row]);
+        network = network with { Positions = places.Build(network.Graph.NodeCount) ?? network.Positions };
         if (!HasCosts) return (network, Warnings);
 
         var costs = LargeArray.Filled(network.Graph.NodeCount, double.NaN);

@@ -11,14 +11,29 @@ namespace NetAttack.Formats.Nodes;
 /// <summary>Reads the <c>nodes</c> table, which may be packed, encoded and laid out in all the ways that a graph may.</summary>
 internal static class NodeTableReader
 {
-    public static NodeTable Read(Stream stream, ReadOptions graphOptions, ReadContext context)
+    public static NodeTable Read(Stream stream, ReadOptions graphOptions, ReadContext context) => Named(() =>
+    {
+        var file = GraphFile.Open(stream, new ReadOptions { Encoding = graphOptions.Encoding }, context, RankSheet);
+        CompanionNodes.WarnOfSkipped(file, used: null);
+        return Read(file, withValues: true);
+    });
+
+    /// <param name="withValues">False leaves out a table's costs and marks, so that a bad one does no harm.</param>
+    public static NodeTable Read(GraphFile file, bool withValues)
+    {
+        var table = new NodeTable(file.Context.Limits) { IsSeparateFile = true };
+        if (JsonFormat.StartsAsJson(file)) return ReadJson(file.Json, table);
+        var (sample, columns) = ChooseLayout(file);
+        table.HasValues = columns.ValueColumns > 0;
+        return ReadRows(file, sample, withValues ? columns : columns with { Cost = -1, Protected = -1 }, table);
+    }
+
+    /// <summary>Says in any error that it is the nodes' and not the graph's.</summary>
+    public static NodeTable Named(Func<NodeTable> read)
     {
         try
         {
-            var file = GraphFile.Open(stream, new ReadOptions { Encoding = graphOptions.Encoding }, context, RankSheet);
-            Companions.WarnOfSkipped(file);
-            var table = new NodeTable(context.Limits) { IsSeparateFile = true };
-            return JsonFormat.StartsAsJson(file) ? ReadJson(file.Json, table) : ReadRows(file, table);
+            return read();
         }
         catch (InputException error)
         {
@@ -28,9 +43,10 @@ internal static class NodeTableReader
         }
     }
 
-    private static int RankSheet(GraphFile sheet) =>
+    /// <summary>0 unless the sheet has the header of a table of nodes.</summary>
+    public static int RankSheet(GraphFile sheet) =>
         NodeColumns.FromHeader(sheet.Sample) is { Header: { } header } columns && ColumnNames.FindEnds(header.Fields) is null
-            ? 1 + Math.Sign(columns.ValueColumns)
+            ? 1 + Math.Min(2, columns.Worth)
             : 0;
 
     private static NodeTable ReadJson(JsonOutline json, NodeTable table)
@@ -41,15 +57,15 @@ internal static class NodeTableReader
         return JsonNodes.Read(list is null ? new JsonCursor(json.Text, json.Start) : json.OpenArray(list), json.Text, table);
     }
 
-    private static NodeTable ReadRows(GraphFile file, NodeTable table)
+    private static NodeTable ReadRows(GraphFile file, Sample sample, NodeColumns columns, NodeTable table)
     {
-        var (sample, columns) = ChooseLayout(file);
         var costs = new CostColumn(sample.Delimiter == ';');
         if (columns.Cost >= 0)
         {
             foreach (var row in Rows(file, sample, columns)) costs.Observe(row.Text(columns.Cost));
         }
         table.HasCosts = columns.Cost >= 0;
+        table.Places.IsGeographic = columns.Place is { IsGeographic: true };
         foreach (var row in Rows(file, sample, columns))
         {
             if (row.Count > columns.Width)
@@ -62,11 +78,13 @@ internal static class NodeTableReader
             if (id.IsEmpty) throw NetworkDraft.BadId(id, row.Line);
             var cost = columns.Cost < 0 ? "" : row.Text(columns.Cost);
             var mark = columns.Protected < 0 ? "" : row.Text(columns.Protected);
-            table.Add(
+            var index = table.Add(
                 id,
                 CostColumn.IsMissing(cost) ? null : costs.Parse(cost) ?? throw NodeTable.BadCost(id, cost, row.Line),
                 NodeTable.ParseMark(mark) ?? throw NodeTable.BadMark(id, mark, row.Line),
                 () => row.Line);
+            if (columns.Place is { } place && !(CostColumn.IsMissing(row.Text(place.X)) && CostColumn.IsMissing(row.Text(place.Y))))
+                table.Place(index, place.Read(row));
         }
         if (table.Ids.Count == 0)
             throw new InputException(NodeTable.InvalidCode, "There are no nodes. Add rows, or leave the table out.");
@@ -81,7 +99,7 @@ internal static class NodeTableReader
             : Delimiters.Usual.Select(delimiter => new Sample(file.Text, delimiter, file.Sample.FirstLine)).Prepend(file.Sample);
         var named = samples.Select(sample => (Sample: sample, Columns: NodeColumns.FromHeader(sample)))
             .Where(entry => entry.Columns is not null)
-            .OrderByDescending(entry => entry.Columns!.ValueColumns > 0)
+            .OrderByDescending(entry => entry.Columns!.Worth > 0)
             .ThenByDescending(entry => entry.Sample.Delimiter != Delimiters.Space)
             .ThenByDescending(entry => entry.Columns!.Width)
             .FirstOrDefault();
@@ -114,8 +132,10 @@ internal static class NodeTableReader
             return new Warning(
                 "header_guessed", $"The nodes table has no header, so its columns were read as {order}. To choose, add a header.");
         }
-        if (columns.ValueColumns == 2 || header.Filled <= 1 + columns.ValueColumns) return null;
-        var detail = $"The nodes table has the columns {Faults.List(header.Fields)}. Only id, cost and protected are read.";
+        if (columns.ValueColumns == 2 || header.Filled <= 1 + columns.ValueColumns + (columns.Place is null ? 0 : 2))
+            return null;
+        var detail = $"The nodes table has the columns {Faults.List(header.Fields)}. "
+            + "Only id, cost, protected and a position are read.";
         return new Warning("fields_ignored", detail);
     }
 }

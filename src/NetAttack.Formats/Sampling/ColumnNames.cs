@@ -5,7 +5,11 @@ namespace NetAttack.Formats.Sampling;
 /// <summary>The two columns that a header names as an edge's ends.</summary>
 /// <param name="IsCertain">Whether the names, like source and target, are hardly ever those of two nodes on a first edge.</param>
 /// <param name="HasRival">Whether another pair of columns is named about as well.</param>
-internal sealed record NamedEnds(int Source, int Target, bool IsCertain, bool HasRival = false);
+internal sealed record NamedEnds(int Source, int Target, bool IsCertain, bool HasRival = false)
+{
+    /// <summary>Whether the names, like V1 and V2 or code_a and code_b, form a pair that need not be one of nodes.</summary>
+    public bool IsVague { get; init; }
+}
 
 /// <summary>What people and programs call the columns of an edge table.</summary>
 internal static partial class ColumnNames
@@ -25,6 +29,7 @@ internal static partial class ColumnNames
         (List("parent subject head fbus"), List("child object tail tbus")),
         (List("von quelle origen origem"), List("nach ziel destino")),
         (List("start begin"), List("end sink")),
+        (List("init upstream"), List("term downstream")),
     ];
 
     private static readonly HashSet<string> IdNouns = [.. List("id ids node nodes nodeid vertex vertexid name nodename key idx")];
@@ -47,23 +52,32 @@ internal static partial class ColumnNames
         .. List("type kind relation relationship interaction predicate color colour"),
         .. List("date time timestamp datetime year month day port lat lon lng latitude longitude x y z"),
         .. List("index row edge edgeid unnamed0 notes note remarks comment description protected gewicht"),
+        .. List("status layer km voltage geometry geom wkt selected"),
     ];
 
     public static NamedEnds? FindEnds(IReadOnlyList<string> header)
     {
         var names = header.Select(Normalise).ToArray();
-        var pairs = Roles.SelectMany((role, rank) => Pairs(names, role.Source, role.Target, rank))
+        var pairs = Roles.SelectMany((role, rank) => Pairs(header, names, role.Source, role.Target, rank))
             .OrderBy(pair => (pair.Rank, pair.Source, pair.Target)).DistinctBy(pair => (pair.Source, pair.Target)).Take(2).ToList();
         if (pairs is [var best, ..])
-            return new NamedEnds(best.Source, best.Target, best.Rank < 2 * CertainRank, pairs.Count > 1 && best.Rank > 0);
+        {
+            return new NamedEnds(best.Source, best.Target, best.Rank < 2 * CertainRank, pairs.Count > 1 && best.Rank > 0)
+            {
+                IsVague = best.Rank >= 2 * Roles.Length || Unnamed.Contains(names[best.Source][..^1]),
+            };
+        }
         int[] properties = [.. Enumerable.Range(0, names.Length).Where(column => CypherProperty().IsMatch(header[column]))];
         if (properties is [var from, var to]) return new NamedEnds(from, to, IsCertain: false);
-        return names is ["u", "v", ..] or ["i", "j", ..] ? new NamedEnds(0, 1, IsCertain: false)
-            : names is ["", "u", "v", ..] ? new NamedEnds(1, 2, IsCertain: false) : null;
+        var first = names is ["" or "t" or "time" or "timestamp" or "id" or "layer", ..] ? 1 : 0;
+        return names.AsSpan(first) is ["u", "v", ..] or ["i", "j", ..] ? new NamedEnds(first, first + 1, IsCertain: false) : null;
     }
 
     /// <summary>Whether the name is that of a weight, a time or a row number, and so not of nodes.</summary>
     public static bool IsAttribute(string name) => Attributes.Contains(Normalise(name));
+
+    /// <summary>Whether the name is that of a column which lists nodes.</summary>
+    public static bool IsNodeId(string name) => IdNouns.Contains(Normalise(name));
 
     /// <summary>Whether at least two cells are words that headers use.</summary>
     public static bool SoundsLikeHeader(IEnumerable<string> cells) => cells.Select(Normalise).Count(IsHeaderWord) >= 2;
@@ -87,14 +101,15 @@ internal static partial class ColumnNames
     public static string IdSpace(string name) => Neo4jEnd().Match(name).Groups[2].Value;
 
     private static IEnumerable<(int Source, int Target, int Rank)> Pairs(
-        string[] names, string[] sources, string[] targets, int roleRank)
+        IReadOnlyList<string> header, string[] names, string[] sources, string[] targets, int roleRank)
     {
         // A number or a letter names an end only beside a noun: "gene1" does, "a" and "room1" do not.
         var needsNoun = sources[0].Length == 1;
         var targetColumns = Columns(names, targets);
         foreach (var (source, noun) in Columns(names, sources))
         {
-            if (needsNoun ? !(Things.Contains(noun) || Unnamed.Contains(noun)) : Attributes.Contains(noun)) continue;
+            var isKnown = Things.Contains(noun) || Unnamed.Contains(noun) || NamesIds(header[source]);
+            if (needsNoun ? !isKnown : Attributes.Contains(noun)) continue;
             foreach (var (target, otherNoun) in targetColumns)
             {
                 var namesIds = (noun == "" || IdNouns.Contains(noun)) && (otherNoun == "" || IdNouns.Contains(otherNoun));
@@ -105,6 +120,10 @@ internal static partial class ColumnNames
         }
     }
 
+    /// <summary>Such as UniprotID_A and v_id_1.</summary>
+    private static bool NamesIds(string name) =>
+        Words(name) is [_, .., { Length: 1 }] words && words.Any(word => word is "id" or "ids" or "interactor" or "symbol");
+
     private static List<(int Column, string Noun)> Columns(string[] names, string[] words)
     {
         List<(int, string)> columns = [];
@@ -114,7 +133,7 @@ internal static partial class ColumnNames
             foreach (var word in words)
             {
                 if (name.StartsWith(word, StringComparison.Ordinal)) columns.Add((column, name[word.Length..]));
-                else if (name.EndsWith(word, StringComparison.Ordinal)) columns.Add((column, name[..^word.Length]));
+                if (name != word && name.EndsWith(word, StringComparison.Ordinal)) columns.Add((column, name[..^word.Length]));
             }
         }
         return columns;

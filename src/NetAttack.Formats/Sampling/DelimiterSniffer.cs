@@ -25,8 +25,13 @@ internal static partial class DelimiterSniffer
         // The first rows may be titles, whose words would speak for the space.
         var titles = Math.Min(10, samples.Max(sample => sample.Rows.Count) / 3);
         var ranked = samples.Select(sample => (Sample: sample, Score: Score(sample, titles)))
-            .OrderByDescending(entry => entry.Score).ToList();
+            .OrderByDescending(entry => entry.Score).ThenByDescending(entry => entry.Sample.NamesRecur).ToList();
         var (best, score) = ranked[0];
+        if (!score.HasHeader && samples.Find(sample => sample.KeepsNamesWhole(best)) is { } better)
+        {
+            better.Rival = best.Delimiter;
+            return better;
+        }
         if (score.Rows <= 0) return FirstToSplit();
         if (ranked[1].Score == score && ranked[1].Sample.Delimiter != Delimiters.Space && best.Delimiter != '\t')
             best.Rival = ranked[1].Sample.Delimiter;
@@ -36,11 +41,12 @@ internal static partial class DelimiterSniffer
     /// <summary>Whether the file starts with the comments that NetworkX writes above an adjacency list.</summary>
     public static bool HasNetworkXStamp(TextFile text) => NetworkXStamp().IsMatch(text.Head);
 
-    private static (int Rows, bool HasHeader) Score(Sample sample, int titles)
+    private static (int Rows, bool HasHeader, bool SplitsFirstRow) Score(Sample sample, int titles)
     {
         bool IsHeader(Row row) => row.Width == sample.Rows[^1].Width && Score(row, sample.Delimiter) == Clean
             && ColumnNames.FindEnds(row.Fields) is { IsCertain: true };
-        return (sample.Rows.Skip(titles).Sum(row => Score(row, sample.Delimiter)), sample.Rows.Take(titles + 1).Any(IsHeader));
+        return (sample.Rows.Skip(titles).Sum(row => Score(row, sample.Delimiter)), sample.Rows.Take(titles + 1).Any(IsHeader),
+            sample.Rows is [{ Width: > 1 }, ..] && sample.Delimiter != Delimiters.Space);
     }
 
     private static int Score(Row row, char delimiter)

@@ -18,7 +18,19 @@ internal sealed record Row(string[] Fields, int Width, long Line, bool IsMarked)
     /// <summary>The empty fields at the start.</summary>
     public int Indent => Fields.TakeWhile(cell => cell == "").Count();
 
+    /// <summary>N, or N and M, if the row is nothing else. A space may part them, whatever the table's delimiter.</summary>
+    public long[] Counts()
+    {
+        var words = string.Join(' ', Fields.Take(3)).Split(' ', StringSplitOptions.RemoveEmptyEntries);
+        var areCounts = Width <= 2 && words.Length <= 2 && words.All(word => word.Length < 18 && word.All(char.IsAsciiDigit));
+        return areCounts ? Array.ConvertAll(words, word => long.Parse(word, provider: null)) : [];
+    }
+
     public string this[int column] => column < Fields.Length ? Fields[column] : "";
+
+    /// <summary>Whether the fields number their columns, from 0 or 1.</summary>
+    public bool CountsUp(int from = 0) => this[from] is "0" or "1"
+        && Fields.Skip(from).Select((label, at) => label == $"{at + this[from][0] - '0'}").All(matches => matches);
 
     /// <summary>Whether the field is a name such as <c>#rain</c>, and not the start of a remark.</summary>
     public static bool IsTag(string field) => field is ['#' or '%', var next, ..] && (char.IsLetterOrDigit(next) || next > 127);
@@ -27,10 +39,11 @@ internal sealed record Row(string[] Fields, int Width, long Line, bool IsMarked)
 /// <summary>The first rows of a table, from which its layout is guessed. Readers check the guess against the other rows.</summary>
 internal sealed class Sample
 {
-    private const int MostRows = 200, MostFields = 1024, MostBytes = 128 << 10, LeastRows = 4,
-        LongestField = 2 * ReadLimits.NameBytes;
+    public const int MostFields = 1024;
 
-    /// <param name="firstLine">Past Excel's <c>sep=</c> line, if there is one.</param>
+    private const int MostRows = 200, MostBytes = 128 << 10, LeastRows = 4, LongestField = 2 * ReadLimits.NameBytes;
+
+    /// <param name="firstLine">Past Excel's <c>sep=</c> line, or an earlier section.</param>
     public Sample(TextFile text, char delimiter, long firstLine)
     {
         (Delimiter, FirstLine) = (delimiter, firstLine);
@@ -55,6 +68,9 @@ internal sealed class Sample
 
     public List<Row> LeadingComments { get; }
 
+    /// <summary>Whether two of the first three columns share a value, as the ends of edges do.</summary>
+    public bool NamesRecur => Delimiter != Delimiters.Space && Overlap(Rows, 0, 1) + Overlap(Rows, 1, 2) > 0;
+
     /// <summary>The commonest width, and of those the one that the latest row has.</summary>
     public static int UsualWidth(IEnumerable<Row> rows) =>
         rows.GroupBy(row => row.Width).MaxBy(width => (width.Count(), width.Last().Line))?.Key ?? 0;
@@ -77,6 +93,19 @@ internal sealed class Sample
         rows is [var first, ..] && first[column] is "0" or "1"
         && rows.Select((row, index) => row[column] == $"{index + first[column][0] - '0'}").All(matches => matches);
 
+    /// <summary>
+    /// Whether the other's delimiter stands inside names, as in "Paris,FR Rome,IT": split this way, they recur at both ends of even
+    /// rows, and split that way, little recurs.
+    /// </summary>
+    public bool KeepsNamesWhole(Sample other)
+    {
+        var width = UsualWidth(Rows);
+        return other.Delimiter != Delimiter && other.Delimiter != Delimiters.Space
+            && 10 * Rows.Count(row => row.Width == width) >= 9 * Rows.Count
+            && Values(Rows, 0).Intersect(Values(Rows, 1)).Count(name => name.Contains(other.Delimiter)) > 1
+            && Overlap(Rows, 0, 1) > 2 * Math.Max(Overlap(other.Rows, 0, 1), Overlap(other.Rows, 1, 2));
+    }
+
     private List<Row> Take(RowReader reader)
     {
         List<Row> rows = [];
@@ -84,8 +113,8 @@ internal sealed class Sample
         reader.SkipTo(FirstLine);
         try
         {
-            while (unmarked < MostRows && (bytes < MostBytes || unmarked < LeastRows) && reader.Line < TextFile.OpeningLines
-                && reader.NextOrBlank())
+            while (unmarked < MostRows && (bytes < MostBytes || unmarked < LeastRows)
+                && reader.Line - FirstLine < TextFile.OpeningLines && reader.NextOrBlank())
             {
                 if (reader.Count == 0 || (reader.IsMarked && (++marked > MostRows || reader.Lines.Line.Length > MostBytes)))
                     continue;

@@ -20,6 +20,9 @@ internal static class Numerals
     public static bool IsFraction(ReadOnlySpan<byte> text) =>
         text.ContainsAny(".,eE"u8) && Value(text) is { } value && !double.IsInteger(value);
 
+    public static bool IsZero(ReadOnlySpan<byte> text) =>
+        text is [(byte)'0', ..] && text.IndexOfAnyExcept("0.,"u8) is var other && (other < 0 || text[other] is (byte)'e' or (byte)'E');
+
     public static double? Value(ReadOnlySpan<byte> text)
     {
         if (text is [>= (byte)'0' and <= (byte)'9']) return text[0] - '0';

@@ -110,12 +110,29 @@ internal sealed class RowReader(TextFile text, char delimiter = Delimiters.Space
 
         line = Lines.Line;
         var end = first is (byte)'(' or (byte)'[' or (byte)'{' && bracketsMayClose ? CloseBracket(line, start) : start;
+        if (RawCount >= 2 && end == start && bracketsMayClose) end = CloseAttribute(line, start);
         var length = delimiter == Delimiters.Space
             ? line[end..].IndexOfAny((byte)' ', (byte)'\t') : line[end..].IndexOf((byte)delimiter);
         var stop = end = length < 0 ? line.Length : end + length;
         while (end > start && line[end - 1] is (byte)' ' or (byte)'\t') end--;
         Add(start, end);
         return stop;
+    }
+
+    /// <summary>
+    /// Exports of maps leave delimiters inside geometry and between single quotes. A name may start with an apostrophe, so the
+    /// first two fields are not read this way.
+    /// </summary>
+    private int CloseAttribute(ReadOnlySpan<byte> line, int start)
+    {
+        var field = line[start..];
+        if (field.StartsWith("LINESTRING"u8) || field.StartsWith("MULTILINESTRING"u8) || field.StartsWith("SRID="u8))
+            return CloseBracket(line, start);
+        if (delimiter == Delimiters.Space || field is not [(byte)'\'', .. var inside]) return start;
+        var close = inside.IndexOf([(byte)'\'', (byte)delimiter]);
+        if (close >= 0) return start + 1 + close;
+        bracketsMayClose = false;
+        return inside.EndsWith((byte)'\'') ? line.Length : start;
     }
 
     private int CloseBracket(ReadOnlySpan<byte> line, int start)

@@ -46,6 +46,35 @@ public sealed class NetworkCodecTests
     }
 
     [Fact]
+    public void A_network_without_costs_of_links_or_positions_is_written_as_version_one()
+    {
+        using var stream = new MemoryStream();
+
+        NetworkCodec.Write(Uploads.Read("a bc\n", nodes: "id,cost,protected\na,2,no\nbc,0.5,yes\n").Network!, stream);
+
+        Assert.Equal(VersionOne, Convert.ToHexString(stream.ToArray()));
+    }
+
+    [Theory]
+    [InlineData("costColumn=3", null)]
+    [InlineData("", "id,x,y\na,1,2\n")]
+    [InlineData("costColumn=3", "id,lon,lat\nb,1,2\n")]
+    public void Costs_of_links_and_positions_read_back_the_same(string options, string? nodes)
+    {
+        var network = Uploads.Read("a b 2.5\nb c 4\n", options, nodes).Network!;
+        using var stream = new MemoryStream();
+
+        NetworkCodec.Write(network, stream);
+        stream.Position = 0;
+        var stored = NetworkCodec.Read(stream);
+
+        Assert.Equal(network.LinkCosts, stored.LinkCosts);
+        Assert.Equal(network.Positions?.X, stored.Positions?.X);
+        Assert.Equal(network.Positions?.Y, stored.Positions?.Y);
+        Assert.Equal(network.Positions?.IsGeographic, stored.Positions?.IsGeographic);
+    }
+
+    [Fact]
     public void Names_are_read_without_the_graph() =>
         Assert.Equal("bc", NetworkCodec.ReadNames(new MemoryStream(Convert.FromHexString(VersionOne)[..35]))[1]);
 

@@ -14,7 +14,7 @@ internal sealed partial class AdjacencyListFormat : IGraphFormat
     /// <summary>Whether the file need not be tried as an edge list first.</summary>
     public static bool IsEvident(GraphFile file)
     {
-        if (IsMarked(file) || IsMultiline(file)) return true;
+        if (IsMarked(file) || IsMultiline(file) || CountedLists.Find(file) is not null) return true;
         // In a regular graph the rows are all as wide, like those of an edge list with weights.
         var rows = file.Sample.Rows;
         return rows is [{ Width: > 2 } first, _, _, ..] && rows.TrueForAll(row => row.Width == first.Width)
@@ -30,10 +30,12 @@ internal sealed partial class AdjacencyListFormat : IGraphFormat
     public NetworkDraft Read(GraphFile file)
     {
         if (IsMultiline(file)) return ReadMultiline(file);
+        if (CountedLists.Find(file) is { } counted) return Guessed(file, counted.Read(file));
         var (draft, rows) = file.OpenTable();
-        if (file.Options.Header is true) rows.NextUnmarked();
-        draft.Reading = draft.Reading with { Header = file.Options.Header is true };
         var hasColons = HasColons(file);
+        var count = hasColons ? CountAbove(file.Sample.Rows) : null;
+        draft.Reading = draft.Reading with { Header = file.Options.Header is true || count is not null };
+        if (draft.Reading.Header is true) rows.NextUnmarked();
         while (rows.NextUnmarked())
         {
             if (hasColons)
@@ -47,6 +49,25 @@ internal sealed partial class AdjacencyListFormat : IGraphFormat
                 if (!rows[column].IsEmpty) draft.Link(node, draft.AddNode(rows[column]));
             }
         }
+        if (count is { } nodes) Declare(draft, nodes, file.Sample.Rows[0].Line);
+        return Guessed(file, draft);
+    }
+
+    private static void Declare(NetworkDraft draft, long nodes, long line)
+    {
+        if (draft.Ids.Count > nodes)
+            throw Faults.SizeMismatch($"The file declares {nodes} nodes, but its lists name {draft.Ids.Count}.", line);
+        if (draft.Ids.Count < nodes)
+        {
+            draft.Warn("header_guessed",
+                $"Line {line} counts {nodes} nodes, but the lists name {draft.Ids.Count}. The rest were added as isolated nodes. "
+                + "Check that the file is whole.");
+        }
+        draft.StatedNodes = nodes;
+    }
+
+    private static NetworkDraft Guessed(GraphFile file, NetworkDraft draft)
+    {
         if (!file.IsFormatStated && !IsMarked(file))
         {
             draft.Warn("format_guessed",
@@ -58,10 +79,14 @@ internal sealed partial class AdjacencyListFormat : IGraphFormat
 
     private static bool IsMarked(GraphFile file) => DelimiterSniffer.HasNetworkXStamp(file.Text) || HasColons(file);
 
-    /// <summary>"a: b c" or "a: b, c".</summary>
+    /// <summary>"a: b c" or "a: b, c", perhaps below a count.</summary>
     private static bool HasColons(GraphFile file) =>
         file.Sample.Rows is [_, _, ..] rows
-            && rows.TrueForAll(row => !row.StartsQuoted && (HeadWithColon().IsMatch(row[0]) || row[1] == ":"));
+            && rows.Skip(CountAbove(rows) is null ? 0 : 1)
+                .All(row => !row.StartsQuoted && (HeadWithColon().IsMatch(row[0]) || row[1] == ":"));
+
+    /// <summary>N, if the first row is N or N M.</summary>
+    private static long? CountAbove(List<Row> rows) => rows[0].Counts() is [var nodes, ..] ? nodes : null;
 
     private static void ReadAfterColon(ReadOnlySpan<byte> line, NetworkDraft draft, long number)
     {

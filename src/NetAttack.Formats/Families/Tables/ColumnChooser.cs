@@ -9,12 +9,20 @@ namespace NetAttack.Formats.Families.Tables;
 
 /// <summary>Where an edge's ends stand in a row.</summary>
 /// <param name="Shift">1 if each row starts with a row name that the header leaves out, as R writes.</param>
-internal sealed record Columns(int Source, int Target, int Shift = 0, bool IsGuess = false);
+internal sealed record Columns(int Source, int Target, int Shift = 0, bool IsGuess = false)
+{
+    /// <summary>Whether the header's names leave no need to ask the data.</summary>
+    public bool IsNamed { get; init; }
+
+    /// <summary>What the data says about a guess, for its warning.</summary>
+    public string? Remark { get; init; }
+}
 
 /// <summary>Chooses the two columns of nodes: as stated, by name, or else by what they hold.</summary>
 internal static partial class ColumnChooser
 {
-    public static Columns Choose(TableTop top, ReadOptions options)
+    /// <param name="weigh">Tries columns that nothing vouches for against the data.</param>
+    public static Columns Choose(TableTop top, ReadOptions options, Func<Columns, Columns>? weigh = null)
     {
         var shift = HasRowNames(top) ? 1 : 0;
         var source = Stated(top.Header, shift, "sourceColumn", options.SourceColumn);
@@ -24,6 +32,8 @@ internal static partial class ColumnChooser
         if (source is not null && target is not null) return new Columns(source.Value, target.Value, shift);
 
         var found = top.Header is { } header ? ByName(header, top.Body, shift) : ByContent(top.Body);
+        var weighed = found.IsNamed || weigh is null ? found : weigh(found);
+        if ((source ?? target) is not { } stated || stated == weighed.Source || stated == weighed.Target) found = weighed;
         if (source is { } from) return found with { Source = from, Target = found.Target == from ? found.Source : found.Target };
         if (target is { } to) return found with { Source = found.Source == to ? found.Target : found.Source, Target = to };
         return found;
@@ -59,7 +69,10 @@ internal static partial class ColumnChooser
     private static Columns ByName(Row header, List<Row> body, int shift)
     {
         if (ColumnNames.FindEnds(header.Fields) is { } ends)
-            return new Columns(ends.Source + shift, ends.Target + shift, shift, ends.HasRival || shift > 0);
+        {
+            var isGuess = ends.HasRival || shift > 0;
+            return new Columns(ends.Source + shift, ends.Target + shift, shift, isGuess) { IsNamed = !ends.IsVague };
+        }
 
         var named = Enumerable.Range(0, header.Fields.Length).Where(column => header[column] != "").ToList();
         var candidates = named.FindAll(column => header[column].Length == 1 || !ColumnNames.IsAttribute(header[column]));

@@ -22,12 +22,14 @@ internal sealed class EdgeListFormat : IGraphFormat
             return ColumnNames.FindEnds(header.Fields) is null ? 4 : 3;
         if (!top.Body.Exists(row => row.Filled > 1)) return 0;
         var name = ColumnNames.Normalise(sheet.Reading.Entry!);
-        return name is "nodes" or "vertices" or "notes" or "readme" or "metadata" or "about" or "info" ? 1 : 2;
+        var listsPlaces = sheet.Sample.Rows.Take(3).Any(row => PlaceColumns.Find(row.Fields) is not null);
+        var isAside = name is "nodes" or "vertices" or "notes" or "readme" or "metadata" or "about" or "info";
+        return listsPlaces || isAside ? 1 : 2;
     }
 
     public bool Recognises(GraphFile file) => !AdjacencyListFormat.IsEvident(file);
 
-    public NetworkDraft? Read(GraphFile file) => Read(file, EdgeLayout.Detect(file.Sample, file.Options));
+    public NetworkDraft? Read(GraphFile file) => Read(file, EdgeLayout.Detect(file.Text, file.Sample, file.Options));
 
     private static NetworkDraft? Read(GraphFile file, EdgeLayout layout)
     {
@@ -37,7 +39,7 @@ internal sealed class EdgeListFormat : IGraphFormat
 
         var draft = scan.Draft;
         if (layout.Top is { Header: { } header, IsCertain: false } && NamesNode(header, layout.Columns, draft))
-            return Read(file, EdgeLayout.Detect(file.Sample, file.Options with { Header = false }));
+            return Read(file, EdgeLayout.Detect(file.Text, file.Sample, file.Options with { Header = false }));
         if (scan is { FirstCommentLikeEdge: not null, SawTag: true }) return Read(file, layout with { MarkedRowsAreEdges = true });
 
         scan.Counts?.Settle(draft, scan.Edges);
@@ -55,7 +57,7 @@ internal sealed class EdgeListFormat : IGraphFormat
         && (draft.Ids.Contains(Encoding.UTF8.GetBytes(row[columns.Source]))
             || draft.Ids.Contains(Encoding.UTF8.GetBytes(row[columns.Target])));
 
-    private static void WarnOfGuesses(GraphFile file, EdgeLayout layout, EdgeScan scan)
+    public static void WarnOfGuesses(GraphFile file, EdgeLayout layout, EdgeScan scan)
     {
         var (draft, top) = (scan.Draft, layout.Top);
         if (top.Titles is [var title, ..])
@@ -79,10 +81,13 @@ internal sealed class EdgeListFormat : IGraphFormat
 
         if (layout.Columns.IsGuess)
         {
+            var mayBeLists = top.Header is null && !top.Body.Exists(row => row.Fields.Any(Numerals.IsNumber));
             draft.Warn(
                 "columns_guessed",
                 $"Edges were read from the columns {Faults.Quote(draft.Reading.SourceColumn!)} and "
-                + $"{Faults.Quote(draft.Reading.TargetColumn!)}. To choose others, set sourceColumn and targetColumn.");
+                + $"{Faults.Quote(draft.Reading.TargetColumn!)}. "
+                + $"{layout.Columns.Remark} To choose others, set sourceColumn and targetColumn.".TrimStart()
+                + (mayBeLists ? " If each row is a node and its neighbours, set format=adjlist." : ""));
         }
         if (scan.FirstCommentLikeEdge is { } line && draft.Ids.Range() is null)
         {

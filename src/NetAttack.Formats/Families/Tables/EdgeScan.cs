@@ -18,6 +18,7 @@ internal sealed class EdgeScan
     private readonly int source, target;
     private readonly byte[]? sourceName, targetName;
     private readonly NodeRows? nodeRows;
+    private readonly EdgeValues values;
     private long skipped;
     private long? firstUneven, firstOddSkip;
 
@@ -25,6 +26,7 @@ internal sealed class EdgeScan
     {
         (this.file, this.layout, source, target) = (file, layout, layout.Columns.Source, layout.Columns.Target);
         (Draft, rows) = file.OpenTable(layout.Top.Header?.Line ?? layout.FirstLine);
+        values = new EdgeValues(layout, file.Sample.Delimiter, Draft);
         if (layout.Top.Header is not { } header) return;
         rows.NextOrBlank();
         if (layout.Columns.Shift == 0)
@@ -48,14 +50,14 @@ internal sealed class EdgeScan
     /// <summary>Returns false if the rows turn out to be an adjacency list.</summary>
     public bool Run(bool mayStartWithCounts)
     {
-        var isPlain = source == 0 && target == 1 && layout is { IsBipartite: false, Width: >= 2 };
+        var isPlain = source == 0 && target == 1 && layout is { IsBipartite: false, Width: >= 2 } && Draft.Costs is null;
         while (rows.Next())
         {
             if (rows.IsMarked && !IsMarkedEdge()) skipped++;
             else if (mayStartWithCounts && Edges == 0 && Counts is null && CountsLine.Parse(rows) is { } counts) Counts = counts;
             else if (!ReadRow()) return false;
 
-            if (isPlain && Edges > 0) Edges += NumericRows.Read(rows.Lines, file.Sample.Delimiter, layout.Width, Draft);
+            if (isPlain && Edges > 0) Edges += NumericRows.Read(rows.Lines, file.Sample.Delimiter, layout.Width, Draft, values);
         }
         Report();
         return true;
@@ -99,8 +101,9 @@ internal sealed class EdgeScan
         if (isUneven) AcceptUneven(from, to);
 
         if (to[0] is (byte)'#' or (byte)'%' && !SawTag) SawTag = Row.IsTag(rows.Text(target));
-        if (!layout.IsBipartite) Draft.AddEdge(from, to);
-        else if ((rows.Number(source), rows.Number(target)) is ({ } left, { } right)) Draft.AddEdgeAcross(left, right);
+        var cost = values.Read(rows);
+        if (!layout.IsBipartite) Draft.AddEdge(from, to, cost);
+        else if ((rows.Number(source), rows.Number(target)) is ({ } left, { } right)) Draft.AddEdgeAcross(left, right, cost);
         else throw Faults.Malformed("The ids of this bipartite file must be whole numbers.", rows.Line);
         Edges++;
         return true;
@@ -120,15 +123,18 @@ internal sealed class EdgeScan
     private void AcceptUneven(ReadOnlySpan<byte> from, ReadOnlySpan<byte> to)
     {
         firstUneven ??= rows.Line;
+        if (Draft.Costs is not null && rows.Count > layout.Width) throw Uneven("costs and names");
         if (layout.IsTrusted || (layout.Top.Header is null && file.Sample.Delimiter != Delimiters.Space)) return;
         var endsAreFirst = Math.Max(source, target) == 1;
         if (endsAreFirst && (Numerals.IsNumber(from) && Numerals.IsNumber(to) || HasOnlyWeights())) return;
-        throw Faults.At(
-            "uneven_rows",
-            $"This row has {rows.Count} fields where {layout.Width} are expected. Quote names that hold a "
-            + $"{Delimiters.NameOf(file.Sample.Delimiter)}, or set sourceColumn and targetColumn, or format.",
-            rows.Line);
+        throw Uneven("names", ", or set sourceColumn and targetColumn, or format");
     }
+
+    private InputException Uneven(string things, string otherwise = "") => Faults.At(
+        "uneven_rows",
+        $"This row has {rows.Count} fields where {layout.Width} are expected. Quote {things} that hold a "
+        + $"{Delimiters.NameOf(file.Sample.Delimiter)}{otherwise}.",
+        rows.Line);
 
     private bool HasOnlyWeights() => rows.Count > 2
         ? Numerals.IsNumber(rows[2]) || rows[2] is [(byte)'{' or (byte)'#', ..]
@@ -147,11 +153,13 @@ internal sealed class EdgeScan
     private void Report()
     {
         nodeRows?.Finish();
+        values.Warn(Draft);
         Draft.Reading = Draft.Reading with
         {
             Header = layout.Top.Header is not null,
             SourceColumn = layout.NameOf(source),
             TargetColumn = layout.NameOf(target),
+            Preview = layout.Preview(),
             RowsSkipped = skipped + layout.Top.Titles.Count
                 + file.Sample.LeadingComments.Count(comment => comment.Line < (layout.Top.Header?.Line ?? layout.FirstLine)),
         };

@@ -2,6 +2,7 @@ using System.Text;
 using NetAttack.Formats.Basics;
 using NetAttack.Formats.Building;
 using NetAttack.Formats.Files;
+using NetAttack.Formats.Sampling;
 using NetAttack.Formats.Text;
 
 namespace NetAttack.Formats.Families.Tables;
@@ -19,19 +20,32 @@ internal sealed class GdfFormat : IGraphFormat
         var draft = file.NewDraft(() => rows.Line);
         if (!rows.NextUnmarked() || !Starts(rows, "nodedef>"u8))
             throw Faults.Malformed("Expected GDF's line \"nodedef>name\".", Math.Max(1, rows.Line));
-        var label = Enumerable.Range(0, rows.Count).FirstOrDefault(column => rows.Text(column).Split(' ')[0] == "label", -1);
+        var names = Names(rows);
+        var (label, place) = (names.IndexOf("label"), PlaceColumns.Find(names));
         var nodes = new DeclaredNodes(draft);
+        draft.Places.IsGeographic = place is { IsGeographic: true };
         while (true)
         {
             if (!rows.Next()) throw Faults.CutShort("There is no \"edgedef>\" line.", rows.Line);
             if (Starts(rows, "edgedef>"u8)) break;
             var key = nodes.Add(Unquote(rows[0]));
             if (label >= 0) nodes.Labels.Set(key, Unquote(rows[label]));
+            if (place?.Read(rows) is var (x, y)) draft.Places.Set(key, x, y);
         }
-        while (rows.Next()) draft.AddEdge(Unquote(rows[0]), Unquote(rows[1]));
+        names = Names(rows);
+        var (cost, directed) = (draft.CostChoice.Offer(names), names.IndexOf("directed"));
+        while (rows.Next())
+        {
+            draft.AddEdge(Unquote(rows[0]), Unquote(rows[1]), cost < 0 ? default : Unquote(rows[cost]));
+            draft.IsDirected |= directed >= 0 && Ascii.EqualsIgnoreCase(rows[directed], "true"u8);
+        }
         nodes.Finish();
         return draft;
     }
+
+    /// <summary>A column is declared as its name and perhaps its type.</summary>
+    private static List<string> Names(RowReader row) =>
+        [.. Enumerable.Range(0, row.Count).Select(column => row.Text(column).Split('>')[^1].Trim().Split(' ')[0])];
 
     private static bool Starts(RowReader row, ReadOnlySpan<byte> mark) =>
         row[0].Length >= mark.Length && Ascii.EqualsIgnoreCase(row[0][..mark.Length], mark);

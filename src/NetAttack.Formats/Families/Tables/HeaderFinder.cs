@@ -75,8 +75,14 @@ internal static class HeaderFinder
                 return new TableTop([], header, body, IsCertain: !sample.HasTags || IsCertainHeader(header));
             }
         }
-        return null;
+        return sample.LeadingComments is [.., var last] && NamesEachColumn(last, sample) ? new TableTop([], last, sample.Rows) : null;
     }
+
+    /// <summary>Prose has spaces, so only another delimiter shows that a comment has a word for each column.</summary>
+    private static bool NamesEachColumn(Row comment, Sample sample) =>
+        sample is { Delimiter: not Delimiters.Space, HasTags: false, Rows: [var first, ..] }
+        && comment.Width > 2 && comment.Filled == comment.Width && comment.Width == Sample.UsualWidth(sample.Rows)
+        && !comment.Fields.Any(Numerals.IsNumber) && first.Fields.Any(Numerals.IsNumber) && !LooksLikeHeader(first, sample.Rows[1..]);
 
     private static int CountTitles(Sample sample)
     {

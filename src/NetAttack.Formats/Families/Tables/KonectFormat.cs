@@ -23,6 +23,7 @@ internal sealed partial class KonectFormat : IGraphFormat
         var layout = new EdgeLayout(top, columns) { IsTrusted = true, IsBipartite = banner.Groups["kind"].Value == "bip" };
         var scan = new EdgeScan(file, layout);
         scan.Run(mayStartWithCounts: false);
+        scan.Draft.IsDirected = banner.Groups["kind"].Value == "asym";
 
         long[] sizes = [.. banner.Groups["size"].Captures.Select(size => long.Parse(size.ValueSpan, provider: null))];
         if (sizes is [var edges, var left, ..]

@@ -1,3 +1,4 @@
+using System.Text;
 using NetAttack.Core.Networks;
 using NetAttack.Formats.Basics;
 using NetAttack.Formats.Building;
@@ -7,33 +8,31 @@ using NetAttack.Formats.Text;
 
 namespace NetAttack.Formats.Families.Tables;
 
-/// <summary>An adjacency matrix, with labels on both sides, on one or on none. A cell that is not zero is an edge.</summary>
-internal sealed class MatrixFormat : IGraphFormat
+/// <summary>A square or a rectangle, with labels on both sides, on one or on none. A cell that is not zero is an edge.</summary>
+/// <param name="hasSides">Whether even a square links its rows to its columns. Only the user can say so.</param>
+internal sealed class MatrixFormat(bool hasSides) : IGraphFormat
 {
-    /// <summary>A square table of numbers up to this size may well be a few edges with weights.</summary>
-    private const int Small = 4;
+    public string Name => hasSides ? "biadjacency" : "matrix";
 
-    private enum Fit { None, Damaged, ByPosition, ByLabel, TwoMode }
-
-    public string Name => "matrix";
-
-    public bool Recognises(GraphFile file) => Table(file) is [var first, _, ..] rows
+    public bool Recognises(GraphFile file) => !hasSides && Table(file) is [var first, _, ..] rows
         && (file.Options.Header is false || ColumnNames.FindEnds(first.Fields) is not { IsCertain: true })
         && (first.Width > 2 || rows.Count <= 3);
 
     public NetworkDraft? Read(GraphFile file)
     {
         var scans = Shapes(file).Select(shape => new MatrixScan(shape).Run(file))
-            .Select(scan => (Scan: scan, Fit: Judge(scan, file))).ToList();
-        if (scans.Find(entry => entry.Fit > Fit.Damaged) is ({ } found, var fit)) return Read(file, found, fit);
+            .Select(scan => (Scan: scan, Fit: MatrixJudge.Judge(scan, file.IsFormatStated, hasSides))).ToList();
+        var fitting = scans.Where(entry => entry.Fit > Fit.Damaged).OrderBy(entry => entry.Fit == Fit.Rectangle);
+        if (fitting.FirstOrDefault() is ({ } found, var fit)) return Read(file, found, fit);
 
         var mustFit = file.IsFormatStated || RepeatsLabels(Table(file));
         var damaged = scans.Where(entry => entry.Fit == Fit.Damaged || mustFit).Select(entry => entry.Scan)
             .MaxBy(scan => scan.Rows);
         if (damaged is null) return file.IsFormatStated ? throw Faults.Empty() : null;
         var fault = damaged.Fault ?? $"The matrix ends after {damaged.Rows} rows, but has {damaged.Shape.Columns} columns.";
+        var otherwise = damaged.Fault is null ? ": format=matrix takes it as a rectangle that links its rows to its columns" : "";
         throw Faults.SizeMismatch(
-            $"{fault} An adjacency matrix must be square and whole. If this is not one, set format.", damaged.LastLine);
+            $"{fault} An adjacency matrix must be square and whole. If this is not one, set format{otherwise}.", damaged.LastLine);
     }
 
     private static List<Row> Table(GraphFile file) => [.. file.Sample.Rows.SkipWhile(row => row.Filled < 2)];
@@ -57,94 +56,74 @@ internal sealed class MatrixFormat : IGraphFormat
         var margin = first.Indent;
         if (file.Options.Header != false && margin <= 1)
         {
-            if (hasCorner) yield return new MatrixShape(first.Line, indent, first, 1, 1, first.Width - 1);
-            if (margin == 0) yield return new MatrixShape(first.Line, indent, first, 0, 1, first.Width);
+            if (hasCorner) yield return new MatrixShape(first, indent, true, 1, 1, first.Width - 1);
+            if (margin == 0) yield return new MatrixShape(first, indent, true, 0, 1, first.Width);
         }
-        if (file.Options.Header != true && margin == 0) yield return new MatrixShape(first.Line, indent, null, 0, 0, first.Width);
-        if (file.Options.Header != false && margin == 0) yield return new MatrixShape(first.Line, indent, first, 0, 0, first.Width);
+        if (file.Options.Header != true && margin == 0) yield return new MatrixShape(first, indent, false, 0, 0, first.Width);
+        if (file.Options.Header != false && margin == 0) yield return new MatrixShape(first, indent, true, 0, 0, first.Width);
         if (file.Options.Header != true && margin == 0)
-            yield return new MatrixShape(first.Line, indent, null, 0, 1, first.Width - 1);
+            yield return new MatrixShape(first, indent, false, 0, 1, first.Width - 1);
     }
-
-    private static Fit Judge(MatrixScan scan, GraphFile file) => scan.Shape is { Header: { } header, FirstCell: 1 }
-        ? JudgeLabelled(scan, header, file.IsFormatStated)
-        : JudgeByCells(scan, file.IsFormatStated);
-
-    private static Fit JudgeLabelled(MatrixScan scan, Row header, bool isStated)
-    {
-        var size = scan.Shape.Columns;
-        var hasWordLabels = !Numerals.IsNumber(header[scan.Shape.FirstLabel]);
-        var hasEmptyCorner = header[0] == "";
-        var isConvincing = isStated || (scan.IsTidy && size > 2);
-
-        // Numbers repeat by chance, as in pandas's ",0,1" above rows 0 and 1.
-        var labelsMatch = scan.Rows > 0 && scan.SharedLabels >= scan.Rows;
-        if (labelsMatch && (hasWordLabels || isConvincing || (size > Small && hasEmptyCorner)))
-        {
-            if (scan.IsSquare) return Fit.ByLabel;
-            return scan.Rows > 1 && size > 2 && (hasWordLabels || hasEmptyCorner) ? Fit.Damaged : Fit.None;
-        }
-        if (scan.IsSquare && isConvincing && AreMadeFromRows(scan)) return Fit.ByPosition;
-        if (scan.Fault is not null || scan.SharedLabels > 0 || scan.Rows < 2 || !hasWordLabels) return Fit.None;
-
-        var mayBeNumberedEdges = size <= 2 && Numerals.IsNumber(scan.RowLabels.Names[0]);
-        var cellsFit = hasEmptyCorner ? scan.IsBinary || scan.IsSparse : scan.IsBinary && size > 2;
-        return isStated || (cellsFit && !mayBeNumberedEdges) ? Fit.TwoMode : Fit.None;
-    }
-
-    private static Fit JudgeByCells(MatrixScan scan, bool isStated)
-    {
-        var size = scan.Shape.Columns;
-        if (scan.Shape.Header is { } labels && Numerals.IsNumber(labels[0]) && !CountsUp(labels)) return Fit.None;
-        if (scan.IsSquare)
-        {
-            var isLargeAndBare = scan.Shape is { Header: null, FirstCell: 0 } && size > 2 * Small;
-            return isStated || isLargeAndBare || (size > 2 && scan.IsTidy) ? Fit.ByPosition : Fit.None;
-        }
-        var cellsFit = scan.IsBinary || (scan.HasZeroDiagonal && scan.IsSparse);
-        return cellsFit && scan.Rows > 1 && size >= Small ? Fit.Damaged : Fit.None;
-    }
-
-    private static bool CountsUp(Row labels) =>
-        labels[0] is "0" or "1"
-            && labels.Fields.Select((label, at) => label == $"{at + labels[0][0] - '0'}").All(matches => matches);
-
-    /// <summary>R calls the column of row 1 V1 or X1, and that of "New York" New.York.</summary>
-    private static bool AreMadeFromRows(MatrixScan scan) => Enumerable.Range(0, scan.Rows).All(index =>
-    {
-        var (row, column) = (ColumnNames.Normalise(scan.RowLabels.Names[index]),
-            ColumnNames.Normalise(scan.ColumnLabels.Names[index]));
-        return column == row || column == "v" + row || column == "x" + row;
-    });
 
     private static NetworkDraft Read(GraphFile file, MatrixScan scan, Fit fit)
     {
         var shape = scan.Shape;
-        var (draft, rows) = file.OpenTable(shape.FirstLine);
+        var (draft, rows) = file.OpenTable(shape.Top.Line);
         if (shape.Header is not null) rows.Next();
-        var rowNames = shape.FirstCell > 0 ? scan.RowLabels.Names
-            : shape.Header is not null ? scan.ColumnLabels.Names
-            : NodeNames.Numbered(scan.Rows);
-        var rowKeys = AddNodes(draft, rowNames);
-        var columnKeys = fit == Fit.ByPosition ? rowKeys : AddNodes(draft, scan.ColumnLabels.Names);
-        for (var row = 0; rows.NextUnmarked(); row++)
+        var (rowKeys, columnKeys) = fit is Fit.Rectangle or Fit.TwoMode ? AddSides(draft, scan) : AddNodes(draft, scan, fit);
+        for (var row = 0; row < rowKeys.Length && rows.NextUnmarked(); row++)
         {
-            for (var column = 0; column < shape.Columns; column++)
+            for (var column = 0; column < columnKeys.Length; column++)
             {
                 if (MatrixScan.ValueOf(rows[shape.Indent + shape.FirstCell + column]) != 0)
                     draft.Link(rowKeys[row], columnKeys[column]);
             }
         }
         draft.Reading = draft.Reading with { Header = shape.Header is not null };
-        if (!file.IsFormatStated && (fit == Fit.TwoMode || (fit == Fit.ByPosition && (shape.Columns <= Small || !scan.IsTidy))))
-        {
-            var kind = fit == Fit.TwoMode ? "a matrix that links its rows to its columns" : "an adjacency matrix";
-            draft.Warn("format_guessed", $"The table was read as {kind}. If each row is one edge, set format=edgelist.");
-        }
+        if (!file.IsFormatStated && Doubt(scan, fit) is { } doubt) draft.Warn("format_guessed", doubt);
         return draft;
     }
 
-    private static int[] AddNodes(NetworkDraft draft, NodeNames names) =>
-        [.. Enumerable.Range(0, names.Count)
-            .Select(node => draft.AddNode(names.Utf8(node, stackalloc byte[NodeNames.ScratchBytes])))];
+    private static string? Doubt(MatrixScan scan, Fit fit)
+    {
+        const string Edges = "If each row is one edge, set format=edgelist.";
+        if (fit is Fit.TwoMode or Fit.Rectangle) return $"The table was read as a matrix that links its rows to its columns. {Edges}";
+        if (fit == Fit.ByLabel || (scan is { IsTidy: true, MayHaveSides: false, Shape.Columns: > MatrixJudge.Small })) return null;
+        var sides = scan.MayHaveSides ? " If rows and columns are different nodes, set format=biadjacency." : "";
+        return $"The table was read as an adjacency matrix. {Edges}{sides}";
+    }
+
+    private static (int[] Rows, int[] Columns) AddNodes(NetworkDraft draft, MatrixScan scan, Fit fit)
+    {
+        var rows = AddNodes(draft, scan.Shape.FirstCell > 0 ? scan.RowLabels.Names
+            : scan.Shape.HasHeader ? scan.ColumnLabels.Names
+            : NodeNames.Numbered(scan.Rows));
+        return (rows, fit == Fit.ByPosition ? rows : AddNodes(draft, scan.ColumnLabels.Names));
+    }
+
+    /// <summary>A side without labels is numbered from L1 or R1. Numbers that label both sides get those letters too.</summary>
+    private static (int[] Rows, int[] Columns) AddSides(NetworkDraft draft, MatrixScan scan)
+    {
+        var numbersClash = scan.SharedLabels > 0 && Numerals.IsNumber(scan.RowLabels.Names[0]);
+        int[] Side(string letter, NameTable labels, int count) =>
+            labels.Count == 0 ? AddNodes(draft, new RangeNames(1, count), letter)
+            : AddNodes(draft, labels.Names, numbersClash ? letter : "", skipLast: EndsWithTotals(draft, labels.Names));
+        return (Side("L", scan.RowLabels, scan.Rows), Side("R", scan.ColumnLabels, scan.Shape.Columns));
+    }
+
+    /// <summary>As a node, a margin of totals would be linked to the whole of the other side.</summary>
+    private static bool EndsWithTotals(NetworkDraft draft, TextNames labels)
+    {
+        var last = labels[labels.Count - 1];
+        if (ColumnNames.Normalise(last) is not ("total" or "totals" or "grandtotal" or "sum" or "summe" or "abundance")) return false;
+        draft.Warn(
+            "rows_skipped", $"The last row or column, {Faults.Quote(last)}, was skipped as totals. If it is a node, rename it.");
+        return true;
+    }
+
+    private static int[] AddNodes(NetworkDraft draft, NodeNames names, string prefix = "", bool skipLast = false) =>
+    [
+        .. Enumerable.Range(0, names.Count - (skipLast ? 1 : 0))
+            .Select(node => draft.AddNode(Encoding.UTF8.GetBytes(prefix + names[node]))),
+    ];
 }

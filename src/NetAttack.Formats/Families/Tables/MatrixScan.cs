@@ -10,15 +10,23 @@ namespace NetAttack.Formats.Families.Tables;
 
 /// <summary>One way to see a table as a matrix.</summary>
 /// <param name="Indent">Empty columns left of the table, which the other positions do not count.</param>
-/// <param name="Header">The row of column labels, if there is one.</param>
+/// <param name="HasHeader">Whether the top row labels the columns.</param>
 /// <param name="FirstLabel">The header's field where those start: 1 after a corner cell.</param>
 /// <param name="FirstCell">1 if rows start with a label.</param>
-internal sealed record MatrixShape(long FirstLine, int Indent, Row? Header, int FirstLabel, int FirstCell, int Columns);
+internal sealed record MatrixShape(Row Top, int Indent, bool HasHeader, int FirstLabel, int FirstCell, int Columns)
+{
+    public Row? Header => HasHeader ? Top : null;
+}
 
 /// <summary>What the cells of a table look like in a given shape. The pass stops at the first row that does not fit.</summary>
 internal sealed class MatrixScan(MatrixShape shape)
 {
+    /// <summary>A table with more rows than columns, and than this, is given up as soon as its cells are unlike counts.</summary>
+    private const int PatientRows = 200;
+
     private ArcBalance balance;
+    private int leadingTies, leadingZeros;
+    private bool hasNegatives;
 
     public MatrixShape Shape => shape;
 
@@ -46,8 +54,19 @@ internal sealed class MatrixScan(MatrixShape shape)
 
     public bool IsSquare => Fault is null && Rows == shape.Columns;
 
+    /// <summary>A square that is not symmetric and links nodes to themselves may link two kinds of node, as many of each.</summary>
+    public bool MayHaveSides => !HasZeroDiagonal && !balance.IsSymmetric;
+
     /// <summary>Whether the cells have a pattern that a few rows of edges would hardly have by chance.</summary>
     public bool IsTidy => IsBinary || HasZeroDiagonal || (balance.IsSymmetric && Zeros > 0);
+
+    /// <summary>
+    /// Whether the cells are many zeros and some counts, and the first two columns are unlike an edge's ends: those seldom agree.
+    /// </summary>
+    public bool HoldsCounts => IsBinary
+        ? shape.Columns > 3 || (shape.Columns == 3 && Rows > 3)
+        : !hasNegatives && shape.Columns > 2 && 4 * Zeros >= (long)Rows * shape.Columns
+            && (10 * leadingZeros >= Rows || (shape.Columns > 4 ? 10 : 4) * leadingTies >= Rows || shape.Columns >= Math.Max(8, Rows));
 
     /// <summary>A missing value and FALSE are 0. Null if the cell is no number.</summary>
     public static double? ValueOf(ReadOnlySpan<byte> cell) => cell.IsEmpty ? 0
@@ -60,7 +79,7 @@ internal sealed class MatrixScan(MatrixShape shape)
 
     public MatrixScan Run(GraphFile file)
     {
-        var (_, rows) = file.OpenTable(shape.FirstLine);
+        var (_, rows) = file.OpenTable(shape.Top.Line);
         if (shape.Header is not null && rows.Next())
         {
             LastLine = rows.Line;
@@ -70,7 +89,7 @@ internal sealed class MatrixScan(MatrixShape shape)
         while (Fault is null && rows.NextUnmarked())
         {
             LastLine = rows.Line;
-            Fault = Measure(rows);
+            Fault = Measure(rows, file.IsFormatStated);
         }
         return this;
     }
@@ -82,13 +101,14 @@ internal sealed class MatrixScan(MatrixShape shape)
             ? "A label is empty, too long or repeated." : null;
     }
 
-    private string? Measure(RowReader row)
+    private string? Measure(RowReader row, bool isStated)
     {
         var firstCell = shape.Indent + shape.FirstCell;
         var width = firstCell + shape.Columns;
         if (row.Count > width || row.RawCount < width) return $"This row has {row.Count} fields, not {width}.";
         // Only a table of two kinds of node may be taller than it is wide.
-        if (Rows >= shape.Columns && (shape.Header is null || shape.FirstCell == 0 || Zeros == 0))
+        var isLabelled = shape is { Header: not null, FirstCell: 1 } && Zeros > 0;
+        if (Rows >= Math.Max(shape.Columns, PatientRows) && !isStated && !isLabelled && !HoldsCounts)
             return "The matrix has more rows than columns.";
         if (shape.FirstCell > 0)
         {
@@ -105,9 +125,12 @@ internal sealed class MatrixScan(MatrixShape shape)
                 continue;
             }
             IsBinary &= value == 1;
+            hasNegatives |= value < 0;
             HasZeroDiagonal &= column != Rows;
             balance.Add(Rows, column, value);
         }
+        if (ValueOf(row[firstCell]) is var lead && lead == ValueOf(row[firstCell + 1]))
+            (leadingTies, leadingZeros) = (leadingTies + 1, leadingZeros + (lead == 0 ? 1 : 0));
         Rows++;
         return null;
     }

@@ -20,11 +20,11 @@ internal static class NumericRows
 
     /// <summary>Returns the number of rows read.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public static int Read(LineReader lines, char delimiter, int width, NetworkDraft draft)
+    public static int Read(LineReader lines, char delimiter, int width, NetworkDraft draft, EdgeValues values)
     {
         var bytes = lines.Ahead;
         var (mark, otherMark) = ((byte)delimiter, delimiter == Delimiters.Space ? (byte)'\t' : (byte)delimiter);
-        var (rowStart, rows) = (0, 0);
+        var (rowStart, rows, weight) = (0, 0, values.WeightColumn);
         while (rowStart < bytes.Length - Margin)
         {
             var at = rowStart;
@@ -32,11 +32,13 @@ internal static class NumericRows
             if (source < 0 || (bytes[at] != mark && bytes[at] != otherMark)) break;
             at++;
             var target = ReadNumber(bytes, ref at);
-            if (target < 0 || (width > 2 && !SkipWeights(bytes, ref at, mark, otherMark, width - 2))) break;
+            var isZero = false;
+            if (target < 0 || (width > 2 && !SkipWeights(bytes, ref at, mark, otherMark, width, weight, ref isZero))) break;
             if (bytes[at] == '\r') at++;
             if (bytes[at] != '\n') break;
 
             draft.AddEdge(source, target);
+            if (isZero) values.ZeroWeights++;
             rowStart = at + 1;
             rows++;
         }
@@ -71,9 +73,10 @@ internal static class NumericRows
         return (uint)((word * 10_000) + (word >> 32));
     }
 
-    private static bool SkipWeights(ReadOnlySpan<byte> bytes, ref int at, byte mark, byte otherMark, int count)
+    private static bool SkipWeights(
+        ReadOnlySpan<byte> bytes, ref int at, byte mark, byte otherMark, int width, int weight, ref bool isZero)
     {
-        for (; count > 0; count--)
+        for (var column = 2; column < width; column++)
         {
             if (bytes[at] != mark && bytes[at] != otherMark) return false;
             var start = ++at;
@@ -83,6 +86,7 @@ internal static class NumericRows
                 at++;
             }
             if (at == start || at >= bytes.Length - 2) return false;
+            if (column == weight) isZero = Numerals.IsZero(bytes[start..at]);
         }
         return true;
     }

@@ -8,7 +8,10 @@ internal static class TableFormats
 {
     /// <summary>The more that a reading explains, the earlier it stands.</summary>
     public static IReadOnlyList<IGraphFormat> All { get; } =
-        [new MetisFormat(), new MatrixFormat(), new SifFormat(), new EdgeListFormat(), new AdjacencyListFormat()];
+    [
+        new MetisFormat(), new EdgeIndexFormat(), new MatrixFormat(hasSides: false), new MatrixFormat(hasSides: true),
+        new SectionsFormat(), new SifFormat(), new EdgeListFormat(), new AdjacencyListFormat(),
+    ];
 
     /// <summary>The readers to try in turn, for a file whose format is neither stated nor marked.</summary>
     public static IEnumerable<IGraphFormat> Candidates(GraphFile file)

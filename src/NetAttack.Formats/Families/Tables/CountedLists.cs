@@ -1,0 +1,56 @@
+using NetAttack.Formats.Building;
+using NetAttack.Formats.Files;
+
+namespace NetAttack.Formats.Families.Tables;
+
+/// <summary>
+/// A line with N (and perhaps M), then a list of neighbours for each of the nodes numbered from 0 or 1. A list may start with its
+/// node, and with its length.
+/// </summary>
+internal sealed record CountedLists(long Nodes, long? Edges, long Line, int FirstNode, bool HasHeads, bool HasLengths)
+{
+    /// <summary>The layout that every row bears out, if there is one.</summary>
+    public static CountedLists? Find(GraphFile file)
+    {
+        if (file.Options.Header is false || file.Sample.Rows is not [var top, _, _, ..] rows) return null;
+        // Even rows of two are an edge list, which is not to be passed over eight times.
+        if (top.Counts() is not [>= 3 and var nodes, ..] || rows.Skip(1).All(row => row.Width == 2)) return null;
+        long? edges = top.Counts() is [_, var count] ? count : null;
+        bool[] either = [true, false];
+        var layouts = either.SelectMany(heads => either.SelectMany(lengths =>
+            Enumerable.Range(0, 2).Select(first => new CountedLists(nodes, edges, top.Line, first, heads, lengths))));
+        return layouts.FirstOrDefault(lists => lists.Scan(file));
+    }
+
+    public NetworkDraft Read(GraphFile file)
+    {
+        var (draft, _) = file.OpenTable();
+        draft.AddNodes(FirstNode, Nodes);
+        Scan(file, draft);
+        draft.Reading = draft.Reading with { Header = true };
+        return draft;
+    }
+
+    private bool Scan(GraphFile file, NetworkDraft? draft = null)
+    {
+        var (_, rows) = file.OpenTable(Line + 1);
+        var (node, end, start) = ((long)FirstNode, FirstNode + Nodes, (HasHeads ? 1 : 0) + (HasLengths ? 1 : 0));
+        var (balance, arcs, narrowest, widest) = (default(ArcBalance), 0L, int.MaxValue, 0);
+        while (rows.NextOrBlank())
+        {
+            if (rows.IsMarked || (rows.Count == 0 && (start > 0 || node == end))) continue;
+            if (node == end || (HasHeads && rows.Number(0) != node) || (HasLengths && rows.Number(start - 1) != rows.Count - start))
+                return false;
+            for (var column = start; column < rows.Count; column++, arcs++)
+            {
+                if (rows.Number(column) is not { } other || other < FirstNode || other >= end || other == node) return false;
+                balance.Add(node, other);
+                draft?.AddEdge(node, other);
+            }
+            (node, narrowest, widest) = (node + 1, Math.Min(narrowest, rows.Count), Math.Max(widest, rows.Count));
+        }
+        if (Edges is not null && arcs != Edges && arcs != 2 * Edges) return false;
+        // Lists that name each edge once must show in some other way that they are not edges with weights.
+        return node == end && widest > start && (balance.IsSymmetric || (start > 0 && widest - narrowest > 1));
+    }
+}

@@ -1,0 +1,90 @@
+using System.Runtime.InteropServices;
+
+namespace NetAttack.Formats.Sampling;
+
+/// <summary>What one column of a <see cref="Survey"/> holds.</summary>
+internal sealed class ColumnProfile
+{
+    /// <summary>1989 and 2039, in seconds since 1970.</summary>
+    private const double Earliest = 6e8, Latest = 2.2e9;
+
+    private const int LeastTick = 5;
+
+    public ColumnProfile(int position, int[] values, List<Cell> cellOfValue)
+    {
+        (Position, Values) = (position, values);
+        var kinds = new int[Enum.GetValues<CellKind>().Length];
+        List<double> numbers = [];
+        foreach (var value in values)
+        {
+            CollectionsMarshal.GetValueRefOrAddDefault(Counts, value, out _)++;
+            kinds[(int)cellOfValue[value].Kind]++;
+            if (double.IsFinite(cellOfValue[value].Number)) numbers.Add(cellOfValue[value].Number);
+        }
+        Kind = KindOf(kind => kinds[(int)kind], values.Length);
+        if (Kind is not (CellKind.Whole or CellKind.Fraction) || numbers.Count == 0) return;
+
+        (Least, Greatest, Zeros) = (numbers.Min(), numbers.Max(), numbers.Count(number => number == 0));
+        Rises = Least < Greatest && Enumerable.Range(1, numbers.Count - 1).All(at => numbers[at - 1] <= numbers[at]);
+        var unit = Least > Latest ? 1000 : 1;
+        IsClock = Kind == CellKind.Whole && Counts.Count > 3
+            && ((Least >= unit * Earliest && Greatest <= unit * Latest) || (Rises && Tick(numbers) >= LeastTick));
+    }
+
+    /// <summary>From 0.</summary>
+    public int Position { get; }
+
+    /// <summary>One for each row.</summary>
+    public int[] Values { get; }
+
+    /// <summary>How many rows have each value.</summary>
+    public Dictionary<int, int> Counts { get; } = [];
+
+    /// <summary>That of nearly every cell. A column with gaps is empty, and one of mixed cells has words.</summary>
+    public CellKind Kind { get; }
+
+    public double Least { get; }
+
+    public double Greatest { get; }
+
+    public int Zeros { get; }
+
+    public bool Rises { get; }
+
+    /// <summary>Whether the numbers rise in steps of several units, or are the seconds or milliseconds of Unix time.</summary>
+    public bool IsClock { get; }
+
+    public bool IsUnique => Counts.Count == Values.Length;
+
+    /// <summary>Whether the column may number the rows.</summary>
+    public bool IsSerial => IsUnique && Rises;
+
+    /// <summary>Whether a few values fill many rows, as layers and types do.</summary>
+    public bool HasFewValues => 4L * Counts.Count * Counts.Count <= Values.Length;
+
+    public bool MayHoldNodes => Kind is CellKind.Whole or CellKind.Word;
+
+    /// <summary>Whether nearly every row's value tells the other column's, as an airport tells its number or its country.</summary>
+    public bool Determines(ColumnProfile other)
+    {
+        Dictionary<int, int> told = [];
+        var exceptions = Values.Zip(other.Values).Count(row => !told.TryAdd(row.First, row.Second) && told[row.First] != row.Second);
+        return 50 * exceptions <= Values.Length - Counts.Count;
+    }
+
+    private static CellKind KindOf(Func<CellKind, int> count, int rows)
+    {
+        var filled = rows - count(CellKind.Empty) - count(CellKind.Missing);
+        if (20 * count(CellKind.Empty) > rows + 20 || filled == 0) return CellKind.Empty;
+        if (10 * count(CellKind.Time) >= 9 * filled) return CellKind.Time;
+        if (10 * (count(CellKind.Whole) + count(CellKind.Fraction)) < 9 * filled) return CellKind.Word;
+        return 10 * count(CellKind.Fraction) > filled ? CellKind.Fraction : CellKind.Whole;
+    }
+
+    /// <summary>The greatest step that all the numbers keep to.</summary>
+    private static double Tick(List<double> numbers) => numbers.Aggregate(0.0, (tick, number) =>
+    {
+        for (var rest = number - numbers[0]; rest > 0;) (tick, rest) = (rest, tick % rest);
+        return tick;
+    });
+}
