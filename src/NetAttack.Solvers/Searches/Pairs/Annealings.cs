@@ -18,7 +18,7 @@ internal sealed class Annealings(Problem problem, double budget, Rng rng, RunCon
         // At a limit of 1 only leaves are folded, and those leave no pair when their host goes.
         var folded = new FoldedGraph(problem with { Limit = 1 }, run);
         var purse = new Purse(AsWeight(problem, budget), problem.TypicalWeight(start), rate, swell);
-        return new Annealed(folded.Unfold(new PieceAnnealer(folded, purse, rng).Run(folded.Fold(start), schedule, run)), purse.Rate);
+        return new Annealed(folded.Unfold(new PieceAnnealer(folded, purse, rng, run).Run(folded.Fold(start), schedule)), purse.Rate);
     }
 
     public Annealed Chips(int[] start, Schedule schedule, double swell)

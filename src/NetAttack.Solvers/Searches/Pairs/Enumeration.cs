@@ -39,15 +39,13 @@ internal sealed class Enumeration
     public void Run(RunContext run)
     {
         var workers = new CutGains?[run.Team.Size];
-        Try([], workers[0] = NewGains(), order: -1, run);
+        Try([], workers[0] = new CutGains(problem.Graph, null, run), order: -1, run);
         run.Team.For(Choices(0), (first, worker) =>
         {
             if (worker == 0) run.Report((double)first / candidates.Length);
-            Extend([], first, workers[worker] ??= NewGains(), order: first, run);
+            Extend([], first, workers[worker] ??= new CutGains(problem.Graph, null, run), order: first, run);
         });
     }
-
-    private CutGains NewGains() => new(problem.Graph, LargeArray.Filled(problem.Graph.NodeCount, 1));
 
     // Where the candidates end that leave enough for one more after them.
     private int Choices(double spent, int from = 0)
@@ -87,7 +85,7 @@ internal sealed class Enumeration
                 if (cut.Gain > last.Gain && !problem.IsProtected(cut.Node) && fitting.Affords(spent + problem.Cost(cut.Node)))
                     last = cut;
             }
-        }, run);
+        });
         lock (gate)
         {
             if ((pairs - last.Gain, order).CompareTo(lowest) >= 0) return;

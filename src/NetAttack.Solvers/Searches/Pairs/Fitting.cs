@@ -66,13 +66,13 @@ internal sealed class Fitting(Problem problem, double budget)
         for (var passes = Passes; passes > 0 && Enumerable.Range(0, graph.NodeCount).Any(MayTake); passes--)
         {
             var offers = new List<(int, double)>();
-            (gains ??= new CutGains(graph, LargeArray.Filled(graph.NodeCount, 1))).Survey([.. targets], (component, _) =>
+            (gains ??= new CutGains(graph, null, run)).Survey([.. targets], (component, _) =>
             {
                 foreach (var cut in component)
                 {
                     if (cut.Gain > 0 && MayTake(cut.Node)) offers.Add((cut.Node, -cut.Gain / problem.Weight(cut.Node)));
                 }
-            }, run);
+            });
             if (offers.Count == 0) break;
 
             // Neighbours mostly part the same pairs, so a pass takes only one of them.

@@ -27,6 +27,7 @@ internal sealed class PieceAnnealer
     private readonly FoldedGraph folded;
     private readonly Purse purse;
     private readonly Rng rng;
+    private readonly RunContext run;
     private readonly Parts parts;
     private readonly Homecoming homecoming;
     private readonly CutGains gains;
@@ -39,18 +40,18 @@ internal sealed class PieceAnnealer
     private int removedCount;
     private long work;
 
-    public PieceAnnealer(FoldedGraph folded, Purse purse, Rng rng)
+    public PieceAnnealer(FoldedGraph folded, Purse purse, Rng rng, RunContext run)
     {
         var nodes = folded.Graph.NodeCount;
-        (this.folded, this.purse, this.rng) = (folded, purse, rng);
-        (parts, gains) = (new Parts(folded.Graph, folded.Mass), new CutGains(folded.Graph, folded.Mass));
+        (this.folded, this.purse, this.rng, this.run) = (folded, purse, rng, run);
+        (parts, gains) = (new Parts(folded.Graph, folded.Mass), new CutGains(folded.Graph, folded.Mass, run));
         splits = new long[nodes];
         homecoming = new Homecoming(folded, parts, splits, purse, rng);
         (best, removed, rest) = (new BestSeen(nodes), new int[nodes], new byte[nodes]);
     }
 
     /// <summary>The best set of the run's second half: the start would often win, and teach nothing.</summary>
-    public int[] Run(int[] start, Schedule schedule, RunContext run)
+    public int[] Run(int[] start, Schedule schedule)
     {
         var (startedAt, relabelAt) = (Stopwatch.GetTimestamp(), 0L);
         foreach (var node in start) MarkRemoved(node);
@@ -60,13 +61,13 @@ internal sealed class PieceAnnealer
             purse.Steer(schedule, fraction);
             if (work >= relabelAt || parts.IsRunningOut)
             {
-                gains.Survey(removed.AsSpan(0, removedCount), Cut, run);
+                gains.Survey(removed.AsSpan(0, removedCount), Cut);
                 var visits = parts.Relabel(removed.AsSpan(0, removedCount), run);
                 work += visits + CutGains.WorkFor(folded.Graph);
                 relabelAt = work + (long)(SweepsPerRelabelling * visits);
                 if (fraction > 0.5) Record();
             }
-            Sweep(isLate: fraction > 0.5, run);
+            Sweep(isLate: fraction > 0.5);
             EvictAtRandom();
         }
         return best.Members();
@@ -78,7 +79,7 @@ internal sealed class PieceAnnealer
     }
 
     // Backwards, so that a node just evicted waits for the next sweep and does not undo its own eviction.
-    private void Sweep(bool isLate, RunContext run)
+    private void Sweep(bool isLate)
     {
         work += WorkPerMove + (removedCount / 4);
         for (var at = removedCount - 1; at >= 0; at--)
