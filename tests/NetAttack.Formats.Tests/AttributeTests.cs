@@ -50,6 +50,10 @@ public sealed class AttributeTests
         Assert.Equal("invalid_option", Refusal(file, "costColumn=absent").Code);
     }
 
+    [Fact]
+    public void A_rating_of_zero_is_pointed_out_since_it_means_no_limit() => Assert.Equal(
+        "zero_weights", Read("mpc.bus = [1 3; 2 1];\nmpc.branch = [1 2 0 0 0 0];", "costColumn=rateA").WarningCodes());
+
     [Theory]
     [InlineData("graph {\na -- b [weight=dear] }", 2)]
     [InlineData(Market + "3 3 2\n1 2 -3\n2 3 1\n", 3)]

@@ -11,7 +11,7 @@ namespace NetAttack.Formats.Families.Infrastructure;
 /// <summary>A MATPOWER case, version 1 or 2. Buses are the nodes, and branches and DC lines the links.</summary>
 internal sealed partial class MatpowerFormat : IGraphFormat
 {
-    private const int BranchStatus = 10, DcLineStatus = 2, IsolatedBus = 4;
+    private const int BranchStatus = 10, DcLineStatus = 2, IsolatedBus = 4, RateA = 5, RateC = 7;
 
     // A branch's columns as case files head them, and as MATPOWER's constants name them.
     private static readonly string[] Headings = "fbus tbus r x b rateA rateB rateC ratio angle status angmin angmax".Split(' ');
@@ -75,7 +75,7 @@ internal sealed partial class MatpowerFormat : IGraphFormat
 
     private static void ReadRows(MatlabMatrices matrices, NetworkDraft draft, bool areBranches, KeySet switchedOff, Tally leftOut)
     {
-        var (width, cost) = (0, -1);
+        var (width, cost, unlimited) = (0, -1, 0);
         foreach (var row in matrices.Rows())
         {
             if (width == 0) (width, cost) = (row.Length, areBranches ? CostColumn(draft, row.Length) : -1);
@@ -84,9 +84,17 @@ internal sealed partial class MatpowerFormat : IGraphFormat
                 throw Faults.SizeMismatch($"The row has {row.Length} values, and the first has {width}.", matrices.Line);
             var (from, to) = (draft.AddNode(Bus(row, 0, matrices.Line)), draft.AddNode(Bus(row, 1, matrices.Line)));
             if (Value(row, status) <= 0 || switchedOff.Contains(from) || switchedOff.Contains(to))
+            {
                 leftOut.Add(() => $"the one from bus {row[0]} to bus {row[1]}");
-            else draft.Link(from, to, Encoding.UTF8.GetBytes(row.ElementAtOrDefault(cost) ?? ""));
+                continue;
+            }
+            draft.Link(from, to, Encoding.UTF8.GetBytes(row.ElementAtOrDefault(cost) ?? ""));
+            if (cost is >= RateA and <= RateC && Value(row, cost) == 0) unlimited++;
         }
+        if (unlimited == 0) return;
+        draft.Warn(
+            "zero_weights",
+            $"The rating is 0 on {unlimited} of the branches. MATPOWER means no limit by that, but here they cost nothing to cut.");
     }
 
     private static int CostColumn(NetworkDraft draft, int width) =>
