@@ -53,6 +53,12 @@ export function columnPreview(onChoose) {
     }
   }
 
+  /** In a wide table the ends may lie beyond the edge. */
+  function scrollToEnds() {
+    const [first, last] = [Math.min, Math.max].map(pick => head.rows[0].cells[pick(chosen.sourceColumn, chosen.targetColumn)]);
+    scroller.scrollLeft = Math.min(first.offsetLeft, last.offsetLeft + last.offsetWidth - scroller.clientWidth);
+  }
+
   /** @type {(column: number, canChoose: boolean) => HTMLElement} */
   function heading(column, canChoose) {
     const name = names[column] || `Column ${column + 1}`;
@@ -88,7 +94,8 @@ export function columnPreview(onChoose) {
       fill(body, ...rows.slice(reading.header ? 1 : 0).map(row =>
         el("tr", {}, ...columns.map(column => el("td", {}, userText(row[column] ?? ""))))));
       mark();
-      head.querySelectorAll("button")[focused]?.focus();
+      if (focused >= 0) head.querySelectorAll("button")[focused]?.focus();
+      else scrollToEnds();
     },
   };
 }
