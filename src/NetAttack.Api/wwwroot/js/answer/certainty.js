@@ -26,7 +26,7 @@ export function certainty(run) {
   if (goal === "replay" || !meetsGoal(run)) return "That is this order alone: other failures may do far more harm.";
   if (summary.targetCount === 0) return "";
   if (summary.optimal) return `${proof(run)}${proviso}${asksForWeakest(options) ? ", but several together may" : ""}.`;
-  if (goal === "area") return "No proof that no other order does harm sooner.";
+  if (goal === "area") return "No proof that this order is the best: another may do harm sooner.";
   if (goal === "pieces" || goal === "loops") return doubtAboutSet(run);
   return mayBeWeak(run)
     ? `This does not show that the network is safe: ${methodName(options)} does not search for the worst case, which may be far worse.`
