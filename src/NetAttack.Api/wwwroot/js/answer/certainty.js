@@ -50,5 +50,5 @@ function doubtAboutSet(run) {
   const priced = isPriced(options);
   const doubt = `No proof that this is the ${priced ? "cheapest" : "fewest"}`;
   if (lowerBound) return `${doubt}, but it is proved to take ${priced ? "a cost of " : ""}at least ${number(lowerBound)}.`;
-  return mayBeWeak(run) ? `${doubt}: a search may find a far ${priced ? "cheaper" : "smaller"} set.` : `${doubt}.`;
+  return mayBeWeak(run) ? `${doubt}: a search may find a ${priced ? "cheaper" : "smaller"} set.` : `${doubt}.`;
 }
