@@ -44,6 +44,13 @@ test("a budget that buys nothing says so", async page => {
   await see(page, /Warning:.*cheapest costs 50/);
 });
 
+test("a network that is proved to withstand a budget is not called safe beyond it", async page => {
+  await openResults(page, { edges: ring("n", 5) }, { remove: "links", budget: 1 });
+  assert.deepEqual(await answers(page),
+    ["The largest connected piece withstands any 1 link failure. That is proved, but more failures together may break it."]);
+  await see(page, "No single link splits the network");
+});
+
 test("what was apart from the start is not counted as cut off", async page => {
   await openResults(page, { edges: [...TOWNS, ...ring("apart", 10)] }, { algorithm: "portfolio", budget: 1 });
   assert.match((await answers(page))[0], /^Losing this 1 of 50 nodes shrinks the largest connected piece from 40 to 20 nodes\./);

@@ -22,7 +22,8 @@ export function finding(run) {
  * Tells a budget that was proved to do no harm from one that may only have been too small to buy anything.
  * @param {FinishedRun} run One that removed nothing.
  */
-export const withstandsBudget = ({ job: { options }, summary }) => summary.optimal && !isPriced(options) && Number(options.budget) >= 1;
+export const withstandsBudget = ({ job: { options }, summary }) =>
+  summary.optimal && !isPriced(options) && Number(options.budget) >= 1;
 
 /** @param {FinishedRun} run */
 function losing({ job, summary: { targetCount, cost } }) {
