@@ -62,6 +62,7 @@ internal sealed partial class CostColumn(bool isSplitAtSemicolons)
     private static (double? WithPoint, double? WithComma) Meanings(string cell)
     {
         static double Value(string plain) => double.Parse(plain, NumberStyles.Float, CultureInfo.InvariantCulture);
+        if (PlainDecimal().IsMatch(cell)) return (Value(cell), null);
         cell = Bare(cell);
         return (WithPoint().IsMatch(cell) ? Value(cell.Replace(",", "")) : null,
             WithComma().IsMatch(cell) ? Value(cell.Replace(".", "").Replace(',', '.')) : null);
@@ -69,6 +70,10 @@ internal sealed partial class CostColumn(bool isSplitAtSemicolons)
 
     private static string Bare(string cell) =>
         cell.Length > Numerals.Longest ? "" : Decoration().Replace(cell, "").Replace('\u2212', '-');
+
+    // The commonest cells skip the slower patterns. Three digits after the point may be thousands, unless 0 is before it.
+    [GeneratedRegex(@"\A(0\.[0-9]{1,20}|[0-9]{1,20}\.([0-9]{1,2}|[0-9]{4,20}))\z", RegexOptions.ExplicitCapture)]
+    private static partial Regex PlainDecimal();
 
     // A currency sign, and spaces or apostrophes between thousands.
     [GeneratedRegex(@"\A\s*\p{Sc}?\s*|\s*\p{Sc}\s*\z|\s+\z|(?<=\d)[\s'’](?=\d{3}(\D|\z))")]
