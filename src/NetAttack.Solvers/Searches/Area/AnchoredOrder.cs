@@ -7,9 +7,10 @@ using NetAttack.Solvers.Sets;
 
 namespace NetAttack.Solvers.Searches.Area;
 
-/// <summary>One try at a better order, in two stages: a set for a random anchor, and then one for the limit.</summary>
+/// <summary>One try at a better order, in two stages: a set for an anchor, and then one for the limit.</summary>
 internal sealed class AnchoredOrder(Problem problem, Chipping chipping, Rng rng, RunContext run)
 {
+    private const double GoldenRatio = 1.618034;
     private const int BucketBits = 4;
     private const int AnnealingPasses = 30, OrderingPasses = 25, RearrangingPasses = 70, ChippingPasses = 70;
 
@@ -27,7 +28,10 @@ internal sealed class AnchoredOrder(Problem problem, Chipping chipping, Rng rng,
     public Ordering Make(Ordering best, int turn)
     {
         var start = (Start)(turn % Enum.GetValues<Start>().Length);
-        var share = start == Start.Bisection ? 0.5 + (0.45 * rng.NextDouble()) : 0.9 * Math.Pow(0.2, rng.NextDouble());
+
+        // Steps of the golden ratio spread the anchors evenly, also where a large graph allows only a few.
+        var place = (0.45 + (0.1 * rng.NextDouble()) + (turn * GoldenRatio)) % 1;
+        var share = start == Start.Bisection ? 0.5 + (0.45 * place * place) : 0.9 * Math.Pow(0.2, place);
         var anchored = problem with { Limit = Math.Max(problem.Limit, (int)(share * best.Largest[0])) };
         var first = Early([], Solve(anchored, start, best));
         Ordering Then(int[] rest) => Ordering.Tidied(problem, [.. first, .. rest], run);

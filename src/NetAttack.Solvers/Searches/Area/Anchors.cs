@@ -12,7 +12,7 @@ internal sealed class Anchors(Problem problem, Rng rng, RunContext run)
 {
     private const int MostTriesPerRound = 4;
 
-    // About what a try costs.
+    // About what a try costs that is given up early.
     private const int PassesPerTry = 100;
 
     /// <param name="keep">Gets each better order of the whole, in case time runs out.</param>

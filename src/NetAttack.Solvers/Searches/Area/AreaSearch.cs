@@ -10,14 +10,15 @@ namespace NetAttack.Solvers.Searches.Area;
 internal sealed class AreaSearch(Problem problem, Ordering start, Deadline deadline, Rng rng)
 {
     // Of the portfolio's counted work. The passes match what it spends, uncounted, on its starts.
-    private const double WorkShare = 1.2;
+    private const double WorkShare = 1.1;
     private const int StartingPasses = 300, FastStartingPasses = 60;
 
     // Where the targets hold less than this share of the edges' ends, they are separators, and choosing those is nearly all.
     private const double SeparatorShare = 0.05;
 
-    private static readonly Cooling Hot = new(1.5, 0.01);
-    private static readonly Cooling Warm = new(0.4, 0.01);
+    // Hot lets new splits form, and warm keeps those that the anchors found. The better of each pair goes on.
+    private static readonly Cooling[] Exploring = [new(4, 0.02), new(1.2, 0.02)];
+    private static readonly Cooling[] Finishing = [new(1, 0.01), new(0.3, 0.01)];
 
     private double done;
     private long work;
@@ -34,14 +35,11 @@ internal sealed class AreaSearch(Problem problem, Ordering start, Deadline deadl
 
         Spend(areSeparators ? 0.85 : 0.5, run, Anchor);
         var rest = 1 - done;
-        Cooling[] coolings = [Hot, Warm];
-        Spend(0.2 * rest, run, (allowance, part) => coolings = Narrowed(Chip(chipping, coolings, allowance, part)));
-        Spend(0.1 * rest, run, Rearrange);
-        Spend(0.55 * rest, run, (allowance, part) => Chip(chipping, coolings, allowance, part));
-        Spend(0.15 * rest, run, Rearrange);
+        Spend(0.55 * rest, run, (allowance, part) => Chip(chipping, Exploring, allowance, part));
+        Spend(0.08 * rest, run, Rearrange);
+        Spend(0.25 * rest, run, (allowance, part) => Chip(chipping, Finishing, allowance, part));
+        Spend(0.12 * rest, run, Rearrange);
     }
-
-    private static Cooling[] Narrowed(Cooling winner) => [winner, winner with { From = winner.From / 2 }];
 
     private void Keep(Ordering ordering) => Best = Best.Or(ordering);
 
@@ -58,12 +56,9 @@ internal sealed class AreaSearch(Problem problem, Ordering start, Deadline deadl
 
     private void Rearrange(Allowance allowance, RunContext run) => new Windows(problem).Improve(Best, allowance, Keep, rng, run);
 
-    // Gives the cooling that did best.
-    private Cooling Chip(Chipping chipping, Cooling[] coolings, Allowance allowance, RunContext run)
+    private void Chip(Chipping chipping, Cooling[] coolings, Allowance allowance, RunContext run)
     {
         var results = allowance.SideBySide(1, coolings, (_, plan, own, part) => chipping.Anneal(Best, plan, own, part), rng, run);
-        var winner = results.Aggregate((first, second) => first.Or(second));
-        Keep(winner);
-        return coolings[Array.IndexOf(results, winner)];
+        foreach (var result in results) Keep(result);
     }
 }

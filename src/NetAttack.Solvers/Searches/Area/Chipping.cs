@@ -9,7 +9,7 @@ namespace NetAttack.Solvers.Searches.Area;
 /// <summary>Anneals the set and its order together, in sweeps that each move every target. Safe on any thread.</summary>
 internal sealed class Chipping(Problem problem, RunContext setUp)
 {
-    private const int WorkPerTarget = 50;
+    private const int WorkPerTarget = 80;
 
     private readonly FoldedGraph folded = new(problem, setUp);
 

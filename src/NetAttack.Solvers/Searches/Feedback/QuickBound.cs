@@ -56,12 +56,16 @@ internal sealed class QuickBound(RunContext run)
     {
         var (cliques, paid) = (new Cliques(kernel), 0.0);
         double Key(int node) => prices[node] > 0 ? kernel.Graph.Degree(node) : double.PositiveInfinity;
+
+        // With unequal prices a large clique is found again for each of its nodes.
+        var mostWork = 4 * Passes * kernel.Size;
         int[] nodes = [.. Enumerable.Range(0, prices.Length).OrderBy(kernel.Graph.Degree)];
         for (var mayStay = 1; mayStay <= 2; mayStay++)
         {
             foreach (var node in nodes)
             {
                 run.Poll(node);
+                if (cliques.Work > mostWork) break;
                 if (prices[node] == 0 || cliques.Around(node, mayStay, Key) is not { Count: > 0 } clique) continue;
                 var least = clique.Min(member => prices[member]);
                 if (double.IsPositiveInfinity(least)) continue;

@@ -57,7 +57,7 @@ internal sealed class Relaxation
         for (var stalled = 0; stalled < patience && allowance.Used < 1 && !isEnough(best);)
         {
             var (before, searched) = (best, cliques.Work + loops.Work);
-            Tighten(run);
+            Tighten(searched + (allowance.Work / 4), run);
             for (var iteration = 0; iteration < IterationsPerRound; iteration++)
             {
                 run.Cancellation.ThrowIfCancellationRequested();
@@ -69,11 +69,11 @@ internal sealed class Relaxation
         return best;
     }
 
-    private void Tighten(RunContext run)
+    private void Tighten(long mostSearched, RunContext run)
     {
         var values = program.Values;
         double Key(int node) => values[node] < 1 ? values[node] : double.PositiveInfinity;
-        for (var node = 0; node < kernel.Graph.NodeCount; node++)
+        for (var node = 0; node < kernel.Graph.NodeCount && cliques.Work + loops.Work < mostSearched; node++)
         {
             run.Poll(node);
             if (values[node] > 1 - LeastViolation) continue;
