@@ -12,7 +12,8 @@ internal sealed class AnchoredOrder(Problem problem, Chipping chipping, Rng rng,
 {
     private const double GoldenRatio = 1.618034;
     private const int BucketBits = 4;
-    private const int AnnealingPasses = 30, OrderingPasses = 25, RearrangingPasses = 70, ChippingPasses = 70;
+    private const int AnnealingPasses = 30, MostAnnealingPasses = 180;
+    private const int OrderingPasses = 25, RearrangingPasses = 70, ChippingPasses = 70;
 
     // Further work seldom rescues an order that is this much worse than the best.
     private const double Hopeless = 1.25;
@@ -33,7 +34,9 @@ internal sealed class AnchoredOrder(Problem problem, Chipping chipping, Rng rng,
         var place = (0.45 + (0.1 * rng.NextDouble()) + (turn * GoldenRatio)) % 1;
         var share = start == Start.Bisection ? 0.5 + (0.45 * place * place) : 0.9 * Math.Pow(0.2, place);
         var anchored = problem with { Limit = Math.Max(problem.Limit, (int)(share * best.Largest[0])) };
-        var first = Early([], Solve(anchored, start, best));
+
+        // Where there is work for many tries, the later ones are more thorough.
+        var first = Early([], Solve(anchored, start, best, Math.Min(MostAnnealingPasses, AnnealingPasses * (1 + (turn / 2)))));
         Ordering Then(int[] rest) => Ordering.Tidied(problem, [.. first, .. rest], run);
 
         Work += OrderingPasses * (problem.Graph.NodeCount + (2L * problem.Graph.EdgeCount));
@@ -43,14 +46,14 @@ internal sealed class AnchoredOrder(Problem problem, Chipping chipping, Rng rng,
 
         var again = start == Start.Communities ? start : Start.Dissection;
         var fresh = problem.Graph.Split(first, members => members.Count > problem.Limit, run)
-            .SelectMany(piece => piece.Nodes.At(Solve(problem.Within(piece.Graph, piece.Nodes), again, best)));
+            .SelectMany(piece => piece.Nodes.At(Solve(problem.Within(piece.Graph, piece.Nodes), again, best, AnnealingPasses)));
         return Settled(found.Or(Then(Early(first, [.. fresh]))));
     }
 
-    private int[] Solve(Problem stage, Start start, Ordering best)
+    private int[] Solve(Problem stage, Start start, Ordering best, int passes)
     {
         var workshop = new Workshop(stage, run);
-        var annealing = new Schedule(Melting, 1 + (AnnealingPasses * workshop.Size));
+        var annealing = new Schedule(Melting, 1 + (passes * workshop.Size));
         Work += annealing.Work + (start == Start.BestSoFar ? 0 : workshop.DissectionWork);
         var attack = start switch
         {

@@ -10,7 +10,7 @@ namespace NetAttack.Solvers.Searches.Area;
 internal sealed class AreaSearch(Problem problem, Ordering start, Deadline deadline, Rng rng)
 {
     // Of the portfolio's counted work. The passes match what it spends, uncounted, on its starts.
-    private const double WorkShare = 1.1;
+    private const double WorkShare = 1.05;
     private const int StartingPasses = 300, FastStartingPasses = 60;
 
     // Where the targets hold less than this share of the edges' ends, they are separators, and choosing those is nearly all.
