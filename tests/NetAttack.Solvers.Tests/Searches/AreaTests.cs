@@ -20,7 +20,7 @@ public class AreaTests
             var finding = Find(graph, options);
 
             Assert.True(finding is { IsOptimal: true, IsOrdered: true });
-            Assert.Equal((trial, LeastByEnumeration(graph, options, [])), (trial, CheckedArea(graph, options, finding.Attack.Targets)));
+            Assert.Equal(LeastByEnumeration(graph, options, []), CheckedArea(graph, options, finding.Attack.Targets));
         }
     }
 
@@ -95,8 +95,9 @@ public class AreaTests
             fractions.Add(Math.Round(fraction, 9));
             if (fraction > 0.9) cancellation.Cancel();
         }, cancellation.Token);
+        var problem = new Problem(SampleGraphs.Er(200, 4), options);
 
-        Assert.ThrowsAny<OperationCanceledException>(() => LeastArea.Find(new Problem(SampleGraphs.Er(200, 4), options), options, run));
+        Assert.ThrowsAny<OperationCanceledException>(() => LeastArea.Find(problem, options, run));
         Assert.Equal(fractions.Order(), fractions);
     }
 

@@ -83,7 +83,7 @@ public class FeedbackTests
             Assert.Equal(cost < bound + 1e-9, solution.IsOptimal);
             Assert.Equal(cost > 0, bound > 0);
             Assert.True(options.GivenCosts is not null || double.IsInteger(bound));
-            Assert.All(solution.Targets, target => Assert.False(BruteForce.Reaches(graph, options, solution.Targets.Except([target]))));
+            Assert.DoesNotContain(solution.Targets, node => BruteForce.Reaches(graph, options, solution.Targets.Except([node])));
         }
     }
 
