@@ -61,18 +61,27 @@ paths:
             enum:
               - adjlist
               - dimacs
+              - dl
+              - dot
               - edgelist
+              - epanet
               - gdf
+              - geojson
               - gexf
               - gml
               - graphml
+              - gt
               - json
               - konect
+              - matpower
               - matrix
               - matrixmarket
               - metis
+              - netzschleuder
+              - npz
               - pajek
               - sif
+              - tntp
             type: string
           example: edgelist
         - name: delimiter
@@ -244,18 +253,27 @@ paths:
             enum:
               - adjlist
               - dimacs
+              - dl
+              - dot
               - edgelist
+              - epanet
               - gdf
+              - geojson
               - gexf
               - gml
               - graphml
+              - gt
               - json
               - konect
+              - matpower
               - matrix
               - matrixmarket
               - metis
+              - netzschleuder
+              - npz
               - pajek
               - sif
+              - tntp
             type: string
           example: edgelist
         - name: delimiter
@@ -358,18 +376,27 @@ paths:
             enum:
               - adjlist
               - dimacs
+              - dl
+              - dot
               - edgelist
+              - epanet
               - gdf
+              - geojson
               - gexf
               - gml
               - graphml
+              - gt
               - json
               - konect
+              - matpower
               - matrix
               - matrixmarket
               - metis
+              - netzschleuder
+              - npz
               - pajek
               - sif
+              - tntp
             type: string
           example: edgelist
         - name: delimiter
@@ -793,7 +820,7 @@ paths:
       tags:
         - Health
       summary: Check that the service can work
-      description: 'PostgreSQL answers, and its schema is current.'
+      description: 'PostgreSQL answers and takes writes, and its schema is current.'
       operationId: ready
       responses:
         '200':
@@ -1088,18 +1115,27 @@ paths:
             enum:
               - adjlist
               - dimacs
+              - dl
+              - dot
               - edgelist
+              - epanet
               - gdf
+              - geojson
               - gexf
               - gml
               - graphml
+              - gt
               - json
               - konect
+              - matpower
               - matrix
               - matrixmarket
               - metis
+              - netzschleuder
+              - npz
               - pajek
               - sif
+              - tntp
             type: string
           example: edgelist
         - name: delimiter
@@ -1560,18 +1596,27 @@ paths:
             enum:
               - adjlist
               - dimacs
+              - dl
+              - dot
               - edgelist
+              - epanet
               - gdf
+              - geojson
               - gexf
               - gml
               - graphml
+              - gt
               - json
               - konect
+              - matpower
               - matrix
               - matrixmarket
               - metis
+              - netzschleuder
+              - npz
               - pajek
               - sif
+              - tntp
             type: string
           example: edgelist
         - name: delimiter
@@ -1938,18 +1983,27 @@ paths:
             enum:
               - adjlist
               - dimacs
+              - dl
+              - dot
               - edgelist
+              - epanet
               - gdf
+              - geojson
               - gexf
               - gml
               - graphml
+              - gt
               - json
               - konect
+              - matpower
               - matrix
               - matrixmarket
               - metis
+              - netzschleuder
+              - npz
               - pajek
               - sif
+              - tntp
             type: string
           example: edgelist
         - name: delimiter
@@ -2773,18 +2827,27 @@ components:
           enum:
             - adjlist
             - dimacs
+            - dl
+            - dot
             - edgelist
+            - epanet
             - gdf
+            - geojson
             - gexf
             - gml
             - graphml
+            - gt
             - json
             - konect
+            - matpower
             - matrix
             - matrixmarket
             - metis
+            - netzschleuder
+            - npz
             - pajek
             - sif
+            - tntp
           type: string
           description: The file's format.
           nullable: true
@@ -3213,18 +3276,27 @@ components:
           enum:
             - adjlist
             - dimacs
+            - dl
+            - dot
             - edgelist
+            - epanet
             - gdf
+            - geojson
             - gexf
             - gml
             - graphml
+            - gt
             - json
             - konect
+            - matpower
             - matrix
             - matrixmarket
             - metis
+            - netzschleuder
+            - npz
             - pajek
             - sif
+            - tntp
           type: string
           description: The file's format.
           nullable: true
@@ -3926,7 +3998,12 @@ components:
       scheme: bearer
 tags:
   - name: Algorithms
+    description: What a job can be asked.
   - name: Graphs
+    description: 'Stored networks, and their single points of failure.'
   - name: Health
+    description: For load balancers and orchestrators.
   - name: Jobs
+    description: Runs of an algorithm on a graph.
   - name: Results
+    description: What a job found.

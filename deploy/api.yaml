@@ -27,6 +27,12 @@ spec:
           env:
             - name: NetAttack__Role
               value: api
+            - name: POD_NAMESPACE
+              valueFrom:
+                fieldRef: { fieldPath: metadata.namespace }
+            # Other namespaces call it netattack.NAMESPACE.
+            - name: NetAttack__AllowedHosts
+              value: $(NetAttack__AllowedHosts),netattack.$(POD_NAMESPACE)
             - name: POSTGRES_PASSWORD
               valueFrom:
                 secretKeyRef: { name: netattack, key: postgres-password }

@@ -39,7 +39,7 @@ internal static class Features
 
         var services = builder.Services;
         services.ConfigureHttpJsonOptions(json => ApiJson.Configure(json.SerializerOptions));
-        services.AddApiDescription();
+        services.AddApiDescription(settings.PathBase);
         AddStorage(services);
         AddQueue(services, settings);
         services.AddSingleton<GraphIntake>().AddSingleton<JobIntake>().AddSingleton<JobWriter>().AddSingleton<JobEndings>();
@@ -57,7 +57,8 @@ internal static class Features
         app.UseMiddleware<ProblemMiddleware>();
         app.Use(HeadRequests.AnswerAsGet).UseRouting();
         app.MapHealth();
-        if (!app.Services.GetRequiredService<ServiceSettings>().RunsApi) return;
+        var settings = app.Services.GetRequiredService<ServiceSettings>();
+        if (!settings.RunsApi) return;
 
         var v1 = app.MapGroup("/v1").ProducesProblems(
             Status401Unauthorized, Status403Forbidden, Status429TooManyRequests, Status503ServiceUnavailable);
@@ -71,6 +72,7 @@ internal static class Features
         // Access is decided before a request gets here. Read-only, since jobs are cancelled and deleted through the API.
         app.MapHangfireDashboard("/hangfire", new DashboardOptions
         {
+            AppPath = $"{settings.PathBase}/",
             Authorization = [],
             IsReadOnlyFunc = _ => true,
             DashboardTitle = "NetAttack queue",
@@ -99,6 +101,7 @@ internal static class Features
             .UseSimpleAssemblyNameTypeSerializer()
             .UseRecommendedSerializerSettings());
         services.AddSingleton<JobQueue>().AddSingleton<JobRunner>().AddSingleton<JobWork>().AddHostedService<JobRecovery>();
-        if (settings.RunsWorkers) services.AddHostedService<WorkerHost>();
+        services.AddSingleton<JobLine>().AddSingleton<Admission>().AddSingleton<DatabaseRetry>();
+        if (settings.RunsWorkers) services.AddHostedService<WorkerPresence>().AddHostedService<WorkerHost>();
     }
 }

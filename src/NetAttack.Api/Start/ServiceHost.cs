@@ -1,5 +1,6 @@
 using System.Net.Sockets;
 using System.Runtime.InteropServices;
+using NetAttack.Api.Doors.Http;
 using NetAttack.Api.Doors.Security;
 using NetAttack.Api.Ground.Errors;
 using NetAttack.Api.Ground.PrivatePostgres;
@@ -64,13 +65,15 @@ internal static partial class ServiceHost
         await using var postgres = string.IsNullOrWhiteSpace(external)
             ? await PrivateServer.StartAsync(settings.DataDirectory, settings.PostgresPrograms, log, stop)
             : null;
-        await using var database = await DatabaseConnection.OpenAsync(postgres?.ConnectionString ?? external!, settings.Workers, stop);
+        await using var database = await DatabaseConnection.OpenAsync(
+            postgres?.ConnectionString ?? external!, settings.RunsWorkers ? settings.Workers : 0, stop);
 
         builder.Services.AddSingleton(settings).AddSingleton(addresses).AddSingleton(database);
         builder.Services.AddGuards(settings.Access).AddPrometheusMetrics().AddWebhooks();
         addFeatures(builder, settings);
 
         await using var app = builder.Build();
+        app.UsePrefix(settings.PathBase);
         app.UseGuards();
         app.MapPrometheusScrapingEndpoint();
         await startFeatures(app);

@@ -10,12 +10,13 @@ internal sealed class JobEndings(
     NpgsqlDataSource database, JobStore jobs, IHostApplicationLifetime lifetime, ILogger<JobEndings> logger)
     : PeriodicService(TimeSpan.FromSeconds(1), logger)
 {
-    /// <summary>Notifications are lost while the connection is down, and some connection poolers never pass them on.</summary>
-    private static readonly TimeSpan PollInterval = TimeSpan.FromSeconds(2);
-
-    private static readonly TimeSpan PingInterval = TimeSpan.FromSeconds(30);
+    private static readonly TimeSpan PingInterval = TimeSpan.FromSeconds(5);
 
     private readonly Dictionary<Guid, List<SemaphoreSlim>> waiting = [];
+    private volatile bool isBehindPooler;
+
+    /// <summary>Notifications are lost while the connection is down, and a pooler in transaction mode never passes them on.</summary>
+    private TimeSpan PollInterval => TimeSpan.FromSeconds(isBehindPooler ? 0.2 : 2);
 
     /// <summary>The job once it has ended, the time is up or the service is stopping. No connection is held in between.</summary>
     public async Task<StoredJob> WaitAsync(string owner, string id, double seconds, CancellationToken cancellation)
@@ -43,10 +44,15 @@ internal sealed class JobEndings(
     {
         await using var connection = await database.OpenConnectionAsync(stopping);
         connection.Notification += (_, notification) => Wake(Ids.Parse(notification.Payload));
+
+        // A pooler makes up the process id. Behind one, LISTEN would stay on a server connection that others then get.
+        isBehindPooler = connection.ProcessID != await connection.ExecuteScalarAsync<int>("SELECT pg_backend_pid()");
+        if (isBehindPooler) return;
+        await connection.ExecuteAsync("LISTEN netattack_job_ended");
         while (true)
         {
-            // Said again now and then, which shows up a connection that died silently.
-            await connection.ExecuteAsync("LISTEN netattack_job_ended");
+            // Shows up a connection that died silently, or whose server is no longer the one that writes.
+            await database.RequireWritableAsync(connection);
             while (await connection.WaitAsync(PingInterval, stopping)) stopping.ThrowIfCancellationRequested();
         }
     }

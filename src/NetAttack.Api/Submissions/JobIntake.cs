@@ -17,7 +17,7 @@ namespace NetAttack.Api.Submissions;
 /// <summary>Takes a graph and its options to a queued job. Everything is validated before anything is stored.</summary>
 internal sealed partial class JobIntake(
     GraphStore graphs, GraphLoader loader, JobStore jobs, JobWriter writer, CallbackPolicy callbacks,
-    ServiceSettings settings, ILogger<JobIntake> logger)
+    JobLine line, ServiceSettings settings, ILogger<JobIntake> logger)
 {
     /// <summary>For before the upload is read. The retry of a job that is already in the queue is let through.</summary>
     public async Task RefuseIfQueueIsFullAsync(string owner, string? key, CancellationToken cancellation)
@@ -67,8 +67,8 @@ internal sealed partial class JobIntake(
         if (network is not null) Solver.Validate(network.Graph, lists.Complete(options, network));
 
         var warnings = JobWarnings.Of(options, graph.Facts());
-        // A job that this process's workers will refuse takes no time, so it should not wait behind long ones to be told.
-        var neverFits = settings.RunsWorkers && JobSize.MemoryBytes(graph, options) > settings.Limits.MemoryBytes;
+        // A job that every worker will refuse takes no time, so it should not wait behind long ones to be told.
+        var neverFits = settings.RunsWorkers && line.NeverFits(JobSize.MemoryBytes(graph, options));
         return new NewJob(graph.Id, sent, options, lists, [.. warnings], neverFits || JobSize.IsSmall(graph, options));
     }
 

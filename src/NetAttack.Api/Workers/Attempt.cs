@@ -25,7 +25,7 @@ internal sealed class Attempt(NpgsqlDataSource database, Guid id, int number)
         using var connection = database.OpenConnection();
         var claimed = connection.QuerySingleOrDefault<(int Number, TimeSpan Waited)?>("""
             UPDATE netattack.jobs
-            SET status = 'running', attempts = attempts + 1, phase = 'loading', fraction = 0,
+            SET status = 'running', attempts = attempts + 1, phase = 'loading', fraction = 0, waits_for_bytes = NULL,
                 heartbeat_at = clock_timestamp(), started_at = coalesce(started_at, clock_timestamp())
             WHERE id = @id AND status = 'queued' RETURNING attempts, started_at - created_at
             """, new { id });

@@ -35,6 +35,8 @@ internal sealed class Heartbeat : IDisposable
 
     public void Report(string currentPhase, double done) => (phase, fraction) = (currentPhase, (float)done);
 
+    public void Report(string currentPhase) => phase = currentPhase;
+
     public void Dispose()
     {
         finished.Set();

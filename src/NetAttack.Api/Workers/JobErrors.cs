@@ -13,7 +13,7 @@ internal static class JobErrors
         "The solver failed. The worker's log has the cause, under this job's id.");
 
     public static Problem NeverFits(long need, long capacity) => new(Status413PayloadTooLarge, "not_enough_memory",
-        $"The job needs about {Describe(need)} of memory, and the worker has {Describe(capacity)}. {MoreMemory}");
+        $"The job needs about {Describe(need)} of memory, and the largest worker has {Describe(capacity)}. {MoreMemory}");
 
     public static Problem OutOfMemory(long estimate, long capacity) => new(Status413PayloadTooLarge, "not_enough_memory",
         $"The job ran out of memory. It was estimated to need {Describe(estimate)} of the worker's {Describe(capacity)}. "
@@ -22,6 +22,9 @@ internal static class JobErrors
     public static Problem OutOfTime(TimeSpan limit) => new(Status413PayloadTooLarge, "run_time_exceeded",
         $"The job was stopped at the run-time limit of {limit}. "
         + "Use a faster algorithm, a lower effort or a timeLimit, or raise the limit.");
+
+    public static Problem StorageFailed(string reason) => new(Status507InsufficientStorage, "storage_failed",
+        $"The database kept refusing this job's data: {reason}. Once that is mended, send the job again.");
 
     public static Problem WorkerLost(int attempts) => new(Status500InternalServerError, "worker_lost",
         $"The worker died or stopped answering in {attempts} attempts at this job, so it is not tried again. "

@@ -27,7 +27,10 @@ internal sealed partial class JobRecovery(
 
     protected override async Task RunOnceAsync(CancellationToken stopping)
     {
-        await using var connection = await database.OpenConnectionAsync(stopping);
+        await database.RequireWritableAsync(stopping);
+
+        // Closed between statements, so that it holds no connection while Hangfire takes one.
+        await using var connection = database.CreateConnection();
         await RedeliverAsync(connection);
 
         // If this process could not reach the database for a while, the workers may not have either. They get time to be heard.
@@ -57,14 +60,18 @@ internal sealed partial class JobRecovery(
             WHERE id IN ({Silent} AND lost_attempts + 1 < @maxAttempts FOR NO KEY UPDATE SKIP LOCKED) RETURNING id
             """, new { timeout, maxAttempts });
         foreach (var id in requeued) LogRequeued(id);
+
+        await connection.ExecuteAsync(
+            "DELETE FROM netattack.workers WHERE greatest(seen_at, pg_postmaster_start_time()) < now() - 3 * @timeout", new { timeout });
     }
 
+    // Jobs that were set aside are left to the worker that finds room for them.
     // An entry whose worker died counts as lost too: Hangfire would deliver it again, but only after all that never were.
     private async Task RedeliverAsync(NpgsqlConnection connection)
     {
         var undelivered = await connection.QueryAsync<(Guid Id, bool IsSmall)>("""
             SELECT id, is_small FROM netattack.jobs j
-            WHERE status = 'queued' AND NOT EXISTS (
+            WHERE status = 'queued' AND waits_for_bytes IS NULL AND NOT EXISTS (
                 SELECT FROM hangfire.jobqueue q
                 WHERE q.jobid = j.queue_entry AND (q.fetchedat IS NULL OR q.fetchedat > now() - @timeout))
             ORDER BY created_at LIMIT 100

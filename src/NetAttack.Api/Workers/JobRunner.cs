@@ -1,4 +1,3 @@
-using Dapper;
 using NetAttack.Api.Ground.Errors;
 using NetAttack.Api.Ground.Memory;
 using NetAttack.Api.Ground.Settings;
@@ -10,41 +9,50 @@ using Npgsql;
 
 namespace NetAttack.Api.Workers;
 
-/// <summary>Sees a delivered job through: waits for its memory, claims it, and ends the attempt in exactly one way.</summary>
+/// <summary>Sees a delivery through: claims a job, and ends the attempt in exactly one way.</summary>
 internal sealed partial class JobRunner(
-    NpgsqlDataSource database, JobStore jobs, JobWork work, MemoryBudget budget, ServiceSettings settings, JobMetrics metrics,
-    IHostApplicationLifetime lifetime, ILogger<JobRunner> logger)
+    NpgsqlDataSource database, JobStore jobs, Admission admission, JobLine line, JobWork work, DatabaseRetry retry, MemoryBudget budget,
+    ServiceSettings settings, JobMetrics metrics, IHostApplicationLifetime lifetime, ILogger<JobRunner> logger)
 {
     private CancellationToken Shutdown => lifetime.ApplicationStopping;
 
-    /// <summary>Queued entries name this type, this method and its argument. Change none of them.</summary>
+    /// <summary>
+    /// Queued entries name this type, this method and its argument. Change none of them. An entry is a turn in its job's lane,
+    /// and goes to whichever job is next there: each job brings one entry, so each gets a turn.
+    /// </summary>
     public void Run(Guid jobId)
     {
-        using var scope = logger.BeginScope(new Dictionary<string, object> { ["JobId"] = jobId });
         try
         {
-            if (jobs.FindAsync(jobId, CancellationToken.None).GetAwaiter().GetResult() is { Status: JobStatus.Queued } job)
-                Admit(job);
+            // Any thread may run a small job, so that is the lane for the entry of a job that was deleted.
+            var isSmall = jobs.FindAsync(jobId, CancellationToken.None).GetAwaiter().GetResult()?.IsSmall ?? true;
+            if (Shutdown.IsCancellationRequested || admission.Next(isSmall) is not { } admitted) return;
+            try
+            {
+                Attend(admitted);
+            }
+            finally
+            {
+                admission.Finish(admitted);
+            }
         }
-        catch (Exception exception) when (Outage.Caused(exception))
+        catch (Exception exception) when (Outage.Caused(exception) || exception is StorageFailedException or OperationCanceledException)
         {
-            LogOutage(jobId, exception.Message);
+            LogOutage(Outage.Reason(exception));
         }
     }
 
-    private void Admit(StoredJob job)
+    private void Attend(Admitted admitted)
     {
-        var need = JobSize.MemoryBytes(job.Graph, job.Options);
-        var fits = need <= budget.Capacity;
-        using var memory = new Reservation(budget);
-        if (fits && !budget.Grow(memory, need, urgent: job.IsSmall, keepWaiting: () => StillQueued(job.Id))) return;
-        if (Shutdown.IsCancellationRequested || Attempt.Claim(database, job.Id) is not var (attempt, waited)) return;
-
+        var (job, attempt, waited, memory) = admitted;
+        using var scope = logger.BeginScope(new Dictionary<string, object> { ["JobId"] = job.Id });
         LogStarted(job.Id, attempt.Number, job.Options.Algorithm, job.Graph.Nodes, job.Graph.Edges);
         if (attempt.Number == 1) metrics.Started(waited);
         using var heartbeat = new Heartbeat(database, attempt, settings.Limits.RunTime, Shutdown);
-        var error = fits ? Execute(job, attempt, heartbeat) : JobErrors.NeverFits(need, budget.Capacity);
-        if (error is null || !Outage.Outlast(() => attempt.Fail(error), Shutdown)) return;
+        var error = memory is null
+            ? JobErrors.NeverFits(JobSize.MemoryBytes(job.Graph, job.Options), line.LargestCapacity())
+            : Execute(job, attempt, heartbeat);
+        if (error is null || !retry.Run(job.Id, "failing", () => attempt.Fail(error), heartbeat.Report, Shutdown)) return;
         LogFailed(job.Id, error.Code, error.Detail);
         metrics.Ended("failed");
     }
@@ -76,6 +84,10 @@ internal sealed partial class JobRunner(
             else LogDropped(job.Id);
             return null;
         }
+        catch (StorageFailedException refusal)
+        {
+            return JobErrors.StorageFailed(refusal.Message);
+        }
         catch (Exception exception)
         {
             var cause = exception is AggregateException several ? several.GetBaseException() : exception;
@@ -85,13 +97,6 @@ internal sealed partial class JobRunner(
                 ? JobErrors.OutOfMemory(JobSize.MemoryBytes(job.Graph, job.Options), budget.Capacity)
                 : JobErrors.Internal;
         }
-    }
-
-    private bool StillQueued(Guid id)
-    {
-        using var connection = database.OpenConnection();
-        return !Shutdown.IsCancellationRequested && 1 == connection.Execute(
-            "UPDATE netattack.jobs SET phase = 'waiting for memory' WHERE id = @id AND status = 'queued'", new { id });
     }
 
     [LoggerMessage(LogLevel.Information, "Job {JobId} started, attempt {Attempt}: {Algorithm} on {Nodes} nodes and {Edges} edges")]
@@ -112,6 +117,6 @@ internal sealed partial class JobRunner(
     [LoggerMessage(LogLevel.Information, "Job {JobId} was dropped here: it was cancelled, deleted or given to another worker")]
     private partial void LogDropped(Guid jobId);
 
-    [LoggerMessage(LogLevel.Warning, "Job {JobId} will be delivered again, because the database is away: {Reason}")]
-    private partial void LogOutage(Guid jobId, string reason);
+    [LoggerMessage(LogLevel.Warning, "A job will be delivered again, because the database is away: {Reason}")]
+    private partial void LogOutage(string reason);
 }

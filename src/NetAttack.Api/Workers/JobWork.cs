@@ -15,7 +15,8 @@ using NetAttack.Solvers.Requests;
 namespace NetAttack.Api.Workers;
 
 /// <summary>What an attempt does: load the graph, solve it, store the result.</summary>
-internal sealed class JobWork(GraphLoader graphs, ChunkReader chunks, ServiceSettings settings, JobMetrics metrics)
+internal sealed class JobWork(
+    GraphLoader graphs, ChunkReader chunks, DatabaseRetry retry, ServiceSettings settings, JobMetrics metrics)
 {
     /// <summary>The rest of the progress bar is for storing.</summary>
     private const double SolvingShare = 0.97;
@@ -24,7 +25,7 @@ internal sealed class JobWork(GraphLoader graphs, ChunkReader chunks, ServiceSet
     public JobSummary? SolveAndStore(StoredJob job, Attempt attempt, Heartbeat heartbeat)
     {
         var cancellation = heartbeat.Token;
-        var (graph, options) = Outage.Outlast(() => Load(job, cancellation), cancellation);
+        var (graph, options) = retry.Run(job.Id, "loading", () => Load(job, cancellation), heartbeat.Report, cancellation);
 
         var clock = Stopwatch.StartNew();
         var solution = Solver.Solve(
@@ -36,7 +37,9 @@ internal sealed class JobWork(GraphLoader graphs, ChunkReader chunks, ServiceSet
         LargeArray.Reclaim(graph.EdgeCount);
         var components = solution.Pieces();
         Warning[] warnings = [.. job.Warnings, .. solution.Warnings];
-        return Outage.Outlast(() => attempt.Succeed(summary, warnings, WriteResult, cancellation), cancellation) ? summary : null;
+        return retry.Run(job.Id, "storing", Store, heartbeat.Report, cancellation) ? summary : null;
+
+        bool Store() => attempt.Succeed(summary, warnings, WriteResult, cancellation);
 
         void WriteResult(ChunkWriter blob) => ResultLayout.Write(blob, graph, solution, components);
     }

@@ -16,7 +16,8 @@ internal sealed class RetentionSweeper(
 
     protected override async Task RunOnceAsync(CancellationToken stopping)
     {
-        await using var connection = await database.OpenConnectionAsync(stopping);
+        // Closed between statements, so that it holds no connection while a deletion takes one.
+        await using var connection = database.CreateConnection();
         var expiredJobs = await connection.QueryAsync<(Guid Id, Guid GraphId)>(
             "SELECT id, graph_id FROM netattack.jobs WHERE finished_at < now() - @retention", new { retention });
         foreach (var (id, graphId) in expiredJobs.TakeWhile(_ => !stopping.IsCancellationRequested))

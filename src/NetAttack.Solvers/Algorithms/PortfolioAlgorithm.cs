@@ -36,8 +36,14 @@ internal sealed class PortfolioAlgorithm : Algorithm, ILinkAlgorithm
         // At normal effort it takes a second on 10,000 edges, and four times as long on ten times as many.
         var search = Math.Pow(size.Items / 10_000, 0.6) * options.Effort switch { Effort.Fast => 0, Effort.Thorough => 6, _ => 1 };
 
-        // Each probe of a budget gets only a share of the effort.
-        if (options.Budget is not null) search *= 4;
+        // That is for nodes at a limit. The other goals take longer.
+        search *= options switch
+        {
+            { Objective: Objective.Pairs } => 10,
+            { Budget: not null } => 4,
+            { Objective: Objective.Area } or { Remove: Removal.Links } => 2.5,
+            _ => 1,
+        };
         return (3 * base.Seconds(size, options)) + Math.Min(search, options.TimeLimit?.TotalSeconds ?? double.MaxValue);
     }
 

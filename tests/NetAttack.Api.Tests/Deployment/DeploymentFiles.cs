@@ -56,6 +56,10 @@ internal static partial class DeploymentFiles
                 Assert.Contains(key.Key, manifests.OfType<V1Secret>().Single(secret => secret.Name() == key.Name).StringData.Keys);
                 environment[variable.Name] = key.Key == "webhook-secret" ? "" : key.Key;
             }
+            else if (variable.ValueFrom?.FieldRef is { FieldPath: "metadata.namespace" })
+            {
+                environment[variable.Name] = "default";
+            }
             else
             {
                 environment[variable.Name] = KubernetesVariable().Replace(variable.Value, name => environment[name.Groups[1].Value]);

@@ -39,6 +39,17 @@ public sealed class DeploymentTests
     }
 
     [Fact]
+    public async Task In_Kubernetes_the_API_answers_to_each_name_that_the_cluster_gives_it_and_no_other()
+    {
+        var database = await TestPostgres.CreateDatabaseAsync();
+        await using var api = await Launch(DeploymentFiles.KubernetesEnvironment("api"), "netattack-postgres", database).ListeningAsync();
+
+        foreach (var host in (string[])["netattack", "netattack.default", "netattack.default.svc", "netattack.default.svc.cluster.local"])
+            Assert.Equal((host, 200), (host, (int)await api.Client.StatusOfAsync("/health/live", $"Host: {host}")));
+        Assert.Equal(403, (int)await api.Client.StatusOfAsync("/health/live", "Host: netattack.example"));
+    }
+
+    [Fact]
     public void Every_container_has_a_probe_and_resources_and_every_selector_finds_its_pods()
     {
         Assert.All(Containers(), container =>

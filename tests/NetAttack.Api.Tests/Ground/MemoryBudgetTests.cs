@@ -14,17 +14,18 @@ public sealed class MemoryBudgetTests
         new ConfigurationBuilder().AddInMemoryCollection([new("NetAttack:Limits:MemoryBytes", $"{10 * Unit}")]).Build()));
 
     [Fact]
-    public async Task Jobs_are_served_in_turn_but_an_urgent_one_takes_any_room()
+    public async Task A_waiter_gets_memory_once_it_is_released_and_holds_up_nothing_that_fits()
     {
         Reservation running = new(budget), large = new(budget), later = new(budget);
-        Assert.True(budget.Grow(running, 6 * Unit, urgent: false, () => false));
-        var largeGotIt = await StartWaitingAsync(large, 8 * Unit, urgent: false);
+        Assert.True(budget.Grow(running, 6 * Unit, () => false));
+        var largeGotIt = await StartWaitingAsync(large, 8 * Unit);
 
-        Assert.False(budget.Grow(later, Unit, urgent: false, () => false));
-        Assert.True(budget.Grow(later, Unit, urgent: true, () => false));
+        Assert.False(budget.Grow(later, 5 * Unit, () => false));
+        Assert.True(budget.Grow(later, Unit, () => false));
 
         budget.Release(running);
         Assert.True(await largeGotIt);
+        Assert.Equal(Unit, budget.Free);
     }
 
     [Fact]
@@ -33,7 +34,7 @@ public sealed class MemoryBudgetTests
         Reservation larger = new(budget), smaller = new(budget);
         larger.GrowForRequest(5 * Unit, CancellationToken.None);
         smaller.GrowForRequest(4 * Unit, CancellationToken.None);
-        var largerGotIt = await StartWaitingAsync(larger, 7 * Unit, urgent: true);
+        var largerGotIt = await StartWaitingAsync(larger, 7 * Unit);
 
         var refusal = Assert.Throws<ApiException>(() => smaller.GrowForRequest(6 * Unit, CancellationToken.None));
 
@@ -43,10 +44,10 @@ public sealed class MemoryBudgetTests
     }
 
     /// <summary>Returns once the reservation is in line.</summary>
-    private async Task<Task<bool>> StartWaitingAsync(Reservation reservation, long bytes, bool urgent)
+    private async Task<Task<bool>> StartWaitingAsync(Reservation reservation, long bytes)
     {
         var inLine = new TaskCompletionSource(TaskCreationOptions.RunContinuationsAsynchronously);
-        var granted = Blocking.RunAsync(() => budget.Grow(reservation, bytes, urgent, () =>
+        var granted = Blocking.RunAsync(() => budget.Grow(reservation, bytes, () =>
         {
             inLine.TrySetResult();
             return true;

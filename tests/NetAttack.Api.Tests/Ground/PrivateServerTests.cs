@@ -12,7 +12,7 @@ public sealed class PrivateServerTests
 {
     private static readonly string LongPath = string.Join('/', Enumerable.Repeat(new string('a', 200), 6));
 
-    [Fact]
+    [UnixFact]
     public async Task An_awkward_folder_with_an_interrupted_start_in_it_works_and_stays_private()
     {
         await using var folder = new TemporaryFolder();
@@ -37,7 +37,7 @@ public sealed class PrivateServerTests
         Assert.False(Directory.Exists(leftover));
     }
 
-    [Fact]
+    [UnixFact]
     public async Task Two_services_share_one_server_which_is_restarted_if_it_dies_and_stops_after_the_last()
     {
         await using var folder = new TemporaryFolder();
@@ -52,12 +52,14 @@ public sealed class PrivateServerTests
         Signals.Send(first, Signals.Kill);
         await Eventually.TrueAsync(() => Postmaster.Find(data) is { ReadyPort: not null } again && again.ProcessId != first);
         Assert.Equal("kept", await QueryAsync(both[1].ConnectionString, "SELECT note FROM notes"));
+        var log = await File.ReadAllLinesAsync(new ClusterFolder(folder.Path).Log);
+        Assert.Equal(2, log.Count(line => line.Contains("ready to accept connections")));
 
         await both[1].DisposeAsync();
         Assert.Null(Postmaster.Find(data));
     }
 
-    [Fact]
+    [UnixFact]
     public async Task A_copy_opens_beside_its_original_even_with_the_originals_process_id_in_it()
     {
         await using var folder = new TemporaryFolder();
@@ -92,7 +94,7 @@ public sealed class PrivateServerTests
         Assert.Equal([Path.Combine(data, name)], Directory.GetFileSystemEntries(data));
     }
 
-    [Fact]
+    [UnixFact]
     public async Task Without_programs_it_says_what_to_install()
     {
         await using var folder = new TemporaryFolder();

@@ -59,7 +59,7 @@ public sealed class SolveCommandTests(SharedService service) : IDisposable
         Assert.Contains(words, Assert.Single(errors.TrimEnd().Split('\n')));
     }
 
-    [Fact]
+    [UnixFact]
     public async Task A_signal_stops_it()
     {
         // The warning of a weak algorithm comes just before the solve.

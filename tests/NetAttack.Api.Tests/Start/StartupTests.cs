@@ -20,14 +20,21 @@ public sealed class StartupTests
     [InlineData("NetAttack__Role=boss", "NetAttack__Role must be one of all, api, worker")]
     [InlineData("ASPNETCORE_URLS=http://0.0.0.0:0", "without API keys")]
     [InlineData("ASPNETCORE_URLS=http://127.0.0.1:80x", "Cannot listen on")]
-    [InlineData("ConnectionStrings__Postgres=postgres://me:hunter2@localhost/db", "ConnectionStrings__Postgres must have the form")]
-    [InlineData("NetAttack__DataDirectory=/dev/null/data", "Cannot use the data directory")]
+    [InlineData("ConnectionStrings__Postgres=mysql://me:hunter2@localhost/db", "ConnectionStrings__Postgres must have the form")]
+    [InlineData("ConnectionStrings__Postgres=postgres://me:hunter2@127.0.0.1/db?colour=red", "'colour'")]
+    [InlineData("ConnectionStrings__Postgres=Host=127.0.0.1;Password=hunter2;Target Session Attributes=standby", "read-write")]
+    [InlineData("ConnectionStrings__Postgres=Host=127.0.0.1;Password=hunter2;Maximum Pool Size=4", "needs at least")]
+    [InlineData("NetAttack__PathBase=/a b", "NetAttack__PathBase must be")]
     public async Task A_bad_setting_gets_one_line(string setting, string expected)
     {
         var line = await RefusalAsync([setting]);
         Assert.Contains(expected, line);
         Assert.DoesNotContain("hunter2", line);
     }
+
+    [UnixFact]
+    public async Task A_data_directory_that_cannot_be_made_gets_one_line() =>
+        Assert.Contains("Cannot use the data directory", await RefusalAsync(["NetAttack__DataDirectory=/dev/null/data"]));
 
     [Fact]
     public async Task An_unknown_argument_gets_one_line() => Assert.Contains("'--port'", await RefusalAsync([], "--port", "80"));

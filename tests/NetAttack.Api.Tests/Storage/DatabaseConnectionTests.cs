@@ -17,6 +17,28 @@ public sealed class DatabaseConnectionTests
         Assert.Equal(size, new NpgsqlConnectionStringBuilder(pool.ConnectionString).MaxPoolSize);
     }
 
+    [Theory]
+    [InlineData("postgres://me:p%40ss%3Bx@db.example:6543/shop?sslmode=verify-full&connect_timeout=7",
+        "Host=db.example;Username=me;Password=\"p@ss;x\";Database=shop;Port=6543;SSL Mode=VerifyFull;Timeout=7")]
+    [InlineData("postgresql://me:a@b?c@[::1]:5433", "Host=::1;Username=me;Password=a@b?c;Port=5433")]
+    [InlineData("postgres://one:1,two:2/shop?target_session_attrs=read-write&user=me",
+        "Host=one:1,two:2;Database=shop;Target Session Attributes=read-write;Username=me")]
+    [InlineData("postgres:///shop?host=/run/postgresql&channel_binding=require",
+        "Database=shop;Host=/run/postgresql;Channel Binding=Require")]
+    public void A_URL_means_what_it_does_to_libpq(string url, string expected) =>
+        Assert.Equal(expected, ConnectionUrl.Parse(url)!.ConnectionString);
+
+    [Fact]
+    public async Task A_URL_with_one_host_and_a_target_connects()
+    {
+        var to = new NpgsqlConnectionStringBuilder(await TestPostgres.CreateDatabaseAsync());
+        var url = $"postgres://{to.Username}:{Uri.EscapeDataString(to.Password!)}@{to.Host}:{to.Port}/{to.Database}";
+        await using var pool = await DatabaseConnection.OpenAsync($"{url}?sslmode=disable&target_session_attrs=read-write", 2, default);
+
+        await using var query = pool.CreateCommand("SELECT current_database()");
+        Assert.Equal(to.Database, await query.ExecuteScalarAsync());
+    }
+
     [Fact]
     public async Task A_wrong_password_is_named_and_not_quoted()
     {

@@ -1,3 +1,4 @@
+using System.Diagnostics;
 using NetAttack.Api.Ground.PrivatePostgres;
 
 namespace NetAttack.Api.Tests.Support;
@@ -13,7 +14,8 @@ internal sealed class TemporaryFolder : IAsyncDisposable
         {
             var data = System.IO.Path.GetDirectoryName(file)!;
             if (Postmaster.Find(data) is not { } server) continue;
-            Signals.Send(server.ProcessId, Signals.Interrupt);
+            if (OperatingSystem.IsWindows()) Process.GetProcessById(server.ProcessId).Kill(entireProcessTree: true);
+            else Signals.Send(server.ProcessId, Signals.Interrupt);
             await Eventually.TrueAsync(() => Postmaster.Find(data) is null);
         }
         Folders.Discard(Path);

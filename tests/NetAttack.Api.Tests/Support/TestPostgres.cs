@@ -42,6 +42,8 @@ internal static class TestPostgres
         // The runner kills the test host too soon after the last test for it to clean up itself.
         var postmaster = Postmaster.Find(new ClusterFolder(folder.Path).Data)!;
         var reaper = new Reaper("kill -QUIT $1; sleep 2; rm -rf \"$2\"", $"{postmaster.ProcessId}", folder.Path);
+        if (OperatingSystem.IsWindows())
+            AppDomain.CurrentDomain.ProcessExit += (_, _) => folder.DisposeAsync().AsTask().GetAwaiter().GetResult();
         // No test cuts the power, and waiting for a busy disk would stall heartbeats.
         await QueryAsync<object>(server.ConnectionString, "ALTER SYSTEM SET fsync = off");
         await QueryAsync<object>(server.ConnectionString, "SELECT pg_reload_conf()");

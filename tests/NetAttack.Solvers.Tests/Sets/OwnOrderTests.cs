@@ -1,5 +1,4 @@
 using NetAttack.Core.Runtime;
-using NetAttack.Solvers.Algorithms;
 using NetAttack.Solvers.Problems;
 using NetAttack.Solvers.Tests.Support;
 

@@ -41,7 +41,7 @@ export async function startService(settings) {
   throw new Error(`The service did not start:\n${log}`);
 }
 
-async function freePort() {
+export async function freePort() {
   const server = createServer().listen(0, "127.0.0.1");
   await once(server, "listening");
   const { port } = /** @type {import("node:net").AddressInfo} */ (server.address());

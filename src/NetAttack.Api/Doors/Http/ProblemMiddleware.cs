@@ -67,8 +67,8 @@ internal sealed partial class ProblemMiddleware(RequestDelegate next, ILogger<Pr
                 return new(StatusCodes.Status413PayloadTooLarge, "not_enough_memory",
                     "The service ran out of memory for this request. Send a smaller graph, or give the service more memory.");
             case var _ when Outage.Caused(exception):
-                LogOutage(exception.Message);
-                return ForException(ApiException.DatabaseUnavailable());
+                LogOutage(Outage.Reason(exception));
+                return ForException(Outage.ForClient(exception));
             default:
                 LogFault(exception);
                 return new(StatusCodes.Status500InternalServerError, "internal_error",

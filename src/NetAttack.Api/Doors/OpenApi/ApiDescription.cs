@@ -15,7 +15,7 @@ internal static class ApiDescription
 
     private const string Version = "v1";
 
-    public static void AddApiDescription(this IServiceCollection services)
+    public static void AddApiDescription(this IServiceCollection services, string pathBase)
     {
         services.AddEndpointsApiExplorer();
         // Swashbuckle takes its names and enums from MVC's settings, even for minimal APIs.
@@ -37,7 +37,8 @@ internal static class ApiDescription
             });
             options.CustomSchemaIds(SchemaName);
             options.SupportNonNullableReferenceTypes();
-            options.AddServer(new OpenApiServer { Url = "/", Description = "The service that sent this description." });
+            var root = pathBase.Length == 0 ? "/" : pathBase;
+            options.AddServer(new OpenApiServer { Url = root, Description = "The service that sent this description." });
             foreach (var type in (Type[])[typeof(Problem), typeof(JobOptions), typeof(Reading), typeof(Warning)])
                 options.IncludeXmlComments(type.Assembly);
             options.SchemaFilter<AnswerSchemas>();

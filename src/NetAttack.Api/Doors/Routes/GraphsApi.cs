@@ -53,7 +53,7 @@ internal static class GraphsApi
         var id = await intake.ReceiveAsync(context, context.ReadQuery(), takesGraphId: false, request =>
             Blocking.RunAsync(() => graphs.Add(context.Owner(), request.Build(), context.RequestAborted)));
         var graph = await graphs.GetAsync(context.Owner(), $"{id}", context.RequestAborted);
-        return TypedResults.Created($"/v1/graphs/{id}", graphs.View(graph));
+        return TypedResults.Created($"{context.Request.PathBase}/v1/graphs/{id}", graphs.View(graph));
     }
 
     private static async Task<Ok<Page<GraphView>>> ListAsync(HttpContext context, GraphStore graphs) =>

@@ -50,7 +50,8 @@ internal static class JobsApi
         await intake.RefuseIfQueueIsFullAsync(owner, key, context.RequestAborted);
         var id = await graphs.ReceiveAsync(
             context, arguments, takesGraphId: true, request => intake.AcceptAsync(owner, key, request, arguments));
-        return TypedResults.Accepted($"/v1/jobs/{id}", await AwaitedAsync(context, id.ToString(), arguments, endings, jobs));
+        var job = await AwaitedAsync(context, id.ToString(), arguments, endings, jobs);
+        return TypedResults.Accepted($"{context.Request.PathBase}/v1/jobs/{id}", job);
     }
 
     private static async Task<Ok<Page<JobView>>> ListAsync(HttpContext context, JobStore jobs)

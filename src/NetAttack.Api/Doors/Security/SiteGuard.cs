@@ -38,12 +38,15 @@ internal sealed class SiteGuard(RequestDelegate next, AccessSettings access, Lis
 
     private bool IsCrossSite(HttpRequest request)
     {
+        // No page can forge this, and it holds behind a proxy that passes on a Host without its port.
+        string? site = request.Headers["Sec-Fetch-Site"];
+        if (site == "same-origin") return false;
+
         string? origin = request.Headers.Origin;
         if (origin is not null) return !IsOwnOrigin(origin, request) && !access.AllowsOrigin(origin);
 
         // Images, scripts and links send no Origin. "same-site" includes another port of this machine.
-        string? site = request.Headers["Sec-Fetch-Site"];
-        return site is not (null or "same-origin" or "none") && !IsLinkToOpenPage(request);
+        return site is not (null or "none") && !IsLinkToOpenPage(request);
     }
 
     // Either scheme will do, because a proxy may have ended the TLS.

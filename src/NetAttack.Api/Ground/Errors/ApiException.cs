@@ -20,6 +20,6 @@ internal sealed class ApiException(int status, string code, string detail) : Exc
 
     public static ApiException Busy(string code, string detail) => new(StatusCodes.Status429TooManyRequests, code, detail);
 
-    public static ApiException DatabaseUnavailable() =>
-        new(StatusCodes.Status503ServiceUnavailable, "database_unavailable", "The database is not answering. Try again shortly.");
+    public static ApiException DatabaseUnavailable(string why = "The database is not answering.") =>
+        new(StatusCodes.Status503ServiceUnavailable, "database_unavailable", $"{why} Try again shortly.");
 }

@@ -12,16 +12,23 @@ internal sealed class MemoryBudget(ServiceSettings settings)
 
     public long Capacity { get; } = settings.Limits.MemoryBytes;
 
+    public long Free
+    {
+        get
+        {
+            lock (line) return Capacity - taken;
+        }
+    }
+
     public static string Describe(long bytes) => $"{Math.Ceiling(bytes / (double)(1 << 20)):N0} MiB";
 
     /// <summary>
     /// Blocks until the reservation holds <paramref name="bytes"/>, or gives false once <paramref name="keepWaiting"/> does.
-    /// Waiters are served in turn, so that a large job is not starved, but an urgent one takes any room that there is.
     /// </summary>
-    public bool Grow(Reservation reservation, long bytes, bool urgent, Func<bool> keepWaiting)
+    public bool Grow(Reservation reservation, long bytes, Func<bool> keepWaiting)
     {
         LinkedListNode<Reservation> place;
-        lock (line) place = urgent ? line.AddFirst(reservation) : line.AddLast(reservation);
+        lock (line) place = line.AddLast(reservation);
         try
         {
             for (var patience = TimeSpan.Zero; ; patience = AskAgain)
@@ -50,7 +57,7 @@ internal sealed class MemoryBudget(ServiceSettings settings)
 
         bool TryTake()
         {
-            if (taken - reservation.Bytes + bytes > Capacity || !(urgent || line.First == place)) return false;
+            if (taken - reservation.Bytes + bytes > Capacity) return false;
             taken += bytes - reservation.Bytes;
             reservation.Bytes = bytes;
             return true;

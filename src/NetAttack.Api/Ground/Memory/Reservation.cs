@@ -27,7 +27,7 @@ internal sealed class Reservation(MemoryBudget budget) : IDisposable
         }
 
         var deadline = Environment.TickCount64 + RequestPatience.TotalMilliseconds;
-        if (budget.Grow(this, bytes, urgent: true, KeepWaiting)) return;
+        if (budget.Grow(this, bytes, KeepWaiting)) return;
         throw ApiException.Busy("memory_busy",
             $"This needs {MemoryBudget.Describe(bytes)} of memory, which other work is using. Try again later.");
 

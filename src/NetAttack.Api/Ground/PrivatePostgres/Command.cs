@@ -7,6 +7,8 @@ namespace NetAttack.Api.Ground.PrivatePostgres;
 /// <summary>A program to run to its end.</summary>
 internal sealed class Command(string program, params string[] arguments)
 {
+    private const int MissingLibraryOnWindows = unchecked((int)0xC0000135);
+
     /// <summary>The user to run as; null is this process's own.</summary>
     public string? Account { get; init; }
 
@@ -24,6 +26,8 @@ internal sealed class Command(string program, params string[] arguments)
         // On Windows the server inherits pg_ctl's pipes, which then never close.
         if (OperatingSystem.IsWindows() && await Task.WhenAny(output, Task.Delay(2000)) != output && process.ExitCode == 0) return "";
         if (process.ExitCode == 0) return (await output).Trim();
+        if (process.ExitCode == MissingLibraryOnWindows)
+            throw new StartupException($"{Path.GetFileName(program)} needs the Microsoft Visual C++ Redistributable (x64)");
         throw new StartupException($"{Path.GetFileName(program)} failed with code {process.ExitCode}: {(await errors).Trim()}");
     }
 
@@ -35,6 +39,8 @@ internal sealed class Command(string program, params string[] arguments)
             RedirectStandardError = true,
             WorkingDirectory = Path.GetPathRoot(AppContext.BaseDirectory),
             UserName = Account,
+            // On Windows, Ctrl+C goes to every process on a console. One of its own lets the service stop the server in order.
+            CreateNoWindow = true,
         };
         // The service's keys are not the server's to see, and the user's PG* variables are meant for other servers.
         if (!OperatingSystem.IsWindows()) start.Environment.Clear();

@@ -125,7 +125,7 @@ internal sealed partial class PrivateServer : IAsyncDisposable
     [LoggerMessage(LogLevel.Information, "The private PostgreSQL {Major} runs on port {Port}, with its data in {DataDirectory}")]
     private static partial void LogRunning(ILogger log, int major, int port, string dataDirectory);
 
-    [LoggerMessage(LogLevel.Warning, "The private PostgreSQL has stopped, and is being started again; see {ServerLog}.old")]
+    [LoggerMessage(LogLevel.Warning, "The private PostgreSQL has stopped, and is being started again; see {ServerLog}")]
     private static partial void LogRestarting(ILogger log, string serverLog);
 
     [LoggerMessage(LogLevel.Error, "Could not {Action} the private PostgreSQL: {Reason}")]

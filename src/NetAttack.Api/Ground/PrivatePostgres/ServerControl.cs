@@ -9,6 +9,7 @@ namespace NetAttack.Api.Ground.PrivatePostgres;
 internal sealed class ServerControl(ClusterFolder cluster, PostgresPrograms programs)
 {
     private const string TimeoutSeconds = "600";
+    private const long LongestLogBytes = 16 << 20;
 
     /// <summary>Adopts the server that runs on the folder, or else starts one.</summary>
     /// <param name="keepPort">Services are already set up for the last port.</param>
@@ -35,7 +36,10 @@ internal sealed class ServerControl(ClusterFolder cluster, PostgresPrograms prog
     {
         // Left by a crash or copied with a backup. PostgreSQL would believe it if another process now has that id.
         File.Delete(Path.Combine(cluster.Data, Postmaster.FileName));
-        if (File.Exists(cluster.Log)) File.Move(cluster.Log, $"{cluster.Log}.old", overwrite: true);
+        // The server appends, so the cause of a crash outlasts any number of restarts.
+        if (new FileInfo(cluster.Log) is { Exists: true, Length: > LongestLogBytes })
+            File.Move(cluster.Log, $"{cluster.Log}.old", overwrite: true);
+        var earlierLines = File.Exists(cluster.Log) ? File.ReadLines(cluster.Log).Count() : 0;
         // A restored copy may have the wrong mode and owner.
         Folders.SetMode(cluster.Data, Folders.OwnerOnly);
         await ServerAccount.GiveAsync(programs.Account, cluster.Data);
@@ -46,12 +50,12 @@ internal sealed class ServerControl(ClusterFolder cluster, PostgresPrograms prog
         }
         catch (StartupException) when (File.Exists(cluster.Log))
         {
-            var reason = File.ReadLines(cluster.Log).FirstOrDefault(line => line.Contains("FATAL") || line.Contains("PANIC"));
+            var reason = File.ReadLines(cluster.Log).Skip(earlierLines).FirstOrDefault(line => line.Contains("FATAL") || line.Contains("PANIC"));
             throw new StartupException($"The private PostgreSQL did not start; see {cluster.Log}. {reason}");
         }
     }
 
-    // pg_ctl gives the server a session of its own, so Ctrl+C reaches the service alone, which hands its jobs back first.
+    // On Unix pg_ctl gives the server a session of its own, so Ctrl+C reaches the service alone, which hands its jobs back first.
     private async Task ControlAsync(string action, string option)
     {
         using var pass = new FolderPass(cluster.Data);

@@ -15,6 +15,7 @@ internal sealed class ServiceSettings
         Workers = reader.Count("Workers", most: 256) ?? Math.Clamp(Environment.ProcessorCount, 2, 4);
         SolverThreads = reader.Count("SolverThreads", most: 1024) ?? Environment.ProcessorCount;
         Retention = reader.Duration("Retention");
+        PathBase = ReadPathBase(reader);
         DataDirectory = reader.Text("DataDirectory");
         PostgresPrograms = reader.Text("PostgresPrograms");
         LogFormat = reader.Choice<LogFormat>("LogFormat");
@@ -39,6 +40,9 @@ internal sealed class ServiceSettings
     /// <summary>How long data is kept; null is until it is deleted.</summary>
     public TimeSpan? Retention { get; }
 
+    /// <summary>The prefix under which a proxy serves it, such as /na, or empty.</summary>
+    public string PathBase { get; }
+
     /// <summary>Where the private PostgreSQL keeps its data; null is the user's local application data.</summary>
     public string? DataDirectory { get; }
 
@@ -57,4 +61,19 @@ internal sealed class ServiceSettings
 
     /// <summary>Names that were given and are not settings.</summary>
     public IReadOnlyList<string> Unknown { get; }
+
+    private static string ReadPathBase(SettingsReader reader)
+    {
+        var parts = (reader.Text("PathBase") ?? "").Split('/', StringSplitOptions.RemoveEmptyEntries);
+        if (!parts.All(part => part.Any(char.IsAsciiLetterOrDigit) && part.All(IsPlain)))
+            throw SettingsReader.Refuse("PathBase", "a path of letters, digits and - _ . ~, such as /na");
+
+        // With one of these, a path that the proxy has stripped could not be told from one that it has not.
+        string[] taken = ["v1", "health", "metrics", "hangfire", "swagger", "js", "css", "lib"];
+        if (parts is [var only] && taken.Contains(only, StringComparer.OrdinalIgnoreCase))
+            throw SettingsReader.Refuse("PathBase", $"other than /{only}, which is one of the service's own paths");
+        return string.Concat(parts.Select(part => $"/{part}"));
+
+        static bool IsPlain(char letter) => char.IsAsciiLetterOrDigit(letter) || letter is '-' or '_' or '.' or '~';
+    }
 }

@@ -11,9 +11,11 @@ internal static class DatabaseConnection
     private static readonly TimeSpan WaitForRecovery = TimeSpan.FromMinutes(1);
 
     /// <summary>Returns a pool that has been seen to connect.</summary>
+    /// <param name="workers">None for a process that runs no jobs.</param>
     public static async Task<NpgsqlDataSource> OpenAsync(string connectionString, int workers, CancellationToken cancellation)
     {
         var options = WithDefaults(connectionString, workers);
+        RequireRoom(options, workers);
         var source = NpgsqlDataSource.Create(options);
         var clock = Stopwatch.StartNew();
         while (true)
@@ -30,12 +32,26 @@ internal static class DatabaseConnection
                     await source.DisposeAsync();
                     var cause = error.GetBaseException().Message.TrimEnd('.');
                     throw new StartupException(
-                        $"Cannot connect to the PostgreSQL database at {options.Host}:{options.Port}: {cause}. " +
+                        $"Cannot connect to the PostgreSQL database at {Address(options)}: {cause}. " +
                         "Check that it runs, and check ConnectionStrings__Postgres.");
                 }
             }
             await Task.Delay(250, cancellation);
         }
+    }
+
+    private static bool HasSeveralHosts(NpgsqlConnectionStringBuilder options) => options.Host!.Contains(',');
+
+    private static string Address(NpgsqlConnectionStringBuilder options) =>
+        HasSeveralHosts(options) ? options.Host! : $"{options.Host}:{options.Port}";
+
+    // Each running job's heartbeat holds a connection, and so does the listener. All else can share one.
+    private static void RequireRoom(NpgsqlConnectionStringBuilder options, int workers)
+    {
+        var least = (workers == 0 ? 0 : workers + 1) + 2;
+        if (!options.Pooling || options.MaxPoolSize >= least) return;
+        throw new StartupException($"Maximum Pool Size is {options.MaxPoolSize}, and this process needs at least {least}. "
+            + (workers == 0 ? "Raise it." : $"Raise it, or lower NetAttack__Workers from {workers}."));
     }
 
     private static TimeSpan Patience(Exception error) => error switch
@@ -53,10 +69,21 @@ internal static class DatabaseConnection
         if (!given.Contains("Maximum Pool Size")) options.MaxPoolSize = Math.Max(Math.Max(20, 12 + 2 * workers), options.MinPoolSize);
         if (!given.Contains("Application Name")) options.ApplicationName = "NetAttack";
         if (!given.Contains("TCP Keepalive")) options.TcpKeepAlive = true;
+        // The system's default is two hours, for which a long statement would wait on a server that has vanished.
+        if (options.TcpKeepAlive && !given.Contains("TCP Keepalive Time")) options.TcpKeepAliveTime = 30;
+        if (options.TcpKeepAlive && !given.Contains("TCP Keepalive Interval")) options.TcpKeepAliveInterval = 5;
         // Looking for Kerberos prints an error where its library is not installed.
         if (!given.Contains("GSS Encryption Mode")) options.GssEncryptionMode = GssEncryptionMode.Disable;
+        // No session holds state of ours, and a pooler in transaction mode cannot pass the reset on to the right one.
+        if (!given.Contains("No Reset On Close")) options.NoResetOnClose = true;
+        if (!given.Contains("Host Recheck Seconds")) options.HostRecheckSeconds = 1;
+        if (options.TargetSessionAttributes is "standby" or "prefer-standby" or "read-only")
+            throw new StartupException("The service writes, so Target Session Attributes must be read-write or primary, or left out.");
+        // Npgsql takes this only with several hosts. With one, WritableServer makes the check.
+        if (HasSeveralHosts(options)) options.TargetSessionAttributes = "read-write";
+        else options.Remove("Target Session Attributes");
         // A job's row and its queue entry share one ambient transaction.
-        options.Enlist = true;
+        (options.Enlist, options.Multiplexing) = (true, false);
         return options;
     }
 
@@ -64,7 +91,7 @@ internal static class DatabaseConnection
     {
         try
         {
-            var options = new NpgsqlConnectionStringBuilder(connectionString);
+            var options = ConnectionUrl.Parse(connectionString) ?? new NpgsqlConnectionStringBuilder(connectionString);
             if (!string.IsNullOrEmpty(options.Host)) return options;
         }
         catch (Exception error) when (error is ArgumentException or FormatException or KeyNotFoundException)
@@ -72,6 +99,7 @@ internal static class DatabaseConnection
             // Npgsql's message may quote the password.
         }
         throw new StartupException(
-            "ConnectionStrings__Postgres must have the form Host=HOST;Port=5432;Database=NAME;Username=USER;Password=PASSWORD.");
+            "ConnectionStrings__Postgres must have the form Host=HOST;Port=5432;Database=NAME;Username=USER;Password=PASSWORD, "
+            + "or postgres://USER:PASSWORD@HOST:5432/NAME with / in a password written as %2F.");
     }
 }

@@ -1,3 +1,4 @@
+using NetAttack.Api.Ground.Errors;
 using Npgsql;
 
 namespace NetAttack.Api.Storage.Database;
@@ -8,27 +9,28 @@ internal static class Outage
     public static bool Caused(Exception? exception) => exception switch
     {
         null => false,
-        // Classes 08, 53 and 57: the connection, the server's resources, and an operator or a shutdown.
-        PostgresException refusal => refusal.IsTransient || refusal.SqlState[..2] is "08" or "53" or "57"
+        // Classes 08, 53, 57 and 58: the connection, the server's resources, an operator or a shutdown, and its disks.
+        PostgresException refusal => refusal.IsTransient || refusal.SqlState[..2] is "08" or "53" or "57" or "58"
             || refusal.SqlState is PostgresErrorCodes.ReadOnlySqlTransaction or PostgresErrorCodes.InvalidCatalogName
             || refusal.InvariantSeverity == "FATAL",
         NpgsqlException or System.Transactions.TransactionException => true,
         _ => Caused(exception.InnerException),
     };
 
-    /// <summary>Blocks, and tries again for as long as the database is away.</summary>
-    public static T Outlast<T>(Func<T> work, CancellationToken cancellation)
+    /// <summary>The database's own words, on one line.</summary>
+    public static string Reason(Exception exception) =>
+        (Refusal(exception)?.MessageText ?? exception.GetBaseException().Message).ReplaceLineEndings(" ").TrimEnd('.');
+
+    /// <summary>What a client may be told. The database's own words can name its files.</summary>
+    public static ApiException ForClient(Exception exception) => Refusal(exception)?.SqlState switch
     {
-        while (true)
-        {
-            try
-            {
-                return work();
-            }
-            catch (Exception exception) when (Caused(exception))
-            {
-                if (cancellation.WaitHandle.WaitOne(TimeSpan.FromSeconds(1))) throw;
-            }
-        }
-    }
+        PostgresErrorCodes.DiskFull => ApiException.DatabaseUnavailable("The database's disk is full."),
+        PostgresErrorCodes.QueryCanceled =>
+            ApiException.DatabaseUnavailable("The database cancelled a statement, as statement_timeout does."),
+        PostgresErrorCodes.ReadOnlySqlTransaction => ApiException.DatabaseUnavailable("The database is read-only."),
+        _ => ApiException.DatabaseUnavailable(),
+    };
+
+    private static PostgresException? Refusal(Exception? exception) =>
+        exception is null ? null : exception as PostgresException ?? Refusal(exception.InnerException);
 }

@@ -21,23 +21,32 @@ internal sealed class Schema(NpgsqlDataSource database)
     /// <param name="upTo">The last migration to apply.</param>
     public async Task MigrateAsync(int upTo = int.MaxValue)
     {
+        await using var holder = await database.OpenConnectionAsync();
+        await using var turn = await TakeTurnAsync(holder);
         await using var connection = await database.OpenConnectionAsync();
-        await connection.ExecuteAsync($"SELECT pg_advisory_lock({LockKey})", commandTimeout: Sql.NoTimeout);
-        try
-        {
-            PostgreSqlObjectsInstaller.Install(connection);
-            await ApplyMissingAsync(connection, upTo);
-        }
-        finally
-        {
-            await connection.ExecuteAsync($"SELECT pg_advisory_unlock({LockKey})");
-        }
+        PostgreSqlObjectsInstaller.Install(connection);
+        await ApplyMissingAsync(connection, upTo);
     }
 
+    /// <summary>Throws if the database is away or read-only.</summary>
     public async Task<bool> IsCurrentAsync(CancellationToken cancellation)
     {
         await using var connection = await database.OpenConnectionAsync(cancellation);
+        await database.RequireWritableAsync(connection);
         return !(await MissingAsync(connection, cancellation)).Any();
+    }
+
+    // The lock is a transaction's, which is all that a pooler keeps together. Waiters hold none, or they could use up its servers.
+    private static async Task<NpgsqlTransaction> TakeTurnAsync(NpgsqlConnection holder)
+    {
+        while (true)
+        {
+            var transaction = await holder.BeginTransactionAsync();
+            await holder.ExecuteAsync("SET LOCAL idle_in_transaction_session_timeout = 0");
+            if (await holder.ExecuteScalarAsync<bool>($"SELECT pg_try_advisory_xact_lock({LockKey})")) return transaction;
+            await transaction.DisposeAsync();
+            await Task.Delay(100);
+        }
     }
 
     private static async Task<IEnumerable<int>> MissingAsync(NpgsqlConnection connection, CancellationToken cancellation) =>
@@ -57,6 +66,8 @@ internal sealed class Schema(NpgsqlDataSource database)
         {
             using var script = new StreamReader(typeof(Schema).Assembly.GetManifestResourceStream(Migrations[version])!);
             await using var transaction = await connection.BeginTransactionAsync();
+            // An index on a large table must not be cut off by a limit that is meant for queries.
+            await connection.ExecuteAsync("SET LOCAL statement_timeout = 0");
             await connection.ExecuteAsync(await script.ReadToEndAsync(), commandTimeout: Sql.NoTimeout);
             await connection.ExecuteAsync("INSERT INTO netattack.migrations VALUES (@version, now())", new { version });
             await transaction.CommitAsync();

@@ -3,11 +3,11 @@ using Npgsql;
 
 namespace NetAttack.Api.Workers.Webhooks;
 
-/// <summary>Delivers the outbox, at least once. Calls run side by side, so a slow receiver does not hold up the others.</summary>
+/// <summary>Delivers the outbox, at least once. Each owner has its own slots, so a slow receiver holds up no other owner.</summary>
 internal sealed partial class WebhookDispatcher(
     ServiceSettings settings, WebhookOutbox outbox, WebhookSender sender, ILogger<WebhookDispatcher> log) : BackgroundService
 {
-    private const int MostAtOnce = 64;
+    private const int MostForEachOwner = 64;
 
     private static readonly TimeSpan PollInterval = TimeSpan.FromMilliseconds(250);
     private static readonly TimeSpan LongestDelay = TimeSpan.FromHours(6);
@@ -24,14 +24,14 @@ internal sealed partial class WebhookDispatcher(
         // Without an allow-list this process could deliver nothing, and must leave the calls to one that can.
         if (settings.Webhooks.AllowedHosts.Count == 0) return;
         var lease = settings.Webhooks.Timeout + TimeSpan.FromSeconds(5);
-        var calls = new List<Task>();
+        var calls = new List<(string Owner, Task Done)>();
         while (!stoppingToken.IsCancellationRequested)
         {
-            calls.RemoveAll(call => call.IsCompleted);
+            calls.RemoveAll(call => call.Done.IsCompleted);
             try
             {
-                var due = await outbox.ClaimAsync(MostAtOnce - calls.Count, lease, stoppingToken);
-                calls.AddRange(due.Select(webhook => DeliverAsync(webhook, stoppingToken)));
+                var due = await outbox.ClaimAsync([.. calls.Select(call => call.Owner)], MostForEachOwner, lease, stoppingToken);
+                calls.AddRange(due.Select(webhook => (webhook.Owner, DeliverAsync(webhook, stoppingToken))));
             }
             catch (Exception error) when (error is NpgsqlException or OperationCanceledException)
             {
@@ -39,7 +39,7 @@ internal sealed partial class WebhookDispatcher(
             }
             await Task.Delay(PollInterval, stoppingToken).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
         }
-        await Task.WhenAll(calls);
+        await Task.WhenAll(calls.Select(call => call.Done));
     }
 
     private async Task DeliverAsync(Webhook webhook, CancellationToken stopping)

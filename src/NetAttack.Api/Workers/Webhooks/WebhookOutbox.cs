@@ -10,15 +10,22 @@ internal sealed record Webhook(Guid Id, Guid JobId, string Owner, string Url, st
 internal sealed class WebhookOutbox(NpgsqlDataSource database)
 {
     /// <summary>Takes calls that are due. They fall due again after the lease, in case this process dies.</summary>
-    public async Task<IEnumerable<Webhook>> ClaimAsync(int most, TimeSpan lease, CancellationToken cancellation)
+    /// <param name="busy">The owner of each call that this process is making.</param>
+    /// <param name="most">The most calls that it may make at once for one owner.</param>
+    public async Task<IEnumerable<Webhook>> ClaimAsync(string[] busy, int most, TimeSpan lease, CancellationToken cancellation)
     {
         await using var connection = await database.OpenConnectionAsync(cancellation);
         return await connection.QueryAsync<Webhook>("""
+            WITH due AS (
+                SELECT id, owner, row_number() OVER (PARTITION BY owner ORDER BY due_at) AS place
+                FROM netattack.webhooks WHERE due_at <= now())
             UPDATE netattack.webhooks SET attempts = attempts + 1, due_at = now() + @lease
             WHERE id = ANY (ARRAY(
-                SELECT id FROM netattack.webhooks WHERE due_at <= now() ORDER BY due_at LIMIT @most FOR UPDATE SKIP LOCKED))
+                SELECT id FROM netattack.webhooks
+                WHERE due_at <= now() AND id IN (SELECT id FROM due WHERE place + cardinality(array_positions(@busy, owner)) <= @most)
+                FOR UPDATE SKIP LOCKED))
             RETURNING id, job_id AS jobId, owner, url, body, attempts
-            """, new { most, lease });
+            """, new { busy, most, lease });
     }
 
     public Task RemoveAsync(Webhook webhook) => ExecuteAsync("DELETE FROM netattack.webhooks WHERE id = @Id", new { webhook.Id });

@@ -5,7 +5,7 @@ namespace NetAttack.Api.Tests.Workers.Faults;
 
 public sealed class AllInOneTests
 {
-    [Fact]
+    [UnixFact]
     public async Task After_kill_9_the_service_adopts_its_PostgreSQL_finishes_the_job_and_stops_both_on_a_clean_exit()
     {
         await using var folder = new TemporaryFolder();

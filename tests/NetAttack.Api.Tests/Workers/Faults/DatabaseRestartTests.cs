@@ -11,7 +11,7 @@ public sealed class DatabaseRestartTests
 {
     private readonly ConcurrentQueue<string> accepted = new();
 
-    [Fact]
+    [UnixFact]
     public async Task Requests_get_503_while_PostgreSQL_is_away_and_afterwards_nothing_is_lost_or_stuck()
     {
         await using var folder = new TemporaryFolder();

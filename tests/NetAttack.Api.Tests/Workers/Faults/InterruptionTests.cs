@@ -7,7 +7,7 @@ namespace NetAttack.Api.Tests.Workers.Faults;
 
 public sealed class InterruptionTests
 {
-    [Fact]
+    [UnixFact]
     public async Task An_upload_that_breaks_off_leaves_nothing_behind()
     {
         await using var spool = new TemporaryFolder();

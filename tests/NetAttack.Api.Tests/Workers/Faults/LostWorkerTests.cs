@@ -24,7 +24,7 @@ public sealed class LostWorkerTests
         Assert.Equal(0, await fleet.CountStrayChunksAsync());
     }
 
-    [Fact]
+    [UnixFact]
     public async Task A_worker_that_was_frozen_while_storing_cannot_overwrite_the_result()
     {
         await using var fleet = await Fleet.CreateAsync();
@@ -70,7 +70,7 @@ public sealed class LostWorkerTests
         await api.JobWithStatusAsync(await api.SubmitJobAsync(JobCalls.Small()), "succeeded");
     }
 
-    [Fact]
+    [UnixFact]
     public async Task Sigterm_hands_a_job_back_and_that_is_not_a_failure()
     {
         // One loss would fail the job, and only a hand-back can move it within the hour.

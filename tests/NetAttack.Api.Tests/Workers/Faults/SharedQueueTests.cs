@@ -8,7 +8,7 @@ public sealed class SharedQueueTests
 {
     private const int Jobs = 500;
 
-    [Fact]
+    [UnixFact]
     public async Task Two_apis_and_two_workers_start_at_once_on_an_empty_database_and_finish_each_job_once()
     {
         await using var fleet = await Fleet.CreateAsync("NetAttack__Queue__InvisibilityTimeout=1m");

@@ -1,5 +1,6 @@
 using System.Globalization;
 using System.Net;
+using System.Net.Sockets;
 using System.Security.Cryptography;
 using System.Text;
 using System.Text.Json.Nodes;
@@ -40,6 +41,29 @@ public sealed class DeliveryTests
         var message = JsonNode.Parse(body)!;
         Assert.Equal(("/hook", "job.succeeded", job), (path, (string?)message["type"], (string?)message["data"]!["id"]));
         Assert.True(JsonNode.DeepEquals(summary, message["data"]!["summary"]), body);
+    }
+
+    [Fact]
+    public async Task One_owners_silent_receiver_holds_up_no_other_owners_call()
+    {
+        // It accepts connections and never answers.
+        using var silent = new TcpListener(IPAddress.Loopback, 0);
+        silent.Start(backlog: 200);
+        await using var receiver = await Receiver.StartAsync((_, response) => response.StatusCode = 204);
+        await using var fleet = await FleetForAsync(receiver);
+        await fleet.StartAsync("api",
+            $"NetAttack__Webhooks__AllowedHosts={silent.LocalEndpoint},{receiver.Url.Authority}", "NetAttack__Webhooks__Timeout=5m");
+        Task OweAsync(string owner, object url, int calls) => TestPostgres.QueryAsync<object>(fleet.Database, $$"""
+            INSERT INTO netattack.webhooks (job_id, owner, url, body)
+            SELECT gen_random_uuid(), '{{owner}}', '{{url}}', '{}' FROM generate_series(1, {{calls}})
+            """);
+        await OweAsync("slow", $"http://{silent.LocalEndpoint}/", 100);
+        await Eventually.TrueAsync(async () => await fleet.CountAsync("netattack.webhooks WHERE attempts > 0") >= 64);
+
+        await OweAsync("quick", receiver.Url, 1);
+
+        await receiver.CalledAsync(1);
+        Assert.Equal(36, await fleet.CountAsync("netattack.webhooks WHERE attempts = 0"));
     }
 
     [Fact]
