@@ -60,9 +60,11 @@ paths:
           schema:
             enum:
               - adjlist
+              - biadjacency
               - dimacs
               - dl
               - dot
+              - edgeindex
               - edgelist
               - epanet
               - gdf
@@ -80,6 +82,7 @@ paths:
               - netzschleuder
               - npz
               - pajek
+              - sections
               - sif
               - tntp
             type: string
@@ -114,6 +117,12 @@ paths:
           schema:
             type: string
           example: length
+        - name: useNodes
+          in: query
+          description: 'Whether a table of nodes in the same workbook or archive gives costs, protection and further nodes. It always gives positions.'
+          schema:
+            type: boolean
+          example: true
         - name: encoding
           in: query
           description: 'The text''s encoding, such as `utf-8`, `utf-16` or `windows-1252`.'
@@ -252,9 +261,11 @@ paths:
           schema:
             enum:
               - adjlist
+              - biadjacency
               - dimacs
               - dl
               - dot
+              - edgeindex
               - edgelist
               - epanet
               - gdf
@@ -272,6 +283,7 @@ paths:
               - netzschleuder
               - npz
               - pajek
+              - sections
               - sif
               - tntp
             type: string
@@ -306,6 +318,12 @@ paths:
           schema:
             type: string
           example: length
+        - name: useNodes
+          in: query
+          description: 'Whether a table of nodes in the same workbook or archive gives costs, protection and further nodes. It always gives positions.'
+          schema:
+            type: boolean
+          example: true
         - name: encoding
           in: query
           description: 'The text''s encoding, such as `utf-8`, `utf-16` or `windows-1252`.'
@@ -375,9 +393,11 @@ paths:
           schema:
             enum:
               - adjlist
+              - biadjacency
               - dimacs
               - dl
               - dot
+              - edgeindex
               - edgelist
               - epanet
               - gdf
@@ -395,6 +415,7 @@ paths:
               - netzschleuder
               - npz
               - pajek
+              - sections
               - sif
               - tntp
             type: string
@@ -429,6 +450,12 @@ paths:
           schema:
             type: string
           example: length
+        - name: useNodes
+          in: query
+          description: 'Whether a table of nodes in the same workbook or archive gives costs, protection and further nodes. It always gives positions.'
+          schema:
+            type: boolean
+          example: true
         - name: encoding
           in: query
           description: 'The text''s encoding, such as `utf-8`, `utf-16` or `windows-1252`.'
@@ -1114,9 +1141,11 @@ paths:
           schema:
             enum:
               - adjlist
+              - biadjacency
               - dimacs
               - dl
               - dot
+              - edgeindex
               - edgelist
               - epanet
               - gdf
@@ -1134,6 +1163,7 @@ paths:
               - netzschleuder
               - npz
               - pajek
+              - sections
               - sif
               - tntp
             type: string
@@ -1168,6 +1198,12 @@ paths:
           schema:
             type: string
           example: length
+        - name: useNodes
+          in: query
+          description: 'Whether a table of nodes in the same workbook or archive gives costs, protection and further nodes. It always gives positions.'
+          schema:
+            type: boolean
+          example: true
         - name: encoding
           in: query
           description: 'The text''s encoding, such as `utf-8`, `utf-16` or `windows-1252`.'
@@ -1595,9 +1631,11 @@ paths:
           schema:
             enum:
               - adjlist
+              - biadjacency
               - dimacs
               - dl
               - dot
+              - edgeindex
               - edgelist
               - epanet
               - gdf
@@ -1615,6 +1653,7 @@ paths:
               - netzschleuder
               - npz
               - pajek
+              - sections
               - sif
               - tntp
             type: string
@@ -1649,6 +1688,12 @@ paths:
           schema:
             type: string
           example: length
+        - name: useNodes
+          in: query
+          description: 'Whether a table of nodes in the same workbook or archive gives costs, protection and further nodes. It always gives positions.'
+          schema:
+            type: boolean
+          example: true
         - name: encoding
           in: query
           description: 'The text''s encoding, such as `utf-8`, `utf-16` or `windows-1252`.'
@@ -1982,9 +2027,11 @@ paths:
           schema:
             enum:
               - adjlist
+              - biadjacency
               - dimacs
               - dl
               - dot
+              - edgeindex
               - edgelist
               - epanet
               - gdf
@@ -2002,6 +2049,7 @@ paths:
               - netzschleuder
               - npz
               - pajek
+              - sections
               - sif
               - tntp
             type: string
@@ -2036,6 +2084,12 @@ paths:
           schema:
             type: string
           example: length
+        - name: useNodes
+          in: query
+          description: 'Whether a table of nodes in the same workbook or archive gives costs, protection and further nodes. It always gives positions.'
+          schema:
+            type: boolean
+          example: true
         - name: encoding
           in: query
           description: 'The text''s encoding, such as `utf-8`, `utf-16` or `windows-1252`.'
@@ -2826,9 +2880,11 @@ components:
         format:
           enum:
             - adjlist
+            - biadjacency
             - dimacs
             - dl
             - dot
+            - edgeindex
             - edgelist
             - epanet
             - gdf
@@ -2846,6 +2902,7 @@ components:
             - netzschleuder
             - npz
             - pajek
+            - sections
             - sif
             - tntp
           type: string
@@ -2870,6 +2927,10 @@ components:
         costColumn:
           type: string
           description: The column or attribute that holds a link's cost. Repeated links add up.
+          nullable: true
+        useNodes:
+          type: boolean
+          description: 'Whether a table of nodes in the same workbook or archive gives costs, protection and further nodes. It always gives positions.'
           nullable: true
         encoding:
           type: string
@@ -3275,9 +3336,11 @@ components:
         format:
           enum:
             - adjlist
+            - biadjacency
             - dimacs
             - dl
             - dot
+            - edgeindex
             - edgelist
             - epanet
             - gdf
@@ -3295,6 +3358,7 @@ components:
             - netzschleuder
             - npz
             - pajek
+            - sections
             - sif
             - tntp
           type: string
@@ -3319,6 +3383,10 @@ components:
         costColumn:
           type: string
           description: The column or attribute that holds a link's cost. Repeated links add up.
+          nullable: true
+        useNodes:
+          type: boolean
+          description: 'Whether a table of nodes in the same workbook or archive gives costs, protection and further nodes. It always gives positions.'
           nullable: true
         encoding:
           type: string
