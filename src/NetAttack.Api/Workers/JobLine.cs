@@ -43,7 +43,8 @@ internal sealed class JobLine(NpgsqlDataSource database, MemoryBudget budget)
                 UNION ALL
                 SELECT (SELECT min(owner) FROM netattack.jobs WHERE {Queued} AND owner > name) FROM owners WHERE name IS NOT NULL)
             SELECT id FROM owners, LATERAL (
-                SELECT id, created_at FROM netattack.jobs WHERE {Queued} AND owner = name AND {Takeable} ORDER BY created_at LIMIT 1) oldest
+                SELECT id, created_at FROM netattack.jobs WHERE {Queued} AND owner = name AND {Takeable}
+                ORDER BY created_at LIMIT 1) oldest
             ORDER BY (SELECT max(started_at) FROM netattack.jobs WHERE owner = name AND is_small = @isSmall) NULLS FIRST, created_at
             LIMIT 1
             """, new { isSmall, room, capacity = budget.Capacity });

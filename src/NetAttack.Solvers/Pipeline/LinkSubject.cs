@@ -18,7 +18,8 @@ internal sealed class LinkSubject(LinkProblem problem) : Subject
     public override Finding Find(Algorithm algorithm, SolveOptions options, RunContext run) =>
         ((ILinkAlgorithm)algorithm).Find(problem, options, run);
 
-    public override Trajectory Replay(int[] targets, double[] costs, RunContext run) => LinkReplay.Run(problem.Links, targets, costs, run);
+    public override Trajectory Replay(int[] targets, double[] costs, RunContext run) =>
+        LinkReplay.Run(problem.Links, targets, costs, run);
 
     public override Damaged Without(ReadOnlyMemory<int> targets) => new(problem.Links.Without(targets.Span), default);
 

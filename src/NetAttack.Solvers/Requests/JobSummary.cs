@@ -25,7 +25,7 @@ internal sealed record JobSummary(
     /// <summary>Pairs of nodes that a path still joins once every target is gone. Null in a result that lacks them.</summary>
     public long? ConnectedPairs { get; init; }
 
-    /// <summary>Schneider's R: the mean of g after each of all N removals. Null unless nodes are removed and only lone ones are left.</summary>
+    /// <summary>Schneider's R: the mean of g after each of all N removals. Null unless a node job leaves only lone nodes.</summary>
     public double? Robustness { get; init; }
 
     /// <summary>The area with each step as wide as its share of the graph's total cost. Null in a result that lacks it.</summary>

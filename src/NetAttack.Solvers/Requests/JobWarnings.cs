@@ -32,7 +32,8 @@ internal static class JobWarnings
         if (network.ProtectedNodes > 0)
         {
             yield return new("protection_ignored",
-                "The graph marks nodes as protected, but their links may still be cut. To spare a link, give it a high cost in a costColumn.");
+                "The graph marks nodes as protected, but their links may still be cut. "
+                + "To spare a link, give it a high cost in a costColumn.");
         }
     }
 
@@ -42,7 +43,8 @@ internal static class JobWarnings
         {
             yield return new("limit_is_one",
                 $"theta={theta} of {network.Nodes:N0} nodes is a limit of one node, so every link must go. "
-                + $"Send maxComponent for larger pieces, or budget with algorithm={Catalogue.Strongest.Name} for the worst few failures.");
+                + $"Send maxComponent for larger pieces, or budget with algorithm={Catalogue.Strongest.Name} "
+                + "for the worst few failures.");
         }
         if (options.Budget is not null && Catalogue.Named(options.Algorithm) is { ChoosesTargets: true, SeeksWorstCase: false })
         {

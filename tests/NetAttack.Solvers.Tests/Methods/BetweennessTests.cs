@@ -27,7 +27,8 @@ public class BetweennessTests
     public void Each_target_has_the_highest_load_in_the_graph_that_is_ranked(bool adaptive)
     {
         var graph = SampleGraphs.Er(40, 4);
-        var solution = graph.Solve(new SolveOptions { Algorithm = "betweenness", ComponentLimit = 3, Reinsert = false, Adaptive = adaptive });
+        var solution = graph.Solve(
+            new SolveOptions { Algorithm = "betweenness", ComponentLimit = 3, Reinsert = false, Adaptive = adaptive });
 
         var gone = new HashSet<int>();
         foreach (var target in solution.Targets)
@@ -56,7 +57,8 @@ public class BetweennessTests
         int[] sources = [.. Enumerable.Range(0, 100)];
         using var team = new WorkerTeam(3);
         Assert.Equal(
-            PathLoads.OfNodes(graph, sources, RunContext.Default), PathLoads.OfNodes(graph, sources, RunContext.Default with { Team = team }));
+            PathLoads.OfNodes(graph, sources, RunContext.Default),
+            PathLoads.OfNodes(graph, sources, RunContext.Default with { Team = team }));
     }
 
     [Fact]

@@ -11,6 +11,7 @@ internal static class IdempotencyKey
     {
         [] => null,
         [{ Length: > 0 and <= Longest } key] when !key.Any(letter => char.IsAscii(letter) && char.IsControl(letter)) => key,
-        _ => throw ApiException.BadRequest("invalid_idempotency_key", $"Send one {Header} header, of 1 to {Longest} printable characters."),
+        _ => throw ApiException.BadRequest("invalid_idempotency_key",
+            $"Send one {Header} header, of 1 to {Longest} printable characters."),
     };
 }

@@ -50,12 +50,13 @@ internal sealed class ServerControl(ClusterFolder cluster, PostgresPrograms prog
         }
         catch (StartupException) when (File.Exists(cluster.Log))
         {
-            var reason = File.ReadLines(cluster.Log).Skip(earlierLines).FirstOrDefault(line => line.Contains("FATAL") || line.Contains("PANIC"));
+            var reason = File.ReadLines(cluster.Log).Skip(earlierLines)
+                .FirstOrDefault(line => line.Contains("FATAL") || line.Contains("PANIC"));
             throw new StartupException($"The private PostgreSQL did not start; see {cluster.Log}. {reason}");
         }
     }
 
-    // On Unix pg_ctl gives the server a session of its own, so Ctrl+C reaches the service alone, which hands its jobs back first.
+    // On Unix pg_ctl gives the server its own session, so Ctrl+C reaches the service alone, which hands its jobs back first.
     private async Task ControlAsync(string action, string option)
     {
         using var pass = new FolderPass(cluster.Data);

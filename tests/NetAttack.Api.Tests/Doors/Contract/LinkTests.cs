@@ -15,7 +15,8 @@ public sealed class LinkTests(SharedService service)
     {
         var graph = await api.UploadAsync(Lines, "costColumn=repair");
         string[][] links = [["e", "d"], ["a", "b"]];
-        var job = await api.SolveAsync(new { graphId = graph.Text("id"), options = new { algorithm = "given", remove = "links", links } });
+        var job = await api.SolveAsync(
+            new { graphId = graph.Text("id"), options = new { algorithm = "given", remove = "links", links } });
         var path = job.JobPath();
 
         var result = await api.JsonAsync($"{path}/result");
@@ -70,7 +71,8 @@ public sealed class LinkTests(SharedService service)
         var graph = await api.UploadAsync(form);
 
         Assert.Equal((1, "true true"), (graph.Whole("positionedNodes"), $"{graph["geographic"]} {graph["hasLinkCosts"]}"));
-        Assert.Equal(["source,target,cutOff", "c,d,2", "d,e,1"], (await api.GetAsync($"{graph.GraphPath()}/weak-links?format=csv")).CsvLines());
+        Assert.Equal(["source,target,cutOff", "c,d,2", "d,e,1"],
+            (await api.GetAsync($"{graph.GraphPath()}/weak-links?format=csv")).CsvLines());
         Assert.Equal(["id,cost,protected,x,y", "a,1,true,4.5,-52.25", "b,1,false,,"],
             (await api.GetAsync($"{graph.GraphPath()}/nodes")).CsvLines()[..3]);
         Assert.Equal(["source,target,cost", "a,b,2", "a,c,3", "b,c,2", "c,d,50", "d,e,6"],
