@@ -3463,7 +3463,7 @@ components:
           nullable: true
         robustness:
           type: number
-          description: 'Schneider''s R: the mean of g after each of all N removals. Null unless nodes are removed and only lone ones are left.'
+          description: 'Schneider''s R: the mean of g after each of all N removals. Null unless a node job leaves only lone nodes.'
           format: double
           nullable: true
         costArea:

@@ -21,7 +21,7 @@ internal static class Outage
     public static string Reason(Exception exception) =>
         (Refusal(exception)?.MessageText ?? exception.GetBaseException().Message).ReplaceLineEndings(" ").TrimEnd('.');
 
-    /// <summary>What a client may be told. The database's own words can name its files.</summary>
+    /// <summary>The answer to a request that met it.</summary>
     public static ApiException ForClient(Exception exception) => Refusal(exception)?.SqlState switch
     {
         PostgresErrorCodes.DiskFull => ApiException.DatabaseUnavailable("The database's disk is full."),
