@@ -19,9 +19,13 @@ public sealed class GeoJsonTests
             "costColumn=km");
 
         Assert.Equal("(0, 0)~(1, 0)=3 (1, 0)~(3, 0)=3 (1, 0)~Mill=1", upload.PricedLinks());
-        Assert.Contains("1 were split at a junction, and 3 ends touch no other line", upload.Report!.Warnings[0].Detail);
+        Assert.Contains("split at a junction: 1. Ends that touch no other line: 3.", upload.Report!.Warnings[0].Detail);
         Assert.True(upload.Network!.Positions!.IsGeographic);
     }
+
+    [Fact]
+    public void A_clean_ring_is_warned_of_without_counts() => Assert.DoesNotContain(
+        "0", Read(Collection(Line("[0,0],[1,0]"), Line("[1,0],[1,1]"), Line("[1,1],[0,0]"))).Report!.Warnings[0].Detail);
 
     [Fact]
     public void Circuits_side_by_side_are_not_joined_at_each_tower() => Assert.Equal(

@@ -14,6 +14,9 @@ internal static class Compression
     /// <summary>Four times what <c>xz -9</c> uses.</summary>
     private const long LargestWindow = 256 << 20;
 
+    /// <summary>Filters of xz. The library has only the last of these.</summary>
+    private const ulong Delta = 0x03, Arm64 = 0x0A, RiscV = 0x0B, Lzma2 = 0x21;
+
     public static Stream Gunzip(Stream packed, Expansion expansion)
     {
         var padded = new PaddedStream(packed);
@@ -71,9 +74,11 @@ internal static class Compression
         var window = 0L;
         for (var filters = (flags & 3) + 1; filters > 0; filters--)
         {
-            var isLzma2 = Varints.Unsigned(bytes.Byte) == 0x21;
+            var filter = Varints.Unsigned(bytes.Byte);
+            if (filter is Delta or Arm64 or RiscV)
+                throw Faults.Unsupported("an xz file with a delta, ARM64 or RISC-V filter", "Unpack it, or pack it with plain xz.");
             var properties = bytes.Take((byte)Varints.Unsigned(bytes.Byte));
-            if (isLzma2) window += (2L | (properties[0] & 1L)) << (((properties[0] & 63) / 2) + 11);
+            if (filter == Lzma2) window += (2L | (properties[0] & 1L)) << (((properties[0] & 63) / 2) + 11);
         }
         return window;
     }

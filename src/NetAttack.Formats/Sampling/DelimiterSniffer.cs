@@ -27,6 +27,8 @@ internal static partial class DelimiterSniffer
         var ranked = samples.Select(sample => (Sample: sample, Score: Score(sample, titles)))
             .OrderByDescending(entry => entry.Score).ThenByDescending(entry => entry.Sample.NamesRecur).ToList();
         var (best, score) = ranked[0];
+        if (!score.HasHeader && ranked.Find(entry => entry.Score.HasHeader && IsWideAndEven(entry.Sample)).Sample is { } headed)
+            return headed;
         if (!score.HasHeader && samples.Find(sample => sample.KeepsNamesWhole(best)) is { } better)
         {
             better.Rival = best.Delimiter;
@@ -40,6 +42,10 @@ internal static partial class DelimiterSniffer
 
     /// <summary>Whether the file starts with the comments that NetworkX writes above an adjacency list.</summary>
     public static bool HasNetworkXStamp(TextFile text) => NetworkXStamp().IsMatch(text.Head);
+
+    /// <summary>Such a table is no accident, even if its first fields are blank or odd.</summary>
+    private static bool IsWideAndEven(Sample sample) => sample is { Delimiter: not Delimiters.Space, Rows: [{ Width: > 3 } top, ..] }
+        && 10 * sample.Rows.Count(row => row.Width == top.Width) >= 9 * sample.Rows.Count;
 
     private static (int Rows, bool HasHeader, bool SplitsFirstRow) Score(Sample sample, int titles)
     {

@@ -35,13 +35,14 @@ internal static class Packs
     });
 
     /// <summary>One block of up to 64 KiB, stored as it is. The window is 2 to the power of 12 + half its code.</summary>
-    public static byte[] Xz(byte[] content, byte windowCode = 0)
+    public static byte[] Xz(byte[] content, byte windowCode = 0, bool hasDelta = false)
     {
         static byte[] Checked(byte[] bytes) => [.. bytes, .. Crc32.Hash(bytes)];
         static byte[] Padded(byte[] bytes) => [.. bytes, .. new byte[-bytes.Length & 3]];
         static byte[] Size(int size) => size < 128 ? [(byte)size] : [(byte)(size | 128), .. Size(size >> 7)];
         var last = content.Length - 1;
-        byte[] block = [.. Checked([2, 0, 0x21, 1, windowCode, 0, 0, 0]), 1, (byte)(last >> 8), (byte)last, .. content, 0];
+        byte[] header = hasDelta ? [2, 1, 3, 1, 0, 0x21, 1, windowCode] : [2, 0, 0x21, 1, windowCode, 0, 0, 0];
+        byte[] block = [.. Checked(header), 1, (byte)(last >> 8), (byte)last, .. content, 0];
         var index = Checked(Padded([0, 1, .. Size(block.Length + 4), .. Size(content.Length)]));
         byte[] footer = [.. BitConverter.GetBytes((index.Length / 4) - 1), 0, 1];
         return

@@ -17,14 +17,16 @@ internal sealed class DimacsFormat : IGraphFormat
     public bool Recognises(GraphFile file) =>
         file.Text.Opening is ['c' or 'p', ..] && FindProblem(new LineReader(file.Text)) is not null;
 
-    public NetworkDraft Read(GraphFile file)
+    public NetworkDraft Read(GraphFile file) => Read(file, firstNode: 1);
+
+    private static NetworkDraft Read(GraphFile file, int firstNode)
     {
         var rows = new RowReader(file.Text);
         var draft = file.NewDraft(() => rows.Lines.Number);
         var (kind, nodes, declared) = FindProblem(rows.Lines)
             ?? throw Faults.Malformed("Expected DIMACS's line \"p edge N M\".", Math.Max(1, rows.Lines.Number));
         if (kind is "cnf" or "wcnf") throw Faults.Unsupported("a DIMACS formula");
-        draft.AddNodes(1, nodes);
+        draft.AddNodes(firstNode, nodes);
 
         var (edges, firstExtra) = (0L, 0L);
         var balance = default(ArcBalance);
@@ -33,7 +35,9 @@ internal sealed class DimacsFormat : IGraphFormat
         {
             if (rows[0] is [(byte)'n' or (byte)'v' or (byte)'d' or (byte)'x']) continue;
             var first = rows[0] is [(byte)'e' or (byte)'a'] ? 1 : 0;
-            var (source, target) = (rows.Node(first, nodes), rows.Node(first + 1, nodes));
+            // The format counts from 1, but many benchmark sets count from 0.
+            if (firstNode == 1 && (rows[first] is [(byte)'0'] || rows[first + 1] is [(byte)'0'])) return Read(file, firstNode: 0);
+            var (source, target) = (rows.Node(first, nodes, firstNode), rows.Node(first + 1, nodes, firstNode));
             var cost = rows.Count > first + 2 && cells.WantsWeights ? rows[first + 2] : default;
             // Two opposite arcs are two links, but an edge that is listed both ways is one.
             var isArc = rows[0] is [(byte)'a'];

@@ -84,10 +84,12 @@ internal sealed partial class GeoJsonFormat : IGraphFormat
         if (unplaced > 0) draft.Warn("rows_skipped", $"Skipped {unplaced} of the features because they have no geometry.");
         var doubt = features.Ends is var (from, to)
             ? $"{Faults.Quote(from)} and {Faults.Quote(to)} are missing on some lines, or do not fit the map. " : "";
+        var splits = split > 0 ? $" Lines split at a junction: {split}." : "";
+        var loose = points.LooseEnds > 0 ? $" Ends that touch no other line: {points.LooseEnds}." : "";
         draft.Warn(
             "junctions_guessed",
-            $"{doubt}Lines were joined only where they have exactly the same point: {split} were split at a junction, and "
-            + $"{points.LooseEnds} ends touch no other line. To join them by ids instead, set sourceColumn and targetColumn.");
+            $"{doubt}Lines were joined only where they have exactly the same point.{splits}{loose} "
+            + "To join them by ids instead, set sourceColumn and targetColumn.");
     }
 
     private static string Spelling(JsonOutline root, JsonMember member) =>

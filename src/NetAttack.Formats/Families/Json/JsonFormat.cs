@@ -65,6 +65,14 @@ internal sealed partial class JsonFormat : IGraphFormat
         }
         else if (document.Find("elements", "graph", "data") is { } inner && !IsNeighbourMap(document))
         {
+            if (inner is { Type: JsonTokenType.StartObject, FirstItem: JsonTokenType.None })
+            {
+                throw Faults.At(
+                    JsonOutline.InvalidCode,
+                    $"The JSON has no edges or links, and its field {Faults.Quote(inner.Name)} is empty. "
+                    + "Send a list such as {\"edges\": [[\"a\", \"b\"]]}.",
+                    document.Text.LineAt(inner.Start));
+            }
             if (document.Find("columns") is { } columns) reader.ReadHeader(columns);
             if (inner.Type == JsonTokenType.StartObject) ReadDocument(new JsonOutline(document.Text, inner.Start), reader);
             else if (inner.Type == JsonTokenType.StartArray) reader.ReadItems(inner.Start, isArray: true);

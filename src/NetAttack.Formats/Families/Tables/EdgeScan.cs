@@ -21,6 +21,7 @@ internal sealed class EdgeScan
     private readonly EdgeValues values;
     private long skipped;
     private long? firstUneven, firstOddSkip;
+    private bool mayBeLists;
 
     public EdgeScan(GraphFile file, EdgeLayout layout)
     {
@@ -123,6 +124,8 @@ internal sealed class EdgeScan
     private void AcceptUneven(ReadOnlySpan<byte> from, ReadOnlySpan<byte> to)
     {
         firstUneven ??= rows.Line;
+        // An empty last field is ordinary in a table whose ends follow other columns.
+        mayBeLists |= source == 0 || rows.RawCount != layout.Width;
         if (Draft.Costs is not null && rows.Count > layout.Width) throw Uneven("costs and names");
         if (layout.IsTrusted || (layout.Top.Header is null && file.Sample.Delimiter != Delimiters.Space)) return;
         var endsAreFirst = Math.Max(source, target) == 1;
@@ -169,7 +172,7 @@ internal sealed class EdgeScan
                 $"Rows of units, totals or a repeated header were skipped, the first on line {firstOddSkip}.");
         }
 
-        if (firstUneven is not null && !layout.IsTrusted)
+        if (mayBeLists && !layout.IsTrusted)
         {
             Draft.Warn(
                 "uneven_rows",

@@ -72,10 +72,11 @@ internal sealed partial class EdgeValues
         }
         else
         {
-            // A column that only rises is a time.
+            // A column that only rises is a time, and one that never passes 0 is a code, such as CAIDA's −1 and 0.
             var numbers = body.ConvertAll(row => Numerals.Value(Encoding.UTF8.GetBytes(row[next])));
             var rises = numbers.Distinct().Count() > 2 && numbers.SequenceEqual(numbers.Order());
-            column = layout.Width - next is 1 or 2 && Sample.AreNumbers(body, next) && !rises ? next : -1;
+            var isCode = numbers.Contains(-1) && numbers.TrueForAll(number => number is -1 or 0);
+            column = layout.Width - next is 1 or 2 && Sample.AreNumbers(body, next) && !rises && !isCode ? next : -1;
         }
         return column == costColumn || column == layout.Columns.Source || column == layout.Columns.Target ? -1 : column;
     }

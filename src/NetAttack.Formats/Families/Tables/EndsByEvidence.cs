@@ -33,6 +33,12 @@ internal sealed class EndsByEvidence(Survey survey, EdgeLayout layout)
             var even = rivals.Skip(1).FirstOrDefault(other => other.Fit >= 0.9 * best.Fit && (best.HasWords || !other.Touches(best)));
             return even is null || !mayRefuse ? Take(best, even ?? usual) : throw Even(best, even);
         }
+        if (layout.Top.Header is null && Layers.EndsAfter(survey, usual) is { } layered)
+        {
+            if (usual is { SharesValues: false, Source.HasFewValues: true } && 2 * usual.Graph.Repeats > survey.Rows)
+                return Take(layered, usual);
+            if (usual.Loops > 1) return Take(usual, layered);
+        }
         if (usual.Fit == 0 && usual.Any(IsMeasure))
         {
             if (candidates is [var source, var target, ..])
@@ -125,6 +131,6 @@ internal sealed class EndsByEvidence(Survey survey, EdgeLayout layout)
     private InputException NoEnds(string reason) => Faults.At(
         "missing_column",
         $"No two columns look like an edge's ends: {reason}. Send a table with a column for each end, or set sourceColumn and "
-        + "targetColumn.",
+        + (Oddities.MayBeMatrix(survey, usual) ? $"targetColumn. {Oddities.MatrixAdvice}" : "targetColumn."),
         layout.Top.Header?.Line ?? layout.FirstLine);
 }

@@ -53,7 +53,7 @@ internal static class HeaderFinder
 
     private static bool IsCertainHeader(Row row) => ColumnNames.FindEnds(row.Fields) is { IsCertain: true };
 
-    private static bool HasStatedNames(Row row, ReadOptions options) => new[] { options.SourceColumn, options.TargetColumn }
+    public static bool HasStatedNames(Row row, ReadOptions options) => new[] { options.SourceColumn, options.TargetColumn }
         .Any(name => name is not null && !int.TryParse(name, out _) && ColumnNames.IndexOf(row.Fields, name) >= 0);
 
     /// <summary>"node1,node2" above "node3,node4" is an edge.</summary>

@@ -23,7 +23,8 @@ internal sealed class MatrixFormat(bool hasSides) : IGraphFormat
         var scans = Shapes(file).Select(shape => new MatrixScan(shape).Run(file))
             .Select(scan => (Scan: scan, Fit: MatrixJudge.Judge(scan, file.IsFormatStated, hasSides))).ToList();
         var fitting = scans.Where(entry => entry.Fit > Fit.Damaged).OrderBy(entry => entry.Fit == Fit.Rectangle);
-        if (fitting.FirstOrDefault() is ({ } found, var fit)) return Read(file, found, fit);
+        if (fitting.FirstOrDefault() is ({ } found, var fit))
+            return fit == Fit.Rectangle && !file.IsFormatStated && NamesEnds(found) ? null : Read(file, found, fit);
 
         var mustFit = file.IsFormatStated || RepeatsLabels(Table(file));
         var damaged = scans.Where(entry => entry.Fit == Fit.Damaged || mustFit).Select(entry => entry.Scan)
@@ -34,6 +35,12 @@ internal sealed class MatrixFormat(bool hasSides) : IGraphFormat
         throw Faults.SizeMismatch(
             $"{fault} An adjacency matrix must be square and whole. If this is not one, set format{otherwise}.", damaged.LastLine);
     }
+
+    /// <summary>bus0 and bus1 are the ends of links. With bus2 beside them, they may label a matrix.</summary>
+    private static bool NamesEnds(MatrixScan scan) =>
+        scan is { IsBinary: false, Shape.Header: { } header } && ColumnNames.FindEnds(header.Fields) is { IsVague: false } ends
+        && header[ends.Source] is [_, ..] name
+        && header.Fields.Count(label => label.Length == name.Length && label.StartsWith(name[..^1], StringComparison.Ordinal)) <= 2;
 
     private static List<Row> Table(GraphFile file) => [.. file.Sample.Rows.SkipWhile(row => row.Filled < 2)];
 

@@ -23,13 +23,25 @@ internal sealed class SectionsFormat : IGraphFormat
         var below = new Sample(file.Text, file.Sample.Delimiter, nodes.NextLine);
         var likeEdges = 2 * above.Count(row => row[1] != row[0] && IsListed(row[1])) > above.Count;
         var namesNodes = below.Rows.Count > 1 && below.Rows.Skip(1).All(row => row.Fields.Count(IsListed) >= 2);
-        if (!file.IsFormatStated && ((likeEdges && nodes.Links is null) || !namesNodes)) return null;
+        if (!file.IsFormatStated && ((likeEdges && nodes.Links is null) || !namesNodes || NamesTopColumns(file))) return null;
 
-        var layout = EdgeLayout.Detect(file.Text, below, file.Options) with { IsTrusted = true };
-        var scan = new EdgeScan(file, layout);
-        scan.Run(mayStartWithCounts: false);
-        nodes.AddTo(scan.Draft);
-        if (scan.Draft.Ids.Count > nodes.Ids.Count || scan.Edges > nodes.Links) return NotSections(file);
+        (EdgeLayout Layout, EdgeScan Scan, int Unlisted) Scan(ReadOptions options)
+        {
+            var layout = EdgeLayout.Detect(file.Text, below, options) with { IsTrusted = true };
+            var scan = new EdgeScan(file, layout);
+            scan.Run(mayStartWithCounts: false);
+            nodes.AddTo(scan.Draft);
+            return (layout, scan, scan.Draft.Ids.Count - nodes.Ids.Count);
+        }
+        var (layout, scan, unlisted) = Scan(file.Options);
+        if (scan.Edges > nodes.Links) return NotSections(file);
+        if (unlisted > 0)
+        {
+            // Columns that the user chose badly do not make it another kind of file.
+            var detected = file.Options with { SourceColumn = null, TargetColumn = null };
+            if (detected == file.Options || Scan(detected).Unlisted > 0) return NotSections(file);
+            scan.Draft.Warn("undeclared_nodes", $"The chosen columns name {unlisted} nodes that the file's list of nodes lacks.");
+        }
         if (scan.Edges < nodes.Links)
         {
             // The counts may have been those of a plain edge list, or its first edge.
@@ -45,6 +57,9 @@ internal sealed class SectionsFormat : IGraphFormat
         }
         return scan.Draft;
     }
+
+    /// <summary>Whether the user names an end in the first row, which then is the header of edges.</summary>
+    private static bool NamesTopColumns(GraphFile file) => HeaderFinder.HasStatedNames(file.Sample.Rows[0], file.Options);
 
     private static NetworkDraft? NotSections(GraphFile file) => !file.IsFormatStated ? null : throw Faults.Malformed(
         "Expected a row for each node, then the edges between those nodes. Put N M above both, or a blank line between them.",

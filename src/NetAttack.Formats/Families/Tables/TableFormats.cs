@@ -17,6 +17,6 @@ internal static class TableFormats
     public static IEnumerable<IGraphFormat> Candidates(GraphFile file)
     {
         var namesColumns = (file.Options.SourceColumn ?? file.Options.TargetColumn) is not null;
-        return All.Where(format => namesColumns ? format is EdgeListFormat : format.Recognises(file));
+        return All.Where(format => namesColumns ? format is SectionsFormat or EdgeListFormat : format.Recognises(file));
     }
 }
