@@ -12,6 +12,8 @@ public sealed class PublishedTableTests
     [InlineData("p edge 4 2\ne 1 2\ne 0 1\n", "0~1 1~2 3")]
     [InlineData("name,bus0,bus1,type,x,s_nom\n0,0,1,,0.4,0\n1,1,2,,0.1,0\n2,2,0,,0.2,0\n3,2,3,,0.3,0\n", "0~1 0~2 1~2 2~3")]
     [InlineData("40 0 1\n0 90 1\n90 40 1\n40 7 1\n", "0~40 0~90 40~7 40~90")]
+    [InlineData("id#v_id_1#v_id_2#kv#wkt\n7#a#b##SRID=1;LINESTRING(1 2,3 4)\n8#b#c#1;2#SRID=1;LINESTRING(3 4,5 6)\n", "a~b b~c")]
+    [InlineData("from,to,voltage,frequency\na,b,400,50\nb,c,320,0\n", "a~b b~c")]
     [InlineData("# a|b|c|d\n7|9|0\n7|8|-1\n8|9|0\n", "7~8 7~9 8~9")]
     [InlineData("id,up,name,from_node,to_node,uses\n1, , ,a,b,walk;bike\n2, , ,b,c,walk;bike\n3, , ,c,a,walk;bike\n", "a~b a~c b~c")]
     public void An_ordinary_file_is_read_without_a_warning(string file, string drawing) =>

@@ -16,6 +16,8 @@ internal static partial class DelimiterSniffer
         if ((known ?? (hint.Success ? Delimiters.Parse(hint.Groups[1].Value) : null)) is { } delimiter)
             return new Sample(text, delimiter, firstLine);
 
+        if (SplitAtRareMark(text) is { } rare) return rare;
+
         var samples = Delimiters.Usual.Select(candidate => new Sample(text, candidate, firstLine)).ToList();
         // Most rows of an adjacency list may be a name alone, so there one clean row settles it.
         Sample FirstToSplit() =>
@@ -42,6 +44,11 @@ internal static partial class DelimiterSniffer
 
     /// <summary>Whether the file starts with the comments that NetworkX writes above an adjacency list.</summary>
     public static bool HasNetworkXStamp(TextFile text) => NetworkXStamp().IsMatch(text.Head);
+
+    /// <summary>A header such as <c>id#from#to#name</c>, in a file that avoids the marks that its names and geometry hold.</summary>
+    private static Sample? SplitAtRareMark(TextFile text) =>
+        RareHeader().Match(text.Head) is { Success: true } header && new Sample(text, header.Groups[1].Value[0], 1) is var sample
+        && IsWideAndEven(sample) && sample.Rows.Count > 1 && !sample.Rows[0].Fields.Any(Numerals.IsNumber) ? sample : null;
 
     /// <summary>Such a table is no accident, even if its first fields are blank or odd.</summary>
     private static bool IsWideAndEven(Sample sample) => sample is { Delimiter: not Delimiters.Space, Rows: [{ Width: > 3 } top, ..] }
@@ -94,6 +101,9 @@ internal static partial class DelimiterSniffer
 
     [GeneratedRegex("""\A"?sep=(.)"?[,;\t]*[\r\n]""", RegexOptions.IgnoreCase)]
     private static partial Regex ExcelHint();
+
+    [GeneratedRegex(@"\A\w+([#~^:!@$*])\w+(?:\1\w+){2,}[\r\n]")]
+    private static partial Regex RareHeader();
 
     [GeneratedRegex(@"\A#.*\n# GMT \w{3} \w{3} .*\n#")]
     private static partial Regex NetworkXStamp();

@@ -67,8 +67,10 @@ internal sealed partial class EdgeValues
         int column;
         if (layout.Top.Header is not null)
         {
-            column = Array.FindIndex(layout.Names, name => ColumnNames.Normalise(name)
-                is "weight" or "weights" or "w" or "gewicht" or "value" or "count" or "strength" or "freq" or "frequency" or "flow");
+            // Beside a voltage, a frequency of 0 is direct current.
+            var names = Array.ConvertAll(layout.Names, ColumnNames.Normalise);
+            column = Array.FindIndex(names, name => (name is "freq" or "frequency" && !names.Contains("voltage"))
+                || name is "weight" or "weights" or "w" or "gewicht" or "value" or "count" or "strength" or "flow");
         }
         else
         {
