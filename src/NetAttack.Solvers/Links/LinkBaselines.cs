@@ -14,9 +14,11 @@ internal static class LinkBaselines
     /// <summary>Bond percolation.</summary>
     public static Finding AtRandom(LinkProblem problem, SolveOptions options, RunContext run)
     {
-        var order = new Rng(options.Seed).Permutation(problem.Links.Count);
+        var order = RandomOrder(problem, options.Seed);
         return Follow(problem, options, (_, _) => order, run);
     }
+
+    public static int[] RandomOrder(LinkProblem problem, long seed) => new Rng(seed).Permutation(problem.Links.Count);
 
     public static Finding Busiest(LinkProblem problem, SolveOptions options, RunContext run)
     {
@@ -31,8 +33,7 @@ internal static class LinkBaselines
     // The start of an order that the budget pays for, less any links at its end that do not shrink the largest component.
     private static int[] AsFarAsPaid(LinkProblem problem, int[] order, double budget, RunContext run)
     {
-        var cost = 0.0;
-        int[] paid = [.. order.TakeWhile(link => !Problem.IsBelow(budget, cost += problem.Cost(link)))];
+        var paid = OwnOrder.Affordable(order, problem.Cost, budget);
         return LinkOrder.ShortestPrefix(problem with { Limit = Pieces.Without(problem.Links, paid, run).Largest }, paid, run)!;
     }
 

@@ -1,4 +1,3 @@
-using NetAttack.Core.Graphs;
 using NetAttack.Core.Runtime;
 using NetAttack.Solvers.Links.Cuts;
 using NetAttack.Solvers.Problems;
@@ -12,10 +11,10 @@ internal static class OwnLinks
     public static Finding Follow(LinkProblem problem, SolveOptions options, RunContext run)
     {
         var order = OwnOrder.Affordable(options.Targets, problem.Cost, options.Budget);
-        var reached = Remainder.Without(problem.Links.Without(order), [], run).Largest();
+        var reached = Pieces.Without(problem.Links, order, run).Largest;
         if (options.ComponentLimit is not null) order = LinkOrder.ShortestPrefix(problem, order, run) ?? order;
 
         var kept = options.Reinsert ? LinkOrder.PutBack(problem with { Limit = options.ComponentLimit ?? reached }, order, run) : order;
-        return new(new Attack(kept, order.Length, problem.Cost(kept)), options.Budget is null ? options.ComponentLimit : reached);
+        return new(problem.AttackOf(kept) with { DraftCount = order.Length }, options.Budget is null ? options.ComponentLimit : reached);
     }
 }

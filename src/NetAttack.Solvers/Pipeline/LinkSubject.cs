@@ -1,6 +1,7 @@
 using NetAttack.Core.Runtime;
 using NetAttack.Solvers.Algorithms;
 using NetAttack.Solvers.Analysis;
+using NetAttack.Solvers.Links;
 using NetAttack.Solvers.Links.Cuts;
 using NetAttack.Solvers.Problems;
 using NetAttack.Solvers.Sets;
@@ -23,5 +24,5 @@ internal sealed class LinkSubject(LinkProblem problem) : Subject
 
     public override Damaged Without(ReadOnlyMemory<int> targets) => new(problem.Links.Without(targets.Span), default);
 
-    public override int[] RandomOrder(long seed) => new Rng(seed).Permutation(Count);
+    public override int[] RandomOrder(long seed) => LinkBaselines.RandomOrder(problem, seed);
 }
