@@ -8,7 +8,7 @@ namespace NetAttack.Solvers.Algorithms;
 /// <summary>Morone and Makse (2015). Each step is exact, and costs up to a ball for each node.</summary>
 internal sealed class InfluenceAlgorithm : Algorithm
 {
-    private const double DefaultFraction = 0.001;
+    private const double DefaultFraction = InfluenceAttack.DefaultFraction;
 
     public override string Name => "ci";
 
@@ -21,14 +21,14 @@ internal sealed class InfluenceAlgorithm : Algorithm
         [new(Tuning.Radius), new(Tuning.Fraction, DefaultFraction), new(Tuning.Reinsert, true)];
 
     public override long MemoryBytes(GraphSize size, SolveOptions options) =>
-        size.Bytes(perNode: options.Objective == Objective.Decycle ? 100 : 64, perEdge: 16)
-        + (256 * Math.Min(size.Nodes, ShellSums.MostNodesForManyBalls));
+        size.Bytes(perNode: 140, perEdge: 24)
+        + (256 * Math.Min(size.Nodes, BallSearch.MostNodesForManyBalls));
 
     public override double Seconds(GraphSize size, SolveOptions options) =>
-        20 * base.Seconds(size, options) * size.FinerSteps(options.Fraction, DefaultFraction) * WiderBalls(size, options.Radius);
+        8 * base.Seconds(size, options) * size.FinerSteps(options.Fraction, DefaultFraction) * WiderBalls(size, options.Radius);
 
     public override Finding Find(Problem problem, SolveOptions options, RunContext run) => ByDrafting(problem, options,
-        (probe, part) => new InfluenceAttack(probe, options.Radius, options.Fraction ?? DefaultFraction, options.Seed).Draft(part), run);
+        (probe, part) => InfluenceAttack.Draft(probe, options.Radius, options.Fraction ?? DefaultFraction, options.Seed, part), run);
 
     // Each further ring multiplies a ball by about the mean degree, until it holds the whole graph.
     private static double WiderBalls(GraphSize size, int radius)

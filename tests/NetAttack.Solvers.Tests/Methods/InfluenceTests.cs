@@ -31,21 +31,67 @@ public class InfluenceTests
         }
     }
 
+    // Large and sparse enough that old bounds are reused, nodes are packed, and both searches are used.
     [Theory]
-    [InlineData(1)]
-    [InlineData(2)]
-    [InlineData(4)]
-    public void Both_searches_give_the_sums_of_the_definition(int radius)
+    [InlineData(1000, 3, 3, 15, false)]
+    [InlineData(1000, 2.5, 2, 4, false)]
+    [InlineData(250, 6, 4, 30, false)]
+    [InlineData(600, 3.5, 4, 0, true)]
+    public void Each_batch_holds_the_best_by_the_definition(int nodes, double meanDegree, int radius, int limit, bool decycle)
     {
-        var graph = SampleGraphs.Er(600, 4);
-        var sources = Enumerable.Range(0, 600).Where(node => graph.Degree(node) > 1).Take(ManyBalls.Width).ToArray();
-        var (one, many) = (new int[600], new int[600]);
-        var search = new OneBall(600, radius, RunContext.Default);
-        foreach (var source in sources) search.Search(graph, source, one);
-        new ManyBalls(600, radius, RunContext.Default).Search(graph, sources, many);
+        const double fraction = 0.01;
+        var graph = SampleGraphs.Er(nodes, meanDegree);
+        var options = new SolveOptions { Algorithm = "ci", Radius = radius, Fraction = fraction, Reinsert = false, Protected = [0, 1, 2] };
+        options = decycle ? options with { Objective = Objective.Decycle } : options with { ComponentLimit = limit };
+        var targets = graph.Solve(options).Targets;
+        var removed = new HashSet<int>();
+        foreach (var batch in targets.Chunk((int)(fraction * nodes)))
+        {
+            if (decycle) removed.UnionWith(new TwoCore(graph, [.. removed], RunContext.Default).Peeled.ToArray());
+            var left = Remainder.Without(graph, [.. removed], RunContext.Default);
+            (int, int) Rank(int node) => ((Degree(graph, node, removed) - 1) * Shell(graph, node, radius, removed), graph.Degree(node));
+            var open = Enumerable.Range(0, nodes).Except(options.Protected)
+                .Where(node => left.Contains(node) && left.Size(left.Root(node)) > limit);
 
-        Assert.Equal(sources.Select(source => Shell(graph, source, radius, [])), one.At(sources));
-        Assert.Equal(one, many);
+            Assert.Equal(open.Select(Rank).OrderDescending().Take(batch.Length), batch.Select(Rank));
+            removed.UnionWith(batch);
+        }
+    }
+
+    [Theory]
+    [InlineData(1, 200)]
+    [InlineData(2, 200)]
+    [InlineData(3, 5)]
+    [InlineData(4, ManyBalls.Width)]
+    public void Both_searches_give_the_sums_of_the_definition(int radius, int count)
+    {
+        var (graph, random) = (SampleGraphs.Er(600, 4), new Random(radius));
+        int[] weights = [.. Enumerable.Range(0, 600).Select(node => node % 50 == 1 ? random.Next(200_000) : random.Next(9))];
+        var dead = Enumerable.Range(0, 600).Where(node => weights[node] == 0).ToHashSet();
+        var sources = Enumerable.Range(0, 600).Except(dead).Take(count).ToArray();
+        var expected = sources.Select(source => BruteForce.Distances(graph, source, dead)).Select(distances => new Ball(
+            distances.Where(pair => pair.Value < radius).Sum(pair => weights[pair.Key]),
+            distances.Where(pair => pair.Value == radius).Sum(pair => weights[pair.Key]))).ToArray();
+
+        var (one, many) = (new OneBall(600, radius, RunContext.Default), new Ball[count]);
+        one.Weigh(weights);
+        new ManyBalls(600, radius, RunContext.Default).Search(graph, weights, sources, many);
+
+        Assert.Equal(expected, sources.Select(source => one.Search(graph, source) with { IsTree = false }));
+        Assert.Equal(expected, many);
+    }
+
+    [Theory]
+    [InlineData(2, true)]
+    [InlineData(3, false)]
+    public void A_ball_in_a_ring_of_six_is_a_tree_until_its_two_arms_meet(int radius, bool isTree)
+    {
+        var ring = new GraphBuilder();
+        for (var node = 0; node < 6; node++) ring.Add(node, (node + 1) % 6);
+        var search = new OneBall(6, radius, RunContext.Default);
+        search.Weigh([1, 1, 1, 1, 1, 1]);
+
+        Assert.Equal(isTree, search.Search(ring.Build(6).Graph, 0).IsTree);
     }
 
     private static int Degree(Graph graph, int node, HashSet<int> removed) =>

@@ -6,71 +6,99 @@ namespace NetAttack.Solvers.Methods.CollectiveInfluence;
 /// <summary>
 /// Collective Influence (Morone and Makse 2015; section II A of Mugisha and Zhou 2016): each step removes the nodes of
 /// highest CI(i) = (d_i − 1)·Σ(d_j − 1), over the j at exactly the radius from i.
-/// The choice is exact, yet few balls are searched: only those of nodes whose upper bound could still win, and only
-/// if something within reach has been removed since the last search.
+/// The choice is exact, yet few balls are searched: only those of nodes whose upper bound could still win.
 /// </summary>
-internal sealed class InfluenceAttack(Problem problem, int radius, double fraction, long seed)
+internal sealed class InfluenceAttack
 {
-    private readonly ulong salt = (ulong)new Rng(seed).NextBits();
-    private readonly List<Standing> unsearched = [];
+    public const double DefaultFraction = 0.001;
 
-    public int[] Draft(RunContext run)
+    private readonly Problem problem;
+    private readonly RunContext run;
+    private readonly ulong salt;
+    private readonly OpenGraph open;
+    private readonly Skeleton skeleton;
+    private readonly InfluenceBounds bounds;
+    private readonly BallSearch search;
+    private readonly Candidates candidates = new();
+    private long lastBar;
+
+    private InfluenceAttack(Problem problem, int radius, long seed, RunContext run)
     {
-        var count = Math.Max(1, (int)(fraction * problem.Graph.NodeCount));
-        var open = new OpenGraph(problem, run);
-        var bounds = new InfluenceBounds(open.Graph.NodeCount, radius);
-        var shells = new ShellSums(open.Graph.NodeCount, radius, run);
-        var attack = new List<int>();
-        var startEdges = open.Graph.EdgeCount;
-        while (open.Graph.NodeCount > 0)
+        (this.problem, this.run, salt) = (problem, run, (ulong)new Rng(seed).NextBits());
+        open = new OpenGraph(problem, run);
+        skeleton = new Skeleton(problem.Graph, open, run);
+        bounds = new InfluenceBounds(skeleton, problem.Graph.NodeCount, radius);
+        search = new BallSearch(skeleton, radius, run);
+    }
+
+    public static int[] Draft(Problem problem, int radius, double fraction, long seed, RunContext run) =>
+        new InfluenceAttack(problem, radius, seed, run).Draft(Math.Max(1, (int)(fraction * problem.Graph.NodeCount)));
+
+    private int[] Draft(int count)
+    {
+        var (attack, startEnds) = (new List<int>(), Math.Max(1, open.EdgeEnds));
+        while (Best(count) is [_, ..] batch)
         {
-            run.Report(1 - Math.Pow((double)open.Graph.EdgeCount / startEdges, 2));
-            var batch = Best(open, bounds.Compute(open, run), shells, count);
-            attack.AddRange(batch.Select(open.Original));
-            open.Remove(batch, radius + 1);
+            attack.AddRange(batch);
+            open.Remove(batch);
+            skeleton.Update();
+            search.Forget();
+            run.Report(1 - Math.Pow((double)open.EdgeEnds / startEnds, 2));
         }
         return [.. attack];
     }
 
-    private int[] Best(OpenGraph open, double[] bounds, ShellSums shells, int count)
+    // The most promising go first, so that the bar rises and rules out most of the rest unsearched.
+    private int[] Best(int count)
     {
         var leaders = new Leaders(count);
-        unsearched.Clear();
-        for (var node = 0; node < open.Graph.NodeCount; node++)
+        candidates.Start(bounds.Compute(search.Work), lastBar);
+        var round = Math.Max(count + (count / 8), candidates.LastNeeded - (candidates.LastNeeded / 10));
+        for (var more = Math.Max(count, round / 4); candidates.Next(search.RoundUp(round), leaders.Bar, MayWin) is [_, ..] nodes;)
         {
-            if (problem.IsProtected(open.Original(node))) continue;
-            var known = bounds[node] == 0 ? 0 : open.Shell[node];
-            if (known != OpenGraph.Unknown && leaders.MayAdmit(Influence(open, node, known)))
-            {
-                leaders.Offer(StandingOf(open, node, known));
-            }
+            Challenge(leaders, nodes);
+            (round, more) = (more, (int)Math.Min(2L * more, skeleton.Graph.NodeCount));
         }
-        for (var node = 0; node < open.Graph.NodeCount; node++)
-        {
-            if (bounds[node] == 0 || open.Shell[node] != OpenGraph.Unknown || problem.IsProtected(open.Original(node))) continue;
-            if (leaders.MayAdmit(Influence(open, node, (int)bounds[node]))) unsearched.Add(StandingOf(open, node, (int)bounds[node]));
-        }
+        lastBar = Math.Max(0, leaders.Bar);
+        return FilledUp(leaders.Nodes(), count);
 
-        // The most promising go first, so that the bar rises and rules out most of the rest unsearched.
-        for (var round = Math.Max(count, 64); unsearched.Count > 0; round = (int)Math.Min(4L * round, int.MaxValue))
-        {
-            var promising = new Leaders(Math.Min(unsearched.Count, shells.RoundUp(round)));
-            foreach (var standing in unsearched) promising.Offer(standing);
-            var nodes = promising.Nodes();
-            shells.Search(open.Graph, nodes, open.Shell);
-            foreach (var node in nodes) leaders.Offer(StandingOf(open, node, open.Shell[node]));
-            unsearched.RemoveAll(standing => open.Shell[standing.Node] != OpenGraph.Unknown || !leaders.Admits(standing));
-        }
-        return leaders.Nodes();
+        bool MayWin(int node, long bound) => skeleton.Originals[node] is var original
+            && open.Contains(original) && !problem.IsProtected(original)
+            && (bound > leaders.Bar || leaders.Admits(StandingOf(original, bound)));
     }
 
-    private static long Influence(OpenGraph open, int node, int shell) => (open.Graph.Degree(node) - 1L) * shell;
+    private void Challenge(Leaders leaders, int[] nodes)
+    {
+        var (balls, admitted) = (search.Search(nodes), new List<Standing>());
+        for (var at = 0; at < nodes.Length; at++)
+        {
+            bounds.Learn(nodes[at], balls[at]);
+            var influence = (long)skeleton.Weights[nodes[at]] * balls[at].Shell;
+            if (influence > 0 && influence >= leaders.Bar) admitted.Add(StandingOf(skeleton.Originals[nodes[at]], influence));
+        }
+        open.DropSmallComponents(admitted.Select(standing => standing.Node));
+        foreach (var standing in admitted)
+        {
+            if (open.Contains(standing.Node)) leaders.Offer(standing);
+        }
+    }
+
+    // With too few nodes of any influence, the rest of the batch is from those of none.
+    private int[] FilledUp(int[] influential, int count)
+    {
+        if (influential.Length == count) return influential;
+        var others = Enumerable.Range(0, problem.Graph.NodeCount).Where(node => open.Contains(node) && !problem.IsProtected(node));
+        open.DropSmallComponents(others);
+        var (leaders, taken) = (new Leaders(count - influential.Length), influential.ToHashSet());
+        foreach (var node in others)
+        {
+            if (!taken.Contains(node)) leaders.Offer(StandingOf(node, 0));
+        }
+        return [.. influential, .. leaders.Nodes()];
+    }
 
     // Ties go by the intact degree. A hub with nothing at the radius scores zero while its neighbours are taken
     // one by one, and only if it is drafted too can the put-back return them.
-    private Standing StandingOf(OpenGraph open, int node, int shell)
-    {
-        var original = open.Original(node);
-        return new(Influence(open, node, shell), problem.Graph.Degree(original), (long)Rng.Mix(salt + (ulong)original), node);
-    }
+    private Standing StandingOf(int node, long influence) =>
+        new(influence, problem.Graph.Degree(node), (long)Rng.Mix(salt + (ulong)node), node);
 }

@@ -1,54 +1,75 @@
-using NetAttack.Core.Graphs;
 using NetAttack.Core.Runtime;
 
 namespace NetAttack.Solvers.Methods.CollectiveInfluence;
 
 /// <summary>
-/// Upper bounds on every node's shell sum, in O(radius·M) for all. Each node of a shell ends some non-backtracking
-/// walk, so summing over walks can only overcount, and it is exact where the graph is locally a tree.
+/// Upper bounds on every node's influence. A removal can raise a shell's sum, by pushing nodes out into it, but only lowers
+/// the sum over the walks and the sum over the whole ball. So those two hold for good. When the walks are counted afresh, the
+/// ball's inside is taken off too: since its search, it has lost no more than the shorter walks have.
 /// </summary>
-internal sealed class InfluenceBounds(int nodeCount, int radius)
+internal sealed class InfluenceBounds(Skeleton skeleton, int nodeCount, int radius)
 {
-    // Whole numbers up to here are exact in a double. Beyond, the recurrence's subtraction cannot be trusted.
-    private const double LargestExact = 1L << 52;
+    // A step on old bounds may search this many times what one on fresh bounds does.
+    private const int StalePenalty = 6;
 
-    private double[] latest = LargeArray.Uninitialized<double>(nodeCount);
-    private double[] earlier = LargeArray.Uninitialized<double>(nodeCount);
+    private readonly Walks walks = new(skeleton, radius);
 
-    public double[] Compute(OpenGraph open, RunContext run)
+    // By original node: the ball's sum at its last search, and by how much the shorter walks then overcounted its inside.
+    private readonly (int Ball, float Overcount)[] searched = LargeArray.Filled(nodeCount, (int.MaxValue, float.MaxValue));
+
+    // By the skeleton's numbers.
+    private readonly int[] lastingShells = LargeArray.Uninitialized<int>(skeleton.Graph.NodeCount);
+    private readonly long[] bounds = LargeArray.Uninitialized<long>(skeleton.Graph.NodeCount);
+    private int[]? countedNodes;
+    private long workAtCount;
+    private bool isFresh;
+
+    /// <summary>By the skeleton's numbers. The walks are counted again once searches have cost as much as that does.</summary>
+    /// <param name="searchWork">Of all searches so far, in edge visits.</param>
+    public Memory<long> Compute(long searchWork)
     {
-        var graph = open.Graph;
-        for (var node = 0; node < graph.NodeCount; node++) (latest[node], earlier[node]) = (graph.Degree(node) - 1, 0);
-        for (var length = 1; length <= radius; length++)
+        isFresh = countedNodes != skeleton.Originals || (searchWork - workAtCount) * (isFresh ? StalePenalty : 1) >= walks.Work;
+        if (isFresh)
         {
-            run.Team.ForRanges(graph.NodeCount, (start, end) =>
-            {
-                run.Cancellation.ThrowIfCancellationRequested();
-                Extend(graph, length, start, end);
-            });
-            (latest, earlier) = (earlier, latest);
+            (countedNodes, workAtCount) = (skeleton.Originals, searchWork);
+            walks.Count();
+            var whole = skeleton.Weights.Sum();
+            skeleton.InTasks((start, end) => Tighten(whole, start, end));
         }
-
-        // No shell holds more than its whole component, and a leaf has no influence whatever its shell.
-        var first = 0;
-        foreach (var end in open.ComponentEnds)
+        else
         {
-            var whole = graph.Offsets[end] - graph.Offsets[first] - (end - first);
-            for (; first < end; first++) latest[first] = graph.Degree(first) == 1 ? 0 : Math.Min(latest[first], whole);
+            skeleton.InTasks(Reuse);
         }
-        return latest;
+        return bounds.AsMemory(0, skeleton.Graph.NodeCount);
     }
 
-    // w(2) = A·w(1) − D·w(0), and after that w(k) = A·w(k−1) − (D − I)·w(k−2).
-    private void Extend(Graph graph, int length, int start, int end)
+    /// <summary>Notes a search made since the last <see cref="Compute"/>.</summary>
+    public void Learn(int node, Ball ball)
     {
-        var (last, next) = (latest, earlier);
+        ref var known = ref searched[skeleton.Originals[node]];
+        known.Ball = ball.Inside + ball.Shell;
+        if (isFresh) known.Overcount = Math.Min(float.MaxValue, MathF.BitIncrement((float)(walks.Shorter[node] - ball.Inside)));
+        lastingShells[node] = Math.Min(lastingShells[node], ball.IsTree ? ball.Shell : known.Ball);
+    }
+
+    private void Tighten(int whole, int start, int end)
+    {
+        var (weights, originals, longest, shorter) = (skeleton.Weights, skeleton.Originals, walks.Longest, walks.Shorter);
         for (var node = start; node < end; node++)
         {
-            var sum = 0.0;
-            foreach (var other in graph.Neighbours(node)) sum += last[other];
-            var returns = length == 2 ? graph.Degree(node) : graph.Degree(node) - 1;
-            next[node] = sum < LargestExact ? sum - (returns * next[node]) : double.PositiveInfinity;
+            var (ball, overcount) = searched[originals[node]];
+            ball = Math.Min(ball, whole);
+            var lasting = lastingShells[node] = double.ConvertToIntegerNative<int>(double.MinNative(longest[node], ball));
+
+            // Walks only die, so they are past counting now only if they were at the search.
+            var inside = double.MaxNative(0, double.MinNative(shorter[node], float.MaxValue) - overcount);
+            bounds[node] = (long)weights[node] * Math.Min(lasting, ball - double.ConvertToIntegerNative<int>(inside));
         }
+    }
+
+    private void Reuse(int start, int end)
+    {
+        var (weights, shells, influences) = (skeleton.Weights, lastingShells, bounds);
+        for (var node = start; node < end; node++) influences[node] = (long)weights[node] * shells[node];
     }
 }

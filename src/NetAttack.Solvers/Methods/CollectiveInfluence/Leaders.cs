@@ -15,7 +15,8 @@ internal sealed class Leaders(int count)
     private readonly PriorityQueue<int, Standing> weakestFirst = new();
     private Standing bar = new(-1, 0, 0, 0);
 
-    public bool MayAdmit(long influence) => influence >= bar.Influence;
+    /// <summary>No lower influence is admitted. It is −1 while there is room.</summary>
+    public long Bar => bar.Influence;
 
     public bool Admits(Standing standing) => standing.CompareTo(bar) > 0;
 

@@ -1,75 +1,73 @@
-using System.Numerics;
-using System.Runtime.CompilerServices;
 using System.Runtime.Intrinsics;
 using NetAttack.Core.Graphs;
 using NetAttack.Core.Runtime;
 
-using Sources = System.Runtime.Intrinsics.Vector512<ulong>;
+using Sources = System.Runtime.Intrinsics.Vector256<ushort>;
 
 namespace NetAttack.Solvers.Methods.CollectiveInfluence;
 
-/// <summary>Searches 512 balls at once: each node holds a bit for every source that has reached it.</summary>
+/// <summary>Searches 256 balls at once: each node holds a bit for every source that has reached it.</summary>
 internal sealed class ManyBalls(int nodeCount, int radius, RunContext run)
 {
-    public const int Width = 512;
+    public const int Width = SourceSums.Width;
 
-    // Bit p of every source's sum, so that one addition serves them all.
-    private readonly Sources[] sumBits = new Sources[32];
-    private Sources[] reached = LargeArray.Uninitialized<Sources>(nodeCount);
-    private Sources[] further = LargeArray.Uninitialized<Sources>(nodeCount);
+    private readonly SourceSums sums = new();
+    private AlignedArray<Sources> reached = new(nodeCount);
+    private AlignedArray<Sources> further = new(nodeCount);
 
-    public void Search(Graph graph, ReadOnlySpan<int> sources, int[] sums)
+    /// <param name="weights">What each node adds. No search passes a node of weight 0.</param>
+    public void Search(Graph graph, int[] weights, ReadOnlySpan<int> sources, Span<Ball> balls)
     {
-        Start(graph, sources);
-        for (var distance = 2; distance < radius; distance++)
-        {
-            for (var node = 0; node < graph.NodeCount; node++) further[node] = reached[node] | Nearby(graph, node);
-            (reached, further) = (further, reached);
-        }
+        reached.Span[..graph.NodeCount].Clear();
+        var pushed = Math.Min(radius - 1, StepsToPush(graph, sources));
+        for (var source = 0; source < sources.Length; source++) Push(graph, weights, sources[source], SourceSums.Bit(source), pushed);
+        for (var distance = pushed + 1; distance < radius; distance++) Gather(graph, weights);
 
-        Array.Clear(sumBits);
-        for (var node = 0; node < graph.NodeCount; node++) Add(Nearby(graph, node) & ~reached[node], graph.Degree(node) - 1);
-        for (var source = 0; source < sources.Length; source++)
-        {
-            var sum = 0;
-            for (var bit = 0; bit < sumBits.Length; bit++) sum |= (int)((sumBits[bit][source >> 6] >> source) & 1) << bit;
-            sums[sources[source]] = sum;
-        }
+        var insides = sums.Of(reached.Span, weights);
+        Gather(graph, weights);
+        var wholes = sums.Of(reached.Span, weights);
+        for (var source = 0; source < sources.Length; source++) balls[source] = new(insides[source], wholes[source] - insides[source]);
     }
 
-    // The first step goes outward from the few sources; the later ones gather at every node.
-    private void Start(Graph graph, ReadOnlySpan<int> sources)
+    // The first steps go outward from the few sources, while that visits less than gathering at every node does.
+    private static int StepsToPush(Graph graph, ReadOnlySpan<int> sources)
     {
-        Array.Clear(reached, 0, graph.NodeCount);
-        for (var source = 0; source < sources.Length; source++)
+        var visits = 0L;
+        foreach (var source in sources)
         {
-            var bit = Sources.Zero.WithElement(source >> 6, 1UL << source);
-            reached[sources[source]] |= bit;
-            if (radius == 1) continue;
-            foreach (var other in graph.Neighbours(sources[source])) reached[other] |= bit;
+            foreach (var other in graph.Neighbours(source)) visits += graph.Degree(other);
+        }
+        return visits < graph.EdgeCount ? 2 : 1;
+    }
+
+    private void Push(Graph graph, int[] weights, int source, Sources bit, int steps)
+    {
+        var near = reached.Span;
+        near[source] |= bit;
+        if (steps == 0) return;
+        foreach (var other in graph.Neighbours(source))
+        {
+            if (weights[other] == 0) continue;
+            near[other] |= bit;
+            if (steps == 1) continue;
+            foreach (var beyond in graph.Neighbours(other)) near[beyond] |= bit & Alive(weights[beyond]);
         }
     }
 
-    // A leaf adds nothing to a sum and leads nowhere, so it is left out.
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private Sources Nearby(Graph graph, int node)
+    private void Gather(Graph graph, int[] weights)
     {
-        run.Poll(node);
-        var union = Sources.Zero;
-        if (graph.Degree(node) == 1) return union;
-        foreach (var other in graph.Neighbours(node)) union |= reached[other];
-        return union;
+        run.Cancellation.ThrowIfCancellationRequested();
+        Span<Sources> near = reached.Span, next = further.Span;
+        var (offsets, adjacency) = (graph.Offsets, graph.Adjacency);
+        for (int node = 0, at = 0; node < weights.Length; node++)
+        {
+            var union = near[node];
+            for (var end = offsets[node + 1]; at < end; at++) union |= near[adjacency[at]];
+            next[node] = union & Alive(weights[node]);
+        }
+        (reached, further) = (further, reached);
     }
 
-    private void Add(Sources sources, int amount)
-    {
-        for (; amount != 0; amount &= amount - 1)
-        {
-            var carry = sources;
-            for (var bit = BitOperations.TrailingZeroCount(amount); carry != Sources.Zero; bit++)
-            {
-                (sumBits[bit], carry) = (sumBits[bit] ^ carry, sumBits[bit] & carry);
-            }
-        }
-    }
+    // A mask, since a branch on it would be unpredictable.
+    private static Sources Alive(int weight) => Vector256.Create(-weight >> 31).AsUInt16();
 }

@@ -6,39 +6,74 @@ namespace NetAttack.Solvers.Methods.CollectiveInfluence;
 /// <summary>A breadth-first search of one node's ball.</summary>
 internal sealed class OneBall(int nodeCount, int radius, RunContext run)
 {
-    private readonly byte[] reached = LargeArray.Zeroed<byte>(nodeCount);
+    // Each node's weight, or −1 once it is reached, so that one read tells whether a node is new, is alive, and what it adds.
+    private readonly int[] unreached = LargeArray.Uninitialized<int>(nodeCount);
     private int[] queue = new int[256];
+    private int[] taken = new int[256];
+    private int tail;
+    private int repeats;
 
-    /// <summary>Sets the source's shell sum, and returns how many edge ends it visited.</summary>
-    public long Search(Graph graph, int source, int[] sums)
+    /// <summary>Edge ends visited by all searches so far.</summary>
+    public long Visits { get; private set; }
+
+    /// <summary>Sets what the searches from now on add up. They pass no node of weight 0.</summary>
+    public void Weigh(ReadOnlySpan<int> weights) => weights.CopyTo(unreached);
+
+    public Ball Search(Graph graph, int source)
     {
-        int head = 0, tail = 1;
-        var visits = 0L;
-        (queue[0], reached[source]) = (source, 1);
+        (queue[0], taken[0], unreached[source], tail) = (source, unreached[source], -1, 1);
+        repeats = 0;
+        var (head, inside, shell) = (0, 0, taken[0]);
         for (var distance = 0; distance < radius; distance++)
         {
-            for (var end = tail; head < end; head++)
-            {
-                run.Poll(head);
-                var neighbours = graph.Neighbours(queue[head]);
-                if (tail + neighbours.Length > queue.Length)
-                {
-                    Array.Resize(ref queue, (int)Math.Min(Array.MaxLength, 2L * (tail + neighbours.Length)));
-                }
-                visits += neighbours.Length;
-                foreach (var other in neighbours)
-                {
-                    // Queued always and kept only if new, since a branch here is unpredictable.
-                    queue[tail] = other;
-                    tail += 1 - reached[other];
-                    reached[other] = 1;
-                }
-            }
+            inside += shell;
+            var end = tail;
+            shell = Widen(graph, head, end);
+            head = end;
         }
-        var sum = 0;
-        foreach (var node in queue.AsSpan(head..tail)) sum += graph.Degree(node) - 1;
-        foreach (var node in queue.AsSpan(0, tail)) reached[node] = 0;
-        sums[source] = sum;
-        return visits;
+        for (var at = 0; at < tail; at++) unreached[queue[at]] = taken[at];
+
+        // Each inner node but the source meets its parent again.
+        return new(inside, shell, IsTree: repeats == head - 1);
+    }
+
+    // The next ring is first listed with its repeats, so that the reads of each loop do not wait for one another.
+    private int Widen(Graph graph, int head, int end)
+    {
+        run.Cancellation.ThrowIfCancellationRequested();
+        var listed = end;
+        foreach (var node in queue.AsSpan(head..end))
+        {
+            graph.Adjacency.Prefetch(graph.Offsets[node]);
+            listed += graph.Degree(node);
+        }
+        if (listed > queue.Length) Grow(listed);
+        Visits += listed - end;
+
+        var (nodes, weights, left) = (queue, taken, unreached);
+        var next = end;
+        foreach (var node in nodes.AsSpan(head..end))
+        {
+            foreach (var other in graph.Neighbours(node)) left.Prefetch(nodes[next++] = other);
+        }
+
+        var (sum, kept, again) = (0, end, 0);
+        foreach (var node in nodes.AsSpan(end..listed))
+        {
+            // Queued always and kept only if new, since a branch here is unpredictable.
+            var weight = left[node];
+            (nodes[kept], weights[kept], left[node]) = (node, weight, (weight | -weight) >> 31);
+            kept += -weight >>> 31;
+            sum += weight & (-weight >> 31);
+            again += weight >>> 31;
+        }
+        (tail, repeats) = (kept, repeats + again);
+        return sum;
+    }
+
+    private void Grow(int length)
+    {
+        Array.Resize(ref queue, (int)Math.Min(Array.MaxLength, length * 3L / 2));
+        Array.Resize(ref taken, queue.Length);
     }
 }

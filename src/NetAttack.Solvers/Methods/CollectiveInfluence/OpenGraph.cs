@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
 using NetAttack.Core.Graphs;
 using NetAttack.Core.Runtime;
 using NetAttack.Solvers.Problems;
@@ -5,108 +7,151 @@ using NetAttack.Solvers.Problems;
 namespace NetAttack.Solvers.Methods.CollectiveInfluence;
 
 /// <summary>
-/// What still misses the goal: the components over the limit, or the 2-core. It is renumbered in breadth-first order after
-/// each step, so searches test no "removed" flag and stay close in memory. The lists of its graph do not ascend.
+/// What still misses the goal: the components over the limit, or the 2-core. Labelling all components after each step would
+/// cost more than the step, so a component within the limit leaves only once it is asked about.
 /// </summary>
 internal sealed class OpenGraph
 {
-    public const int Unknown = -1;
-
-    private const int Unseen = -1;
-    private const int Removed = -2;
+    private const int Gone = -1;
+    private const int Unreached = -1;
 
     private readonly Problem problem;
     private readonly RunContext run;
-    private readonly int[] numbers;
-    private readonly int[] queue;
-    private Buffers current;
-    private Buffers spare;
+    private readonly TwoCore? core;
+    private readonly (int Degree, int Search)[] nodes;
+
+    // Since the last removal: the nodes reached, and a union-find of the searches, with minus the nodes reached at a root.
+    private readonly List<(int Node, int Search)> reached = [];
+    private readonly List<int> searches = [];
+    private readonly List<int> ring = [];
+    private int peeledCount;
 
     public OpenGraph(Problem problem, RunContext run)
     {
-        (this.problem, this.run, Graph) = (problem, run, problem.Graph);
-        numbers = LargeArray.Uninitialized<int>(Graph.NodeCount);
-        queue = LargeArray.Uninitialized<int>(Graph.NodeCount);
-        (current, spare) = (new Buffers(Graph), new Buffers(Graph));
-        for (var node = 0; node < Graph.NodeCount; node++) (current.Originals[node], Shell[node]) = (node, Unknown);
-        Remove([], 0);
+        (this.problem, this.run, EdgeEnds) = (problem, run, 2 * problem.Graph.EdgeCount);
+        nodes = LargeArray.Uninitialized<(int, int)>(problem.Graph.NodeCount);
+        for (var node = 0; node < nodes.Length; node++) nodes[node] = (problem.Graph.Degree(node), Unreached);
+        core = problem.Decycle ? new TwoCore(problem.Graph, [], run) : null;
+        Remove([]);
     }
 
-    public Graph Graph { get; private set; }
+    public int EdgeEnds { get; private set; }
 
-    /// <summary>Where each component's nodes end.</summary>
-    public List<int> ComponentEnds { get; } = [];
+    /// <summary>The nodes that left, or lost a neighbour and were no leaf, since this was last cleared. It has repeats.</summary>
+    public List<int> Changed { get; } = [];
 
-    /// <summary>Each node's Σ(d_j − 1) at the radius, where that is known.</summary>
-    public int[] Shell => current.Shell;
+    public bool Contains(int node) => nodes[node].Degree != Gone;
 
-    public int Original(int node) => current.Originals[node];
+    /// <summary>Negative for a node that has left.</summary>
+    public int Degree(int node) => nodes[node].Degree;
 
-    /// <summary>Removes the nodes, and forgets the sums of all within <paramref name="reach"/> of them.</summary>
-    public void Remove(int[] nodes, int reach)
+    /// <summary>
+    /// Drops the components of these nodes that are within the limit. Searches from all of them grow together, join where they
+    /// meet, and stop once they hold more than the limit. So k of them visit about √(k·N) nodes of a random graph.
+    /// </summary>
+    public void DropSmallComponents(IEnumerable<int> starts)
     {
+        if (core is not null) return;
+        var first = reached.Count;
+        foreach (var node in starts)
+        {
+            if (!Contains(node) || nodes[node].Search != Unreached) continue;
+            searches.Add(0);
+            Reach(node, searches.Count - 1);
+        }
+        for (var next = first; next < reached.Count;)
+        {
+            ring.Clear();
+            for (; next < reached.Count; next++)
+            {
+                if (IsSmall(reached[next].Search)) ring.Add(reached[next].Node);
+            }
+            for (var at = 0; at < ring.Count; at++)
+            {
+                run.Poll(at);
+                problem.Graph.PrefetchQueue(CollectionsMarshal.AsSpan(ring), at, nodes);
+                Widen(ring[at]);
+            }
+        }
+        foreach (var (node, search) in CollectionsMarshal.AsSpan(reached)[first..])
+        {
+            if (IsSmall(search)) Leave(node);
+        }
+    }
+
+    public void Remove(int[] batch)
+    {
+        foreach (var (node, _) in reached) nodes[node].Search = Unreached;
+        reached.Clear();
+        searches.Clear();
+        for (var at = 0; at < batch.Length; at++)
+        {
+            problem.Graph.PrefetchQueue(batch, at, nodes);
+            Drop(batch[at]);
+            core?.Remove(batch[at]);
+        }
+
         // A hanging tree holds no loop, and would lend its root an influence that cuts none.
-        if (problem.Decycle) nodes = [.. nodes, .. new TwoCore(Graph, nodes, run).Peeled];
-        numbers.AsSpan(0, Graph.NodeCount).Fill(Unseen);
-        nodes.CopyTo(queue, 0);
-        foreach (var node in nodes) numbers[node] = Removed;
-        var tail = nodes.Length;
-        for (int head = 0, distance = 0; distance < reach; distance++)
+        for (core?.Peel(); peeledCount < core?.Peeled.Length; peeledCount++) Drop(core.Peeled[peeledCount]);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private bool IsSmall(int search) => -searches[Root(search)] <= problem.Limit;
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void Reach(int node, int root)
+    {
+        nodes[node].Search = root;
+        searches[root]--;
+        reached.Add((node, root));
+    }
+
+    private void Widen(int node)
+    {
+        var search = Root(nodes[node].Search);
+        if (!IsSmall(search)) return;
+        foreach (var other in problem.Graph.Neighbours(node))
         {
-            for (var end = tail; head < end; head++)
+            if (!Contains(other)) continue;
+            if (nodes[other].Search == Unreached)
             {
-                run.Poll(head);
-                foreach (var other in Graph.Neighbours(queue[head]))
-                {
-                    if (numbers[other] == Unseen) (numbers[other], Shell[other], queue[tail++]) = (0, Unknown, other);
-                }
+                Reach(other, search);
+            }
+            else if (Root(nodes[other].Search) is var met && met != search)
+            {
+                if (searches[met] < searches[search]) (search, met) = (met, search);
+                (searches[search], searches[met]) = (searches[search] + searches[met], search);
             }
         }
-        foreach (var node in queue.AsSpan(nodes.Length..tail)) numbers[node] = Unseen;
-        KeepOpenComponents();
     }
 
-    private void KeepOpenComponents()
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private int Root(int search)
     {
-        ComponentEnds.Clear();
-        var count = 0;
-        for (var start = 0; start < Graph.NodeCount; start++)
+        var links = CollectionsMarshal.AsSpan(searches);
+        var root = search;
+        while (links[root] >= 0) root = links[root];
+        if (root != search) links[search] = root;
+        return root;
+    }
+
+    private void Drop(int node)
+    {
+        if (!Contains(node)) return;
+        run.Poll(node);
+        Leave(node);
+        foreach (var other in problem.Graph.Neighbours(node))
         {
-            if (numbers[start] != Unseen) continue;
-            var end = CopyComponent(start, count);
-            if (problem.Decycle || end - count > problem.Limit) ComponentEnds.Add(count = end);
+            if (!Contains(other)) continue;
+            EdgeEnds--;
+            if (nodes[other].Degree-- >= 2) Changed.Add(other);
         }
-        (current, spare) = (spare, current);
-        Graph = new Graph(current.Offsets, current.Adjacency, count);
     }
 
-    private int CopyComponent(int start, int first)
+    private void Leave(int node)
     {
-        var (graph, offsets, adjacency) = (Graph, spare.Offsets, spare.Adjacency);
-        int tail = first, ends = offsets[first];
-        queue[numbers[start] = tail++] = start;
-        for (var head = first; head < tail; head++)
-        {
-            run.Poll(head);
-            var node = queue[head];
-            foreach (var other in graph.Neighbours(node))
-            {
-                if (numbers[other] == Unseen) queue[numbers[other] = tail++] = other;
-                if (numbers[other] != Removed) adjacency[ends++] = numbers[other];
-            }
-            (offsets[head + 1], spare.Originals[head], spare.Shell[head]) = (ends, current.Originals[node], current.Shell[node]);
-        }
-        return tail;
-    }
-
-    private sealed class Buffers(Graph graph)
-    {
-        public int[] Offsets { get; } = LargeArray.Zeroed<int>(graph.NodeCount + 1);
-
-        public int[] Adjacency { get; } = LargeArray.Uninitialized<int>(2 * graph.EdgeCount);
-
-        public int[] Originals { get; } = LargeArray.Uninitialized<int>(graph.NodeCount);
-
-        public int[] Shell { get; } = LargeArray.Uninitialized<int>(graph.NodeCount);
+        EdgeEnds -= nodes[node].Degree;
+        nodes[node].Degree = Gone;
+        Changed.Add(node);
     }
 }

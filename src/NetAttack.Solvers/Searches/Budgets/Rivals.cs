@@ -59,13 +59,13 @@ internal sealed class Rivals(Problem problem, double budget, long seed, BudgetSe
         var graph = problem.Graph;
         if (graph.NodeCount * Size <= SmallGraph)
         {
-            RunDrafts((probe, part) => new InfluenceAttack(probe, SolveOptions.DefaultRadius, DefaultFraction, seed).Draft(part),
+            RunDrafts((probe, part) => InfluenceAttack.Draft(probe, SolveOptions.DefaultRadius, DefaultFraction, seed, part),
                 reinsert: true, run.Part(0, 0.5));
             RunDrafts(new BusiestFirst(graph, DefaultFraction, seed).Draft, reinsert: true, run.Part(0.5, 1));
             return;
         }
         var probe = problem with { Limit = Math.Max(search.Floor, search.Largest - 1) };
-        var influential = new InfluenceAttack(probe, radius: 2, fraction: 0.01, seed).Draft(run.Part(0, 0.4));
+        var influential = InfluenceAttack.Draft(probe, radius: 2, fraction: 0.01, seed, run.Part(0, 0.4));
         exchange.Fit(Attack.Trimmed(probe, influential, run.Part(0.4, 0.5)).Targets);
         exchange.Fit(RoughlyBusiest(run.Part(0.5, 1)));
     }

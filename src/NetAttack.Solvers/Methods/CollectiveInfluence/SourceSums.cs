@@ -1,0 +1,98 @@
+using System.Runtime.CompilerServices;
+using System.Runtime.Intrinsics;
+using NetAttack.Core.Runtime;
+
+using Sources = System.Runtime.Intrinsics.Vector256<ushort>;
+
+namespace NetAttack.Solvers.Methods.CollectiveInfluence;
+
+/// <summary>
+/// Sums for 256 sources at once, each over the amounts that it shares in. A small amount is only counted at
+/// first, a bit plane at a time. Counts then go to 16-bit sums, and those to the whole sums before they can overflow.
+/// </summary>
+internal sealed class SourceSums
+{
+    public const int Width = Lanes * Bits;
+
+    private const int Lanes = 16;
+    private const int Bits = 16;
+    private const int SmallAmounts = 32;
+
+    private readonly AlignedArray<Tally> tallies = new(SmallAmounts);
+
+    // Entry b is for the sources at bit b of each lane, counted from the top.
+    private readonly AlignedArray<Sources> recent = new(Bits);
+    private readonly int[] settled = new int[Width];
+    private int room = ushort.MaxValue;
+
+    /// <summary>The subset that holds one source.</summary>
+    public static Sources Bit(int source) => Sources.Zero.WithElement(source % Lanes, (ushort)(0x8000 >> (source / Lanes)));
+
+    /// <summary>For each source, the sum of the amounts whose subset holds it.</summary>
+    public int[] Of(ReadOnlySpan<Sources> subsets, ReadOnlySpan<int> amounts)
+    {
+        var counts = tallies.Span;
+        for (var at = 0; at < amounts.Length; at++)
+        {
+            var amount = amounts[at];
+            if (amount >= SmallAmounts) Add(subsets[at], amount);
+            else if (counts[amount].Count(subsets[at])) Empty(amount);
+        }
+        for (var amount = 0; amount < SmallAmounts; amount++) Empty(amount);
+        Settle();
+        int[] sums = [.. settled];
+        Array.Clear(settled);
+        return sums;
+    }
+
+    private void Empty(int amount)
+    {
+        ref var tally = ref tallies.Span[amount];
+        Add(tally.Ones, amount);
+        Add(tally.Twos, 2 * amount);
+        Add(tally.Fours, 4 * amount);
+        Add(tally.Eights, 8 * amount);
+        Add(tally.Sixteens, 16 * amount);
+        tally = default;
+    }
+
+    private void Add(Sources subset, int amount)
+    {
+        if (subset == Sources.Zero) return;
+        for (int part; amount > 0; amount -= part, room -= part)
+        {
+            if (room == 0) Settle();
+            var (amounts, rest) = (Vector256.Create((ushort)(part = Math.Min(amount, room))), subset.AsInt16());
+            foreach (ref var sums in recent.Span)
+            {
+                sums += (rest >> (Bits - 1)).AsUInt16() & amounts;
+                rest <<= 1;
+            }
+        }
+    }
+
+    private void Settle()
+    {
+        for (var source = 0; source < Width; source++) settled[source] += recent.Span[source / Lanes][source % Lanes];
+        recent.Span.Clear();
+        room = ushort.MaxValue;
+    }
+
+    private struct Tally
+    {
+        public Sources Ones, Twos, Fours, Eights, Sixteens;
+        private int subsets;
+
+        /// <summary>Adds one for each source of the subset, and says whether the next could overflow.</summary>
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        public bool Count(Sources carry)
+        {
+            (Ones, carry) = (Ones ^ carry, Ones & carry);
+            (Twos, carry) = (Twos ^ carry, Twos & carry);
+            (Fours, carry) = (Fours ^ carry, Fours & carry);
+            (Eights, carry) = (Eights ^ carry, Eights & carry);
+            Sixteens ^= carry;
+            return ++subsets == 31;
+        }
+    }
+}
