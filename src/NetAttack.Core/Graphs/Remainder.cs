@@ -31,12 +31,11 @@ internal sealed class Remainder
     /// <summary>The roots of the components beside the node last probed.</summary>
     public ReadOnlySpan<int> Touched => touched.AsSpan(0, touchedCount);
 
-    public static Remainder Empty(Graph graph) => new(graph, LargeArray.Filled(graph.NodeCount, Absent));
+    public static Remainder Empty(Graph graph, WorkerTeam? team = null) => Filled(graph, Absent, team ?? WorkerTeam.Solo);
 
     public static Remainder Without(Graph graph, ReadOnlySpan<int> removed, RunContext run)
     {
-        var remainder = new Remainder(graph, LargeArray.Uninitialized<int>(graph.NodeCount));
-        run.Team.ForRanges(graph.NodeCount, (start, end) => remainder.links.AsSpan(start..end).Fill(-1));
+        var remainder = Filled(graph, -1, run.Team);
         foreach (var node in removed) remainder.links[node] = Absent;
         var loops = 0;
         run.Team.ForRanges(graph.NodeCount, (start, end) =>
@@ -52,6 +51,9 @@ internal sealed class Remainder
         });
         return remainder;
     }
+
+    /// <summary>The same components, for another thread to probe while no node is added.</summary>
+    public Remainder Shared() => new(Graph, links);
 
     public Remainder Copy()
     {
@@ -129,6 +131,16 @@ internal sealed class Remainder
         links[probed.Node] = top;
         links[top] = -probed.Size;
         Loops += probed.Loops;
+    }
+
+    /// <summary>Adds a node of a tree whose root and final size the caller knows. Any number of threads may do so at once.</summary>
+    public void Place(int node, int root, int size) => links[node] = node == root ? -size : root;
+
+    private static Remainder Filled(Graph graph, int link, WorkerTeam team)
+    {
+        var links = LargeArray.Uninitialized<int>(graph.NodeCount);
+        team.ForRanges(links.Length, (start, end) => links.AsSpan(start..end).Fill(link));
+        return new(graph, links);
     }
 
     // Lock-free: a root only ever links to a lower node, so any interleaving ends with the same roots.

@@ -51,8 +51,10 @@ internal sealed class TwoCore
     /// <summary>Neighbours in the core, for a node of the core.</summary>
     public int Degree(int node) => nodes[node].Degree;
 
-    /// <summary>The neighbour from which a peeled node hangs, unless that was removed.</summary>
-    public int Parent(int node) => nodes[node].Degree == 1 ? nodes[node].NeighboursXor : NoParent;
+    /// <summary>The neighbour from which a peeled node hangs, or <see cref="NoParent"/> if that was removed.</summary>
+    public int Parent(int node) => nodes[node].NeighboursXor | -(nodes[node].Degree == 1 ? 0 : 1);
+
+    public void Prefetch(int node) => nodes.Prefetch(node);
 
     public void Prefetch(ReadOnlySpan<int> queue, int at) => Graph.PrefetchQueue(queue, at, nodes);
 

@@ -12,12 +12,16 @@ namespace NetAttack.Solvers.Sets;
 internal sealed class Rebuild(Remainder remainder, int[] targets, int limit, Func<int, double>? weight, int bucketBits)
 {
     private const int FloatMantissaBits = 23;
+    private const int OverLimit = -1;
+    private const int NodesPerTask = 1024;
 
     // Both hold positions in targets.
     private readonly List<int>?[] buckets = new List<int>[(byte.MaxValue + 1) << bucketBits];
     private readonly List<int> returned = [];
     private readonly List<long> due = [];
     private int[] nodes = [];
+    private int[] ranks = [];
+    private Remainder?[] probers = [];
     private int settled;
 
     /// <summary>The positions in the targets of the nodes that came back, in the order that they did.</summary>
@@ -37,20 +41,32 @@ internal sealed class Rebuild(Remainder remainder, int[] targets, int limit, Fun
 
     private void CollectDue(int bucket, ReadOnlySpan<int> waiting, RunContext run)
     {
-        if (nodes.Length < waiting.Length) nodes = new int[waiting.Length];
-        var queue = nodes.AsSpan(0, waiting.Length);
-        for (var at = 0; at < waiting.Length; at++) queue[at] = targets[waiting[at]];
+        if (nodes.Length < waiting.Length) (nodes, ranks) = (new int[waiting.Length], new int[waiting.Length]);
+        for (var at = 0; at < waiting.Length; at++) nodes[at] = targets[waiting[at]];
+        RankAll(waiting.Length, run);
         due.Clear();
         for (var at = 0; at < waiting.Length; at++)
         {
-            run.Poll(at);
-            remainder.Prefetch(queue, at);
-            var probed = remainder.Probe(queue[at], limit);
-
             // On a tie the later target goes first: the draft thought less of it.
-            if (IsDue(probed, waiting[at], bucket)) due.Add(((long)Rank(probed) << 32) | (uint)~waiting[at]);
+            if (IsDue(ranks[at], waiting[at], bucket)) due.Add(((long)ranks[at] << 32) | (uint)~waiting[at]);
         }
         due.Sort();
+    }
+
+    private void RankAll(int count, RunContext run)
+    {
+        if (probers.Length == 0) probers = [remainder, .. new Remainder?[run.Team.Size - 1]];
+        run.Team.For((count + NodesPerTask - 1) / NodesPerTask, (task, worker) =>
+        {
+            run.Cancellation.ThrowIfCancellationRequested();
+            var prober = probers[worker] ??= remainder.Shared();
+            var queue = nodes.AsSpan(0, count);
+            for (var at = task * NodesPerTask; at < Math.Min(count, (task + 1) * NodesPerTask); at++)
+            {
+                prober.Prefetch(queue, at);
+                ranks[at] = Rank(prober.Probe(queue[at], limit));
+            }
+        });
     }
 
     private void ReturnDue(int bucket, RunContext run)
@@ -63,7 +79,7 @@ internal sealed class Rebuild(Remainder remainder, int[] targets, int limit, Fun
             remainder.Prefetch(queue, at);
             var position = ~(int)due[at];
             var probed = remainder.Probe(queue[at], limit);
-            if (!IsDue(probed, position, bucket)) continue;
+            if (!IsDue(Rank(probed), position, bucket)) continue;
             remainder.Add(probed);
             returned.Add(position);
             settled++;
@@ -71,19 +87,19 @@ internal sealed class Rebuild(Remainder remainder, int[] targets, int limit, Fun
     }
 
     // A node that is not due moves to its bucket, or stays removed for good.
-    private bool IsDue(Remainder.Return probed, int position, int bucket)
+    private bool IsDue(int rank, int position, int bucket)
     {
-        if (probed.Size > limit)
+        if (rank == OverLimit)
         {
             settled++;
             return false;
         }
-        var own = Rank(probed) >> (FloatMantissaBits - bucketBits);
+        var own = rank >> (FloatMantissaBits - bucketBits);
         if (own > bucket) (buckets[own] ??= []).Add(position);
         return own <= bucket;
     }
 
     // The bits of a positive float sort as it does. A free node ranks at infinity, and so last.
-    private int Rank(Remainder.Return probed) =>
-        BitConverter.SingleToInt32Bits((float)(weight is null ? probed.Size : probed.Size / weight(probed.Node)));
+    private int Rank(Remainder.Return probed) => probed.Size > limit ? OverLimit
+        : BitConverter.SingleToInt32Bits((float)(weight is null ? probed.Size : probed.Size / weight(probed.Node)));
 }

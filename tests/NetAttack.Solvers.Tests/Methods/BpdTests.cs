@@ -2,6 +2,7 @@ using NetAttack.Core.Graphs;
 using NetAttack.Core.Runtime;
 using NetAttack.Solvers.Methods.Bpd;
 using NetAttack.Solvers.Problems;
+using NetAttack.Solvers.Sets;
 using NetAttack.Solvers.Tests.Support;
 
 namespace NetAttack.Solvers.Tests.Methods;
@@ -79,6 +80,41 @@ public class BpdTests
 
             Assert.Equal(BruteForce.LeastCost(tree, options), tree.Solve(options).Targets.Length);
         }
+    }
+
+    [Fact]
+    public void The_cut_trees_are_the_components_that_a_union_find_sees()
+    {
+        var random = new Random(7);
+        for (var trial = 0; trial < 40; trial++)
+        {
+            var graph = SampleGraphs.Any(400, random);
+            var core = new Decimation(12, 0.01, 1).Run(new Problem(graph, new SolveOptions()), RunContext.Default);
+            var limit = random.Next(1, 30);
+            var forest = new RootedForest(core, limit, RunContext.Default);
+            var expected = Remainder.Without(graph, [.. core.Removed, .. forest.Cuts], RunContext.Default);
+
+            Assert.Equal(Pieces(expected), Pieces(forest.Left(RunContext.Default)));
+            Assert.InRange(expected.Largest(), 0, limit);
+        }
+
+        static IEnumerable<string> Pieces(Remainder left) => Enumerable.Range(0, left.Graph.NodeCount).Where(left.Contains)
+            .GroupBy(left.Root).Select(piece => $"{left.Size(piece.Key)}: {string.Join(' ', piece)}");
+    }
+
+    // In a lattice every node waits for its lower neighbours, and in a random graph few do.
+    [Theory]
+    [InlineData(true)]
+    [InlineData(false)]
+    public void Threads_change_nothing_on_a_graph_large_enough_to_share_every_phase(bool isLattice)
+    {
+        const int side = 730, nodes = side * side;
+        var graph = isLattice
+            ? SampleGraphs.Of(nodes, Enumerable.Range(0, nodes - side).SelectMany(node => new[] { (node, node + 1), (node, node + side) }))
+            : SampleGraphs.Er(nodes, 3);
+        var options = new SolveOptions { ComponentLimit = 5000, Fraction = 0.05 };
+
+        Assert.Equal(graph.Solve(options, threads: 1).Targets, graph.Solve(options, threads: 3).Targets);
     }
 
     [Fact]

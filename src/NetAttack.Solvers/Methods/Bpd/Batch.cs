@@ -1,3 +1,4 @@
+using System.Runtime.InteropServices;
 using NetAttack.Core.Graphs;
 
 namespace NetAttack.Solvers.Methods.Bpd;
@@ -6,37 +7,57 @@ namespace NetAttack.Solvers.Methods.Bpd;
 /// One step's removals. Beliefs are not updated within a step, so a candidate that has just lost a good part of its
 /// edges is passed over: the loops for which it was chosen are probably cut already.
 /// </summary>
-internal sealed class Batch(TwoCore core)
+internal sealed class Batch(TwoCore core, Beliefs beliefs)
 {
     // In a large core a few leaves may wait, so that peeling them can be prefetched.
     private const int CoreNodesPerWaitingLeaf = 4096;
     private const int MostWaitingLeaves = 32;
     private const double MostLoss = 0.15;
+    private const int CandidatesPerRound = 1024;
+    private const int DropsPerTask = 128;
 
-    private int[] degrees = [];
-    private int[] departed = [];
+    private readonly List<int> degrees = [];
+    private readonly List<int> departed = [];
 
-    /// <summary>Removes up to <paramref name="count"/> candidates, and returns all the nodes that left the core.</summary>
-    public ReadOnlyMemory<int> Remove(ReadOnlySpan<int> candidates, int count)
+    /// <summary>Removes up to <paramref name="count"/> candidates, and kills the edges of all the nodes that leave the core.</summary>
+    public void Remove(ReadOnlyMemory<int> candidates, int count)
     {
-        if (degrees.Length < candidates.Length) degrees = new int[2 * candidates.Length];
-        for (var at = 0; at < candidates.Length; at++) degrees[at] = core.Degree(candidates[at]);
+        degrees.Clear();
+        foreach (var node in candidates.Span) degrees.Add(core.Degree(node));
+        var (enough, mayWait) = (core.Removed.Length + count, Math.Min(MostWaitingLeaves, core.Count / CoreNodesPerWaitingLeaf));
 
+        // Removing is serial, so meanwhile the other threads drop the nodes that left in the round before.
+        for (var start = 0; start < candidates.Length && core.Removed.Length < enough; start += CandidatesPerRound)
+        {
+            Round(() => RemoveSome(candidates.Span, start, enough, mayWait));
+        }
+        Round(() => { });
+    }
+
+    private void Round(Action remove)
+    {
         var (removedBefore, peeledBefore) = (core.Removed.Length, core.Peeled.Length);
-        var mayWait = Math.Min(MostWaitingLeaves, core.Count / CoreNodesPerWaitingLeaf);
-        for (var at = 0; at < candidates.Length && core.Removed.Length < removedBefore + count; at++)
+        beliefs.Team.For(1 + ((departed.Count + DropsPerTask - 1) / DropsPerTask), (task, _) =>
+        {
+            var end = task * DropsPerTask;
+            if (task == 0) remove();
+            else beliefs.Drop(CollectionsMarshal.AsSpan(departed)[(end - DropsPerTask)..Math.Min(departed.Count, end)]);
+        });
+        departed.Clear();
+        departed.AddRange(core.Removed[removedBefore..]);
+        departed.AddRange(core.Peeled[peeledBefore..]);
+    }
+
+    private void RemoveSome(ReadOnlySpan<int> candidates, int start, int enough, int mayWait)
+    {
+        var at = start;
+        for (; at < Math.Min(candidates.Length, start + CandidatesPerRound) && core.Removed.Length < enough; at++)
         {
             core.Prefetch(candidates, at);
             if (core.Degree(candidates[at]) < (1 - MostLoss) * degrees[at]) continue;
             core.Remove(candidates[at]);
             core.Peel(mayWait);
         }
-        core.Peel();
-
-        ReadOnlySpan<int> removed = core.Removed[removedBefore..], peeled = core.Peeled[peeledBefore..];
-        if (departed.Length < removed.Length + peeled.Length) departed = new int[removed.Length + peeled.Length];
-        removed.CopyTo(departed);
-        peeled.CopyTo(departed.AsSpan(removed.Length));
-        return departed.AsMemory(0, removed.Length + peeled.Length);
+        if (at == candidates.Length || core.Removed.Length == enough) core.Peel();
     }
 }

@@ -45,6 +45,9 @@ internal sealed class Beliefs
     /// <summary>Edges that a sweep visits, those dead since the last packing included.</summary>
     public int Edges { get; private set; }
 
+    /// <summary>Of the core at the last packing.</summary>
+    public double MeanDegree => 2.0 * Edges / nodesAtPacking;
+
     public WorkerTeam Team => Edges >= FewestEdgesToShare ? run.Team : WorkerTeam.Solo;
 
     public void Sweep(bool blend)
@@ -63,51 +66,51 @@ internal sealed class Beliefs
         }
     }
 
-    /// <summary>Kills the edges of nodes that have left the core.</summary>
-    public void Drop(ReadOnlyMemory<int> nodes)
+    /// <summary>Kills the edges of a few nodes that have left the core. Any number of threads may do so at once.</summary>
+    public void Drop(ReadOnlySpan<int> nodes)
     {
-        const int nodesPerTask = 128;
-        Team.For((nodes.Length + nodesPerTask - 1) / nodesPerTask, (task, _) =>
+        foreach (var node in nodes) places.Prefetch(node);
+        foreach (var node in nodes) Segments[places[node].Segment].PrefetchLane(places[node].Lane);
+        foreach (var node in nodes) Segments[places[node].Segment].PrefetchSlots(places[node].Lane);
+        foreach (var node in nodes)
         {
-            var own = nodes.Span[(task * nodesPerTask)..Math.Min(nodes.Length, (task + 1) * nodesPerTask)];
-            foreach (var node in own) places.Prefetch(node);
-            foreach (var node in own) Segments[places[node].Segment].Prefetch(places[node].Lane);
-            foreach (var node in own)
-            {
-                var (segment, lane) = (Segments[places[node].Segment], places[node].Lane);
-                (segment.Nodes[lane], segment.Weights[lane]) = (-1, WideFloat.Infinite);
-                for (var (slot, end, stride) = segment.SlotsOf(lane); slot < end; slot += stride)
-                {
-                    messages[segment.Slots[slot]] = Message.Dead;
-                }
-            }
-        });
+            var (segment, lane) = (Segments[places[node].Segment], places[node].Lane);
+            segment.Nodes[lane] = -1;
+            for (var (slot, end, stride) = segment.SlotsOf(lane); slot < end; slot += stride) messages[segment.Slots[slot]] = Message.Dead;
+        }
     }
 
-    /// <summary>Packs the live nodes and edges again, once enough have died to pay for it.</summary>
-    public void PackIfSparse(int liveNodes)
+    /// <summary>Packs the live nodes and edges again if enough have died to pay for it, and says whether it did.</summary>
+    public bool PackIfSparse(int liveNodes)
     {
-        if (liveNodes > PackBelow * nodesAtPacking) return;
-        var live = new LiveEdges(messages, Edges);
+        if (liveNodes > PackBelow * nodesAtPacking) return false;
+        var live = new LiveEdges(messages, Edges, Team);
         Team.For(Segments.Length, (segment, worker) => Repack(Segments[segment], live, drafts[worker]));
         Edges = live.Count;
         colours = [.. colours.Select(colour => Array.FindAll(colour, segment => segment.Blocks > 0))
             .Where(colour => colour.Length > 0)];
         Segments = Index(liveNodes);
+        return true;
     }
 
     private void Repack(Segment segment, LiveEdges live, SegmentDraft draft)
     {
         run.Cancellation.ThrowIfCancellationRequested();
         draft.Clear();
+        var slots = segment.Slots;
         for (var lane = 0; lane < segment.LaneCount; lane++)
         {
             if (segment.Nodes[lane] < 0) continue;
-            for (var (slot, end, stride) = segment.SlotsOf(lane); slot < end; slot += stride)
+            var (slot, end, stride) = segment.SlotsOf(lane);
+            var edges = draft.RoomFor(end - slot);
+            var degree = 0;
+            for (; slot < end; slot += stride)
             {
-                if (live.Contains(segment.Slots[slot])) draft.AddEdge(live.NewNumber(segment.Slots[slot]));
+                // Written always and kept only if live, since a branch here is unpredictable.
+                edges[degree] = live.NewNumber(slots[slot]);
+                degree += live.Contains(slots[slot]) ? 1 : 0;
             }
-            draft.AddNode(segment.Nodes[lane], segment.Weights[lane]);
+            draft.AddNode(segment.Nodes[lane], segment.Weights[lane], degree);
         }
         segment.Pack(draft);
     }

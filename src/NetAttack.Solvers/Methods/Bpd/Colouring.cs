@@ -16,42 +16,102 @@ internal sealed class ColourGroup(int colour)
     public int LowerEdges { get; set; }
 }
 
-internal static class Colouring
+/// <summary>
+/// Gives each node of a core the first colour that no lower neighbour has. Threads colour a wave of nodes together, and leave
+/// for afterwards the few whose lower neighbour is not yet done, so the colours are those of one thread.
+/// </summary>
+internal sealed class Colouring
 {
     // A greedy colouring needs fewer than √(2M) + 1 colours.
-    private const ushort Uncoloured = ushort.MaxValue;
+    private const ushort Outside = ushort.MaxValue;
+    private const ushort Waiting = Outside - 1;
+    private const int Waves = 64;
+    private const int NodesPerTask = 4096;
+    private const int FewestNodesToShare = 1 << 19;
 
-    /// <summary>Colours the core greedily, and splits each colour into groups of about so many slots.</summary>
-    public static List<ColourGroup> Of(TwoCore core, int slots, RunContext run)
+    private readonly TwoCore core;
+    private readonly Graph graph;
+    private readonly int slots;
+    private readonly ushort[] colours;
+    private readonly int[]?[] takenBy;
+    private readonly List<ColourGroup> groups = [];
+    private readonly List<ColourGroup> open = [];
+
+    private Colouring(TwoCore core, int slots, RunContext run)
     {
-        var graph = core.Graph;
-        var colours = LargeArray.Filled(graph.NodeCount, Uncoloured);
-        var takenBy = new int[Uncoloured + 1];
-        List<ColourGroup> groups = [], open = [];
-        for (int node = 0, fetched = 0; node < graph.NodeCount; node++)
+        (this.core, graph, this.slots, takenBy) = (core, core.Graph, slots, new int[run.Team.Size][]);
+        colours = LargeArray.Uninitialized<ushort>(graph.NodeCount);
+        run.Team.ForRanges(graph.NodeCount, (start, end) =>
         {
-            run.Poll(node);
-            fetched = graph.PrefetchScan(node, fetched, colours);
-            if (!core.Contains(node)) continue;
-            var lowerEdges = 0;
-            foreach (var other in graph.Neighbours(node))
-            {
-                // Higher nodes have no colour yet, and nor has this one, which is in the cache.
-                var taken = colours[Math.Min(other, node)];
-                takenBy[taken] = node + 1;
-                lowerEdges += taken == Uncoloured ? 0 : 1;
-            }
-            var colour = 0;
-            while (takenBy[colour] == node + 1) colour++;
-            colours[node] = (ushort)colour;
+            for (var node = start; node < end; node++) colours[node] = (ushort)(Outside - (core.Contains(node) ? 1 : 0));
+        });
+    }
 
+    /// <summary>Colours the core, and splits each colour into groups of about so many slots.</summary>
+    public static List<ColourGroup> Of(TwoCore core, int slots, RunContext run) => new Colouring(core, slots, run).InWaves(run);
+
+    // Grouping is serial, so one thread groups the last wave while the others colour this one.
+    private List<ColourGroup> InWaves(RunContext run)
+    {
+        var team = graph.NodeCount >= FewestNodesToShare ? run.Team : WorkerTeam.Solo;
+        var length = (graph.NodeCount / Waves) + 1;
+        Wave last = new(0, 0, new int[length]), wave = new(0, length, new int[length]);
+        while (last.Start < graph.NodeCount)
+        {
+            run.Cancellation.ThrowIfCancellationRequested();
+            team.For(1 + ((wave.End - wave.Start + NodesPerTask - 1) / NodesPerTask), (task, worker) =>
+            {
+                var end = wave.Start + (task * NodesPerTask);
+                if (task == 0) Group(last);
+                else Colour(wave, end - NodesPerTask, Math.Min(wave.End, end), worker);
+            });
+            for (int node = wave.Start, skipped; (skipped = colours.AsSpan(node..wave.End).IndexOf(Waiting)) >= 0;)
+            {
+                Colour(wave, node += skipped, node + 1, 0);
+            }
+            (last, wave) = (wave, new(wave.End, Math.Min(graph.NodeCount, wave.End + length), last.LowerEdges));
+        }
+        return groups;
+    }
+
+    private void Group(Wave wave)
+    {
+        for (var node = wave.Start; node < wave.End; node++)
+        {
+            int colour = colours[node];
+            if (colour == Outside) continue;
             if (colour == open.Count) open.Add(new ColourGroup(colour));
             var group = open[colour].Slots < slots ? open[colour] : open[colour] = new ColourGroup(colour);
             if (group.Members.Count == 0) groups.Add(group);
             group.Members.Add(node);
             group.Slots += core.Degree(node);
-            group.LowerEdges += lowerEdges;
+            group.LowerEdges += wave.LowerEdges[node - wave.Start];
         }
-        return groups;
     }
+
+    private void Colour(Wave wave, int start, int end, int worker)
+    {
+        var marks = takenBy[worker] ??= new int[Outside + 1];
+        for (int node = start, fetched = 0; node < end; node++)
+        {
+            if (colours[node] == Outside) continue;
+            fetched = graph.PrefetchScan(node, fetched, colours);
+
+            // For a higher neighbour this node is read, which is in the cache, and the last bit turns its Waiting into Outside.
+            int lower = 0, waiting = 0;
+            foreach (var other in graph.Neighbours(node))
+            {
+                var taken = colours[Math.Min(other, node)] | (~(other - node) >>> 31);
+                marks[taken] = node + 1;
+                lower += taken == Outside ? 0 : 1;
+                waiting += taken == Waiting ? 1 : 0;
+            }
+            if (waiting > 0) continue;
+            var colour = 0;
+            while (marks[colour] == node + 1) colour++;
+            (colours[node], wave.LowerEdges[node - wave.Start]) = ((ushort)colour, lower);
+        }
+    }
+
+    private sealed record Wave(int Start, int End, int[] LowerEdges);
 }

@@ -13,6 +13,7 @@ internal sealed class CoreLayout
     private const int Outside = -1;
     private const int FewestSlots = 1 << 13;
     private const int PrefetchDistance = 16;
+    private const int LongestCounted = 24;
 
     // The mean length of a run that the segments' size aims for.
     private const int RunLength = 64;
@@ -103,12 +104,28 @@ internal sealed class CoreLayout
             {
                 // Threads filled the list in any order, and the order of a sum of floats shows in its last bits.
                 var edges = edgeNumbers.AsSpan(graph.Offsets[node], core.Degree(node));
-                edges.Sort();
-                foreach (var edge in edges) draft.AddEdge(edge);
-                draft.AddNode(node, weightOf(node));
+                SortInto(edges, draft.RoomFor(edges.Length));
+                draft.AddNode(node, weightOf(node), edges.Length);
             }
             (segments[group] = new Segment()).Pack(draft);
         });
         return [.. groups.Zip(segments).GroupBy(pair => pair.First.Colour, pair => pair.Second).Select(colour => colour.ToArray())];
+    }
+
+    // The numbers differ, so each one's place is the count of those below it. For a short list that beats sorting, having no branch.
+    private static void SortInto(ReadOnlySpan<int> numbers, Span<int> sorted)
+    {
+        if (numbers.Length > LongestCounted)
+        {
+            numbers.CopyTo(sorted);
+            sorted.Sort();
+            return;
+        }
+        foreach (var number in numbers)
+        {
+            var place = 0;
+            foreach (var other in numbers) place += (other - number) >>> 31;
+            sorted[place] = number;
+        }
     }
 }

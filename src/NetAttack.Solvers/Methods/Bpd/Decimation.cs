@@ -10,9 +10,10 @@ namespace NetAttack.Solvers.Methods.Bpd;
 /// </summary>
 internal sealed record Decimation(double X, double Fraction, long Seed)
 {
-    // Many small steps of few sweeps beat few steps of many, for the same time.
-    private const int FirstSweeps = 12;
-    private const int SweepsPerStep = 2;
+    private const int FirstSweeps = 6;
+
+    // Many small steps of few sweeps beat few steps of many. Below this mean degree, chains are so long that one is too few.
+    private const double OneSweepAbove = 2.9;
 
     public Func<Kernel> NewKernel { get; init; } = Kernel.Widest;
 
@@ -21,7 +22,6 @@ internal sealed record Decimation(double X, double Fraction, long Seed)
     {
         var core = new TwoCore(problem.Graph, [], run);
         if (core.Count > 0) Decimate(problem, core, run);
-        LargeArray.Reclaim(problem.Graph.EdgeCount);
         return core;
     }
 
@@ -29,16 +29,18 @@ internal sealed record Decimation(double X, double Fraction, long Seed)
     {
         var beliefs = new Beliefs(core, Weights(problem, core), Seed, NewKernel, run);
         var shortlist = new Shortlist(problem, Seed);
-        var batch = new Batch(core);
+        var batch = new Batch(core, beliefs);
         var startCount = core.Count;
-        for (var sweeps = FirstSweeps; core.Count > 0; sweeps = SweepsPerStep)
+        for (var sweeps = FirstSweeps; core.Count > 0;)
         {
             for (var sweep = 0; sweep < sweeps; sweep++) beliefs.Sweep(blend: sweep == sweeps - 1);
             var count = Math.Max(1, (int)(Fraction * core.Count));
             var best = shortlist.Best(beliefs, count + (count / 2));
             if (best.IsEmpty) return;
-            beliefs.Drop(batch.Remove(best, count));
-            beliefs.PackIfSparse(core.Count);
+            batch.Remove(best, count);
+
+            // Packing loses the odds, and it takes two sweeps to blend new ones.
+            sweeps = beliefs.PackIfSparse(core.Count) || beliefs.MeanDegree <= OneSweepAbove ? 2 : 1;
             run.Report(1 - ((double)core.Count / startCount));
         }
     }

@@ -1,4 +1,5 @@
 using System.Numerics;
+using NetAttack.Core.Runtime;
 
 namespace NetAttack.Solvers.Methods.Bpd;
 
@@ -7,15 +8,37 @@ namespace NetAttack.Solvers.Methods.Bpd;
 /// </summary>
 internal sealed class LiveEdges
 {
+    private const int WordsPerTask = 1024;
+
     private readonly (uint Live, int Before)[] words;
 
-    public LiveEdges(int[] messages, int edges)
+    public LiveEdges(int[] messages, int edges, WorkerTeam team)
     {
         words = new (uint, int)[(edges >> 5) + 1];
-        var next = Segment.NoEdge + 1;
-        for (var word = 0; word < words.Length; word++)
+        var kept = new int[(words.Length + WordsPerTask - 1) / WordsPerTask];
+        team.For(kept.Length, (task, _) => kept[task] = Squeeze(messages, edges, task * WordsPerTask));
+        for (var task = 0; task < kept.Length; Count += kept[task++])
         {
-            var (live, before) = (0u, next);
+            var first = task * WordsPerTask;
+            messages.AsSpan(Math.Max(1, first << 5), kept[task]).CopyTo(messages.AsSpan(Count + 1));
+            foreach (ref var word in words.AsSpan(first..Math.Min(words.Length, first + WordsPerTask))) word.Before += Count + 1;
+        }
+    }
+
+    public int Count { get; }
+
+    public bool Contains(int edge) => (words[edge >> 5].Live & (1u << edge)) != 0;
+
+    public int NewNumber(int edge) => words[edge >> 5].Before + BitOperations.PopCount(words[edge >> 5].Live & ((1u << edge) - 1));
+
+    // Moves one task's live messages to its own start, and counts them.
+    private int Squeeze(int[] messages, int edges, int firstWord)
+    {
+        var first = Math.Max(1, firstWord << 5);
+        var next = first;
+        for (var word = firstWord; word < Math.Min(words.Length, firstWord + WordsPerTask); word++)
+        {
+            var (live, before) = (0u, next - first);
             for (int edge = Math.Max(1, word << 5), end = Math.Min(edges + 1, (word + 1) << 5); edge < end; edge++)
             {
                 var isLive = (messages[next] = messages[edge]) != Message.Dead ? 1 : 0;
@@ -24,12 +47,6 @@ internal sealed class LiveEdges
             }
             words[word] = (live, before);
         }
-        Count = next - 1;
+        return next - first;
     }
-
-    public int Count { get; }
-
-    public bool Contains(int edge) => (words[edge >> 5].Live & (1u << edge)) != 0;
-
-    public int NewNumber(int edge) => words[edge >> 5].Before + BitOperations.PopCount(words[edge >> 5].Live & ((1u << edge) - 1));
 }

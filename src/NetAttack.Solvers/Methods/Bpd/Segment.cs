@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using NetAttack.Core.Runtime;
 
 namespace NetAttack.Solvers.Methods.Bpd;
@@ -41,16 +42,21 @@ internal sealed class Segment
     public int FirstSlot(int block) => firstRows[block] * Lanes;
 
     /// <summary>Where a lane's edges lie in <see cref="Slots"/>.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public (int First, int End, int Stride) SlotsOf(int lane)
     {
-        var block = lane / Lanes;
-        return (FirstSlot(block) + (lane % Lanes), FirstSlot(block + 1), block < HubBlocks ? 1 : Lanes);
+        var block = (int)((uint)lane / Lanes);
+        return (FirstSlot(block) + (lane & (Lanes - 1)), FirstSlot(block + 1), block < HubBlocks ? 1 : Lanes);
     }
 
-    public void Prefetch(int lane)
+    public void PrefetchLane(int lane)
     {
         Nodes.Prefetch(lane);
-        Weights.Prefetch(lane);
+        firstRows.Prefetch(lane / Lanes);
+    }
+
+    public void PrefetchSlots(int lane)
+    {
         for (var (slot, end, _) = SlotsOf(lane); slot < end; slot += Lanes) Slots.Prefetch(slot);
     }
 

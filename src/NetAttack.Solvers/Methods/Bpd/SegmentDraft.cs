@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 
 namespace NetAttack.Solvers.Methods.Bpd;
@@ -6,29 +7,35 @@ namespace NetAttack.Solvers.Methods.Bpd;
 internal sealed class SegmentDraft
 {
     private readonly List<Entry> entries = [];
-    private readonly List<int> edges = [];
     private readonly List<int> order = [];
-    private int firstEdge;
+    private int[] edges = [];
+    private int edgeCount;
 
     public Entry this[int index] => entries[index];
 
     public void Clear()
     {
         entries.Clear();
-        edges.Clear();
-        firstEdge = 0;
+        edgeCount = 0;
     }
 
-    public void AddEdge(int edge) => edges.Add(edge);
-
-    /// <summary>Adds a node with the edges added since the last one.</summary>
-    public void AddNode(int node, int weight)
+    /// <summary>Where the next node's edges are to be written.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public Span<int> RoomFor(int mostEdges)
     {
-        entries.Add(new Entry(node, weight, firstEdge, edges.Count - firstEdge));
-        firstEdge = edges.Count;
+        if (edges.Length < edgeCount + mostEdges) Array.Resize(ref edges, 2 * (edgeCount + mostEdges));
+        return edges.AsSpan(edgeCount, mostEdges);
     }
 
-    public ReadOnlySpan<int> EdgesOf(Entry entry) => CollectionsMarshal.AsSpan(edges).Slice(entry.FirstEdge, entry.Degree);
+    /// <summary>Adds a node with the first so many edges in its room.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void AddNode(int node, int weight, int degree)
+    {
+        entries.Add(new Entry(node, weight, edgeCount, degree));
+        edgeCount += degree;
+    }
+
+    public ReadOnlySpan<int> EdgesOf(Entry entry) => edges.AsSpan(entry.FirstEdge, entry.Degree);
 
     /// <summary>A counting sort of the entries, in which all hubs tie.</summary>
     public ReadOnlySpan<int> ByFallingDegree(out int hubs)

@@ -15,11 +15,11 @@ internal sealed class Shortlist(Problem problem, long seed)
 
     private readonly uint salt = (uint)new Rng(seed).NextBits();
     private readonly List<long> keys = [];
-    private readonly List<int> nodes = [];
+    private int[] nodes = [];
     private List<long>[] found = [];
 
     /// <summary>The best removable nodes, best first: at least <paramref name="count"/> if there are so many.</summary>
-    public ReadOnlySpan<int> Best(Beliefs beliefs, int count)
+    public ReadOnlyMemory<int> Best(Beliefs beliefs, int count)
     {
         var stride = 1 + (count / SampledUnderBar);
         var rank = (count / stride) + (stride > 1 ? SampledUnderBar / 4 : 0);
@@ -27,13 +27,12 @@ internal sealed class Shortlist(Problem problem, long seed)
         if (stride > 1) Collect(beliefs, bar);
         while (keys.Count < count && bar != long.MaxValue) Collect(beliefs, bar = Sample(beliefs.Segments, stride, rank *= 2));
 
-        keys.Sort();
-        nodes.Clear();
-        foreach (var key in keys) nodes.Add((int)(((uint)key * Unscramble) ^ salt));
-        return CollectionsMarshal.AsSpan(nodes);
+        if (nodes.Length < keys.Count) nodes = new int[2 * keys.Count];
+        for (var at = 0; at < keys.Count; at++) nodes[at] = (int)(((uint)keys[at] * Unscramble) ^ salt);
+        return nodes.AsMemory(0, keys.Count);
     }
 
-    // The rank-th lowest key among every stride-th lane. The keys up to it are left in the list.
+    // The rank-th lowest key among every stride-th lane. The keys up to it are left in the list, sorted.
     private long Sample(Segment[] segments, int stride, int rank)
     {
         keys.Clear();
@@ -50,7 +49,9 @@ internal sealed class Shortlist(Problem problem, long seed)
             }
             lane -= odds.Length;
         }
-        return keys.Count >= rank ? KeepLowest(rank) : long.MaxValue;
+        if (keys.Count >= rank) return KeepLowest(rank);
+        keys.Sort();
+        return long.MaxValue;
     }
 
     private long KeepLowest(int count)
@@ -72,11 +73,24 @@ internal sealed class Shortlist(Problem problem, long seed)
                 TryAdd(found[worker], segment, lane + skipped, bar);
             }
         });
+        beliefs.Team.For(found.Length, (list, _) => found[list].Sort());
         keys.Clear();
         foreach (var list in found)
         {
-            keys.AddRange(list);
+            MergeIn(CollectionsMarshal.AsSpan(list));
             list.Clear();
+        }
+    }
+
+    // From the back, so that it needs no second list.
+    private void MergeIn(ReadOnlySpan<long> sorted)
+    {
+        var old = keys.Count;
+        CollectionsMarshal.SetCount(keys, old + sorted.Length);
+        var all = CollectionsMarshal.AsSpan(keys);
+        for (var left = sorted.Length; left > 0;)
+        {
+            all[old + left - 1] = old > 0 && all[old - 1] > sorted[left - 1] ? all[--old] : sorted[--left];
         }
     }
 
