@@ -95,6 +95,31 @@ public sealed class PrivateServerTests
     }
 
     [UnixFact]
+    public async Task An_installed_PostgreSQL_of_the_bundles_version_goes_before_the_bundle()
+    {
+        await using var folder = new TemporaryFolder();
+        var real = await BundledPrograms.UnpackAsync(BundledPrograms.Caches(folder.Path).First(), CancellationToken.None);
+        var installed = Directory.CreateTempSubdirectory();
+        try
+        {
+            installed.UnixFileMode = Folders.AnyoneRuns;
+            foreach (var program in Directory.GetFiles(real))
+                File.CreateSymbolicLink(Path.Combine(installed.FullName, Path.GetFileName(program)), program);
+
+            await using var service = await ServiceProcess.StartPrivateAsync(
+                folder.Path, $"PATH={installed.FullName}:{Environment.GetEnvironmentVariable("PATH")}");
+            await service.TerminateAsync();
+
+            Assert.Contains("its programs in /", service.Log);
+            Assert.DoesNotContain(real, service.Log);
+        }
+        finally
+        {
+            installed.Delete(recursive: true);
+        }
+    }
+
+    [UnixFact]
     public async Task Without_programs_it_says_what_to_install()
     {
         await using var folder = new TemporaryFolder();

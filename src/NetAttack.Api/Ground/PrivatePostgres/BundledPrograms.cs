@@ -11,6 +11,9 @@ namespace NetAttack.Api.Ground.PrivatePostgres;
 /// </summary>
 internal static class BundledPrograms
 {
+    /// <summary>The version that package.json pins.</summary>
+    public const int Major = 18;
+
     private static readonly string Archive = Path.Combine(AppContext.BaseDirectory, "postgres.zip");
 
     public static bool Exist => File.Exists(Archive);

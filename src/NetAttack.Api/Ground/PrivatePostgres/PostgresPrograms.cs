@@ -16,11 +16,17 @@ internal sealed partial record PostgresPrograms(string Folder, int Major, string
         ("/usr/local/opt", "postgresql*"), (@"C:\Program Files\PostgreSQL", "*"),
     ];
 
-    /// <summary>Takes the configured programs, or else the bundled ones, or else an installed PostgreSQL.</summary>
+    /// <summary>
+    /// Takes the configured programs, or else an installed PostgreSQL of the bundle's version, whose packager keeps it up to date,
+    /// or else the bundled one, or else any that is installed.
+    /// </summary>
     /// <param name="major">The version that made the data, which no other can open; null when there is no data yet.</param>
     public static async Task<PostgresPrograms> FindAsync(
         string? configured, ClusterFolder cluster, int? major, string? account, CancellationToken cancellation)
     {
+        if (configured is null && major is null or BundledPrograms.Major && await InstalledLikeBundleAsync(account) is { } installed)
+            return installed;
+
         string? firstObstacle = null;
         foreach (var locate in Candidates(configured, cluster.DataDirectory, cancellation))
         {
@@ -30,7 +36,7 @@ internal sealed partial record PostgresPrograms(string Folder, int Major, string
                 if (major is null ? programs.Major >= OldestMajor : programs.Major == major) return programs;
                 firstObstacle ??= $"{programs.Folder} has version {programs.Major}";
             }
-            catch (Exception error) when (error is StartupException or IOException or UnauthorizedAccessException)
+            catch (Exception error) when (IsObstacle(error))
             {
                 firstObstacle ??= error.Message;
             }
@@ -44,6 +50,24 @@ internal sealed partial record PostgresPrograms(string Folder, int Major, string
     }
 
     public string PathOf(string program) => Path.Combine(Folder, program);
+
+    private static bool IsObstacle(Exception error) => error is StartupException or IOException or UnauthorizedAccessException;
+
+    private static async Task<PostgresPrograms?> InstalledLikeBundleAsync(string? account)
+    {
+        foreach (var folder in Installed())
+        {
+            try
+            {
+                if (await ProbeAsync(folder, account) is { Major: BundledPrograms.Major } programs) return programs;
+            }
+            catch (Exception error) when (IsObstacle(error))
+            {
+                // The bundle comes next.
+            }
+        }
+        return null;
+    }
 
     private static IEnumerable<Func<Task<string>>> Candidates(string? configured, string dataDirectory, CancellationToken cancellation)
     {

@@ -83,7 +83,7 @@ internal sealed partial class PrivateServer : IAsyncDisposable
             // SCRAM also proves the server, should another user's program take the port while ours is down.
             RequireAuth = "ScramSHA256",
         };
-        LogRunning(log, programs.Major, connection.Port, cluster.DataDirectory);
+        LogRunning(log, programs.Major, connection.Port, cluster.DataDirectory, programs.Folder);
         return new PrivateServer(cluster, control, connection.ConnectionString, log);
     }
 
@@ -122,8 +122,9 @@ internal sealed partial class PrivateServer : IAsyncDisposable
         }
     }
 
-    [LoggerMessage(LogLevel.Information, "The private PostgreSQL {Major} runs on port {Port}, with its data in {DataDirectory}")]
-    private static partial void LogRunning(ILogger log, int major, int port, string dataDirectory);
+    [LoggerMessage(LogLevel.Information,
+        "The private PostgreSQL {Major} runs on port {Port}, with its data in {DataDirectory} and its programs in {Programs}")]
+    private static partial void LogRunning(ILogger log, int major, int port, string dataDirectory, string programs);
 
     [LoggerMessage(LogLevel.Warning, "The private PostgreSQL has stopped, and is being started again; see {ServerLog}")]
     private static partial void LogRestarting(ILogger log, string serverLog);
