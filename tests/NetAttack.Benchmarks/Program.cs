@@ -1,4 +1,5 @@
 using System.CommandLine;
+using NetAttack.Benchmarks.Comparing;
 using NetAttack.Benchmarks.Figures;
 using NetAttack.Benchmarks.Service;
 using NetAttack.Benchmarks.Solving;
@@ -10,6 +11,7 @@ var root = new RootCommand("Measures NetAttack. Tables are printed as Markdown."
     SizesCommand.Create(),
     FiguresCommand.Create(),
     SweepCommand.Create(),
+    CompareCommand.Create(),
     ServiceCommands.Load(),
     ServiceCommands.Largest(),
     Trial.ChildCommand(),

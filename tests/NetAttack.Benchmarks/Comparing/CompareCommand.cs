@@ -1,0 +1,72 @@
+using System.CommandLine;
+
+namespace NetAttack.Benchmarks.Comparing;
+
+/// <summary>Runs two builds of the service in turns, so that whatever else the machine does falls on both alike.</summary>
+internal static class CompareCommand
+{
+    public static Command Create()
+    {
+        Argument<string> networks = new("networks") { Description = "The folder with P2P, Citation, Email and figures.json." };
+        Option<string> old = new("--old") { Description = Checkout.Help, DefaultValueFactory = _ => "9d44a1c" };
+        Option<string?> current = new("--new") { Description = $"{Checkout.Help} Without it, the working tree is built." };
+        Option<string[]> rows = new("--rows") { Description = "Without it, all.", AllowMultipleArgumentsPerToken = true };
+        Option<int?> turns = new("--turns") { Description = "A figure is the median of this many. Without it, slow rows have fewer." };
+        rows.AcceptOnlyFromAmong([.. Rows.All("").Select(row => row.Name)]);
+        turns.Validators.Add(given =>
+        {
+            if (given.GetValueOrDefault<int?>() < 1) given.AddError("--turns is at least 1.");
+        });
+        var command = new Command("compare", "This build against another, over HTTP.") { networks, old, current, rows, turns };
+        command.SetAction(async parsed =>
+        {
+            var scratch = Directory.CreateTempSubdirectory("netattack-compare-").FullName;
+            try
+            {
+                Build[] builds =
+                [
+                    new(Checkout.ProgramOf(parsed.GetRequiredValue(old), Path.Join(scratch, "old")), Path.Join(scratch, "old-data")),
+                    new(Checkout.ProgramOf(parsed.GetValue(current), Path.Join(scratch, "new")), Path.Join(scratch, "new-data")),
+                ];
+                var wanted = parsed.GetValue(rows) ?? [];
+                Scores.PrintHeader();
+                foreach (var row in Rows.All(parsed.GetRequiredValue(networks)))
+                {
+                    if (wanted.Length > 0 && !wanted.Contains(row.Name)) continue;
+                    Scores.Print(row, await MeasureAsync(row, builds, parsed.GetValue(turns) ?? row.Turns));
+                }
+            }
+            finally
+            {
+                Directory.Delete(scratch, recursive: true);
+            }
+        });
+        return command;
+    }
+
+    // Each row has processes of its own, so its figures do not depend on which rows ran before it.
+    private static async Task<Score[]> MeasureAsync(Row row, Build[] builds, int turns)
+    {
+        await using var old = new RunningService(builds[0]);
+        await using var current = new RunningService(builds[1]);
+        RunningService[] services = [old, current];
+        await Task.WhenAll(services.Select(service => service.StartAsync()));
+        foreach (var service in services)
+        {
+            foreach (var work in row.WarmUp) await work.RunAsync(service);
+        }
+
+        var scores = Array.ConvertAll(row.Works, work => new Score(work.Name, [], []));
+        for (var turn = 0; turn < turns; turn++)
+        {
+            foreach (var (work, score) in row.Works.Zip(scores))
+            {
+                var oldGoesFirst = turn % 2 == 0;
+                if (oldGoesFirst) score.Old.Add(await work.RunAsync(old));
+                score.New.Add(await work.RunAsync(current));
+                if (!oldGoesFirst) score.Old.Add(await work.RunAsync(old));
+            }
+        }
+        return scores;
+    }
+}
