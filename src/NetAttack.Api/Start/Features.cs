@@ -102,6 +102,7 @@ internal static class Features
             .UseRecommendedSerializerSettings());
         services.AddSingleton<JobQueue>().AddSingleton<JobRunner>().AddSingleton<JobWork>().AddHostedService<JobRecovery>();
         services.AddSingleton<JobLine>().AddSingleton<Admission>().AddSingleton<DatabaseRetry>();
+        services.AddSingleton(new LocalTurns(settings, TimeProvider.System));
         if (settings.RunsWorkers) services.AddHostedService<WorkerPresence>().AddHostedService<WorkerHost>();
     }
 }

@@ -45,8 +45,7 @@ internal sealed class JobEndings(
         await using var connection = await database.OpenConnectionAsync(stopping);
         connection.Notification += (_, notification) => Wake(Ids.Parse(notification.Payload));
 
-        // A pooler makes up the process id. Behind one, LISTEN would stay on a server connection that others then get.
-        isBehindPooler = connection.ProcessID != await connection.ExecuteScalarAsync<int>("SELECT pg_backend_pid()");
+        isBehindPooler = await connection.IsBehindPoolerAsync();
         if (isBehindPooler) return;
         await connection.ExecuteAsync("LISTEN netattack_job_ended");
         while (true)

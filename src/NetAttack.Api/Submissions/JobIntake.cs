@@ -41,10 +41,13 @@ internal sealed partial class JobIntake(
             }
 
             var stored = request.GraphId is null ? null : await graphs.GetAsync(owner, request.GraphId, request.Cancellation);
-            var job = await Blocking.RunAsync(
-                () => Prepare(request, stored, arguments) with { Owner = owner, Key = key, RequestHash = hash });
-            // False when a request with the same key got in first, which the next round finds.
-            if (!await Blocking.RunAsync(() => writer.TryAdd(job, request.Cancellation))) continue;
+            var job = await Blocking.RunAsync(() =>
+            {
+                var prepared = Prepare(request, stored, arguments) with { Owner = owner, Key = key, RequestHash = hash };
+                return writer.TryAdd(prepared, request.Cancellation) ? prepared : null;
+            });
+            // A request with the same key got in first, which the next round finds.
+            if (job is null) continue;
             if (owner.Length == 0) LogAccepted(job.Id, job.GraphId);
             else LogAcceptedFor(job.Id, job.GraphId, owner);
             return job.Id;

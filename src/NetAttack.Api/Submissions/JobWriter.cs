@@ -25,8 +25,8 @@ internal sealed record NewJob(Guid GraphId, NewGraph? Sent, JobOptions Options, 
     public byte[]? RequestHash { get; init; }
 }
 
-/// <summary>Stores a job's graph, its row and its queue entry in one transaction.</summary>
-internal sealed class JobWriter(NpgsqlDataSource database, JobQueue queue, ServiceSettings settings)
+/// <summary>Stores a job's graph, its row and, unless it has a local turn, its queue entry in one transaction.</summary>
+internal sealed class JobWriter(NpgsqlDataSource database, JobQueue queue, LocalTurns turns, ServiceSettings settings)
 {
     private const string CountQueued = "SELECT count(*) FROM netattack.jobs WHERE status = 'queued' AND owner = @Owner";
 
@@ -42,37 +42,53 @@ internal sealed class JobWriter(NpgsqlDataSource database, JobQueue queue, Servi
     /// <summary>Blocks. Stores nothing and gives false if the idempotency key is taken.</summary>
     public bool TryAdd(NewJob job, CancellationToken cancellation)
     {
+        var hasLocalTurn = job.IsSmall && turns.TryPromise();
+        try
+        {
+            return TryStore(job, needsEntry: !hasLocalTurn, cancellation);
+        }
+        finally
+        {
+            if (hasLocalTurn) turns.Deliver();
+        }
+    }
+
+    private bool TryStore(NewJob job, bool needsEntry, CancellationToken cancellation)
+    {
         using var transaction = new TransactionScope(TransactionScopeOption.RequiresNew,
             new TransactionOptions { IsolationLevel = IsolationLevel.ReadCommitted, Timeout = TransactionManager.MaximumTimeout });
         // Hangfire's connection and ours are the same one, as long as they are never open together.
-        var queueEntry = queue.Enqueue(job.Id, job.IsSmall, interrupted: false);
+        long? queueEntry = needsEntry ? queue.Enqueue(job.Id, job.IsSmall, interrupted: false) : null;
         using (var connection = database.OpenConnection())
         {
             job.Sent?.Insert(connection, job.Owner, goesWithJobs: true, cancellation);
             StoredLists.Write(connection, job.Id, job.Lists, cancellation);
-            // An owner's jobs are added one at a time, which makes the count below exact.
-            connection.Execute(
-                $"{Sql.EndTransactionIfIdle}; SELECT pg_advisory_xact_lock(hashtextextended(@Owner, 1))", new { job.Owner });
-            if (!Insert(connection, job, queueEntry)) return false;
-            RefuseAbove(connection.ExecuteScalar<long>(CountQueued, new { job.Owner }));
+            if (Insert(connection, job, queueEntry) is not { } queuedBefore) return false;
+            RefuseAbove(queuedBefore + 1);
         }
         cancellation.ThrowIfCancellationRequested();
         transaction.Complete();
         return true;
     }
 
-    private static bool Insert(NpgsqlConnection connection, NewJob job, long queueEntry)
+    /// <returns>How many jobs the owner had queued before, or null if the key is taken.</returns>
+    private static long? Insert(NpgsqlConnection connection, NewJob job, long? queueEntry)
     {
         var row = new DynamicParameters(job);
         row.AddDynamicParams(new { job.Options.CallbackUrl, queueEntry });
         try
         {
-            return 1 == connection.Execute("""
+            // An owner's jobs are added one at a time, which makes the count exact.
+            using var results = connection.QueryMultiple($"""
+                {Sql.EndTransactionIfIdle};
+                SELECT true FROM pg_advisory_xact_lock(hashtextextended(@Owner, 1));
                 INSERT INTO netattack.jobs
                     (id, owner, graph_id, options, warnings, callback_url, idempotency_key, request_hash, is_small, queue_entry)
                 VALUES (@Id, @Owner, @GraphId, @Options, @Warnings, @CallbackUrl, @Key, @RequestHash, @IsSmall, @queueEntry)
-                ON CONFLICT DO NOTHING
+                ON CONFLICT DO NOTHING RETURNING ({CountQueued})
                 """, row);
+            results.ReadSingle<bool>();
+            return results.ReadSingleOrDefault<long?>();
         }
         catch (PostgresException refusal) when (refusal.SqlState == PostgresErrorCodes.ForeignKeyViolation)
         {

@@ -10,7 +10,7 @@ namespace NetAttack.Api.Workers;
 internal sealed record Admitted(StoredJob Job, Attempt Attempt, TimeSpan Waited, Reservation? Memory);
 
 /// <summary>Claims the next job that this process can run now. It never waits, so no job is kept from a worker that is free.</summary>
-internal sealed class Admission(NpgsqlDataSource database, JobStore jobs, JobLine line, MemoryBudget budget, ServiceSettings settings)
+internal sealed class Admission(NpgsqlDataSource database, JobLine line, MemoryBudget budget, ServiceSettings settings)
 {
     // One claim at a time, or this process's threads would all pick the same job.
     private readonly Lock claiming = new();
@@ -27,10 +27,9 @@ internal sealed class Admission(NpgsqlDataSource database, JobStore jobs, JobLin
     {
         lock (claiming)
         {
-            for (var room = line.Room(isSmall); line.Next(isSmall, room) is { } id; room = Math.Min(room, budget.Free))
+            for (var room = line.Room(isSmall); line.Next(isSmall, room) is { } job; room = Math.Min(room, budget.Free))
             {
-                var job = jobs.FindAsync(id, CancellationToken.None).GetAwaiter().GetResult();
-                if (job is null || TryClaim(job, room) is not { } admitted) continue;
+                if (TryClaim(job, room) is not { } admitted) continue;
                 Interlocked.Increment(ref isSmall ? ref runningSmall : ref runningLarge);
                 return admitted;
             }

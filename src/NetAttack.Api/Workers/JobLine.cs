@@ -1,5 +1,7 @@
 using Dapper;
 using NetAttack.Api.Ground.Memory;
+using NetAttack.Api.Storage.Graphs;
+using NetAttack.Api.Storage.Jobs;
 using Npgsql;
 
 namespace NetAttack.Api.Workers;
@@ -17,6 +19,20 @@ internal sealed class JobLine(NpgsqlDataSource database, MemoryBudget budget)
     // One that no worker could ever run is taken too, in order to fail it.
     private const string Takeable = $"(waits_for_bytes IS NULL OR waits_for_bytes <= @room OR waits_for_bytes > {LargestWorker})";
 
+    // The recursion steps through the index an owner at a time, however many jobs each has.
+    private static readonly string NextJob = JobStore.Where($"""
+        j.id = (
+            WITH RECURSIVE owners (name) AS (
+                SELECT min(owner) FROM netattack.jobs WHERE {Queued}
+                UNION ALL
+                SELECT (SELECT min(owner) FROM netattack.jobs WHERE {Queued} AND owner > name) FROM owners WHERE name IS NOT NULL)
+            SELECT id FROM owners, LATERAL (
+                SELECT id, created_at FROM netattack.jobs WHERE {Queued} AND owner = name AND {Takeable}
+                ORDER BY created_at LIMIT 1) oldest
+            ORDER BY (SELECT max(started_at) FROM netattack.jobs WHERE owner = name AND is_small = @isSmall) NULLS FIRST, created_at
+            LIMIT 1)
+        """);
+
     /// <summary>After this long, workers start no other large job until there is room for one that was set aside.</summary>
     private static readonly TimeSpan LongestPassedOver = TimeSpan.FromMinutes(10);
 
@@ -33,21 +49,18 @@ internal sealed class JobLine(NpgsqlDataSource database, MemoryBudget budget)
     }
 
     /// <summary>The oldest job that may fit, of the owner whose last start in this lane is longest ago.</summary>
-    public Guid? Next(bool isSmall, long room)
+    public StoredJob? Next(bool isSmall, long room)
     {
         using var connection = database.OpenConnection();
-        // The recursion steps through the index an owner at a time, however many jobs each has.
-        return connection.ExecuteScalar<Guid?>($"""
-            WITH RECURSIVE owners (name) AS (
-                SELECT min(owner) FROM netattack.jobs WHERE {Queued}
-                UNION ALL
-                SELECT (SELECT min(owner) FROM netattack.jobs WHERE {Queued} AND owner > name) FROM owners WHERE name IS NOT NULL)
-            SELECT id FROM owners, LATERAL (
-                SELECT id, created_at FROM netattack.jobs WHERE {Queued} AND owner = name AND {Takeable}
-                ORDER BY created_at LIMIT 1) oldest
-            ORDER BY (SELECT max(started_at) FROM netattack.jobs WHERE owner = name AND is_small = @isSmall) NULLS FIRST, created_at
-            LIMIT 1
-            """, new { isSmall, room, capacity = budget.Capacity });
+        return connection.Query<StoredJob, StoredGraph, StoredJob>(
+            NextJob, JobStore.WithGraph, new { isSmall, room, capacity = budget.Capacity }).SingleOrDefault();
+    }
+
+    /// <summary>Any thread may run a small job, so that is the lane of a job that was deleted.</summary>
+    public bool IsInSmallLane(Guid id)
+    {
+        using var connection = database.OpenConnection();
+        return connection.ExecuteScalar<bool?>("SELECT is_small FROM netattack.jobs WHERE id = @id", new { id }) ?? true;
     }
 
     /// <summary>Jobs that were set aside and that this worker could take now.</summary>

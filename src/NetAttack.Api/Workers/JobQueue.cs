@@ -9,7 +9,7 @@ using Npgsql;
 namespace NetAttack.Api.Workers;
 
 /// <summary>
-/// Hangfire wakes a worker once for each job, and nothing more: the jobs table says what is true. A delivery that comes twice
+/// Hangfire wakes workers, and nothing more: the jobs table says what is true. A delivery that comes twice
 /// finds nothing to do, and one that is lost is made again by <see cref="JobRecovery"/>.
 /// </summary>
 internal sealed class JobQueue(JobStorage storage)

@@ -65,17 +65,17 @@ internal sealed partial class JobRecovery(
             "DELETE FROM netattack.workers WHERE greatest(seen_at, pg_postmaster_start_time()) < now() - 3 * @timeout", new { timeout });
     }
 
-    // Jobs that were set aside are left to the worker that finds room for them.
+    // Jobs that were set aside are left to the worker that finds room for them, and the newest to their local turns.
     // An entry whose worker died counts as lost too: Hangfire would deliver it again, but only after all that never were.
     private async Task RedeliverAsync(NpgsqlConnection connection)
     {
         var undelivered = await connection.QueryAsync<(Guid Id, bool IsSmall)>("""
             SELECT id, is_small FROM netattack.jobs j
-            WHERE status = 'queued' AND waits_for_bytes IS NULL AND NOT EXISTS (
+            WHERE status = 'queued' AND waits_for_bytes IS NULL AND created_at < now() - @Late AND NOT EXISTS (
                 SELECT FROM hangfire.jobqueue q
                 WHERE q.jobid = j.queue_entry AND (q.fetchedat IS NULL OR q.fetchedat > now() - @timeout))
             ORDER BY created_at LIMIT 100
-            """, new { timeout });
+            """, new { timeout, LocalTurns.Late });
         foreach (var (id, isSmall) in undelivered)
         {
             var entry = await Blocking.RunAsync(() => queue.Enqueue(id, isSmall, interrupted: true));

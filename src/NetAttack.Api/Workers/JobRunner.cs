@@ -11,34 +11,39 @@ namespace NetAttack.Api.Workers;
 
 /// <summary>Sees a delivery through: claims a job, and ends the attempt in exactly one way.</summary>
 internal sealed partial class JobRunner(
-    NpgsqlDataSource database, JobStore jobs, Admission admission, JobLine line, JobWork work, DatabaseRetry retry, MemoryBudget budget,
-    ServiceSettings settings, JobMetrics metrics, IHostApplicationLifetime lifetime, ILogger<JobRunner> logger)
+    NpgsqlDataSource database, LocalTurns turns, Admission admission, JobLine line, JobWork work, DatabaseRetry retry,
+    MemoryBudget budget, ServiceSettings settings, JobMetrics metrics, IHostApplicationLifetime lifetime, ILogger<JobRunner> logger)
 {
     private CancellationToken Shutdown => lifetime.ApplicationStopping;
 
     /// <summary>
     /// Queued entries name this type, this method and its argument. Change none of them. An entry is a turn in its job's lane,
-    /// and goes to whichever job is next there: each job brings one entry, so each gets a turn.
+    /// and goes to whichever job is next there: each job brings one entry or one local turn, so each gets a turn.
     /// </summary>
     public void Run(Guid jobId)
     {
         try
         {
-            // Any thread may run a small job, so that is the lane for the entry of a job that was deleted.
-            var isSmall = jobs.FindAsync(jobId, CancellationToken.None).GetAwaiter().GetResult()?.IsSmall ?? true;
-            if (Shutdown.IsCancellationRequested || admission.Next(isSmall) is not { } admitted) return;
-            try
-            {
-                Attend(admitted);
-            }
-            finally
-            {
-                admission.Finish(admitted);
-            }
+            var isSmall = line.IsInSmallLane(jobId);
+            turns.Serve(isSmall, () => TakeTurn(isSmall));
         }
         catch (Exception exception) when (Outage.Caused(exception) || exception is StorageFailedException or OperationCanceledException)
         {
             LogOutage(Outage.Reason(exception));
+        }
+    }
+
+    private TimeSpan? TakeTurn(bool isSmall)
+    {
+        if (Shutdown.IsCancellationRequested || admission.Next(isSmall) is not { } admitted) return null;
+        try
+        {
+            Attend(admitted);
+            return admitted.Waited;
+        }
+        finally
+        {
+            admission.Finish(admitted);
         }
     }
 

@@ -1,29 +1,42 @@
 using System.Runtime.InteropServices;
 using NetAttack.Core.Graphs;
-using NetAttack.Core.Runtime;
+using static NetAttack.Core.Networks.StoredArrays;
 
 namespace NetAttack.Core.Networks;
 
 /// <summary>
 /// The stored form of a network, little-endian: a mark and a version, the names, the graph's two arrays, the costs and the
-/// protected nodes. Arrays are stored as they lie in memory, so that reading them back is a copy.
-/// Version 2, which only a network with links' costs or positions needs, adds those at the end.
+/// protected nodes. Version 2 adds links' costs and positions at the end. Version 3 is version 2 with a <see cref="PackedGraph"/>.
 /// </summary>
 internal static class NetworkCodec
 {
+    /// <summary>All that <see cref="ReadNames"/> needs where the names are consecutive numbers.</summary>
+    public const int BytesUpToEndOfRange = (3 * sizeof(int)) + sizeof(long) + sizeof(int);
+
     private const int Mark = 0x4B54_414E; // "NATK"
-    private const int Plain = 1, Extended = 2;
-    private const int BlockBytes = 1 << 20;
+    private const int Plain = 1, Extended = 2, Packed = 3;
 
     private enum NameKind { Range = 1, Sparse = 2, Text = 3 }
 
-    public static void Write(Network network, Stream stream)
+    /// <summary>In the lowest version that holds it. Stored hashes depend on these bytes.</summary>
+    public static void Write(Network network, Stream stream) =>
+        Write(network, stream, network is { LinkCosts: null, Positions: null } ? Plain : Extended);
+
+    public static void WritePacked(Network network, Stream stream) => Write(network, stream, Packed);
+
+    private static void Write(Network network, Stream stream, int version)
     {
-        var version = network is { LinkCosts: null, Positions: null } ? Plain : Extended;
         WriteValues(stream, [Mark, version]);
         WriteNames(stream, network.Names);
-        WriteArray<int>(stream, network.Graph.Offsets);
-        WriteArray<int>(stream, network.Graph.Adjacency.AsSpan(0, network.Graph.Offsets[^1]));
+        if (version == Packed)
+        {
+            PackedGraph.Write(network.Graph, stream);
+        }
+        else
+        {
+            WriteArray<int>(stream, network.Graph.Offsets);
+            WriteArray<int>(stream, network.Graph.Adjacency.AsSpan(0, network.Graph.Offsets[^1]));
+        }
         WriteArray<double>(stream, network.Costs);
         WriteArray<int>(stream, network.Protected);
         if (version == Plain) return;
@@ -37,7 +50,7 @@ internal static class NetworkCodec
     {
         var version = ReadVersion(stream);
         var names = ReadNamesSection(stream);
-        var graph = new Graph(ReadArray<int>(stream), ReadArray<int>(stream));
+        var graph = version == Packed ? PackedGraph.Read(stream) : new Graph(ReadArray<int>(stream), ReadArray<int>(stream));
         var costs = ReadArray<double>(stream);
         var network = new Network(graph, names, costs.Length == 0 ? null : costs, ReadArray<int>(stream));
         if (version == Plain) return network;
@@ -62,9 +75,9 @@ internal static class NetworkCodec
     {
         if (ReadValue<int>(stream) != Mark) throw new InvalidDataException("This is not a stored network.");
         var version = ReadValue<int>(stream);
-        return version is Plain or Extended
+        return version is Plain or Extended or Packed
             ? version
-            : throw new InvalidDataException($"The network is stored in version {version}; this release reads up to {Extended}.");
+            : throw new InvalidDataException($"The network is stored in version {version}; this release reads up to {Packed}.");
     }
 
     private static NodeNames ReadNamesSection(Stream stream) => ReadValue<NameKind>(stream) switch
@@ -132,33 +145,5 @@ internal static class NetworkCodec
                 bytes = bytes[length..];
             }
         }
-    }
-
-    private static void WriteArray<T>(Stream stream, ReadOnlySpan<T> values) where T : unmanaged
-    {
-        WriteValues(stream, [values.Length]);
-        WriteValues(stream, values);
-    }
-
-    // A span of bytes ends at 2 GiB, so arrays go in slices.
-    private static void WriteValues<T>(Stream stream, ReadOnlySpan<T> values) where T : unmanaged
-    {
-        for (; values.Length > BlockBytes; values = values[BlockBytes..]) stream.Write(MemoryMarshal.AsBytes(values[..BlockBytes]));
-        stream.Write(MemoryMarshal.AsBytes(values));
-    }
-
-    private static T[] ReadArray<T>(Stream stream) where T : unmanaged
-    {
-        var array = LargeArray.Uninitialized<T>(ReadValue<int>(stream));
-        for (var rest = array.AsSpan(); !rest.IsEmpty; rest = rest[Math.Min(rest.Length, BlockBytes)..])
-            stream.ReadExactly(MemoryMarshal.AsBytes(rest[..Math.Min(rest.Length, BlockBytes)]));
-        return array;
-    }
-
-    private static T ReadValue<T>(Stream stream) where T : unmanaged
-    {
-        T value = default;
-        stream.ReadExactly(MemoryMarshal.AsBytes(new Span<T>(ref value)));
-        return value;
     }
 }

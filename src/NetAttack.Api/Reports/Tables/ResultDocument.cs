@@ -13,6 +13,7 @@ internal static class ResultDocument
     /// <param name="withNames">Lends the node names for as long as the targets take to write.</param>
     public static async Task WriteAsync(StoredResult result, Func<Func<NodeNames, Task>, Task> withNames, Outlet outlet)
     {
+        await result.ReadAheadAsync();
         using var json = new JsonAnswer(outlet);
         json.Writer.WriteStartObject();
         json.WriteProperty("summary", result.Summary);

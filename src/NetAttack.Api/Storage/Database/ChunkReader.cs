@@ -62,13 +62,28 @@ internal sealed class ChunkReader(NpgsqlDataSource database)
 
     public IColumnSource Columns(Guid blob, CancellationToken cancellation) => new BlobColumns(this, blob, cancellation);
 
+    /// <summary>Of those parts that exist.</summary>
+    private async Task<Dictionary<string, byte[]>> FirstChunksAsync(Guid blob, string[] parts, CancellationToken cancellation)
+    {
+        await using var connection = await database.OpenConnectionAsync(cancellation);
+        return (await connection.QueryAsync<(string Part, byte[] Data)>(
+            "SELECT part, data FROM netattack.chunks WHERE blob = @blob AND part = ANY (@parts) AND position = 0", new { blob, parts }))
+            .ToDictionary();
+    }
+
     private static ApiException Deleted() =>
         ApiException.NotFound("deleted", "The graph or job was deleted while it was being read.");
 
     private sealed class BlobColumns(ChunkReader chunks, Guid blob, CancellationToken cancellation) : IColumnSource
     {
+        private Dictionary<string, byte[]> firstChunks = [];
+
+        public async Task ReadAheadAsync(string[] parts) => firstChunks = await chunks.FirstChunksAsync(blob, parts, cancellation);
+
         public Task<T[]> ReadAsync<T>(Column<T> column, int first, int count) where T : unmanaged =>
-            chunks.ReadAsync(blob, column, first, count, cancellation);
+            MemoryMarshal.Cast<byte, T>(firstChunks.GetValueOrDefault(column.Part)) is var known && first + count <= known.Length
+                ? Task.FromResult(known.Slice(first, count).ToArray())
+                : chunks.ReadAsync(blob, column, first, count, cancellation);
 
         public Task<T[]> GatherAsync<T>(Column<T> column, int[] rows) where T : unmanaged =>
             chunks.GatherAsync(blob, column, rows, cancellation);

@@ -7,6 +7,9 @@ namespace NetAttack.Api.Storage.Database;
 /// <summary>Makes the one connection pool of the process.</summary>
 internal static class DatabaseConnection
 {
+    private const string PreparedKey = "Max Auto Prepare";
+    private const int MostPrepared = 128;
+
     private static readonly TimeSpan WaitForServer = TimeSpan.FromSeconds(3);
     private static readonly TimeSpan WaitForRecovery = TimeSpan.FromMinutes(1);
 
@@ -16,6 +19,29 @@ internal static class DatabaseConnection
     {
         var options = WithDefaults(connectionString, workers);
         RequireRoom(options, workers);
+        var plain = await ConnectAsync(options, cancellation);
+        if (options.Keys.Contains(PreparedKey)) return plain;
+
+        await using (var connection = await plain.OpenConnectionAsync(cancellation))
+        {
+            if (await connection.IsBehindPoolerAsync()) return plain;
+        }
+        await plain.DisposeAsync();
+        return await ConnectAsync(WithPreparedStatements(options), cancellation);
+    }
+
+    // Planning one of our statements takes several times as long as running it.
+    private static NpgsqlConnectionStringBuilder WithPreparedStatements(NpgsqlConnectionStringBuilder options)
+    {
+        options.MaxAutoPrepare = MostPrepared;
+        // A plan that was made while a table was nearly empty is kept as it fills, so it must use the indexes from the start.
+        // The planner's penalty for a scan that it cannot avoid would set off the compiler. The operator's own options come last and win.
+        options.Options = $"-c enable_seqscan=off -c jit=off {options.Options ?? Environment.GetEnvironmentVariable("PGOPTIONS")}".Trim();
+        return options;
+    }
+
+    private static async Task<NpgsqlDataSource> ConnectAsync(NpgsqlConnectionStringBuilder options, CancellationToken cancellation)
+    {
         var source = NpgsqlDataSource.Create(options);
         var clock = Stopwatch.StartNew();
         while (true)
@@ -74,7 +100,7 @@ internal static class DatabaseConnection
         if (options.TcpKeepAlive && !given.Contains("TCP Keepalive Interval")) options.TcpKeepAliveInterval = 5;
         // Looking for Kerberos prints an error where its library is not installed.
         if (!given.Contains("GSS Encryption Mode")) options.GssEncryptionMode = GssEncryptionMode.Disable;
-        // No session holds state of ours, and a pooler in transaction mode cannot pass the reset on to the right one.
+        // No session holds state that must go, and a pooler in transaction mode cannot pass the reset on to the right one.
         if (!given.Contains("No Reset On Close")) options.NoResetOnClose = true;
         if (!given.Contains("Host Recheck Seconds")) options.HostRecheckSeconds = 1;
         if (options.TargetSessionAttributes is "standby" or "prefer-standby" or "read-only")

@@ -8,6 +8,8 @@ namespace NetAttack.Api.Storage.Graphs;
 /// <summary>Brings stored networks into memory.</summary>
 internal sealed class GraphLoader(ChunkReader chunks, MemoryBudget budget)
 {
+    private static readonly Column<byte> Bytes = new(StoredGraph.NetworkPart);
+
     /// <summary>Blocks. The caller has reserved the memory.</summary>
     public Network Load(StoredGraph graph, CancellationToken cancellation) => Read(graph, NetworkCodec.Read, cancellation);
 
@@ -15,8 +17,14 @@ internal sealed class GraphLoader(ChunkReader chunks, MemoryBudget budget)
     public Task<Borrowed<Network>> BorrowAsync(StoredGraph graph, CancellationToken cancellation, long workingBytes = 0) =>
         BorrowAsync(graph, graph.NetworkBytes + workingBytes, NetworkCodec.Read, cancellation);
 
-    public Task<Borrowed<NodeNames>> BorrowNamesAsync(StoredGraph graph, CancellationToken cancellation) =>
-        BorrowAsync(graph, graph.NamesBytes, NetworkCodec.ReadNames, cancellation);
+    public async Task<Borrowed<NodeNames>> BorrowNamesAsync(StoredGraph graph, CancellationToken cancellation)
+    {
+        if (graph.NamesBytes > 0) return await BorrowAsync(graph, graph.NamesBytes, NetworkCodec.ReadNames, cancellation);
+
+        // Names that take no memory are a range of numbers, which needs neither a thread nor a whole chunk.
+        var start = await chunks.ReadAsync(graph.Id, Bytes, 0, NetworkCodec.BytesUpToEndOfRange, cancellation);
+        return new(NetworkCodec.ReadNames(new MemoryStream(start)), new Reservation(budget));
+    }
 
     private Task<Borrowed<T>> BorrowAsync<T>(StoredGraph graph, long bytes, Func<Stream, T> decode, CancellationToken cancellation)
         where T : class => Blocking.RunAsync(() =>

@@ -33,7 +33,7 @@ internal sealed class NewGraph(Network network, GraphOrigin origin, string? name
     public void Insert(NpgsqlConnection connection, string owner, bool goesWithJobs, CancellationToken cancellation)
     {
         ChunkWriter.WriteBlob(connection, Row.Id,
-            blob => blob.WritePart(StoredGraph.NetworkPart, stream => NetworkCodec.Write(network, stream)), cancellation);
+            blob => blob.WritePart(StoredGraph.NetworkPart, stream => NetworkCodec.WritePacked(network, stream)), cancellation);
         var row = new DynamicParameters(Row);
         row.AddDynamicParams(new { owner, goesWithJobs });
         connection.Execute("""

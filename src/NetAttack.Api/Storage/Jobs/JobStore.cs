@@ -12,9 +12,13 @@ namespace NetAttack.Api.Storage.Jobs;
 /// <summary>Finds, lists, cancels and deletes jobs.</summary>
 internal sealed class JobStore(NpgsqlDataSource database, ServiceSettings settings, JobMetrics metrics)
 {
-    /// <summary>Whoever owns it.</summary>
-    public async Task<StoredJob?> FindAsync(Guid id, CancellationToken cancellation) =>
-        (await SelectAsync("j.id = @id", new { id }, cancellation)).SingleOrDefault();
+    /// <summary>Selects the jobs j that meet the condition, for a query that maps each row with <see cref="WithGraph"/>.</summary>
+    public static string Where(string condition) => $"""
+        SELECT {StoredJob.Columns}, {StoredGraph.Columns}
+        FROM netattack.jobs j JOIN netattack.graphs g ON g.id = j.graph_id WHERE {condition}
+        """;
+
+    public static StoredJob WithGraph(StoredJob job, StoredGraph graph) => job with { Graph = graph };
 
     public async Task<StoredJob> GetAsync(string owner, string id, CancellationToken cancellation) =>
         (await SelectAsync("j.id = @id AND j.owner = @owner", new { id = Ids.Parse(id), owner }, cancellation)).SingleOrDefault()
@@ -68,9 +72,6 @@ internal sealed class JobStore(NpgsqlDataSource database, ServiceSettings settin
     private async Task<IEnumerable<StoredJob>> SelectAsync(string condition, object values, CancellationToken cancellation)
     {
         await using var connection = await database.OpenConnectionAsync(cancellation);
-        return await connection.QueryAsync<StoredJob, StoredGraph, StoredJob>($"""
-            SELECT {StoredJob.Columns}, {StoredGraph.Columns}
-            FROM netattack.jobs j JOIN netattack.graphs g ON g.id = j.graph_id WHERE {condition}
-            """, (job, graph) => job with { Graph = graph }, values);
+        return await connection.QueryAsync<StoredJob, StoredGraph, StoredJob>(Where(condition), WithGraph, values);
     }
 }

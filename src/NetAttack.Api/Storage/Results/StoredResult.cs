@@ -15,6 +15,12 @@ internal sealed class StoredResult(JobOptions options, JobSummary summary, Store
     /// <summary>Rows that lie further apart than this are cheaper to fetch one by one than with all between them.</summary>
     private const int SparseGap = 256;
 
+    private static readonly string[] WholeResult =
+    [
+        ResultLayout.Target.Part, ResultLayout.OtherEnd.Part, ResultLayout.Largest.Part, ResultLayout.SecondLargest.Part,
+        ResultLayout.Loops.Part, ResultLayout.Spent.Part, ResultLayout.Pairs.Part,
+    ];
+
     public JobOptions Options => options;
 
     public StoredGraph Graph => graph;
@@ -57,6 +63,9 @@ internal sealed class StoredResult(JobOptions options, JobSummary summary, Store
             .Select(done => (first + done, Math.Min(ResultLayout.BlockRows, count - done)));
 
     public Task<T[]> ReadAsync<T>(Column<T> column, int first, int count) where T : unmanaged => columns.ReadAsync(column, first, count);
+
+    /// <summary>For a reader of the targets and the whole trajectory: one query then serves for most results.</summary>
+    public Task ReadAheadAsync() => columns.ReadAheadAsync(WholeResult);
 
     /// <param name="rows">Ascending, and no more of them than a block has.</param>
     public async Task<T[]> ReadAsync<T>(Column<T> column, int[] rows) where T : unmanaged
