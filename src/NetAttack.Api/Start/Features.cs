@@ -88,8 +88,8 @@ internal static class Features
         Sql.StoreAsJson<JobSummary>();
         Sql.StoreAsJson<Problem>();
         Sql.StoreAsJson<Warning[]>();
-        services.AddSingleton<Schema>().AddSingleton<ChunkReader>().AddSingleton<MemoryBudget>();
-        services.AddSingleton<GraphStore>().AddSingleton<GraphLoader>().AddSingleton<JobStore>();
+        services.AddSingleton(TimeProvider.System).AddSingleton<Schema>().AddSingleton<ChunkReader>().AddSingleton<MemoryBudget>();
+        services.AddSingleton<GraphStore>().AddSingleton<GraphLoader>().AddSingleton<FreshNetworks>().AddSingleton<JobStore>();
     }
 
     private static void AddQueue(IServiceCollection services, ServiceSettings settings)
@@ -101,8 +101,7 @@ internal static class Features
             .UseSimpleAssemblyNameTypeSerializer()
             .UseRecommendedSerializerSettings());
         services.AddSingleton<JobQueue>().AddSingleton<JobRunner>().AddSingleton<JobWork>().AddHostedService<JobRecovery>();
-        services.AddSingleton<JobLine>().AddSingleton<Admission>().AddSingleton<DatabaseRetry>();
-        services.AddSingleton(new LocalTurns(settings, TimeProvider.System));
+        services.AddSingleton<JobLine>().AddSingleton<Admission>().AddSingleton<LocalTurns>().AddSingleton<DatabaseRetry>();
         if (settings.RunsWorkers) services.AddHostedService<WorkerPresence>().AddHostedService<WorkerHost>();
     }
 }

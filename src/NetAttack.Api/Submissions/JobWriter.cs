@@ -26,7 +26,7 @@ internal sealed record NewJob(Guid GraphId, NewGraph? Sent, JobOptions Options, 
 }
 
 /// <summary>Stores a job's graph, its row and, unless it has a local turn, its queue entry in one transaction.</summary>
-internal sealed class JobWriter(NpgsqlDataSource database, JobQueue queue, LocalTurns turns, ServiceSettings settings)
+internal sealed class JobWriter(NpgsqlDataSource database, JobQueue queue, LocalTurns turns, FreshNetworks fresh, ServiceSettings settings)
 {
     private const string CountQueued = "SELECT count(*) FROM netattack.jobs WHERE status = 'queued' AND owner = @Owner";
 
@@ -42,6 +42,7 @@ internal sealed class JobWriter(NpgsqlDataSource database, JobQueue queue, Local
     /// <summary>Blocks. Stores nothing and gives false if the idempotency key is taken.</summary>
     public bool TryAdd(NewJob job, CancellationToken cancellation)
     {
+        if (job.Sent is not null && settings.RunsWorkers) fresh.Keep(job.Sent);
         var hasLocalTurn = job.IsSmall && turns.TryPromise();
         try
         {

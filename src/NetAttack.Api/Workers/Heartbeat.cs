@@ -2,6 +2,7 @@ using System.Data;
 using System.Diagnostics;
 using NetAttack.Api.Storage.Database;
 using NetAttack.Api.Storage.Jobs;
+using NetAttack.Core.Runtime;
 using Npgsql;
 
 namespace NetAttack.Api.Workers;
@@ -14,9 +15,9 @@ internal sealed class Heartbeat : IDisposable
 {
     private static readonly TimeSpan Interval = TimeSpan.FromMilliseconds(250);
 
-    private readonly ManualResetEventSlim finished = new();
+    private readonly ManualResetEventSlim finished = new(false, spinCount: 0);
     private readonly CancellationTokenSource stop;
-    private readonly Thread thread;
+    private readonly Task beating;
     private volatile string phase = "loading";
     private volatile float fraction;
     private volatile bool ranOutOfTime;
@@ -24,8 +25,7 @@ internal sealed class Heartbeat : IDisposable
     public Heartbeat(NpgsqlDataSource database, Attempt attempt, TimeSpan runTime, CancellationToken shutdown)
     {
         stop = CancellationTokenSource.CreateLinkedTokenSource(shutdown);
-        thread = new Thread(() => Run(database, attempt, runTime)) { IsBackground = true, Name = "Heartbeat" };
-        thread.Start();
+        beating = Blocking.RunAsync(() => Run(database, attempt, runTime));
     }
 
     /// <summary>Cancelled when the job is no longer this attempt's, its time is up, or the process is stopping.</summary>
@@ -40,7 +40,7 @@ internal sealed class Heartbeat : IDisposable
     public void Dispose()
     {
         finished.Set();
-        thread.Join();
+        beating.GetAwaiter().GetResult();
         finished.Dispose();
         stop.Dispose();
     }

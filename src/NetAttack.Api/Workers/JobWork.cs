@@ -16,7 +16,7 @@ namespace NetAttack.Api.Workers;
 
 /// <summary>What an attempt does: load the graph, solve it, store the result.</summary>
 internal sealed class JobWork(
-    GraphLoader graphs, ChunkReader chunks, DatabaseRetry retry, ServiceSettings settings, JobMetrics metrics)
+    GraphLoader graphs, FreshNetworks fresh, ChunkReader chunks, DatabaseRetry retry, ServiceSettings settings, JobMetrics metrics)
 {
     /// <summary>The rest of the progress bar is for storing.</summary>
     private const double SolvingShare = 0.97;
@@ -47,7 +47,7 @@ internal sealed class JobWork(
     // The names are not returned, so that they can be collected while the solver runs.
     private (Graph Graph, SolveOptions Options) Load(StoredJob job, CancellationToken cancellation)
     {
-        var network = graphs.Load(job.Graph, cancellation);
+        var network = fresh.Take(job.Graph.Id) ?? graphs.Load(job.Graph, cancellation);
         return (network.Graph, StoredLists.Read(chunks, job.Id, job.Options, cancellation).Complete(job.Options, network));
     }
 }

@@ -11,6 +11,7 @@ internal sealed class GraphBuilder
 {
     private const int LargestChunk = 1 << 21;
     private const int PrefetchDistance = 32;
+    private const int EndsInCache = 1 << 20;
 
     private readonly List<int[]> fullChunks = [];
     private int[] chunk = new int[256];
@@ -82,15 +83,20 @@ internal sealed class GraphBuilder
     // Each cursor starts at its list's end and stops at its start. Going backwards keeps sorted input sorted.
     private static void FillBackwards(ReadOnlySpan<int> ends, int[] cursors, int[] adjacency)
     {
-        for (var at = ends.Length - 1; at >= 0; at--)
+        var prefetchFrom = adjacency.Length > EndsInCache ? 2 * PrefetchDistance : int.MaxValue;
+        for (var at = ends.Length - 2; at >= 0; at -= 2)
         {
-            if (at >= 2 * PrefetchDistance)
+            if (at >= prefetchFrom)
             {
                 cursors.Prefetch(ends[at - (2 * PrefetchDistance)]);
+                cursors.Prefetch(ends[at - (2 * PrefetchDistance) + 1]);
                 adjacency.Prefetch(cursors[ends[at - PrefetchDistance]] - 1);
+                adjacency.Prefetch(cursors[ends[at - PrefetchDistance + 1]] - 1);
             }
-            int node = ends[at], other = ends[at ^ 1];
-            if (node != other) adjacency[--cursors[node]] = other;
+            int source = ends[at], target = ends[at + 1];
+            if (source == target) continue;
+            adjacency[--cursors[source]] = target;
+            adjacency[--cursors[target]] = source;
         }
     }
 
@@ -101,8 +107,14 @@ internal sealed class GraphBuilder
         {
             if ((node & 0xFFFF) == 0) cancellation.ThrowIfCancellationRequested();
             var list = adjacency.AsSpan(offsets[node]..offsets[node + 1]);
-            list.Sort();
+            var (isInPlace, ascends) = (offsets[node] == kept, Ascends(list));
             offsets[node] = kept;
+            if (isInPlace && ascends)
+            {
+                kept += list.Length;
+                continue;
+            }
+            if (!ascends) list.Sort();
             var previous = -1;
             foreach (var other in list)
             {
@@ -110,6 +122,16 @@ internal sealed class GraphBuilder
             }
         }
         offsets[^1] = kept;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static bool Ascends(ReadOnlySpan<int> list)
+    {
+        for (var at = 1; at < list.Length; at++)
+        {
+            if (list[at - 1] >= list[at]) return false;
+        }
+        return true;
     }
 
     private static InputTooLargeException TooManyEdges() =>

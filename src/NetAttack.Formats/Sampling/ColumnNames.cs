@@ -57,6 +57,7 @@ internal static partial class ColumnNames
 
     public static NamedEnds? FindEnds(IReadOnlyList<string> header)
     {
+        if (!header.Any(name => name.Any(char.IsLetter))) return null;
         var names = header.Select(Normalise).ToArray();
         var pairs = Roles.SelectMany((role, rank) => Pairs(header, names, role.Source, role.Target, rank))
             .OrderBy(pair => (pair.Rank, pair.Source, pair.Target)).DistinctBy(pair => (pair.Source, pair.Target)).Take(2).ToList();

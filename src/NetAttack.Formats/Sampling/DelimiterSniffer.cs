@@ -17,6 +17,7 @@ internal static partial class DelimiterSniffer
             return new Sample(text, delimiter, firstLine);
 
         if (SplitAtRareMark(text) is { } rare) return rare;
+        if (SplitAtOnlyMark(text) is { } spaced) return spaced;
 
         var samples = Delimiters.Usual.Select(candidate => new Sample(text, candidate, firstLine)).ToList();
         // Most rows of an adjacency list may be a name alone, so there one clean row settles it.
@@ -49,6 +50,14 @@ internal static partial class DelimiterSniffer
     private static Sample? SplitAtRareMark(TextFile text) =>
         RareHeader().Match(text.Head) is { Success: true } header && new Sample(text, header.Groups[1].Value[0], 1) is var sample
         && IsWideAndEven(sample) && sample.Rows.Count > 1 && !sample.Rows[0].Fields.Any(Numerals.IsNumber) ? sample : null;
+
+    /// <summary>Where the sampled rows hold no mark but the space, there is nothing to weigh.</summary>
+    private static Sample? SplitAtOnlyMark(TextFile text)
+    {
+        if (text.Head.AsSpan().ContainsAny("\t;,|\"")) return null;
+        var sample = new Sample(text, Delimiters.Space, firstLine: 1);
+        return text.Head.Length == text.Length || (sample.IsFull && sample.Rows[^1].Line <= text.Head.AsSpan().Count('\n')) ? sample : null;
+    }
 
     /// <summary>Such a table is no accident, even if its first fields are blank or odd.</summary>
     private static bool IsWideAndEven(Sample sample) => sample is { Delimiter: not Delimiters.Space, Rows: [{ Width: > 3 } top, ..] }

@@ -68,6 +68,9 @@ internal sealed class Sample
 
     public List<Row> LeadingComments { get; }
 
+    /// <summary>Whether it has all the rows that a sample takes, with no comment among them.</summary>
+    public bool IsFull => Rows.Count == MostRows && !HasTags;
+
     /// <summary>Whether two of the first three columns share a value, as the ends of edges do.</summary>
     public bool NamesRecur => Delimiter != Delimiters.Space && Overlap(Rows, 0, 1) + Overlap(Rows, 1, 2) > 0;
 

@@ -53,7 +53,7 @@ internal static class CompareCommand
         await Task.WhenAll(services.Select(service => service.StartAsync()));
         foreach (var service in services)
         {
-            foreach (var work in row.WarmUp) await work.RunAsync(service);
+            foreach (var work in row.WarmUp) await RunAsync(work, service);
         }
 
         var scores = Array.ConvertAll(row.Works, work => new Score(work.Name, [], []));
@@ -62,11 +62,18 @@ internal static class CompareCommand
             foreach (var (work, score) in row.Works.Zip(scores))
             {
                 var oldGoesFirst = turn % 2 == 0;
-                if (oldGoesFirst) score.Old.Add(await work.RunAsync(old));
-                score.New.Add(await work.RunAsync(current));
-                if (!oldGoesFirst) score.Old.Add(await work.RunAsync(old));
+                if (oldGoesFirst) score.Old.Add(await RunAsync(work, old));
+                score.New.Add(await RunAsync(work, current));
+                if (!oldGoesFirst) score.Old.Add(await RunAsync(work, old));
             }
         }
         return scores;
+    }
+
+    private static async Task<Outcome> RunAsync(Work work, RunningService service)
+    {
+        var outcome = await work.RunAsync(service);
+        await service.SettleAsync();
+        return outcome;
     }
 }

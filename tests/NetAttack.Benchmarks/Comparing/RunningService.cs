@@ -12,7 +12,9 @@ internal sealed record Build(string Program, string DataFolder);
 internal sealed partial class RunningService(Build build) : IAsyncDisposable
 {
     private const int Terminate = 15;
+    private const int MostLooks = 50;
 
+    private static readonly TimeSpan Look = TimeSpan.FromMilliseconds(40);
     private static readonly string[] SettingPrefixes = ["NetAttack__", "ConnectionStrings__", "ASPNETCORE_", "Kestrel__", "Logging__"];
 
     private Process? process;
@@ -50,6 +52,16 @@ internal sealed partial class RunningService(Build build) : IAsyncDisposable
             return;
         }
         throw new InvalidOperationException($"{build.Program} did not start.\n{string.Join('\n', log)}");
+    }
+
+    /// <summary>The runtime goes on compiling after a request, which would take a core from the other build's turn.</summary>
+    public async Task SettleAsync()
+    {
+        for (var (looks, before) = (0, TimeSpan.Zero); looks < MostLooks && process!.TotalProcessorTime - before > Look / 4; looks++)
+        {
+            before = process.TotalProcessorTime;
+            await Task.Delay(Look);
+        }
     }
 
     public async ValueTask DisposeAsync()

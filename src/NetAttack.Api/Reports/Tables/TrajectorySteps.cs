@@ -31,12 +31,12 @@ internal sealed class TrajectorySteps(StoredResult result, IEnumerable<int[]> bl
     {
         json.Writer.WriteStartObject();
         await json.WriteArrayAsync("removed", blocks.ToAsyncEnumerable(), WriteCount);
-        await json.WriteArrayAsync("t", blocks.ToAsyncEnumerable(), (writer, step) => writer.WriteNumberValue(Time(step)));
+        await json.WriteArrayAsync("t", blocks.ToAsyncEnumerable(), (writer, step) => writer.WriteShortest(Time(step)));
         await json.WriteArrayAsync("largest", ReadAsync(ResultLayout.Largest), WriteCount);
-        await json.WriteArrayAsync("g", ReadAsync(ResultLayout.Largest), (writer, size) => writer.WriteNumberValue(Share(size)));
+        await json.WriteArrayAsync("g", ReadAsync(ResultLayout.Largest), (writer, size) => writer.WriteShortest(Share(size)));
         await json.WriteArrayAsync("secondLargest", ReadAsync(ResultLayout.SecondLargest), WriteCount);
         await json.WriteArrayAsync("loops", ReadAsync(ResultLayout.Loops), WriteCount);
-        await json.WriteArrayAsync("cost", ReadAsync(ResultLayout.Spent), (writer, cost) => writer.WriteNumberValue(cost));
+        await json.WriteArrayAsync("cost", ReadAsync(ResultLayout.Spent), (writer, cost) => writer.WriteShortest(cost));
         if (result.HasPairs)
             await json.WriteArrayAsync("pairs", ReadAsync(ResultLayout.Pairs), (writer, pairs) => writer.WriteNumberValue(pairs));
         if (await result.ReadSpectrumAsync() is { } spectrum) json.WriteProperty("eigenvalue", spectrum);

@@ -1,6 +1,7 @@
 using System.Buffers.Binary;
 using System.Numerics;
 using System.Runtime.CompilerServices;
+using System.Runtime.Intrinsics;
 using NetAttack.Formats.Basics;
 using NetAttack.Formats.Building;
 using NetAttack.Formats.Text;
@@ -13,10 +14,10 @@ namespace NetAttack.Formats.Families.Tables;
 /// </summary>
 internal static class NumericRows
 {
-    /// <summary>Two numbers of sixteen digits, and the words that are loaded beyond them, fit in this.</summary>
+    /// <summary>The bytes in which a row's two numbers are looked for, and the word that is loaded beyond them, fit in this.</summary>
     private const int Margin = 64;
 
-    private static ReadOnlySpan<uint> PowersOfTen => [1, 10, 100, 1_000, 10_000, 100_000, 1_000_000, 10_000_000, 100_000_000];
+    private const int WordDigits = sizeof(ulong);
 
     /// <summary>Returns the number of rows read.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -24,16 +25,19 @@ internal static class NumericRows
     {
         var bytes = lines.Ahead;
         var (mark, otherMark) = ((byte)delimiter, delimiter == Delimiters.Space ? (byte)'\t' : (byte)delimiter);
-        var (rowStart, rows, weight) = (0, 0, values.WeightColumn);
+        var (rowStart, rows) = (0, 0);
         while (rowStart < bytes.Length - Margin)
         {
-            var at = rowStart;
-            var source = ReadNumber(bytes, ref at);
-            if (source < 0 || (bytes[at] != mark && bytes[at] != otherMark)) break;
-            at++;
-            var target = ReadNumber(bytes, ref at);
-            var isZero = false;
-            if (target < 0 || (width > 2 && !SkipWeights(bytes, ref at, mark, otherMark, width, weight, ref isZero))) break;
+            // Both ends come from one comparison, so the next row can start before this one's numbers are worked out.
+            var row = bytes.Slice(rowStart, Margin);
+            var others = NonDigits(row);
+            int gap = BitOperations.TrailingZeroCount(others), end = BitOperations.TrailingZeroCount(others & (others - 1));
+            if (end == Vector256<byte>.Count || (row[gap] != mark && row[gap] != otherMark)) break;
+            long source = Number(row, 0, gap), target = Number(row, gap + 1, end - gap - 1);
+            if ((source | target) < 0) break;
+
+            var (at, isZero) = width > 2 ? SkipWeights(bytes, rowStart + end, mark, otherMark, width, values) : (rowStart + end, false);
+            if (at < 0) break;
             if (bytes[at] == '\r') at++;
             if (bytes[at] != '\n') break;
 
@@ -46,48 +50,48 @@ internal static class NumericRows
         return rows;
     }
 
-    /// <summary>Returns −1 unless a plain number starts here. It reads at most sixteen digits.</summary>
+    /// <summary>A bit for each of the first 32 bytes.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static long ReadNumber(ReadOnlySpan<byte> bytes, ref int at)
-    {
-        var number = ReadDigits(bytes[at..], out var length);
-        if (length == 0 || (bytes[at] == '0' && length > 1)) return -1;
-        at += length;
-        if (length < sizeof(ulong)) return number;
+    private static uint NonDigits(ReadOnlySpan<byte> row) =>
+        Vector256.GreaterThan(Vector256.Create(row) - Vector256.Create((byte)'0'), Vector256.Create((byte)9)).ExtractMostSignificantBits();
 
-        var rest = ReadDigits(bytes[at..], out length);
-        at += length;
-        return length == 0 ? number : (number * PowersOfTen[length]) + rest;
+    /// <summary>Returns −1 unless the digits are a plain number of at most sixteen.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static long Number(ReadOnlySpan<byte> row, int start, int length)
+    {
+        if (length == 0 || (row[start] == '0' && length > 1)) return -1;
+        if (length <= WordDigits) return Digits(row[start..], length);
+        if (length > 2 * WordDigits) return -1;
+        return (Digits(row[start..], length - WordDigits) * 100_000_000) + Digits(row[(start + length - WordDigits)..], WordDigits);
     }
 
-    // Up to eight digits at once: find the first byte that is no digit, then add neighbours in pairs, fours and eights.
+    // Up to eight digits at once: add neighbours in pairs, fours and eights.
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static long ReadDigits(ReadOnlySpan<byte> bytes, out int length)
+    private static long Digits(ReadOnlySpan<byte> bytes, int length)
     {
-        var word = BinaryPrimitives.ReadUInt64LittleEndian(bytes) ^ 0x3030_3030_3030_3030;
-        var others = ((word + 0x7676_7676_7676_7676) | word) & 0x8080_8080_8080_8080;
-        length = BitOperations.TrailingZeroCount(others) / 8;
-        word <<= 64 - (8 * length);
+        var word = (BinaryPrimitives.ReadUInt64LittleEndian(bytes) ^ 0x3030_3030_3030_3030) << (8 * (WordDigits - length));
         word = ((word * 10) + (word >> 8)) & 0x00FF_00FF_00FF_00FF;
         word = ((word * 100) + (word >> 16)) & 0x0000_FFFF_0000_FFFF;
         return (uint)((word * 10_000) + (word >> 32));
     }
 
-    private static bool SkipWeights(
-        ReadOnlySpan<byte> bytes, ref int at, byte mark, byte otherMark, int width, int weight, ref bool isZero)
+    /// <summary>Gives where the weights end, or −1 if they are not all numbers.</summary>
+    private static (int End, bool IsZero) SkipWeights(
+        ReadOnlySpan<byte> bytes, int at, byte mark, byte otherMark, int width, EdgeValues values)
     {
+        var isZero = false;
         for (var column = 2; column < width; column++)
         {
-            if (bytes[at] != mark && bytes[at] != otherMark) return false;
+            if (bytes[at] != mark && bytes[at] != otherMark) return (-1, false);
             var start = ++at;
             while (at < bytes.Length - 2 && bytes[at] != mark
                 && bytes[at] is (>= (byte)'0' and <= (byte)'9') or (byte)'.' or (byte)'-' or (byte)'e')
             {
                 at++;
             }
-            if (at == start || at >= bytes.Length - 2) return false;
-            if (column == weight) isZero = Numerals.IsZero(bytes[start..at]);
+            if (at == start || at >= bytes.Length - 2) return (-1, false);
+            if (column == values.WeightColumn) isZero = Numerals.IsZero(bytes[start..at]);
         }
-        return true;
+        return (at, isZero);
     }
 }

@@ -1,0 +1,57 @@
+using System.Buffers.Text;
+using System.Numerics;
+using System.Text.Json;
+
+namespace NetAttack.Api.Reports.Writers;
+
+/// <summary>
+/// Writes a double as the framework does, in the fewest digits that read back the same. Whole numbers and ordinary fractions, which
+/// fill a trajectory, take a fraction of the framework's time.
+/// </summary>
+internal static class ShortestNumber
+{
+    private const int MantissaBits = 52, ExponentBias = 1075;
+
+    /// <summary>One more than a double ever needs.</summary>
+    private const int Digits = 18;
+
+    /// <summary>From 5 to the power of <see cref="Digits"/>.</summary>
+    private static ReadOnlySpan<ulong> PowersOfFive => [3_814_697_265_625, 19_073_486_328_125, 95_367_431_640_625, 476_837_158_203_125];
+
+    public static void WriteShortest(this Utf8JsonWriter writer, double value)
+    {
+        if (value is >= 1 and < 1e15 && double.IsInteger(value)) writer.WriteNumberValue((long)value);
+        else if (value is >= 1e-4 and < 1 && TryShorten(value, out var digits, out var places)) WriteFraction(writer, digits, places);
+        else writer.WriteNumberValue(value);
+    }
+
+    // Scales the value and the midpoints to its two neighbours exactly, then drops digits for as long as the midpoints differ.
+    private static bool TryShorten(double value, out ulong digits, out int places)
+    {
+        var bits = BitConverter.DoubleToUInt64Bits(value);
+        var doubled = 2 * ((bits & ((1UL << MantissaBits) - 1)) | (1UL << MantissaBits));
+        var zeros = value >= 0.1 ? 0 : value >= 0.01 ? 1 : value >= 0.001 ? 2 : 3;
+        places = Digits + zeros;
+        var shift = ExponentBias + 1 - (int)(bits >> MantissaBits) - places;
+        ulong Scaled(ulong mantissa) => (ulong)(Math.BigMul(mantissa, PowersOfFive[zeros]) >> shift);
+
+        digits = Scaled(doubled);
+        // A value that these digits spell exactly may be a tie, or a power of two, whose lower neighbour is nearer.
+        if (BitOperations.TrailingZeroCount(doubled) >= shift) return false;
+
+        var (low, high, roundsUp) = (Scaled(doubled - 1), Scaled(doubled + 1), false);
+        for (; high / 10 > low / 10; places--) (low, high, digits, roundsUp) = (low / 10, high / 10, digits / 10, digits % 10 >= 5);
+        if (roundsUp || digits == low) digits++;
+        return true;
+    }
+
+    private static void WriteFraction(Utf8JsonWriter writer, ulong digits, int places)
+    {
+        Span<byte> text = stackalloc byte[2 * Digits];
+        "0.000"u8.CopyTo(text);
+        Span<byte> spelled = stackalloc byte[Digits];
+        Utf8Formatter.TryFormat(digits, spelled, out var length);
+        spelled[..length].CopyTo(text[(2 + places - length)..]);
+        writer.WriteRawValue(text[..(2 + places)], skipInputValidation: true);
+    }
+}
