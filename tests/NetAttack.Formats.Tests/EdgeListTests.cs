@@ -164,4 +164,25 @@ public sealed class EdgeListTests
 
         Assert.Equal(["7", "30", "100", "4000000000"], Enumerable.Range(0, names.Count).Select(node => names[node]));
     }
+
+    [Theory]
+    [InlineData(" ", "\n")]
+    [InlineData(",", "\r\n")]
+    [InlineData("\t", "\t0.5\n")]
+    public void Numbers_of_any_two_lengths_keep_their_spelling(string between, string after)
+    {
+        var ids = Enumerable.Range(1, 20).SelectMany(length => new[] { "90817263545362718091"[..length], "07".PadRight(length, '3') });
+        var edges = ids.Distinct().SelectMany(from => ids.Distinct().Where(to => string.CompareOrdinal(from, to) < 0)
+            .Select(to => (From: from, To: to))).ToList();
+
+        var upload = Read(string.Concat(edges.SelectMany(edge => new[] { edge, (From: edge.To, To: edge.From) })
+            .Select(edge => $"{edge.From}{between}{edge.To}{after}")));
+
+        Assert.Equal(Drawing([], edges), upload.Drawing());
+    }
+
+    [Fact]
+    public void A_delimiter_is_found_below_a_long_remark_that_lacks_it() =>
+        Assert.Equal("Ann Lee~Bob Roe Bob Roe~Cy Poe",
+            Read(string.Concat(Enumerable.Repeat("# a long remark\n", 2000)) + "Ann Lee,Bob Roe\nBob Roe,Cy Poe\n").Drawing());
 }

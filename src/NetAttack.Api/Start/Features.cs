@@ -90,6 +90,7 @@ internal static class Features
         Sql.StoreAsJson<Warning[]>();
         services.AddSingleton(TimeProvider.System).AddSingleton<Schema>().AddSingleton<ChunkReader>().AddSingleton<MemoryBudget>();
         services.AddSingleton<GraphStore>().AddSingleton<GraphLoader>().AddSingleton<FreshNetworks>().AddSingleton<JobStore>();
+        services.AddHostedService<PlanRefresher>();
     }
 
     private static void AddQueue(IServiceCollection services, ServiceSettings settings)

@@ -2,7 +2,6 @@ using Dapper;
 using NetAttack.Api.Ground.Errors;
 using NetAttack.Api.Storage.Database;
 using NetAttack.Api.Storage.Jobs;
-using NetAttack.Api.Storage.Results;
 using NetAttack.Core;
 using NetAttack.Solvers.Requests;
 using Npgsql;
@@ -15,7 +14,7 @@ namespace NetAttack.Api.Workers;
 /// </summary>
 internal sealed class Attempt(NpgsqlDataSource database, Guid id, int number)
 {
-    private const string StillMine = "id = @id AND attempts = @number AND status = 'running'";
+    private const string StillMine = $"id = @id AND attempts = @number AND status {Sql.Is} 'running'";
 
     public int Number => number;
 
@@ -23,11 +22,11 @@ internal sealed class Attempt(NpgsqlDataSource database, Guid id, int number)
     public static (Attempt Attempt, TimeSpan Waited)? Claim(NpgsqlDataSource database, Guid id)
     {
         using var connection = database.OpenConnection();
-        var claimed = connection.QuerySingleOrDefault<(int Number, TimeSpan Waited)?>("""
+        var claimed = connection.QuerySingleOrDefault<(int Number, TimeSpan Waited)?>($"""
             UPDATE netattack.jobs
             SET status = 'running', attempts = attempts + 1, phase = 'loading', fraction = 0, waits_for_bytes = NULL,
                 heartbeat_at = clock_timestamp(), started_at = coalesce(started_at, clock_timestamp())
-            WHERE id = @id AND status = 'queued' RETURNING attempts, started_at - created_at
+            WHERE id = @id AND status {Sql.Is} 'queued' RETURNING attempts, started_at - created_at
             """, new { id });
         return claimed is var (number, waited) ? (new Attempt(database, id, number), waited) : null;
     }
@@ -39,7 +38,7 @@ internal sealed class Attempt(NpgsqlDataSource database, Guid id, int number)
         """, new { id, number, progress.Phase, progress.Fraction }, commandTimeout: 5);
 
     /// <summary>The result and the job's end are one transaction, which locks the job only for its last statement.</summary>
-    public bool Succeed(JobSummary summary, Warning[] warnings, Action<ChunkWriter> writeResult, CancellationToken cancellation)
+    public bool Succeed(JobSummary summary, Warning[] warnings, int format, Action<ChunkWriter> writeResult, CancellationToken cancellation)
     {
         var blob = Guid.CreateVersion7();
         using var connection = database.OpenConnection();
@@ -51,7 +50,7 @@ internal sealed class Attempt(NpgsqlDataSource database, Guid id, int number)
             SET status = 'succeeded', phase = 'done', fraction = 1, finished_at = clock_timestamp(),
                 summary = @summary, warnings = @warnings, result_blob = @blob, result_format = @format
             WHERE {StillMine}
-            """, new { id, number, summary, warnings, blob, format = ResultLayout.Format });
+            """, new { id, number, summary, warnings, blob, format });
         if (ended) transaction.Commit();
         return ended;
     }

@@ -35,11 +35,12 @@ internal sealed class JobWork(
 
         heartbeat.Report("storing", SolvingShare);
         LargeArray.Reclaim(graph.EdgeCount);
-        var components = solution.Pieces();
+        var components = LatePieces.Suit(job.Graph, job.Options) ? null : solution.Pieces();
+        var format = components is null ? ResultLayout.FormatWithoutPieces : ResultLayout.Format;
         Warning[] warnings = [.. job.Warnings, .. solution.Warnings];
         return retry.Run(job.Id, "storing", Store, heartbeat.Report, cancellation) ? summary : null;
 
-        bool Store() => attempt.Succeed(summary, warnings, WriteResult, cancellation);
+        bool Store() => attempt.Succeed(summary, warnings, format, WriteResult, cancellation);
 
         void WriteResult(ChunkWriter blob) => ResultLayout.Write(blob, graph, solution, components);
     }

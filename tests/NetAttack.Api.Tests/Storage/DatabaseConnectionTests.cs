@@ -1,3 +1,4 @@
+using Dapper;
 using NetAttack.Api.Ground.Errors;
 using NetAttack.Api.Storage.Database;
 using NetAttack.Api.Tests.Support;
@@ -37,6 +38,33 @@ public sealed class DatabaseConnectionTests
 
         await using var query = pool.CreateCommand("SELECT current_database()");
         Assert.Equal(to.Database, await query.ExecuteScalarAsync());
+    }
+
+    [Theory]
+    [InlineData("", true, "off")]
+    [InlineData(";Options=-c enable_seqscan=on", true, "on")]
+    [InlineData(";Max Auto Prepare=0", false, "on")]
+    public async Task Statements_are_prepared_unless_the_connection_string_says_otherwise(string extra, bool prepares, string scans)
+    {
+        await using var pool = await DatabaseConnection.OpenAsync(await TestPostgres.CreateDatabaseAsync() + extra, 2, default);
+        await using var connection = await pool.OpenConnectionAsync();
+
+        for (var use = 0; use < 10; use++) Assert.Equal(scans, await connection.ExecuteScalarAsync<string>("SHOW enable_seqscan"));
+
+        Assert.Equal(prepares, await connection.ExecuteScalarAsync<bool>("SELECT count(*) > 0 FROM pg_prepared_statements"));
+    }
+
+    [Fact]
+    public async Task A_table_that_has_outgrown_its_plans_is_analysed()
+    {
+        var database = await TestPostgres.CreateDatabaseAsync();
+        await using var service = await ServiceProcess.StartAsync(database, "NetAttack__Role=api");
+
+        await TestPostgres.QueryAsync<object>(
+            database, "INSERT INTO netattack.chunks SELECT gen_random_uuid(), 'part', 0, '' FROM generate_series(1, 5000)");
+
+        await Eventually.TrueAsync(() => TestPostgres.QueryAsync<bool>(
+            database, "SELECT analyze_count > 0 FROM pg_stat_user_tables WHERE relname = 'chunks'"));
     }
 
     [Fact]

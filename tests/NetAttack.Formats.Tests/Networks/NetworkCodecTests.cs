@@ -1,3 +1,4 @@
+using NetAttack.Core.Graphs;
 using NetAttack.Core.Networks;
 using NetAttack.Formats.Tests.Support;
 
@@ -11,6 +12,12 @@ public sealed class NetworkCodecTests
         + "03000000" + "000000000100000002000000" + "02000000" + "0100000000000000"
         + "02000000" + "0000000000000040000000000000E03F" + "01000000" + "01000000";
 
+    /// <summary>The same network, packed.</summary>
+    private const string VersionThree =
+        "4E41544B" + "03000000" + "03000000" + "02000000" + "01000200" + "03000000" + "616263" + "00000000" + "00000000"
+        + "02000000" + "01000000" + "05000000" + "0303" + "0303" + "01"
+        + "02000000" + "0000000000000040000000000000E03F" + "01000000" + "01000000" + "0000" + "00000000" + "00000000" + "00000000";
+
     [Theory]
     [InlineData("{0}", 1)]
     [InlineData("{0}000000007", 1)]
@@ -22,7 +29,7 @@ public sealed class NetworkCodecTests
         var network = Uploads.Read(edges, nodes: $"id\tcost\tprotected\n{Name(7)}\t{cost}\tyes\n").Network!;
         using var stream = new MemoryStream();
 
-        NetworkCodec.Write(network, stream);
+        NetworkCodec.WritePacked(network, stream);
         stream.Position = 0;
         var stored = NetworkCodec.Read(stream);
 
@@ -35,10 +42,48 @@ public sealed class NetworkCodecTests
         Assert.Equal(Name(7), stored.Names[Assert.Single(stored.Protected)]);
     }
 
-    [Fact]
-    public void Version_one_stays_readable()
+    [Theory]
+    [InlineData(1, 0)]
+    [InlineData(300, 40_000)]
+    [InlineData(3_000_000, 100_000)]
+    public void A_packed_graph_reads_back_the_same_and_is_smaller(int nodes, int edges)
     {
-        var network = NetworkCodec.Read(new MemoryStream(Convert.FromHexString(VersionOne)));
+        var (builder, random) = (new GraphBuilder(), new Random(1));
+        for (var edge = 0; edge < edges; edge++) builder.Add(random.Next(nodes), random.Next(nodes));
+        var graph = builder.Build(nodes).Graph;
+        using var stream = new MemoryStream();
+
+        NetworkCodec.WritePacked(new Network(graph, NodeNames.Numbered(nodes), Costs: null, Protected: []), stream);
+        var bytes = stream.ToArray();
+        var stored = NetworkCodec.Read(new MemoryStream(bytes)).Graph;
+
+        Assert.True(graph.Offsets.AsSpan().SequenceEqual(stored.Offsets));
+        Assert.True(graph.Adjacency.AsSpan(0, 2 * graph.EdgeCount).SequenceEqual(stored.Adjacency));
+        Assert.InRange(bytes.Length, 0, 100 + (2.1 * nodes) + (4 * graph.EdgeCount));
+        Assert.Equal(nodes, NetworkCodec.ReadNames(new MemoryStream(bytes[..NetworkCodec.BytesUpToEndOfRange])).Count);
+        Assert.Throws<EndOfStreamException>(() => NetworkCodec.Read(new MemoryStream(bytes[..(bytes.Length / 2)])));
+    }
+
+    [Fact]
+    public void Packed_numbers_of_every_length_read_back_the_same()
+    {
+        int[] numbers = [.. Enumerable.Range(0, 31).SelectMany(bit => new[] { (1 << bit) - 1, 1 << bit }), int.MaxValue];
+        using var stream = new MemoryStream();
+        var writer = new PackedNumbers.Writer(stream, expectedCount: 3);
+        foreach (var number in numbers) writer.Write(number);
+        writer.Flush();
+
+        stream.Position = 0;
+        var reader = new PackedNumbers.Reader(stream);
+        foreach (var number in numbers) Assert.Equal(number, reader.Read());
+    }
+
+    [Theory]
+    [InlineData(VersionOne)]
+    [InlineData(VersionThree)]
+    public void A_stored_version_stays_readable(string stored)
+    {
+        var network = NetworkCodec.Read(new MemoryStream(Convert.FromHexString(stored)));
 
         Assert.Equal(("a", "bc", 1), (network.Names[0], network.Names[1], network.Graph.EdgeCount));
         Assert.Equal([2, 0.5], network.Costs!);
@@ -62,16 +107,19 @@ public sealed class NetworkCodecTests
     public void Costs_of_links_and_positions_read_back_the_same(string options, string? nodes)
     {
         var network = Uploads.Read("a b 2.5\nb c 4\n", options, nodes).Network!;
-        using var stream = new MemoryStream();
+        foreach (var write in (Action<Network, Stream>[])[NetworkCodec.Write, NetworkCodec.WritePacked])
+        {
+            using var stream = new MemoryStream();
 
-        NetworkCodec.Write(network, stream);
-        stream.Position = 0;
-        var stored = NetworkCodec.Read(stream);
+            write(network, stream);
+            stream.Position = 0;
+            var stored = NetworkCodec.Read(stream);
 
-        Assert.Equal(network.LinkCosts, stored.LinkCosts);
-        Assert.Equal(network.Positions?.X, stored.Positions?.X);
-        Assert.Equal(network.Positions?.Y, stored.Positions?.Y);
-        Assert.Equal(network.Positions?.IsGeographic, stored.Positions?.IsGeographic);
+            Assert.Equal(network.LinkCosts, stored.LinkCosts);
+            Assert.Equal(network.Positions?.X, stored.Positions?.X);
+            Assert.Equal(network.Positions?.Y, stored.Positions?.Y);
+            Assert.Equal(network.Positions?.IsGeographic, stored.Positions?.IsGeographic);
+        }
     }
 
     [Fact]
@@ -84,7 +132,7 @@ public sealed class NetworkCodecTests
         var bytes = Convert.FromHexString(VersionOne);
         Assert.Throws<EndOfStreamException>(() => NetworkCodec.Read(new MemoryStream(bytes[..^1])));
 
-        bytes[4] = 3;
-        Assert.Contains("version 3", Assert.Throws<InvalidDataException>(() => NetworkCodec.Read(new MemoryStream(bytes))).Message);
+        bytes[4] = 4;
+        Assert.Contains("version 4", Assert.Throws<InvalidDataException>(() => NetworkCodec.Read(new MemoryStream(bytes))).Message);
     }
 }

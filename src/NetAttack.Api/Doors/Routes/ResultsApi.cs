@@ -76,8 +76,24 @@ internal static class ResultsApi
     private static Task LinksAsync(HttpContext context, string id, GraphLoader graphs) =>
         TableAsync(context, id, graphs, "links", (result, names, given) => new LinkTable(result, names, given.OrNull(Search)));
 
-    private static Task ComponentsAsync(HttpContext context, string id, GraphLoader graphs) =>
-        TableAsync(context, id, graphs, "components", (result, names, _) => new ComponentTable(result, names));
+    private static async Task ComponentsAsync(HttpContext context, string id, GraphLoader graphs)
+    {
+        var arguments = context.ReadQuery();
+        var result = await OpenAsync(context, id);
+        if (result.LacksPieces)
+        {
+            using var network = await graphs.BorrowAsync(result.Graph, context.RequestAborted, LatePieces.WorkingBytes(result.Graph));
+            await AnswerAsync(await LatePieces.FindAsync(result, network.Value.Graph), network.Value.Names);
+        }
+        else
+        {
+            using var names = await graphs.BorrowNamesAsync(result.Graph, context.RequestAborted);
+            await AnswerAsync(result, names.Value);
+        }
+
+        Task AnswerAsync(StoredResult pieces, NodeNames names) =>
+            TablePage.From(arguments).AnswerAsync(context, "components", new ComponentTable(pieces, names));
+    }
 
     private static async Task TableAsync<T>(
         HttpContext context, string id, GraphLoader graphs, string fileName, Func<StoredResult, NodeNames, Arguments, ITable<T>> table)

@@ -10,6 +10,12 @@ internal static class DatabaseConnection
     private const string PreparedKey = "Max Auto Prepare";
     private const int MostPrepared = 128;
 
+    /// <summary>
+    /// A plan that was made while a table was nearly empty is kept as it fills, so it must use the indexes from the start.
+    /// The planner's penalty for a scan that it cannot avoid would set off the compiler.
+    /// </summary>
+    private const string PlanOnce = "-c plan_cache_mode=force_generic_plan -c enable_seqscan=off -c jit=off";
+
     private static readonly TimeSpan WaitForServer = TimeSpan.FromSeconds(3);
     private static readonly TimeSpan WaitForRecovery = TimeSpan.FromMinutes(1);
 
@@ -34,9 +40,8 @@ internal static class DatabaseConnection
     private static NpgsqlConnectionStringBuilder WithPreparedStatements(NpgsqlConnectionStringBuilder options)
     {
         options.MaxAutoPrepare = MostPrepared;
-        // A plan that was made while a table was nearly empty is kept as it fills, so it must use the indexes from the start.
-        // The planner's penalty for a scan that it cannot avoid would set off the compiler. The operator's own options come last and win.
-        options.Options = $"-c enable_seqscan=off -c jit=off {options.Options ?? Environment.GetEnvironmentVariable("PGOPTIONS")}".Trim();
+        // The operator's own options come last and win.
+        options.Options = $"{PlanOnce} {options.Options ?? Environment.GetEnvironmentVariable("PGOPTIONS")}".Trim();
         return options;
     }
 

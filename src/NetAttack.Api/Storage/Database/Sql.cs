@@ -16,6 +16,12 @@ internal static class Sql
     /// <summary>Run before taking a lock that others wait for, so that a frozen process cannot keep it.</summary>
     public const string EndTransactionIfIdle = "SET LOCAL idle_in_transaction_session_timeout = '20s'";
 
+    /// <summary>
+    /// Equality that no index serves, for a check beside a row's id. While a table is small every index looks as good as its key,
+    /// and a prepared statement would keep the wrong one.
+    /// </summary>
+    public const string Is = "IS NOT DISTINCT FROM";
+
     /// <summary>Lets a property or parameter of this type stand for a json column.</summary>
     public static void StoreAsJson<T>() => SqlMapper.AddTypeHandler(new JsonHandler<T>());
 

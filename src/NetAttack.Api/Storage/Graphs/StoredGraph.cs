@@ -30,9 +30,12 @@ internal sealed record StoredGraph
 {
     public const string NetworkPart = "network";
 
+    // Its last job's end is asked for in the order of the one index that suits, which a plain max() does not ensure.
     public const string Columns = """
         g.id, g.name, g.nodes, g.edges, g.isolated_nodes, g.protected_nodes, g.has_costs, g.names_bytes, g.origin, g.created_at,
-        greatest(g.created_at, g.used_at, (SELECT max(finished_at) FROM netattack.jobs WHERE graph_id = g.id)) AS last_used_at
+        greatest(g.created_at, g.used_at, (
+            SELECT finished_at FROM netattack.jobs WHERE graph_id >= g.id AND (graph_id, finished_at) < (g.id, 'infinity')
+            ORDER BY graph_id DESC, finished_at DESC LIMIT 1)) AS last_used_at
         """;
 
     public required Guid Id { get; init; }

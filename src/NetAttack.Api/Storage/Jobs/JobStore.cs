@@ -21,8 +21,8 @@ internal sealed class JobStore(NpgsqlDataSource database, ServiceSettings settin
     public static StoredJob WithGraph(StoredJob job, StoredGraph graph) => job with { Graph = graph };
 
     public async Task<StoredJob> GetAsync(string owner, string id, CancellationToken cancellation) =>
-        (await SelectAsync("j.id = @id AND j.owner = @owner", new { id = Ids.Parse(id), owner }, cancellation)).SingleOrDefault()
-        ?? throw ApiException.NotFound("job_not_found",
+        (await SelectAsync($"j.id = @id AND j.owner {Sql.Is} @owner", new { id = Ids.Parse(id), owner }, cancellation))
+        .SingleOrDefault() ?? throw ApiException.NotFound("job_not_found",
             $"There is no job {UserText.Quote(id)}. It may have been deleted; GET /v1/jobs lists yours.");
 
     public async Task<StoredJob?> FindByKeyAsync(string owner, string key, CancellationToken cancellation) =>

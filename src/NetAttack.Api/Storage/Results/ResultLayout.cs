@@ -7,8 +7,8 @@ namespace NetAttack.Api.Storage.Results;
 /// <summary>The stored form of a result: one column an array, so that a page reads only its own rows.</summary>
 internal static class ResultLayout
 {
-    /// <summary>Kept beside each result. Raise it with any change here, and keep reading the older forms.</summary>
-    public const int Format = 2;
+    /// <summary>Kept beside each result. Add a number for any change here, and keep reading the older forms.</summary>
+    public const int Format = 2, FormatWithoutPieces = 3, NewestFormat = FormatWithoutPieces;
 
     /// <summary>Rows handled at a time, and the nodes that an entry of <see cref="RemainingBefore"/> stands for.</summary>
     public const int BlockRows = 16_384;
@@ -54,7 +54,8 @@ internal static class ResultLayout
 
     public static int BlockCount(int rows) => (rows + BlockRows - 1) / BlockRows;
 
-    public static void Write(IColumnSink blob, Graph graph, Solution solution, int[] components)
+    /// <param name="components">Null for <see cref="FormatWithoutPieces"/>.</param>
+    public static void Write(IColumnSink blob, Graph graph, Solution solution, int[]? components)
     {
         if (solution.Subject is LinkSubject links)
         {
@@ -73,9 +74,14 @@ internal static class ResultLayout
         blob.WriteColumn(Loops, solution.Trajectory.Loops);
         blob.WriteColumn(Spent, solution.Trajectory.Cost);
         blob.WriteColumn(Pairs, solution.Trajectory.Pairs);
+        if (components is not null) WritePieces(blob, components);
+        WriteCurves(blob, solution);
+    }
+
+    public static void WritePieces(IColumnSink blob, int[] components)
+    {
         blob.WriteColumn(Component, components);
         blob.WriteColumn(RemainingBefore, CountRemainingBefore(components));
-        WriteCurves(blob, solution);
     }
 
     private static void WriteCurves(IColumnSink blob, Solution solution)

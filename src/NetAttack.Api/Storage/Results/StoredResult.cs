@@ -39,6 +39,9 @@ internal sealed class StoredResult(JobOptions options, JobSummary summary, Store
 
     public bool HasPairs => summary.ConnectedPairs is not null;
 
+    /// <summary>Whether they are left to <see cref="LatePieces"/>.</summary>
+    public bool LacksPieces { get; private init; }
+
     /// <summary>Refuses a job that has no result that this release can read.</summary>
     public static StoredResult Open(StoredJob job, ChunkReader chunks, CancellationToken cancellation)
     {
@@ -50,9 +53,12 @@ internal sealed class StoredResult(JobOptions options, JobSummary summary, Store
                 throw ApiException.Conflict("job_failed", $"The job failed, so it has no result. {job.Error?.Detail}"),
             { Status: JobStatus.Cancelled } =>
                 throw ApiException.Conflict("job_cancelled", "The job was cancelled, so it has no result."),
-            { ResultFormat: > ResultLayout.Format } => throw ApiException.Conflict("newer_format",
+            { ResultFormat: > ResultLayout.NewestFormat } => throw ApiException.Conflict("newer_format",
                 "A newer release stored this result. Upgrade the service to read it."),
-            _ => new StoredResult(job.Options, job.WholeSummary()!, job.Graph, chunks.Columns(job.ResultBlob!.Value, cancellation)),
+            _ => new StoredResult(job.Options, job.WholeSummary()!, job.Graph, chunks.Columns(job.ResultBlob!.Value, cancellation))
+            {
+                LacksPieces = job.ResultFormat == ResultLayout.FormatWithoutPieces,
+            },
         };
     }
 

@@ -51,6 +51,24 @@ public sealed class ResultTests(SharedService service)
             (await api.GetAsync($"{job}/components?format=csv")).CsvLines().Order());
     }
 
+    [Theory]
+    [InlineData(40_000, 0)]
+    [InlineData(600_000, 2)]
+    public async Task Pieces_are_the_same_whether_they_were_stored_or_are_found_when_asked_for(int nodes, int storedParts)
+    {
+        var job = await api.SolveAsync(ApiClient.Ring(nodes), "algorithm=given&targets=20000&targets=20003");
+
+        var page = await api.JsonAsync($"{job.JobPath()}/components?offset=19999&limit=4");
+
+        Assert.Equal(nodes - 2, page.Whole("total"));
+        Assert.Equal([("19999", 1), ("20001", 2), ("20002", 2), ("20004", 1)],
+            page.Items().Select(row => (row.Text("node"), row.Whole("component"))));
+        Assert.Equal(storedParts, await service.QueryAsync<long>($"""
+            SELECT count(DISTINCT part) FROM netattack.chunks JOIN netattack.jobs ON blob = result_blob
+            WHERE id = '{job.Text("id")}' AND part IN ('component', 'remaining_before')
+            """));
+    }
+
     [Fact]
     public async Task A_result_with_no_targets_has_every_form()
     {
