@@ -26,7 +26,8 @@ internal sealed record NewJob(Guid GraphId, NewGraph? Sent, JobOptions Options, 
 }
 
 /// <summary>Stores a job's graph, its row and, unless it has a local turn, its queue entry in one transaction.</summary>
-internal sealed class JobWriter(NpgsqlDataSource database, JobQueue queue, LocalTurns turns, FreshNetworks fresh, ServiceSettings settings)
+internal sealed class JobWriter(
+    NpgsqlDataSource database, JobQueue queue, LocalTurns turns, FreshNetworks fresh, ServiceSettings settings)
 {
     private const string CountQueued = "SELECT count(*) FROM netattack.jobs WHERE status = 'queued' AND owner = @Owner";
 

@@ -38,7 +38,8 @@ internal sealed class Attempt(NpgsqlDataSource database, Guid id, int number)
         """, new { id, number, progress.Phase, progress.Fraction }, commandTimeout: 5);
 
     /// <summary>The result and the job's end are one transaction, which locks the job only for its last statement.</summary>
-    public bool Succeed(JobSummary summary, Warning[] warnings, int format, Action<ChunkWriter> writeResult, CancellationToken cancellation)
+    public bool Succeed(
+        JobSummary summary, Warning[] warnings, int format, Action<ChunkWriter> writeResult, CancellationToken cancellation)
     {
         var blob = Guid.CreateVersion7();
         using var connection = database.OpenConnection();

@@ -52,8 +52,9 @@ internal sealed class JobLine(NpgsqlDataSource database, MemoryBudget budget)
     public StoredJob? Next(bool isSmall, long room)
     {
         using var connection = database.OpenConnection();
-        return connection.Query<StoredJob, StoredGraph, StoredJob>(
-            NextJob, JobStore.WithGraph, new { isSmall, room, capacity = budget.Capacity }).SingleOrDefault();
+        var found = connection.Query<StoredJob, StoredGraph, StoredJob>(
+            NextJob, JobStore.WithGraph, new { isSmall, room, capacity = budget.Capacity });
+        return found.SingleOrDefault();
     }
 
     /// <summary>Any thread may run a small job, so that is the lane of a job that was deleted.</summary>

@@ -28,7 +28,7 @@ internal sealed class LocalTurns(ServiceSettings settings, TimeProvider clock)
 
     private TimeSpan Now => clock.GetElapsedTime(start);
 
-    /// <summary>Whether a thread here will soon take a new small job's turn. If so, call <see cref="Deliver"/> whatever happens.</summary>
+    /// <summary>Whether a thread here will soon take a new small job's turn. If so, <see cref="Deliver"/> must follow.</summary>
     public bool TryPromise()
     {
         lock (gate)

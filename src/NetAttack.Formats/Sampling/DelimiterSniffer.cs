@@ -56,7 +56,8 @@ internal static partial class DelimiterSniffer
     {
         if (text.Head.AsSpan().ContainsAny("\t;,|\"")) return null;
         var sample = new Sample(text, Delimiters.Space, firstLine: 1);
-        return text.Head.Length == text.Length || (sample.IsFull && sample.Rows[^1].Line <= text.Head.AsSpan().Count('\n')) ? sample : null;
+        var endsInHead = sample.IsFull && sample.Rows[^1].Line <= text.Head.AsSpan().Count('\n');
+        return endsInHead || text.Head.Length == text.Length ? sample : null;
     }
 
     /// <summary>Such a table is no accident, even if its first fields are blank or odd.</summary>

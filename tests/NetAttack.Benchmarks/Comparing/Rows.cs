@@ -4,7 +4,7 @@ namespace NetAttack.Benchmarks.Comparing;
 
 internal enum Unit { Seconds, Mebibytes, JobsPerSecond }
 
-/// <summary>A claim about two builds: the new one is <paramref name="Target"/> times as good, in the geometric mean of its works.</summary>
+/// <summary>A claim that the new build is <paramref name="Target"/> times as good, in the geometric mean of its works.</summary>
 /// <param name="Name">What <c>--rows</c> calls it.</param>
 /// <param name="Slack">How much larger, as a share, a new set may be.</param>
 /// <param name="WarmUp">Run first and not measured, so that the code is compiled.</param>
@@ -43,7 +43,7 @@ internal static class Rows
             new("portfolio", "`portfolio`", 4, 0.0005, Turns: 1, [Work.Solve(scaleFree, Portfolio)], [Work.Solve(slight, Portfolio)]),
             new("budget", "`portfolio` with `budget=10`", 8, 0, Turns: 1,
                 [Work.Solve(citation, Budget, size: "largestComponent")], [Work.Solve(slight, Budget)]),
-            new("memory", "`portfolio`'s peak memory", 2, 0.01, Turns: 1, [Work.Memory(Payload.Lattice(1200, 0.7), Portfolio)], WarmUp: [])
+            new("memory", "`portfolio`'s peak memory", 2, 0.01, Turns: 1, [Work.Memory(Payload.Lattice(1200, 0.7), Portfolio)], [])
             {
                 Unit = Unit.Mebibytes,
             },

@@ -26,7 +26,8 @@ internal static class DatabaseConnection
         var options = WithDefaults(connectionString, workers);
         RequireRoom(options, workers);
         var plain = await ConnectAsync(options, cancellation);
-        if (options.Keys.Contains(PreparedKey)) return plain;
+        // Its own ContainsKey is true for every known key, given or not.
+        if (options.Keys.Any(key => key == PreparedKey)) return plain;
 
         await using (var connection = await plain.OpenConnectionAsync(cancellation))
         {

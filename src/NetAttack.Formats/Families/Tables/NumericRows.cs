@@ -53,7 +53,8 @@ internal static class NumericRows
     /// <summary>A bit for each of the first 32 bytes.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static uint NonDigits(ReadOnlySpan<byte> row) =>
-        Vector256.GreaterThan(Vector256.Create(row) - Vector256.Create((byte)'0'), Vector256.Create((byte)9)).ExtractMostSignificantBits();
+        Vector256.GreaterThan(Vector256.Create(row) - Vector256.Create((byte)'0'), Vector256.Create((byte)9))
+            .ExtractMostSignificantBits();
 
     /// <summary>Returns −1 unless the digits are a plain number of at most sixteen.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -48,7 +48,8 @@ public sealed class JobStreamTests
         await using var fleet = await Fleet.CreateAsync();
         var api = new ApiClient(await fleet.StartAsync("api"));
         var job = await api.SubmitAsync(JobCalls.Small());
-        await TestPostgres.QueryAsync<object>(fleet.Database, "DELETE FROM hangfire.jobqueue; UPDATE netattack.jobs SET queue_entry = NULL");
+        await TestPostgres.QueryAsync<object>(
+            fleet.Database, "DELETE FROM hangfire.jobqueue; UPDATE netattack.jobs SET queue_entry = NULL");
 
         await fleet.StartAsync("worker");
 
