@@ -16,7 +16,7 @@ namespace NetAttack.Api.Workers;
 
 /// <summary>What an attempt does: load the graph, solve it, store the result.</summary>
 internal sealed class JobWork(
-    GraphLoader graphs, ChunkReader chunks, DatabaseRetry retry, ServiceSettings settings, JobMetrics metrics)
+    GraphLoader graphs, FreshNetworks fresh, ChunkReader chunks, DatabaseRetry retry, ServiceSettings settings, JobMetrics metrics)
 {
     /// <summary>The rest of the progress bar is for storing.</summary>
     private const double SolvingShare = 0.97;
@@ -35,11 +35,12 @@ internal sealed class JobWork(
 
         heartbeat.Report("storing", SolvingShare);
         LargeArray.Reclaim(graph.EdgeCount);
-        var components = solution.Pieces();
+        var components = LatePieces.Suit(job.Graph, job.Options) ? null : solution.Pieces();
+        var format = components is null ? ResultLayout.FormatWithoutPieces : ResultLayout.Format;
         Warning[] warnings = [.. job.Warnings, .. solution.Warnings];
         return retry.Run(job.Id, "storing", Store, heartbeat.Report, cancellation) ? summary : null;
 
-        bool Store() => attempt.Succeed(summary, warnings, WriteResult, cancellation);
+        bool Store() => attempt.Succeed(summary, warnings, format, WriteResult, cancellation);
 
         void WriteResult(ChunkWriter blob) => ResultLayout.Write(blob, graph, solution, components);
     }
@@ -47,7 +48,7 @@ internal sealed class JobWork(
     // The names are not returned, so that they can be collected while the solver runs.
     private (Graph Graph, SolveOptions Options) Load(StoredJob job, CancellationToken cancellation)
     {
-        var network = graphs.Load(job.Graph, cancellation);
+        var network = fresh.Take(job.Graph.Id) ?? graphs.Load(job.Graph, cancellation);
         return (network.Graph, StoredLists.Read(chunks, job.Id, job.Options, cancellation).Complete(job.Options, network));
     }
 }

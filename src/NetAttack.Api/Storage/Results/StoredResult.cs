@@ -15,6 +15,12 @@ internal sealed class StoredResult(JobOptions options, JobSummary summary, Store
     /// <summary>Rows that lie further apart than this are cheaper to fetch one by one than with all between them.</summary>
     private const int SparseGap = 256;
 
+    private static readonly string[] WholeResult =
+    [
+        ResultLayout.Target.Part, ResultLayout.OtherEnd.Part, ResultLayout.Largest.Part, ResultLayout.SecondLargest.Part,
+        ResultLayout.Loops.Part, ResultLayout.Spent.Part, ResultLayout.Pairs.Part,
+    ];
+
     public JobOptions Options => options;
 
     public StoredGraph Graph => graph;
@@ -33,6 +39,9 @@ internal sealed class StoredResult(JobOptions options, JobSummary summary, Store
 
     public bool HasPairs => summary.ConnectedPairs is not null;
 
+    /// <summary>Whether they are left to <see cref="LatePieces"/>.</summary>
+    public bool LacksPieces { get; private init; }
+
     /// <summary>Refuses a job that has no result that this release can read.</summary>
     public static StoredResult Open(StoredJob job, ChunkReader chunks, CancellationToken cancellation)
     {
@@ -44,9 +53,12 @@ internal sealed class StoredResult(JobOptions options, JobSummary summary, Store
                 throw ApiException.Conflict("job_failed", $"The job failed, so it has no result. {job.Error?.Detail}"),
             { Status: JobStatus.Cancelled } =>
                 throw ApiException.Conflict("job_cancelled", "The job was cancelled, so it has no result."),
-            { ResultFormat: > ResultLayout.Format } => throw ApiException.Conflict("newer_format",
+            { ResultFormat: > ResultLayout.NewestFormat } => throw ApiException.Conflict("newer_format",
                 "A newer release stored this result. Upgrade the service to read it."),
-            _ => new StoredResult(job.Options, job.WholeSummary()!, job.Graph, chunks.Columns(job.ResultBlob!.Value, cancellation)),
+            _ => new StoredResult(job.Options, job.WholeSummary()!, job.Graph, chunks.Columns(job.ResultBlob!.Value, cancellation))
+            {
+                LacksPieces = job.ResultFormat == ResultLayout.FormatWithoutPieces,
+            },
         };
     }
 
@@ -57,6 +69,9 @@ internal sealed class StoredResult(JobOptions options, JobSummary summary, Store
             .Select(done => (first + done, Math.Min(ResultLayout.BlockRows, count - done)));
 
     public Task<T[]> ReadAsync<T>(Column<T> column, int first, int count) where T : unmanaged => columns.ReadAsync(column, first, count);
+
+    /// <summary>For a reader of the targets and the whole trajectory: one query then serves for most results.</summary>
+    public Task ReadAheadAsync() => columns.ReadAheadAsync(WholeResult);
 
     /// <param name="rows">Ascending, and no more of them than a block has.</param>
     public async Task<T[]> ReadAsync<T>(Column<T> column, int[] rows) where T : unmanaged
