@@ -3,6 +3,7 @@ using System.Globalization;
 using System.Text.Json.Nodes;
 using NetAttack.Core.Generators;
 using NetAttack.Core.Graphs;
+using NetAttack.Core.Runtime;
 using NetAttack.Formats;
 using NetAttack.Formats.Basics;
 
@@ -23,7 +24,7 @@ internal sealed record Input(string Source)
 
     public static Argument<string[]> Argument() => new("networks")
     {
-        Description = "Files, folders, or recipes: er:N:meanDegree, regular:N:degree, scaleFree:N:meanDegree:gamma.",
+        Description = "Files, folders, or recipes: er:N:meanDegree, regular:N:degree, scaleFree:N:meanDegree:gamma, lattice:side:share.",
         Arity = ArgumentArity.OneOrMore,
     };
 
@@ -56,11 +57,26 @@ internal sealed record Input(string Source)
             return UploadReader.Read(file, null, options, new ReadLimits(), CancellationToken.None).Network!.Graph;
         }
         var parts = Source.Split(':');
+        if (parts is ["lattice", var side, var share]) return Lattice((int)Number(side), Number(share));
         if (parts.Length < 3 || !Enum.TryParse<GraphModel>(parts[0], ignoreCase: true, out var model))
         {
             throw new ArgumentException($"{Source} is neither a file, a folder nor a recipe.");
         }
-        var numbers = Array.ConvertAll(parts[1..], part => double.Parse(part, CultureInfo.InvariantCulture));
+        var numbers = Array.ConvertAll(parts[1..], Number);
         return Recipe(model, (long)numbers[0], numbers[1], numbers.Length > 2 ? numbers[2] : 3).Generate();
+    }
+
+    private static double Number(string text) => double.Parse(text, CultureInfo.InvariantCulture);
+
+    // A square lattice that keeps each link with the given chance.
+    private static Graph Lattice(int side, double share)
+    {
+        var (builder, rng) = (new GraphBuilder(), new Rng(1));
+        for (var node = 0; node < side * side; node++)
+        {
+            if (node % side > 0 && rng.NextDouble() < share) builder.Add(node - 1, node);
+            if (node >= side && rng.NextDouble() < share) builder.Add(node - side, node);
+        }
+        return builder.Build(side * side).Graph;
     }
 }
