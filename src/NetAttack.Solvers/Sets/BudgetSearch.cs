@@ -14,9 +14,12 @@ internal sealed class BudgetSearch
     {
         (this.problem, this.budget) = (problem, budget);
         Best = Attack.Of(problem, []);
-        Largest = Remainder.Without(problem.Graph, [], run).Largest();
+        Largest = Intact = Remainder.Without(problem.Graph, [], run).Largest();
         Floor = Math.Max(1, problem.ProtectedAlone().Largest());
     }
+
+    /// <summary>The largest component before any attack.</summary>
+    public int Intact { get; }
 
     /// <summary>No attack can leave less than this.</summary>
     public int Floor { get; }

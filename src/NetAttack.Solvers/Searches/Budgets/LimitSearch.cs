@@ -1,4 +1,3 @@
-using NetAttack.Core.Graphs;
 using NetAttack.Core.Runtime;
 using NetAttack.Solvers.Methods.Portfolio;
 using NetAttack.Solvers.Problems;
@@ -20,6 +19,10 @@ internal sealed class LimitSearch(
     private const double Reach = 1.75;
     private const double NearMiss = 1.1;
 
+    // On a large graph, the limit is settled to within this share of what one target buys.
+    private const double Resolution = 0.1;
+
+    private readonly bool isLarge = Rivals.IsLarge(problem);
     private readonly double budget = options.Budget!.Value;
     private readonly Dictionary<int, Attack> quick = [];
 
@@ -27,18 +30,29 @@ internal sealed class LimitSearch(
     public void Run(BudgetSearch bisection, RunContext run)
     {
         var isFast = options.Effort == Effort.Fast;
-        var half = Math.Max(search.Floor, Remainder.Without(problem.Graph, [], run).Largest() / 2);
+        var half = Math.Max(search.Floor, search.Intact / 2);
         if (search.Largest > half && Quick(problem with { Limit = half }, run.Part(0, 0.02)).Cost > Reach * budget)
         {
             var (probe, part) = (problem with { Limit = search.Largest - 1 }, run.Part(0.02, 0.1));
             var isLevel = isFast ? Quick(probe, part).Cost <= NearMiss * budget : Long(probe, part)?.Cost <= 1.01 * budget;
             if (!isLevel) return;
         }
-        bisection.Bisect(Quick, run.Part(0.1, isFast ? 1 : 0.2));
+        bisection.Bisect((probe, part) => IsTooNear(probe, bisection) ? null : Quick(probe, part), run.Part(0.1, isFast ? 1 : 0.2));
         if (isFast) return;
-        bisection.Bisect(Long, run.Part(0.2, 0.9));
+        bisection.Bisect((probe, part) => IsTooNear(probe, bisection) || IsOutOfReach(probe) ? null : Long(probe, part), run.Part(0.2, 0.9));
         Long(bisection.AtBestLimit, run.Part(0.9, 1));
     }
+
+    // Exchanges find the last few nodes far sooner than probes do.
+    private bool IsTooNear(Problem probe, BudgetSearch bisection)
+    {
+        var byOneTarget = (double)Math.Min(bisection.Largest, bisection.Intact - bisection.Largest) / (1 + bisection.Best.Targets.Length);
+        return isLarge && bisection.Largest - probe.Limit < Resolution * byOneTarget;
+    }
+
+    // Two looser limits, since one quick solve may have been unlucky.
+    private bool IsOutOfReach(Problem probe) =>
+        isLarge && quick.Count(known => known.Key >= probe.Limit && known.Value.Cost > Reach * budget) >= 2;
 
     private Attack Quick(Problem probe, RunContext run) =>
         quick.GetValueOrDefault(probe.Limit) ?? (quick[probe.Limit] = Solve(probe, Effort.Fast, run));

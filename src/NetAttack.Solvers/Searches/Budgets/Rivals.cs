@@ -19,11 +19,15 @@ internal sealed class Rivals(Problem problem, double budget, long seed, BudgetSe
 
     // The size up to which every probe of the others is run.
     private const double LargeGraph = 250_000;
+
+    // In budgets. A rival's cost does not rise evenly as the limit falls, so one that misses by less may still win.
+    private const double NearMiss = 1.03;
     private const double DefaultFraction = 0.001;
     private const int RoughRounds = 6;
     private const int RoughSources = 8;
 
-    private double Size => (double)problem.Graph.NodeCount + problem.Graph.EdgeCount;
+    /// <summary>Whether a probe takes so long that those unlikely to gain are left out.</summary>
+    public static bool IsLarge(Problem problem) => Size(problem.Graph) > LargeGraph;
 
     /// <summary>Bisects as that algorithm does alone. Each probe is offered at once, in case time runs out.</summary>
     public BudgetSearch Run(Func<Problem, RunContext, Attack> solve, RunContext run)
@@ -35,15 +39,11 @@ internal sealed class Rivals(Problem problem, double budget, long seed, BudgetSe
             return attack;
         }
 
-        // Where the budget only chips at a large graph, most probes ask for far more than it could pay.
-        var (own, hopeless) = (new BudgetSearch(problem, budget, run), 0);
-        var farBelow = search.Largest - (2L * (own.Largest - search.Largest));
-        if (Size > LargeGraph && 2 * farBelow > own.Largest && search.Largest < own.Largest)
-        {
-            if (Offered(problem with { Limit = Math.Max(search.Floor, (int)farBelow) }, run.Part(0, 0.1)).Cost > 2 * budget)
-                hopeless = (int)farBelow;
-        }
-        own.Bisect((probe, part) => probe.Limit <= hopeless ? null : Offered(probe, part), run.Part(0.1, 1));
+        // A rival that cannot pay for a limit just below ours is taken not to pay for any lower one.
+        var own = new BudgetSearch(problem, budget, run);
+        var isBehind = IsLarge(problem) && search.Largest < own.Largest
+            && Offered(problem with { Limit = Math.Max(search.Floor, search.Largest - 1) }, run.Part(0, 0.1)).Cost > NearMiss * budget;
+        if (!isBehind) own.Bisect(Offered, run.Part(0.1, 1));
         return own;
     }
 
@@ -57,7 +57,7 @@ internal sealed class Rivals(Problem problem, double budget, long seed, BudgetSe
     public void RunDear(Exchange exchange, RunContext run)
     {
         var graph = problem.Graph;
-        if (graph.NodeCount * Size <= SmallGraph)
+        if (graph.NodeCount * Size(graph) <= SmallGraph)
         {
             RunDrafts((probe, part) => new InfluenceAttack(probe, SolveOptions.DefaultRadius, DefaultFraction, seed).Draft(part),
                 reinsert: true, run.Part(0, 0.5));
@@ -69,6 +69,8 @@ internal sealed class Rivals(Problem problem, double budget, long seed, BudgetSe
         exchange.Fit(Attack.Trimmed(probe, influential, run.Part(0.4, 0.5)).Targets);
         exchange.Fit(RoughlyBusiest(run.Part(0.5, 1)));
     }
+
+    private static double Size(Graph graph) => (double)graph.NodeCount + graph.EdgeCount;
 
     private void RunDrafts(Func<Problem, RunContext, int[]> draft, bool reinsert, RunContext run) =>
         Run((probe, part) => Drafting.Solve(probe, own => draft(probe, own), reinsert, part), run);

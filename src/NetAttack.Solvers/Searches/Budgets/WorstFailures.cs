@@ -20,7 +20,6 @@ internal sealed class WorstFailures
     private readonly double budget;
     private readonly BudgetSearch search;
     private readonly Rng rng;
-    private readonly int intact;
 
     // In edge visits: one pass over the graph, and about what each of the searches here may take.
     private readonly long pass;
@@ -31,7 +30,7 @@ internal sealed class WorstFailures
     {
         (this.problem, this.options, budget, rng) = (problem, options, options.Budget!.Value, new Rng(options.Seed));
         search = new BudgetSearch(problem, budget, run);
-        (intact, pass) = (search.Largest, problem.Graph.NodeCount + (2L * problem.Graph.EdgeCount));
+        pass = problem.Graph.NodeCount + (2L * problem.Graph.EdgeCount);
         var normal = Math.Max(30 * pass, Math.Min(5_000 * pass, 60_000_000));
         work = 100_000 + options.Effort switch { Effort.Fast => normal / 10, Effort.Normal => normal, _ => 8 * normal };
     }
@@ -105,7 +104,7 @@ internal sealed class WorstFailures
 
     private void Finish(Exchange exchange, RunContext run)
     {
-        var isBrokenUp = search.Largest < 0.75 * intact;
+        var isBrokenUp = search.Largest < 0.75 * search.Intact;
         if (isBrokenUp) new Recutting(problem, budget, search, rng, run.Part(0, 0.5)).Run(2 * work);
         exchange.Improve(work / 2, rng);
 
