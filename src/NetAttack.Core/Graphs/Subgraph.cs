@@ -9,28 +9,20 @@ internal static class Subgraph
     {
         var renumbered = LargeArray.Filled(graph.NodeCount, -1);
         for (var at = 0; at < nodes.Length; at++) renumbered[nodes[at]] = at;
-        return Copy(graph, nodes, renumbered, run);
+        return graph.Renumbered(nodes, renumbered, run);
     }
 
     /// <summary>The components of more than one node that are left without <paramref name="removed"/>, and pass a test.</summary>
     public static IEnumerable<(Graph Graph, int[] Nodes)> Split(
-        this Graph graph, int[] removed, Func<List<int>, bool> wanted, RunContext run)
+        this Graph graph, int[] removed, Func<ArraySegment<int>, bool> wanted, RunContext run)
     {
-        var remainder = Remainder.Without(graph, removed, run);
-        var renumbered = LargeArray.Filled(graph.NodeCount, -1);
-        var members = new List<int>?[graph.NodeCount];
-        for (var node = 0; node < graph.NodeCount; node++)
-        {
-            if (!remainder.Contains(node) || remainder.Size(remainder.Root(node)) == 1) continue;
-            var component = members[remainder.Root(node)] ??= [];
-            renumbered[node] = component.Count;
-            component.Add(node);
-        }
-        return members.OfType<List<int>>().Where(wanted).Select(list => list.ToArray())
-            .Select(nodes => (Copy(graph, nodes, renumbered, run), nodes));
+        var components = new Division(Remainder.Without(graph, removed, run), leastSize: 2);
+        return Enumerable.Range(0, components.Count).Where(index => wanted(components.Members(index)))
+            .Select(index => components.Copy(index, run));
     }
 
-    private static Graph Copy(Graph graph, ReadOnlySpan<int> nodes, int[] renumbered, RunContext run)
+    /// <summary>The graph among some nodes, by new numbers. A neighbour whose number is negative is left out.</summary>
+    public static Graph Renumbered(this Graph graph, ReadOnlySpan<int> nodes, int[] renumbered, RunContext run)
     {
         var ends = 0;
         foreach (var node in nodes) ends += graph.Degree(node);

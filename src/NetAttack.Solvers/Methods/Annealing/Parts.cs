@@ -20,9 +20,11 @@ internal sealed class Parts(Graph graph, int[] mass)
     private readonly int[] labels = new int[graph.NodeCount];
     private readonly int[] queue = new int[graph.NodeCount];
 
-    // A third for the components, a third for fragments, and a third for the nodes that one sweep can return.
-    private readonly Part[] parts = new Part[(3 * graph.NodeCount) + 1];
+    private Part[] parts = new Part[64];
     private int count;
+
+    /// <summary>Every label is below this.</summary>
+    public int Count => count;
 
     public bool IsRunningOut => count >= 2 * labels.Length;
 
@@ -40,6 +42,7 @@ internal sealed class Parts(Graph graph, int[] mass)
 
     public int New()
     {
+        if (count == parts.Length) Array.Resize(ref parts, 2 * count);
         parts[count] = new Part { Parent = count };
         return count++;
     }

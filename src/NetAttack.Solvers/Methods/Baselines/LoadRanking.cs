@@ -31,7 +31,7 @@ internal sealed class LoadRanking(Graph graph, int count, double? fraction, long
     /// <summary>The components to measure, each with its sources. Afterwards none is out of date.</summary>
     public IEnumerable<(Graph Piece, int[] Nodes, int[] Sources)> OutdatedPieces(Graph left, int[] removedNodes, RunContext run)
     {
-        var pieces = left.Split(removedNodes, members => members.Exists(node => IsOutdated[node]), run).ToArray();
+        var pieces = left.Split(removedNodes, members => members.Any(node => IsOutdated[node]), run).ToArray();
         Array.Clear(IsOutdated);
         var sample = new SourceSample(pieces.Select(piece => piece.Graph), rounds: count / (2.0 * batch));
         foreach (var (piece, nodes) in pieces)

@@ -16,22 +16,56 @@ internal sealed class Dissection(FoldedGraph folded, double hubDiscount, double 
     /// <summary>Protected nodes may hold a component over the limit, so the result is not always a solution.</summary>
     public int[] Run()
     {
-        Separate(folded.Graph, [.. Enumerable.Range(0, folded.Graph.NodeCount)], folded.TooHeavy(), 0);
+        foreach (var piece in Start()) Separate(piece, 1);
         return [.. removed];
     }
 
-    private void Separate(Graph graph, int[] nodes, int[] separator, int depth)
+    /// <summary>The same with the pieces of each depth side by side, each from a seed of its own.</summary>
+    public int[] RunOnTeam()
     {
-        removed.AddRange(nodes.At(separator));
-        if (depth == Deepest || (depth > 0 && separator.Length == 0)) return;
-        bool IsTooLarge(List<int> members) => members.Sum(member => folded.Mass[nodes[member]]) > folded.Limit;
-        foreach (var (piece, members) in graph.Split(separator, IsTooLarge, run))
+        var pieces = Start().ToArray();
+        for (var depth = 1; pieces.Length > 0; depth++)
         {
-            var own = nodes.At(members);
-            var (mass, price) = (folded.Mass.At(own), folded.Price.At(own));
-            var finest = Level.Finest(piece, mass, price, hubDiscount);
-            var sides = new Halving(folded.Limit, slack, rng, run).Sides(finest);
-            Separate(piece, own, CutCover.Of(piece, sides, price, run), depth + 1);
+            var (separators, next, seed) = (new int[pieces.Length][], new Piece[pieces.Length][], rng.NextBits());
+            run.Team.For(pieces.Length, (index, _) =>
+            {
+                var separator = Separator(pieces[index], new Rng(seed + index), run.Solo());
+                separators[index] = pieces[index].Nodes.At(separator);
+                next[index] = [.. Beyond(pieces[index], separator, depth, run.Solo())];
+            });
+            removed.AddRange(separators.SelectMany(separator => separator));
+            pieces = [.. next.SelectMany(each => each).OrderByDescending(piece => piece.Nodes.Length)];
         }
+        return [.. removed];
     }
+
+    private IEnumerable<Piece> Start()
+    {
+        removed.AddRange(folded.TooHeavy());
+        return TooLarge(new Piece(folded.Graph, [.. Enumerable.Range(0, folded.Graph.NodeCount)]), [.. removed], run);
+    }
+
+    private void Separate(Piece piece, int depth)
+    {
+        var separator = Separator(piece, rng, run);
+        removed.AddRange(piece.Nodes.At(separator));
+        foreach (var next in Beyond(piece, separator, depth, run)) Separate(next, depth + 1);
+    }
+
+    private int[] Separator(Piece piece, Rng own, RunContext part)
+    {
+        var price = folded.Price.At(piece.Nodes);
+        var finest = Level.Finest(piece.Graph, folded.Mass.At(piece.Nodes), price, hubDiscount);
+        return CutCover.Of(piece.Graph, new Halving(folded.Limit, slack, own, part).Sides(finest), price, part);
+    }
+
+    private IEnumerable<Piece> Beyond(Piece piece, int[] separator, int depth, RunContext part) =>
+        depth == Deepest || separator.Length == 0 ? [] : TooLarge(piece, separator, part);
+
+    private IEnumerable<Piece> TooLarge(Piece piece, int[] separator, RunContext part) =>
+        piece.Graph.Split(separator, members => members.Sum(member => folded.Mass[piece.Nodes[member]]) > folded.Limit, part)
+            .Select(next => new Piece(next.Graph, piece.Nodes.At(next.Nodes)));
+
+    /// <param name="Nodes">Their numbers in the folded graph.</param>
+    private sealed record Piece(Graph Graph, int[] Nodes);
 }

@@ -1,5 +1,6 @@
 using NetAttack.Core.Graphs;
 using NetAttack.Core.Runtime;
+using NetAttack.Solvers.Sets;
 
 namespace NetAttack.Solvers.Methods.Separators;
 
@@ -40,6 +41,7 @@ internal sealed record Level(Graph Graph, float[] Weights, int[] Mass)
     /// <summary>Makes one node of each cluster. It renumbers <paramref name="clusters"/> to the new nodes.</summary>
     public Level Contract(int[] clusters, RunContext run)
     {
+        HeapWatch.Check(Size);
         var count = Renumber(clusters);
         var (firstMember, nextMember) = (LargeArray.Filled(count, -1), new int[clusters.Length]);
         for (var node = clusters.Length - 1; node >= 0; node--)
