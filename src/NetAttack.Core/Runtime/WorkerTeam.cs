@@ -20,9 +20,17 @@ internal sealed class WorkerTeam(int size) : IDisposable
 
     public int Size => size;
 
+    /// <summary>Runs each <see cref="For"/> in the team's place, so that a benchmark can time the tasks.</summary>
+    public Action<int, Action<int, int>>? StandIn { get; init; }
+
     /// <summary>Calls <c>body(task, worker)</c> for each task. A worker, 0 to Size−1, runs one task at a time.</summary>
     public void For(int tasks, Action<int, int> body)
     {
+        if (StandIn is not null)
+        {
+            StandIn(tasks, body);
+            return;
+        }
         var wanted = Math.Min(size, tasks) - 1;
         if (wanted <= 0)
         {

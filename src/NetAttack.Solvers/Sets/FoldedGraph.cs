@@ -36,6 +36,12 @@ internal sealed class FoldedGraph
         Limit = problem.Limit;
     }
 
+    private FoldedGraph(FoldedGraph whole, Graph piece, int[] nodes)
+    {
+        (Graph, Mass, Price, Limit) = (piece, whole.Mass.At(nodes), whole.Price.At(nodes), whole.Limit);
+        (originals, standIns) = (nodes, []);
+    }
+
     public Graph Graph { get; }
 
     /// <summary>How many of the problem's nodes each node stands for.</summary>
@@ -46,10 +52,18 @@ internal sealed class FoldedGraph
 
     public int Limit { get; }
 
+    /// <summary>Nodes and edge ends.</summary>
+    public long Size => Graph.NodeCount + (2L * Graph.EdgeCount);
+
+    /// <summary>A subgraph, whose node i is <c>nodes[i]</c> here and unfolds to that. Nothing can be folded into it.</summary>
+    public FoldedGraph Within(Graph piece, int[] nodes) => new(this, piece, nodes);
+
     /// <summary>The nodes whose own mass passes the limit, and so must go.</summary>
     public int[] TooHeavy() => [.. Enumerable.Range(0, Mass.Length).Where(node => Mass[node] > Limit)];
 
     public int[] Fold(int[] targets) => [.. standIns.At(targets).Where(node => node != Dropped).Distinct()];
+
+    public int Unfold(int node) => originals[node];
 
     public int[] Unfold(ReadOnlySpan<int> nodes) => originals.At(nodes);
 

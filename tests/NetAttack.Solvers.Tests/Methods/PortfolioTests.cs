@@ -1,6 +1,7 @@
 using NetAttack.Core.Runtime;
 using NetAttack.Solvers.Methods.Portfolio;
 using NetAttack.Solvers.Problems;
+using NetAttack.Solvers.Sets;
 using NetAttack.Solvers.Tests.Support;
 
 namespace NetAttack.Solvers.Tests.Methods;
@@ -81,6 +82,44 @@ public class PortfolioTests
         }, threads: 2);
 
         Assert.InRange(BruteForce.State(graph, solution.Targets).Largest, 1, solution.ComponentLimit!.Value);
+    }
+
+    [Theory]
+    [InlineData(30_000, false, true)]
+    [InlineData(30_000, true, false)]
+    [InlineData(300, false, false)]
+    public void It_stops_early_only_if_a_large_set_gains_nothing(int nodes, bool isThorough, bool stops)
+    {
+        var problem = new Problem(SampleGraphs.Ring(nodes), new SolveOptions { ComponentLimit = 1 });
+        var incumbent = new Incumbent(problem, Attack.Of(problem, [.. Enumerable.Range(0, nodes / 2).Select(node => 2 * node)]));
+        var (allowance, run) = (new Allowance(5_000_000, null), RunContext.Default);
+        new DismantlingSearch(problem, new Workshop(problem, run), incumbent, allowance, new Rng(1), run)
+            .Run(isThorough ? Effort.Thorough : Effort.Normal);
+
+        Assert.Equal((stops, nodes / 2), (allowance.Used < 0.2, incumbent.Best.Targets.Length));
+    }
+
+    [Fact]
+    public void A_dissection_on_a_team_is_valid_and_alike_on_any_threads()
+    {
+        var random = new Random(13);
+        for (var trial = 0; trial < 30; trial++)
+        {
+            var graph = SampleGraphs.Any(600, random);
+            var problem = new Problem(graph, SampleOptions.Any("portfolio", graph, random) with { Objective = Objective.Dismantle });
+            problem = problem with { Limit = Math.Max(problem.ProtectedAlone().Largest(), 1 + random.Next(40)) };
+            int[] Dissect(int threads)
+            {
+                using var team = new WorkerTeam(threads);
+                var run = RunContext.Default with { Team = team };
+                return new Workshop(problem, run).FromSeparatorsOnTeam(new Rng(trial), run).Targets;
+            }
+
+            var targets = Dissect(1);
+            Assert.InRange(BruteForce.State(graph, targets).Largest, 0, problem.Limit);
+            Assert.Empty(targets.Intersect(problem.Protected));
+            Assert.Equal(targets, Dissect(trial % 2 == 0 ? 2 : 5));
+        }
     }
 
     [Fact]

@@ -34,6 +34,25 @@ public class WorstFailureTests
         }
     }
 
+    [Theory]
+    [InlineData(4, false)]
+    [InlineData(2, true)]
+    public void On_a_large_graph_a_rival_is_searched_only_if_it_can_pay_for_a_lower_limit(int ourCuts, bool isSearched)
+    {
+        const int nodes = 140_000;
+        var (problem, run, probes) = (new Problem(SampleGraphs.Ring(nodes), Fast), RunContext.Default, 0);
+        Attack Every(int step) => Attack.Of(problem, [.. Enumerable.Range(0, nodes).Where(node => node % step == 0)]);
+        var search = new BudgetSearch(problem, 4, run);
+        search.Offer(Every(nodes / ourCuts), run);
+        new Rivals(problem, 4, 1, search).Run((probe, _) =>
+        {
+            probes++;
+            return Every(probe.Limit + 1);
+        }, run);
+
+        Assert.Equal((isSearched, (nodes / 4) - 1), (probes > 1, search.Largest));
+    }
+
     [Fact]
     public void The_greedy_always_takes_a_best_cut_node()
     {

@@ -37,7 +37,8 @@ internal abstract class Annealer(Graph graph, double[] price, Rng rng)
     protected long Work { get; set; }
 
     /// <param name="unit">A target's typical price.</param>
-    public int[] Run(int[] start, Schedule schedule, double unit, RunContext run)
+    /// <param name="keepsBest">False gives the last set, for an annealing that is to go on from there.</param>
+    public int[] Run(int[] start, Schedule schedule, double unit, RunContext run, bool keepsBest = true)
     {
         var startedAt = Stopwatch.GetTimestamp();
         foreach (var node in start) MarkRemoved(node);
@@ -47,12 +48,12 @@ internal abstract class Annealer(Graph graph, double[] price, Rng rng)
             run.Report(fraction);
             BeforeSweep(removed.AsSpan(0, removedCount), run);
             Sweep(unit * schedule.Temperature(fraction), run);
-            if (cost > bestCost) continue;
+            if (!keepsBest || cost > bestCost) continue;
             best.Clear();
             best.AddRange(removed.AsSpan(0, removedCount));
             bestCost = cost;
         }
-        return [.. best];
+        return keepsBest ? [.. best] : removed[..removedCount];
     }
 
     /// <summary>Builds the state before the first sweep, and refreshes it when that is due.</summary>

@@ -23,6 +23,9 @@ internal sealed class LabelAnnealer(FoldedGraph folded, Rng rng) : Annealer(fold
     private int displaced;
     private long relabelAt;
 
+    /// <summary>The parts that the last set leaves.</summary>
+    public Parts Parts => parts;
+
     // Overstated sizes block good moves, so exact ones are worth as much as half of the work.
     protected override void BeforeSweep(ReadOnlySpan<int> removed, RunContext run)
     {

@@ -12,13 +12,22 @@ namespace NetAttack.Solvers.Methods.Portfolio;
 /// </summary>
 internal sealed class Allowance(long work, TimeSpan? time)
 {
+    public const string TeamPhase = "annealing districts";
+
     private readonly long startedAt = Stopwatch.GetTimestamp();
     private long spent;
 
     public long Work => work;
 
     /// <summary>The share that is gone.</summary>
-    public double Used => Math.Max((double)spent / work, time is { } limit ? Stopwatch.GetElapsedTime(startedAt) / limit : 0);
+    public double Used => Math.Max(WorkUsed, TimeUsed);
+
+    /// <summary>Whether time runs out sooner than work.</summary>
+    public bool IsShortOfTime => TimeUsed > WorkUsed;
+
+    private double WorkUsed => (double)spent / work;
+
+    private double TimeUsed => time is { } limit ? Stopwatch.GetElapsedTime(startedAt) / limit : 0;
 
     /// <summary>The work of all threads together, in edge visits, of which a core does about 10⁸ a second.</summary>
     /// <param name="size">Nodes and edge ends.</param>
@@ -41,7 +50,17 @@ internal sealed class Allowance(long work, TimeSpan? time)
             share, [.. chains.Select(chain => chain.Cooling)],
             (index, schedule, own, part) => anneal(chains[index].Start, schedule, own, part), rng, run);
 
-    /// <summary>The same for annealings of anything, one for each cooling.</summary>
+    /// <summary>Runs one annealing on the whole team, which uses up <paramref name="share"/>.</summary>
+    public Attack AnnealOnTeam(
+        double share, Chain chain, Func<Attack, Schedule, Rng, RunContext, Attack> anneal, Rng rng, RunContext run)
+    {
+        var part = run.Part(Math.Min(1, Used), Math.Min(1, Used + share), TeamPhase);
+        var result = anneal(chain.Start, new Schedule(chain.Cooling, 1 + (long)(share * work), time * share), rng, part);
+        Spend((long)Math.Ceiling(share * work));
+        return result;
+    }
+
+    /// <summary>Runs annealings of anything side by side, one for each cooling.</summary>
     public T[] SideBySide<T>(double share, Cooling[] coolings, Func<int, Schedule, Rng, RunContext, T> anneal, Rng rng, RunContext run)
     {
         var part = run.Part(Math.Min(1, Used), Math.Min(1, Used + share), "annealing");

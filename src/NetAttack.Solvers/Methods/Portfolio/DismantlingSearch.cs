@@ -7,13 +7,25 @@ namespace NetAttack.Solvers.Methods.Portfolio;
 
 /// <summary>
 /// Tries several starts cheaply, anneals each a little, and spends the rest on what paid on this graph: long annealings
-/// at the temperature that won, and re-solving regions for as long as that keeps gaining.
+/// at the temperature that won, and re-solving regions for as long as that keeps gaining. Where next to nothing paid, it stops.
 /// </summary>
 internal sealed class DismantlingSearch(
     Problem problem, Workshop workshop, Incumbent incumbent, Allowance allowance, Rng rng, RunContext run)
 {
-    private const double TrialShare = 0.12;
+    // Of the allowance: each trial, and the last re-solving of regions.
+    private const double TrialShare = 0.03;
     private const double LastShare = 0.08;
+
+    // Beyond this size only one start of each kind is made, for memory's sake.
+    private const long LargeSize = 2_000_000;
+
+    // Ratios of two starts' costs. Annealing seldom makes up the first on a graph without short loops, or the second on any.
+    private const double Behind = 1.03;
+    private const double FarBehind = 1.5;
+
+    // The search ends after the trials if the whole allowance, at the best one's rate, would gain under this share of the cost.
+    private const double LeastRate = 0.01;
+    private const int LuckyTargets = 3;
 
     // Regions go on while they gain at a rate of at least this share of the cost for the whole allowance.
     private const double WorthwhileRate = 0.04;
@@ -35,36 +47,65 @@ internal sealed class DismantlingSearch(
         Anneal(1, [new(incumbent.Best, mayHaveCommunities ? Brisk : Cold), new(incumbent.Best, mayHaveCommunities ? Warm : Cold)]);
     }
 
-    public void Run(int chains)
+    public void Run(Effort effort)
     {
-        var byLoops = incumbent.Best;
-        var byCommunities = Cheapest(Starts(chains, workshop.FromCommunities));
-
-        // Where communities lose to cutting loops there is little geometry, so a dear dissection is not tried.
-        var mayDissect = byCommunities.IsCheaperThan(byLoops) || 20 * workshop.DissectionWork < allowance.Work;
-        var bySeparators = mayDissect ? Cheapest(Starts(chains, workshop.FromSeparators)) : byLoops;
-        var trials = Anneal(TrialShare, [new(byLoops, Cold), new(byLoops, Warm), new(byCommunities, Hot), new(bySeparators, Hot)]);
-        var winner = Array.IndexOf(trials, Cheapest(trials));
-        Cooling[] coolings = winner switch { 0 => [Cold, Warm with { From = 0.18 }], 1 => [Warm, Hot], _ => [Hot, Hotter] };
+        var chains = PortfolioSolver.Chains(effort);
+        var costByLoops = incumbent.Best.Cost;
+        var trials = Trials(chains);
+        var results = Anneal(TrialShare * trials.Length, [.. trials.Select(trial => trial.Chain)]);
+        var coolings = trials[Array.IndexOf(results, Cheapest(results))].Later;
+        if (effort != Effort.Thorough && HasStalled(costByLoops)) return;
 
         while (allowance.Used < 1 - (2 * LastShare) && incumbent.Best.Cost > 0)
         {
             ResolveRegions(until: 1 - (3 * LastShare), WorthwhileRate);
             var longest = (double)chains * MostWorkPerTarget * incumbent.Best.Targets.Length / allowance.Work;
             var share = Math.Clamp(1 - LastShare - allowance.Used, 0, Math.Max(0.05, longest));
-            Anneal(share, [.. Enumerable.Range(0, chains).Select(chain => new Chain(incumbent.Best, coolings[chain % 2]))]);
+            if (workshop.HasDistricts) AnnealDistricts(share, coolings[0] with { From = coolings.Average(cooling => cooling.From) });
+            else Anneal(share, [.. Enumerable.Range(0, chains).Select(chain => new Chain(incumbent.Best, coolings[chain % 2]))]);
         }
         ResolveRegions(until: 1, leastRate: 0);
     }
 
     private static Attack Cheapest(Attack[] attacks) => attacks.Aggregate((best, next) => next.IsCheaperThan(best) ? next : best);
 
-    private Attack[] Starts(int count, Func<Rng, RunContext, Attack> make)
+    // The short annealings that might win, and the coolings that would follow each.
+    private (Chain Chain, Cooling[] Later)[] Trials(int chains)
+    {
+        var (byLoops, isLarge) = (incumbent.Best, workshop.Size > LargeSize);
+        var byCommunities = isLarge ? OneStart(workshop.FromCommunities) : BestStart(chains, workshop.FromCommunities);
+        (Chain, Cooling[])[] fromLoops = [(new(byLoops, Cold), [Cold, Warm with { From = 0.18 }]), (new(byLoops, Warm), [Warm, Hot])];
+
+        // Where communities lose to cutting loops there is little geometry, so a dear dissection is not tried.
+        var mayDissect = byCommunities.IsCheaperThan(byLoops) || 20 * workshop.DissectionWork < allowance.Work;
+        if (!mayDissect && !byLoops.MetShortLoops && byCommunities.Cost > Behind * byLoops.Cost) return fromLoops;
+        var bySeparators = !mayDissect ? byLoops
+            : isLarge ? OneStart(workshop.FromSeparatorsOnTeam)
+            : BestStart(chains, workshop.FromSeparators);
+        (Chain, Cooling[])[] fromCuts = [(new(byCommunities, Hot), [Hot, Hotter]), (new(bySeparators, Hot), [Hot, Hotter])];
+        return byLoops.Cost > FarBehind * incumbent.Best.Cost ? fromCuts : [.. fromLoops, .. fromCuts];
+    }
+
+    // Trials that the clock cut short show nothing. On a small set luck decides whether there is any gain, so some is assumed.
+    private bool HasStalled(double costByLoops)
+    {
+        var gain = GainSince(costByLoops) + ((double)LuckyTargets / Math.Max(1, incumbent.Best.Targets.Length));
+        return !allowance.IsShortOfTime && gain < LeastRate * TrialShare;
+    }
+
+    private Attack OneStart(Func<Rng, RunContext, Attack> make)
+    {
+        var start = make(rng, run);
+        incumbent.Offer(start);
+        return start;
+    }
+
+    private Attack BestStart(int count, Func<Rng, RunContext, Attack> make)
     {
         var (starts, seed) = (new Attack[count], rng.NextBits());
         run.Team.For(count, (index, _) => starts[index] = make(new Rng(seed + index), run.Solo()));
         incumbent.Offer(Cheapest(starts));
-        return starts;
+        return Cheapest(starts);
     }
 
     private Attack[] Anneal(double share, Chain[] chains)
@@ -74,10 +115,14 @@ internal sealed class DismantlingSearch(
         return results;
     }
 
-    // Gains come by luck, so the rate is judged over a stretch of rounds.
+    private void AnnealDistricts(double share, Cooling cooling) =>
+        incumbent.Cross([allowance.AnnealOnTeam(share, new(incumbent.Best, cooling), workshop.AnnealByDistricts, rng, run)], run);
+
+    // Gains come by luck, so the rate is judged over a stretch of rounds, and averaged with that of the stretches before.
     private void ResolveRegions(double until, double leastRate)
     {
         const double stretch = 0.04;
+        double? rate = null;
         for (var (markCost, markUsed) = (incumbent.Best.Cost, allowance.Used); allowance.Used < until;)
         {
             run.Part(Math.Min(1, allowance.Used), 1, "re-solving regions");
@@ -85,8 +130,12 @@ internal sealed class DismantlingSearch(
             incumbent.Offer(attack);
             allowance.Spend(work);
             if (allowance.Used - markUsed < stretch) continue;
-            if (!Problem.IsBelow(incumbent.Best.Cost, markCost * (1 - (leastRate * (allowance.Used - markUsed))))) return;
+            var latest = GainSince(markCost) / (allowance.Used - markUsed);
+            if ((rate = (latest + (rate ?? latest)) / 2) <= leastRate) return;
             (markCost, markUsed) = (incumbent.Best.Cost, allowance.Used);
         }
     }
+
+    // As a share of the cost.
+    private double GainSince(double cost) => Problem.IsBelow(incumbent.Best.Cost, cost) ? 1 - (incumbent.Best.Cost / cost) : 0;
 }

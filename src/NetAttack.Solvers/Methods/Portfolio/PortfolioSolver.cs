@@ -20,7 +20,7 @@ internal sealed class PortfolioSolver(long seed, Deadline deadline)
 
     public LoopsFirst Bpd { get; } = BpdMethod.Create(new SolveOptions { Seed = seed });
 
-    /// <summary>How many annealings run side by side.</summary>
+    /// <summary>How many starts, or annealings of the whole graph, run side by side.</summary>
     public static int Chains(Effort effort) => effort == Effort.Thorough ? 4 : 2;
 
     /// <param name="share">Of the effort's work, and of the time that is left.</param>
@@ -52,6 +52,6 @@ internal sealed class PortfolioSolver(long seed, Deadline deadline)
         var workshop = new Workshop(problem, run);
         var dismantling = new DismantlingSearch(problem, workshop, incumbent, Allow(workshop.Size), new Rng(seed), run);
         if (effort == Effort.Fast) dismantling.RunFast();
-        else dismantling.Run(Chains(effort));
+        else dismantling.Run(effort);
     }
 }

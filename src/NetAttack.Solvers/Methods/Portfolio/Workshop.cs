@@ -13,7 +13,9 @@ internal sealed class Workshop(Problem problem, RunContext setUp)
     private readonly FoldedGraph folded = new(problem, setUp);
 
     /// <summary>The work of one pass over what needs a decision.</summary>
-    public long Size => folded.Graph.NodeCount + (2L * folded.Graph.EdgeCount);
+    public long Size => folded.Size;
+
+    public bool HasDistricts => DistrictAnnealing.Suits(folded);
 
     /// <summary>About what a dissection costs, in the annealer's units.</summary>
     public long DissectionWork => (long)(12 * Size * Math.Log2(1 + (2.0 * problem.Graph.NodeCount / problem.Limit)));
@@ -21,8 +23,9 @@ internal sealed class Workshop(Problem problem, RunContext setUp)
     public Attack FromCommunities(Rng rng, RunContext run) =>
         Completed(new Communities(folded, hubDiscount: Between(0.7, 1, rng), rng, run).Run(), run);
 
-    public Attack FromSeparators(Rng rng, RunContext run) =>
-        Completed(new Dissection(folded, hubDiscount: Between(0.3, 0.9, rng), slack: Between(0.02, 0.3, rng), rng, run).Run(), run);
+    public Attack FromSeparators(Rng rng, RunContext run) => Completed(Dissection(rng, run).Run(), run);
+
+    public Attack FromSeparatorsOnTeam(Rng rng, RunContext run) => Completed(Dissection(rng, run).RunOnTeam(), run);
 
     public Attack Anneal(Attack start, Schedule schedule, Rng rng, RunContext run)
     {
@@ -31,7 +34,18 @@ internal sealed class Workshop(Problem problem, RunContext setUp)
         return Attack.Trimmed(problem, folded.Unfold(annealed), run.Solo());
     }
 
+    /// <summary>The same on the whole team.</summary>
+    public Attack AnnealByDistricts(Attack start, Schedule schedule, Rng rng, RunContext run)
+    {
+        var annealed = new DistrictAnnealing(folded, folded.Fold(start.Targets), rng, run)
+            .Run(schedule, problem.TypicalWeight(start.Targets));
+        return Attack.Trimmed(problem, folded.Unfold(annealed), run with { Progress = null });
+    }
+
     private static double Between(double low, double high, Rng rng) => low + (rng.NextDouble() * (high - low));
+
+    private Dissection Dissection(Rng rng, RunContext run) =>
+        new(folded, hubDiscount: Between(0.3, 0.9, rng), slack: Between(0.02, 0.3, rng), rng, run);
 
     // A cut that runs between protected nodes cannot be made, so what it leaves too large is cut by any means.
     private Attack Completed(int[] separator, RunContext run)

@@ -39,15 +39,16 @@ internal sealed class LimitSearch(
         }
         bisection.Bisect((probe, part) => IsTooNear(probe, bisection) ? null : Quick(probe, part), run.Part(0.1, isFast ? 1 : 0.2));
         if (isFast) return;
-        bisection.Bisect((probe, part) => IsTooNear(probe, bisection) || IsOutOfReach(probe) ? null : Long(probe, part), run.Part(0.2, 0.9));
+        bisection.Bisect(
+            (probe, part) => IsTooNear(probe, bisection) || IsOutOfReach(probe) ? null : Long(probe, part), run.Part(0.2, 0.9));
         Long(bisection.AtBestLimit, run.Part(0.9, 1));
     }
 
     // Exchanges find the last few nodes far sooner than probes do.
     private bool IsTooNear(Problem probe, BudgetSearch bisection)
     {
-        var byOneTarget = (double)Math.Min(bisection.Largest, bisection.Intact - bisection.Largest) / (1 + bisection.Best.Targets.Length);
-        return isLarge && bisection.Largest - probe.Limit < Resolution * byOneTarget;
+        var atStake = Math.Min(bisection.Largest, bisection.Intact - bisection.Largest);
+        return isLarge && bisection.Largest - probe.Limit < Resolution * atStake / (1 + bisection.Best.Targets.Length);
     }
 
     // Two looser limits, since one quick solve may have been unlucky.
