@@ -24,7 +24,8 @@ internal sealed record Input(string Source)
 
     public static Argument<string[]> Argument() => new("networks")
     {
-        Description = "Files, folders, or recipes: er:N:meanDegree, regular:N:degree, scaleFree:N:meanDegree:gamma, lattice:side:share.",
+        Description =
+            "Files, folders, or recipes: er:N:meanDegree, regular:N:degree, scaleFree:N:meanDegree:gamma, lattice:side:share.",
         Arity = ArgumentArity.OneOrMore,
     };
 

@@ -8,6 +8,7 @@ var root = new RootCommand("Measures NetAttack. Tables are printed as Markdown."
 {
     SolveCommand.Create(),
     SizesCommand.Create(),
+    TasksCommand.Create(),
     FiguresCommand.Create(),
     SweepCommand.Create(),
     ServiceCommands.Load(),
