@@ -14,11 +14,13 @@ internal sealed class DistrictAnnealing
     private const long LeastSize = 100_000;
     private const int TargetsInTask = 128;
 
+    // With more than this share of the free targets in one district, two undivided annealings use two threads better.
+    private const double MostInOne = 0.4;
+
     // Narrower districts give more tasks, but more moves then end at a border. A district also holds a few limits.
     private const int UsualDistricts = 16;
     private const long SizeOfDistrict = 200_000;
     private const long FewestLimits = 3;
-    private const int FewestDistricts = 4;
 
     // The mean loss, in temperatures, at which a target is still freed.
     private const double Reach = 6;
@@ -47,16 +49,23 @@ internal sealed class DistrictAnnealing
     public DistrictAnnealing(FoldedGraph folded, int[] start, Rng rng, RunContext run)
     {
         (this.folded, targets, this.rng, this.run) = (folded, [.. start], rng, run);
-        var (mass, districts) = (folded.Mass.Sum(), Math.Max(UsualDistricts, folded.Size / SizeOfDistrict));
         map = new PartMap(folded, start, run);
+        var (mass, districts) = (map.Masses.Sum(), Math.Max(UsualDistricts, folded.Size / SizeOfDistrict));
         districting = new Districting(folded.Graph, map, (int)Math.Min(mass, Math.Max(mass / districts, FewestLimits * folded.Limit)));
         var places = new int[folded.Graph.NodeCount];
         cutters = [.. Enumerable.Range(0, run.Team.Size).Select(_ => new DistrictCutter(folded, map, districting, places))];
     }
 
-    /// <summary>Whether the graph is large enough, and the limit leaves room for several districts.</summary>
-    public static bool Suits(FoldedGraph folded) =>
-        folded.Size >= LeastSize && folded.Mass.Sum() >= FewestDistricts * FewestLimits * folded.Limit;
+    /// <summary>Whether the graph is large enough, and a draw spreads the free targets over several districts.</summary>
+    /// <param name="temperature">In the unit of the prices.</param>
+    public static bool Suits(FoldedGraph folded, int[] start, double temperature, RunContext run)
+    {
+        if (folded.Size < LeastSize) return false;
+        var annealing = new DistrictAnnealing(folded, start, new Rng(0), run);
+        annealing.Draw(Reach * temperature);
+        var free = annealing.districting.Close().ConvertAll(own => own.Count);
+        return free.Count > 0 && free.Max() <= MostInOne * free.Sum();
+    }
 
     /// <summary>The set that it ends with, which may be dearer than the start. An instance runs once.</summary>
     /// <param name="unit">A target's typical price.</param>

@@ -56,12 +56,13 @@ internal sealed class DismantlingSearch(
         var coolings = trials[Array.IndexOf(results, Cheapest(results))].Later;
         if (effort != Effort.Thorough && HasStalled(costByLoops)) return;
 
+        var between = coolings[0] with { From = coolings.Average(cooling => cooling.From) };
         while (allowance.Used < 1 - (2 * LastShare) && incumbent.Best.Cost > 0)
         {
             ResolveRegions(until: 1 - (3 * LastShare), WorthwhileRate);
             var longest = (double)chains * MostWorkPerTarget * incumbent.Best.Targets.Length / allowance.Work;
             var share = Math.Clamp(1 - LastShare - allowance.Used, 0, Math.Max(0.05, longest));
-            if (workshop.HasDistricts) AnnealDistricts(share, coolings[0] with { From = coolings.Average(cooling => cooling.From) });
+            if (workshop.HasDistricts(incumbent.Best, between, run)) AnnealDistricts(share, between);
             else Anneal(share, [.. Enumerable.Range(0, chains).Select(chain => new Chain(incumbent.Best, coolings[chain % 2]))]);
         }
         ResolveRegions(until: 1, leastRate: 0);

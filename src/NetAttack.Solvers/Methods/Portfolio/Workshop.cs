@@ -15,8 +15,6 @@ internal sealed class Workshop(Problem problem, RunContext setUp)
     /// <summary>The work of one pass over what needs a decision.</summary>
     public long Size => folded.Size;
 
-    public bool HasDistricts => DistrictAnnealing.Suits(folded);
-
     /// <summary>About what a dissection costs, in the annealer's units.</summary>
     public long DissectionWork => (long)(12 * Size * Math.Log2(1 + (2.0 * problem.Graph.NodeCount / problem.Limit)));
 
@@ -34,7 +32,10 @@ internal sealed class Workshop(Problem problem, RunContext setUp)
         return Attack.Trimmed(problem, folded.Unfold(annealed), run.Solo());
     }
 
-    /// <summary>The same on the whole team.</summary>
+    public bool HasDistricts(Attack start, Cooling cooling, RunContext run) =>
+        DistrictAnnealing.Suits(folded, folded.Fold(start.Targets), cooling.From * problem.TypicalWeight(start.Targets), run);
+
+    /// <summary>An annealing on the whole team.</summary>
     public Attack AnnealByDistricts(Attack start, Schedule schedule, Rng rng, RunContext run)
     {
         var annealed = new DistrictAnnealing(folded, folded.Fold(start.Targets), rng, run)
