@@ -16,7 +16,8 @@ internal sealed class DismantlingSearch(
     private const double TrialShare = 0.03;
     private const double LastShare = 0.08;
 
-    // Beyond this size only one start of each kind is made, for memory's sake.
+    // Below the first size every trial is cheap enough to run. Beyond the second, one start of each kind is made, for memory's sake.
+    private const long SmallSize = 100_000;
     private const long LargeSize = 2_000_000;
 
     // Ratios of two starts' costs. Annealing seldom makes up the first on a graph without short loops, or the second on any.
@@ -39,6 +40,8 @@ internal sealed class DismantlingSearch(
     private static readonly Cooling Brisk = new(0.45, 0.1);
     private static readonly Cooling Warm = new(0.3, 0.08);
     private static readonly Cooling Cold = new(0.13, 0.07);
+
+    private bool IsSmall => workshop.Size < SmallSize;
 
     public void RunFast()
     {
@@ -79,12 +82,12 @@ internal sealed class DismantlingSearch(
 
         // Where communities lose to cutting loops there is little geometry, so a dear dissection is not tried.
         var mayDissect = byCommunities.IsCheaperThan(byLoops) || 20 * workshop.DissectionWork < allowance.Work;
-        if (!mayDissect && !byLoops.MetShortLoops && byCommunities.Cost > Behind * byLoops.Cost) return fromLoops;
+        if (!IsSmall && !mayDissect && !byLoops.MetShortLoops && byCommunities.Cost > Behind * byLoops.Cost) return fromLoops;
         var bySeparators = !mayDissect ? byLoops
             : isLarge ? OneStart(workshop.FromSeparatorsOnTeam)
             : BestStart(chains, workshop.FromSeparators);
         (Chain, Cooling[])[] fromCuts = [(new(byCommunities, Hot), [Hot, Hotter]), (new(bySeparators, Hot), [Hot, Hotter])];
-        return byLoops.Cost > FarBehind * incumbent.Best.Cost ? fromCuts : [.. fromLoops, .. fromCuts];
+        return !IsSmall && byLoops.Cost > FarBehind * incumbent.Best.Cost ? fromCuts : [.. fromLoops, .. fromCuts];
     }
 
     // Trials that the clock cut short show nothing. On a small set luck decides whether there is any gain, so some is assumed.
@@ -119,7 +122,8 @@ internal sealed class DismantlingSearch(
     private void AnnealDistricts(double share, Cooling cooling) =>
         incumbent.Cross([allowance.AnnealOnTeam(share, new(incumbent.Best, cooling), workshop.AnnealByDistricts, rng, run)], run);
 
-    // Gains come by luck, so the rate is judged over a stretch of rounds, and averaged with that of the stretches before.
+    // Gains come by luck, so the rate is judged over a stretch of rounds. Except on a small graph a stretch has
+    // few of them, and its rate is averaged with those before.
     private void ResolveRegions(double until, double leastRate)
     {
         const double stretch = 0.04;
@@ -132,7 +136,8 @@ internal sealed class DismantlingSearch(
             allowance.Spend(work);
             if (allowance.Used - markUsed < stretch) continue;
             var latest = GainSince(markCost) / (allowance.Used - markUsed);
-            if ((rate = (latest + (rate ?? latest)) / 2) <= leastRate) return;
+            rate = IsSmall ? latest : (latest + (rate ?? latest)) / 2;
+            if (rate <= leastRate) return;
             (markCost, markUsed) = (incumbent.Best.Cost, allowance.Used);
         }
     }

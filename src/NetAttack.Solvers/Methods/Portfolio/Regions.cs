@@ -27,10 +27,9 @@ internal static class Regions
         rng.Shuffle(order);
         var partsInRegion = FewestParts * Math.Pow(MostParts / FewestParts, rng.NextDouble());
         var loose = problem with { Limit = (int)Math.Min(problem.Graph.NodeCount, partsInRegion * problem.Limit) };
-        var left = Remainder.Without(problem.Graph, order, run);
-        int[] walls = [.. Refill.InOrder(loose, left, order, run)];
-        var division = new Division(left, leastSize: problem.Limit + 1);
-        int[] regions = [.. Enumerable.Range(0, division.Count).OrderByDescending(region => division.Members(region).Count)];
+        int[] walls = [.. Refill.InOrder(loose, Remainder.Without(problem.Graph, order, run), order, run)];
+        var regions = problem.Graph.Split(walls, members => members.Count > problem.Limit, run)
+            .OrderByDescending(region => region.Graph.EdgeCount).ToArray();
 
         var isTarget = new bool[problem.Graph.NodeCount];
         foreach (var node in order) isTarget[node] = true;
@@ -38,8 +37,8 @@ internal static class Regions
         var work = 8L * (problem.Graph.NodeCount + problem.Graph.EdgeCount);
         run.Team.For(regions.Length, (index, _) =>
         {
-            var (graph, nodes) = division.Copy(regions[index], run);
             HeapWatch.Check(problem.Graph.NodeCount);
+            var (graph, nodes) = regions[index];
             var region = problem.Within(graph, nodes);
             var old = Attack.Of(region, [.. Enumerable.Range(0, nodes.Length).Where(node => isTarget[nodes[node]])]);
             var (fresh, spent) = SolveAfresh(region, old, new Rng(seed + index), run.Solo());
