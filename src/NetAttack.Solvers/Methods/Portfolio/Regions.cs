@@ -37,6 +37,7 @@ internal static class Regions
         var work = 8L * (problem.Graph.NodeCount + problem.Graph.EdgeCount);
         run.Team.For(regions.Length, (index, _) =>
         {
+            HeapWatch.Check(problem.Graph.NodeCount);
             var (graph, nodes) = regions[index];
             var region = problem.Within(graph, nodes);
             var old = Attack.Of(region, [.. Enumerable.Range(0, nodes.Length).Where(node => isTarget[nodes[node]])]);
