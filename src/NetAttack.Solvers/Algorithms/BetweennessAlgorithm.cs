@@ -13,7 +13,7 @@ namespace NetAttack.Solvers.Algorithms;
 /// <summary>Holme, Kim, Yoon and Han (2002). Exact on small graphs, and from sampled sources on large ones.</summary>
 internal sealed class BetweennessAlgorithm : Algorithm, ILinkAlgorithm
 {
-    private const double DefaultFraction = 0.001;
+    private const double DefaultFraction = BusiestFirst.DefaultFraction;
     private const double VisitsInSecond = 3e8;
 
     public override string Name => "betweenness";

@@ -1,6 +1,7 @@
 using NetAttack.Core.Runtime;
 using NetAttack.Solvers.Analysis;
 using NetAttack.Solvers.Links.Cuts;
+using NetAttack.Solvers.Methods.Baselines;
 using NetAttack.Solvers.Problems;
 using NetAttack.Solvers.Sets;
 
@@ -9,7 +10,7 @@ namespace NetAttack.Solvers.Links;
 /// <summary>The rules that the portfolio is compared with. Their order is their own, and takes no notice of costs.</summary>
 internal static class LinkBaselines
 {
-    private const double DefaultFraction = 0.001;
+    private const double DefaultFraction = BusiestFirst.DefaultFraction;
 
     /// <summary>Bond percolation.</summary>
     public static Finding AtRandom(LinkProblem problem, SolveOptions options, RunContext run)

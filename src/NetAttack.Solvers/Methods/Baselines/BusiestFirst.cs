@@ -14,6 +14,8 @@ namespace NetAttack.Solvers.Methods.Baselines;
 /// <param name="fraction">The share of the nodes in a batch. Null ranks the intact graph once.</param>
 internal sealed class BusiestFirst(Graph graph, double? fraction, long seed)
 {
+    public const double DefaultFraction = 0.001;
+
     private readonly LoadRanking ranking = new(graph, graph.NodeCount, fraction, seed);
 
     /// <summary>Whether any load was estimated from a sample of sources.</summary>

@@ -22,7 +22,6 @@ internal sealed class Rivals(Problem problem, double budget, long seed, BudgetSe
 
     // In budgets. A rival's cost does not rise evenly as the limit falls, so one that misses by less may still win.
     private const double NearMiss = 1.03;
-    private const double DefaultFraction = 0.001;
     private const int RoughRounds = 6;
     private const int RoughSources = 8;
 
@@ -59,9 +58,10 @@ internal sealed class Rivals(Problem problem, double budget, long seed, BudgetSe
         var graph = problem.Graph;
         if (graph.NodeCount * Size(graph) <= SmallGraph)
         {
-            RunDrafts((probe, part) => InfluenceAttack.Draft(probe, SolveOptions.DefaultRadius, DefaultFraction, seed, part),
+            RunDrafts(
+                (probe, part) => InfluenceAttack.Draft(probe, SolveOptions.DefaultRadius, InfluenceAttack.DefaultFraction, seed, part),
                 reinsert: true, run.Part(0, 0.5));
-            RunDrafts(new BusiestFirst(graph, DefaultFraction, seed).Draft, reinsert: true, run.Part(0.5, 1));
+            RunDrafts(new BusiestFirst(graph, BusiestFirst.DefaultFraction, seed).Draft, reinsert: true, run.Part(0.5, 1));
             return;
         }
         var probe = problem with { Limit = Math.Max(search.Floor, search.Largest - 1) };
