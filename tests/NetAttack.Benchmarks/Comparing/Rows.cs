@@ -35,9 +35,9 @@ internal static class Rows
         Work[] ciWarmUp = [Work.Solve(slight, Ci), Work.Solve(slight, Ci)];
         return
         [
-            new("bpd", "`bpd`'s solve", 1.3, 0.001, Turns: 5, bpd, WarmUp: bpd),
-            new("request", "POST of the plain file to the end of `/result`, with `wait`", 1.7, 0.001, Turns: 9, waiting, WarmUp: waiting),
-            new("polling", "The same, polling every 20 ms", 1.7, 0.001, Turns: 9, polling, WarmUp: polling),
+            new("bpd", "`bpd`'s solve", 1.3, 0.001, Turns: 15, bpd, WarmUp: bpd),
+            new("request", "POST of the plain file to the end of `/result`, with `wait`", 1.7, 0.001, Turns: 21, waiting, WarmUp: waiting),
+            new("polling", "The same, polling every 20 ms", 1.7, 0.001, Turns: 21, polling, WarmUp: polling),
             new("ci", "`ci` at radius 4", 3, 0.005, Turns: 1, Array.ConvertAll(four, network => Work.Solve(network, Ci)), ciWarmUp),
             new("regular", "`ci` at radius 4", 3, 0.005, Turns: 1, [Work.Solve(regular, Ci)], ciWarmUp),
             new("portfolio", "`portfolio`", 4, 0.0005, Turns: 1, [Work.Solve(scaleFree, Portfolio)], [Work.Solve(slight, Portfolio)]),
@@ -47,7 +47,7 @@ internal static class Rows
             {
                 Unit = Unit.Mebibytes,
             },
-            new("jobs", $"{Clients} clients, 1,000 nodes a job", 2.5, 0.001, Turns: 1, [SmallJobs(1500)], [SmallJobs(Clients)])
+            new("jobs", $"{Clients} clients, 1,000 nodes a job", 2.5, 0.001, Turns: 3, [SmallJobs(1500)], [])
             {
                 Unit = Unit.JobsPerSecond,
             },

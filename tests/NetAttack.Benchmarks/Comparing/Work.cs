@@ -42,10 +42,15 @@ internal sealed record Work(string Name, Func<RunningService, Task<Outcome>> Run
         return await Solve(network, options).RunAsync(service) with { Figure = service.PeakBytes / (double)(1 << 20) };
     });
 
-    /// <summary>Jobs a second. A client sends a job, waits for it, reads its result, and only then sends the next.</summary>
+    /// <summary>
+    /// Jobs a second, on a new process that has run one job for each client. A client sends a job, waits for it, reads its result,
+    /// and only then sends the next.
+    /// </summary>
     public static Work Jobs(Payload[] networks, int clients) => new($"{networks.Length:N0} jobs", async service =>
     {
         var submissions = Array.ConvertAll(networks, network => network.With("algorithm=bpd&wait=60"));
+        await service.StartAsync();
+        await Task.WhenAll(submissions[..clients].Select(submission => AskAsync(service.Client, submission)));
         var results = new byte[networks.Length][];
         var seconds = await Timing.SecondsAsync(() => Parallel.ForAsync(
             0, networks.Length, new ParallelOptions { MaxDegreeOfParallelism = clients },

@@ -1,3 +1,4 @@
+using System.Numerics;
 using NetAttack.Core.Graphs;
 using NetAttack.Core.Runtime;
 
@@ -89,9 +90,12 @@ internal sealed class Colouring
         }
     }
 
+    // A power of two, so that Waiting and Outside wrap onto the last two marks, which no colour reaches.
+    private int MarkCount() => (int)BitOperations.RoundUpToPowerOf2((uint)Math.Sqrt(2.0 * graph.EdgeCount) + 4);
+
     private void Colour(Wave wave, int start, int end, int worker)
     {
-        var marks = takenBy[worker] ??= new int[Outside + 1];
+        var marks = takenBy[worker] ??= new int[MarkCount()];
         for (int node = start, fetched = 0; node < end; node++)
         {
             if (colours[node] == Outside) continue;
@@ -102,7 +106,7 @@ internal sealed class Colouring
             foreach (var other in graph.Neighbours(node))
             {
                 var taken = colours[Math.Min(other, node)] | (~(other - node) >>> 31);
-                marks[taken] = node + 1;
+                marks[taken & (marks.Length - 1)] = node + 1;
                 lower += taken == Outside ? 0 : 1;
                 waiting += taken == Waiting ? 1 : 0;
             }

@@ -15,11 +15,19 @@ internal sealed record Decimation(double X, double Fraction, long Seed)
     // Many small steps of few sweeps beat few steps of many. Below this mean degree, chains are so long that one is too few.
     private const double OneSweepAbove = 2.9;
 
+    // Above this mean degree a step changes a node's neighbourhood so little that one sweep serves for two small steps.
+    private const double SharedSweepAbove = 12;
+    private const double LargestSharingStep = 0.005;
+
+    // Below this, starting a thread takes longer than its share of the work.
+    private const int FewestEdgesForTeam = 5_000;
+
     public Func<Kernel> NewKernel { get; init; } = Kernel.Widest;
 
     /// <summary>Removes nodes until the core holds none that may be removed.</summary>
     public TwoCore Run(Problem problem, RunContext run)
     {
+        if (problem.Graph.EdgeCount < FewestEdgesForTeam) run = run with { Team = WorkerTeam.Solo };
         var core = new TwoCore(problem.Graph, [], run);
         if (core.Count > 0) Decimate(problem, core, run);
         return core;
@@ -40,10 +48,17 @@ internal sealed record Decimation(double X, double Fraction, long Seed)
             batch.Remove(best, count);
 
             // Packing loses the odds, and it takes two sweeps to blend new ones.
-            sweeps = beliefs.PackIfSparse(core.Count) || beliefs.MeanDegree <= OneSweepAbove ? 2 : 1;
+            sweeps = beliefs.PackIfSparse(core.Count) ? 2 : SweepsAfter(sweeps, beliefs.MeanDegree);
             run.Report(1 - ((double)core.Count / startCount));
         }
     }
+
+    private int SweepsAfter(int lastSweeps, double meanDegree) => meanDegree switch
+    {
+        <= OneSweepAbove => 2,
+        > SharedSweepAbove when lastSweeps == 1 && Fraction <= LargestSharingStep => 0,
+        _ => 1,
+    };
 
     private Func<int, int> Weights(Problem problem, TwoCore core)
     {
