@@ -10,6 +10,9 @@ internal sealed class Remainder
     private const int Absent = int.MinValue;
     private const int Tallies = 1024;
 
+    // Neighbours read at a time, so that a hub's probe can stop early.
+    private const int ProbeBlock = 64;
+
     // A node's parent, or minus its component's size at a root.
     private readonly int[] links;
     private readonly ulong[] seen;
@@ -98,24 +101,31 @@ internal sealed class Remainder
     {
         var neighbours = Graph.Neighbours(node);
         if (neighbours.Length > touched.Length) touched = new int[neighbours.Length];
-        int size = 1, loops = 0, count = 0;
-        foreach (var other in neighbours)
+
+        // Both inner loops write always and count only sometimes, since a branch on either test is unpredictable.
+        var (found, marks) = (touched, seen);
+        int edges = 0, count = 0, size = 1;
+        for (var start = 0; start < neighbours.Length && size <= limit; start += ProbeBlock)
         {
-            if (!Contains(other)) continue;
-            var root = Root(other);
-            if ((seen[root >> 6] & (1UL << root)) != 0)
+            var end = count;
+            foreach (var other in neighbours.Slice(start, Math.Min(ProbeBlock, neighbours.Length - start)))
             {
-                loops++;
-                continue;
+                found[end] = other;
+                end += Contains(other) ? 1 : 0;
             }
-            seen[root >> 6] |= 1UL << root;
-            touched[count++] = root;
-            size += Size(root);
-            if (size > limit) break;
+            edges += end - count;
+            for (var at = count; at < end && size <= limit; at++)
+            {
+                var root = found[count] = Root(found[at]);
+                var isNew = (int)(~marks[root >> 6] >> root) & 1;
+                marks[root >> 6] |= 1UL << root;
+                count += isNew;
+                size += isNew * Size(root);
+            }
         }
         touchedCount = count;
-        foreach (var root in Touched) seen[root >> 6] = 0;
-        return new Return(node, size, loops);
+        foreach (var root in Touched) marks[root >> 6] = 0;
+        return new Return(node, size, Loops: edges - count);
     }
 
     /// <summary>Carries out the last probe, which must not have stopped early.</summary>
