@@ -7,7 +7,7 @@ namespace NetAttack.Solvers.Sets;
 internal static class HeapWatch
 {
     // With less than this to free, a collection is not worth its pause.
-    private const long LeastGarbage = 96 << 20;
+    private const long LeastGarbage = 48 << 20;
 
     private const long LeastSize = 50_000;
 
@@ -16,7 +16,7 @@ internal static class HeapWatch
     // The heap after the last collection, as far as it was seen here. There is one heap, whatever the number of searches.
     private static long live;
 
-    /// <summary>Collects if the heap has grown by half.</summary>
+    /// <summary>Collects if the heap has grown by a fifth.</summary>
     /// <param name="size">The nodes and edge ends that the caller works on. Small arrays die young and need no watching.</param>
     public static void Check(long size)
     {
@@ -25,7 +25,7 @@ internal static class HeapWatch
         {
             var heap = GC.GetTotalMemory(forceFullCollection: false);
             live = Math.Min(live, heap);
-            if (heap - live < Math.Max(LeastGarbage, live / 2)) return;
+            if (heap - live < Math.Max(LeastGarbage, live / 5)) return;
             GC.Collect(GC.MaxGeneration, GCCollectionMode.Forced, blocking: true, compacting: false);
             live = GC.GetTotalMemory(forceFullCollection: false);
         }
