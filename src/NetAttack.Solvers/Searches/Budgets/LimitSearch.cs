@@ -19,12 +19,18 @@ internal sealed class LimitSearch(
     private const double Reach = 1.75;
     private const double NearMiss = 1.1;
 
+    // In budgets: about what the whole effort gains on a probe's share. Each such solve lowers the limit by the step.
+    private const double WorthWholeEffort = 1.02;
+    private const double TighteningStep = 0.01;
+    private const int MostTightenings = 4;
+
     // On a large graph, the limit is settled to within this share of what one target buys.
     private const double Resolution = 0.1;
 
     private readonly bool isLarge = Rivals.IsLarge(problem);
     private readonly double budget = options.Budget!.Value;
     private readonly Dictionary<int, Attack> quick = [];
+    private double closestMiss = double.PositiveInfinity;
 
     /// <param name="bisection">Where BPD's own search ended. It sees only the probes, so a lucky set never ends it early.</param>
     public void Run(BudgetSearch bisection, RunContext run)
@@ -40,8 +46,22 @@ internal sealed class LimitSearch(
         bisection.Bisect((probe, part) => IsTooNear(probe, bisection) ? null : Quick(probe, part), run.Part(0.1, isFast ? 1 : 0.2));
         if (isFast) return;
         bisection.Bisect(
-            (probe, part) => IsTooNear(probe, bisection) || IsOutOfReach(probe) ? null : Long(probe, part), run.Part(0.2, 0.9));
-        Long(bisection.AtBestLimit, run.Part(0.9, 1));
+            (probe, part) => IsTooNear(probe, bisection) || IsOutOfReach(probe) ? null : Long(probe, part), run.Part(0.2, 0.75));
+        Long(bisection.AtBestLimit, run.Part(0.75, 0.8));
+        if (!isLarge) Tighten(run.Part(0.8, 1));
+    }
+
+    // A probe that only just missed may owe that to its small share, so the next limits down get the whole effort.
+    private void Tighten(RunContext run)
+    {
+        for (var step = 0; step < MostTightenings && closestMiss <= WorthWholeEffort * budget; step++)
+        {
+            var limit = search.Largest - Math.Max(1, (int)(TighteningStep * search.Largest));
+            if (limit < search.Floor) return;
+            var part = run.Part((double)step / MostTightenings, (step + 1.0) / MostTightenings);
+            Solve(problem with { Limit = limit }, options.Effort, share: 1, part);
+            if (search.Largest > limit) return;
+        }
     }
 
     // Exchanges find the last few nodes far sooner than probes do.
@@ -56,15 +76,15 @@ internal sealed class LimitSearch(
         isLarge && quick.Count(known => known.Key >= probe.Limit && known.Value.Cost > Reach * budget) >= 2;
 
     private Attack Quick(Problem probe, RunContext run) =>
-        quick.GetValueOrDefault(probe.Limit) ?? (quick[probe.Limit] = Solve(probe, Effort.Fast, run));
+        quick.GetValueOrDefault(probe.Limit) ?? (quick[probe.Limit] = Solve(probe, Effort.Fast, ProbeShare, run));
 
     private Attack? Long(Problem probe, RunContext run) =>
-        Quick(probe, run.Part(0, 0.1)).Cost > Reach * budget ? null : Solve(probe, options.Effort, run.Part(0.1, 1));
+        Quick(probe, run.Part(0, 0.1)).Cost > Reach * budget ? null : Solve(probe, options.Effort, ProbeShare, run.Part(0.1, 1));
 
-    private Attack Solve(Problem probe, Effort effort, RunContext run)
+    private Attack Solve(Problem probe, Effort effort, double share, RunContext run)
     {
-        var attack = portfolio.Solve(probe, effort, ProbeShare, run);
-        search.Offer(attack, run);
+        var attack = portfolio.Solve(probe, effort, share, run);
+        if (!search.Offer(attack, run)) closestMiss = Math.Min(closestMiss, attack.Cost);
         if (attack.Cost <= NearMiss * budget) exchange.Fit(attack.Targets);
         return attack;
     }
