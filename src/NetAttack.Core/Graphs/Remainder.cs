@@ -69,6 +69,7 @@ internal sealed class Remainder
 
     public bool IsRoot(int node) => links[node] is < 0 and not Absent;
 
+    /// <summary>Not positive for a node that is no root.</summary>
     public int Size(int root) => -links[root];
 
     public int Largest()

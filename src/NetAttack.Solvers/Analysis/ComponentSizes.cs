@@ -11,10 +11,16 @@ internal sealed class ComponentSizes
     public ComponentSizes(Remainder remainder)
     {
         counts = LargeArray.Zeroed<int>(remainder.Graph.NodeCount + 1);
+        var alone = 0;
         for (var node = 0; node < remainder.Graph.NodeCount; node++)
         {
-            if (remainder.IsRoot(node)) Add(remainder.Size(node));
+            // Lone nodes are many and scattered, so they are counted without a branch.
+            var size = remainder.Size(node);
+            alone += size == 1 ? 1 : 0;
+            if (size > 1) Add(size);
         }
+        for (var added = 0; added < Math.Min(alone, 2); added++) Add(1);
+        if (alone > 2) counts[1] = alone;
     }
 
     public int Largest { get; private set; }

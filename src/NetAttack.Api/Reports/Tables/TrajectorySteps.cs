@@ -1,4 +1,3 @@
-using System.Text.Json;
 using NetAttack.Api.Reports.Plots;
 using NetAttack.Api.Reports.Writers;
 using NetAttack.Api.Storage.Database;
@@ -30,21 +29,20 @@ internal sealed class TrajectorySteps(StoredResult result, IEnumerable<int[]> bl
     public async Task WriteJsonAsync(JsonAnswer json)
     {
         json.Writer.WriteStartObject();
-        await json.WriteArrayAsync("removed", blocks.ToAsyncEnumerable(), WriteCount);
-        await json.WriteArrayAsync("t", blocks.ToAsyncEnumerable(), (writer, step) => writer.WriteShortest(Time(step)));
-        await json.WriteArrayAsync("largest", ReadAsync(ResultLayout.Largest), WriteCount);
-        await json.WriteArrayAsync("g", ReadAsync(ResultLayout.Largest), (writer, size) => writer.WriteShortest(Share(size)));
-        await json.WriteArrayAsync("secondLargest", ReadAsync(ResultLayout.SecondLargest), WriteCount);
-        await json.WriteArrayAsync("loops", ReadAsync(ResultLayout.Loops), WriteCount);
-        await json.WriteArrayAsync("cost", ReadAsync(ResultLayout.Spent), (writer, cost) => writer.WriteShortest(cost));
-        if (result.HasPairs)
-            await json.WriteArrayAsync("pairs", ReadAsync(ResultLayout.Pairs), (writer, pairs) => writer.WriteNumberValue(pairs));
+        await json.WriteNumbersAsync("removed", blocks.ToAsyncEnumerable(), SpellCount);
+        await json.WriteNumbersAsync("t", blocks.ToAsyncEnumerable(), (step, text) => ShortestNumber.Spell(Time(step), text));
+        await json.WriteNumbersAsync("largest", ReadAsync(ResultLayout.Largest), SpellCount);
+        await json.WriteNumbersAsync("g", ReadAsync(ResultLayout.Largest), (size, text) => ShortestNumber.Spell(Share(size), text));
+        await json.WriteNumbersAsync("secondLargest", ReadAsync(ResultLayout.SecondLargest), SpellCount);
+        await json.WriteNumbersAsync("loops", ReadAsync(ResultLayout.Loops), SpellCount);
+        await json.WriteNumbersAsync("cost", ReadAsync(ResultLayout.Spent), ShortestNumber.Spell);
+        if (result.HasPairs) await json.WriteNumbersAsync("pairs", ReadAsync(ResultLayout.Pairs), ShortestNumber.Spell);
         if (await result.ReadSpectrumAsync() is { } spectrum) json.WriteProperty("eigenvalue", spectrum);
         if (await result.ReadEfficiencyAsync() is { } efficiency) json.WriteProperty("efficiency", efficiency);
         if (await result.ReadRunsAsync() is { } runs) json.WriteProperty("runs", runs);
         json.Writer.WriteEndObject();
 
-        static void WriteCount(Utf8JsonWriter writer, int count) => writer.WriteNumberValue(count);
+        static int SpellCount(int count, Span<byte> text) => ShortestNumber.Spell(count, text);
     }
 
     /// <summary>The eigenvalue and the efficiency are empty at the steps where they were not computed.</summary>

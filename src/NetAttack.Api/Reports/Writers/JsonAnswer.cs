@@ -5,10 +5,14 @@ namespace NetAttack.Api.Reports.Writers;
 
 internal sealed class JsonAnswer : StreamedAnswer, IDisposable
 {
+    private const int RunBytes = 4096;
+
     public JsonAnswer(Outlet outlet) : base(outlet) =>
         Writer = new Utf8JsonWriter(Buffer, new JsonWriterOptions { Encoder = ApiJson.Options.Encoder });
 
     public Utf8JsonWriter Writer { get; }
+
+    private bool IsFull => Buffer.WrittenCount + Writer.BytesPending >= SendAtBytes;
 
     public void WriteProperty<T>(string name, T value)
     {
@@ -24,7 +28,22 @@ internal sealed class JsonAnswer : StreamedAnswer, IDisposable
             foreach (var value in block)
             {
                 write(Writer, value);
-                if (Buffer.WrittenCount + Writer.BytesPending >= SendAtBytes) await SendAsync();
+                if (IsFull) await SendAsync();
+            }
+        }
+        Writer.WriteEndArray();
+    }
+
+    /// <param name="spell">Writes a number, in at most <see cref="ShortestNumber.MostBytes"/>, and gives its length.</param>
+    public async Task WriteNumbersAsync<T>(string name, IAsyncEnumerable<T[]> blocks, Func<T, Span<byte>, int> spell)
+    {
+        Writer.WriteStartArray(name);
+        await foreach (var block in blocks)
+        {
+            for (var done = 0; done < block.Length;)
+            {
+                done += WriteRun(block.AsSpan(done), spell);
+                if (IsFull) await SendAsync();
             }
         }
         Writer.WriteEndArray();
@@ -37,4 +56,18 @@ internal sealed class JsonAnswer : StreamedAnswer, IDisposable
     }
 
     public void Dispose() => Writer.Dispose();
+
+    // The writer takes longer over a value than spelling it does, so it gets many as one.
+    private int WriteRun<T>(ReadOnlySpan<T> values, Func<T, Span<byte>, int> spell)
+    {
+        Span<byte> text = stackalloc byte[RunBytes];
+        var (count, length) = (0, 0);
+        while (count < values.Length && length < RunBytes - ShortestNumber.MostBytes)
+        {
+            length += spell(values[count++], text[length..]);
+            text[length++] = (byte)',';
+        }
+        Writer.WriteRawValue(text[..(length - 1)], skipInputValidation: true);
+        return count;
+    }
 }

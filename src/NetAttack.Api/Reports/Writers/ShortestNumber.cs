@@ -1,15 +1,16 @@
 using System.Buffers.Text;
 using System.Numerics;
-using System.Text.Json;
 
 namespace NetAttack.Api.Reports.Writers;
 
 /// <summary>
-/// Writes a double as the framework does, in the fewest digits that read back the same. Whole numbers and ordinary fractions, which
+/// Spells a double as the framework does, in the fewest digits that read back the same. Whole numbers and ordinary fractions, which
 /// fill a trajectory, take a fraction of the framework's time.
 /// </summary>
 internal static class ShortestNumber
 {
+    public const int MostBytes = 32;
+
     private const int MantissaBits = 52, ExponentBias = 1075;
 
     /// <summary>One more than a double ever needs.</summary>
@@ -18,11 +19,19 @@ internal static class ShortestNumber
     /// <summary>From 5 to the power of <see cref="Digits"/>.</summary>
     private static ReadOnlySpan<ulong> PowersOfFive => [3_814_697_265_625, 19_073_486_328_125, 95_367_431_640_625, 476_837_158_203_125];
 
-    public static void WriteShortest(this Utf8JsonWriter writer, double value)
+    /// <summary>Gives the length. The value is finite, and the text has room for <see cref="MostBytes"/>.</summary>
+    public static int Spell(double value, Span<byte> text)
     {
-        if (value is >= 1 and < 1e15 && double.IsInteger(value)) writer.WriteNumberValue((long)value);
-        else if (value is >= 1e-4 and < 1 && TryShorten(value, out var digits, out var places)) WriteFraction(writer, digits, places);
-        else writer.WriteNumberValue(value);
+        if (value is >= 1 and < 1e15 && double.IsInteger(value)) return Spell((long)value, text);
+        if (value is >= 1e-4 and < 1 && TryShorten(value, out var digits, out var places)) return SpellFraction(digits, places, text);
+        Utf8Formatter.TryFormat(value, text, out var length);
+        return length;
+    }
+
+    public static int Spell(long value, Span<byte> text)
+    {
+        Utf8Formatter.TryFormat(value, text, out var length);
+        return length;
     }
 
     // Scales the value and the midpoints to its two neighbours exactly, then drops digits for as long as the midpoints differ.
@@ -45,13 +54,12 @@ internal static class ShortestNumber
         return true;
     }
 
-    private static void WriteFraction(Utf8JsonWriter writer, ulong digits, int places)
+    private static int SpellFraction(ulong digits, int places, Span<byte> text)
     {
-        Span<byte> text = stackalloc byte[2 * Digits];
         "0.000"u8.CopyTo(text);
         Span<byte> spelled = stackalloc byte[Digits];
         Utf8Formatter.TryFormat(digits, spelled, out var length);
         spelled[..length].CopyTo(text[(2 + places - length)..]);
-        writer.WriteRawValue(text[..(2 + places)], skipInputValidation: true);
+        return 2 + places;
     }
 }

@@ -8,6 +8,7 @@ namespace NetAttack.Solvers.Methods.Bpd;
 internal sealed class Shortlist(Problem problem, long seed)
 {
     private const int SampledUnderBar = 48;
+    private const int FewestKeysToShare = 512;
 
     // Ties go by a scrambled node number, so that a lattice is not attacked row by row. The factors are inverses.
     private const uint Scramble = 0x9E3779B1;
@@ -73,7 +74,8 @@ internal sealed class Shortlist(Problem problem, long seed)
                 TryAdd(found[worker], segment, lane + skipped, bar);
             }
         });
-        beliefs.Team.For(found.Length, (list, _) => found[list].Sort());
+        var sorters = found[0].Count < FewestKeysToShare ? WorkerTeam.Solo : beliefs.Team;
+        sorters.For(found.Length, (list, _) => found[list].Sort());
         keys.Clear();
         foreach (var list in found)
         {
