@@ -18,13 +18,16 @@ internal sealed class CoreLayout
     // The mean length of a run that the segments' size aims for.
     private const int RunLength = 64;
 
+    // Packing is a solve's peak of memory. From here on, it is worth a pause to free the cursors first.
+    private const int FewestEdgesToReclaim = 50_000_000;
+
     private readonly TwoCore core;
     private readonly Graph graph;
     private readonly List<ColourGroup> groups;
 
     // Parallel to the adjacency. Each node's edges are filled in at its cursor, in any order.
     private readonly int[] edgeNumbers;
-    private readonly (int Group, int Cursor)[] nodes;
+    private (int Group, int Cursor)[] nodes;
 
     private CoreLayout(TwoCore core, RunContext run)
     {
@@ -44,6 +47,8 @@ internal sealed class CoreLayout
     {
         var layout = new CoreLayout(core, run);
         var edges = layout.NumberEdges(run);
+        layout.nodes = [];
+        if (edges >= FewestEdgesToReclaim) LargeArray.Reclaim(edges);
         return (layout.Pack(weightOf, run), edges);
     }
 
