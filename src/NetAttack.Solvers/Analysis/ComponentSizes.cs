@@ -19,6 +19,8 @@ internal sealed class ComponentSizes
             alone += size == 1 ? 1 : 0;
             if (size > 1) Add(size);
         }
+
+        // They hold no pair, and only two of them can be the largest and the second.
         for (var added = 0; added < Math.Min(alone, 2); added++) Add(1);
         if (alone > 2) counts[1] = alone;
     }
