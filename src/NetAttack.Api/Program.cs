@@ -1,5 +1,5 @@
-using NetAttack.Api.Start;
-using NetAttack.Api.Start.Solve;
+using NetAttack.Api.Hosting;
+using NetAttack.Api.Hosting.Solve;
 
 return args is [SolveCommand.Name, ..]
     ? await SolveCommand.RunAsync(args)

@@ -1,6 +1,6 @@
 using System.Security.Cryptography;
-using NetAttack.Api.Ground.Errors;
-using NetAttack.Api.Ground.Settings;
+using NetAttack.Api.Infrastructure.Errors;
+using NetAttack.Api.Infrastructure.Settings;
 using NetAttack.Api.Storage.Graphs;
 using NetAttack.Api.Storage.Jobs;
 using NetAttack.Api.Workers;

@@ -1,7 +1,7 @@
 using System.Transactions;
 using Dapper;
-using NetAttack.Api.Ground.Errors;
-using NetAttack.Api.Ground.Settings;
+using NetAttack.Api.Infrastructure.Errors;
+using NetAttack.Api.Infrastructure.Settings;
 using NetAttack.Api.Storage.Database;
 using NetAttack.Api.Storage.Graphs;
 using NetAttack.Api.Storage.Jobs;

@@ -1,5 +1,5 @@
 using System.Text.Json;
-using NetAttack.Api.Ground.Errors;
+using NetAttack.Api.Infrastructure.Errors;
 using NetAttack.Core;
 using NetAttack.Core.Generators;
 using NetAttack.Core.Parameters;

@@ -1,5 +1,5 @@
 using System.Buffers;
-using NetAttack.Api.Ground.Errors;
+using NetAttack.Api.Infrastructure.Errors;
 
 namespace NetAttack.Api.Submissions;
 

@@ -1,5 +1,5 @@
-using NetAttack.Api.Ground.Memory;
-using NetAttack.Api.Ground.Settings;
+using NetAttack.Api.Infrastructure.Memory;
+using NetAttack.Api.Infrastructure.Settings;
 using NetAttack.Api.Storage.Jobs;
 using Npgsql;
 

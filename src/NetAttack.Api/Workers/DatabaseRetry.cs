@@ -1,4 +1,4 @@
-using NetAttack.Api.Ground.Settings;
+using NetAttack.Api.Infrastructure.Settings;
 using NetAttack.Api.Storage.Database;
 using Npgsql;
 

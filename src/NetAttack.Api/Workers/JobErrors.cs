@@ -1,6 +1,6 @@
-using NetAttack.Api.Ground.Errors;
+using NetAttack.Api.Infrastructure.Errors;
 using static Microsoft.AspNetCore.Http.StatusCodes;
-using static NetAttack.Api.Ground.Memory.MemoryBudget;
+using static NetAttack.Api.Infrastructure.Memory.MemoryBudget;
 
 namespace NetAttack.Api.Workers;
 

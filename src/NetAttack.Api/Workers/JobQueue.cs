@@ -3,7 +3,7 @@ using Hangfire;
 using Hangfire.Common;
 using Hangfire.PostgreSql;
 using Hangfire.States;
-using NetAttack.Api.Ground.Settings;
+using NetAttack.Api.Infrastructure.Settings;
 using Npgsql;
 
 namespace NetAttack.Api.Workers;

@@ -1,7 +1,7 @@
 using System.Diagnostics;
 using Dapper;
-using NetAttack.Api.Ground.Settings;
-using NetAttack.Api.Ground.Telemetry;
+using NetAttack.Api.Infrastructure.Settings;
+using NetAttack.Api.Infrastructure.Telemetry;
 using NetAttack.Api.Storage.Database;
 using NetAttack.Core.Runtime;
 using Npgsql;

@@ -1,7 +1,7 @@
-using NetAttack.Api.Ground.Errors;
-using NetAttack.Api.Ground.Memory;
-using NetAttack.Api.Ground.Settings;
-using NetAttack.Api.Ground.Telemetry;
+using NetAttack.Api.Infrastructure.Errors;
+using NetAttack.Api.Infrastructure.Memory;
+using NetAttack.Api.Infrastructure.Settings;
+using NetAttack.Api.Infrastructure.Telemetry;
 using NetAttack.Api.Storage.Database;
 using NetAttack.Api.Storage.Jobs;
 using NetAttack.Core;

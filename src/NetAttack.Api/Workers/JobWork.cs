@@ -1,6 +1,6 @@
 using System.Diagnostics;
-using NetAttack.Api.Ground.Settings;
-using NetAttack.Api.Ground.Telemetry;
+using NetAttack.Api.Infrastructure.Settings;
+using NetAttack.Api.Infrastructure.Telemetry;
 using NetAttack.Api.Storage.Database;
 using NetAttack.Api.Storage.Graphs;
 using NetAttack.Api.Storage.Jobs;

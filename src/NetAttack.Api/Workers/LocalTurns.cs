@@ -1,4 +1,4 @@
-using NetAttack.Api.Ground.Settings;
+using NetAttack.Api.Infrastructure.Settings;
 
 namespace NetAttack.Api.Workers;
 

@@ -1,5 +1,5 @@
 using System.Diagnostics.Metrics;
-using NetAttack.Api.Ground.Telemetry;
+using NetAttack.Api.Infrastructure.Telemetry;
 using Npgsql;
 
 namespace NetAttack.Api.Workers;

@@ -1,5 +1,5 @@
 using Dapper;
-using NetAttack.Api.Ground.Memory;
+using NetAttack.Api.Infrastructure.Memory;
 using NetAttack.Api.Storage.Database;
 using NetAttack.Core.Runtime;
 using Npgsql;

@@ -16,7 +16,7 @@ internal static class Subgraph
     public static IEnumerable<(Graph Graph, int[] Nodes)> Split(
         this Graph graph, int[] removed, Func<ArraySegment<int>, bool> wanted, RunContext run)
     {
-        var components = new Division(Remainder.Without(graph, removed, run), leastSize: 2);
+        var components = new ComponentList(IncrementalComponents.Without(graph, removed, run), leastSize: 2);
         return Enumerable.Range(0, components.Count).Where(index => wanted(components.Members(index)))
             .Select(index => components.Copy(index, run));
     }

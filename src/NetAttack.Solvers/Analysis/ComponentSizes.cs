@@ -8,14 +8,14 @@ internal sealed class ComponentSizes
 {
     private readonly int[] counts;
 
-    public ComponentSizes(Remainder remainder)
+    public ComponentSizes(IncrementalComponents components)
     {
-        counts = LargeArray.Zeroed<int>(remainder.Graph.NodeCount + 1);
+        counts = LargeArray.Zeroed<int>(components.Graph.NodeCount + 1);
         var alone = 0;
-        for (var node = 0; node < remainder.Graph.NodeCount; node++)
+        for (var node = 0; node < components.Graph.NodeCount; node++)
         {
             // Lone nodes are many and scattered, so they are counted without a branch.
-            var size = remainder.Size(node);
+            var size = components.Size(node);
             alone += size == 1 ? 1 : 0;
             if (size > 1) Add(size);
         }

@@ -9,22 +9,22 @@ internal static class Replay
     public static Trajectory Run(Graph graph, int[] targets, double[] targetCosts, RunContext run)
     {
         var trajectory = Trajectory.Blank(graph.NodeCount, targetCosts);
-        var remainder = Remainder.Without(graph, targets, run);
-        var sizes = new ComponentSizes(remainder);
+        var components = IncrementalComponents.Without(graph, targets, run);
+        var sizes = new ComponentSizes(components);
         int[] lastFirst = [.. Enumerable.Reverse(targets)];
         for (var at = 0; ; at++)
         {
             var step = targets.Length - at;
-            trajectory.Record(step, sizes, remainder.Loops);
+            trajectory.Record(step, sizes, components.Loops);
             if (step == 0) return trajectory;
 
             run.Poll(at);
-            remainder.Prefetch(lastFirst, at);
-            if (remainder.Contains(lastFirst[at])) throw new InvalidOperationException("A target is listed twice.");
-            var probed = remainder.Probe(lastFirst[at]);
-            foreach (var root in remainder.Touched) sizes.Drop(remainder.Size(root));
+            components.Prefetch(lastFirst, at);
+            if (components.Contains(lastFirst[at])) throw new InvalidOperationException("A target is listed twice.");
+            var probed = components.Probe(lastFirst[at]);
+            foreach (var root in components.Touched) sizes.Drop(components.Size(root));
             sizes.Add(probed.Size);
-            remainder.Add(probed);
+            components.Add(probed);
         }
     }
 }

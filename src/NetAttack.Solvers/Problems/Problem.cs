@@ -71,16 +71,16 @@ internal sealed record Problem
     /// <summary>The weight, or infinity for a protected node.</summary>
     public double Price(int node) => IsProtected(node) ? double.PositiveInfinity : Weight(node);
 
-    public bool Allows(Remainder.Return probed) => Decycle ? probed.Loops == 0 : probed.Size <= Limit;
+    public bool Allows(IncrementalComponents.Return probed) => Decycle ? probed.Loops == 0 : probed.Size <= Limit;
 
-    public bool IsSolvedBy(Remainder remainder) => Decycle ? remainder.Loops == 0 : remainder.Largest() <= Limit;
+    public bool IsSolvedBy(IncrementalComponents components) => Decycle ? components.Loops == 0 : components.Largest() <= Limit;
 
     /// <summary>The graph with every node removed that may be.</summary>
-    public Remainder ProtectedAlone()
+    public IncrementalComponents ProtectedAlone()
     {
-        var remainder = Remainder.Empty(Graph);
-        foreach (var node in Protected) remainder.Add(remainder.Probe(node));
-        return remainder;
+        var components = IncrementalComponents.Empty(Graph);
+        foreach (var node in Protected) components.Add(components.Probe(node));
+        return components;
     }
 
     /// <summary>

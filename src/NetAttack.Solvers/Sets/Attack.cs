@@ -16,9 +16,9 @@ internal sealed record Attack(int[] Targets, int DraftCount, double Cost)
 
     /// <summary>The draft, less every node that it does not need.</summary>
     /// <param name="left">What the draft leaves, if the caller has it. It is used up.</param>
-    public static Attack Trimmed(Problem problem, int[] draft, RunContext run, Remainder? left = null)
+    public static Attack Trimmed(Problem problem, int[] draft, RunContext run, IncrementalComponents? left = null)
     {
-        var needed = PutBack.Run(problem, draft, left ?? Remainder.Without(problem.Graph, draft, run), run);
+        var needed = PutBack.Run(problem, draft, left ?? IncrementalComponents.Without(problem.Graph, draft, run), run);
         return Of(problem, needed) with { DraftCount = draft.Length };
     }
 

@@ -14,7 +14,7 @@ internal sealed class BudgetSearch
     {
         (this.problem, this.budget) = (problem, budget);
         Best = Attack.Of(problem, []);
-        Largest = Intact = Remainder.Without(problem.Graph, [], run).Largest();
+        Largest = Intact = IncrementalComponents.Without(problem.Graph, [], run).Largest();
         Floor = Math.Max(1, problem.ProtectedAlone().Largest());
     }
 
@@ -57,7 +57,7 @@ internal sealed class BudgetSearch
     public bool Offer(Attack attack, RunContext run)
     {
         if (Problem.IsBelow(budget, attack.Cost)) return false;
-        var largest = Remainder.Without(problem.Graph, attack.Targets, run).Largest();
+        var largest = IncrementalComponents.Without(problem.Graph, attack.Targets, run).Largest();
         if (largest < Largest || (largest == Largest && attack.IsCheaperThan(Best))) (Best, Largest) = (attack, largest);
         return true;
     }

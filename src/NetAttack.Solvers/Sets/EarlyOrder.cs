@@ -9,10 +9,10 @@ internal static class EarlyOrder
     // Nearly every target borders the giant component and is looked at in each bucket, so buckets are coarse.
     private const int BucketBits = 3;
 
-    /// <param name="remainder">Lacks the targets, and gets them back.</param>
-    public static int[] Of(Remainder remainder, int[] targets, RunContext run)
+    /// <param name="components">Lacks the targets, and gets them back.</param>
+    public static int[] Of(IncrementalComponents components, int[] targets, RunContext run)
     {
-        var returned = new Rebuild(remainder, targets, int.MaxValue, null, BucketBits).Run(run);
+        var returned = new Rebuild(components, targets, int.MaxValue, null, BucketBits).Run(run);
         returned.Reverse();
         return targets.At([.. returned]);
     }

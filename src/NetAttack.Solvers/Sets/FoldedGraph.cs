@@ -20,7 +20,7 @@ internal sealed class FoldedGraph
     public FoldedGraph(Problem problem, RunContext run)
     {
         var graph = problem.Graph;
-        var whole = Remainder.Without(graph, [], run);
+        var whole = IncrementalComponents.Without(graph, [], run);
         var masses = LargeArray.Filled(graph.NodeCount, 1);
         var hosts = Enumerable.Range(0, graph.NodeCount).ToArray();
         var folded = FoldLeaves(problem, masses, hosts, run);

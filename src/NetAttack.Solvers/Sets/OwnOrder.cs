@@ -10,7 +10,7 @@ internal static class OwnOrder
     public static Finding Follow(Problem problem, SolveOptions options, RunContext run)
     {
         var order = Affordable(options.Targets, problem.Cost, options.Budget);
-        var reached = Remainder.Without(problem.Graph, order, run).Largest();
+        var reached = IncrementalComponents.Without(problem.Graph, order, run).Largest();
         if (reached <= options.ComponentLimit) order = Refill.ShortestPrefix(problem, order, run);
 
         // Without a limit of its own, the put-back keeps to the one that the order reached.

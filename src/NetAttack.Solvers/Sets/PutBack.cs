@@ -11,19 +11,19 @@ internal static class PutBack
     private const int BucketBits = 5;
 
     /// <summary>The draft's order, less the nodes put back.</summary>
-    /// <param name="remainder">Lacks the draft, and gets those nodes back.</param>
-    public static int[] Run(Problem problem, int[] draft, Remainder remainder, RunContext run)
+    /// <param name="components">Lacks the draft, and gets those nodes back.</param>
+    public static int[] Run(Problem problem, int[] draft, IncrementalComponents components, RunContext run)
     {
-        if (problem.Decycle) ReturnBetweenTrees(problem, remainder, draft, run);
-        else new Rebuild(remainder, draft, problem.Limit, problem.IsWeighted ? problem.Weight : null, BucketBits).Run(run);
-        return Array.FindAll(draft, node => !remainder.Contains(node));
+        if (problem.Decycle) ReturnBetweenTrees(problem, components, draft, run);
+        else new Rebuild(components, draft, problem.Limit, problem.IsWeighted ? problem.Weight : null, BucketBits).Run(run);
+        return Array.FindAll(draft, node => !components.Contains(node));
     }
 
     // Trees only ever merge, so a node that would close a loop always will, and one pass is enough.
-    private static void ReturnBetweenTrees(Problem problem, Remainder remainder, int[] draft, RunContext run)
+    private static void ReturnBetweenTrees(Problem problem, IncrementalComponents components, int[] draft, RunContext run)
     {
         var latestFirst = Enumerable.Reverse(draft);
         var queue = (problem.IsWeighted ? latestFirst.OrderByDescending(problem.Weight) : latestFirst).ToArray();
-        Refill.InOrder(problem, remainder, queue, run);
+        Refill.InOrder(problem, components, queue, run);
     }
 }

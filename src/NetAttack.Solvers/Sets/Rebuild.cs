@@ -9,7 +9,7 @@ namespace NetAttack.Solvers.Sets;
 /// Sizes only grow, so nodes wait in buckets of geometrically rising size and are looked at again only when
 /// their bucket comes up. An exact heap would be quadratic: each return outdates a whole component's border.
 /// </summary>
-internal sealed class Rebuild(Remainder remainder, int[] targets, int limit, Func<int, double>? weight, int bucketBits)
+internal sealed class Rebuild(IncrementalComponents components, int[] targets, int limit, Func<int, double>? weight, int bucketBits)
 {
     private const int FloatMantissaBits = 23;
     private const int OverLimit = -1;
@@ -21,7 +21,7 @@ internal sealed class Rebuild(Remainder remainder, int[] targets, int limit, Fun
     private readonly List<long> due = [];
     private int[] nodes = [];
     private int[] ranks = [];
-    private Remainder?[] probers = [];
+    private IncrementalComponents?[] probers = [];
     private int settled;
 
     /// <summary>The positions in the targets of the nodes that came back, in the order that they did.</summary>
@@ -55,11 +55,11 @@ internal sealed class Rebuild(Remainder remainder, int[] targets, int limit, Fun
 
     private void RankAll(int count, RunContext run)
     {
-        if (probers.Length == 0) probers = [remainder, .. new Remainder?[run.Team.Size - 1]];
+        if (probers.Length == 0) probers = [components, .. new IncrementalComponents?[run.Team.Size - 1]];
         run.Team.For((count + NodesPerTask - 1) / NodesPerTask, (task, worker) =>
         {
             run.Cancellation.ThrowIfCancellationRequested();
-            var prober = probers[worker] ??= remainder.Shared();
+            var prober = probers[worker] ??= components.Shared();
             var queue = nodes.AsSpan(0, count);
             for (var at = task * NodesPerTask; at < Math.Min(count, (task + 1) * NodesPerTask); at++)
             {
@@ -76,11 +76,11 @@ internal sealed class Rebuild(Remainder remainder, int[] targets, int limit, Fun
         for (var at = 0; at < queue.Length; at++)
         {
             run.Poll(at);
-            remainder.Prefetch(queue, at);
+            components.Prefetch(queue, at);
             var position = ~(int)due[at];
-            var probed = remainder.Probe(queue[at], limit);
+            var probed = components.Probe(queue[at], limit);
             if (!IsDue(Rank(probed), position, bucket)) continue;
-            remainder.Add(probed);
+            components.Add(probed);
             returned.Add(position);
             settled++;
         }
@@ -100,6 +100,6 @@ internal sealed class Rebuild(Remainder remainder, int[] targets, int limit, Fun
     }
 
     // The bits of a positive float sort as it does. A free node ranks at infinity, and so last.
-    private int Rank(Remainder.Return probed) => probed.Size > limit ? OverLimit
+    private int Rank(IncrementalComponents.Return probed) => probed.Size > limit ? OverLimit
         : BitConverter.SingleToInt32Bits((float)(weight is null ? probed.Size : probed.Size / weight(probed.Node)));
 }

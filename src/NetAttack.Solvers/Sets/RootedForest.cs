@@ -35,19 +35,19 @@ internal sealed class RootedForest
     public int[] Cuts { get; }
 
     /// <summary>What is left without the feedback set and the cuts.</summary>
-    public Remainder Left(RunContext run)
+    public IncrementalComponents Left(RunContext run)
     {
-        var remainder = Remainder.Empty(core.Graph, run.Team);
+        var components = IncrementalComponents.Empty(core.Graph, run.Team);
         run.Team.ForRanges(none, (start, end) =>
         {
             run.Cancellation.ThrowIfCancellationRequested();
             var nodes = core.Peeled;
             for (var at = start; at < end; at++)
             {
-                if (above[at] != none) remainder.Place(nodes[at], nodes[above[at]], sizes[at]);
+                if (above[at] != none) components.Place(nodes[at], nodes[above[at]], sizes[at]);
             }
         });
-        return remainder;
+        return components;
     }
 
     // Places are kept one further on, so that the first can answer for TwoCore.NoParent.

@@ -12,7 +12,7 @@ internal static class TreeCutter
 {
     /// <param name="core">Holds nothing but protected nodes.</param>
     /// <returns>The draft, and what it leaves.</returns>
-    public static (int[] Draft, Remainder Forest) Draft(Problem problem, TwoCore core, RunContext run)
+    public static (int[] Draft, IncrementalComponents Forest) Draft(Problem problem, TwoCore core, RunContext run)
     {
         var bySize = problem.Protected.Length == 0 ? new RootedForest(core, problem.Limit, run) : null;
         var cuts = bySize?.Cuts ?? CutByRefilling(problem, core.Peeled, run);
@@ -23,7 +23,7 @@ internal static class TreeCutter
             var cheapCuts = CutByRefilling(problem, dearFirst, run);
             if (Problem.IsBelow(problem.Cost(cheapCuts), problem.Cost(cuts))) (cuts, bySize) = (cheapCuts, null);
         }
-        var forest = bySize?.Left(run) ?? Remainder.Without(problem.Graph, [.. core.Removed, .. cuts], run);
+        var forest = bySize?.Left(run) ?? IncrementalComponents.Without(problem.Graph, [.. core.Removed, .. cuts], run);
 
         // The most central cuts come first, as in the paper, so that a giant tree is halved and not nibbled.
         return ([.. core.Removed, .. EarlyOrder.Of(forest.Copy(), cuts, run with { Progress = null })], forest);

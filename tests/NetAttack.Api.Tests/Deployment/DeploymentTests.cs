@@ -1,7 +1,7 @@
 using System.Net;
 using k8s.Models;
 using Microsoft.Extensions.Configuration;
-using NetAttack.Api.Ground.Settings;
+using NetAttack.Api.Infrastructure.Settings;
 using NetAttack.Api.Tests.Support;
 using Npgsql;
 

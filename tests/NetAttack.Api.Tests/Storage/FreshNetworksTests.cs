@@ -1,6 +1,6 @@
 using Microsoft.Extensions.Configuration;
-using NetAttack.Api.Ground.Memory;
-using NetAttack.Api.Ground.Settings;
+using NetAttack.Api.Infrastructure.Memory;
+using NetAttack.Api.Infrastructure.Settings;
 using NetAttack.Api.Storage.Graphs;
 using NetAttack.Api.Tests.Support;
 using NetAttack.Core.Graphs;

@@ -1,5 +1,5 @@
 using Dapper;
-using NetAttack.Api.Ground.Errors;
+using NetAttack.Api.Infrastructure.Errors;
 using NetAttack.Api.Storage.Database;
 using NetAttack.Api.Tests.Support;
 using Npgsql;

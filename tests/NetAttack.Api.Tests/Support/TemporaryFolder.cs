@@ -1,5 +1,5 @@
 using System.Diagnostics;
-using NetAttack.Api.Ground.PrivatePostgres;
+using NetAttack.Api.Infrastructure.PrivatePostgres;
 
 namespace NetAttack.Api.Tests.Support;
 

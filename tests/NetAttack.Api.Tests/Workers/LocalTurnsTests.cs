@@ -1,5 +1,5 @@
 using Microsoft.Extensions.Configuration;
-using NetAttack.Api.Ground.Settings;
+using NetAttack.Api.Infrastructure.Settings;
 using NetAttack.Api.Tests.Support;
 using NetAttack.Api.Workers;
 using NetAttack.Core.Runtime;

@@ -55,7 +55,7 @@ internal sealed record Peer(string CommandLine, TimeSpan Timeout)
         if (!File.Exists(path)) return "wrote no targets";
         var targets = File.ReadLines(path).Where(line => line.Length > 0 && char.IsAsciiDigit(line[0]))
             .Select(line => int.Parse(line.TrimEnd().Split()[^1], CultureInfo.InvariantCulture) - 1).Distinct().ToArray();
-        var largest = Remainder.Without(graph, targets, RunContext.Default).Largest();
+        var largest = IncrementalComponents.Without(graph, targets, RunContext.Default).Largest();
         return largest <= limit ? targets.Length : $"{targets.Length:N0}, leaving {largest:N0}";
     }
 

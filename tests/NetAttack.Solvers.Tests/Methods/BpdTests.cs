@@ -92,13 +92,13 @@ public class BpdTests
             var core = new Decimation(12, 0.01, 1).Run(new Problem(graph, new SolveOptions()), RunContext.Default);
             var limit = random.Next(1, 30);
             var forest = new RootedForest(core, limit, RunContext.Default);
-            var expected = Remainder.Without(graph, [.. core.Removed, .. forest.Cuts], RunContext.Default);
+            var expected = IncrementalComponents.Without(graph, [.. core.Removed, .. forest.Cuts], RunContext.Default);
 
             Assert.Equal(Pieces(expected), Pieces(forest.Left(RunContext.Default)));
             Assert.InRange(expected.Largest(), 0, limit);
         }
 
-        static IEnumerable<string> Pieces(Remainder left) => Enumerable.Range(0, left.Graph.NodeCount).Where(left.Contains)
+        static IEnumerable<string> Pieces(IncrementalComponents left) => Enumerable.Range(0, left.Graph.NodeCount).Where(left.Contains)
             .GroupBy(left.Root).Select(piece => $"{left.Size(piece.Key)}: {string.Join(' ', piece)}");
     }
 

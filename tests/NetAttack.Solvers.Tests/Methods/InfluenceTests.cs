@@ -48,7 +48,7 @@ public class InfluenceTests
         foreach (var batch in targets.Chunk((int)(fraction * nodes)))
         {
             if (decycle) removed.UnionWith(new TwoCore(graph, [.. removed], RunContext.Default).Peeled.ToArray());
-            var left = Remainder.Without(graph, [.. removed], RunContext.Default);
+            var left = IncrementalComponents.Without(graph, [.. removed], RunContext.Default);
             (int, int) Rank(int node) => ((Degree(graph, node, removed) - 1) * Shell(graph, node, radius, removed), graph.Degree(node));
             var open = Enumerable.Range(0, nodes).Except(options.Protected)
                 .Where(node => left.Contains(node) && left.Size(left.Root(node)) > limit);

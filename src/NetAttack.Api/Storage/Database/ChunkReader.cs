@@ -1,7 +1,7 @@
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using Dapper;
-using NetAttack.Api.Ground.Errors;
+using NetAttack.Api.Infrastructure.Errors;
 using Npgsql;
 using static NetAttack.Api.Storage.Database.ChunkWriter;
 

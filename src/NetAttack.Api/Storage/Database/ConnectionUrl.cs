@@ -1,6 +1,6 @@
 using System.Globalization;
 using System.Text.RegularExpressions;
-using NetAttack.Api.Ground.Errors;
+using NetAttack.Api.Infrastructure.Errors;
 using Npgsql;
 
 namespace NetAttack.Api.Storage.Database;

@@ -1,5 +1,5 @@
 using System.Diagnostics;
-using NetAttack.Api.Ground.Errors;
+using NetAttack.Api.Infrastructure.Errors;
 using Npgsql;
 
 namespace NetAttack.Api.Storage.Database;

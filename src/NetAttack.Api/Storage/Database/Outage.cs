@@ -1,4 +1,4 @@
-using NetAttack.Api.Ground.Errors;
+using NetAttack.Api.Infrastructure.Errors;
 using Npgsql;
 
 namespace NetAttack.Api.Storage.Database;

@@ -1,7 +1,7 @@
 using System.Globalization;
 using Dapper;
 using Hangfire.PostgreSql;
-using NetAttack.Api.Ground.Errors;
+using NetAttack.Api.Infrastructure.Errors;
 using Npgsql;
 
 namespace NetAttack.Api.Storage.Database;

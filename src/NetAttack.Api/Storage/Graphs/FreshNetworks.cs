@@ -1,4 +1,4 @@
-using NetAttack.Api.Ground.Memory;
+using NetAttack.Api.Infrastructure.Memory;
 using NetAttack.Core.Networks;
 
 namespace NetAttack.Api.Storage.Graphs;

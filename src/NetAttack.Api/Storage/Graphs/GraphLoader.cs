@@ -1,4 +1,4 @@
-using NetAttack.Api.Ground.Memory;
+using NetAttack.Api.Infrastructure.Memory;
 using NetAttack.Api.Storage.Database;
 using NetAttack.Core.Networks;
 using NetAttack.Core.Runtime;

@@ -1,6 +1,6 @@
 using Dapper;
-using NetAttack.Api.Ground.Errors;
-using NetAttack.Api.Ground.Settings;
+using NetAttack.Api.Infrastructure.Errors;
+using NetAttack.Api.Infrastructure.Settings;
 using NetAttack.Api.Storage.Database;
 using NetAttack.Core;
 using Npgsql;

@@ -1,7 +1,7 @@
 using Dapper;
-using NetAttack.Api.Ground.Errors;
-using NetAttack.Api.Ground.Settings;
-using NetAttack.Api.Ground.Telemetry;
+using NetAttack.Api.Infrastructure.Errors;
+using NetAttack.Api.Infrastructure.Settings;
+using NetAttack.Api.Infrastructure.Telemetry;
 using NetAttack.Api.Storage.Database;
 using NetAttack.Api.Storage.Graphs;
 using NetAttack.Core;

@@ -1,4 +1,4 @@
-using NetAttack.Api.Ground.Errors;
+using NetAttack.Api.Infrastructure.Errors;
 using NetAttack.Api.Storage.Graphs;
 using NetAttack.Core;
 using NetAttack.Solvers.Requests;

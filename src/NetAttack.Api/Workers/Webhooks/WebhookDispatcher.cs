@@ -1,4 +1,4 @@
-using NetAttack.Api.Ground.Settings;
+using NetAttack.Api.Infrastructure.Settings;
 using Npgsql;
 
 namespace NetAttack.Api.Workers.Webhooks;

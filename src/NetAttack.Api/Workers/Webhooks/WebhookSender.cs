@@ -1,7 +1,7 @@
 using System.Globalization;
 using System.Net;
 using System.Net.Mime;
-using NetAttack.Api.Ground.Settings;
+using NetAttack.Api.Infrastructure.Settings;
 using NetAttack.Core;
 
 namespace NetAttack.Api.Workers.Webhooks;

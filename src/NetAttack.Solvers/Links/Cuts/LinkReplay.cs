@@ -13,10 +13,10 @@ internal static class LinkReplay
         if (left.EdgeCount != links.Count - targets.Length) throw new InvalidOperationException("A link is listed twice.");
 
         // The end state is counted on the graph itself, by code that no link solver uses.
-        var remainder = Remainder.Without(left, [], run);
+        var components = IncrementalComponents.Without(left, [], run);
         var trajectory = Trajectory.Blank(left.NodeCount, targetCosts);
-        var (sizes, loops) = (new ComponentSizes(remainder), remainder.Loops);
-        var pieces = new Pieces([.. Enumerable.Range(0, left.NodeCount).Select(node => remainder.Size(remainder.Root(node)))]);
+        var (sizes, loops) = (new ComponentSizes(components), components.Loops);
+        var pieces = new Pieces([.. Enumerable.Range(0, left.NodeCount).Select(node => components.Size(components.Root(node)))]);
         for (var step = targets.Length; ; step--)
         {
             trajectory.Record(step, sizes, loops);
@@ -24,7 +24,7 @@ internal static class LinkReplay
 
             run.Poll(step);
             var (low, high) = links.Ends(targets[step - 1]);
-            var (one, other) = (pieces.Root(remainder.Root(low)), pieces.Root(remainder.Root(high)));
+            var (one, other) = (pieces.Root(components.Root(low)), pieces.Root(components.Root(high)));
             if (one == other)
             {
                 loops++;

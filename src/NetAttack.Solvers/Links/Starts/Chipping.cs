@@ -66,7 +66,7 @@ internal static class Chipping
     {
         var (graph, isLoose) = (problem.Graph, new bool[isOff.Length]);
         foreach (var node in loose) isLoose[node] = true;
-        var labels = Remainder.Without(graph.Among(loose, run), [], run);
+        var labels = IncrementalComponents.Without(graph.Among(loose, run), [], run);
         foreach (var chip in Enumerable.Range(0, loose.Length).GroupBy(labels.Root, at => loose[at]))
         {
             var cost = 0.0;

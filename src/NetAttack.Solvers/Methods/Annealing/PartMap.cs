@@ -23,7 +23,7 @@ internal sealed class PartMap
 
     public PartMap(FoldedGraph folded, int[] targets, RunContext run)
     {
-        var left = Remainder.Without(folded.Graph, targets, run);
+        var left = IncrementalComponents.Without(folded.Graph, targets, run);
         (this.folded, Parts, Masses) = (folded, new int[folded.Graph.NodeCount], new int[folded.Graph.NodeCount]);
         for (var node = 0; node < Parts.Length; node++)
         {

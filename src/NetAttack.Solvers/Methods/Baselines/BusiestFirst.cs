@@ -23,7 +23,7 @@ internal sealed class BusiestFirst(Graph graph, double? fraction, long seed)
 
     public int[] Draft(Problem problem, RunContext run)
     {
-        while (!problem.IsSolvedBy(Remainder.Without(graph, ranking.Order, run)))
+        while (!problem.IsSolvedBy(IncrementalComponents.Without(graph, ranking.Order, run)))
         {
             run.Report(ranking.Progress);
             Measure(run);

@@ -13,7 +13,7 @@ internal static class Crossover
     public static int[] Of(Problem problem, int[] first, int[] second, RunContext run)
     {
         int[] shared = [.. first.Intersect(second)];
-        var regions = Remainder.Without(problem.Graph, shared, run);
+        var regions = IncrementalComponents.Without(problem.Graph, shared, run);
         var firstDearerBy = new double[problem.Graph.NodeCount];
         foreach (var node in first.Where(regions.Contains)) firstDearerBy[regions.Root(node)] += problem.Weight(node);
         foreach (var node in second.Where(regions.Contains)) firstDearerBy[regions.Root(node)] -= problem.Weight(node);

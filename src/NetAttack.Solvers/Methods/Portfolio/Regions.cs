@@ -27,7 +27,7 @@ internal static class Regions
         rng.Shuffle(order);
         var partsInRegion = FewestParts * Math.Pow(MostParts / FewestParts, rng.NextDouble());
         var loose = problem with { Limit = (int)Math.Min(problem.Graph.NodeCount, partsInRegion * problem.Limit) };
-        int[] walls = [.. Refill.InOrder(loose, Remainder.Without(problem.Graph, order, run), order, run)];
+        int[] walls = [.. Refill.InOrder(loose, IncrementalComponents.Without(problem.Graph, order, run), order, run)];
         var regions = problem.Graph.Split(walls, members => members.Count > problem.Limit, run)
             .OrderByDescending(region => region.Graph.EdgeCount).ToArray();
 

@@ -52,7 +52,7 @@ internal sealed class Workshop(Problem problem, RunContext setUp)
     private Attack Completed(int[] separator, RunContext run)
     {
         var draft = folded.Unfold(separator);
-        if (!problem.IsSolvedBy(Remainder.Without(problem.Graph, draft, run)))
+        if (!problem.IsSolvedBy(IncrementalComponents.Without(problem.Graph, draft, run)))
         {
             int[] others = [.. Enumerable.Range(0, problem.Graph.NodeCount).Except(draft).OrderBy(problem.Graph.Degree)];
             draft = [.. draft, .. Refill.InOrder(problem, problem.ProtectedAlone(), others, run)];

@@ -67,8 +67,8 @@ internal sealed class AnchoredOrder(Problem problem, Chipping chipping, Rng rng,
     // The reverse of a greedy rebuild.
     private int[] Early(int[] gone, int[] targets)
     {
-        var remainder = Remainder.Without(problem.Graph, [.. gone, .. targets], run);
-        return targets.At([.. Enumerable.Reverse(new Rebuild(remainder, targets, int.MaxValue, null, BucketBits).Run(run))]);
+        var components = IncrementalComponents.Without(problem.Graph, [.. gone, .. targets], run);
+        return targets.At([.. Enumerable.Reverse(new Rebuild(components, targets, int.MaxValue, null, BucketBits).Run(run))]);
     }
 
     // A greedy order is too rough a guide to which try will end up best.

@@ -26,7 +26,7 @@ internal static class LeastArea
         var deadline = new Deadline(options.TimeLimit);
         var portfolio = new PortfolioSolver(options.Seed, new Deadline(deadline.Share(PortfolioShare)));
         var set = portfolio.Solve(problem, options.Effort, 1, run.Part(0, PortfolioShare)).Targets;
-        var early = EarlyOrder.Of(Remainder.Without(problem.Graph, set, run), set, run with { Progress = null });
+        var early = EarlyOrder.Of(IncrementalComponents.Without(problem.Graph, set, run), set, run with { Progress = null });
         var search = new AreaSearch(problem, Ordering.Tidied(problem, early, run), deadline, new Rng(options.Seed));
         if (search.Best.Area > 0) deadline.Run(run.Part(PortfolioShare, 1, "ordering"), timed => search.Run(options.Effort, timed));
         return search.Best.Targets;

@@ -39,15 +39,15 @@ internal sealed record Ordering(int[] Targets, int[] Largest, double Area)
 
     private static Ordering Replay(Problem problem, int[] order, int[] sizes, RunContext run)
     {
-        var remainder = Remainder.Without(problem.Graph, order, run);
+        var components = IncrementalComponents.Without(problem.Graph, order, run);
         var largest = new int[order.Length + 1];
         var (steps, area) = (0, 0.0);
-        largest[^1] = remainder.Largest();
+        largest[^1] = components.Largest();
         for (var step = order.Length - 1; step >= 0; step--)
         {
             run.Poll(step);
-            var probed = remainder.Probe(order[step]);
-            remainder.Add(probed);
+            var probed = components.Probe(order[step]);
+            components.Add(probed);
             (sizes[step], largest[step]) = (probed.Size, Math.Max(probed.Size, largest[step + 1]));
             if (largest[step] <= problem.Limit) continue;
             steps++;

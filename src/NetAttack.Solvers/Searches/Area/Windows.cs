@@ -41,7 +41,7 @@ internal sealed class Windows(Problem problem)
     // Some nodes that stay are guests, so that the set can change. Each is added just before the first target that meets its piece.
     private (int[] Order, int FirstMovable) LayOut(int[] targets, Rng rng, RunContext run)
     {
-        var (graph, pieces) = (problem.Graph, Remainder.Without(problem.Graph, targets, run));
+        var (graph, pieces) = (problem.Graph, IncrementalComponents.Without(problem.Graph, targets, run));
         var (guests, isGuest) = (new List<int>?[graph.NodeCount], new bool[graph.NodeCount]);
         for (var draws = (int)(MostGuestsPerTarget * rng.NextDouble() * targets.Length); draws > 0; draws--)
         {

@@ -31,7 +31,7 @@ internal sealed class ChipGrowth(Problem problem, double budget, RunContext run)
     public Chip[] Find(long work, Rng rng)
     {
         var (chips, visits) = (new List<Chip>(), new byte[graph.NodeCount]);
-        var left = Remainder.Without(graph, [], run);
+        var left = IncrementalComponents.Without(graph, [], run);
         var largest = left.Largest();
         spent = 0;
         foreach (var seed in rng.Permutation(graph.NodeCount))

@@ -54,7 +54,7 @@ internal sealed class Exchange(Problem problem, double budget, BudgetSearch sear
 
     private int[] Shrunk(int[] draft)
     {
-        var left = Remainder.Without(problem.Graph, draft, run);
+        var left = IncrementalComponents.Without(problem.Graph, draft, run);
         var (largest, cost) = (left.Largest(), problem.Cost(draft));
         ownWork += pass;
         while (Problem.IsBelow(budget, cost))

@@ -33,7 +33,7 @@ internal sealed class Recutting(Problem problem, double budget, BudgetSearch sea
         for (var idle = 0; workLeft > 0 && typical > 0 && idle < MovesForTarget * targets.Length; idle++)
         {
             run.Report(1 - ((double)workLeft / work));
-            var left = Remainder.Without(graph, targets, run);
+            var left = IncrementalComponents.Without(graph, targets, run);
             workLeft -= (3L * graph.NodeCount) + graph.EdgeCount;
             var isAffordable = !Problem.IsBelow(budget, problem.Cost(targets));
             if (isAffordable && left.Largest() is var largest && largest <= Limit)
@@ -49,7 +49,7 @@ internal sealed class Recutting(Problem problem, double budget, BudgetSearch sea
 
     private int Excess(int size) => Math.Max(0, size - Limit);
 
-    private int[] PartsBeside(Remainder left, int target)
+    private int[] PartsBeside(IncrementalComponents left, int target)
     {
         left.Probe(target);
         workLeft -= 10 + graph.Degree(target);
@@ -57,7 +57,7 @@ internal sealed class Recutting(Problem problem, double budget, BudgetSearch sea
     }
 
     // The roots of two parts beside one target. Of a few draws, it takes the first with a part that is too large.
-    private int[]? PickPair(Remainder left)
+    private int[]? PickPair(IncrementalComponents left)
     {
         int[]? pair = null;
         for (var draws = 1 + (rng.Next(2) * targets.Length / 4); draws > 0; draws--)
@@ -71,7 +71,7 @@ internal sealed class Recutting(Problem problem, double budget, BudgetSearch sea
         return pair;
     }
 
-    private void Recut(Remainder left, int[] pair)
+    private void Recut(IncrementalComponents left, int[] pair)
     {
         var freed = Array.FindAll(targets, target => PartsBeside(left, target) is { Length: > 0 } parts && parts.All(pair.Contains));
         var (roots, isInside) = (new HashSet<int>(pair), new bool[graph.NodeCount]);
@@ -98,7 +98,7 @@ internal sealed class Recutting(Problem problem, double budget, BudgetSearch sea
     }
 
     // A random node of a part, as its place among the nodes.
-    private int AnyOf(int root, Remainder left, int[] nodes)
+    private int AnyOf(int root, IncrementalComponents left, int[] nodes)
     {
         var at = rng.Next(nodes.Length);
         while (!left.Contains(nodes[at]) || left.Root(nodes[at]) != root) at = rng.Next(nodes.Length);

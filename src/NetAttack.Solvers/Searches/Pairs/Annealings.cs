@@ -23,7 +23,7 @@ internal sealed class Annealings(Problem problem, double budget, Rng rng, RunCon
 
     public Annealed Chips(int[] start, Schedule schedule, double swell)
     {
-        var left = Remainder.Without(problem.Graph, start, run);
+        var left = IncrementalComponents.Without(problem.Graph, start, run);
         var (largest, weight) = (left.Largest(), AsWeight(problem, budget));
         var giant = Enumerable.Range(0, problem.Graph.NodeCount).First(node => left.IsRoot(node) && left.Size(node) == largest);
         var chips = new ChipGraph(problem, largest, mostPrice: 2 * weight, run);

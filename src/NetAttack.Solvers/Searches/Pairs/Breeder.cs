@@ -57,13 +57,13 @@ internal sealed class Breeder(Fitting fitting, long work, TimeSpan? time, Rng rn
         var order = parent.Targets.ToArray();
         rng.Shuffle(order);
         var loose = problem with { Limit = (int)Math.Min(problem.Graph.NodeCount, parent.Largest * Between(1.3, 5)) };
-        return [.. Refill.InOrder(loose, Remainder.Without(problem.Graph, order, run), order, run)];
+        return [.. Refill.InOrder(loose, IncrementalComponents.Without(problem.Graph, order, run), order, run)];
     }
 
     // With the walls fixed the regions between them stay apart, so crossing can keep just those that improved.
     private Annealed Within(int[] walls, Line line, bool isAfresh)
     {
-        var regions = Remainder.Without(problem.Graph, walls, run);
+        var regions = IncrementalComponents.Without(problem.Graph, walls, run);
         var free = Array.FindAll(line.Set.Targets, regions.Contains);
         if (free.Length == 0) return Breed(Move.Heat, line, line.Set);
         var open = free.Select(regions.Root).ToHashSet();

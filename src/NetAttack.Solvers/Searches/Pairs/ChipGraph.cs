@@ -44,7 +44,7 @@ internal sealed class ChipGraph
     public double[] Price { get; }
 
     /// <summary>The nodes that are neither removed nor in the component whose root is <paramref name="giant"/>.</summary>
-    public int[] Chipped(Remainder left, int giant) => [.. Enumerable.Range(0, Mass.Length).Where(node => node < originals.Length
+    public int[] Chipped(IncrementalComponents left, int giant) => [.. Enumerable.Range(0, Mass.Length).Where(node => node < originals.Length
         ? left.Contains(originals[node]) && left.Root(originals[node]) != giant
         : !left.Contains(originals[hosts[node - originals.Length]]))];
 

@@ -15,7 +15,7 @@ internal static class Crossing
     {
         var (problem, best) = (fitting.Problem, first.OrBetter(second));
         int[] shared = [.. first.Targets.Intersect(second.Targets)];
-        var whole = Remainder.Without(problem.Graph, shared, run);
+        var whole = IncrementalComponents.Without(problem.Graph, shared, run);
         var regions = new Dictionary<int, Region>();
         foreach (var node in first.Targets.Concat(second.Targets).Where(whole.Contains))
             regions.TryAdd(whole.Root(node), new Region());
@@ -38,7 +38,7 @@ internal static class Crossing
 
         void Tally(Outcome outcome, Func<Region, Choice> own)
         {
-            var left = Remainder.Without(problem.Graph, outcome.Targets, run);
+            var left = IncrementalComponents.Without(problem.Graph, outcome.Targets, run);
             for (var node = 0; node < problem.Graph.NodeCount; node++)
             {
                 if (!whole.Contains(node) || (left.Contains(node) && !left.IsRoot(node))) continue;

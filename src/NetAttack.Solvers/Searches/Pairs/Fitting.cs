@@ -29,7 +29,7 @@ internal sealed class Fitting(Problem problem, double budget)
     /// <summary>Returns the targets of least worth until the budget is met, and all that part no pair.</summary>
     public Outcome Shed(int[] targets, RunContext run)
     {
-        var left = Remainder.Without(problem.Graph, targets, run);
+        var left = IncrementalComponents.Without(problem.Graph, targets, run);
         var queue = new PriorityQueue<int, double>(targets.Select(node => (node, Worth(left, left.Probe(node)))));
 
         // The cost is summed afresh before it is trusted, since taking a huge cost from a sum leaves only rounding.
@@ -51,7 +51,7 @@ internal sealed class Fitting(Problem problem, double budget)
         return Outcome.Of(Array.FindAll(targets, node => !left.Contains(node)), left);
     }
 
-    private double Worth(Remainder left, Remainder.Return probed)
+    private double Worth(IncrementalComponents left, IncrementalComponents.Return probed)
     {
         var joined = Outcome.PairsAmong(probed.Size);
         foreach (var root in left.Touched) joined -= Outcome.PairsAmong(left.Size(root));

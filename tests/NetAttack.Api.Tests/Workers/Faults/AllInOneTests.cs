@@ -1,4 +1,4 @@
-using NetAttack.Api.Ground.PrivatePostgres;
+using NetAttack.Api.Infrastructure.PrivatePostgres;
 using NetAttack.Api.Tests.Support;
 
 namespace NetAttack.Api.Tests.Workers.Faults;

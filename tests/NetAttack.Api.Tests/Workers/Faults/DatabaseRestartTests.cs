@@ -2,7 +2,7 @@ using System.Collections.Concurrent;
 using System.Net;
 using System.Text.Json.Nodes;
 using Microsoft.Extensions.Logging.Abstractions;
-using NetAttack.Api.Ground.PrivatePostgres;
+using NetAttack.Api.Infrastructure.PrivatePostgres;
 using NetAttack.Api.Tests.Support;
 
 namespace NetAttack.Api.Tests.Workers.Faults;

@@ -1,7 +1,7 @@
 using System.Text.Json.Nodes;
 using Dapper;
 using Microsoft.Extensions.Logging.Abstractions;
-using NetAttack.Api.Ground.PrivatePostgres;
+using NetAttack.Api.Infrastructure.PrivatePostgres;
 using NetAttack.Api.Storage.Database;
 using NetAttack.Api.Tests.Support;
 using Npgsql;

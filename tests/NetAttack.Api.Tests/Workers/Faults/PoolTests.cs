@@ -1,7 +1,7 @@
 using System.Diagnostics;
 using System.Net;
 using System.Net.Sockets;
-using NetAttack.Api.Tests.Start;
+using NetAttack.Api.Tests.Hosting;
 using NetAttack.Api.Tests.Support;
 using Npgsql;
 

@@ -1,7 +1,7 @@
 using System.Collections.Concurrent;
 using System.Globalization;
 using Microsoft.Extensions.Logging.Abstractions;
-using NetAttack.Api.Ground.PrivatePostgres;
+using NetAttack.Api.Infrastructure.PrivatePostgres;
 using NetAttack.Api.Tests.Support;
 
 namespace NetAttack.Api.Tests.Workers.Faults;

@@ -1,5 +1,5 @@
-using NetAttack.Api.Ground.Settings;
-using NetAttack.Api.Tests.Ground;
+using NetAttack.Api.Infrastructure.Settings;
+using NetAttack.Api.Tests.Infrastructure;
 using NetAttack.Api.Workers.Webhooks;
 using NetAttack.Core;
 

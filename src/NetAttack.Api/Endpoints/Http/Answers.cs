@@ -1,0 +1,34 @@
+using NetAttack.Api.Infrastructure.Errors;
+using NetAttack.Api.Reports.Writers;
+using NetAttack.Core;
+
+namespace NetAttack.Api.Endpoints.Http;
+
+/// <summary>The answers that handlers write themselves.</summary>
+internal static class Answers
+{
+    public const string CsvMediaType = "text/csv";
+
+    public static Task WriteProblemAsync(this HttpContext context, int status, string code, string detail) =>
+        context.WriteProblemAsync(new Problem(status, code, detail));
+
+    public static Task WriteProblemAsync(this HttpContext context, Problem problem)
+    {
+        context.Response.StatusCode = problem.Status;
+        return context.Response.WriteAsJsonAsync(problem, ApiJson.Options, Problem.MediaType);
+    }
+
+    public static Outlet JsonOutlet(this HttpContext context) => context.OutletFor("application/json");
+
+    public static Outlet CsvOutlet(this HttpContext context, string fileName)
+    {
+        context.Response.Headers.ContentDisposition = $"attachment; filename={fileName}.csv";
+        return context.OutletFor(CsvMediaType);
+    }
+
+    private static Outlet OutletFor(this HttpContext context, string mediaType)
+    {
+        context.Response.ContentType = $"{mediaType}; charset=utf-8";
+        return new Outlet(context.Response.Body, context.RequestAborted);
+    }
+}

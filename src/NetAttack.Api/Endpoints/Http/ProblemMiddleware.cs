@@ -1,0 +1,84 @@
+using System.Globalization;
+using Microsoft.AspNetCore.Connections;
+using NetAttack.Api.Infrastructure.Errors;
+using NetAttack.Api.Storage.Database;
+using NetAttack.Core;
+
+namespace NetAttack.Api.Endpoints.Http;
+
+/// <summary>Turns every exception, and every error status that has no body, into a problem document.</summary>
+internal sealed partial class ProblemMiddleware(RequestDelegate next, ILogger<ProblemMiddleware> logger)
+{
+    private const int RetryAfterSeconds = 5;
+
+    public async Task InvokeAsync(HttpContext context)
+    {
+        try
+        {
+            await next(context);
+            if (!context.Response.HasStarted && ForBareStatus(context) is { } problem) await context.WriteProblemAsync(problem);
+        }
+        catch (Exception exception) when (context.RequestAborted.IsCancellationRequested || exception is ConnectionResetException)
+        {
+            context.Abort();
+        }
+        catch (Exception exception)
+        {
+            await AnswerAsync(context, ForException(exception));
+        }
+    }
+
+    private static async Task AnswerAsync(HttpContext context, Problem problem)
+    {
+        var response = context.Response;
+        if (response.HasStarted)
+        {
+            // Breaking the connection is the only way left to tell the client that the body is not whole.
+            context.Abort();
+            return;
+        }
+        response.Headers.Remove("Content-Disposition");
+        response.Headers.Remove("Location");
+        if (problem.Status is StatusCodes.Status429TooManyRequests or StatusCodes.Status503ServiceUnavailable)
+            response.Headers.RetryAfter = RetryAfterSeconds.ToString(CultureInfo.InvariantCulture);
+        await context.WriteProblemAsync(problem);
+    }
+
+    private static Problem? ForBareStatus(HttpContext context) => context.Response.StatusCode switch
+    {
+        < StatusCodes.Status400BadRequest => null,
+        StatusCodes.Status404NotFound and var status => new(status, "route_not_found", "No such route. /openapi.yaml lists them."),
+        StatusCodes.Status405MethodNotAllowed and var status =>
+            new(status, "method_not_allowed", $"This route takes only: {context.Response.Headers.Allow}."),
+        var status => new(status, "bad_request", "The request was refused. /openapi.yaml describes each route."),
+    };
+
+    private Problem ForException(Exception exception)
+    {
+        switch (exception)
+        {
+            case ApiException refusal:
+                return new(refusal.Status, refusal.Code, refusal.Message);
+            case InputException input:
+                return Problem.Of(input);
+            case BadHttpRequestException broken:
+                return new(broken.StatusCode, "bad_request", $"The request did not arrive whole: {broken.Message}");
+            case OutOfMemoryException:
+                return new(StatusCodes.Status413PayloadTooLarge, "not_enough_memory",
+                    "The service ran out of memory for this request. Send a smaller graph, or give the service more memory.");
+            case var _ when Outage.Caused(exception):
+                LogOutage(Outage.Reason(exception));
+                return ForException(Outage.ForClient(exception));
+            default:
+                LogFault(exception);
+                return new(StatusCodes.Status500InternalServerError, "internal_error",
+                    "The service failed. Its log has the cause.");
+        }
+    }
+
+    [LoggerMessage(LogLevel.Warning, "A request found the database away: {Reason}")]
+    private partial void LogOutage(string reason);
+
+    [LoggerMessage(LogLevel.Error, "A request failed")]
+    private partial void LogFault(Exception exception);
+}

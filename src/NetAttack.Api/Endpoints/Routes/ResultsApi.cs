@@ -1,0 +1,141 @@
+using NetAttack.Api.Endpoints.Http;
+using NetAttack.Api.Endpoints.OpenApi;
+using NetAttack.Api.Endpoints.Security;
+using NetAttack.Api.Reports.Tables;
+using NetAttack.Api.Reports.Writers;
+using NetAttack.Api.Storage.Database;
+using NetAttack.Api.Storage.Graphs;
+using NetAttack.Api.Storage.Jobs;
+using NetAttack.Api.Storage.Results;
+using NetAttack.Core.Networks;
+using NetAttack.Core.Parameters;
+using NetAttack.Solvers.Analysis;
+using static Microsoft.AspNetCore.Http.StatusCodes;
+
+namespace NetAttack.Api.Endpoints.Routes;
+
+internal static class ResultsApi
+{
+    private const string SvgMediaType = "image/svg+xml";
+    private const int MostPlotPoints = 100_000;
+
+    private static readonly Parameter<string> Search = Parameter.Text("search",
+        "Only targets with an id that contains this, in any letter case. `total` then counts the matches.", example: "hub");
+
+    private static readonly Parameter<CurveFormat> Curve =
+        Parameter.Choice<CurveFormat>("format", "`svg` is a plot of g against t.", CurveFormat.Svg, CurveFormat.Json);
+
+    private static readonly Parameter<long> Points = Parameter.Whole("points", Thinning.FewestPoints, long.MaxValue,
+        "Thin it to at most this many steps, keeping both ends and both sides of the largest single drop.", example: 200);
+
+    private static readonly Parameter<long> From =
+        Parameter.Whole("from", 0, long.MaxValue, "The first step.", example: 100, defaultValue: 0);
+
+    private static readonly Parameter<long> To =
+        Parameter.Whole("to", 0, long.MaxValue, "The last step, if before the end.", example: 300);
+
+    private enum CurveFormat { Json, Csv, Svg }
+
+    public static void MapResults(this IEndpointRouteBuilder routes)
+    {
+        var job = routes.MapGroup("/jobs/{id}").WithTags("Results").ProducesProblems(Status404NotFound, Status409Conflict);
+        job.MapGet("/result", ResultAsync)
+            .Describe("getResult", "Get the whole result",
+                "Streamed. Like every part of a result, it is refused unless the job succeeded.")
+            .Produces<ResultView>();
+        job.MapGet("/targets", TargetsAsync)
+            .Describe("getTargets", "Get the targets", "In removal order.", [.. TablePage.Parameters, Search])
+            .Produces<Slice<TargetRow>>(Status200OK, "application/json", Answers.CsvMediaType);
+        job.MapGet("/links", LinksAsync)
+            .Describe("getLinks", "Get the links to cut", "In removal order, for `remove=links`.", [.. TablePage.Parameters, Search])
+            .Produces<Slice<LinkRow>>(Status200OK, "application/json", Answers.CsvMediaType);
+        job.MapGet("/trajectory", TrajectoryAsync)
+            .Describe("getTrajectory", "Get the trajectory", "The state of the graph after each removal.",
+                Points, From, To, Curve, CsvAnswer.Escape)
+            .Produces<TrajectoryView>(Status200OK, "application/json", Answers.CsvMediaType, SvgMediaType);
+        job.MapGet("/components", ComponentsAsync)
+            .Describe("getComponents", "Get the pieces", "Which piece each remaining node ends in.", TablePage.Parameters)
+            .Produces<Slice<ComponentRow>>(Status200OK, "application/json", Answers.CsvMediaType);
+    }
+
+    private static async Task ResultAsync(HttpContext context, string id, GraphLoader graphs)
+    {
+        var result = await OpenAsync(context, id);
+        await ResultDocument.WriteAsync(result, WithNamesAsync, context.JsonOutlet());
+
+        async Task WithNamesAsync(Func<NodeNames, Task> use)
+        {
+            using var names = await graphs.BorrowNamesAsync(result.Graph, context.RequestAborted);
+            await use(names.Value);
+        }
+    }
+
+    private static Task TargetsAsync(HttpContext context, string id, GraphLoader graphs) =>
+        TableAsync(context, id, graphs, "targets", (result, names, given) => new TargetTable(result, names, given.OrNull(Search)));
+
+    private static Task LinksAsync(HttpContext context, string id, GraphLoader graphs) =>
+        TableAsync(context, id, graphs, "links", (result, names, given) => new LinkTable(result, names, given.OrNull(Search)));
+
+    private static async Task ComponentsAsync(HttpContext context, string id, GraphLoader graphs)
+    {
+        var arguments = context.ReadQuery();
+        var result = await OpenAsync(context, id);
+        if (result.LacksPieces)
+        {
+            using var network = await graphs.BorrowAsync(result.Graph, context.RequestAborted, LatePieces.WorkingBytes(result.Graph));
+            await AnswerAsync(await LatePieces.FindAsync(result, network.Value.Graph), network.Value.Names);
+        }
+        else
+        {
+            using var names = await graphs.BorrowNamesAsync(result.Graph, context.RequestAborted);
+            await AnswerAsync(result, names.Value);
+        }
+
+        Task AnswerAsync(StoredResult pieces, NodeNames names) =>
+            TablePage.From(arguments).AnswerAsync(context, "components", new ComponentTable(pieces, names));
+    }
+
+    private static async Task TableAsync<T>(
+        HttpContext context, string id, GraphLoader graphs, string fileName, Func<StoredResult, NodeNames, Arguments, ITable<T>> table)
+    {
+        var arguments = context.ReadQuery();
+        var result = await OpenAsync(context, id);
+        using var names = await graphs.BorrowNamesAsync(result.Graph, context.RequestAborted);
+        await TablePage.From(arguments).AnswerAsync(context, fileName, table(result, names.Value, arguments));
+    }
+
+    private static async Task TrajectoryAsync(HttpContext context, string id)
+    {
+        var arguments = context.ReadQuery();
+        var result = await OpenAsync(context, id);
+        var (from, to) = (arguments.Get(From), Math.Min(arguments.ValueOrNull(To) ?? long.MaxValue, result.TargetCount));
+        if (from > to) throw From.Invalid($"{from}", $"at most the last step, {to}");
+
+        var (format, points) = (arguments.Get(Curve), arguments.ValueOrNull(Points));
+        if (format == CurveFormat.Svg) points = Math.Min(points ?? TrajectorySteps.PlotPoints, MostPlotPoints);
+        var steps = await TrajectorySteps.SelectAsync(result, (int)from, (int)to, points);
+        switch (format)
+        {
+            case CurveFormat.Csv:
+                await steps.WriteCsvAsync(context.CsvOutlet("trajectory"));
+                break;
+            case CurveFormat.Svg:
+                await TypedResults.Text(await steps.PlotAsync(), $"{SvgMediaType}; charset=utf-8").ExecuteAsync(context);
+                break;
+            default:
+                using (var json = new JsonAnswer(context.JsonOutlet()))
+                {
+                    await steps.WriteJsonAsync(json);
+                    await json.SendAsync();
+                }
+                break;
+        }
+    }
+
+    private static async Task<StoredResult> OpenAsync(HttpContext context, string id)
+    {
+        var services = context.RequestServices;
+        var job = await services.GetRequiredService<JobStore>().GetAsync(context.Owner(), id, context.RequestAborted);
+        return StoredResult.Open(job, services.GetRequiredService<ChunkReader>(), context.RequestAborted);
+    }
+}

@@ -1,9 +1,0 @@
-using System.Reflection;
-
-namespace NetAttack.Api.Ground.Settings;
-
-internal static class Release
-{
-    public static string Version { get; } =
-        typeof(Release).Assembly.GetCustomAttribute<AssemblyInformationalVersionAttribute>()!.InformationalVersion.Split('+')[0];
-}

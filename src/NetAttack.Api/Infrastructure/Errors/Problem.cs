@@ -1,0 +1,27 @@
+using System.Text.Json.Serialization;
+using Microsoft.AspNetCore.WebUtilities;
+using NetAttack.Core;
+
+namespace NetAttack.Api.Infrastructure.Errors;
+
+/// <summary>An error, as RFC 9457 describes it. A failed job's `error` has the same shape.</summary>
+/// <param name="Status">The HTTP status.</param>
+/// <param name="Code">Stable and snake_case, for programs to act on.</param>
+/// <param name="Detail">What went wrong, and what to do about it.</param>
+/// <param name="Line">The line at fault, from 1, where a file is the cause.</param>
+internal sealed record Problem(
+    int Status, string Code, string Detail,
+    [property: JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)] long? Line = null)
+{
+    public const string MediaType = "application/problem+json";
+
+    /// <summary>Always `about:blank`; `code` tells errors apart.</summary>
+    public string Type { get; } = "about:blank";
+
+    /// <summary>The name of the status.</summary>
+    public string Title => ReasonPhrases.GetReasonPhrase(Status);
+
+    public static Problem Of(InputException fault) => new(
+        fault is InputTooLargeException ? StatusCodes.Status413PayloadTooLarge : StatusCodes.Status400BadRequest,
+        fault.Code, fault.Message, fault.Line);
+}
