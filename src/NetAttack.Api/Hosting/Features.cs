@@ -86,7 +86,7 @@ internal static class Features
         Sql.StoreAsJson<GraphOrigin>();
         Sql.StoreAsJson<JobOptions>();
         Sql.StoreAsJson<JobSummary>();
-        Sql.StoreAsJson<Problem>();
+        Sql.StoreAsJson<ProblemDocument>();
         Sql.StoreAsJson<Warning[]>();
         services.AddSingleton(TimeProvider.System).AddSingleton<Schema>().AddSingleton<ChunkReader>().AddSingleton<MemoryBudget>();
         services.AddSingleton<GraphStore>().AddSingleton<GraphLoader>().AddSingleton<FreshNetworks>().AddSingleton<JobStore>();

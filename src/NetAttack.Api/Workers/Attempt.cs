@@ -56,7 +56,7 @@ internal sealed class Attempt(NpgsqlDataSource database, Guid id, int number)
         return ended;
     }
 
-    public bool Fail(Problem error) =>
+    public bool Fail(ProblemDocument error) =>
         Set("status = 'failed', phase = 'failed', finished_at = clock_timestamp(), error = @error", new { id, number, error });
 
     /// <summary>Puts the job back in the queue, without counting this against it.</summary>

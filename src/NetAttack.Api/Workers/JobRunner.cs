@@ -63,7 +63,7 @@ internal sealed partial class JobRunner(
     }
 
     /// <summary>Gives the error to fail the job with, or null if there is nothing left to record.</summary>
-    private Problem? Execute(StoredJob job, Attempt attempt, Heartbeat heartbeat)
+    private ProblemDocument? Execute(StoredJob job, Attempt attempt, Heartbeat heartbeat)
     {
         try
         {
@@ -96,7 +96,7 @@ internal sealed partial class JobRunner(
         catch (Exception exception)
         {
             var cause = exception is AggregateException several ? several.GetBaseException() : exception;
-            if (cause is InputException input) return Problem.Of(input);
+            if (cause is InputException input) return ProblemDocument.Of(input);
             LogFault(cause, job.Id);
             return cause is OutOfMemoryException
                 ? JobErrors.OutOfMemory(JobSize.MemoryBytes(job.Graph, job.Options), budget.Capacity)

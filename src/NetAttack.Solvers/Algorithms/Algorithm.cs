@@ -53,13 +53,13 @@ internal abstract class Algorithm
     /// <summary>A rough estimate, which only has to tell seconds from minutes.</summary>
     public virtual double Seconds(GraphSize size, SolveOptions options) => Probes(options) * size.BaseSeconds;
 
-    public abstract Finding Find(Problem problem, SolveOptions options, RunContext run);
+    public abstract Finding Find(NodeProblem problem, SolveOptions options, RunContext run);
 
     protected static int Probes(SolveOptions options) => options.Budget is null ? 1 : BudgetProbes;
 
     /// <summary>Solves at the job's limit, or seeks the lowest limit that its budget pays for.</summary>
     protected static Finding AtLimitOrBudget(
-        Problem problem, SolveOptions options, Func<Problem, RunContext, Attack> solve, RunContext run)
+        NodeProblem problem, SolveOptions options, Func<NodeProblem, RunContext, Attack> solve, RunContext run)
     {
         if (options.Budget is not { } budget) return new(solve(problem, run), options.ComponentLimit);
         var search = new BudgetSearch(problem, budget, run);
@@ -68,6 +68,6 @@ internal abstract class Algorithm
     }
 
     /// <summary>The same for a rule that makes a draft, which is then trimmed unless the user declines.</summary>
-    protected static Finding ByDrafting(Problem problem, SolveOptions options, Func<Problem, RunContext, int[]> draft, RunContext run) =>
+    protected static Finding ByDrafting(NodeProblem problem, SolveOptions options, Func<NodeProblem, RunContext, int[]> draft, RunContext run) =>
         AtLimitOrBudget(problem, options, (probe, part) => Drafting.Solve(probe, own => draft(probe, own), options.Reinsert, part), run);
 }

@@ -43,7 +43,7 @@ internal sealed class BetweennessAlgorithm : Algorithm, ILinkAlgorithm
         return base.Seconds(size, options) + (Math.Min(sources, rounds * size.Nodes) * search / VisitsInSecond);
     }
 
-    public override Finding Find(Problem problem, SolveOptions options, RunContext run)
+    public override Finding Find(NodeProblem problem, SolveOptions options, RunContext run)
     {
         var attack = new BusiestFirst(problem.Graph, options.Adaptive ? options.Fraction ?? DefaultFraction : null, options.Seed);
         var finding = ByDrafting(problem, options, attack.Draft, run);

@@ -23,6 +23,6 @@ internal sealed class BpdAlgorithm : Algorithm
     public override double Seconds(GraphSize size, SolveOptions options) =>
         base.Seconds(size, options) * size.FinerSteps(options.Fraction, BpdMethod.DefaultFraction);
 
-    public override Finding Find(Problem problem, SolveOptions options, RunContext run) =>
+    public override Finding Find(NodeProblem problem, SolveOptions options, RunContext run) =>
         AtLimitOrBudget(problem, options, BpdMethod.Create(options).Solve, run);
 }

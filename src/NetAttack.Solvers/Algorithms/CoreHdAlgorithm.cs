@@ -17,6 +17,6 @@ internal sealed class CoreHdAlgorithm : Algorithm
 
     public override IReadOnlyList<Setting> Settings { get; } = [new(Tuning.Reinsert, true)];
 
-    public override Finding Find(Problem problem, SolveOptions options, RunContext run) =>
+    public override Finding Find(NodeProblem problem, SolveOptions options, RunContext run) =>
         AtLimitOrBudget(problem, options, Baseline.CoreHd(options).Solve, run);
 }

@@ -47,7 +47,7 @@ internal sealed class PortfolioAlgorithm : Algorithm, ILinkAlgorithm
         return (3 * base.Seconds(size, options)) + Math.Min(search, options.TimeLimit?.TotalSeconds ?? double.MaxValue);
     }
 
-    public override Finding Find(Problem problem, SolveOptions options, RunContext run)
+    public override Finding Find(NodeProblem problem, SolveOptions options, RunContext run)
     {
         if (options.Objective == Objective.Area) return LeastArea.Find(problem, options, run);
         if (options.Objective == Objective.Pairs) return FewestPairs.Find(problem, options, run);

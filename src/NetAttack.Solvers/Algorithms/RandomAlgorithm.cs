@@ -19,7 +19,7 @@ internal sealed class RandomAlgorithm : Algorithm, ILinkAlgorithm
 
     public override IReadOnlyList<Setting> Settings { get; } = [new(Tuning.Reinsert, false), new(Tuning.Runs)];
 
-    public override Finding Find(Problem problem, SolveOptions options, RunContext run) =>
+    public override Finding Find(NodeProblem problem, SolveOptions options, RunContext run) =>
         ByDrafting(problem, options, (probe, part) => Baseline.AtRandom(probe, options.Seed, part), run);
 
     public Finding Find(LinkProblem problem, SolveOptions options, RunContext run) => LinkBaselines.AtRandom(problem, options, run);

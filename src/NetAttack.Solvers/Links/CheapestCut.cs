@@ -66,7 +66,7 @@ internal sealed class CheapestCut(LinkProblem problem, long work, Rng rng)
 
     private bool Offer(int[]? cut)
     {
-        if (cut is not null && (best is null || Problem.IsBelow(problem.Cost(cut), problem.Cost(best)))) best = cut;
+        if (cut is not null && (best is null || Costs.IsBelow(problem.Cost(cut), problem.Cost(best)))) best = cut;
         return cut is not null;
     }
 }

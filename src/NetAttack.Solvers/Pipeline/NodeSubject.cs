@@ -8,7 +8,7 @@ using NetAttack.Solvers.Sets;
 
 namespace NetAttack.Solvers.Pipeline;
 
-internal sealed class NodeSubject(Problem problem) : Subject
+internal sealed class NodeSubject(NodeProblem problem) : Subject
 {
     private const double FindingShare = 0.95;
 

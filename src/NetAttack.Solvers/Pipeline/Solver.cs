@@ -28,7 +28,7 @@ internal static class Solver
         }
         if (options.Protected.Length == 0 || !Catalogue.Of(options).ChoosesTargets) return;
 
-        var problem = new Problem(graph, options with { Cost = CostModel.Unit });
+        var problem = new NodeProblem(graph, options with { Cost = CostModel.Unit });
         var alone = problem.ProtectedAlone();
         if (problem.IsSolvedBy(alone)) return;
         throw new InputException("protected_infeasible", problem.Decycle
@@ -45,7 +45,7 @@ internal static class Solver
         var algorithm = Catalogue.Of(options);
         Subject subject = options.Remove == Removal.Links
             ? new LinkSubject(new LinkProblem(graph, options.GivenCosts, options.ComponentLimit))
-            : new NodeSubject(new Problem(graph, options));
+            : new NodeSubject(new NodeProblem(graph, options));
         var whole = new RunContext(team, progress, cancellation);
         var solvingShare = options.Spectrum || options.Efficiency || options.Runs is not null ? 0.5 : 1;
         var run = whole.Part(0, solvingShare, "drafting");

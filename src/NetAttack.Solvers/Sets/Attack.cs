@@ -12,15 +12,15 @@ internal sealed record Attack(int[] Targets, int DraftCount, double Cost)
     /// <summary>The put-back returned over 3% of a draft that cut every loop, as it does on no random-like graph.</summary>
     public bool MetShortLoops => Targets.Length < 0.97 * DraftCount;
 
-    public static Attack Of(Problem problem, int[] targets) => new(targets, targets.Length, problem.Cost(targets));
+    public static Attack Of(NodeProblem problem, int[] targets) => new(targets, targets.Length, problem.Cost(targets));
 
     /// <summary>The draft, less every node that it does not need.</summary>
     /// <param name="left">What the draft leaves, if the caller has it. It is used up.</param>
-    public static Attack Trimmed(Problem problem, int[] draft, RunContext run, IncrementalComponents? left = null)
+    public static Attack Trimmed(NodeProblem problem, int[] draft, RunContext run, IncrementalComponents? left = null)
     {
         var needed = PutBack.Run(problem, draft, left ?? IncrementalComponents.Without(problem.Graph, draft, run), run);
         return Of(problem, needed) with { DraftCount = draft.Length };
     }
 
-    public bool IsCheaperThan(Attack other) => Problem.IsBelow(Cost, other.Cost);
+    public bool IsCheaperThan(Attack other) => Costs.IsBelow(Cost, other.Cost);
 }

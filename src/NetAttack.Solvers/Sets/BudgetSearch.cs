@@ -7,10 +7,10 @@ namespace NetAttack.Solvers.Sets;
 /// <summary>Seeks the lowest limit that a budget can pay for, and keeps the best attack within it that it has seen.</summary>
 internal sealed class BudgetSearch
 {
-    private readonly Problem problem;
+    private readonly NodeProblem problem;
     private readonly double budget;
 
-    public BudgetSearch(Problem problem, double budget, RunContext run)
+    public BudgetSearch(NodeProblem problem, double budget, RunContext run)
     {
         (this.problem, this.budget) = (problem, budget);
         Best = Attack.Of(problem, []);
@@ -29,13 +29,13 @@ internal sealed class BudgetSearch
     /// <summary>The largest component that <see cref="Best"/> leaves.</summary>
     public int Largest { get; private set; }
 
-    public Problem AtBestLimit => problem with { Limit = Largest };
+    public NodeProblem AtBestLimit => problem with { Limit = Largest };
 
     public Finding Finding => new(Best, Largest);
 
     /// <summary>Halves the range of limits, on a log scale, until it is empty.</summary>
     /// <param name="solve">May return null for a limit that it takes to be out of reach.</param>
-    public void Bisect(Func<Problem, RunContext, Attack?> solve, RunContext run)
+    public void Bisect(Func<NodeProblem, RunContext, Attack?> solve, RunContext run)
     {
         var expected = Math.Log2(Largest + 1.0) + 3;
         for (int low = Floor, probes = 0; low < Largest; probes++)
@@ -56,7 +56,7 @@ internal sealed class BudgetSearch
     /// <summary>Whether the budget pays for the attack.</summary>
     public bool Offer(Attack attack, RunContext run)
     {
-        if (Problem.IsBelow(budget, attack.Cost)) return false;
+        if (Costs.IsBelow(budget, attack.Cost)) return false;
         var largest = IncrementalComponents.Without(problem.Graph, attack.Targets, run).Largest();
         if (largest < Largest || (largest == Largest && attack.IsCheaperThan(Best))) (Best, Largest) = (attack, largest);
         return true;

@@ -17,7 +17,7 @@ internal sealed class FoldedGraph
     private readonly int[] standIns;
     private readonly int[] originals;
 
-    public FoldedGraph(Problem problem, RunContext run)
+    public FoldedGraph(NodeProblem problem, RunContext run)
     {
         var graph = problem.Graph;
         var whole = IncrementalComponents.Without(graph, [], run);
@@ -67,7 +67,7 @@ internal sealed class FoldedGraph
 
     public int[] Unfold(ReadOnlySpan<int> nodes) => originals.At(nodes);
 
-    private static List<int> FoldLeaves(Problem problem, int[] masses, int[] hosts, RunContext run)
+    private static List<int> FoldLeaves(NodeProblem problem, int[] masses, int[] hosts, RunContext run)
     {
         var graph = problem.Graph;
         var degrees = Enumerable.Range(0, graph.NodeCount).Select(graph.Degree).ToArray();

@@ -9,14 +9,14 @@ namespace NetAttack.Solvers.Sets;
 /// graph, perhaps at many limits.
 /// </summary>
 /// <param name="triesFinerCut">Trees cut just to the limit leave the put-back no room to rebuild communities. Smaller ones do.</param>
-internal sealed class LoopsFirst(Func<Problem, RunContext, TwoCore> decycle, bool reinsert, bool triesFinerCut)
+internal sealed class LoopsFirst(Func<NodeProblem, RunContext, TwoCore> decycle, bool reinsert, bool triesFinerCut)
 {
     private const int FinerCut = 8;
 
     // A feedback set does not depend on the limit, so a budget's search finds it once.
     private TwoCore? decycled;
 
-    public Attack Solve(Problem problem, RunContext run)
+    public Attack Solve(NodeProblem problem, RunContext run)
     {
         if (problem.Decycle) return Drafting.Solve(problem, part => Decycled(problem, part).Removed.ToArray(), reinsert, run);
 
@@ -34,11 +34,11 @@ internal sealed class LoopsFirst(Func<Problem, RunContext, TwoCore> decycle, boo
         return reinsert ? attack : Attack.Of(problem, draft);
     }
 
-    private static (int[] Draft, Attack Attack) CutAndTrim(Problem problem, TwoCore core, int treeLimit, RunContext run)
+    private static (int[] Draft, Attack Attack) CutAndTrim(NodeProblem problem, TwoCore core, int treeLimit, RunContext run)
     {
         var (draft, forest) = TreeCutter.Draft(problem with { Limit = treeLimit }, core, run);
         return (draft, Attack.Trimmed(problem, draft, run, forest));
     }
 
-    private TwoCore Decycled(Problem problem, RunContext run) => decycled ??= decycle(problem, run);
+    private TwoCore Decycled(NodeProblem problem, RunContext run) => decycled ??= decycle(problem, run);
 }

@@ -7,7 +7,7 @@ namespace NetAttack.Solvers.Sets;
 /// <summary>A user's own order, held to the same terms as an algorithm's draft: a limit or a budget, and the put-back.</summary>
 internal static class OwnOrder
 {
-    public static Finding Follow(Problem problem, SolveOptions options, RunContext run)
+    public static Finding Follow(NodeProblem problem, SolveOptions options, RunContext run)
     {
         var order = Affordable(options.Targets, problem.Cost, options.Budget);
         var reached = IncrementalComponents.Without(problem.Graph, order, run).Largest();
@@ -24,6 +24,6 @@ internal static class OwnOrder
     {
         if (budget is not { } most) return order;
         var spent = 0.0;
-        return [.. order.TakeWhile(target => !Problem.IsBelow(most, spent += cost(target)))];
+        return [.. order.TakeWhile(target => !Costs.IsBelow(most, spent += cost(target)))];
     }
 }

@@ -12,7 +12,7 @@ internal static class PutBack
 
     /// <summary>The draft's order, less the nodes put back.</summary>
     /// <param name="components">Lacks the draft, and gets those nodes back.</param>
-    public static int[] Run(Problem problem, int[] draft, IncrementalComponents components, RunContext run)
+    public static int[] Run(NodeProblem problem, int[] draft, IncrementalComponents components, RunContext run)
     {
         if (problem.Decycle) ReturnBetweenTrees(problem, components, draft, run);
         else new Rebuild(components, draft, problem.Limit, problem.IsWeighted ? problem.Weight : null, BucketBits).Run(run);
@@ -20,7 +20,7 @@ internal static class PutBack
     }
 
     // Trees only ever merge, so a node that would close a loop always will, and one pass is enough.
-    private static void ReturnBetweenTrees(Problem problem, IncrementalComponents components, int[] draft, RunContext run)
+    private static void ReturnBetweenTrees(NodeProblem problem, IncrementalComponents components, int[] draft, RunContext run)
     {
         var latestFirst = Enumerable.Reverse(draft);
         var queue = (problem.IsWeighted ? latestFirst.OrderByDescending(problem.Weight) : latestFirst).ToArray();

@@ -8,7 +8,7 @@ namespace NetAttack.Solvers.Sets;
 internal static class Refill
 {
     /// <summary>Adds each absent node that the goal allows, and returns those that it did not.</summary>
-    public static List<int> InOrder(Problem problem, IncrementalComponents components, ReadOnlySpan<int> order, RunContext run)
+    public static List<int> InOrder(NodeProblem problem, IncrementalComponents components, ReadOnlySpan<int> order, RunContext run)
     {
         var refused = new List<int>();
         for (var at = 0; at < order.Length; at++)
@@ -24,7 +24,7 @@ internal static class Refill
     }
 
     /// <summary>The shortest start of an attack that reaches the goal, given that the whole attack does.</summary>
-    public static int[] ShortestPrefix(Problem problem, ReadOnlySpan<int> attack, RunContext run)
+    public static int[] ShortestPrefix(NodeProblem problem, ReadOnlySpan<int> attack, RunContext run)
     {
         var components = IncrementalComponents.Without(problem.Graph, attack, run);
         var length = attack.Length;

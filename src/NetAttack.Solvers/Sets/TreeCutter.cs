@@ -12,7 +12,7 @@ internal static class TreeCutter
 {
     /// <param name="core">Holds nothing but protected nodes.</param>
     /// <returns>The draft, and what it leaves.</returns>
-    public static (int[] Draft, IncrementalComponents Forest) Draft(Problem problem, TwoCore core, RunContext run)
+    public static (int[] Draft, IncrementalComponents Forest) Draft(NodeProblem problem, TwoCore core, RunContext run)
     {
         var bySize = problem.Protected.Length == 0 ? new RootedForest(core, problem.Limit, run) : null;
         var cuts = bySize?.Cuts ?? CutByRefilling(problem, core.Peeled, run);
@@ -21,7 +21,7 @@ internal static class TreeCutter
             // Placing dear nodes first moves the cuts onto cheap ones, but may need more of them.
             var dearFirst = core.Peeled.ToArray().OrderByDescending(node => Math.ILogB(problem.Weight(node))).ToArray();
             var cheapCuts = CutByRefilling(problem, dearFirst, run);
-            if (Problem.IsBelow(problem.Cost(cheapCuts), problem.Cost(cuts))) (cuts, bySize) = (cheapCuts, null);
+            if (Costs.IsBelow(problem.Cost(cheapCuts), problem.Cost(cuts))) (cuts, bySize) = (cheapCuts, null);
         }
         var forest = bySize?.Left(run) ?? IncrementalComponents.Without(problem.Graph, [.. core.Removed, .. cuts], run);
 
@@ -30,6 +30,6 @@ internal static class TreeCutter
     }
 
     // Slower, but right for any order, and where protected nodes cannot be cut and may hold loops.
-    private static int[] CutByRefilling(Problem problem, ReadOnlySpan<int> order, RunContext run) =>
+    private static int[] CutByRefilling(NodeProblem problem, ReadOnlySpan<int> order, RunContext run) =>
         [.. Refill.InOrder(problem, problem.ProtectedAlone(), order, run)];
 }

@@ -64,7 +64,7 @@ internal static class TasksCommand
 
         using var team = new WorkerTeam(1) { StandIn = RunBatch };
         options = options with { ComponentLimit = SolveOptions.LimitFor(SolveOptions.DefaultTheta, graph.NodeCount) };
-        Catalogue.Of(options).Find(new Problem(graph, options), options, new RunContext(team, Enter, CancellationToken.None));
+        Catalogue.Of(options).Find(new NodeProblem(graph, options), options, new RunContext(team, Enter, CancellationToken.None));
         Enter("", 1);
         return (whole, districts);
     }

@@ -19,7 +19,7 @@ public class BpdTests
         for (var trial = 0; trial < 10; trial++)
         {
             var graph = SampleGraphs.Any(3000, random);
-            var problem = new Problem(graph, new SolveOptions { Cost = trial % 2 == 0 ? CostModel.Unit : CostModel.Degree });
+            var problem = new NodeProblem(graph, new SolveOptions { Cost = trial % 2 == 0 ? CostModel.Unit : CostModel.Degree });
             var sets = Widths.Select(width => new Decimation(12, 0.01, 1) { NewKernel = width }.Run(problem, RunContext.Default)
                 .Removed.ToArray()).ToList();
 
@@ -89,7 +89,7 @@ public class BpdTests
         for (var trial = 0; trial < 40; trial++)
         {
             var graph = SampleGraphs.Any(400, random);
-            var core = new Decimation(12, 0.01, 1).Run(new Problem(graph, new SolveOptions()), RunContext.Default);
+            var core = new Decimation(12, 0.01, 1).Run(new NodeProblem(graph, new SolveOptions()), RunContext.Default);
             var limit = random.Next(1, 30);
             var forest = new RootedForest(core, limit, RunContext.Default);
             var expected = IncrementalComponents.Without(graph, [.. core.Removed, .. forest.Cuts], RunContext.Default);

@@ -20,7 +20,7 @@ public class DistrictTests
         {
             var graph = SampleGraphs.Any(1500, random);
             var options = SampleOptions.Any("portfolio", graph, random) with { Objective = Objective.Dismantle };
-            var problem = new Problem(graph, options);
+            var problem = new NodeProblem(graph, options);
             problem = problem with { Limit = Math.Max(problem.ProtectedAlone().Largest(), 1 + random.Next(30)) };
             var schedule = new Schedule(Hot, 400_000);
             var targets = Anneal(problem, schedule, threads: 1);
@@ -38,7 +38,7 @@ public class DistrictTests
         // Each even node of the ring costs ten odd ones, and either half is a cover.
         var ring = SampleGraphs.Ring(400);
         double[] costs = [.. Enumerable.Range(0, 400).Select(node => node % 2 == 0 ? 10.0 : 1)];
-        var problem = new Problem(ring, new SolveOptions { ComponentLimit = 1, Cost = CostModel.Given, GivenCosts = costs });
+        var problem = new NodeProblem(ring, new SolveOptions { ComponentLimit = 1, Cost = CostModel.Given, GivenCosts = costs });
         var even = Attack.Of(problem, [.. Enumerable.Range(0, 200).Select(node => 2 * node)]);
         var workshop = new Workshop(problem, RunContext.Default);
 
@@ -48,7 +48,7 @@ public class DistrictTests
     [Fact]
     public void A_time_limit_ends_work_that_has_no_end()
     {
-        var problem = new Problem(SampleGraphs.Lattice(40), new SolveOptions { ComponentLimit = 20 });
+        var problem = new NodeProblem(SampleGraphs.Lattice(40), new SolveOptions { ComponentLimit = 20 });
         var targets = Anneal(problem, new Schedule(Hot, long.MaxValue, TimeSpan.FromMilliseconds(20)), threads: 2);
 
         Assert.InRange(BruteForce.State(problem.Graph, targets).Largest, 1, 20);
@@ -57,7 +57,7 @@ public class DistrictTests
     [Fact]
     public void It_can_be_cancelled()
     {
-        var problem = new Problem(SampleGraphs.Lattice(40), new SolveOptions { ComponentLimit = 20 });
+        var problem = new NodeProblem(SampleGraphs.Lattice(40), new SolveOptions { ComponentLimit = 20 });
         using var source = new CancellationTokenSource();
         void CancelOnceStarted(string phase, double fraction)
         {
@@ -70,7 +70,7 @@ public class DistrictTests
     [Fact]
     public void The_portfolio_anneals_a_large_graph_by_districts()
     {
-        var problem = new Problem(SampleGraphs.Lattice(150), new SolveOptions { ComponentLimit = 225 });
+        var problem = new NodeProblem(SampleGraphs.Lattice(150), new SolveOptions { ComponentLimit = 225 });
         var phases = new HashSet<string>();
         int[] Solve(int threads)
         {
@@ -85,7 +85,7 @@ public class DistrictTests
 
     // Without the put-back, so that a fault in merging cannot hide.
     private static int[] Anneal(
-        Problem problem, Schedule schedule, int threads, Action<string, double>? progress = null, CancellationToken token = default)
+        NodeProblem problem, Schedule schedule, int threads, Action<string, double>? progress = null, CancellationToken token = default)
     {
         using var team = new WorkerTeam(threads);
         var start = BpdMethod.Create(new SolveOptions()).Solve(problem, RunContext.Default).Targets;

@@ -90,7 +90,7 @@ public class PortfolioTests
     [InlineData(300, false, false)]
     public void It_stops_early_only_if_a_large_set_gains_nothing(int nodes, bool isThorough, bool stops)
     {
-        var problem = new Problem(SampleGraphs.Ring(nodes), new SolveOptions { ComponentLimit = 1 });
+        var problem = new NodeProblem(SampleGraphs.Ring(nodes), new SolveOptions { ComponentLimit = 1 });
         var incumbent = new Incumbent(problem, Attack.Of(problem, [.. Enumerable.Range(0, nodes / 2).Select(node => 2 * node)]));
         var (allowance, run) = (new Allowance(5_000_000, null), RunContext.Default);
         new DismantlingSearch(problem, new Workshop(problem, run), incumbent, allowance, new Rng(1), run)
@@ -106,7 +106,7 @@ public class PortfolioTests
         for (var trial = 0; trial < 30; trial++)
         {
             var graph = SampleGraphs.Any(600, random);
-            var problem = new Problem(graph, SampleOptions.Any("portfolio", graph, random) with { Objective = Objective.Dismantle });
+            var problem = new NodeProblem(graph, SampleOptions.Any("portfolio", graph, random) with { Objective = Objective.Dismantle });
             problem = problem with { Limit = Math.Max(problem.ProtectedAlone().Largest(), 1 + random.Next(40)) };
             int[] Dissect(int threads)
             {
@@ -127,7 +127,7 @@ public class PortfolioTests
     {
         // 0─1─2─[3]─4─5─6, with a limit of 1: each set is wasteful on one side of the shared target.
         var path = SampleGraphs.Of(7, Enumerable.Range(0, 6).Select(node => (node, node + 1)));
-        var problem = new Problem(path, new SolveOptions { ComponentLimit = 1 });
+        var problem = new NodeProblem(path, new SolveOptions { ComponentLimit = 1 });
 
         Assert.Equal([1, 3, 5], Crossover.Of(problem, [0, 2, 3, 5], [1, 3, 4, 6], RunContext.Default).Order());
     }

@@ -32,7 +32,7 @@ public class AreaTests
         {
             var graph = SampleGraphs.Any(14, random);
             var options = WithLimit(graph, random);
-            var problem = new Problem(graph, options);
+            var problem = new NodeProblem(graph, options);
             int[] everyNode = [.. Enumerable.Range(0, graph.NodeCount).Except(options.Protected)];
             var start = Ordering.Tidied(problem, everyNode, RunContext.Default);
             var search = new AreaSearch(problem, start, new Deadline(null), new Rng(trial));
@@ -95,7 +95,7 @@ public class AreaTests
             fractions.Add(Math.Round(fraction, 9));
             if (fraction > 0.9) cancellation.Cancel();
         }, cancellation.Token);
-        var problem = new Problem(SampleGraphs.Er(200, 4), options);
+        var problem = new NodeProblem(SampleGraphs.Er(200, 4), options);
 
         Assert.ThrowsAny<OperationCanceledException>(() => LeastArea.Find(problem, options, run));
         Assert.Equal(fractions.Order(), fractions);
@@ -112,7 +112,7 @@ public class AreaTests
     private static Finding Find(Graph graph, SolveOptions options, int threads = 1)
     {
         using var team = new WorkerTeam(threads);
-        return LeastArea.Find(new Problem(graph, options), options, new RunContext(team, null, CancellationToken.None));
+        return LeastArea.Find(new NodeProblem(graph, options), options, new RunContext(team, null, CancellationToken.None));
     }
 
     private static double Step(Graph graph, SolveOptions options, int[] order) =>

@@ -33,7 +33,7 @@ public class ExactBudgetTests
         {
             var graph = trial % 2 == 0 ? SampleGraphs.Any(26, random) : SampleGraphs.Er(26, 2 + (2 * random.NextDouble()), trial);
             var options = AnyOptions(graph, random, leastCost: 3, mostBought: 3);
-            var (problem, best) = (new Problem(graph, options), Enumerated(graph, options));
+            var (problem, best) = (new NodeProblem(graph, options), Enumerated(graph, options));
             foreach (var work in new[] { 0, 500, 2000, long.MaxValue })
             {
                 var search = new BudgetSearch(problem, options.Budget!.Value, RunContext.Default);

@@ -31,7 +31,7 @@ public class FeedbackTests
     {
         foreach (var (graph, options) in Samples(41, count: 200, mostNodes: 11))
         {
-            var (problem, least, reduction) = (new Problem(graph, options), BruteForce.LeastCost(graph, options), new Reduction(Run));
+            var (problem, least, reduction) = (new NodeProblem(graph, options), BruteForce.LeastCost(graph, options), new Reduction(Run));
             int[] nodes = [.. Enumerable.Range(0, graph.NodeCount)];
             double[] prices = [.. nodes.Select(node => problem.IsProtected(node) ? double.PositiveInfinity : problem.Cost(node))];
             var whole = new Kernel(Bridges.Without(graph, Run), prices, nodes);

@@ -36,7 +36,7 @@ public class FewestPairsTests
             var graph = SampleGraphs.Er(22, 2 + (trial % 4), trial);
             var costs = Enumerable.Range(0, 22).Select(_ => trial % 2 == 0 ? 2.0 : random.Next(1, 5)).ToArray();
             var options = new SolveOptions { Cost = CostModel.Given, GivenCosts = costs, Protected = [trial % 22, 3], Budget = 9 };
-            var fitting = new Fitting(new Problem(graph, options), 9);
+            var fitting = new Fitting(new NodeProblem(graph, options), 9);
             var all = new Enumeration(fitting);
             var search = new PairsSearch(fitting, fitting.Fit([], RunContext.Default), new Rng(trial));
 
@@ -56,7 +56,7 @@ public class FewestPairsTests
         {
             var graph = SampleGraphs.Any(120, random);
             var options = AnyOptions(graph, random);
-            var portfolio = WorstFailures.Find(new Problem(graph, options), options, RunContext.Default).Attack.Targets;
+            var portfolio = WorstFailures.Find(new NodeProblem(graph, options), options, RunContext.Default).Attack.Targets;
             var targets = Find(graph, options).Attack.Targets;
 
             AssertSound(graph, options, targets);
@@ -68,7 +68,7 @@ public class FewestPairsTests
     public void It_chips_more_off_a_giant_than_the_portfolio_and_claims_no_proof()
     {
         var graph = SampleGraphs.Er(400, 5);
-        var portfolio = WorstFailures.Find(new Problem(graph, Fast), Fast, RunContext.Default).Attack.Targets;
+        var portfolio = WorstFailures.Find(new NodeProblem(graph, Fast), Fast, RunContext.Default).Attack.Targets;
         var finding = Find(graph, Fast);
 
         Assert.True(Pairs(graph, finding.Attack.Targets) < Pairs(graph, portfolio));
@@ -155,7 +155,7 @@ public class FewestPairsTests
     }
 
     private static Finding Find(Graph graph, SolveOptions options, RunContext? run = null) =>
-        FewestPairs.Find(new Problem(graph, options), options, run ?? RunContext.Default);
+        FewestPairs.Find(new NodeProblem(graph, options), options, run ?? RunContext.Default);
 
     private static SolveOptions AnyOptions(Graph graph, Random random)
     {

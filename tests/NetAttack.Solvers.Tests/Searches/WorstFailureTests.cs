@@ -40,7 +40,7 @@ public class WorstFailureTests
     public void On_a_large_graph_a_rival_is_searched_only_if_it_can_pay_for_a_lower_limit(int ourCuts, bool isSearched)
     {
         const int nodes = 140_000;
-        var (problem, run, probes) = (new Problem(SampleGraphs.Ring(nodes), Fast), RunContext.Default, 0);
+        var (problem, run, probes) = (new NodeProblem(SampleGraphs.Ring(nodes), Fast), RunContext.Default, 0);
         Attack Every(int step) => Attack.Of(problem, [.. Enumerable.Range(0, nodes).Where(node => node % step == 0)]);
         var search = new BudgetSearch(problem, 4, run);
         search.Offer(Every(nodes / ourCuts), run);
@@ -57,7 +57,7 @@ public class WorstFailureTests
     public void The_greedy_always_takes_a_best_cut_node()
     {
         var graph = SampleGraphs.Er(200, 3);
-        var (targets, largest) = new CutGreedy(new Problem(graph, Fast), RunContext.Default).Spend([], 10, int.MaxValue);
+        var (targets, largest) = new CutGreedy(new NodeProblem(graph, Fast), RunContext.Default).Spend([], 10, int.MaxValue);
 
         Assert.Equal((10, BruteForce.State(graph, targets).Largest), (targets.Length, largest));
         for (var step = 0; step < targets.Length; step++)
@@ -98,7 +98,7 @@ public class WorstFailureTests
     [Fact]
     public void Recutting_evens_out_the_parts()
     {
-        var (problem, run) = (new Problem(SampleGraphs.Ring(200), Fast), RunContext.Default);
+        var (problem, run) = (new NodeProblem(SampleGraphs.Ring(200), Fast), RunContext.Default);
         var search = new BudgetSearch(problem, 4, run);
         search.Offer(Attack.Of(problem, [0, 30, 70, 120]), run);
         new Recutting(problem, 4, search, new Rng(1), run).Run(2_000_000);
@@ -113,7 +113,7 @@ public class WorstFailureTests
         for (var trial = 0; trial < 100; trial++)
         {
             var graph = SampleGraphs.Any(80, random);
-            var problem = new Problem(graph, SampleOptions.Any("portfolio", graph, random));
+            var problem = new NodeProblem(graph, SampleOptions.Any("portfolio", graph, random));
             var (largest, bestValue) = NarrowPlaces.Of(problem, 12, 100_000, new Rng(trial), RunContext.Default);
             var grown = new ChipGrowth(problem, 12, RunContext.Default).Find(100_000, new Rng(trial));
             foreach (var chip in largest.Concat(bestValue).Concat(grown))

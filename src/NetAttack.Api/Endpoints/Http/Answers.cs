@@ -10,12 +10,12 @@ internal static class Answers
     public const string CsvMediaType = "text/csv";
 
     public static Task WriteProblemAsync(this HttpContext context, int status, string code, string detail) =>
-        context.WriteProblemAsync(new Problem(status, code, detail));
+        context.WriteProblemAsync(new ProblemDocument(status, code, detail));
 
-    public static Task WriteProblemAsync(this HttpContext context, Problem problem)
+    public static Task WriteProblemAsync(this HttpContext context, ProblemDocument problem)
     {
         context.Response.StatusCode = problem.Status;
-        return context.Response.WriteAsJsonAsync(problem, ApiJson.Options, Problem.MediaType);
+        return context.Response.WriteAsJsonAsync(problem, ApiJson.Options, ProblemDocument.MediaType);
     }
 
     public static Outlet JsonOutlet(this HttpContext context) => context.OutletFor("application/json");

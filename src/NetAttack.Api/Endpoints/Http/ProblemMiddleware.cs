@@ -28,7 +28,7 @@ internal sealed partial class ProblemMiddleware(RequestDelegate next, ILogger<Pr
         }
     }
 
-    private static async Task AnswerAsync(HttpContext context, Problem problem)
+    private static async Task AnswerAsync(HttpContext context, ProblemDocument problem)
     {
         var response = context.Response;
         if (response.HasStarted)
@@ -44,7 +44,7 @@ internal sealed partial class ProblemMiddleware(RequestDelegate next, ILogger<Pr
         await context.WriteProblemAsync(problem);
     }
 
-    private static Problem? ForBareStatus(HttpContext context) => context.Response.StatusCode switch
+    private static ProblemDocument? ForBareStatus(HttpContext context) => context.Response.StatusCode switch
     {
         < StatusCodes.Status400BadRequest => null,
         StatusCodes.Status404NotFound and var status => new(status, "route_not_found", "No such route. /openapi.yaml lists them."),
@@ -53,14 +53,14 @@ internal sealed partial class ProblemMiddleware(RequestDelegate next, ILogger<Pr
         var status => new(status, "bad_request", "The request was refused. /openapi.yaml describes each route."),
     };
 
-    private Problem ForException(Exception exception)
+    private ProblemDocument ForException(Exception exception)
     {
         switch (exception)
         {
             case ApiException refusal:
                 return new(refusal.Status, refusal.Code, refusal.Message);
             case InputException input:
-                return Problem.Of(input);
+                return ProblemDocument.Of(input);
             case BadHttpRequestException broken:
                 return new(broken.StatusCode, "bad_request", $"The request did not arrive whole: {broken.Message}");
             case OutOfMemoryException:

@@ -15,7 +15,7 @@ internal sealed class AnswerSchemas : ISchemaFilter
     /// The objects in whose place an answer may have null. OpenAPI 3.0 cannot say so beside a reference, so the schema
     /// itself does. Any other optional object is left out instead.
     /// </summary>
-    private static readonly Type[] MayBeNull = [typeof(JobSummary), typeof(Problem), typeof(Reading), typeof(TablePreview)];
+    private static readonly Type[] MayBeNull = [typeof(JobSummary), typeof(ProblemDocument), typeof(Reading), typeof(TablePreview)];
 
     public void Apply(IOpenApiSchema schema, SchemaFilterContext context)
     {

@@ -39,7 +39,7 @@ internal static class ApiDescription
             options.SupportNonNullableReferenceTypes();
             var root = pathBase.Length == 0 ? "/" : pathBase;
             options.AddServer(new OpenApiServer { Url = root, Description = "The service that sent this description." });
-            foreach (var type in (Type[])[typeof(Problem), typeof(JobOptions), typeof(Reading), typeof(Warning)])
+            foreach (var type in (Type[])[typeof(ProblemDocument), typeof(JobOptions), typeof(Reading), typeof(Warning)])
                 options.IncludeXmlComments(type.Assembly);
             options.SchemaFilter<AnswerSchemas>();
             options.DocumentFilter<TagDescriptions>();
@@ -63,9 +63,13 @@ internal static class ApiDescription
     }
 
     /// <summary>JobView is "Job", and Page&lt;JobView&gt; is "JobPage".</summary>
-    private static string SchemaName(Type type) =>
-        string.Concat(type.GenericTypeArguments.Select(SchemaName))
-        + type.Name.Split('`')[0].Replace("View", "", StringComparison.Ordinal);
+    private static string SchemaName(Type type)
+    {
+        // Generated clients have a class of this name.
+        if (type == typeof(ProblemDocument)) return "Problem";
+        var name = type.Name.Split('`')[0].Replace("View", "", StringComparison.Ordinal);
+        return string.Concat(type.GenericTypeArguments.Select(SchemaName)) + name;
+    }
 
     /// <summary>
     /// Swagger UI fills every example and default into its form and sends them all, and the options contradict each other.

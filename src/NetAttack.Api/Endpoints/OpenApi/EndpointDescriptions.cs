@@ -46,5 +46,5 @@ internal static class EndpointDescriptions
 
     public static T ProducesProblems<T>(this T routes, params int[] statuses) where T : IEndpointConventionBuilder =>
         routes.WithMetadata(
-            [.. statuses.Select(status => new ProducesResponseTypeMetadata(status, typeof(Problem), [Problem.MediaType]))]);
+            [.. statuses.Select(status => new ProducesResponseTypeMetadata(status, typeof(ProblemDocument), [ProblemDocument.MediaType]))]);
 }

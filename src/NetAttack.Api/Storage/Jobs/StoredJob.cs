@@ -35,7 +35,7 @@ internal sealed record StoredJob
 
     public JobSummary? Summary { get; init; }
 
-    public Problem? Error { get; init; }
+    public ProblemDocument? Error { get; init; }
 
     public Guid? ResultBlob { get; init; }
 

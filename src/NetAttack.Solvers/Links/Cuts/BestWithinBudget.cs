@@ -17,7 +17,7 @@ internal sealed class BestWithinBudget(LinkProblem problem, double budget, RunCo
     /// <summary>Whether the budget pays for the attack.</summary>
     public bool Offer(Attack attack)
     {
-        if (Problem.IsBelow(budget, attack.Cost)) return false;
+        if (Costs.IsBelow(budget, attack.Cost)) return false;
         var largest = Pieces.Without(problem.Links, attack.Targets, run).Largest;
         if (largest < Largest || (largest == Largest && attack.IsCheaperThan(Attack))) (Attack, Largest) = (attack, largest);
         return true;

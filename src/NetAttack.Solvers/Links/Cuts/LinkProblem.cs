@@ -10,7 +10,7 @@ namespace NetAttack.Solvers.Links.Cuts;
 internal sealed record LinkProblem
 {
     // A problem's costs go by number, and so serve for links as well.
-    private readonly Problem prices;
+    private readonly NodeProblem prices;
     private readonly Lazy<Level> level;
 
     /// <param name="costs">By link number, finite and not negative. Null is one each.</param>

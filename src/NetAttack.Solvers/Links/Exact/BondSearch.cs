@@ -50,12 +50,12 @@ internal sealed class BondSearch(LinkProblem problem, BestWithinBudget best, lon
 
     private int LinksAfter(double cost)
     {
-        if (Problem.IsBelow(best.Budget, cost)) return -1;
+        if (Costs.IsBelow(best.Budget, cost)) return -1;
         var (low, high) = (0, costs.Cheapest.Length);
         while (low < high)
         {
             var middle = low + ((high - low) / 2);
-            (low, high) = Problem.IsBelow(best.Budget, cost + costs.Cheapest[middle]) ? (low, middle) : (middle + 1, high);
+            (low, high) = Costs.IsBelow(best.Budget, cost + costs.Cheapest[middle]) ? (low, middle) : (middle + 1, high);
         }
         return low;
     }

@@ -25,7 +25,7 @@ internal sealed class CutFinder
         search = new PartitionSearch(level, problem.Limit, work, rng)
         {
             Hints = Array.ConvertAll(hints, PartsOf),
-            IsEnough = partition => budget > 0 && !Problem.IsBelow(budget, problem.Cost(CutOf(partition))),
+            IsEnough = partition => budget > 0 && !Costs.IsBelow(budget, problem.Cost(CutOf(partition))),
         };
     }
 

@@ -69,5 +69,5 @@ internal sealed record Partition(int[] Parts, double Cut)
         for (var at = 0; at < nodes.Length; at++) whole[nodes[at]] = nodes[parts[at]];
     }
 
-    public bool IsLighterThan(Partition other) => Problem.IsBelow(Cut, other.Cut);
+    public bool IsLighterThan(Partition other) => Costs.IsBelow(Cut, other.Cut);
 }

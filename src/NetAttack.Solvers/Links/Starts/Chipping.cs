@@ -36,7 +36,7 @@ internal static class Chipping
             foreach (var (nodes, more) in Chips(problem, loose, isOff, run).OrderBy(chip => chip.Cost / chip.Nodes.Length))
             {
                 if (left <= problem.Limit) break;
-                if (Problem.IsBelow(budget, cost + more))
+                if (Costs.IsBelow(budget, cost + more))
                 {
                     isAllPaid = false;
                     continue;

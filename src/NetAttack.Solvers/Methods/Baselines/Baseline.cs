@@ -14,7 +14,7 @@ internal static class Baseline
         new((problem, run) => DecycleByDegree(problem, options.Seed, run), options.Reinsert, triesFinerCut: false);
 
     /// <param name="adaptive">False keeps to the degrees of the intact graph.</param>
-    public static int[] HighestDegree(Problem problem, bool adaptive, long seed, RunContext run)
+    public static int[] HighestDegree(NodeProblem problem, bool adaptive, long seed, RunContext run)
     {
         var graph = problem.Graph;
         var degrees = Enumerable.Range(0, graph.NodeCount).Select(graph.Degree).ToArray();
@@ -27,18 +27,18 @@ internal static class Baseline
         return Refill.ShortestPrefix(problem, CollectionsMarshal.AsSpan(attack), run);
     }
 
-    public static int[] AtRandom(Problem problem, long seed, RunContext run) =>
+    public static int[] AtRandom(NodeProblem problem, long seed, RunContext run) =>
         Refill.ShortestPrefix(problem, RandomOrder(problem, seed), run);
 
     /// <summary>Every node that may fail. Isolated nodes fail as often as any, since t counts them.</summary>
-    public static int[] RandomOrder(Problem problem, long seed)
+    public static int[] RandomOrder(NodeProblem problem, long seed)
     {
         var order = Enumerable.Range(0, problem.Graph.NodeCount).Where(node => !problem.IsProtected(node)).ToArray();
         new Rng(seed).Shuffle(order);
         return order;
     }
 
-    private static TwoCore DecycleByDegree(Problem problem, long seed, RunContext run)
+    private static TwoCore DecycleByDegree(NodeProblem problem, long seed, RunContext run)
     {
         var core = new TwoCore(problem.Graph, [], run);
         HighestFirst(problem, node => core.Contains(node) ? core.Degree(node) : 0, seed, run, node =>
@@ -50,7 +50,7 @@ internal static class Baseline
     }
 
     // Degrees only fall, so a node is filed under its old degree and moved down when that comes up.
-    private static void HighestFirst(Problem problem, Func<int, int> degreeOf, long seed, RunContext run, Action<int> remove)
+    private static void HighestFirst(NodeProblem problem, Func<int, int> degreeOf, long seed, RunContext run, Action<int> remove)
     {
         var rng = new Rng(seed);
         var byDegree = new List<List<int>?>();

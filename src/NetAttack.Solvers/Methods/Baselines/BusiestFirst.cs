@@ -21,7 +21,7 @@ internal sealed class BusiestFirst(Graph graph, double? fraction, long seed)
     /// <summary>Whether any load was estimated from a sample of sources.</summary>
     public bool Sampled => ranking.Sampled;
 
-    public int[] Draft(Problem problem, RunContext run)
+    public int[] Draft(NodeProblem problem, RunContext run)
     {
         while (!problem.IsSolvedBy(IncrementalComponents.Without(graph, ranking.Order, run)))
         {

@@ -25,7 +25,7 @@ internal sealed record Decimation(double X, double Fraction, long Seed)
     public Func<Kernel> NewKernel { get; init; } = Kernel.Widest;
 
     /// <summary>Removes nodes until the core holds none that may be removed.</summary>
-    public TwoCore Run(Problem problem, RunContext run)
+    public TwoCore Run(NodeProblem problem, RunContext run)
     {
         if (problem.Graph.EdgeCount < FewestEdgesForTeam) run = run with { Team = WorkerTeam.Solo };
         var core = new TwoCore(problem.Graph, [], run);
@@ -33,7 +33,7 @@ internal sealed record Decimation(double X, double Fraction, long Seed)
         return core;
     }
 
-    private void Decimate(Problem problem, TwoCore core, RunContext run)
+    private void Decimate(NodeProblem problem, TwoCore core, RunContext run)
     {
         var beliefs = new Beliefs(core, Weights(problem, core), Seed, NewKernel, run);
         var shortlist = new Shortlist(problem, Seed);
@@ -60,7 +60,7 @@ internal sealed record Decimation(double X, double Fraction, long Seed)
         _ => 1,
     };
 
-    private Func<int, int> Weights(Problem problem, TwoCore core)
+    private Func<int, int> Weights(NodeProblem problem, TwoCore core)
     {
         var even = WideFloat.Exp(X);
         var scale = problem.IsWeighted ? X / problem.TypicalWeight(core.Nodes()) : 0;

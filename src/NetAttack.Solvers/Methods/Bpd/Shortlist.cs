@@ -5,7 +5,7 @@ using NetAttack.Solvers.Problems;
 namespace NetAttack.Solvers.Methods.Bpd;
 
 /// <summary>Finds the nodes with the lowest odds without sorting the rest: a sample sets a bar, and one scan collects.</summary>
-internal sealed class Shortlist(Problem problem, long seed)
+internal sealed class Shortlist(NodeProblem problem, long seed)
 {
     private const int SampledUnderBar = 48;
     private const int FewestKeysToShare = 512;

@@ -12,7 +12,7 @@ internal sealed class InfluenceAttack
 {
     public const double DefaultFraction = 0.001;
 
-    private readonly Problem problem;
+    private readonly NodeProblem problem;
     private readonly RunContext run;
     private readonly ulong salt;
     private readonly OpenGraph open;
@@ -22,7 +22,7 @@ internal sealed class InfluenceAttack
     private readonly Candidates candidates = new();
     private long lastBar;
 
-    private InfluenceAttack(Problem problem, int radius, long seed, RunContext run)
+    private InfluenceAttack(NodeProblem problem, int radius, long seed, RunContext run)
     {
         (this.problem, this.run, salt) = (problem, run, (ulong)new Rng(seed).NextBits());
         open = new OpenGraph(problem, run);
@@ -31,7 +31,7 @@ internal sealed class InfluenceAttack
         search = new BallSearch(skeleton, radius, run);
     }
 
-    public static int[] Draft(Problem problem, int radius, double fraction, long seed, RunContext run) =>
+    public static int[] Draft(NodeProblem problem, int radius, double fraction, long seed, RunContext run) =>
         new InfluenceAttack(problem, radius, seed, run).Draft(Math.Max(1, (int)(fraction * problem.Graph.NodeCount)));
 
     private int[] Draft(int count)

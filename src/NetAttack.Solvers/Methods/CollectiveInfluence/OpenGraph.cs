@@ -15,7 +15,7 @@ internal sealed class OpenGraph
     private const int Gone = -1;
     private const int Unreached = -1;
 
-    private readonly Problem problem;
+    private readonly NodeProblem problem;
     private readonly RunContext run;
     private readonly TwoCore? core;
     private readonly (int Degree, int Search)[] nodes;
@@ -26,7 +26,7 @@ internal sealed class OpenGraph
     private readonly List<int> ring = [];
     private int peeledCount;
 
-    public OpenGraph(Problem problem, RunContext run)
+    public OpenGraph(NodeProblem problem, RunContext run)
     {
         (this.problem, this.run, EdgeEnds) = (problem, run, 2 * problem.Graph.EdgeCount);
         nodes = LargeArray.Uninitialized<(int, int)>(problem.Graph.NodeCount);

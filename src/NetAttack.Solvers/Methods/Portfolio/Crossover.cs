@@ -10,7 +10,7 @@ namespace NetAttack.Solvers.Methods.Portfolio;
 /// </summary>
 internal static class Crossover
 {
-    public static int[] Of(Problem problem, int[] first, int[] second, RunContext run)
+    public static int[] Of(NodeProblem problem, int[] first, int[] second, RunContext run)
     {
         int[] shared = [.. first.Intersect(second)];
         var regions = IncrementalComponents.Without(problem.Graph, shared, run);

@@ -10,7 +10,7 @@ namespace NetAttack.Solvers.Methods.Portfolio;
 /// at the temperature that won, and re-solving regions for as long as that keeps gaining. Where next to nothing paid, it stops.
 /// </summary>
 internal sealed class DismantlingSearch(
-    Problem problem, Workshop workshop, Incumbent incumbent, Allowance allowance, Rng rng, RunContext run)
+    NodeProblem problem, Workshop workshop, Incumbent incumbent, Allowance allowance, Rng rng, RunContext run)
 {
     // Of the allowance: each trial, and the last re-solving of regions.
     private const double TrialShare = 0.03;
@@ -143,5 +143,5 @@ internal sealed class DismantlingSearch(
     }
 
     // As a share of the cost.
-    private double GainSince(double cost) => Problem.IsBelow(incumbent.Best.Cost, cost) ? 1 - (incumbent.Best.Cost / cost) : 0;
+    private double GainSince(double cost) => Costs.IsBelow(incumbent.Best.Cost, cost) ? 1 - (incumbent.Best.Cost / cost) : 0;
 }

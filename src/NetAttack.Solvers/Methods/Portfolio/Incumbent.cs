@@ -5,7 +5,7 @@ using NetAttack.Solvers.Sets;
 namespace NetAttack.Solvers.Methods.Portfolio;
 
 /// <summary>The best set so far, which is what a search that runs out of time returns.</summary>
-internal sealed class Incumbent(Problem problem, Attack first)
+internal sealed class Incumbent(NodeProblem problem, Attack first)
 {
     public Attack Best { get; private set; } = first;
 

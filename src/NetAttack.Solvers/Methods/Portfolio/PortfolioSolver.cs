@@ -24,7 +24,7 @@ internal sealed class PortfolioSolver(long seed, Deadline deadline)
     public static int Chains(Effort effort) => effort == Effort.Thorough ? 4 : 2;
 
     /// <param name="share">Of the effort's work, and of the time that is left.</param>
-    public Attack Solve(Problem problem, Effort effort, double share, RunContext run)
+    public Attack Solve(NodeProblem problem, Effort effort, double share, RunContext run)
     {
         var startShare = effort == Effort.Fast ? 0.4 : 0.05;
         var incumbent = Start(problem, effort, run.Part(0, startShare));
@@ -34,7 +34,7 @@ internal sealed class PortfolioSolver(long seed, Deadline deadline)
     }
 
     /// <summary>BPD's set, or CoreHD's if that is cheaper or time runs out. It serves decycling too.</summary>
-    public Incumbent Start(Problem problem, Effort effort, RunContext run)
+    public Incumbent Start(NodeProblem problem, Effort effort, RunContext run)
     {
         if (effort == Effort.Fast && deadline.Left is null) return new Incumbent(problem, Bpd.Solve(problem, run));
 
@@ -44,7 +44,7 @@ internal sealed class PortfolioSolver(long seed, Deadline deadline)
         return incumbent;
     }
 
-    private void Improve(Problem problem, Incumbent incumbent, Effort effort, double share, RunContext run)
+    private void Improve(NodeProblem problem, Incumbent incumbent, Effort effort, double share, RunContext run)
     {
         Allowance Allow(long size) =>
             new((long)(Allowance.WorkFor(effort, size) * (effort == Effort.Fast ? 1 : share)), deadline.Share(share));

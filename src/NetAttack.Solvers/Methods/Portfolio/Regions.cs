@@ -21,7 +21,7 @@ internal static class Regions
     private static readonly Cooling Cooling = new(0.5, 0.1);
 
     /// <returns>A set no dearer than <paramref name="attack"/>, and the work that it took.</returns>
-    public static (Attack Attack, long Work) Resolve(Problem problem, Attack attack, Rng rng, RunContext run)
+    public static (Attack Attack, long Work) Resolve(NodeProblem problem, Attack attack, Rng rng, RunContext run)
     {
         var order = attack.Targets.ToArray();
         rng.Shuffle(order);
@@ -48,7 +48,7 @@ internal static class Regions
         return (Attack.Trimmed(problem, [.. walls, .. chosen.SelectMany(targets => targets)], run with { Progress = null }), work);
     }
 
-    private static (Attack Attack, long Work) SolveAfresh(Problem region, Attack old, Rng rng, RunContext run)
+    private static (Attack Attack, long Work) SolveAfresh(NodeProblem region, Attack old, Rng rng, RunContext run)
     {
         var workshop = new Workshop(region, run);
         var start = rng.Next(4) == 0 ? workshop.FromCommunities(rng, run) : workshop.FromSeparators(rng, run);

@@ -8,7 +8,7 @@ using NetAttack.Solvers.Sets;
 namespace NetAttack.Solvers.Methods.Portfolio;
 
 /// <summary>The ways to make or improve a dismantling of one problem. Each gives a minimal set, and is safe on any thread.</summary>
-internal sealed class Workshop(Problem problem, RunContext setUp)
+internal sealed class Workshop(NodeProblem problem, RunContext setUp)
 {
     private readonly FoldedGraph folded = new(problem, setUp);
 

@@ -8,7 +8,7 @@ using NetAttack.Solvers.Sets;
 namespace NetAttack.Solvers.Searches.Area;
 
 /// <summary>One try at a better order, in two stages: a set for an anchor, and then one for the limit.</summary>
-internal sealed class AnchoredOrder(Problem problem, Chipping chipping, Rng rng, RunContext run)
+internal sealed class AnchoredOrder(NodeProblem problem, Chipping chipping, Rng rng, RunContext run)
 {
     private const double GoldenRatio = 1.618034;
     private const int BucketBits = 4;
@@ -50,7 +50,7 @@ internal sealed class AnchoredOrder(Problem problem, Chipping chipping, Rng rng,
         return Settled(found.Or(Then(Early(first, [.. fresh]))));
     }
 
-    private int[] Solve(Problem stage, Start start, Ordering best, int passes)
+    private int[] Solve(NodeProblem stage, Start start, Ordering best, int passes)
     {
         var workshop = new Workshop(stage, run);
         var annealing = new Schedule(Melting, 1 + (passes * workshop.Size));

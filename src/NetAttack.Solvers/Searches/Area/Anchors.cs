@@ -8,7 +8,7 @@ namespace NetAttack.Solvers.Searches.Area;
 /// The set that is best for the end is not best on the way. This tries orders that first solve for a looser limit, the anchor.
 /// It keeps the best one's steps until the largest component has halved, and does the same in each piece that they leave.
 /// </summary>
-internal sealed class Anchors(Problem problem, Rng rng, RunContext run)
+internal sealed class Anchors(NodeProblem problem, Rng rng, RunContext run)
 {
     private const int MostTriesPerRound = 4;
 
@@ -51,7 +51,7 @@ internal sealed class Anchors(Problem problem, Rng rng, RunContext run)
         {
             var (within, own) = (problem.Within(piece.Graph, piece.Nodes), steps.At(piece.Nodes));
             int[] order = [.. Enumerable.Range(0, own.Length).Where(node => own[node] >= 0).OrderBy(node => own[node])];
-            return (Problem: within, Ordering: Ordering.Of(within, order, run));
+            return (NodeProblem: within, Ordering: Ordering.Of(within, order, run));
         });
         var (orders, seed, area) = (new int[pieces.Length][], rng.NextBits(), starts.Sum(start => start.Ordering.Area));
         run.Team.For(pieces.Length, (index, _) =>

@@ -7,7 +7,7 @@ using NetAttack.Solvers.Sets;
 namespace NetAttack.Solvers.Searches.Area;
 
 /// <summary>From coarse to fine: anchors choose the large splits, chipping the rest of the set, and windows the exact order.</summary>
-internal sealed class AreaSearch(Problem problem, Ordering start, Deadline deadline, Rng rng)
+internal sealed class AreaSearch(NodeProblem problem, Ordering start, Deadline deadline, Rng rng)
 {
     // Of the portfolio's counted work. The passes match what it spends, uncounted, on its starts.
     private const double WorkShare = 1.05;

@@ -7,7 +7,7 @@ using NetAttack.Solvers.Sets;
 namespace NetAttack.Solvers.Searches.Area;
 
 /// <summary>Anneals the set and its order together, in sweeps that each move every target. Safe on any thread.</summary>
-internal sealed class Chipping(Problem problem, RunContext setUp)
+internal sealed class Chipping(NodeProblem problem, RunContext setUp)
 {
     private const int WorkPerTarget = 80;
 

@@ -9,7 +9,7 @@ internal static class ExactOrder
 {
     public const int MostNodes = 18;
 
-    public static int[] Of(Problem problem, RunContext run)
+    public static int[] Of(NodeProblem problem, RunContext run)
     {
         var count = problem.Graph.NodeCount;
         int Neighbours(int node) => problem.Graph.Neighbours(node).ToArray().Sum(other => 1 << other);

@@ -14,14 +14,14 @@ internal static class LeastArea
 {
     private const double PortfolioShare = 0.35;
 
-    public static Finding Find(Problem problem, SolveOptions options, RunContext run)
+    public static Finding Find(NodeProblem problem, SolveOptions options, RunContext run)
     {
         var isTiny = problem.Graph.NodeCount <= ExactOrder.MostNodes;
         var targets = isTiny ? ExactOrder.Of(problem, run) : Search(problem, options, run);
         return new(Attack.Of(problem, targets), problem.Limit) { IsOrdered = true, IsOptimal = isTiny || targets.Length == 0 };
     }
 
-    private static int[] Search(Problem problem, SolveOptions options, RunContext run)
+    private static int[] Search(NodeProblem problem, SolveOptions options, RunContext run)
     {
         var deadline = new Deadline(options.TimeLimit);
         var portfolio = new PortfolioSolver(options.Seed, new Deadline(deadline.Share(PortfolioShare)));

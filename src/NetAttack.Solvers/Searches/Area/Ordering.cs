@@ -10,13 +10,13 @@ namespace NetAttack.Solvers.Searches.Area;
 internal sealed record Ordering(int[] Targets, int[] Largest, double Area)
 {
     /// <summary>An order that meets the limit, as it stands.</summary>
-    public static Ordering Of(Problem problem, int[] order, RunContext run) => Replay(problem, order, new int[order.Length], run);
+    public static Ordering Of(NodeProblem problem, int[] order, RunContext run) => Replay(problem, order, new int[order.Length], run);
 
     /// <summary>
     /// The same cuts, with each step taken from the component that is then the largest, and none from one within the limit.
     /// At unit costs that is the best way to interleave them.
     /// </summary>
-    public static Ordering Tidied(Problem problem, int[] order, RunContext run)
+    public static Ordering Tidied(NodeProblem problem, int[] order, RunContext run)
     {
         var sizes = new int[order.Length];
         var given = Replay(problem, order, sizes, run);
@@ -25,7 +25,7 @@ internal sealed record Ordering(int[] Targets, int[] Largest, double Area)
         return given.IsBetterThan(tidied) ? given : tidied;
     }
 
-    public bool IsBetterThan(Ordering other) => Problem.IsBelow(Area, other.Area);
+    public bool IsBetterThan(Ordering other) => Costs.IsBelow(Area, other.Area);
 
     /// <summary>This one, unless the other is better.</summary>
     public Ordering Or(Ordering other) => other.IsBetterThan(this) ? other : this;
@@ -37,7 +37,7 @@ internal sealed record Ordering(int[] Targets, int[] Largest, double Area)
     public double ShareOfAreaUntil(int size) =>
         Largest.Sum(largest => largest > size ? largest : 0.0) / Largest.Sum(largest => (double)largest);
 
-    private static Ordering Replay(Problem problem, int[] order, int[] sizes, RunContext run)
+    private static Ordering Replay(NodeProblem problem, int[] order, int[] sizes, RunContext run)
     {
         var components = IncrementalComponents.Without(problem.Graph, order, run);
         var largest = new int[order.Length + 1];

@@ -4,7 +4,7 @@ using NetAttack.Solvers.Problems;
 namespace NetAttack.Solvers.Searches.Area;
 
 /// <summary>The two ways to rearrange a stretch. A node that makes a component within the limit is no target, and is free.</summary>
-internal sealed class StretchMoves(Stretch stretch, Problem problem, Rng rng, RunContext run)
+internal sealed class StretchMoves(Stretch stretch, NodeProblem problem, Rng rng, RunContext run)
 {
     private readonly int limit = problem.Limit;
     private readonly bool isWeighted = problem.IsWeighted;

@@ -6,7 +6,7 @@ using NetAttack.Solvers.Problems;
 namespace NetAttack.Solvers.Searches.Area;
 
 /// <summary>Anneals an order by rearranging stretches of it at every scale, from the whole down to a few steps.</summary>
-internal sealed class Windows(Problem problem)
+internal sealed class Windows(NodeProblem problem)
 {
     private const int Shortest = 20;
     private const int MostParts = 8;

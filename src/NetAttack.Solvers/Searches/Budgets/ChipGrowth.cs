@@ -10,7 +10,7 @@ namespace NetAttack.Solvers.Searches.Budgets;
 /// widens the border least, and keeps the stage that cuts off the most for its cost.
 /// </summary>
 /// <param name="budget">No border costs more.</param>
-internal sealed class ChipGrowth(Problem problem, double budget, RunContext run)
+internal sealed class ChipGrowth(NodeProblem problem, double budget, RunContext run)
 {
     private const int WidestBorder = 32;
 
@@ -73,7 +73,7 @@ internal sealed class ChipGrowth(Problem problem, double budget, RunContext run)
 
             var cost = problem.Cost(CollectionsMarshal.AsSpan(border));
             var price = cost / (inner.Count + border.Count);
-            if (price >= bestPrice || Problem.IsBelow(budget, cost) || border.Exists(problem.IsProtected)) continue;
+            if (price >= bestPrice || Costs.IsBelow(budget, cost) || border.Exists(problem.IsProtected)) continue;
             (bestPrice, bestBorder, bestCount) = (price, [.. border], inner.Count);
         }
         return new Chip(bestBorder, [.. inner.Take(bestCount)]);

@@ -9,7 +9,7 @@ namespace NetAttack.Solvers.Searches.Budgets;
 /// Ties go to the higher degree, and free nodes are all taken first. A step costs a walk of that component, so where the
 /// work would not last, it takes several at once.
 /// </summary>
-internal sealed class CutGreedy(Problem problem, RunContext run)
+internal sealed class CutGreedy(NodeProblem problem, RunContext run)
 {
     private readonly LowLinks links = new(problem.Graph, run);
     private readonly int[] everyNode = [.. Enumerable.Range(0, problem.Graph.NodeCount)];
@@ -82,7 +82,7 @@ internal sealed class CutGreedy(Problem problem, RunContext run)
     {
         void Offer(int choice, double gain, double cost)
         {
-            if (Problem.IsBelow(budget, spent + cost)) return;
+            if (Costs.IsBelow(budget, spent + cost)) return;
             var value = WeighsCosts ? gain / cost : gain;
             if (leaders.Count < batch) leaders.Enqueue(choice, value);
             else leaders.EnqueueDequeue(choice, value);
@@ -127,7 +127,7 @@ internal sealed class CutGreedy(Problem problem, RunContext run)
         {
             choices.Push(choice >= 0 ? [choice] : Array.FindAll(Chips[~choice].Border, node => links.IsInSubtree(node, root)));
         }
-        foreach (var nodes in choices.Where(nodes => !Problem.IsBelow(budget, spent + problem.Cost(nodes))))
+        foreach (var nodes in choices.Where(nodes => !Costs.IsBelow(budget, spent + problem.Cost(nodes))))
         {
             foreach (var node in nodes) Remove(node);
         }

@@ -9,7 +9,7 @@ namespace NetAttack.Solvers.Searches.Budgets;
 /// Branch and bound. Each of the <see cref="Suspects"/> in the largest component is removed in turn, and stays in the
 /// branches after its own. The last node that the budget buys is read off one walk.
 /// </summary>
-internal sealed class ExactSearch(Problem problem, double budget, BudgetSearch search, RunContext run)
+internal sealed class ExactSearch(NodeProblem problem, double budget, BudgetSearch search, RunContext run)
 {
     // No search that goes deeper would end, and it bounds the recursion.
     private const int Deepest = 40;
@@ -43,7 +43,7 @@ internal sealed class ExactSearch(Problem problem, double budget, BudgetSearch s
         return true;
     }
 
-    private bool Affords(double cost) => seeksCheaper ? Problem.IsBelow(cost, search.Best.Cost) : !Problem.IsBelow(budget, cost);
+    private bool Affords(double cost) => seeksCheaper ? Costs.IsBelow(cost, search.Best.Cost) : !Costs.IsBelow(budget, cost);
 
     private bool MayTake(int node, double spent) => !problem.IsProtected(node) && Affords(spent + problem.Cost(node));
 

@@ -6,7 +6,7 @@ using NetAttack.Solvers.Sets;
 namespace NetAttack.Solvers.Searches.Budgets;
 
 /// <summary>Fits sets to a budget, and improves the best by giving some nodes back and spending their cost anew.</summary>
-internal sealed class Exchange(Problem problem, double budget, BudgetSearch search, CutGreedy greedy, RunContext run)
+internal sealed class Exchange(NodeProblem problem, double budget, BudgetSearch search, CutGreedy greedy, RunContext run)
 {
     // The walks that fitting one set may take, before the greedy takes several nodes at once.
     private const int WalksToFit = 12;
@@ -57,7 +57,7 @@ internal sealed class Exchange(Problem problem, double budget, BudgetSearch sear
         var left = IncrementalComponents.Without(problem.Graph, draft, run);
         var (largest, cost) = (left.Largest(), problem.Cost(draft));
         ownWork += pass;
-        while (Problem.IsBelow(budget, cost))
+        while (Costs.IsBelow(budget, cost))
         {
             var harmless = draft.Where(node => problem.Cost(node) > 0).Select(node => left.Probe(node))
                 .OrderBy(probed => Math.Max(0, probed.Size - largest) / problem.Cost(probed.Node)).ThenBy(probed => probed.Size);

@@ -8,7 +8,7 @@ namespace NetAttack.Solvers.Searches.Budgets;
 /// Separators after FlowCutter (Hamann and Strasser 2018). A least cut parts two nodes; the smaller side then takes one node
 /// of the cut, and so on. The cuts get dearer and more even, until the budget or the work ends.
 /// </summary>
-internal sealed class FlowCuts(Problem problem, double budget, long work, RunContext run)
+internal sealed class FlowCuts(NodeProblem problem, double budget, long work, RunContext run)
 {
     private readonly Graph graph = problem.Graph;
     private readonly double[] capacity = [.. Enumerable.Range(0, problem.Graph.NodeCount)
@@ -62,7 +62,7 @@ internal sealed class FlowCuts(Problem problem, double budget, long work, RunCon
             run.Cancellation.ThrowIfCancellationRequested();
             flow += own.Send(meeting, other);
             Work += own.TakeWork();
-            if (Problem.IsBelow(budget, flow) || Work > work) return false;
+            if (Costs.IsBelow(budget, flow) || Work > work) return false;
             own.Ebb(wholly: false);
         }
         if (hasChanged)

@@ -10,7 +10,7 @@ namespace NetAttack.Solvers.Searches.Budgets;
 /// Where it only chips pieces off, a probe or two show that the portfolio is behind, and no more are made.
 /// </summary>
 internal sealed class LimitSearch(
-    Problem problem, SolveOptions options, PortfolioSolver portfolio, BudgetSearch search, Exchange exchange)
+    NodeProblem problem, SolveOptions options, PortfolioSolver portfolio, BudgetSearch search, Exchange exchange)
 {
     // Each probe of the search gets this share of the effort.
     private const double ProbeShare = 0.2;
@@ -65,23 +65,23 @@ internal sealed class LimitSearch(
     }
 
     // Exchanges find the last few nodes far sooner than probes do.
-    private bool IsTooNear(Problem probe, BudgetSearch bisection)
+    private bool IsTooNear(NodeProblem probe, BudgetSearch bisection)
     {
         var atStake = Math.Min(bisection.Largest, bisection.Intact - bisection.Largest);
         return isLarge && bisection.Largest - probe.Limit < Resolution * atStake / (1 + bisection.Best.Targets.Length);
     }
 
     // Two looser limits, since one quick solve may have been unlucky.
-    private bool IsOutOfReach(Problem probe) =>
+    private bool IsOutOfReach(NodeProblem probe) =>
         isLarge && quick.Count(known => known.Key >= probe.Limit && known.Value.Cost > Reach * budget) >= 2;
 
-    private Attack Quick(Problem probe, RunContext run) =>
+    private Attack Quick(NodeProblem probe, RunContext run) =>
         quick.GetValueOrDefault(probe.Limit) ?? (quick[probe.Limit] = Solve(probe, Effort.Fast, ProbeShare, run));
 
-    private Attack? Long(Problem probe, RunContext run) =>
+    private Attack? Long(NodeProblem probe, RunContext run) =>
         Quick(probe, run.Part(0, 0.1)).Cost > Reach * budget ? null : Solve(probe, options.Effort, ProbeShare, run.Part(0.1, 1));
 
-    private Attack Solve(Problem probe, Effort effort, double share, RunContext run)
+    private Attack Solve(NodeProblem probe, Effort effort, double share, RunContext run)
     {
         var attack = portfolio.Solve(probe, effort, share, run);
         if (!search.Offer(attack, run)) closestMiss = Math.Min(closestMiss, attack.Cost);

@@ -12,7 +12,7 @@ internal sealed record NarrowPlaces(Chip[] Largest, Chip[] BestValue)
     private const int MostPairs = 40;
     private const int MostKept = 12;
 
-    public static NarrowPlaces Of(Problem problem, double budget, long work, Rng rng, RunContext run)
+    public static NarrowPlaces Of(NodeProblem problem, double budget, long work, Rng rng, RunContext run)
     {
         var (labels, cuts) = (Components.Label(problem.Graph, []), new FlowCuts(problem, budget, work, run));
         int[] nodes = [.. Enumerable.Range(0, labels.Length).Where(node => labels[node] == 1)];

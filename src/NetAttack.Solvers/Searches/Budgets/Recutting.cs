@@ -9,7 +9,7 @@ namespace NetAttack.Solvers.Searches.Budgets;
 /// Improves a set that leaves several large parts, by joining two neighbours and cutting them apart anew. It aims just below
 /// the best limit so far. Nodes over that limit are fined, and the fine is steered so that about the budget is spent.
 /// </summary>
-internal sealed class Recutting(Problem problem, double budget, BudgetSearch search, Rng rng, RunContext run)
+internal sealed class Recutting(NodeProblem problem, double budget, BudgetSearch search, Rng rng, RunContext run)
 {
     // In typical costs: how much worse a cut may be and still be taken, and how much dearer than the old one it may be.
     private const double Temperature = 0.25;
@@ -35,7 +35,7 @@ internal sealed class Recutting(Problem problem, double budget, BudgetSearch sea
             run.Report(1 - ((double)workLeft / work));
             var left = IncrementalComponents.Without(graph, targets, run);
             workLeft -= (3L * graph.NodeCount) + graph.EdgeCount;
-            var isAffordable = !Problem.IsBelow(budget, problem.Cost(targets));
+            var isAffordable = !Costs.IsBelow(budget, problem.Cost(targets));
             if (isAffordable && left.Largest() is var largest && largest <= Limit)
             {
                 search.OfferDraft(targets, largest, run);

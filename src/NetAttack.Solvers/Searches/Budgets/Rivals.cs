@@ -12,7 +12,7 @@ namespace NetAttack.Solvers.Searches.Budgets;
 /// Runs the other algorithms under the same budget and seed, with their default options, so that the best set is no worse
 /// than any of theirs. The two dear ones run only on small graphs, and rough versions stand in for them on the others.
 /// </summary>
-internal sealed class Rivals(Problem problem, double budget, long seed, BudgetSearch search)
+internal sealed class Rivals(NodeProblem problem, double budget, long seed, BudgetSearch search)
 {
     // The most nodes × size at which CI and the shortest-path baseline themselves are run.
     private const double SmallGraph = 4e6;
@@ -26,12 +26,12 @@ internal sealed class Rivals(Problem problem, double budget, long seed, BudgetSe
     private const int RoughSources = 8;
 
     /// <summary>Whether a probe takes so long that those unlikely to gain are left out.</summary>
-    public static bool IsLarge(Problem problem) => Size(problem.Graph) > LargeGraph;
+    public static bool IsLarge(NodeProblem problem) => Size(problem.Graph) > LargeGraph;
 
     /// <summary>Bisects as that algorithm does alone. Each probe is offered at once, in case time runs out.</summary>
-    public BudgetSearch Run(Func<Problem, RunContext, Attack> solve, RunContext run)
+    public BudgetSearch Run(Func<NodeProblem, RunContext, Attack> solve, RunContext run)
     {
-        Attack Offered(Problem probe, RunContext part)
+        Attack Offered(NodeProblem probe, RunContext part)
         {
             var attack = solve(probe, part);
             search.Offer(attack, part);
@@ -72,7 +72,7 @@ internal sealed class Rivals(Problem problem, double budget, long seed, BudgetSe
 
     private static double Size(Graph graph) => (double)graph.NodeCount + graph.EdgeCount;
 
-    private void RunDrafts(Func<Problem, RunContext, int[]> draft, bool reinsert, RunContext run) =>
+    private void RunDrafts(Func<NodeProblem, RunContext, int[]> draft, bool reinsert, RunContext run) =>
         Run((probe, part) => Drafting.Solve(probe, own => draft(probe, own), reinsert, part), run);
 
     // A few rounds from a few sources, which together take twice what the budget buys.

@@ -9,7 +9,7 @@ namespace NetAttack.Solvers.Searches.Budgets;
 /// The bound of the exact search. Each node sends one unit along shortest paths to a core of nodes that stay. A node is
 /// parted from the core only if all of its unit is stopped, so a set parts no more nodes than the load that it carries.
 /// </summary>
-internal sealed class Suspects(Problem problem)
+internal sealed class Suspects(NodeProblem problem)
 {
     // Rounding must never rule a set out.
     private const double Slack = 1e-6;

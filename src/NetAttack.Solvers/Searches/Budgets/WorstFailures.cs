@@ -15,7 +15,7 @@ internal sealed class WorstFailures
     private const int Few = 12;
     private const int SeparatorsToFit = 4;
 
-    private readonly Problem problem;
+    private readonly NodeProblem problem;
     private readonly SolveOptions options;
     private readonly double budget;
     private readonly BudgetSearch search;
@@ -26,7 +26,7 @@ internal sealed class WorstFailures
     private readonly long work;
     private bool isProved;
 
-    private WorstFailures(Problem problem, SolveOptions options, RunContext run)
+    private WorstFailures(NodeProblem problem, SolveOptions options, RunContext run)
     {
         (this.problem, this.options, budget, rng) = (problem, options, options.Budget!.Value, new Rng(options.Seed));
         search = new BudgetSearch(problem, budget, run);
@@ -35,7 +35,7 @@ internal sealed class WorstFailures
         work = 100_000 + options.Effort switch { Effort.Fast => normal / 10, Effort.Normal => normal, _ => 8 * normal };
     }
 
-    public static Finding Find(Problem problem, SolveOptions options, RunContext run) =>
+    public static Finding Find(NodeProblem problem, SolveOptions options, RunContext run) =>
         new WorstFailures(problem, options, run).Find(new Deadline(options.TimeLimit), run);
 
     private Finding Find(Deadline deadline, RunContext run)

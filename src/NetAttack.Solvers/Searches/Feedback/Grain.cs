@@ -24,5 +24,5 @@ internal readonly record struct Grain(double Step)
     public double RoundUp(double bound) => Step == 0 ? bound : Step * Math.Ceiling(bound * (1 - Doubt) / Step);
 
     /// <summary>Whether a bound leaves room for a set that is cheaper than a cost.</summary>
-    public bool LeavesRoom(double bound, double cost) => Problem.IsBelow(RoundUp(bound), cost);
+    public bool LeavesRoom(double bound, double cost) => Costs.IsBelow(RoundUp(bound), cost);
 }

@@ -8,7 +8,7 @@ namespace NetAttack.Solvers.Searches.Feedback;
 
 /// <summary>Anneals a kernel in rounds. Each goes on with the kind of move and near the temperature that won the last.</summary>
 /// <param name="problem">On the kernel's multigraph.</param>
-internal sealed class KernelAnnealing(Problem problem, Incumbent incumbent, int chains, RunContext setUp)
+internal sealed class KernelAnnealing(NodeProblem problem, Incumbent incumbent, int chains, RunContext setUp)
 {
     private const double Spread = 1.3, Coldest = 0.06;
 

@@ -13,7 +13,7 @@ internal sealed class KernelSearch
     private const double FirstPasses = 1000;
 
     private readonly Kernel kernel;
-    private readonly Problem problem;
+    private readonly NodeProblem problem;
     private readonly Grain grain;
     private readonly Incumbent incumbent;
 
@@ -21,7 +21,7 @@ internal sealed class KernelSearch
     private Attack best;
 
     /// <param name="known">By origin, a feedback set.</param>
-    public KernelSearch(Problem whole, Kernel kernel, bool[] known, RunContext run)
+    public KernelSearch(NodeProblem whole, Kernel kernel, bool[] known, RunContext run)
     {
         (this.kernel, problem, grain) = (kernel, whole.Within(kernel.Graph, kernel.Origins), Grain.Of(kernel.Price));
         best = Attack.Trimmed(problem, [.. Nodes.Where(node => known[kernel.Origins[node]])], run);
@@ -37,7 +37,7 @@ internal sealed class KernelSearch
     /// <summary>In the kernel's prices.</summary>
     public double Bound { get; private set; }
 
-    public bool IsProved => !Problem.IsBelow(Bound, Price);
+    public bool IsProved => !Costs.IsBelow(Bound, Price);
 
     private IEnumerable<int> Nodes => Enumerable.Range(0, kernel.Origins.Length);
 

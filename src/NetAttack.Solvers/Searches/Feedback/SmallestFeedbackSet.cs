@@ -20,7 +20,7 @@ internal static class SmallestFeedbackSet
     // Proofs get the work of a kernel of this size, since on larger ones they seldom end.
     private const int ProvingSize = 10_000;
 
-    public static Finding Find(Problem problem, SolveOptions options, RunContext run)
+    public static Finding Find(NodeProblem problem, SolveOptions options, RunContext run)
     {
         var (deadline, startShare) = (new Deadline(options.TimeLimit), options.Effort == Effort.Fast ? 0.4 : 0.05);
         var start = new PortfolioSolver(options.Seed, deadline).Start(problem, options.Effort, run.Part(0, startShare)).Best;
@@ -37,12 +37,12 @@ internal static class SmallestFeedbackSet
         var found = Attack.Trimmed(problem, [.. reduction.Taken, .. searches.SelectMany(search => search.Targets)], quiet);
         var best = start.Cost < found.Cost ? start : found;
         var bound = (reduction.Cost + searches.Sum(search => search.Bound)) * (problem.IsWeighted ? 1 : problem.Cost(0));
-        var isOptimal = searches.All(search => search.IsProved) || !Problem.IsBelow(bound, best.Cost);
+        var isOptimal = searches.All(search => search.IsProved) || !Costs.IsBelow(bound, best.Cost);
         return new(best, null) { IsOptimal = isOptimal, LowerBound = isOptimal ? best.Cost : bound };
     }
 
     // Proofs use the user's own costs, since weights are rounded. Equal costs count as 1, so that bounds can be rounded up.
-    private static Kernel[] Reduced(Problem problem, Reduction reduction, RunContext run)
+    private static Kernel[] Reduced(NodeProblem problem, Reduction reduction, RunContext run)
     {
         int[] nodes = [.. Enumerable.Range(0, problem.Graph.NodeCount)];
         double Price(int node) => problem.IsWeighted && !problem.IsProtected(node) ? problem.Cost(node) : problem.Price(node);

@@ -11,7 +11,7 @@ namespace NetAttack.Solvers.Searches.Pairs;
 internal sealed record Annealed(int[] Targets, double Rate);
 
 /// <summary>Sets up either annealer for a problem and a budget.</summary>
-internal sealed class Annealings(Problem problem, double budget, Rng rng, RunContext run)
+internal sealed class Annealings(NodeProblem problem, double budget, Rng rng, RunContext run)
 {
     public Annealed Pieces(int[] start, double rate, Schedule schedule, double swell)
     {
@@ -33,7 +33,7 @@ internal sealed class Annealings(Problem problem, double budget, Rng rng, RunCon
     }
 
     /// <summary>Rounded as the weights are, so that the user's unit changes nothing.</summary>
-    public static double AsWeight(Problem problem, double cost)
+    public static double AsWeight(NodeProblem problem, double cost)
     {
         var dearest = Enumerable.Range(0, problem.Graph.NodeCount)
             .MaxBy(node => problem.Cost(node) <= 2 * cost ? problem.Cost(node) : 0);

@@ -13,7 +13,7 @@ internal sealed class Breeder(Fitting fitting, long work, TimeSpan? time, Rng rn
 {
     private const double Frozen = 0.04;
 
-    private readonly Problem problem = fitting.Problem;
+    private readonly NodeProblem problem = fitting.NodeProblem;
 
     /// <param name="mate">The other parent of a blend.</param>
     public Annealed Breed(Move move, Line line, Outcome mate) => move switch
@@ -34,14 +34,14 @@ internal sealed class Breeder(Fitting fitting, long work, TimeSpan? time, Rng rn
     private Schedule Cool(double fromLow, double fromHigh, double share = 1) =>
         new(new Cooling(Between(fromLow, fromHigh), Frozen), 1 + (long)(share * work), time * share);
 
-    private Annealed Anneal(Problem piece, double budget, int[] start, Line line, Schedule schedule) =>
+    private Annealed Anneal(NodeProblem piece, double budget, int[] start, Line line, Schedule schedule) =>
         new Annealings(piece, budget, rng, run).Pieces(start, line.Rate, schedule, swell: Between(0.08, 0.5));
 
     // Annealing moves borders, but seldom changes how many large parts there are. A dismantling at another limit does.
-    private Annealed Afresh(Problem piece, double budget, Line line) =>
+    private Annealed Afresh(NodeProblem piece, double budget, Line line) =>
         Anneal(piece, budget, Separate(piece, line.Set.Largest), line, Cool(0.1, 0.35, share: 0.5));
 
-    private int[] Separate(Problem piece, int largest)
+    private int[] Separate(NodeProblem piece, int largest)
     {
         var limit = Math.Max(piece.ProtectedAlone().Largest(), 1 + (int)(largest * Between(0.5, 1.3)));
         var workshop = new Workshop(piece with { Limit = limit }, run);

@@ -18,7 +18,7 @@ internal sealed class ChipGraph
     private readonly int[] originals;
     private readonly int[] hosts;
 
-    public ChipGraph(Problem problem, int giantSize, double mostPrice, RunContext run)
+    public ChipGraph(NodeProblem problem, int giantSize, double mostPrice, RunContext run)
     {
         folded = new FoldedGraph(problem with { Limit = 1 + (int)(SmallShare * giantSize) }, run);
         int[] nodes = [.. Enumerable.Range(0, folded.Graph.NodeCount)];

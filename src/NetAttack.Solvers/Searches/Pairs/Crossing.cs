@@ -13,7 +13,7 @@ internal static class Crossing
     /// <returns>A set no worse than either.</returns>
     public static Outcome Of(Fitting fitting, Outcome first, Outcome second, double rate, RunContext run)
     {
-        var (problem, best) = (fitting.Problem, first.OrBetter(second));
+        var (problem, best) = (fitting.NodeProblem, first.OrBetter(second));
         int[] shared = [.. first.Targets.Intersect(second.Targets)];
         var whole = IncrementalComponents.Without(problem.Graph, shared, run);
         var regions = new Dictionary<int, Region>();

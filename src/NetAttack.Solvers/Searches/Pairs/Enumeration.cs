@@ -7,7 +7,7 @@ namespace NetAttack.Solvers.Searches.Pairs;
 internal sealed class Enumeration
 {
     private readonly Fitting fitting;
-    private readonly Problem problem;
+    private readonly NodeProblem problem;
     private readonly Lock gate = new();
 
     // Cheapest first. Each set is met in this order.
@@ -16,7 +16,7 @@ internal sealed class Enumeration
 
     public Enumeration(Fitting fitting)
     {
-        (this.fitting, problem) = (fitting, fitting.Problem);
+        (this.fitting, problem) = (fitting, fitting.NodeProblem);
         candidates = [.. Enumerable.Range(0, problem.Graph.NodeCount).Where(IsCandidate).OrderBy(node => problem.Cost(node))];
     }
 

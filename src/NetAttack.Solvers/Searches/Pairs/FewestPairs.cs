@@ -19,7 +19,7 @@ internal static class FewestPairs
     // About half a second, which even a fast job may take.
     private const long QuickWork = 80_000_000;
 
-    public static Finding Find(Problem problem, SolveOptions options, RunContext run)
+    public static Finding Find(NodeProblem problem, SolveOptions options, RunContext run)
     {
         var (deadline, graph) = (new Deadline(options.TimeLimit), problem.Graph);
 
@@ -41,7 +41,7 @@ internal static class FewestPairs
                 enumeration.Run(timed);
                 isDone = true;
             });
-            return (greedy.OrBetter(Outcome.Of(fitting.Problem.Graph, enumeration.Best, run)), isDone);
+            return (greedy.OrBetter(Outcome.Of(fitting.NodeProblem.Graph, enumeration.Best, run)), isDone);
         }
 
         Outcome Search()

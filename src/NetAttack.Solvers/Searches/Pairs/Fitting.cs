@@ -5,7 +5,7 @@ using NetAttack.Solvers.Problems;
 namespace NetAttack.Solvers.Searches.Pairs;
 
 /// <summary>Makes any set fit the budget, greedily and by true components.</summary>
-internal sealed class Fitting(Problem problem, double budget)
+internal sealed class Fitting(NodeProblem problem, double budget)
 {
     // What is left of the budget is spent in at most this many passes over the graph.
     private const int Passes = 8;
@@ -13,11 +13,11 @@ internal sealed class Fitting(Problem problem, double budget)
     // A return that has grown dearer by less than this keeps its turn, or a growing giant would make the queue quadratic.
     private const double Staleness = 1.01;
 
-    public Problem Problem => problem;
+    public NodeProblem NodeProblem => problem;
 
     public double Budget => budget;
 
-    public bool Affords(double cost) => !Problem.IsBelow(budget, cost);
+    public bool Affords(double cost) => !Costs.IsBelow(budget, cost);
 
     public Outcome Fit(int[] targets, RunContext run)
     {
@@ -83,7 +83,7 @@ internal sealed class Fitting(Problem problem, double budget)
                 if (isBesideTaken[node] || !MayTake(node)) continue;
                 targets.Add(node);
                 cost += problem.Cost(node);
-                if (!Problem.IsBelow(cost, enough)) break;
+                if (!Costs.IsBelow(cost, enough)) break;
                 foreach (var other in graph.Neighbours(node)) isBesideTaken[other] = true;
             }
         }

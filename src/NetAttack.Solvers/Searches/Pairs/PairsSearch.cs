@@ -25,7 +25,7 @@ internal sealed class PairsSearch(Fitting fitting, Outcome start, Rng rng)
     private const long OverheadPasses = 60;
 
     private readonly Repertoire repertoire = new();
-    private readonly long size = fitting.Problem.Graph.NodeCount + (2L * fitting.Problem.Graph.EdgeCount);
+    private readonly long size = fitting.NodeProblem.Graph.NodeCount + (2L * fitting.NodeProblem.Graph.EdgeCount);
 
     public Outcome Best { get; private set; } = start;
 
@@ -35,7 +35,7 @@ internal sealed class PairsSearch(Fitting fitting, Outcome start, Rng rng)
         var allowance = new Allowance(work, time);
 
         // A first guess: one part in a hundred more of budget parts three in a hundred more of the pairs.
-        var first = new Line(Best, 3 * Best.Pairs / Annealings.AsWeight(fitting.Problem, fitting.Budget));
+        var first = new Line(Best, 3 * Best.Pairs / Annealings.AsWeight(fitting.NodeProblem, fitting.Budget));
         var lines = Enumerable.Repeat(first, size > LargeSize || work < PassesForFourLines * size ? 2 : 4).ToArray();
         var waves = (lines.Length + run.Team.Size - 1) / run.Team.Size;
         for (double used; (used = allowance.Used) < 1 && Best.Pairs > floor;)

@@ -4,16 +4,13 @@ using NetAttack.Core.Runtime;
 namespace NetAttack.Solvers.Problems;
 
 /// <summary>A graph, what its nodes cost, which must stay, and the goal.</summary>
-internal sealed record Problem
+internal sealed record NodeProblem
 {
-    // Sums of costs that differ by less than this are rounding, and must not decide anything.
-    private const double Rounding = 1e-12;
-
     private readonly double[]? costs;
     private readonly double[]? weights;
     private readonly bool[]? isProtected;
 
-    public Problem(Graph graph, SolveOptions options)
+    public NodeProblem(Graph graph, SolveOptions options)
     {
         Graph = graph;
         Limit = options.ComponentLimit ?? graph.NodeCount;
@@ -30,7 +27,7 @@ internal sealed record Problem
         weights = costs is null ? null : WithoutUnit(costs);
     }
 
-    private Problem(Problem whole, Graph piece, int[] nodes)
+    private NodeProblem(NodeProblem whole, Graph piece, int[] nodes)
     {
         (Graph, Limit, Decycle) = (piece, whole.Limit, whole.Decycle);
         (costs, weights, isProtected) = (whole.costs?.At(nodes), whole.weights?.At(nodes), whole.isProtected?.At(nodes));
@@ -48,10 +45,8 @@ internal sealed record Problem
 
     public bool IsWeighted => weights is not null;
 
-    public static bool IsBelow(double cost, double other) => cost < other * (1 - Rounding);
-
     /// <summary>The same problem on a subgraph, whose node i is <c>nodes[i]</c> here.</summary>
-    public Problem Within(Graph piece, int[] nodes) => new(this, piece, nodes);
+    public NodeProblem Within(Graph piece, int[] nodes) => new(this, piece, nodes);
 
     public bool IsProtected(int node) => isProtected is not null && isProtected[node];
 

@@ -9,7 +9,7 @@ namespace NetAttack.Api.Infrastructure.Errors;
 /// <param name="Code">Stable and snake_case, for programs to act on.</param>
 /// <param name="Detail">What went wrong, and what to do about it.</param>
 /// <param name="Line">The line at fault, from 1, where a file is the cause.</param>
-internal sealed record Problem(
+internal sealed record ProblemDocument(
     int Status, string Code, string Detail,
     [property: JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)] long? Line = null)
 {
@@ -21,7 +21,7 @@ internal sealed record Problem(
     /// <summary>The name of the status.</summary>
     public string Title => ReasonPhrases.GetReasonPhrase(Status);
 
-    public static Problem Of(InputException fault) => new(
+    public static ProblemDocument Of(InputException fault) => new(
         fault is InputTooLargeException ? StatusCodes.Status413PayloadTooLarge : StatusCodes.Status400BadRequest,
         fault.Code, fault.Message, fault.Line);
 }
