@@ -11,27 +11,36 @@ if (args is not [var url, var path, .. var options])
 
 try
 {
-    using var http = new HttpClient { BaseAddress = new Uri($"{url.TrimEnd('/')}/v1/"), Timeout = Timeout.InfiniteTimeSpan };
+    using var http = new HttpClient
+    {
+        BaseAddress = new Uri($"{url.TrimEnd('/')}/v1/"), Timeout = Timeout.InfiniteTimeSpan,
+    };
     if (Environment.GetEnvironmentVariable("NETATTACK_API_KEY") is { Length: > 0 } key)
         http.DefaultRequestHeaders.Authorization = new("Bearer", key);
 
-    var query = string.Join('&', options.Select(option => string.Join('=', option.Split('=', 2).Select(Uri.EscapeDataString))));
+    var query = string.Join(
+        '&', options.Select(option => string.Join('=', option.Split('=', 2).Select(Uri.EscapeDataString))));
     using var file = new StreamContent(File.OpenRead(path));
     var job = await Read<Job>(http.PostAsync($"jobs?{query}", file));
 
     while (job.Status is "queued" or "running") job = await Read<Job>(http.GetAsync($"jobs/{job.Id}?wait=30"));
     if (job.Status != "succeeded") throw new HttpRequestException(job.Error?.Detail ?? $"The job was {job.Status}.");
 
-    foreach (var warning in job.Graph.Warnings.Union(job.Warnings)) Console.Error.WriteLine($"Warning: {warning.Detail}");
+    foreach (var warning in job.Graph.Warnings.Union(job.Warnings))
+    {
+        Console.Error.WriteLine($"Warning: {warning.Detail}");
+    }
 
-    var (summary, nodes, links) = await Read<Result>(http.GetAsync($"jobs/{job.Id}/result", HttpCompletionOption.ResponseHeadersRead));
+    var (summary, nodes, links) = await Read<Result>(
+        http.GetAsync($"jobs/{job.Id}/result", HttpCompletionOption.ResponseHeadersRead));
     var targets = links?.Select(link => string.Join('\t', link)).ToArray() ?? nodes;
     var all = links is null ? $"{job.Graph.Nodes} nodes" : $"{job.Graph.Edges} links";
     Console.WriteLine($"Removing {targets.Length} of {all} leaves no piece above {summary.LargestComponent}:");
     foreach (var target in targets) Console.WriteLine(target);
     return 0;
 }
-catch (Exception error) when (error is HttpRequestException or IOException or UnauthorizedAccessException or UriFormatException)
+catch (Exception error)
+    when (error is HttpRequestException or IOException or UnauthorizedAccessException or UriFormatException)
 {
     Console.Error.WriteLine(error.Message);
     return 1;

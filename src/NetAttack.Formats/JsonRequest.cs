@@ -8,8 +8,12 @@ using NetAttack.Formats.Nodes;
 
 namespace NetAttack.Formats;
 
-/// <summary>A JSON body that is a request to the service and not just a file. Its edges and nodes are streamed.</summary>
-/// <param name="HasGraph">True with null <paramref name="Edges"/> for a node-link document that also has options.</param>
+/// <summary>
+/// A JSON body that is a request to the service and not just a file. Its edges and nodes are streamed.
+/// </summary>
+/// <param name="HasGraph">
+/// True with null <paramref name="Edges"/> for a node-link document that also has options.
+/// </param>
 /// <param name="Options">The reading options, with those from the request's <c>options</c>.</param>
 internal sealed record JsonRequest(
     bool HasGraph,
@@ -34,13 +38,16 @@ internal sealed record JsonRequest(
         if (file.Options.Format is not (null or JsonFormat.FormatName) || !JsonFormat.StartsAsJson(file)) return null;
         if (file.Json is not { IsObject: true, HasSeveralValues: false } root) return null;
 
-        var (edges, nodes) = (root.Find("edges"), root.Find("nodes"));
+        var edges = root.Find("edges");
+        var nodes = root.Find("nodes");
         var own = root.Members.FindAll(member => member.Name is "options" or "graphId" or "generate");
         if (IsDocument(file, edges, nodes, own.Count > 0))
             return own.Count == 0 ? null : Create(file, own, hasGraph: true, null);
 
         var others = root.Members.FindAll(member => member.Name.ToLowerInvariant() is not ("edges" or "nodes"));
-        var table = nodes is null ? null : JsonNodes.Read(root.OpenArray(nodes), root.Text, new NodeTable(file.Context.Limits));
+        var table = nodes is null
+            ? null
+            : JsonNodes.Read(root.OpenArray(nodes), root.Text, new NodeTable(file.Context.Limits));
         if (edges is null) return Create(file, others, hasGraph: false, table);
 
         var request = Create(file, others, hasGraph: true, table);
@@ -54,7 +61,10 @@ internal sealed record JsonRequest(
         var root = file.Json;
         if (root.Find("links", "directed", "multigraph", "elements", "adjacency", "vertices") is not null) return true;
         if (edges is null) return !hasRequestFields && root.Members.Count > 0;
-        if (edges.FirstItem != JsonTokenType.StartObject) return root.Find("graph") is { Type: JsonTokenType.StartObject };
+        if (edges.FirstItem != JsonTokenType.StartObject)
+        {
+            return root.Find("graph") is { Type: JsonTokenType.StartObject };
+        }
         return nodes is not { Type: JsonTokenType.StartArray } || !JsonNodes.HaveValues(root.OpenArray(nodes));
     }
 
@@ -63,9 +73,11 @@ internal sealed record JsonRequest(
         file.Context.Limits.AdmitMemory(ParsedSizeFactor * members.Sum(member => member.End - member.Start));
         var fields = members.ConvertAll(member => (member.Name, Value: Parse(file, member)));
         var options = file.Options;
-        foreach (var (_, value) in fields.Where(field => field is { Name: "options", Value.ValueKind: JsonValueKind.Object }))
+        foreach (var (_, value) in fields.Where(
+            field => field is { Name: "options", Value.ValueKind: JsonValueKind.Object }))
         {
-            foreach (var option in value.EnumerateObject().Where(option => option.Value.ValueKind != JsonValueKind.Null))
+            foreach (var option in value.EnumerateObject()
+                .Where(option => option.Value.ValueKind != JsonValueKind.Null))
             {
                 if (Array.Exists(ReadingParameters.OfFile, known => known.Name == option.Name))
                     options = options.With(option.Name, option.Value.ToString());
@@ -78,7 +90,10 @@ internal sealed record JsonRequest(
     private static JsonElement Parse(GraphFile file, JsonMember member)
     {
         if (member.End - member.Start > Array.MaxLength / ParsedSizeFactor)
-            throw new InputTooLargeException(Faults.OutOfMemory, $"The field {Faults.Quote(member.Name)} is larger than 128 MiB.");
+        {
+            throw new InputTooLargeException(
+                Faults.OutOfMemory, $"The field {Faults.Quote(member.Name)} is larger than 128 MiB.");
+        }
 
         // Reading each string now refuses broken escapes, on which whoever reads the element later would throw.
         var cursor = new JsonCursor(file.Json.Text, member.Start);

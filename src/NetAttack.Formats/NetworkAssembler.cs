@@ -6,11 +6,18 @@ using NetAttack.Formats.Nodes;
 
 namespace NetAttack.Formats;
 
-/// <summary>The steps that follow every format: settle the ids, add listed and implied nodes, build the graph.</summary>
+/// <summary>
+/// The steps that follow every format: settle the ids, add listed and implied nodes, build the graph.
+/// </summary>
 internal static class NetworkAssembler
 {
     public static (Network Network, ReadReport Report) Assemble(
-        NetworkDraft draft, string format, NodeTable? table, CompanionNodes? companion, long? nodeCount, ReadContext context)
+        NetworkDraft draft,
+        string format,
+        NodeTable? table,
+        CompanionNodes? companion,
+        long? nodeCount,
+        ReadContext context)
     {
         var allWhole = WholeNumbers.Respell(draft);
         var listed = table is null ? [] : AddListed(draft, table, allWhole);
@@ -26,7 +33,8 @@ internal static class NetworkAssembler
         }
 
         AddImplied(draft, nodeCount ?? known, context.Limits);
-        companion?.Lend(draft, row => KeyOrNone(draft.Ids, companion.Table.Ids.Name(row), allWhole), isOverruled: table is not null);
+        companion?.Lend(draft, row =>
+            KeyOrNone(draft.Ids, companion.Table.Ids.Name(row), allWhole), isOverruled: table is not null);
 
         var (built, names) = draft.Build(listed, context.Cancellation);
         if (built.Graph.EdgeCount == 0) draft.Warn("no_edges", "The graph has nodes but no edges.");

@@ -18,7 +18,8 @@ internal static class ReadOptionParser
         },
         "delimiter" => options with
         {
-            Delimiter = Delimiters.Parse(text) ?? throw Bad(name, text, "space, tab, comma, semicolon, bar or a punctuation mark"),
+            Delimiter = Delimiters.Parse(text)
+                ?? throw Bad(name, text, "space, tab, comma, semicolon, bar or a punctuation mark"),
         },
         "header" => options with { Header = ParseFlag(name, text) },
         "useNodes" => options with { UseNodes = ParseFlag(name, text) },
@@ -27,7 +28,8 @@ internal static class ReadOptionParser
         "costColumn" => options with { CostColumn = ParseColumn(name, text) },
         "encoding" => options with
         {
-            Encoding = Encodings.Find(text) ?? throw Bad(name, text, "the name of an encoding, such as utf-8 or windows-1252"),
+            Encoding = Encodings.Find(text)
+                ?? throw Bad(name, text, "the name of an encoding, such as utf-8 or windows-1252"),
         },
         _ => throw new ArgumentOutOfRangeException(nameof(name), name, "Not a reading option."),
     };

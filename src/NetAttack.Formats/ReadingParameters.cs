@@ -8,32 +8,43 @@ namespace NetAttack.Formats;
 /// <summary>The options that say what an upload is. All but the name override detection.</summary>
 internal static class ReadingParameters
 {
-    private static readonly Parameter<string> Name = Parameter.Caption("name", "A name for the graph.", example: "grid");
+    private static readonly Parameter<string> Name = Parameter.Caption(
+        "name", "A name for the graph.", example: "grid");
 
     public static Parameter[] OfFile { get; } =
     [
         Parameter.Whole("nodeCount", 1, long.MaxValue,
             "The true N, for an edge list that cannot show its isolated nodes.", example: 5000),
         Parameter.Word("format", "The file's format.", example: "edgelist", GraphFormats.Names),
-        Parameter.Text("delimiter",
-            "What parts the fields: `space`, `tab`, `comma`, `semicolon`, `bar` or the character itself.", example: "semicolon"),
+        Parameter.Text(
+            "delimiter",
+            "What parts the fields: `space`, `tab`, `comma`, `semicolon`, `bar` or the character itself.",
+            example: "semicolon"),
         Parameter.Flag("header", "Whether the first row names the columns.", example: true),
-        Parameter.Text("sourceColumn", "The column of an edge's one end: a header name, else a position from 1.", example: "from"),
+        Parameter.Text(
+            "sourceColumn", "The column of an edge's one end: a header name, else a position from 1.", example: "from"),
         Parameter.Text("targetColumn", "The column of its other end.", example: "to"),
-        Parameter.Text("costColumn", "The column or attribute that holds a link's cost. Repeated links add up.", example: "length"),
+        Parameter.Text(
+            "costColumn",
+            "The column or attribute that holds a link's cost. Repeated links add up.",
+            example: "length"),
         Parameter.Flag("useNodes",
             "Whether a table of nodes in the same workbook or archive gives costs, protection and further nodes. "
             + "It always gives positions.",
             example: true),
-        Parameter.Text("encoding", "The text's encoding, such as `utf-8`, `utf-16` or `windows-1252`.", example: "windows-1252"),
+        Parameter.Text(
+            "encoding", "The text's encoding, such as `utf-8`, `utf-16` or `windows-1252`.", example: "windows-1252"),
     ];
 
     public static Parameter[] All { get; } = [Name, .. OfFile];
 
     public static ReadOptions ToReadOptions(Arguments given) =>
-        OfFile.Where(given.Has).Aggregate(new ReadOptions(), (options, option) => options.With(option.Name, given.TextOf(option)));
+        OfFile.Where(given.Has)
+            .Aggregate(new ReadOptions(), (options, option) => options.With(option.Name, given.TextOf(option)));
 
-    /// <summary>A file's own name is cleaned rather than refused, since its sender did not choose it as an option.</summary>
+    /// <summary>
+    /// A file's own name is cleaned rather than refused, since its sender did not choose it as an option.
+    /// </summary>
     public static string? GraphName(Arguments given, string? fileName)
     {
         if (given.TryGet(Name, out var name) || fileName is null) return name;

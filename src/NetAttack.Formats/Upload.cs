@@ -11,4 +11,7 @@ namespace NetAttack.Formats;
 /// included.</param>
 /// <param name="Nodes">Nodes that came with no edges to apply them to, as beside <c>generate</c>.</param>
 internal sealed record Upload(
-    Network? Network, ReadReport? Report, IReadOnlyList<(string Name, JsonElement Value)> RequestFields, NodeTable? Nodes = null);
+    Network? Network,
+    ReadReport? Report,
+    IReadOnlyList<(string Name, JsonElement Value)> RequestFields,
+    NodeTable? Nodes = null);

@@ -49,13 +49,18 @@ internal static class UploadReader
         var companion = CompanionNodes.Find(file);
         WarnOfUnused(options, draft, companion);
         if (options.UseNodes && companion is not null)
-            (table, companion) = (table is null ? companion.Table : throw ListedTwice(), null);
-        var (network, report) = NetworkAssembler.Assemble(draft, format, table, companion, options.NodeCount, file.Context);
+        {
+            table = table is null ? companion.Table : throw ListedTwice();
+            companion = null;
+        }
+        var (network, report) = NetworkAssembler.Assemble(
+            draft, format, table, companion, options.NodeCount, file.Context);
         return new Upload(network, report, request?.Fields ?? []);
     }
 
     private static InputException ListedTwice() => new(
-        NodeTable.InvalidCode, "The option useNodes takes the file's own table of nodes, and another was sent too. Use only one.");
+        NodeTable.InvalidCode,
+        "The option useNodes takes the file's own table of nodes, and another was sent too. Use only one.");
 
     private static void WarnOfUnused(ReadOptions options, NetworkDraft draft, CompanionNodes? companion)
     {
@@ -71,7 +76,8 @@ internal static class UploadReader
         if (options.UseNodes && companion is null)
         {
             draft.Warn("option_unused",
-                "The option useNodes found no table of nodes: a sheet with a column id, or a file such as nodes.csv in the archive.");
+                "The option useNodes found no table of nodes: a sheet with a column id, "
+                + "or a file such as nodes.csv in the archive.");
         }
     }
 }

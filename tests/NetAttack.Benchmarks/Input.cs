@@ -25,7 +25,8 @@ internal sealed record Input(string Source)
     public static Argument<string[]> Argument() => new("networks")
     {
         Description =
-            "Files, folders, or recipes: er:N:meanDegree, regular:N:degree, scaleFree:N:meanDegree:gamma, lattice:side:share.",
+            "Files, folders, or recipes: er:N:meanDegree, regular:N:degree, scaleFree:N:meanDegree:gamma, "
+            + "lattice:side:share.",
         Arity = ArgumentArity.OneOrMore,
     };
 
@@ -72,7 +73,8 @@ internal sealed record Input(string Source)
     // A square lattice that keeps each link with the given chance.
     private static Graph Lattice(int side, double share)
     {
-        var (builder, rng) = (new GraphBuilder(), new Rng(1));
+        var builder = new GraphBuilder();
+        var rng = new Rng(1);
         for (var node = 0; node < side * side; node++)
         {
             if (node % side > 0 && rng.NextDouble() < share) builder.Add(node - 1, node);

@@ -9,7 +9,8 @@ internal static class Table
         Row([.. names.Select((_, column) => column == 0 ? "---" : "---:")]);
     }
 
-    public static void Row(params object?[] cells) => Console.WriteLine($"| {string.Join(" | ", cells.Select(Format))} |");
+    public static void Row(params object?[] cells) =>
+        Console.WriteLine($"| {string.Join(" | ", cells.Select(Format))} |");
 
     public static string Format(object? cell) => cell switch
     {

@@ -14,11 +14,13 @@ public sealed class ColumnChoiceTests
         ["id first"] = ((row, from, to, weight) => $"{row} {from} {to} 0.{weight}", "2 3"),
         ["layer first"] = ((row, from, to, weight) => $"{1 + (row % 2)} {from} {to} {weight}", "2 3"),
         ["layer after each end"] = ((row, from, to, _) => $"{from} {1 + (row % 2)} {to} {1 + (row % 2)} 1", "1 3"),
-        ["routes"] = ((row, from, to, _) => $"Z{row % 5},{700 + (row % 5)},A{from},{from + 9},A{to},{to + 9},,0,T1 T2", "3 5"),
+        ["routes"] = ((row, from, to, _) =>
+            $"Z{row % 5},{700 + (row % 5)},A{from},{from + 9},A{to},{to + 9},,0,T1 T2", "3 5"),
         ["word between"] = ((row, from, to, _) => $"{from},w{row},{to},note", "1 3"),
         ["commas in names"] = ((_, from, to, weight) => $"Town,+X{from} Town,+X{to} {weight}", "1 2"),
         ["geometry"] = ((row, from, to, _) => $"L{row};{from};{to};LINESTRING (9.{from} 52, 9.{to} 53)", "2 3"),
-        ["geometry in single quotes"] = ((_, from, to, _) => $"{from},{to},'SRID=4326;LINESTRING(9.{from} 52,9.{to} 53)'", "1 2"),
+        ["geometry in single quotes"] = ((_, from, to, _) =>
+            $"{from},{to},'SRID=4326;LINESTRING(9.{from} 52,9.{to} 53)'", "1 2"),
     };
 
     public static TheoryData<string> LayoutNames => [.. Layouts.Keys];
@@ -50,9 +52,12 @@ public sealed class ColumnChoiceTests
     {
         for (var seed = 0; seed < 24; seed++)
         {
-            var (random, nodes) = (new Random(seed), 8 << (seed % 6));
-            Func<int, int>[] thirds = [_ => random.Next(1, 6), _ => random.Next(1, nodes), row => row + 1, row => 60 * row];
-            var rows = Shape(shape, nodes, random).Select((edge, row) => $"{edge.From} {edge.To} {thirds[seed / 6](row)}");
+            var random = new Random(seed);
+            var nodes = 8 << (seed % 6);
+            Func<int, int>[] thirds = [_ =>
+                random.Next(1, 6), _ => random.Next(1, nodes), row => row + 1, row => 60 * row];
+            var rows = Shape(shape, nodes, random)
+                .Select((edge, row) => $"{edge.From} {edge.To} {thirds[seed / 6](row)}");
 
             Assert.Equal((seed, "1 2"), (seed, Ends(Read(string.Join('\n', rows)))));
         }
@@ -63,7 +68,8 @@ public sealed class ColumnChoiceTests
     [InlineData("length,init_node,term_node\n5,a,b\n6,b,c\n")]
     [InlineData("t i j\n1 a b\n2 b c\n")]
     [InlineData("#Link ID\tUpstream\tDownstream\n7\ta\tb\n8\tb\tc\n")]
-    [InlineData("l_id,v_id_1,v_id_2,wkt\n1,a,b,'SRID=4326;LINESTRING(1 2,3 4)'\n2,b,c,'SRID=4326;LINESTRING(3 4,5 6)'\n")]
+    [InlineData(
+        "l_id,v_id_1,v_id_2,wkt\n1,a,b,'SRID=4326;LINESTRING(1 2,3 4)'\n2,b,c,'SRID=4326;LINESTRING(3 4,5 6)'\n")]
     public void Paired_names_need_no_guess(string file) =>
         Assert.Equal(("a~b b~c", ""), (Read(file).Drawing(), Read(file).WarningCodes()));
 
@@ -100,7 +106,8 @@ public sealed class ColumnChoiceTests
     [Fact]
     public void Separate_pairs_are_doubted_only_where_there_are_other_columns()
     {
-        string Rows(string rest) => string.Concat(Enumerable.Range(0, 9).Select(row => $"{row + 50} {row + 70}{rest}\n"));
+        string Rows(string rest) =>
+            string.Concat(Enumerable.Range(0, 9).Select(row => $"{row + 50} {row + 70}{rest}\n"));
 
         Assert.Equal(("", "columns_guessed"), (Read(Rows("")).WarningCodes(), Read(Rows(" 1")).WarningCodes()));
     }
@@ -131,7 +138,8 @@ public sealed class ColumnChoiceTests
         Assert.Equal([$"\\x01{new string('x', 28)}…", "n0", "n1"], preview.Rows[1]);
     }
 
-    private static string Ends(Upload upload) => $"{upload.Report!.Reading.SourceColumn} {upload.Report.Reading.TargetColumn}";
+    private static string Ends(Upload upload) =>
+        $"{upload.Report!.Reading.SourceColumn} {upload.Report.Reading.TargetColumn}";
 
     private static IEnumerable<(int From, int To)> Shape(string shape, int nodes, Random random)
     {
@@ -141,7 +149,8 @@ public sealed class ColumnChoiceTests
             "tree" => later.Select(node => (node, random.Next(node))),
             "ring" => later.Append(0).Select(node => (node, (node + 1) % nodes)),
             "star" => later.Select(node => (0, node)),
-            "ratings" => later.SelectMany(user => Enumerable.Range(0, 3).Select(_ => (5000 + user, random.Next(nodes)))).Distinct(),
+            "ratings" => later.SelectMany(user => Enumerable.Range(0, 3).Select(_ => (5000 + user, random.Next(nodes))))
+                .Distinct(),
             _ => later.SelectMany(node => new[] { (node - 1, node), (random.Next(node), node) }).Distinct().Order(),
         };
     }

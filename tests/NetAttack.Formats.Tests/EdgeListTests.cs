@@ -171,7 +171,8 @@ public sealed class EdgeListTests
     [InlineData("\t", "\t0.5\n")]
     public void Numbers_of_any_two_lengths_keep_their_spelling(string between, string after)
     {
-        var ids = Enumerable.Range(1, 20).SelectMany(length => new[] { "90817263545362718091"[..length], "07".PadRight(length, '3') });
+        var ids = Enumerable.Range(1, 20)
+            .SelectMany(length => new[] { "90817263545362718091"[..length], "07".PadRight(length, '3') });
         var edges = ids.Distinct().SelectMany(from => ids.Distinct().Where(to => string.CompareOrdinal(from, to) < 0)
             .Select(to => (From: from, To: to))).ToList();
 
@@ -184,5 +185,6 @@ public sealed class EdgeListTests
     [Fact]
     public void A_delimiter_is_found_below_a_long_remark_that_lacks_it() =>
         Assert.Equal("Ann Lee~Bob Roe Bob Roe~Cy Poe",
-            Read(string.Concat(Enumerable.Repeat("# a long remark\n", 2000)) + "Ann Lee,Bob Roe\nBob Roe,Cy Poe\n").Drawing());
+            Read(string.Concat(Enumerable.Repeat("# a long remark\n", 2000)) + "Ann Lee,Bob Roe\nBob Roe,Cy Poe\n")
+                .Drawing());
 }

@@ -6,26 +6,35 @@ namespace NetAttack.Formats.Tests;
 /// <summary>The formats of engineers' and researchers' tools, in the corners of their specifications.</summary>
 public sealed class FieldFormatTests
 {
-    private const string Buses = "mpc.bus = [1 3; 2 1; 3 1];\n", Line = " 0 0 0 0 0 0 0 0 ";
+    private const string Buses = "mpc.bus = [1 3; 2 1; 3 1];\n";
+    private const string Line = " 0 0 0 0 0 0 0 0 ";
     private const string Town = "[JUNCTIONS]\na\nb\nc\n[PIPES]\np a b 1 1 1\nq b c 1 1 1 ";
 
     [Theory]
     [InlineData(Buses + $"mpc.branch = [1 2{Line}1; 2 3{Line}0];", "1~2 3", "out_of_service")]
     [InlineData(
-        $"function [bus, branch] = old\nbranch = [1 2{Line}1; 2 3{Line}1];\nbus = [1 3; 2 1; 3 4];", "1~2 3", "out_of_service")]
+        $"function [bus, branch] = old\nbranch = [1 2{Line}1; 2 3{Line}1];\nbus = [1 3; 2 1; 3 4];",
+        "1~2 3",
+        "out_of_service")]
     [InlineData(Buses + "%{\nmpc.branch = [1 3];\n%}\nmpc.branch = [1, 2.0];\nmpc.dcline = [2 3 1];", "1~2 2~3", "")]
     [InlineData(Buses + "mpc.branch = [1 2];\nmpc.branch(:, [BR_R BR_X]) = 0;", "1~2 3", "")]
     [InlineData(Buses + "mpc.branch = [1 2];\nmpc.branch(1, BR_STATUS) = 0;", "1~2 3", "code_ignored")]
     [InlineData(Town + "Closed\n", "a~b c", "out_of_service")]
     [InlineData(Town + "0 Closed\n[STATUS]\nq Open\np CLOSED\n", "a b~c", "out_of_service")]
     [InlineData(Town + "0 Closed\n[CONTROLS]\nLINK q OPEN AT TIME 3\n", "a~b b~c", "closed_links_kept")]
-    [InlineData(Town + "0 Closed\n[RULES]\nRULE 1\nIF PIPE q STATUS IS OPEN\nTHEN PIPE p STATUS IS OPEN\n", "a~b c", "out_of_service")]
     [InlineData(
-        Town + "0 Closed\n[RULES]\nRULE 1\nTHEN PIPE p STATUS IS OPEN\nAND PIPE q STATUS IS OPEN", "a~b b~c", "closed_links_kept")]
+        Town + "0 Closed\n[RULES]\nRULE 1\nIF PIPE q STATUS IS OPEN\nTHEN PIPE p STATUS IS OPEN\n",
+        "a~b c",
+        "out_of_service")]
+    [InlineData(
+        Town + "0 Closed\n[RULES]\nRULE 1\nTHEN PIPE p STATUS IS OPEN\nAND PIPE q STATUS IS OPEN",
+        "a~b b~c",
+        "closed_links_kept")]
     [InlineData(Town + "\n[END]\nr a c\n", "a~b b~c", "")]
     [InlineData("<NUMBER OF NODES> 3\n<FIRST THRU NODE> 2\n<END OF METADATA>\n1 2 5;\n", "1~2 3", "fields_ignored")]
     [InlineData("digraph { a -> b -> c; b -> {d; e -> f} }", "a~b b~c b~d b~e b~f e~f", "")]
-    [InlineData("# made\nGraph G{a,b--\"node\"[label=<<b>x</b>>]edge[w=1]-1.5--\"q\\\"\"}", "-1.5~q\" a~node b~node", "")]
+    [InlineData(
+        "# made\nGraph G{a,b--\"node\"[label=<<b>x</b>>]edge[w=1]-1.5--\"q\\\"\"}", "-1.5~q\" a~node b~node", "")]
     [InlineData("graph { 0 [label=Ash]; 1 [label=\"Red Oak\"]; 0 -- 1 }", "Ash~Red Oak", "")]
     [InlineData("graph { a [label=First]; b [label=Second]; a -- b }", "a~b", "")]
     [InlineData(
@@ -41,9 +50,15 @@ public sealed class FieldFormatTests
     [InlineData(
         "DL\nN=2 NM=2\nROW LABELS:\na\nb\nCOLUMN LABELS:\na\nb\nLEVEL LABELS:\nkin\nwork\nDATA:\n0 0\n0 0\n0 1\n1 0\n",
         "a~b", "relations_merged")]
-    [InlineData("*Partition p\n*Vertices 2\n1\n2\n*Network n\n*Vertices 2\n*Arcs\n1 2\n*Vector v\n*Vertices 2\n0.5\n0.5\n", "1~2", "")]
+    [InlineData(
+        "*Partition p\n*Vertices 2\n1\n2\n*Network n\n*Vertices 2\n*Arcs\n1 2\n*Vector v\n*Vertices 2\n0.5\n0.5\n",
+        "1~2",
+        "")]
     [InlineData("""{"title": "x", "network": {"nodes": [{"id": "z"}], "links": [["z", "z"]]}}""", "z", "no_edges")]
-    [InlineData("""{"v": 1, "grid": {"buses": [{"id": 1}, {"id": 2}, {"id": 3}], "lines": [{"from": 1, "to": 2}]}}""", "1~2 3", "")]
+    [InlineData(
+        """{"v": 1, "grid": {"buses": [{"id": 1}, {"id": 2}, {"id": 3}], "lines": [{"from": 1, "to": 2}]}}""",
+        "1~2 3",
+        "")]
     [InlineData("""{"name": "x", "arcs": [[1, 2]], "bounds": [[0, 9]]}""", "1~2", "")]
     [InlineData(
         """{"elements": {"nodes": [{"data": {"id": "('a', 1)", "value": ["a", 1]}}, {"data": {"id": "b"}}],"""
@@ -77,14 +92,18 @@ public sealed class FieldFormatTests
 
     [Fact]
     public void Two_lists_of_links_are_refused_by_name() => Assert.Contains(
-        "\"pipes\", \"pumps\"", Refusal("""{"pipes": [{"from": 1, "to": 2}], "pumps": [{"from": 2, "to": 3}]}""").Message);
+        "\"pipes\", \"pumps\"",
+        Refusal("""{"pipes": [{"from": 1, "to": 2}], "pumps": [{"from": 2, "to": 3}]}""").Message);
 
     [Fact]
     public void A_sparse_matrix_that_is_not_square_is_bipartite_and_its_zeros_are_no_links()
     {
         var upload = Read(Packs.Zip(
-            BinaryForms.Array("format", "|S3", "", Utf8("csc")), BinaryForms.Array("shape", [1, 2]),
-            BinaryForms.Array("indptr", [0, 1, 2]), BinaryForms.Array("indices", [0, 0]), BinaryForms.Array("data", [0, 7])));
+            BinaryForms.Array("format", "|S3", "", Utf8("csc")),
+            BinaryForms.Array("shape", [1, 2]),
+            BinaryForms.Array("indptr", [0, 1, 2]),
+            BinaryForms.Array("indices", [0, 0]),
+            BinaryForms.Array("data", [0, 7])));
 
         Assert.Equal(("L1~R2 R1", "rows_skipped"), (upload.Drawing(), upload.WarningCodes()));
     }

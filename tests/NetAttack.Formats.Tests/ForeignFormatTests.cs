@@ -40,7 +40,8 @@ public sealed class ForeignFormatTests
         byte[] pickle = [0x80, 4, .. "N."u8];
 
         AssertRefused(pickle, "pickle");
-        AssertRefused(Packs.Zip(BinaryForms.Array("shape", "|O", "2,", pickle), BinaryForms.Array("format", [0])), "pickle");
+        AssertRefused(
+            Packs.Zip(BinaryForms.Array("shape", "|O", "2,", pickle), BinaryForms.Array("format", [0])), "pickle");
     }
 
     [Theory]

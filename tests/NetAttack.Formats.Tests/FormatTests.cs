@@ -21,7 +21,8 @@ public sealed class FormatTests
     [InlineData("c p\np q\n", "edgelist", "c~p p~q")]
     [InlineData("*Vertices 3 1\n*Matrix\n0 1\n*Partition p\n*Vertices 3\n1\n2\n2\n", "pajek", "1~3 2")]
     [InlineData("*Vertices 2\n1 same\n2 same\n*Edges\n1 2\n", "pajek", "1~2")]
-    [InlineData("#run.py\n# GMT Mon Jan  1 00:00:00 2024\n# \nNew York,b\nb\nLe Havre\n", "adjlist", "Le Havre New York~b")]
+    [InlineData(
+        "#run.py\n# GMT Mon Jan  1 00:00:00 2024\n# \nNew York,b\nb\nLe Havre\n", "adjlist", "Le Havre New York~b")]
     [InlineData("a 2\nb {}\nc {'w': 1}\nb 0\nc 0\nz 0\n", "adjlist", "a~b a~c z")]
     [InlineData("a: b, c\nb: c\nz:\n", "adjlist", "a~b a~c b~c z")]
     [InlineData("1 2 3\n2 1 3\n3 1 2\n", "adjlist", "1~2 1~3 2~3")]
@@ -34,7 +35,8 @@ public sealed class FormatTests
     [InlineData("a b c\nb c a\na c b\n", "edgelist", "a~b a~c b~c")]
     [InlineData("graph[node[id 1 label \"a\"]node[id 2]edge[source 1 target 2]]", "gml", "1~2")]
     [InlineData(
-        "<graphml><graph><node id='n0'><data key='g'><y:Shape><y:NodeLabel>A<y:Model/></y:NodeLabel><y:NodeLabel>x</y:NodeLabel>"
+        "<graphml><graph><node id='n0'><data "
+        + "key='g'><y:Shape><y:NodeLabel>A<y:Model/></y:NodeLabel><y:NodeLabel>x</y:NodeLabel>"
         + "</y:Shape></data></node><node id='n1'><data key='g'><y:NodeLabel>B &amp; C</y:NodeLabel></data></node>"
         + "<edge source='n0' target='n1'><data key='label'>road</data></edge></graph></graphml>",
         "graphml",
@@ -64,7 +66,8 @@ public sealed class FormatTests
     [InlineData("graph [ node [ id 1 ] ]\ngraph [ ]", "several_graphs", 2)]
     [InlineData("<graphml><graph>\n<node id='a'/>", "file_cut_short", 2)]
     [InlineData("<gexf><graph>\n<edge source='a'/></graph></gexf>", "missing_id", 2)]
-    [InlineData("<!DOCTYPE g [<!ENTITY x 'a'>]>\n<graphml><graph><node id='&x;'/></graph></graphml>", "malformed_file", 2)]
+    [InlineData(
+        "<!DOCTYPE g [<!ENTITY x 'a'>]>\n<graphml><graph><node id='&x;'/></graph></graphml>", "malformed_file", 2)]
     public void A_file_that_contradicts_itself_is_refused_with_the_line(string file, string code, long line) =>
         Assert.Equal((code, line), (Refusal(file).Code, Refusal(file).Line));
 
@@ -74,14 +77,18 @@ public sealed class FormatTests
         var fixture = new Uri(Path.Combine(FixtureFolder, "edgelist.csv"));
 
         var error = Refusal(
-            $"<!DOCTYPE g [<!ENTITY x SYSTEM '{fixture}'>]><graphml><node id='a'><data key='label'>&x;</data></node></graphml>");
+            $"<!DOCTYPE g [<!ENTITY x SYSTEM '{fixture}'>]><graphml><node id='a'><data key='label'>&"
+            + "x;</data></node></graphml>");
 
         Assert.Contains("undeclared entity", error.Message);
     }
 
     [Theory]
     [InlineData("<graphml><node id='a'/><edge source='a' target='b'/></graphml>", "", "undeclared_nodes")]
-    [InlineData("<gexf><node id='a' label='x'/><node id='b' label='x'/><edge source='a' target='b'/></gexf>", "", "labels_unused")]
+    [InlineData(
+        "<gexf><node id='a' label='x'/><node id='b' label='x'/><edge source='a' target='b'/></gexf>",
+        "",
+        "labels_unused")]
     [InlineData("% sym unweighted\n% 9 5 5\n1 2\n", "", "counts_ignored")]
     [InlineData("p edge 2 1\ne 1 2\n", "delimiter=comma", "option_unused")]
     [InlineData("p edge 2 0\n", "", "no_edges")]

@@ -25,7 +25,8 @@ public sealed class GeoJsonTests
 
     [Fact]
     public void A_clean_ring_is_warned_of_without_counts() => Assert.DoesNotContain(
-        "0", Read(Collection(Line("[0,0],[1,0]"), Line("[1,0],[1,1]"), Line("[1,1],[0,0]"))).Report!.Warnings[0].Detail);
+        "0",
+        Read(Collection(Line("[0,0],[1,0]"), Line("[1,0],[1,1]"), Line("[1,1],[0,0]"))).Report!.Warnings[0].Detail);
 
     [Fact]
     public void Circuits_side_by_side_are_not_joined_at_each_tower() => Assert.Equal(
@@ -34,12 +35,14 @@ public sealed class GeoJsonTests
     [Fact]
     public void Named_ends_are_placed_even_if_a_line_is_drawn_backwards() => Assert.Equal(
         "a@0,0 b@1,0 c@2,5",
-        Read(Collection(Line("[1,0],[0,0]", "'from': 'a', 'to': 'b'"), Line("[1,0],[2,5]", "'from': 'b', 'to': 'c'"))).PlacedNodes());
+        Read(Collection(Line("[1,0],[0,0]", "'from': 'a', 'to': 'b'"), Line("[1,0],[2,5]", "'from': 'b', 'to': 'c'")))
+            .PlacedNodes());
 
     [Fact]
     public void Names_that_do_not_fit_the_map_are_ends_only_when_stated()
     {
-        var streets = Collection(Line("[0,0],[1,0]", "'from': 1, 'to': 99"), Line("[8,8],[9,8]", "'from': 1, 'to': 49"));
+        var streets = Collection(
+            Line("[0,0],[1,0]", "'from': 1, 'to': 99"), Line("[8,8],[9,8]", "'from': 1, 'to': 49"));
 
         Assert.Equal("(0, 0)~(1, 0) (8, 8)~(9, 8)", Read(streets).Drawing());
         Assert.Contains("\"from\" and \"to\"", Read(streets).Report!.Warnings[0].Detail);
@@ -54,15 +57,19 @@ public sealed class GeoJsonTests
             Line("[1,0],[2,0]", "'STATUS': 'UNDER CONSTRUCTION'"),
             "{'geometry': {'coordinates': [[[0,0],[5,5],[0,5],[0,0]]], 'type': 'Polygon'}}"));
 
-        Assert.Equal(("(0, 0)~(1, 0)", "out_of_service rows_skipped junctions_guessed"), (upload.Drawing(), upload.WarningCodes()));
+        Assert.Equal(
+            ("(0, 0)~(1, 0)", "out_of_service rows_skipped junctions_guessed"),
+            (upload.Drawing(), upload.WarningCodes()));
     }
 
     [Fact]
     public void Features_may_come_one_a_line() =>
-        Assert.Equal(2, Read($"{Line("[0,0],[1,0]")}\n{Line("[1,0],[2,0]")}\n".Replace('\'', '"')).Network!.Graph.EdgeCount);
+        Assert.Equal(
+            2, Read($"{Line("[0,0],[1,0]")}\n{Line("[1,0],[2,0]")}\n".Replace('\'', '"')).Network!.Graph.EdgeCount);
 
     private static string Line(string points, string properties = "") =>
-        $"{{'type': 'Feature', 'properties': {{{properties}}}, 'geometry': {{'type': 'LineString', 'coordinates': [{points}]}}}}";
+        $"{{'type': 'Feature', 'properties': {{{properties}}}, 'geometry': {{'type': 'LineString', 'coordinates': "
+        + $"[{points}]}}}}";
 
     private static string Collection(params string[] features) =>
         $"{{'type': 'FeatureCollection', 'features': [{string.Join(",\n", features)}]}}".Replace('\'', '"');

@@ -17,11 +17,13 @@ public sealed class JsonTests
     [InlineData("[[0, 1, 0], [1, 0, 1], [0, 1, 0]]", "0~1 1~2")]
     [InlineData("""{"links": [{"source": 0, "target": 1}], "nodes": [{"id": "a"}, {"id": "b"}]}""", "a~b")]
     [InlineData("""{"links": [{"source": 0, "target": 1}], "nodes": [{"id": 2}, {"id": 1}, {"id": 0}]}""", "0~1 2")]
-    [InlineData("""{"nodes": [{"id": 1, "label": "A"}, {"id": 2, "label": "B"}], "edges": [{"from": 1, "to": 2}]}""", "A~B")]
+    [InlineData(
+        """{"nodes": [{"id": 1, "label": "A"}, {"id": 2, "label": "B"}], "edges": [{"from": 1, "to": 2}]}""", "A~B")]
     [InlineData("""{"directed": false, "nodes": [{"id": [0, 1]}], "edges": [{"source": [0, 1], "target": [1, 1]}]}""",
         "(0, 1)~(1, 1)")]
     [InlineData("""{"nodes": [{"id": "a"}, {"id": "b"}], "adjacency": [[{"id": "b"}], [{"id": "a"}]]}""", "a~b")]
-    [InlineData("""{"elements": [{"data": {"id": "z"}}, {"data": {"id": "e", "source": "a", "target": "b"}}]}""", "a~b z")]
+    [InlineData(
+        """{"elements": [{"data": {"id": "z"}}, {"data": {"id": "e", "source": "a", "target": "b"}}]}""", "a~b z")]
     [InlineData("""{"graph": {"nodes": {"a": {}, "z": {}}, "edges": [{"source": "a", "target": "b"}]}}""", "a~b z")]
     [InlineData(
         """{"id": 0, "properties": {"name": "A"}} {"id": 1, "properties": {"name": "B"}}"""
@@ -58,7 +60,8 @@ public sealed class JsonTests
 
         Assert.Null(upload.Network);
         Assert.Equal([1, 5, 1], upload.Nodes!.ApplyTo(Read("0 1\n1 2\n").Network!).Network.Costs!);
-        Assert.Contains("\"1\"", Assert.Throws<InputException>(() => upload.Nodes.ApplyTo(Read("a b\n").Network!)).Message);
+        Assert.Contains(
+            "\"1\"", Assert.Throws<InputException>(() => upload.Nodes.ApplyTo(Read("a b\n").Network!)).Message);
     }
 
     [Theory]

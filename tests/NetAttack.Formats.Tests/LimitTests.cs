@@ -30,7 +30,9 @@ public sealed class LimitTests
 
     [Fact]
     public void Large_ids_in_a_small_file_take_little_memory() =>
-        Assert.Equal("1~2000000000", Read(Utf8("1 2000000000\n"), limits: new ReadLimits { MaxMemoryBytes = 1 << 20 }).Drawing());
+        Assert.Equal(
+            "1~2000000000",
+            Read(Utf8("1 2000000000\n"), limits: new ReadLimits { MaxMemoryBytes = 1 << 20 }).Drawing());
 
     [Fact]
     public void Counted_sizes_have_exact_limits()
@@ -78,7 +80,8 @@ public sealed class LimitTests
         var strings = Packs.WorkbookParts(("Links", [["a", "b"]])).Append(("xl/sharedStrings.xml", new byte[16 << 20]));
 
         Assert.Equal("unpacked_too_large", TooLarge([.. Enumerable.Repeat(member, 1000).SelectMany(bytes => bytes)]));
-        Assert.Equal("unpacked_too_large", TooLarge(Packs.Zstd(new byte[1 << 20]), new ReadLimits { MaxUnpackedBytes = 1000 }));
+        Assert.Equal(
+            "unpacked_too_large", TooLarge(Packs.Zstd(new byte[1 << 20]), new ReadLimits { MaxUnpackedBytes = 1000 }));
         Assert.Equal("nesting_too_deep", TooLarge(wrapped));
         Assert.Equal("not_enough_memory", TooLarge(Packs.Zip([.. strings]), SmallHeap));
     }
@@ -106,12 +109,14 @@ public sealed class LimitTests
     {
         var side = $"{{{string.Join(' ', Enumerable.Range(0, 20_000))}}}";
 
-        Assert.Equal("too_many_edges", TooLarge(Utf8($"graph {{ {side} -- {side} }}"), new ReadLimits { MaxEdges = 100_000 }));
+        Assert.Equal(
+            "too_many_edges", TooLarge(Utf8($"graph {{ {side} -- {side} }}"), new ReadLimits { MaxEdges = 100_000 }));
     }
 
     [Fact]
     public void Reading_stops_when_cancelled() => Assert.Throws<OperationCanceledException>(() =>
-        UploadReader.Read(new MemoryStream(Utf8("a b\n")), null, new ReadOptions(), new ReadLimits(), new CancellationToken(true)));
+        UploadReader.Read(
+            new MemoryStream(Utf8("a b\n")), null, new ReadOptions(), new ReadLimits(), new CancellationToken(true)));
 
     private static string TooLarge(byte[] file, ReadLimits? limits = null, string options = "") =>
         Assert.Throws<InputTooLargeException>(() => Read(file, options, limits: limits)).Code;

@@ -12,10 +12,12 @@ public sealed class LinkCostTests
     [InlineData("from,to,repair\na,b,\"€ 1,234\"\nb,c,0.5\n", "repair", 1234, 0.5, "")]
     [InlineData("2.0 1.0 7\n3.0 2.0 0\n", "3", 7, 0, "")]
     [InlineData("a b {'weight': 2}\nb c {'k': 'x', 'weight': 0.5}\n", "weight", 2, 0.5, "")]
-    [InlineData("""{"edges": [{"from": "a", "to": "b", "km": 4}, {"from": "b", "to": "c", "km": 5}]}""", "km", 4, 5, "")]
+    [InlineData(
+        """{"edges": [{"from": "a", "to": "b", "km": 4}, {"from": "b", "to": "c", "km": 5}]}""", "km", 4, 5, "")]
     [InlineData("% bip weighted\n1 1 4\n2 1 5\n", "3", 4, 5, "")]
     [InlineData("nodedef>name\na\nb\nc\nedgedef>node1,node2,km DOUBLE\na,b,4\nb,c,5\n", "km", 4, 5, "")]
-    public void Costs_are_read_as_spreadsheets_write_them(string file, string column, double first, double second, string warnings)
+    public void Costs_are_read_as_spreadsheets_write_them(
+        string file, string column, double first, double second, string warnings)
     {
         var upload = Read(file, $"costColumn={column}");
 
@@ -34,9 +36,11 @@ public sealed class LinkCostTests
 
         var network = Read(file, "costColumn=c").Network!;
 
-        var expected = Enumerable.Range(0, network.Graph.NodeCount).SelectMany(node => network.Graph.Neighbours(node).ToArray()
-            .Where(other => other > node).Select(other => new[] { network.Names[node], network.Names[other] }))
-            .Select(ends => (double)rows.Where(row => ends.Contains(row.From) && ends.Contains(row.To)).Sum(row => row.Cost));
+        var expected = Enumerable.Range(0, network.Graph.NodeCount)
+            .SelectMany(node => network.Graph.Neighbours(node).ToArray()
+                .Where(other => other > node).Select(other => new[] { network.Names[node], network.Names[other] }))
+                .Select(ends =>
+                    (double)rows.Where(row => ends.Contains(row.From) && ends.Contains(row.To)).Sum(row => row.Cost));
         Assert.Equal(expected, network.LinkCosts!);
     }
 

@@ -6,21 +6,26 @@ using static NetAttack.Formats.Tests.Support.Uploads;
 
 namespace NetAttack.Formats.Tests;
 
-/// <summary>Whatever is done to a valid file, it gives a sound graph or an error for the user, and nothing else.</summary>
+/// <summary>
+/// Whatever is done to a valid file, it gives a sound graph or an error for the user, and nothing else.
+/// </summary>
 public sealed class MutationTests
 {
     private static readonly ReadLimits Limits = new() { MaxNodes = 100_000 };
 
     private static readonly string[] Splinters =
     [
-        "\"", "\n", "\r", ",", ";", "\t", " ", "|", "#", "%", "[", "]", "{", "}", "(", "<", ">", "&", "\\", ":", "*", "-", ".",
+        "\"", "\n", "\r", ",", ";", "\t", " ", "|", "#", "%", "[", "]", "{", "}", "(", "<", ">", "&", "\\", ":", "*",
+        "-", ".",
             "0", "\0",
-        "é", "99999999999999999999", "2147483648", "1e999", "NaN", "null", "\\ud800", "&#xD800;", "\uFEFF", "source", ",,,,",
+        "é", "99999999999999999999", "2147483648", "1e999", "NaN", "null", "\\ud800", "&#xD800;", "\uFEFF", "source",
+        ",,,,",
     ];
 
     private static readonly string[] Options =
     [
-        "header=true", "header=false", "sourceColumn=3", "targetColumn=to", "delimiter=comma", "encoding=utf-16", "nodeCount=50",
+        "header=true", "header=false", "sourceColumn=3", "targetColumn=to", "delimiter=comma", "encoding=utf-16",
+        "nodeCount=50",
         .. GraphFormats.Names.Select(format => $"format={format}"),
     ];
 
@@ -40,15 +45,18 @@ public sealed class MutationTests
     public void Of_archives_and_workbooks()
     {
         var text = Utf8("a,b\nb,c\nc,a\n");
-        var parts = Packs.WorkbookParts(("Links", [["from", "to"], [1, 2], ["a", 2.5]]), ("Notes", [["none"]])).ToArray();
-        foreach (var packed in new[] { Packs.Gzip(text), Packs.Bzip2(text), Packs.Zip(("a", text)), Packs.Tar(("a", text)),
+        var parts = Packs.WorkbookParts(("Links", [["from", "to"], [1, 2], ["a", 2.5]]), ("Notes", [["none"]]))
+            .ToArray();
+        foreach (var packed in new[] { Packs.Gzip(text), Packs.Bzip2(text), Packs.Zip(
+            ("a", text)), Packs.Tar(("a", text)),
             Packs.Zip(parts), Packs.Xz(text), Packs.Zstd(text) })
         {
             Survive(random => Read(Mutate(packed, random), limits: Limits));
         }
 
         Survive(random => Read(
-            Packs.Zip([.. parts.Select(part => random.Next(3) == 0 ? (part.Name, Mutate(part.Content, random)) : part)]),
+            Packs.Zip(
+                [.. parts.Select(part => random.Next(3) == 0 ? (part.Name, Mutate(part.Content, random)) : part)]),
                 limits: Limits));
     }
 
@@ -61,7 +69,10 @@ public sealed class MutationTests
     {
         // A change of length only moves the footer away from the pages, so bytes are changed in place.
         var bytes = BinaryForms.ParquetOf(DrawnGraph.Draw(random), random);
-        for (var changes = random.Next(1, 4); changes > 0; changes--) bytes[random.Next(bytes.Length)] = (byte)random.Next(256);
+        for (var changes = random.Next(1, 4); changes > 0; changes--)
+        {
+            bytes[random.Next(bytes.Length)] = (byte)random.Next(256);
+        }
         return Read(bytes, limits: Limits);
     });
 
@@ -84,7 +95,8 @@ public sealed class MutationTests
     [InlineData("id;cost;protected\na;1.234,5;yes\nb;0,5;\nz;;no\n")]
     [InlineData("a,1\nb,2\n")]
     [InlineData("""[{"id": "a", "cost": 2, "protected": true}, "z"]""")]
-    public void Of_nodes_tables(string table) => Survive(random => Read(Utf8("a,b\n"), nodes: Mutate(Utf8(table), random)));
+    public void Of_nodes_tables(string table) =>
+        Survive(random => Read(Utf8("a,b\n"), nodes: Mutate(Utf8(table), random)));
 
     private static string SomeOption(Random random) => random.Next(8) switch
     {
@@ -100,7 +112,9 @@ public sealed class MutationTests
             try
             {
                 if (read(new Random(seed)).Network is not { } network) continue;
-                var ids = Enumerable.Range(0, network.Graph.NodeCount).Select(node => network.Names[node]).Where(id => id != "");
+                var ids = Enumerable.Range(0, network.Graph.NodeCount)
+                    .Select(node => network.Names[node])
+                    .Where(id => id != "");
                 Assert.Equal(network.Names.Count, ids.Distinct().Count());
                 Assert.All(network.Costs ?? [], cost => Assert.InRange(cost, 0, double.MaxValue));
             }

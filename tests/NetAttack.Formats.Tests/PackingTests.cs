@@ -6,7 +6,8 @@ namespace NetAttack.Formats.Tests;
 
 public sealed class PackingTests
 {
-    private static readonly byte[] Edges = Utf8(string.Concat(Enumerable.Range(0, 40).Select(node => $"{node} {node * 7 % 41}\n")));
+    private static readonly byte[] Edges = Utf8(
+        string.Concat(Enumerable.Range(0, 40).Select(node => $"{node} {node * 7 % 41}\n")));
 
     [Fact]
     public void An_archive_cut_at_any_byte_is_refused()
@@ -84,7 +85,10 @@ public sealed class PackingTests
     public void The_encoding_is_judged_on_the_whole_file()
     {
         var upload = Read(
-            [.. Enumerable.Repeat("a,b\n"u8.ToArray(), 50_000).SelectMany(line => line), .. Encoding.Latin1.GetBytes("b,Köln\n")]);
+            [
+                .. Enumerable.Repeat("a,b\n"u8.ToArray(), 50_000).SelectMany(line => line),
+                .. Encoding.Latin1.GetBytes("b,Köln\n"),
+            ]);
 
         Assert.Equal(("Köln~b a~b", "encoding_guessed"), (upload.Drawing(), upload.WarningCodes()));
     }

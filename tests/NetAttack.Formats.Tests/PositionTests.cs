@@ -9,7 +9,8 @@ public sealed class PositionTests
     private const string Links = "from,to\na,b\n";
 
     private static readonly byte[] Workbook = Packs.Workbook(
-        ("Stations", [["Id", "Cost", "Lon", "Lat"], ["a", 5, 4.5, 52], ["z", 7, 1, 2]]), ("Lines", [["From", "To"], ["a", "b"]]));
+        ("Stations", [["Id", "Cost", "Lon", "Lat"], ["a", 5, 4.5, 52], ["z", 7, 1, 2]]),
+        ("Lines", [["From", "To"], ["a", "b"]]));
 
     [Theory]
     [InlineData("id,x,y\na,4.5,52\nb,,\n", false, "")]
@@ -20,7 +21,8 @@ public sealed class PositionTests
     {
         var upload = Read(Links, nodes: table);
 
-        Assert.Equal([4.5, double.NaN, 52, double.NaN], [.. upload.Network!.Positions!.X, .. upload.Network.Positions.Y]);
+        Assert.Equal(
+            [4.5, double.NaN, 52, double.NaN], [.. upload.Network!.Positions!.X, .. upload.Network.Positions.Y]);
         Assert.Equal((isGeographic, warning), (upload.Network.Positions.IsGeographic, upload.WarningCodes()));
     }
 
@@ -40,9 +42,11 @@ public sealed class PositionTests
     [Fact]
     public void A_sheet_of_nodes_gives_only_its_positions_until_it_is_asked_for()
     {
-        var (unasked, asked) = (Read(Workbook), Read(Workbook, "useNodes=true"));
+        var unasked = Read(Workbook);
+        var asked = Read(Workbook, "useNodes=true");
 
-        Assert.Equal(("a~b", "node_table_unused", null), (unasked.Drawing(), unasked.WarningCodes(), unasked.Network!.Costs));
+        Assert.Equal(
+            ("a~b", "node_table_unused", null), (unasked.Drawing(), unasked.WarningCodes(), unasked.Network!.Costs));
         Assert.Equal([4.5, double.NaN], unasked.Network.Positions!.X);
         Assert.Equal([5, 1, 7], asked.Network!.Costs!);
         Assert.Equal([4.5, double.NaN, 1], asked.Network.Positions!.X);
@@ -56,7 +60,8 @@ public sealed class PositionTests
 
         Assert.Equal([double.NaN, 3], Read(badCost).Network!.Positions!.X);
         Assert.Equal("files_skipped", Read(Archive("id,x,y\n,3,4\n")).WarningCodes());
-        Assert.StartsWith("In the nodes table", Assert.ThrowsAny<InputException>(() => Read(badCost, "useNodes=true")).Message);
+        Assert.StartsWith(
+            "In the nodes table", Assert.ThrowsAny<InputException>(() => Read(badCost, "useNodes=true")).Message);
     }
 
     [Fact]

@@ -10,12 +10,17 @@ public sealed class PublishedTableTests
 
     [Theory]
     [InlineData("p edge 4 2\ne 1 2\ne 0 1\n", "0~1 1~2 3")]
-    [InlineData("name,bus0,bus1,type,x,s_nom\n0,0,1,,0.4,0\n1,1,2,,0.1,0\n2,2,0,,0.2,0\n3,2,3,,0.3,0\n", "0~1 0~2 1~2 2~3")]
+    [InlineData(
+        "name,bus0,bus1,type,x,s_nom\n0,0,1,,0.4,0\n1,1,2,,0.1,0\n2,2,0,,0.2,0\n3,2,3,,0.3,0\n", "0~1 0~2 1~2 2~3")]
     [InlineData("40 0 1\n0 90 1\n90 40 1\n40 7 1\n", "0~40 0~90 40~7 40~90")]
-    [InlineData("id#v_id_1#v_id_2#kv#wkt\n7#a#b##SRID=1;LINESTRING(1 2,3 4)\n8#b#c#1;2#SRID=1;LINESTRING(3 4,5 6)\n", "a~b b~c")]
+    [InlineData(
+        "id#v_id_1#v_id_2#kv#wkt\n7#a#b##SRID=1;LINESTRING(1 2,3 4)\n8#b#c#1;2#SRID=1;LINESTRING(3 4,5 6)\n",
+        "a~b b~c")]
     [InlineData("from,to,voltage,frequency\na,b,400,50\nb,c,320,0\n", "a~b b~c")]
     [InlineData("# a|b|c|d\n7|9|0\n7|8|-1\n8|9|0\n", "7~8 7~9 8~9")]
-    [InlineData("id,up,name,from_node,to_node,uses\n1, , ,a,b,walk;bike\n2, , ,b,c,walk;bike\n3, , ,c,a,walk;bike\n", "a~b a~c b~c")]
+    [InlineData(
+        "id,up,name,from_node,to_node,uses\n1, , ,a,b,walk;bike\n2, , ,b,c,walk;bike\n3, , ,c,a,walk;bike\n",
+        "a~b a~c b~c")]
     public void An_ordinary_file_is_read_without_a_warning(string file, string drawing) =>
         Assert.Equal((drawing, ""), (Read(file).Drawing(), Read(file).WarningCodes()));
 
@@ -25,7 +30,8 @@ public sealed class PublishedTableTests
 
     [Fact]
     public void Numbered_labels_still_head_a_matrix() =>
-        Assert.Equal("matrix", Read(",species1,species2,species3\na,3,1,0\nb,0,2,1\nc,0,0,4\nd,0,0,2\n").Report!.Format);
+        Assert.Equal(
+            "matrix", Read(",species1,species2,species3\na,3,1,0\nb,0,2,1\nc,0,0,4\nd,0,0,2\n").Report!.Format);
 
     [Theory]
     [InlineData("41 7 3 1\n12 30 0 2\n9 1 4 0\n25 3 1 1\n6 2 0 5\n3 14 2 0\n1 8 1 1\n2 5 0 1\n4 19 6 2\n")]
@@ -58,8 +64,9 @@ public sealed class PublishedTableTests
     public void Sorted_contacts_with_a_time_and_a_weight_are_no_layers()
     {
         var random = new Random(1);
-        var rows = Enumerable.Range(0, 3000).Select(_ => (From: random.Next(20), To: random.Next(20), Time: random.Next(1, 300)))
-            .Where(row => row.From != row.To).Distinct().Order().Select(row => $"{row.From} {row.To} {row.Time} 1");
+        var rows = Enumerable.Range(0, 3000)
+            .Select(_ => (From: random.Next(20), To: random.Next(20), Time: random.Next(1, 300)))
+                .Where(row => row.From != row.To).Distinct().Order().Select(row => $"{row.From} {row.To} {row.Time} 1");
 
         var upload = Read(string.Join('\n', rows));
 
@@ -86,7 +93,8 @@ public sealed class PublishedTableTests
     }
 
     [Fact]
-    public void An_empty_graph_object_is_named() => Assert.Contains("\"graph\" is empty", Refusal("{\"graph\": {}}").Message);
+    public void An_empty_graph_object_is_named() =>
+        Assert.Contains("\"graph\" is empty", Refusal("{\"graph\": {}}").Message);
 
     [Fact]
     public void An_xz_filter_that_is_not_read_is_no_damage() =>

@@ -41,7 +41,8 @@ public sealed class RoundTripTests
 
             var expected = form.FirstNumber is { } first ? graph.NumberedFrom(first) : graph;
             Assert.Equal(
-                (seed, form.Format, expected.Drawing(form.KeepsIsolated)), (seed, upload.Report!.Format, upload.Drawing()));
+                (seed, form.Format, expected.Drawing(form.KeepsIsolated)),
+                (seed, upload.Report!.Format, upload.Drawing()));
         }
     }
 
@@ -51,7 +52,8 @@ public sealed class RoundTripTests
         for (var seed = 0; seed < 20; seed++)
         {
             var graph = DrawnGraph.Draw(new Random(seed));
-            object[][] rows = [["Source", "Target"], .. graph.NamedEdges.Select(edge => new object[] { edge.From, edge.To })];
+            object[][] rows =
+                [["Source", "Target"], .. graph.NamedEdges.Select(edge => new object[] { edge.From, edge.To })];
 
             Assert.Equal(graph.Drawing(withIsolated: false), Read(Packs.Workbook(("Links", rows))).Drawing());
         }
@@ -87,7 +89,8 @@ public sealed class RoundTripTests
             var graph = DrawnGraph.Draw(new Random(seed));
             (var bytes, graph) = form switch
             {
-                "gt" => (Packers[seed % Packers.Length](BinaryForms.GraphTool(graph, isBigEndian: seed % 2 == 0)), graph),
+                "gt" =>
+                    (Packers[seed % Packers.Length](BinaryForms.GraphTool(graph, isBigEndian: seed % 2 == 0)), graph),
                 "netzschleuder" => (Packs.Zip(BinaryForms.Netzschleuder(graph)), graph),
                 _ => (Packs.Zip(BinaryForms.SciPy(graph, form)), graph.NumberedFrom(0)),
             };
@@ -120,7 +123,8 @@ public sealed class RoundTripTests
 
     [Theory]
     [InlineData("edgelist.csv edgelist.xz", "Ash~Birch Ash~Cedar Birch~Cedar Cedar~Red Oak")]
-    [InlineData("adjlist.txt matrix.csv sif.sif pajek.net gdf.gdf", "Ash~Birch Ash~Cedar Birch~Cedar Cedar~Red Oak Yew")]
+    [InlineData(
+        "adjlist.txt matrix.csv sif.sif pajek.net gdf.gdf", "Ash~Birch Ash~Cedar Birch~Cedar Cedar~Red Oak Yew")]
     [InlineData("gml.gml graphml.graphml gexf.gexf json.json", "Ash~Birch Ash~Cedar Birch~Cedar Cedar~Red Oak Yew")]
     [InlineData("dot.dot dl.dl epanet.inp geojson.geojson", "Ash~Birch Ash~Cedar Birch~Cedar Cedar~Red Oak Yew")]
     [InlineData("konect.txt matrixmarket.mtx metis.graph dimacs.col matpower.m tntp.tntp", "1~2 1~3 2~3 3~4 5")]
@@ -128,7 +132,8 @@ public sealed class RoundTripTests
     {
         foreach (var file in files.Split(' '))
         {
-            var (bytes, format) = (File.ReadAllBytes(Path.Combine(FixtureFolder, file)), Path.GetFileNameWithoutExtension(file));
+            var bytes = File.ReadAllBytes(Path.Combine(FixtureFolder, file));
+            var format = Path.GetFileNameWithoutExtension(file);
 
             var detected = Read(bytes);
 

@@ -16,7 +16,8 @@ public sealed class TableShapeTests
     [InlineData(",0,1,2,3,4\n0,0,1,2,2,3\n1,1,2,0,3,4\n", "edgeindex", "0~1 0~2 1~2 2~3 3~4")]
     [InlineData("source,a,b\ntarget,b,c\n", "edgeindex", "a~b b~c")]
     [InlineData("1 2 5 7 9\n2 3 4 6 8\n", "edgelist", "1~2 2~3")]
-    [InlineData("5 4\n0\t90\t41\n1\t93\t42\n2\t97\t43\n3\t99\t44\n4\t91\t45\n0\t1\n1\t2\n2\t0\n2\t3\n", "sections", Kite)]
+    [InlineData(
+        "5 4\n0\t90\t41\n1\t93\t42\n2\t97\t43\n3\t99\t44\n4\t91\t45\n0\t1\n1\t2\n2\t0\n2\t3\n", "sections", Kite)]
     [InlineData("# nodes\n0 Ash\n1 Elm\n2 Fir\n3 Oak\n4 Yew\n# edges\n0 1\n1 2\n2 0\n2 3\n", "sections", Kite)]
     [InlineData("id,x,y\na,1,2\nb,3,4\nc,5,6\nz,7,8\nfrom,to\na,b\nb,c\n", "sections", "a~b b~c z")]
     [InlineData("0 .5 .1\n1 .2 .7\n2 .3 .3\n3 .9 .4\n4 .6 .6\n0 1\n1 2\n2 0\n2 3\n", "sections", Kite)]

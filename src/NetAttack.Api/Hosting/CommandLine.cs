@@ -3,7 +3,9 @@ using NetAttack.Api.Infrastructure.Settings;
 
 namespace NetAttack.Api.Hosting;
 
-/// <summary>The arguments of `netattack`. Apart from `--help` and `--version`, they are ASP.NET Core configuration.</summary>
+/// <summary>
+/// The arguments of `netattack`. Apart from `--help` and `--version`, they are ASP.NET Core configuration.
+/// </summary>
 internal static class CommandLine
 {
     private const string Help = $"""
@@ -38,7 +40,9 @@ internal static class CommandLine
 
     /// <summary>The text that the arguments ask for in place of running the service, if any.</summary>
     public static string? Answer(string[] args) =>
-        args.Any(arg => arg is "--help" or "-h" or "-?") ? Help : args.Contains("--version") ? $"netattack {Release.Version}" : null;
+        args.Any(arg => arg is "--help" or "-h" or "-?")
+            ? Help
+            : args.Contains("--version") ? $"netattack {Release.Version}" : null;
 
     /// <summary>Refuses what the configuration system would pass over in silence.</summary>
     public static void Validate(string[] args)
@@ -46,7 +50,9 @@ internal static class CommandLine
         for (var i = 0; i < args.Length; i++)
         {
             var parts = args[i].Split('=', 2);
-            var name = parts[0].StartsWith("--", StringComparison.Ordinal) ? parts[0][2..] : parts.Length == 2 ? parts[0] : "";
+            var name = parts[0].StartsWith("--", StringComparison.Ordinal)
+                ? parts[0][2..]
+                : parts.Length == 2 ? parts[0] : "";
             if (!name.Contains(':') && !HostOptions.Contains(name, StringComparer.OrdinalIgnoreCase))
                 throw new StartupException($"Unknown argument '{parts[0]}'. See netattack --help.");
             if (parts.Length == 1 && ++i == args.Length) throw new StartupException($"{parts[0]} needs a value.");

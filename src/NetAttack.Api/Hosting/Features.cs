@@ -28,11 +28,13 @@ internal static class Features
     {
         builder.WebHost.ConfigureKestrel(kestrel =>
         {
-            // Uploads are counted as they are read. Kestrel's own limit would break the connection before the client sees the 413.
+            // Uploads are counted as they are read. Kestrel's own limit would break the connection before the client
+            // sees the 413.
             kestrel.Limits.MaxRequestBodySize = null;
             // Room for long lists of nodes in a query.
             kestrel.Limits.MaxRequestLineSize = 512 << 10;
-            // A key is opaque bytes. Kestrel would refuse those that are not UTF-8, as Python's are, without saying why.
+            // A key is opaque bytes. Kestrel would refuse those that are not UTF-8, as Python's are, without saying
+            // why.
             kestrel.RequestHeaderEncodingSelector = name =>
                 name.Equals(IdempotencyKey.Header, StringComparison.OrdinalIgnoreCase) ? Encoding.Latin1 : null;
         });
@@ -42,10 +44,16 @@ internal static class Features
         services.AddApiDescription(settings.PathBase);
         AddStorage(services);
         AddQueue(services, settings);
-        services.AddSingleton<GraphIntake>().AddSingleton<JobIntake>().AddSingleton<JobWriter>().AddSingleton<JobEndings>();
+        services.AddSingleton<GraphIntake>()
+            .AddSingleton<JobIntake>()
+            .AddSingleton<JobWriter>()
+            .AddSingleton<JobEndings>();
         if (settings.RunsApi) services.AddHostedService(provider => provider.GetRequiredService<JobEndings>());
         if (settings.Retention is { } retention)
-            services.AddHostedService(provider => ActivatorUtilities.CreateInstance<RetentionSweeper>(provider, retention));
+        {
+            services.AddHostedService(
+                provider => ActivatorUtilities.CreateInstance<RetentionSweeper>(provider, retention));
+        }
     }
 
     public static async Task StartAsync(WebApplication app)
@@ -69,7 +77,8 @@ internal static class Features
         v1.MapAlgorithms();
         app.MapApiDescription();
         app.MapWebPage();
-        // Access is decided before a request gets here. Read-only, since jobs are cancelled and deleted through the API.
+        // Access is decided before a request gets here. Read-only, since jobs are cancelled and deleted through the
+        // API.
         app.MapHangfireDashboard("/hangfire", new DashboardOptions
         {
             AppPath = $"{settings.PathBase}/",
@@ -88,21 +97,34 @@ internal static class Features
         Sql.StoreAsJson<JobSummary>();
         Sql.StoreAsJson<ProblemDocument>();
         Sql.StoreAsJson<Warning[]>();
-        services.AddSingleton(TimeProvider.System).AddSingleton<Schema>().AddSingleton<ChunkReader>().AddSingleton<MemoryBudget>();
-        services.AddSingleton<GraphStore>().AddSingleton<GraphLoader>().AddSingleton<FreshNetworks>().AddSingleton<JobStore>();
+        services.AddSingleton(TimeProvider.System)
+            .AddSingleton<Schema>()
+            .AddSingleton<ChunkReader>()
+            .AddSingleton<MemoryBudget>();
+        services.AddSingleton<GraphStore>()
+            .AddSingleton<GraphLoader>()
+            .AddSingleton<FreshNetworks>()
+            .AddSingleton<JobStore>();
         services.AddHostedService<PlanRefresher>();
     }
 
     private static void AddQueue(IServiceCollection services, ServiceSettings settings)
     {
-        services.AddSingleton(provider => JobQueue.CreateStorage(provider.GetRequiredService<NpgsqlDataSource>(), settings));
+        services.AddSingleton(
+            provider => JobQueue.CreateStorage(provider.GetRequiredService<NpgsqlDataSource>(), settings));
         // Type names without a version, so that entries outlive an upgrade.
         services.AddHangfire(hangfire => hangfire
             .SetDataCompatibilityLevel(CompatibilityLevel.Version_180)
             .UseSimpleAssemblyNameTypeSerializer()
             .UseRecommendedSerializerSettings());
-        services.AddSingleton<JobQueue>().AddSingleton<JobRunner>().AddSingleton<JobWork>().AddHostedService<JobRecovery>();
-        services.AddSingleton<JobLine>().AddSingleton<Admission>().AddSingleton<LocalTurns>().AddSingleton<DatabaseRetry>();
+        services.AddSingleton<JobQueue>()
+            .AddSingleton<JobRunner>()
+            .AddSingleton<JobWork>()
+            .AddHostedService<JobRecovery>();
+        services.AddSingleton<JobLine>()
+            .AddSingleton<Admission>()
+            .AddSingleton<LocalTurns>()
+            .AddSingleton<DatabaseRetry>();
         if (settings.RunsWorkers) services.AddHostedService<WorkerPresence>().AddHostedService<WorkerHost>();
     }
 }

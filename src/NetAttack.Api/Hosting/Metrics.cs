@@ -18,7 +18,9 @@ internal static class Metrics
         return services;
     }
 
-    /// <summary>Makes the instruments at the start, and after the provider, which misses what is recorded before it exists.</summary>
+    /// <summary>
+    /// Makes the instruments at the start, and after the provider, which misses what is recorded before it exists.
+    /// </summary>
     private sealed class InstrumentStarter(IServiceProvider services) : IHostedService
     {
         public Task StartAsync(CancellationToken cancellationToken)

@@ -18,7 +18,9 @@ internal static partial class ServiceHost
     /// <param name="startFeatures">Runs once the database answers, and before the first request.</param>
     /// <returns>The exit code.</returns>
     public static async Task<int> RunAsync(
-        string[] args, Action<WebApplicationBuilder, ServiceSettings> addFeatures, Func<WebApplication, Task> startFeatures)
+        string[] args,
+        Action<WebApplicationBuilder, ServiceSettings> addFeatures,
+        Func<WebApplication, Task> startFeatures)
     {
         if (CommandLine.Answer(args) is { } answer)
         {

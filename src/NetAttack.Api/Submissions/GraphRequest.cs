@@ -35,7 +35,8 @@ internal sealed record GraphRequest(
     }
 
     /// <summary>
-    /// A hash of the graph alone. A file counts by its bytes. JSON counts by what it says, since its bytes may hold options too.
+    /// A hash of the graph alone. A file counts by its bytes. JSON counts by what it says, since its bytes may hold
+    /// options too.
     /// </summary>
     public byte[] Hash()
     {
@@ -44,13 +45,19 @@ internal sealed record GraphRequest(
         if (Upload is { Network: null, Nodes: null })
         {
             return SHA256.HashData(JsonSerializer.SerializeToUtf8Bytes<object?[]>(
-                [GraphId, Recipe?.Model, Recipe?.Nodes, Recipe?.MeanDegree, Recipe?.Degree, Recipe?.Gamma, Recipe?.Seed]));
+                [
+                    GraphId, Recipe?.Model, Recipe?.Nodes, Recipe?.MeanDegree, Recipe?.Degree, Recipe?.Gamma,
+                    Recipe?.Seed,
+                ]));
         }
         using var hash = SHA256.Create();
 
         // Positions change no answer, and stored keys were hashed without them.
         var network = Build().Network with { Positions = null };
-        using (var sink = new CryptoStream(Stream.Null, hash, CryptoStreamMode.Write)) NetworkCodec.Write(network, sink);
+        using (var sink = new CryptoStream(Stream.Null, hash, CryptoStreamMode.Write))
+        {
+            NetworkCodec.Write(network, sink);
+        }
         return hash.Hash!;
     }
 

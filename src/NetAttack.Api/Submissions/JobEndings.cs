@@ -5,7 +5,9 @@ using Npgsql;
 
 namespace NetAttack.Api.Submissions;
 
-/// <summary>Wakes the requests that wait for a job, through the one connection of this process that listens for ends.</summary>
+/// <summary>
+/// Wakes the requests that wait for a job, through the one connection of this process that listens for ends.
+/// </summary>
 internal sealed class JobEndings(
     NpgsqlDataSource database, JobStore jobs, IHostApplicationLifetime lifetime, ILogger<JobEndings> logger)
     : PeriodicService(TimeSpan.FromSeconds(1), logger)
@@ -15,10 +17,14 @@ internal sealed class JobEndings(
     private readonly Dictionary<Guid, List<SemaphoreSlim>> waiting = [];
     private volatile bool isBehindPooler;
 
-    /// <summary>Notifications are lost while the connection is down, and a pooler in transaction mode never passes them on.</summary>
+    /// <summary>
+    /// Notifications are lost while the connection is down, and a pooler in transaction mode never passes them on.
+    /// </summary>
     private TimeSpan PollInterval => TimeSpan.FromSeconds(isBehindPooler ? 0.2 : 2);
 
-    /// <summary>The job once it has ended, the time is up or the service is stopping. No connection is held in between.</summary>
+    /// <summary>
+    /// The job once it has ended, the time is up or the service is stopping. No connection is held in between.
+    /// </summary>
     public async Task<StoredJob> WaitAsync(string owner, string id, double seconds, CancellationToken cancellation)
     {
         var deadline = Environment.TickCount64 + (long)(seconds * 1000);
@@ -27,10 +33,14 @@ internal sealed class JobEndings(
         Subscribe(Ids.Parse(id), ended);
         try
         {
-            for (var job = await jobs.GetAsync(owner, id, cancellation); ; job = await RefreshAsync(owner, job, cancellation))
+            for (var job = await jobs.GetAsync(owner, id, cancellation); ; job = await RefreshAsync(
+                owner, job, cancellation))
             {
                 var left = TimeSpan.FromMilliseconds(deadline - Environment.TickCount64);
-                if (job.HasEnded || left <= TimeSpan.Zero || lifetime.ApplicationStopping.IsCancellationRequested) return job;
+                if (job.HasEnded || left <= TimeSpan.Zero || lifetime.ApplicationStopping.IsCancellationRequested)
+                {
+                    return job;
+                }
                 await ended.WaitAsync(left < PollInterval ? left : PollInterval, cancellation);
             }
         }

@@ -19,7 +19,9 @@ internal sealed partial class JobIntake(
     GraphStore graphs, GraphLoader loader, JobStore jobs, JobWriter writer, CallbackPolicy callbacks,
     JobLine line, ServiceSettings settings, ILogger<JobIntake> logger)
 {
-    /// <summary>For before the upload is read. The retry of a job that is already in the queue is let through.</summary>
+    /// <summary>
+    /// For before the upload is read. The retry of a job that is already in the queue is let through.
+    /// </summary>
     public async Task RefuseIfQueueIsFullAsync(string owner, string? key, CancellationToken cancellation)
     {
         if (key is null || await jobs.FindByKeyAsync(owner, key, cancellation) is null)
@@ -37,13 +39,19 @@ internal sealed partial class JobIntake(
             {
                 return earlier.RequestHash.AsSpan().SequenceEqual(hash) ? earlier.Id : throw ApiException.Unprocessable(
                     "idempotency_key_reused",
-                    $"This Idempotency-Key belongs to job {earlier.Id}, whose graph or options differ. Use a new key for a new request.");
+                    $"This Idempotency-Key belongs to job {earlier.Id}, whose graph or options differ. "
+                    + "Use a new key for a new request.");
             }
 
-            var stored = request.GraphId is null ? null : await graphs.GetAsync(owner, request.GraphId, request.Cancellation);
+            var stored = request.GraphId is null
+                ? null
+                : await graphs.GetAsync(owner, request.GraphId, request.Cancellation);
             var job = await Blocking.RunAsync(() =>
             {
-                var prepared = Prepare(request, stored, arguments) with { Owner = owner, Key = key, RequestHash = hash };
+                var prepared = Prepare(request, stored, arguments) with
+                {
+                    Owner = owner, Key = key, RequestHash = hash,
+                };
                 return writer.TryAdd(prepared, request.Cancellation) ? prepared : null;
             });
             // A request with the same key got in first, which the next round finds.
@@ -77,10 +85,12 @@ internal sealed partial class JobIntake(
 
     private Network? LoadIfNeeded(StoredGraph graph, GraphRequest request, Arguments arguments)
     {
-        var namesNodes = arguments.Has(JobParameters.Protected) || arguments.Has(Tuning.Targets) || arguments.Has(Tuning.Links);
+        var namesNodes = arguments.Has(JobParameters.Protected) || arguments.Has(Tuning.Targets)
+            || arguments.Has(Tuning.Links);
         if (!namesNodes && !graph.HasCosts && graph.ProtectedNodes == 0) return null;
         // Checking the protected nodes, or finding links, takes a few arrays more.
-        request.Limits.AdmitMemory(graph.NetworkBytes + (12L * graph.Nodes) + (arguments.Has(Tuning.Links) ? 4L * graph.Edges : 0));
+        request.Limits.AdmitMemory(
+            graph.NetworkBytes + (12L * graph.Nodes) + (arguments.Has(Tuning.Links) ? 4L * graph.Edges : 0));
         return loader.Load(graph, request.Cancellation);
     }
 

@@ -14,7 +14,8 @@ namespace NetAttack.Api.Submissions;
 
 /// <summary>A job that is valid and not yet stored.</summary>
 /// <param name="Sent">Its graph, unless that is stored already.</param>
-internal sealed record NewJob(Guid GraphId, NewGraph? Sent, JobOptions Options, JobLists Lists, Warning[] Warnings, bool IsSmall)
+internal sealed record NewJob(
+    Guid GraphId, NewGraph? Sent, JobOptions Options, JobLists Lists, Warning[] Warnings, bool IsSmall)
 {
     public Guid Id { get; } = Guid.CreateVersion7();
 
@@ -25,7 +26,9 @@ internal sealed record NewJob(Guid GraphId, NewGraph? Sent, JobOptions Options, 
     public byte[]? RequestHash { get; init; }
 }
 
-/// <summary>Stores a job's graph, its row and, unless it has a local turn, its queue entry in one transaction.</summary>
+/// <summary>
+/// Stores a job's graph, its row and, unless it has a local turn, its queue entry in one transaction.
+/// </summary>
 internal sealed class JobWriter(
     NpgsqlDataSource database, JobQueue queue, LocalTurns turns, FreshNetworks fresh, ServiceSettings settings)
 {
@@ -58,7 +61,10 @@ internal sealed class JobWriter(
     private bool TryStore(NewJob job, bool needsEntry, CancellationToken cancellation)
     {
         using var transaction = new TransactionScope(TransactionScopeOption.RequiresNew,
-            new TransactionOptions { IsolationLevel = IsolationLevel.ReadCommitted, Timeout = TransactionManager.MaximumTimeout });
+            new TransactionOptions
+            {
+                IsolationLevel = IsolationLevel.ReadCommitted, Timeout = TransactionManager.MaximumTimeout,
+            });
         // Hangfire's connection and ours are the same one, as long as they are never open together.
         long? queueEntry = needsEntry ? queue.Enqueue(job.Id, job.IsSmall, interrupted: false) : null;
         using (var connection = database.OpenConnection())
@@ -102,6 +108,7 @@ internal sealed class JobWriter(
     {
         if (queued <= settings.Limits.QueuedJobs) return;
         throw ApiException.Busy("queue_full",
-            $"You have {settings.Limits.QueuedJobs:N0} jobs queued, which is the limit. Wait for one to start, or cancel one.");
+            $"You have {settings.Limits.QueuedJobs:N0} jobs queued, which is the limit. Wait for one to start, "
+            + "or cancel one.");
     }
 }

@@ -14,7 +14,8 @@ internal static class RequestReader
     public static GraphRequest Read(
         RequestFiles body, Arguments arguments, bool takesGraphId, ReadLimits limits, CancellationToken cancellation)
     {
-        var upload = UploadReader.Read(body.Graph, body.Nodes, ReadingParameters.ToReadOptions(arguments), limits, cancellation);
+        var upload = UploadReader.Read(
+            body.Graph, body.Nodes, ReadingParameters.ToReadOptions(arguments), limits, cancellation);
         var fields = NamedFields(upload, takesGraphId ? ["options", "generate", "graphId"] : ["options", "generate"]);
         if (fields.Remove("options", out var options)) arguments.AddObject("options", options);
         if (fields.Count + (upload.Network is null ? 0 : 1) != 1)
@@ -23,7 +24,8 @@ internal static class RequestReader
             throw ApiException.BadRequest("invalid_request", $"A JSON request needs exactly one of {choices}.");
         }
 
-        var request = new GraphRequest(body, upload, ReadingParameters.GraphName(arguments, body.FileName), limits, cancellation);
+        var request = new GraphRequest(
+            body, upload, ReadingParameters.GraphName(arguments, body.FileName), limits, cancellation);
         if (fields.TryGetValue("generate", out var generate))
         {
             RefuseUnused(ReadingParameters.OfFile.FirstOrDefault(arguments.Has)?.Name, "generate");
@@ -31,7 +33,8 @@ internal static class RequestReader
         }
         if (fields.TryGetValue("graphId", out var graphId))
         {
-            RefuseUnused(upload.Nodes is null ? ReadingParameters.All.FirstOrDefault(arguments.Has)?.Name : "nodes", "graphId");
+            RefuseUnused(
+                upload.Nodes is null ? ReadingParameters.All.FirstOrDefault(arguments.Has)?.Name : "nodes", "graphId");
             if (graphId.ValueKind != JsonValueKind.String)
                 throw ApiException.BadRequest("invalid_request", "'graphId' must be a string.");
             return request with { GraphId = Arguments.Decoded("graphId", graphId.GetString) };
@@ -46,11 +49,16 @@ internal static class RequestReader
         {
             if (!known.Contains(name))
             {
-                throw ApiException.BadRequest("invalid_request", $"{UserText.Quote(name)} is not a field of this JSON request. "
-                    + $"The fields are: edges, nodes, {string.Join(", ", known)}. Options go inside 'options'.");
+                throw ApiException.BadRequest(
+                    "invalid_request",
+                    $"{UserText.Quote(name)} is not a field of this JSON request. "
+                        + $"The fields are: edges, nodes, {string.Join(", ", known)}. Options go inside 'options'.");
             }
             if (value.ValueKind != JsonValueKind.Null && !fields.TryAdd(name, value))
-                throw ApiException.BadRequest("invalid_request", $"The JSON request has '{name}' more than once. Give it once.");
+            {
+                throw ApiException.BadRequest(
+                    "invalid_request", $"The JSON request has '{name}' more than once. Give it once.");
+            }
         }
         return fields;
     }

@@ -3,7 +3,9 @@ using NetAttack.Api.Infrastructure.Errors;
 
 namespace NetAttack.Api.Submissions;
 
-/// <summary>Copies a request's files to where a reader can seek in them: memory if small, else a temporary file.</summary>
+/// <summary>
+/// Copies a request's files to where a reader can seek in them: memory if small, else a temporary file.
+/// </summary>
 /// <param name="limit">The most bytes of all its files together.</param>
 internal sealed class RequestSpool(long limit) : IDisposable
 {
@@ -23,7 +25,10 @@ internal sealed class RequestSpool(long limit) : IDisposable
         try
         {
             var count = await FillAsync();
-            if (count < InMemoryBytes) return new MemoryStream(buffer[..count], 0, count, writable: false, publiclyVisible: true);
+            if (count < InMemoryBytes)
+            {
+                return new MemoryStream(buffer[..count], 0, count, writable: false, publiclyVisible: true);
+            }
 
             var file = CreateFile();
             for (; count > 0; count = await FillAsync()) await file.WriteAsync(buffer.AsMemory(0, count), cancellation);

@@ -9,7 +9,9 @@ namespace NetAttack.Api.Workers;
 /// <param name="Memory">Null for a job that was claimed only to fail it, since no worker could ever run it.</param>
 internal sealed record Admitted(StoredJob Job, Attempt Attempt, TimeSpan Waited, Reservation? Memory);
 
-/// <summary>Claims the next job that this process can run now. It never waits, so no job is kept from a worker that is free.</summary>
+/// <summary>
+/// Claims the next job that this process can run now. It never waits, so no job is kept from a worker that is free.
+/// </summary>
 internal sealed class Admission(NpgsqlDataSource database, JobLine line, MemoryBudget budget, ServiceSettings settings)
 {
     // One claim at a time, or this process's threads would all pick the same job.
@@ -22,7 +24,9 @@ internal sealed class Admission(NpgsqlDataSource database, JobLine line, MemoryB
         ? settings.Workers + 1 - runningSmall - runningLarge
         : settings.Workers - runningLarge - Math.Max(0, runningSmall - 1));
 
-    /// <summary>Null if the lane has nothing for this process. Otherwise call <see cref="Finish"/> afterwards.</summary>
+    /// <summary>
+    /// Null if the lane has nothing for this process. Otherwise call <see cref="Finish"/> afterwards.
+    /// </summary>
     public Admitted? Next(bool isSmall)
     {
         lock (claiming)
@@ -50,8 +54,14 @@ internal sealed class Admission(NpgsqlDataSource database, JobLine line, MemoryB
         Admitted? admitted = null;
         try
         {
-            if (memory is not null && !(need <= room && budget.Grow(memory, need, keepWaiting: () => false))) line.SetAside(job.Id, need);
-            else if (Attempt.Claim(database, job.Id) is var (attempt, waited)) admitted = new(job, attempt, waited, memory);
+            if (memory is not null && !(need <= room && budget.Grow(memory, need, keepWaiting: () => false)))
+            {
+                line.SetAside(job.Id, need);
+            }
+            else if (Attempt.Claim(database, job.Id) is var (attempt, waited))
+            {
+                admitted = new(job, attempt, waited, memory);
+            }
             return admitted;
         }
         finally

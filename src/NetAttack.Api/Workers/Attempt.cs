@@ -37,9 +37,15 @@ internal sealed class Attempt(NpgsqlDataSource database, Guid id, int number)
         UPDATE netattack.jobs SET heartbeat_at = clock_timestamp(), phase = @Phase, fraction = @Fraction WHERE {StillMine}
         """, new { id, number, progress.Phase, progress.Fraction }, commandTimeout: 5);
 
-    /// <summary>The result and the job's end are one transaction, which locks the job only for its last statement.</summary>
+    /// <summary>
+    /// The result and the job's end are one transaction, which locks the job only for its last statement.
+    /// </summary>
     public bool Succeed(
-        JobSummary summary, Warning[] warnings, int format, Action<ChunkWriter> writeResult, CancellationToken cancellation)
+        JobSummary summary,
+        Warning[] warnings,
+        int format,
+        Action<ChunkWriter> writeResult,
+        CancellationToken cancellation)
     {
         var blob = Guid.CreateVersion7();
         using var connection = database.OpenConnection();
@@ -57,10 +63,13 @@ internal sealed class Attempt(NpgsqlDataSource database, Guid id, int number)
     }
 
     public bool Fail(ProblemDocument error) =>
-        Set("status = 'failed', phase = 'failed', finished_at = clock_timestamp(), error = @error", new { id, number, error });
+        Set(
+            "status = 'failed', phase = 'failed', finished_at = clock_timestamp(), error = @error",
+            new { id, number, error });
 
     /// <summary>Puts the job back in the queue, without counting this against it.</summary>
-    public bool HandBack() => Set("status = 'queued', phase = 'queued', fraction = 0, queue_entry = NULL", new { id, number });
+    public bool HandBack() =>
+        Set("status = 'queued', phase = 'queued', fraction = 0, queue_entry = NULL", new { id, number });
 
     private bool Set(string columns, object values)
     {

@@ -8,10 +8,11 @@ namespace NetAttack.Api.Workers;
 internal sealed class StorageFailedException(string reason) : Exception(reason);
 
 /// <summary>
-/// Sees an attempt's reads and writes through the database's faults. While the database is away it waits, for as long as that
-/// takes. A database that answers and still refuses, as with a full disk, gets a few more tries.
+/// Sees an attempt's reads and writes through the database's faults. While the database is away it waits, for as long
+/// as that takes. A database that answers and still refuses, as with a full disk, gets a few more tries.
 /// </summary>
-internal sealed partial class DatabaseRetry(NpgsqlDataSource database, ServiceSettings settings, ILogger<DatabaseRetry> logger)
+internal sealed partial class DatabaseRetry(
+    NpgsqlDataSource database, ServiceSettings settings, ILogger<DatabaseRetry> logger)
 {
     private const int MostTries = 6;
 
@@ -59,6 +60,7 @@ internal sealed partial class DatabaseRetry(NpgsqlDataSource database, ServiceSe
         }
     }
 
-    [LoggerMessage(LogLevel.Warning, "Job {JobId} met a fault of the database while {Phase}, and will try again: {Reason}")]
+    [LoggerMessage(
+        LogLevel.Warning, "Job {JobId} met a fault of the database while {Phase}, and will try again: {Reason}")]
     private partial void LogRetrying(Guid jobId, string phase, string reason);
 }

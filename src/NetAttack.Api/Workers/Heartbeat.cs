@@ -8,8 +8,8 @@ using Npgsql;
 namespace NetAttack.Api.Workers;
 
 /// <summary>
-/// Keeps an attempt alive, publishes its progress, and stops it when it should stop. It has a thread and a connection of its own,
-/// so neither busy solver threads nor a flood of requests can starve it.
+/// Keeps an attempt alive, publishes its progress, and stops it when it should stop. It has a thread and a connection
+/// of its own, so neither busy solver threads nor a flood of requests can starve it.
 /// </summary>
 internal sealed class Heartbeat : IDisposable
 {
@@ -28,12 +28,18 @@ internal sealed class Heartbeat : IDisposable
         beating = Blocking.RunAsync(() => Run(database, attempt, runTime));
     }
 
-    /// <summary>Cancelled when the job is no longer this attempt's, its time is up, or the process is stopping.</summary>
+    /// <summary>
+    /// Cancelled when the job is no longer this attempt's, its time is up, or the process is stopping.
+    /// </summary>
     public CancellationToken Token => stop.Token;
 
     public bool RanOutOfTime => ranOutOfTime;
 
-    public void Report(string currentPhase, double done) => (phase, fraction) = (currentPhase, (float)done);
+    public void Report(string currentPhase, double done)
+    {
+        phase = currentPhase;
+        fraction = (float)done;
+    }
 
     public void Report(string currentPhase) => phase = currentPhase;
 
@@ -61,7 +67,8 @@ internal sealed class Heartbeat : IDisposable
                 if (connection.State != ConnectionState.Open) connection.Open();
                 if (!attempt.Beat(connection, new JobProgress(phase, shown))) stop.Cancel();
             }
-            catch (Exception exception) when (exception is NpgsqlException or OutOfMemoryException || Outage.Caused(exception))
+            catch (Exception exception)
+                when (exception is NpgsqlException or OutOfMemoryException || Outage.Caused(exception))
             {
                 // The solver carries on meanwhile, and the next beat tries again.
                 connection.Close();

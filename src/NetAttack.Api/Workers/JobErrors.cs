@@ -12,12 +12,16 @@ internal static class JobErrors
     public static ProblemDocument Internal { get; } = new(Status500InternalServerError, "internal_error",
         "The solver failed. The worker's log has the cause, under this job's id.");
 
-    public static ProblemDocument NeverFits(long need, long capacity) => new(Status413PayloadTooLarge, "not_enough_memory",
-        $"The job needs about {Describe(need)} of memory, and the largest worker has {Describe(capacity)}. {MoreMemory}");
+    public static ProblemDocument NeverFits(long need, long capacity) =>
+        new(Status413PayloadTooLarge, "not_enough_memory",
+            $"The job needs about {Describe(need)} of memory, and the largest worker has {Describe(capacity)}. "
+            + $"{MoreMemory}");
 
-    public static ProblemDocument OutOfMemory(long estimate, long capacity) => new(Status413PayloadTooLarge, "not_enough_memory",
-        $"The job ran out of memory. It was estimated to need {Describe(estimate)} of the worker's {Describe(capacity)}. "
-        + MoreMemory);
+    public static ProblemDocument OutOfMemory(long estimate, long capacity) =>
+        new(Status413PayloadTooLarge, "not_enough_memory",
+            $"The job ran out of memory. It was estimated to need {Describe(estimate)} of the worker's "
+            + $"{Describe(capacity)}. "
+            + MoreMemory);
 
     public static ProblemDocument OutOfTime(TimeSpan limit) => new(Status413PayloadTooLarge, "run_time_exceeded",
         $"The job was stopped at the run-time limit of {limit}. "

@@ -7,8 +7,8 @@ using Npgsql;
 namespace NetAttack.Api.Workers;
 
 /// <summary>
-/// The queued jobs as one worker sees them: whose turn it is, and which it has room for. Small and large jobs are two lanes.
-/// A job that does not fit is set aside with what it needs, and stays open to every worker.
+/// The queued jobs as one worker sees them: whose turn it is, and which it has room for. Small and large jobs are two
+/// lanes. A job that does not fit is set aside with what it needs, and stays open to every worker.
 /// </summary>
 internal sealed class JobLine(NpgsqlDataSource database, MemoryBudget budget)
 {
@@ -17,7 +17,8 @@ internal sealed class JobLine(NpgsqlDataSource database, MemoryBudget budget)
     private const string LargestWorker = "(SELECT greatest(max(memory_bytes), @capacity) FROM netattack.workers)";
 
     // One that no worker could ever run is taken too, in order to fail it.
-    private const string Takeable = $"(waits_for_bytes IS NULL OR waits_for_bytes <= @room OR waits_for_bytes > {LargestWorker})";
+    private const string Takeable =
+        $"(waits_for_bytes IS NULL OR waits_for_bytes <= @room OR waits_for_bytes > {LargestWorker})";
 
     // The recursion steps through the index an owner at a time, however many jobs each has.
     private static readonly string NextJob = JobStore.Where($"""
@@ -33,7 +34,9 @@ internal sealed class JobLine(NpgsqlDataSource database, MemoryBudget budget)
             LIMIT 1)
         """);
 
-    /// <summary>After this long, workers start no other large job until there is room for one that was set aside.</summary>
+    /// <summary>
+    /// After this long, workers start no other large job until there is room for one that was set aside.
+    /// </summary>
     private static readonly TimeSpan LongestPassedOver = TimeSpan.FromMinutes(10);
 
     /// <summary>The memory that a job of this lane may have now.</summary>
@@ -61,7 +64,8 @@ internal sealed class JobLine(NpgsqlDataSource database, MemoryBudget budget)
     public bool IsInSmallLane(Guid id)
     {
         using var connection = database.OpenConnection();
-        return connection.ExecuteScalar<bool?>("SELECT is_small FROM netattack.jobs WHERE id = @id", new { id }) ?? true;
+        return connection.ExecuteScalar<bool?>("SELECT is_small FROM netattack.jobs WHERE id = @id", new { id })
+            ?? true;
     }
 
     /// <summary>Jobs that were set aside and that this worker could take now.</summary>
@@ -78,7 +82,8 @@ internal sealed class JobLine(NpgsqlDataSource database, MemoryBudget budget)
     {
         using var connection = database.OpenConnection();
         connection.Execute(
-            "UPDATE netattack.jobs SET phase = 'waiting for memory', waits_for_bytes = @need WHERE id = @id AND status = 'queued'",
+            "UPDATE netattack.jobs SET phase = 'waiting for memory', "
+            + "waits_for_bytes = @need WHERE id = @id AND status = 'queued'",
             new { id, need });
     }
 

@@ -16,7 +16,8 @@ internal sealed class JobQueue(JobStorage storage)
 {
     public const string Small = "small";
 
-    private const string Interrupted = "interrupted", Large = "large";
+    private const string Interrupted = "interrupted";
+    private const string Large = "large";
 
     private readonly BackgroundJobClient client = new(storage, Filters) { RetryAttempts = 0 };
 

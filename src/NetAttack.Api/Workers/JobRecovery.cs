@@ -12,7 +12,11 @@ namespace NetAttack.Api.Workers;
 /// Makes sure that no job is stuck: takes jobs from silent workers, and delivers queued jobs whose delivery was lost.
 /// </summary>
 internal sealed partial class JobRecovery(
-    NpgsqlDataSource database, JobQueue queue, ServiceSettings settings, JobMetrics metrics, ILogger<JobRecovery> logger)
+    NpgsqlDataSource database,
+    JobQueue queue,
+    ServiceSettings settings,
+    JobMetrics metrics,
+    ILogger<JobRecovery> logger)
     : PeriodicService(TimeSpan.FromSeconds(1), logger)
 {
     // A worker cannot beat while the database is down, so silence counts only from its start.
@@ -33,7 +37,8 @@ internal sealed partial class JobRecovery(
         await using var connection = database.CreateConnection();
         await RedeliverAsync(connection);
 
-        // If this process could not reach the database for a while, the workers may not have either. They get time to be heard.
+        // If this process could not reach the database for a while, the workers may not have either. They get time to
+        // be heard.
         if (sinceLastRound?.Elapsed > (timeout / 2) + TimeSpan.FromSeconds(1)) sinceOutage = Stopwatch.StartNew();
         sinceLastRound = Stopwatch.StartNew();
         if (sinceOutage is null || sinceOutage.Elapsed > timeout) await TakeFromSilentWorkersAsync(connection);
@@ -41,7 +46,8 @@ internal sealed partial class JobRecovery(
 
     private async Task TakeFromSilentWorkersAsync(NpgsqlConnection connection)
     {
-        var (maxAttempts, error) = (settings.Queue.MaxAttempts, JobErrors.WorkerLost(settings.Queue.MaxAttempts));
+        var maxAttempts = settings.Queue.MaxAttempts;
+        var error = JobErrors.WorkerLost(settings.Queue.MaxAttempts);
         var failed = await connection.QueryAsync<Guid>($"""
             UPDATE netattack.jobs
             SET status = 'failed', phase = 'failed', finished_at = clock_timestamp(), error = @error,
@@ -62,11 +68,13 @@ internal sealed partial class JobRecovery(
         foreach (var id in requeued) LogRequeued(id);
 
         await connection.ExecuteAsync(
-            "DELETE FROM netattack.workers WHERE greatest(seen_at, pg_postmaster_start_time()) < now() - 3 * @timeout", new { timeout });
+            "DELETE FROM netattack.workers WHERE greatest(seen_at, pg_postmaster_start_time()) < now() - 3 * @timeout",
+            new { timeout });
     }
 
     // Jobs that were set aside are left to the worker that finds room for them, and the newest to their local turns.
-    // An entry whose worker died counts as lost too: Hangfire would deliver it again, but only after all that never were.
+    // An entry whose worker died counts as lost too: Hangfire would deliver it again, but only after all that never
+    // were.
     private async Task RedeliverAsync(NpgsqlConnection connection)
     {
         var undelivered = await connection.QueryAsync<(Guid Id, bool IsSmall)>("""
@@ -79,7 +87,8 @@ internal sealed partial class JobRecovery(
         foreach (var (id, isSmall) in undelivered)
         {
             var entry = await Blocking.RunAsync(() => queue.Enqueue(id, isSmall, interrupted: true));
-            await connection.ExecuteAsync("UPDATE netattack.jobs SET queue_entry = @entry WHERE id = @id", new { id, entry });
+            await connection.ExecuteAsync(
+                "UPDATE netattack.jobs SET queue_entry = @entry WHERE id = @id", new { id, entry });
         }
     }
 

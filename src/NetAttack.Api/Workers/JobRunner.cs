@@ -12,13 +12,15 @@ namespace NetAttack.Api.Workers;
 /// <summary>Sees a delivery through: claims a job, and ends the attempt in exactly one way.</summary>
 internal sealed partial class JobRunner(
     NpgsqlDataSource database, LocalTurns turns, Admission admission, JobLine line, JobWork work, DatabaseRetry retry,
-    MemoryBudget budget, ServiceSettings settings, JobMetrics metrics, IHostApplicationLifetime lifetime, ILogger<JobRunner> logger)
+    MemoryBudget budget, ServiceSettings settings, JobMetrics metrics, IHostApplicationLifetime lifetime,
+    ILogger<JobRunner> logger)
 {
     private CancellationToken Shutdown => lifetime.ApplicationStopping;
 
     /// <summary>
-    /// Queued entries name this type, this method and its argument. Change none of them. An entry is a turn in its job's lane,
-    /// and goes to whichever job is next there: each job brings one entry or one local turn, so each gets a turn.
+    /// Queued entries name this type, this method and its argument. Change none of them. An entry is a turn in its
+    /// job's lane, and goes to whichever job is next there: each job brings one entry or one local turn, so each gets a
+    /// turn.
     /// </summary>
     public void Run(Guid jobId)
     {
@@ -27,7 +29,8 @@ internal sealed partial class JobRunner(
             var isSmall = line.IsInSmallLane(jobId);
             turns.Serve(isSmall, () => TakeTurn(isSmall));
         }
-        catch (Exception exception) when (Outage.Caused(exception) || exception is StorageFailedException or OperationCanceledException)
+        catch (Exception exception)
+            when (Outage.Caused(exception) || exception is StorageFailedException or OperationCanceledException)
         {
             LogOutage(Outage.Reason(exception));
         }
@@ -57,7 +60,10 @@ internal sealed partial class JobRunner(
         var error = memory is null
             ? JobErrors.NeverFits(JobSize.MemoryBytes(job.Graph, job.Options), line.LargestCapacity())
             : Execute(job, attempt, heartbeat);
-        if (error is null || !retry.Run(job.Id, "failing", () => attempt.Fail(error), heartbeat.Report, Shutdown)) return;
+        if (error is null || !retry.Run(job.Id, "failing", () => attempt.Fail(error), heartbeat.Report, Shutdown))
+        {
+            return;
+        }
         LogFailed(job.Id, error.Code, error.Detail);
         metrics.Ended("failed");
     }
@@ -104,7 +110,8 @@ internal sealed partial class JobRunner(
         }
     }
 
-    [LoggerMessage(LogLevel.Information, "Job {JobId} started, attempt {Attempt}: {Algorithm} on {Nodes} nodes and {Edges} edges")]
+    [LoggerMessage(
+        LogLevel.Information, "Job {JobId} started, attempt {Attempt}: {Algorithm} on {Nodes} nodes and {Edges} edges")]
     private partial void LogStarted(Guid jobId, int attempt, string algorithm, int nodes, int edges);
 
     [LoggerMessage(LogLevel.Information, "Job {JobId} succeeded with {Targets} targets in {Seconds:0.###} s")]
@@ -119,7 +126,8 @@ internal sealed partial class JobRunner(
     [LoggerMessage(LogLevel.Information, "Job {JobId} went back to the queue, because the service is stopping")]
     private partial void LogHandedBack(Guid jobId);
 
-    [LoggerMessage(LogLevel.Information, "Job {JobId} was dropped here: it was cancelled, deleted or given to another worker")]
+    [LoggerMessage(
+        LogLevel.Information, "Job {JobId} was dropped here: it was cancelled, deleted or given to another worker")]
     private partial void LogDropped(Guid jobId);
 
     [LoggerMessage(LogLevel.Warning, "A job will be delivered again, because the database is away: {Reason}")]

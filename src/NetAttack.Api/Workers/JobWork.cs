@@ -16,7 +16,12 @@ namespace NetAttack.Api.Workers;
 
 /// <summary>What an attempt does: load the graph, solve it, store the result.</summary>
 internal sealed class JobWork(
-    GraphLoader graphs, FreshNetworks fresh, ChunkReader chunks, DatabaseRetry retry, ServiceSettings settings, JobMetrics metrics)
+    GraphLoader graphs,
+    FreshNetworks fresh,
+    ChunkReader chunks,
+    DatabaseRetry retry,
+    ServiceSettings settings,
+    JobMetrics metrics)
 {
     /// <summary>The rest of the progress bar is for storing.</summary>
     private const double SolvingShare = 0.97;
@@ -25,11 +30,13 @@ internal sealed class JobWork(
     public JobSummary? SolveAndStore(StoredJob job, Attempt attempt, Heartbeat heartbeat)
     {
         var cancellation = heartbeat.Token;
-        var (graph, options) = retry.Run(job.Id, "loading", () => Load(job, cancellation), heartbeat.Report, cancellation);
+        var (graph, options) = retry.Run(
+            job.Id, "loading", () => Load(job, cancellation), heartbeat.Report, cancellation);
 
         var clock = Stopwatch.StartNew();
         var solution = Solver.Solve(
-            graph, options, settings.SolverThreads, (phase, done) => heartbeat.Report(phase, done * SolvingShare), cancellation);
+            graph, options, settings.SolverThreads, (phase, done) =>
+                heartbeat.Report(phase, done * SolvingShare), cancellation);
         var summary = JobSummary.Of(solution, job.Options, clock.Elapsed);
         metrics.Solved(job.Options.Algorithm, clock.Elapsed);
 
@@ -49,6 +56,7 @@ internal sealed class JobWork(
     private (Graph Graph, SolveOptions Options) Load(StoredJob job, CancellationToken cancellation)
     {
         var network = fresh.Take(job.Graph.Id) ?? graphs.Load(job.Graph, cancellation);
-        return (network.Graph, StoredLists.Read(chunks, job.Id, job.Options, cancellation).Complete(job.Options, network));
+        return (
+            network.Graph, StoredLists.Read(chunks, job.Id, job.Options, cancellation).Complete(job.Options, network));
     }
 }

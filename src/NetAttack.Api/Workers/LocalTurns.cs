@@ -3,9 +3,9 @@ using NetAttack.Api.Infrastructure.Settings;
 namespace NetAttack.Api.Workers;
 
 /// <summary>
-/// A queue entry costs the database more than a small job does. So a thread that an entry woke for a small job stays on for a short
-/// shift, and takes the turns of the small jobs that this process accepts meanwhile. Those need no entry. If such a turn is late or
-/// dies with the process, <see cref="JobRecovery"/> makes an entry for its job.
+/// A queue entry costs the database more than a small job does. So a thread that an entry woke for a small job stays on
+/// for a short shift, and takes the turns of the small jobs that this process accepts meanwhile. Those need no entry.
+/// If such a turn is late or dies with the process, <see cref="JobRecovery"/> makes an entry for its job.
 /// </summary>
 internal sealed class LocalTurns(ServiceSettings settings, TimeProvider clock)
 {
@@ -28,13 +28,16 @@ internal sealed class LocalTurns(ServiceSettings settings, TimeProvider clock)
 
     private TimeSpan Now => clock.GetElapsedTime(start);
 
-    /// <summary>Whether a thread here will soon take a new small job's turn. If so, <see cref="Deliver"/> must follow.</summary>
+    /// <summary>
+    /// Whether a thread here will soon take a new small job's turn. If so, <see cref="Deliver"/> must follow.
+    /// </summary>
     public bool TryPromise()
     {
         lock (gate)
         {
             lastAsked = Now;
-            var allAreBusyButMoving = occupied > settings.Workers && onShift > 0 && Now - lastTaken < Lull && promised < MostPromised;
+            var allAreBusyButMoving = occupied > settings.Workers && onShift > 0 && Now - lastTaken < Lull
+                && promised < MostPromised;
             if (waiting <= promised && !allAreBusyButMoving) return false;
             promised++;
             return true;
@@ -55,11 +58,16 @@ internal sealed class LocalTurns(ServiceSettings settings, TimeProvider clock)
     /// <param name="takeTurn">Gives how long the job that it ran had waited, or null if there was none.</param>
     public void Serve(bool isSmall, Func<TimeSpan?> takeTurn)
     {
-        var (shiftEnd, isOnShift) = (Now + Shift, isSmall);
+        var shiftEnd = Now + Shift;
+        var isOnShift = isSmall;
         lock (gate)
         {
             occupied++;
-            if (isSmall) (onShift, lastTaken) = (onShift + 1, Now);
+            if (isSmall)
+            {
+                onShift += 1;
+                lastTaken = Now;
+            }
         }
         try
         {
@@ -69,14 +77,19 @@ internal sealed class LocalTurns(ServiceSettings settings, TimeProvider clock)
                 {
                     if (TryTake(shiftEnd, mayLinger: !(waited > Late))) continue;
                     // Under the same lock, so that nothing is promised on behalf of a thread that is leaving.
-                    (onShift, isOnShift) = (onShift - 1, false);
+                    onShift -= 1;
+                    isOnShift = false;
                     return;
                 }
             }
         }
         finally
         {
-            lock (gate) (occupied, onShift) = (occupied - 1, isOnShift ? onShift - 1 : onShift);
+            lock (gate)
+            {
+                occupied -= 1;
+                onShift = isOnShift ? onShift - 1 : onShift;
+            }
         }
     }
 
@@ -92,7 +105,9 @@ internal sealed class LocalTurns(ServiceSettings settings, TimeProvider clock)
             Monitor.Wait(gate, Lull / 4);
             waiting--;
         }
-        (ready, promised, lastTaken) = (ready - 1, promised - 1, Now);
+        lastTaken = Now;
+        promised -= 1;
+        ready -= 1;
         return true;
     }
 }

@@ -13,10 +13,13 @@ internal sealed class QueueGauges
     {
         this.database = database;
         var meter = meters.Create(JobMetrics.MeterName);
-        meter.CreateObservableGauge("netattack.queue.depth", () => Read("count(*)", "queued"), "{job}", "Jobs that wait for a worker.");
-        meter.CreateObservableGauge("netattack.jobs.running", () => Read("count(*)", "running"), "{job}", "Jobs that a worker holds.");
         meter.CreateObservableGauge(
-            "netattack.queue.oldest", () => Read("coalesce(extract(epoch FROM now() - min(created_at)), 0)", "queued"), "s",
+            "netattack.queue.depth", () => Read("count(*)", "queued"), "{job}", "Jobs that wait for a worker.");
+        meter.CreateObservableGauge(
+            "netattack.jobs.running", () => Read("count(*)", "running"), "{job}", "Jobs that a worker holds.");
+        meter.CreateObservableGauge(
+            "netattack.queue.oldest", () =>
+                Read("coalesce(extract(epoch FROM now() - min(created_at)), 0)", "queued"), "s",
             "Age of the job that has waited longest.");
     }
 
@@ -24,7 +27,8 @@ internal sealed class QueueGauges
     {
         try
         {
-            using var query = database.CreateCommand($"SELECT ({aggregate})::float8 FROM netattack.jobs WHERE status = '{status}'");
+            using var query = database.CreateCommand(
+                $"SELECT ({aggregate})::float8 FROM netattack.jobs WHERE status = '{status}'");
             query.CommandTimeout = 2;
             return [new Measurement<double>((double)query.ExecuteScalar()!)];
         }

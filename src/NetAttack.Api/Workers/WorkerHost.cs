@@ -6,7 +6,9 @@ using NetAttack.Api.Infrastructure.Settings;
 
 namespace NetAttack.Api.Workers;
 
-/// <summary>Runs Hangfire's workers: the configured number for any job, and one more that takes only small jobs.</summary>
+/// <summary>
+/// Runs Hangfire's workers: the configured number for any job, and one more that takes only small jobs.
+/// </summary>
 internal sealed class WorkerHost(
     JobStorage storage, ServiceSettings settings, IServiceScopeFactory scopes, IHostApplicationLifetime lifetime)
     : IHostedService, IDisposable

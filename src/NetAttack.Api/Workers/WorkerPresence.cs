@@ -6,9 +6,16 @@ using Npgsql;
 
 namespace NetAttack.Api.Workers;
 
-/// <summary>Tells the other workers how much memory this one has, and has set-aside jobs delivered once it has room for them.</summary>
+/// <summary>
+/// Tells the other workers how much memory this one has, and has set-aside jobs delivered once it has room for them.
+/// </summary>
 internal sealed class WorkerPresence(
-    NpgsqlDataSource database, MemoryBudget budget, JobLine line, Admission admission, JobQueue queue, ILogger<WorkerPresence> logger)
+    NpgsqlDataSource database,
+    MemoryBudget budget,
+    JobLine line,
+    Admission admission,
+    JobQueue queue,
+    ILogger<WorkerPresence> logger)
     : PeriodicService(TimeSpan.FromSeconds(0.5), logger)
 {
     private readonly Guid id = Guid.NewGuid();
@@ -35,12 +42,16 @@ internal sealed class WorkerPresence(
             """, new { id, budget.Capacity });
     }
 
-    // This process's own threads hear of an entry first. If another takes it all the same, the next round makes a new one.
+    // This process's own threads hear of an entry first. If another takes it all the same, the next round makes a new
+    // one.
     private void Redeliver()
     {
         foreach (var isSmall in (bool[])[true, false])
         {
-            foreach (var job in line.NowTakeable(isSmall, admission.IdleThreads(isSmall))) queue.Enqueue(job, isSmall, interrupted: true);
+            foreach (var job in line.NowTakeable(isSmall, admission.IdleThreads(isSmall)))
+            {
+                queue.Enqueue(job, isSmall, interrupted: true);
+            }
         }
     }
 }

@@ -41,11 +41,19 @@ internal sealed record GraphRecipe
         else
         {
             Need(Degree is null, "generate.degree applies only to the regular model; give meanDegree.");
-            Need(MeanDegree > 0 && MeanDegree <= Nodes - 1, "generate.meanDegree must be above 0 and at most nodes − 1.");
+            Need(
+                MeanDegree > 0 && MeanDegree <= Nodes - 1,
+                "generate.meanDegree must be above 0 and at most nodes − 1.");
             Need(EdgeCount >= 1, "generate.meanDegree is too small to give a single edge.");
         }
-        if (Model == GraphModel.ScaleFree) Need(Gamma is > 2 and < double.PositiveInfinity, "generate.gamma must be above 2.");
-        else Need(Gamma is null, "generate.gamma applies only to the scaleFree model.");
+        if (Model == GraphModel.ScaleFree)
+        {
+            Need(Gamma is > 2 and < double.PositiveInfinity, "generate.gamma must be above 2.");
+        }
+        else
+        {
+            Need(Gamma is null, "generate.gamma applies only to the scaleFree model.");
+        }
         if (EdgeCount > Graph.MaxEdges)
         {
             throw new InputTooLargeException(
@@ -70,11 +78,13 @@ internal sealed record GraphRecipe
 
     private GraphBuilder DrawEdges(RunContext run)
     {
-        var (nodes, rng) = ((int)Nodes, new Rng(Seed));
+        var nodes = (int)Nodes;
+        var rng = new Rng(Seed);
         return Model switch
         {
             GraphModel.Regular => RegularGraph.Draw(nodes, Degree!.Value, rng, run),
-            GraphModel.ScaleFree => RandomPairs.Draw((int)EdgeCount, new StaticModel(nodes, Gamma!.Value, rng).NextNode, run),
+            GraphModel.ScaleFree =>
+                RandomPairs.Draw((int)EdgeCount, new StaticModel(nodes, Gamma!.Value, rng).NextNode, run),
             _ => RandomPairs.Draw((int)EdgeCount, () => rng.Next(nodes), run),
         };
     }

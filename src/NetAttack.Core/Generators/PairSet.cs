@@ -2,7 +2,9 @@ using NetAttack.Core.Runtime;
 
 namespace NetAttack.Core.Generators;
 
-/// <summary>A set of unordered pairs of distinct nodes, at 12 bytes each. Open addressing; 0 marks a free slot.</summary>
+/// <summary>
+/// A set of unordered pairs of distinct nodes, at 12 bytes each. Open addressing; 0 marks a free slot.
+/// </summary>
 internal sealed class PairSet(int capacity)
 {
     private readonly long[] slots = LargeArray.Zeroed<long>(capacity + (capacity / 2) + 4);
@@ -33,7 +35,8 @@ internal sealed class PairSet(int capacity)
         }
     }
 
-    private static long Key(int first, int second) => ((long)Math.Max(first, second) << 32) | (uint)Math.Min(first, second);
+    private static long Key(int first, int second) =>
+        ((long)Math.Max(first, second) << 32) | (uint)Math.Min(first, second);
 
     private int Home(long key) => (int)Math.BigMul(Rng.Mix((ulong)key), (ulong)slots.Length, out _);
 

@@ -3,7 +3,9 @@ using NetAttack.Core.Runtime;
 
 namespace NetAttack.Core.Generators;
 
-/// <summary>Joins pairs of drawn nodes until there are enough distinct edges: G(N, M) when nodes are drawn evenly.</summary>
+/// <summary>
+/// Joins pairs of drawn nodes until there are enough distinct edges: G(N, M) when nodes are drawn evenly.
+/// </summary>
 internal static class RandomPairs
 {
     private const int EndsPerBatch = 64;
@@ -11,16 +13,21 @@ internal static class RandomPairs
 
     public static GraphBuilder Draw(int edges, Func<int> nextNode, RunContext run)
     {
-        var (builder, pairs) = (new GraphBuilder(), new PairSet(edges));
+        var builder = new GraphBuilder();
+        var pairs = new PairSet(edges);
         Span<int> ends = stackalloc int[EndsPerBatch];
         for (var draws = 0L; builder.Count < edges; draws += EndsPerBatch / 2)
         {
             run.Cancellation.ThrowIfCancellationRequested();
             if (draws > (MostDrawsPerEdge * edges) + 100_000)
             {
-                throw new InputException("invalid_option", "generate.meanDegree is too high for this model; lower it or add nodes.");
+                throw new InputException(
+                    "invalid_option", "generate.meanDegree is too high for this model; lower it or add nodes.");
             }
-            for (var at = 0; at < ends.Length; at += 2) pairs.Prefetch(ends[at] = nextNode(), ends[at + 1] = nextNode());
+            for (var at = 0; at < ends.Length; at += 2)
+            {
+                pairs.Prefetch(ends[at] = nextNode(), ends[at + 1] = nextNode());
+            }
             for (var at = 0; at < ends.Length && builder.Count < edges; at += 2)
             {
                 if (pairs.TryAdd(ends[at], ends[at + 1])) builder.Add(ends[at], ends[at + 1]);

@@ -43,7 +43,8 @@ internal static class RegularGraph
         for (var failures = 0; faulty.Count > 0;)
         {
             run.Poll(failures);
-            int at = faulty.Min, partner = rng.Next(ends.Length);
+            int at = faulty.Min;
+            int partner = rng.Next(ends.Length);
             if (!faulty.Contains(partner & ~1) && TrySwap(ends, at, partner, pairs))
             {
                 faulty.Remove(at);
@@ -60,12 +61,16 @@ internal static class RegularGraph
     // (a, b) and (c, d) become (a, c) and (b, d).
     private static bool TrySwap(int[] ends, int at, int partner, PairSet pairs)
     {
-        int a = ends[at], b = ends[at + 1], c = ends[partner], d = ends[partner ^ 1];
+        int a = ends[at];
+        int b = ends[at + 1];
+        int c = ends[partner];
+        int d = ends[partner ^ 1];
         if (!pairs.IsNew(a, c) || !pairs.IsNew(b, d)) return false;
         pairs.Remove(c, d);
         pairs.TryAdd(a, c);
         pairs.TryAdd(b, d);
-        (ends[at + 1], ends[partner]) = (c, b);
+        ends[at + 1] = c;
+        ends[partner] = b;
         return true;
     }
 }

@@ -2,7 +2,9 @@ using NetAttack.Core.Runtime;
 
 namespace NetAttack.Core.Graphs;
 
-/// <summary>The components that are present, in the order of their roots. Each is copied out only when asked for, on any thread.</summary>
+/// <summary>
+/// The components that are present, in the order of their roots. Each is copied out only when asked for, on any thread.
+/// </summary>
 internal sealed class ComponentList
 {
     private const int None = -1;
@@ -25,11 +27,15 @@ internal sealed class ComponentList
             numbers[node] = Count;
             starts.Add(starts[^1] + components.Size(node));
         }
-        (members, places) = (LargeArray.Uninitialized<int>(starts[^1]), LargeArray.Filled(graph.NodeCount, None));
+        members = LargeArray.Uninitialized<int>(starts[^1]);
+        places = LargeArray.Filled(graph.NodeCount, None);
         var filled = new int[Count];
         for (var node = 0; node < graph.NodeCount; node++)
         {
-            if (!components.Contains(node) || numbers[components.Root(node)] is not (var component and not None)) continue;
+            if (!components.Contains(node) || numbers[components.Root(node)] is not (var component and not None))
+            {
+                continue;
+            }
             members[starts[component] + (places[node] = filled[component]++)] = node;
         }
     }
@@ -37,7 +43,8 @@ internal sealed class ComponentList
     public int Count => starts.Count - 1;
 
     /// <summary>In ascending order.</summary>
-    public ArraySegment<int> Members(int component) => new(members, starts[component], starts[component + 1] - starts[component]);
+    public ArraySegment<int> Members(int component) =>
+        new(members, starts[component], starts[component + 1] - starts[component]);
 
     /// <summary>The graph within a component, whose node i is <c>Nodes[i]</c>.</summary>
     public (Graph Graph, int[] Nodes) Copy(int component, RunContext run) =>

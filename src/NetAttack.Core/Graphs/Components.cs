@@ -15,7 +15,10 @@ internal static class Components
         {
             if (components.IsRoot(node)) before[components.Size(node)]++;
         }
-        for (int size = before.Length - 1, larger = 0; size > 0; size--) (before[size], larger) = (larger, larger + before[size]);
+        for (int size = before.Length - 1, larger = 0; size > 0; size--)
+        {
+            (before[size], larger) = (larger, larger + before[size]);
+        }
 
         var labels = LargeArray.Zeroed<int>(graph.NodeCount);
         for (var node = 0; node < graph.NodeCount; node++)

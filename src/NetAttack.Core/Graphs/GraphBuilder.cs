@@ -38,7 +38,9 @@ internal sealed class GraphBuilder
         }
     }
 
-    /// <summary>Makes the graph and empties the builder. Every end must be below <paramref name="nodeCount"/>.</summary>
+    /// <summary>
+    /// Makes the graph and empties the builder. Every end must be below <paramref name="nodeCount"/>.
+    /// </summary>
     public BuiltGraph Build(int nodeCount, CancellationToken cancellation = default)
     {
         if (Count > Graph.MaxEdges) throw TooManyEdges();
@@ -58,7 +60,8 @@ internal sealed class GraphBuilder
             FillBackwards(ends.Span, offsets, adjacency);
         }
         fullChunks.Clear();
-        (used, Count) = (0, 0);
+        used = 0;
+        Count = 0;
 
         SortAndDropRepeats(offsets, adjacency, cancellation);
         return new BuiltGraph(new Graph(offsets, adjacency), selfLoops, (adjacency.Length - offsets[nodeCount]) / 2);
@@ -93,7 +96,8 @@ internal sealed class GraphBuilder
                 adjacency.Prefetch(cursors[ends[at - PrefetchDistance]] - 1);
                 adjacency.Prefetch(cursors[ends[at - PrefetchDistance + 1]] - 1);
             }
-            int source = ends[at], target = ends[at + 1];
+            int source = ends[at];
+            int target = ends[at + 1];
             if (source == target) continue;
             adjacency[--cursors[source]] = target;
             adjacency[--cursors[target]] = source;
@@ -107,7 +111,8 @@ internal sealed class GraphBuilder
         {
             if ((node & 0xFFFF) == 0) cancellation.ThrowIfCancellationRequested();
             var list = adjacency.AsSpan(offsets[node]..offsets[node + 1]);
-            var (isInPlace, ascends) = (offsets[node] == kept, Ascends(list));
+            var isInPlace = offsets[node] == kept;
+            var ascends = Ascends(list);
             offsets[node] = kept;
             if (isInPlace && ascends)
             {
@@ -137,7 +142,8 @@ internal sealed class GraphBuilder
     private static InputTooLargeException TooManyEdges() =>
         new("too_many_edges", $"A graph holds at most {Graph.MaxEdges:N0} edges, repeats included.");
 
-    private IEnumerable<Memory<int>> Chunks() => fullChunks.Select(full => full.AsMemory()).Append(chunk.AsMemory(0, used));
+    private IEnumerable<Memory<int>> Chunks() =>
+        fullChunks.Select(full => full.AsMemory()).Append(chunk.AsMemory(0, used));
 
     private void StartChunk()
     {

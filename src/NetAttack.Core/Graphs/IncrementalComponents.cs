@@ -34,7 +34,8 @@ internal sealed class IncrementalComponents
     /// <summary>The roots of the components beside the node last probed.</summary>
     public ReadOnlySpan<int> Touched => touched.AsSpan(0, touchedCount);
 
-    public static IncrementalComponents Empty(Graph graph, WorkerTeam? team = null) => Filled(graph, Absent, team ?? WorkerTeam.Solo);
+    public static IncrementalComponents Empty(Graph graph, WorkerTeam? team = null) =>
+        Filled(graph, Absent, team ?? WorkerTeam.Solo);
 
     public static IncrementalComponents Without(Graph graph, ReadOnlySpan<int> removed, RunContext run)
     {
@@ -97,15 +98,20 @@ internal sealed class IncrementalComponents
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Prefetch(ReadOnlySpan<int> queue, int at) => Graph.PrefetchQueue(queue, at, links);
 
-    /// <summary>What an absent node's return would make. It stops early once the size passes <paramref name="limit"/>.</summary>
+    /// <summary>
+    /// What an absent node's return would make. It stops early once the size passes <paramref name="limit"/>.
+    /// </summary>
     public Return Probe(int node, int limit = int.MaxValue)
     {
         var neighbours = Graph.Neighbours(node);
         if (neighbours.Length > touched.Length) touched = new int[neighbours.Length];
 
         // Both inner loops write always and count only sometimes, since a branch on either test is unpredictable.
-        var (found, marks) = (touched, seen);
-        int edges = 0, count = 0, size = 1;
+        var found = touched;
+        var marks = seen;
+        int edges = 0;
+        int count = 0;
+        int size = 1;
         for (var start = 0; start < neighbours.Length && size <= limit; start += ProbeBlock)
         {
             var end = count;
@@ -144,7 +150,9 @@ internal sealed class IncrementalComponents
         Loops += probed.Loops;
     }
 
-    /// <summary>Adds a node of a tree whose root and final size the caller knows. Any number of threads may do so at once.</summary>
+    /// <summary>
+    /// Adds a node of a tree whose root and final size the caller knows. Any number of threads may do so at once.
+    /// </summary>
     public void Place(int node, int root, int size) => links[node] = node == root ? -size : root;
 
     private static IncrementalComponents Filled(Graph graph, int link, WorkerTeam team)
@@ -175,9 +183,13 @@ internal sealed class IncrementalComponents
     {
         while (true)
         {
-            (first, second) = (Root(first), Root(second));
+            first = Root(first);
+            second = Root(second);
             if (first == second) return false;
-            if (Interlocked.CompareExchange(ref links[Math.Max(first, second)], Math.Min(first, second), -1) == -1) return true;
+            if (Interlocked.CompareExchange(ref links[Math.Max(first, second)], Math.Min(first, second), -1) == -1)
+            {
+                return true;
+            }
         }
     }
 

@@ -12,7 +12,9 @@ internal static class Subgraph
         return graph.Renumbered(nodes, renumbered, run);
     }
 
-    /// <summary>The components of more than one node that are left without <paramref name="removed"/>, and pass a test.</summary>
+    /// <summary>
+    /// The components of more than one node that are left without <paramref name="removed"/>, and pass a test.
+    /// </summary>
     public static IEnumerable<(Graph Graph, int[] Nodes)> Split(
         this Graph graph, int[] removed, Func<ArraySegment<int>, bool> wanted, RunContext run)
     {

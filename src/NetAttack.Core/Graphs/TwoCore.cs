@@ -22,7 +22,8 @@ internal sealed class TwoCore
 
     public TwoCore(Graph graph, ReadOnlySpan<int> without, RunContext run)
     {
-        (Graph, this.run) = (graph, run);
+        Graph = graph;
+        this.run = run;
         nodes = LargeArray.Uninitialized<(int, int)>(graph.NodeCount);
         peeled = LargeArray.Uninitialized<int>(graph.NodeCount + 1);
         run.Team.ForRanges(graph.NodeCount, Describe);

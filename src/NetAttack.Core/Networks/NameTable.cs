@@ -59,7 +59,10 @@ internal sealed class NameTable
     {
         for (at = Home(hash); slots[at] != 0; at = Next(at))
         {
-            if (HasTag(slots[at], hash) && Names.NameAt(Place(slots[at]), out var index).SequenceEqual(name)) return index;
+            if (HasTag(slots[at], hash) && Names.NameAt(Place(slots[at]), out var index).SequenceEqual(name))
+            {
+                return index;
+            }
         }
         return -1;
     }

@@ -5,8 +5,9 @@ using static NetAttack.Core.Networks.StoredArrays;
 namespace NetAttack.Core.Networks;
 
 /// <summary>
-/// The stored form of a network, little-endian: a mark and a version, the names, the graph's two arrays, the costs and the
-/// protected nodes. Version 2 adds links' costs and positions at the end. Version 3 is version 2 with a <see cref="PackedGraph"/>.
+/// The stored form of a network, little-endian: a mark and a version, the names, the graph's two arrays, the costs and
+/// the protected nodes. Version 2 adds links' costs and positions at the end. Version 3 is version 2 with a
+/// <see cref="PackedGraph"/>.
 /// </summary>
 internal static class NetworkCodec
 {
@@ -14,7 +15,9 @@ internal static class NetworkCodec
     public const int BytesUpToEndOfRange = (3 * sizeof(int)) + sizeof(long) + sizeof(int);
 
     private const int Mark = 0x4B54_414E; // "NATK"
-    private const int Plain = 1, Extended = 2, Packed = 3;
+    private const int Plain = 1;
+    private const int Extended = 2;
+    private const int Packed = 3;
 
     private enum NameKind { Range = 1, Sparse = 2, Text = 3 }
 
@@ -50,13 +53,18 @@ internal static class NetworkCodec
     {
         var version = ReadVersion(stream);
         var names = ReadNamesSection(stream);
-        var graph = version == Packed ? PackedGraph.Read(stream) : new Graph(ReadArray<int>(stream), ReadArray<int>(stream));
+        var graph = version == Packed
+            ? PackedGraph.Read(stream)
+            : new Graph(ReadArray<int>(stream), ReadArray<int>(stream));
         var costs = ReadArray<double>(stream);
         var network = new Network(graph, names, costs.Length == 0 ? null : costs, ReadArray<int>(stream));
         if (version == Plain) return network;
 
-        var (hasLinkCosts, isGeographic) = (ReadValue<bool>(stream), ReadValue<bool>(stream));
-        var (linkCosts, x, y) = (ReadArray<double>(stream), ReadArray<double>(stream), ReadArray<double>(stream));
+        var hasLinkCosts = ReadValue<bool>(stream);
+        var isGeographic = ReadValue<bool>(stream);
+        var linkCosts = ReadArray<double>(stream);
+        var x = ReadArray<double>(stream);
+        var y = ReadArray<double>(stream);
         return network with
         {
             LinkCosts = hasLinkCosts ? linkCosts : null,
@@ -77,7 +85,8 @@ internal static class NetworkCodec
         var version = ReadValue<int>(stream);
         return version is Plain or Extended or Packed
             ? version
-            : throw new InvalidDataException($"The network is stored in version {version}; this release reads up to {Packed}.");
+            : throw new InvalidDataException(
+                $"The network is stored in version {version}; this release reads up to {Packed}.");
     }
 
     private static NodeNames ReadNamesSection(Stream stream) => ReadValue<NameKind>(stream) switch

@@ -26,7 +26,8 @@ internal sealed class RangeNames(long first, int count) : NumericNames
 
     protected override long Number(int node) => first + node;
 
-    protected override int NodeOf(long number) => number >= first && number - first < count ? (int)(number - first) : -1;
+    protected override int NodeOf(long number) =>
+        number >= first && number - first < count ? (int)(number - first) : -1;
 }
 
 /// <summary>Numbers with gaps.</summary>

@@ -7,8 +7,8 @@ namespace NetAttack.Core.Networks;
 
 /// <summary>
 /// A graph in a quarter to a half of its arrays' bytes, since the database takes far longer over a byte than this does.
-/// After N and M come two runs of <see cref="PackedNumbers"/>: every node's degree, then for each node the count of its higher neighbours
-/// and the gaps between them. Each edge is thus stored once.
+/// After N and M come two runs of <see cref="PackedNumbers"/>: every node's degree, then for each node the count of its
+/// higher neighbours and the gaps between them. Each edge is thus stored once.
 /// </summary>
 internal static class PackedGraph
 {
@@ -33,7 +33,8 @@ internal static class PackedGraph
 
     public static Graph Read(Stream stream)
     {
-        var (nodes, edges) = (ReadValue<int>(stream), ReadValue<int>(stream));
+        var nodes = ReadValue<int>(stream);
+        var edges = ReadValue<int>(stream);
         var numbers = new PackedNumbers.Reader(stream);
 
         // Entry v + 1 is where v's next neighbour goes. Once the lists are full, that is where each ends.

@@ -5,8 +5,9 @@ using System.Runtime.CompilerServices;
 namespace NetAttack.Core.Networks;
 
 /// <summary>
-/// Numbers that are not negative, in one to five bytes each. The trailing zeros of the first byte count the further bytes, so
-/// neither side branches on a length. They are stored in blocks, each an array of bytes that holds whole numbers.
+/// Numbers that are not negative, in one to five bytes each. The trailing zeros of the first byte count the further
+/// bytes, so neither side branches on a length. They are stored in blocks, each an array of bytes that holds whole
+/// numbers.
 /// </summary>
 internal static class PackedNumbers
 {

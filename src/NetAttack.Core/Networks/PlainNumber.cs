@@ -2,7 +2,9 @@ using System.Buffers.Text;
 
 namespace NetAttack.Core.Networks;
 
-/// <summary>Numbers that can stand for their own spelling: digits only, with no leading zero. <c>007</c> is not one.</summary>
+/// <summary>
+/// Numbers that can stand for their own spelling: digits only, with no leading zero. <c>007</c> is not one.
+/// </summary>
 internal static class PlainNumber
 {
     public static bool TryParse(ReadOnlySpan<byte> text, out long number)

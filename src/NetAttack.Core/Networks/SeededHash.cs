@@ -3,10 +3,14 @@ using System.Runtime.CompilerServices;
 
 namespace NetAttack.Core.Networks;
 
-/// <summary>A multiply-and-fold hash with keys drawn for each process, so that no file can be made to collide.</summary>
+/// <summary>
+/// A multiply-and-fold hash with keys drawn for each process, so that no file can be made to collide.
+/// </summary>
 internal static class SeededHash
 {
-    private static readonly ulong LeftKey = Draw(), RightKey = Draw(), LengthKey = Draw();
+    private static readonly ulong LeftKey = Draw();
+    private static readonly ulong RightKey = Draw();
+    private static readonly ulong LengthKey = Draw();
 
     public static ulong Of(ReadOnlySpan<byte> bytes)
     {

@@ -3,7 +3,9 @@ using NetAttack.Core.Runtime;
 
 namespace NetAttack.Core.Networks;
 
-/// <summary>Values as they lie in memory, so that reading them back is a copy. An array starts with its length.</summary>
+/// <summary>
+/// Values as they lie in memory, so that reading them back is a copy. An array starts with its length.
+/// </summary>
 internal static class StoredArrays
 {
     public const int BlockBytes = 1 << 20;
@@ -17,7 +19,10 @@ internal static class StoredArrays
     // A span of bytes ends at 2 GiB, so arrays go in slices.
     public static void WriteValues<T>(Stream stream, ReadOnlySpan<T> values) where T : unmanaged
     {
-        for (; values.Length > BlockBytes; values = values[BlockBytes..]) stream.Write(MemoryMarshal.AsBytes(values[..BlockBytes]));
+        for (; values.Length > BlockBytes; values = values[BlockBytes..])
+        {
+            stream.Write(MemoryMarshal.AsBytes(values[..BlockBytes]));
+        }
         stream.Write(MemoryMarshal.AsBytes(values));
     }
 

@@ -32,7 +32,8 @@ internal sealed class TextNames : NodeNames
         var size = HeadBytes + name.Length;
         if (usedOfPage + size > pages[^1].Length)
         {
-            pages.Add(LargeArray.Uninitialized<byte>(Math.Clamp(2 * pages[^1].Length, size, Math.Max(size, PageMask + 1))));
+            pages.Add(
+                LargeArray.Uninitialized<byte>(Math.Clamp(2 * pages[^1].Length, size, Math.Max(size, PageMask + 1))));
             pageBytes += pages[^1].Length;
             usedOfPage = 0;
         }
@@ -63,8 +64,9 @@ internal sealed class TextNames : NodeNames
     public override int[] Find(IReadOnlyList<string> ids)
     {
         var wanted = new NameTable();
-        var entries = ids.Select(Encoding.UTF8.GetBytes).Select(id => id.Length > ushort.MaxValue ? -1 : wanted.Intern(id))
-            .ToArray();
+        var entries = ids.Select(Encoding.UTF8.GetBytes)
+            .Select(id => id.Length > ushort.MaxValue ? -1 : wanted.Intern(id))
+                .ToArray();
         var nodes = LargeArray.Filled(wanted.Count, -1);
         for (int node = 0, left = wanted.Count; node < Count && left > 0; node++)
         {

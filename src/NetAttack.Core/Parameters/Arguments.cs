@@ -11,7 +11,9 @@ internal sealed class Arguments(IReadOnlyList<Parameter> known)
 
     private enum Source { Text, Form, Json }
 
-    /// <summary>A name and its value, as a query or a command line gives them. A list takes one item at a time.</summary>
+    /// <summary>
+    /// A name and its value, as a query or a command line gives them. A list takes one item at a time.
+    /// </summary>
     public void AddText(string name, string text) => AddText(name, text, Source.Text);
 
     /// <summary>A blank field is an option left out, as browsers send it.</summary>
@@ -21,7 +23,9 @@ internal sealed class Arguments(IReadOnlyList<Parameter> known)
         else Find(name);
     }
 
-    /// <summary>Adds the members of the JSON object called <paramref name="field"/>. A null is an option left out.</summary>
+    /// <summary>
+    /// Adds the members of the JSON object called <paramref name="field"/>. A null is an option left out.
+    /// </summary>
     public void AddObject(string field, JsonElement members)
     {
         if (members.ValueKind != JsonValueKind.Object)
@@ -54,9 +58,11 @@ internal sealed class Arguments(IReadOnlyList<Parameter> known)
             : throw new InputException("missing_option", $"'{parameter.Name}' is required. {parameter.Description}");
     }
 
-    public string TextOf(Parameter parameter) => Convert.ToString(values[parameter].Value, CultureInfo.InvariantCulture)!;
+    public string TextOf(Parameter parameter) =>
+        Convert.ToString(values[parameter].Value, CultureInfo.InvariantCulture)!;
 
-    public T? ValueOrNull<T>(Parameter<T> parameter) where T : struct => TryGet(parameter, out var value) ? value : null;
+    public T? ValueOrNull<T>(Parameter<T> parameter) where T : struct =>
+        TryGet(parameter, out var value) ? value : null;
 
     public T? OrNull<T>(Parameter<T> parameter) where T : class => TryGet(parameter, out var value) ? value : null;
 
@@ -64,7 +70,8 @@ internal sealed class Arguments(IReadOnlyList<Parameter> known)
     public byte[] Canonical(Parameter? except = null) => JsonSerializer.SerializeToUtf8Bytes(
         values.Where(entry => entry.Key != except)
             .OrderBy(entry => entry.Key.Name, StringComparer.Ordinal)
-            .Select(entry => new[] { entry.Key.Name, entry.Value.Value is decimal exact ? (double)exact : entry.Value.Value }),
+            .Select(entry =>
+                new[] { entry.Key.Name, entry.Value.Value is decimal exact ? (double)exact : entry.Value.Value }),
         ApiJson.Options);
 
     private static object Parse(Parameter parameter, JsonElement value)
@@ -75,9 +82,10 @@ internal sealed class Arguments(IReadOnlyList<Parameter> known)
         if (parameter.Kind == ParameterKind.Pairs) ids = ids.SelectMany(Ends);
         return ids.Select(id => ScalarText(parameter, id)).ToList();
 
-        IEnumerable<JsonElement> Ends(JsonElement pair) => pair.ValueKind == JsonValueKind.Array && pair.GetArrayLength() == 2
-            ? pair.EnumerateArray()
-            : throw parameter.Invalid(pair.GetRawText());
+        IEnumerable<JsonElement> Ends(JsonElement pair) =>
+            pair.ValueKind == JsonValueKind.Array && pair.GetArrayLength() == 2
+                ? pair.EnumerateArray()
+                : throw parameter.Invalid(pair.GetRawText());
     }
 
     private static string ScalarText(Parameter parameter, JsonElement value) => value.ValueKind switch
@@ -106,16 +114,23 @@ internal sealed class Arguments(IReadOnlyList<Parameter> known)
     private void AddText(string name, string text, Source source)
     {
         var parameter = Find(name);
-        if (values.TryGetValue(parameter, out var earlier) && earlier.From == source && earlier.Value is List<string> list)
+        if (values.TryGetValue(parameter, out var earlier) && earlier.From == source
+            && earlier.Value is List<string> list)
+        {
             list.Add(text);
-        else Add(parameter, parameter.Parse(text), source);
+        }
+        else
+        {
+            Add(parameter, parameter.Parse(text), source);
+        }
     }
 
     private void Add(Parameter parameter, object value, Source source)
     {
         // A single value that is said twice is still one value. Lists never compare equal.
         if (values.TryAdd(parameter, (value, source)) || values[parameter].Value.Equals(value)) return;
-        throw new InputException("repeated_option", $"'{parameter.Name}' is given more than once. Give it once, in one place.");
+        throw new InputException(
+            "repeated_option", $"'{parameter.Name}' is given more than once. Give it once, in one place.");
     }
 
     private Parameter Find(string name) => known.FirstOrDefault(parameter => parameter.Name == name)

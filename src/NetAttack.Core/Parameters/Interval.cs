@@ -9,7 +9,8 @@ internal sealed record Interval(decimal? Least = null, decimal? Most = null, boo
 
     public bool Holds<T>(T value) where T : INumber<T> =>
         T.IsFinite(value)
-        && (Least is not { } least || (ExcludesLeast ? value > T.CreateChecked(least) : value >= T.CreateChecked(least)))
+        && (Least is not { } least
+            || (ExcludesLeast ? value > T.CreateChecked(least) : value >= T.CreateChecked(least)))
         && (Most is not { } most || value <= T.CreateChecked(most));
 
     /// <summary>The words that follow "a number".</summary>

@@ -34,10 +34,16 @@ internal abstract class Parameter(string name, ParameterKind kind, string descri
 
     /// <summary>A name that a user gives to something, and that is shown again as it is.</summary>
     public static Parameter<string> Caption(string name, string description, string example) =>
-        new(name, ParameterKind.Text, description, example, $"at most {LongestCaption} characters, none of them a control character",
+        new(
+            name,
+            ParameterKind.Text,
+            description,
+            example,
+            $"at most {LongestCaption} characters, none of them a control character",
             text => text.Length <= LongestCaption && !text.Any(char.IsControl) ? text : null);
 
-    public static Parameter<string> Word(string name, string description, string example, IReadOnlyList<string> choices) =>
+    public static Parameter<string> Word(
+        string name, string description, string example, IReadOnlyList<string> choices) =>
         new(name, ParameterKind.Text, description, example, $"one of {string.Join(", ", choices)}",
             text => choices.FirstOrDefault(choice => choice.Equals(text, StringComparison.OrdinalIgnoreCase)))
         { Choices = choices };
@@ -46,16 +52,20 @@ internal abstract class Parameter(string name, ParameterKind kind, string descri
     public static Parameter<List<string>> Ids(string name, string description, string[] example) =>
         new(name, ParameterKind.Ids, description, example, "a list of node ids", id => new List<string> { id });
 
-    /// <summary>A list of pairs of node ids, kept end to end: arrays of two in JSON, the repeated parameter elsewhere.</summary>
+    /// <summary>
+    /// A list of pairs of node ids, kept end to end: arrays of two in JSON, the repeated parameter elsewhere.
+    /// </summary>
     public static Parameter<List<string>> Pairs(string name, string description, string[][] example) =>
-        new(name, ParameterKind.Pairs, description, example, "a list of pairs of node ids", id => new List<string> { id });
+        new(name, ParameterKind.Pairs, description, example, "a list of pairs of node ids", id =>
+            new List<string> { id });
 
     public static Parameter<bool> Flag(string name, string description, bool example, bool? defaultValue = null) =>
         new(name, ParameterKind.Flag, description, example, "true or false",
             text => bool.TryParse(text, out var flag) ? flag : null)
         { Default = defaultValue };
 
-    public static Parameter<T> Choice<T>(string name, string description, T example, T? defaultValue = null) where T : struct, Enum
+    public static Parameter<T> Choice<T>(string name, string description, T example, T? defaultValue = null)
+        where T : struct, Enum
     {
         var values = Enum.GetValues<T>().ToDictionary(ApiJson.Name, StringComparer.OrdinalIgnoreCase);
         return new(name, ParameterKind.Text, description, example, $"one of {string.Join(", ", values.Keys)}",
@@ -67,7 +77,9 @@ internal abstract class Parameter(string name, ParameterKind kind, string descri
         string name, long least, long most, string description, long example, long? defaultValue = null)
     {
         var range = new Interval(least == long.MinValue ? null : least, most == long.MaxValue ? null : most);
-        var expected = range is (null, null, _) ? "a whole number that fits a signed 64-bit integer" : $"a whole number{range}";
+        var expected = range is (null, null, _)
+            ? "a whole number that fits a signed 64-bit integer"
+            : $"a whole number{range}";
         return new(name, ParameterKind.Whole, description, example, expected, Parse)
         { Default = defaultValue, Range = range };
 
@@ -77,7 +89,8 @@ internal abstract class Parameter(string name, ParameterKind kind, string descri
     }
 
     /// <typeparam name="T">Double, or decimal where the digits as written matter.</typeparam>
-    public static Parameter<T> Number<T>(string name, Interval range, string description, T example, T? defaultValue = null)
+    public static Parameter<T> Number<T>(
+        string name, Interval range, string description, T example, T? defaultValue = null)
         where T : struct, INumber<T> =>
         new(name, ParameterKind.Number, description, example, $"a number{range}",
             text => ParseNumber<T>(text) is { } value && range.Holds(value) ? value : null)

@@ -4,14 +4,18 @@ namespace NetAttack.Core.Runtime;
 
 /// <summary>
 /// Runs work that computes or blocks for long on a thread of its own, so that the pool keeps answering requests.
-/// Work never waits for a thread. One that is done stays for a while, since starting another takes as long as small work does.
+/// Work never waits for a thread. One that is done stays for a while, since starting another takes as long as small
+/// work does.
 /// </summary>
 internal static class Blocking
 {
     private static readonly OwnThreads Scheduler = new();
 
     public static Task<T> RunAsync<T>(Func<T> work) => Task.Factory.StartNew(
-        work, CancellationToken.None, TaskCreationOptions.HideScheduler | TaskCreationOptions.RunContinuationsAsynchronously, Scheduler);
+        work,
+        CancellationToken.None,
+        TaskCreationOptions.HideScheduler | TaskCreationOptions.RunContinuationsAsynchronously,
+        Scheduler);
 
     public static Task RunAsync(Action work) => RunAsync(() =>
     {

@@ -47,14 +47,20 @@ internal static unsafe partial class LargeArray
     /// </summary>
     public static void Reclaim(long items)
     {
-        if (items >= WorthReclaiming) GC.Collect(GC.MaxGeneration, GCCollectionMode.Aggressive, blocking: true, compacting: true);
+        if (items >= WorthReclaiming)
+        {
+            GC.Collect(GC.MaxGeneration, GCCollectionMode.Aggressive, blocking: true, compacting: true);
+        }
     }
 
     /// <summary>A hint only: any index is safe.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static void Prefetch<T>(this T[] array, int index) where T : unmanaged
     {
-        if (Sse.IsSupported) Sse.Prefetch0((T*)Unsafe.AsPointer(ref MemoryMarshal.GetArrayDataReference(array)) + index);
+        if (Sse.IsSupported)
+        {
+            Sse.Prefetch0((T*)Unsafe.AsPointer(ref MemoryMarshal.GetArrayDataReference(array)) + index);
+        }
     }
 
     [LibraryImport("libc", EntryPoint = "madvise")]

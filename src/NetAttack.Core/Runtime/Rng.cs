@@ -2,7 +2,9 @@ using System.Runtime.CompilerServices;
 
 namespace NetAttack.Core.Runtime;
 
-/// <summary>SplitMix64. Unlike <see cref="Random"/>, it inlines, and its sequence is the same on every runtime.</summary>
+/// <summary>
+/// SplitMix64. Unlike <see cref="Random"/>, it inlines, and its sequence is the same on every runtime.
+/// </summary>
 internal sealed class Rng(long seed)
 {
     private const ulong Step = 0x9E3779B97F4A7C15;

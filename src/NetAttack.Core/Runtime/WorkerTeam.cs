@@ -23,7 +23,9 @@ internal sealed class WorkerTeam(int size) : IDisposable
     /// <summary>Runs each <see cref="For"/> in the team's place, so that a benchmark can time the tasks.</summary>
     public Action<int, Action<int, int>>? StandIn { get; init; }
 
-    /// <summary>Calls <c>body(task, worker)</c> for each task. A worker, 0 to Size−1, runs one task at a time.</summary>
+    /// <summary>
+    /// Calls <c>body(task, worker)</c> for each task. A worker, 0 to Size−1, runs one task at a time.
+    /// </summary>
     public void For(int tasks, Action<int, int> body)
     {
         if (StandIn is not null)
@@ -48,7 +50,9 @@ internal sealed class WorkerTeam(int size) : IDisposable
         current = null;
     }
 
-    /// <summary>Calls <c>body(start, end)</c> on ranges that cover the items and do not depend on the team's size.</summary>
+    /// <summary>
+    /// Calls <c>body(start, end)</c> on ranges that cover the items and do not depend on the team's size.
+    /// </summary>
     public void ForRanges(int items, Action<int, int> body) =>
         For((int)((items + RangeLength - 1L) / RangeLength), (range, _) =>
             body(range * RangeLength, (int)Math.Min(items, (range + 1L) * RangeLength)));

@@ -11,11 +11,13 @@ internal static class Encodings
 
     public static Encoding? Find(string name)
     {
-        name = name.Trim().ToLowerInvariant().Replace("utf8", "utf-8").Replace("utf16", "utf-16").Replace("utf-8-sig", "utf-8")
+        name = name.Trim().ToLowerInvariant().Replace("utf8", "utf-8").Replace(
+            "utf16", "utf-16").Replace("utf-8-sig", "utf-8")
             .Replace("latin-", "latin");
         try
         {
-            return name.StartsWith("cp", StringComparison.Ordinal) && ushort.TryParse(name.AsSpan(2), out var page) && page > 0
+            return name.StartsWith("cp", StringComparison.Ordinal) && ushort.TryParse(name.AsSpan(2), out var page)
+                && page > 0
                 ? Encoding.GetEncoding(page, EncoderFallback.ExceptionFallback, DecoderFallback.ExceptionFallback)
                 : Encoding.GetEncoding(name, EncoderFallback.ExceptionFallback, DecoderFallback.ExceptionFallback);
         }

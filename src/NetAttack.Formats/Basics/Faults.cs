@@ -30,7 +30,10 @@ internal static class Faults
         new("empty_graph", "The graph is empty. Send at least one edge, such as the line \"a,b\".");
 
     public static InputTooLargeException LineTooLong(long? line) =>
-        new("line_too_long", $"A line or a single value is longer than the limit of {ReadLimits.LineBytes >> 20} MiB.", line);
+        new(
+            "line_too_long",
+            $"A line or a single value is longer than the limit of {ReadLimits.LineBytes >> 20} MiB.",
+            line);
 
     public static InputTooLargeException TooDeep(long line) =>
         new("nesting_too_deep", $"The file nests deeper than the limit of {ReadLimits.Nesting} levels.", line);
@@ -60,6 +63,7 @@ internal static class Faults
     public static string List(IEnumerable<string> items)
     {
         var first = items.Take(ListedItems + 1).ToList();
-        return string.Join(", ", first.Take(ListedItems).Select(Quote)) + (first.Count > ListedItems ? " and more" : "");
+        return string.Join(", ", first.Take(ListedItems).Select(Quote))
+            + (first.Count > ListedItems ? " and more" : "");
     }
 }

@@ -24,7 +24,9 @@ internal sealed record ReadLimits
     /// <summary>What the network may take while it is built. The heap's own limit applies as well.</summary>
     public long MaxMemoryBytes { get; init; } = long.MaxValue;
 
-    /// <summary>Told what the network needs as it grows, so that uploads can share memory. It may wait, or throw.</summary>
+    /// <summary>
+    /// Told what the network needs as it grows, so that uploads can share memory. It may wait, or throw.
+    /// </summary>
     public Action<long>? ReserveMemory { get; init; }
 
     private static long HeapShare { get; } = GC.GetGCMemoryInfo().TotalAvailableMemoryBytes / 4 * 3;
@@ -32,8 +34,14 @@ internal sealed record ReadLimits
     /// <summary>Refuses a network of this size, whether declared or counted, before memory is taken for it.</summary>
     public void Admit(long nodes, long edges, long nameBytes = 0, long? line = null)
     {
-        if (nodes > Math.Min(MaxNodes, Graph.MaxNodes)) throw TooMany("nodes", Math.Min(MaxNodes, Graph.MaxNodes), line);
-        if (edges > Math.Min(MaxEdges, Graph.MaxEdges)) throw TooMany("edges", Math.Min(MaxEdges, Graph.MaxEdges), line);
+        if (nodes > Math.Min(MaxNodes, Graph.MaxNodes))
+        {
+            throw TooMany("nodes", Math.Min(MaxNodes, Graph.MaxNodes), line);
+        }
+        if (edges > Math.Min(MaxEdges, Graph.MaxEdges))
+        {
+            throw TooMany("edges", Math.Min(MaxEdges, Graph.MaxEdges), line);
+        }
 
         // An edge is held as a pair and in two lists. A node has an offset, a new number and perhaps a stored id.
         AdmitMemory((16 * edges) + (16 * nodes) + nameBytes, line);
@@ -44,7 +52,8 @@ internal sealed record ReadLimits
         var most = Math.Min(MaxMemoryBytes, HeapShare);
         if (bytes > most)
         {
-            var message = $"Reading this needs at least {bytes >> 20:N0} MiB of memory, and the limit is {most >> 20:N0} MiB.";
+            var message =
+                $"Reading this needs at least {bytes >> 20:N0} MiB of memory, and the limit is {most >> 20:N0} MiB.";
             throw new InputTooLargeException(Faults.OutOfMemory, message, line);
         }
         ReserveMemory?.Invoke(bytes);

@@ -36,7 +36,9 @@ internal sealed record Reading
     /// <summary>Whether nodes are named by their labels, where the file has both ids and labels.</summary>
     public bool? Labels { get; init; }
 
-    /// <summary>Comments, titles and other rows of an edge list that hold no edge. Blank rows and the header aside.</summary>
+    /// <summary>
+    /// Comments, titles and other rows of an edge list that hold no edge. Blank rows and the header aside.
+    /// </summary>
     public long? RowsSkipped { get; init; }
 
     public TablePreview? Preview { get; init; }

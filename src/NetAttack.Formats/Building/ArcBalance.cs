@@ -14,7 +14,8 @@ internal struct ArcBalance
     public void Add(long from, long to, double weight = 0)
     {
         var hash = SeededHash.Of(
-            SeededHash.Of((ulong)Math.Min(from, to), (ulong)Math.Max(from, to)), BitConverter.DoubleToUInt64Bits(weight));
+            SeededHash.Of((ulong)Math.Min(from, to), (ulong)Math.Max(from, to)),
+            BitConverter.DoubleToUInt64Bits(weight));
         sum += hash * (ulong)Math.Sign(from - to);
     }
 }

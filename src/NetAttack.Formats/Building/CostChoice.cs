@@ -4,7 +4,9 @@ using NetAttack.Formats.Sampling;
 
 namespace NetAttack.Formats.Building;
 
-/// <summary>Finds the attribute of links that the option costColumn names, and remembers the others for the messages.</summary>
+/// <summary>
+/// Finds the attribute of links that the option costColumn names, and remembers the others for the messages.
+/// </summary>
 internal sealed class CostChoice(string? wanted)
 {
     private const int MostNames = 64;
@@ -15,7 +17,9 @@ internal sealed class CostChoice(string? wanted)
     /// <summary>Whether the user asked for costs.</summary>
     public bool IsWanted => wanted is not null;
 
-    /// <summary>Readers offer every attribute that links have, costs wanted or not. Returns whether this one holds them.</summary>
+    /// <summary>
+    /// Readers offer every attribute that links have, costs wanted or not. Returns whether this one holds them.
+    /// </summary>
     public bool Offer(string name)
     {
         if (offered.Count < MostNames && !offered.Contains(name)) offered.Add(name);
@@ -33,12 +37,17 @@ internal sealed class CostChoice(string? wanted)
         {
             if (names[at] != "" && Offer(names[at]) && (column < 0 || names[at] == wanted)) column = at;
         }
-        if (column < 0 && int.TryParse(wanted, out var position) && position >= 1 && position <= names.Count) column = position - 1;
+        if (column < 0 && int.TryParse(wanted, out var position) && position >= 1 && position <= names.Count)
+        {
+            column = position - 1;
+        }
         if (column >= 0) chosen = names[column] == "" ? wanted : names[column];
         return column;
     }
 
-    /// <summary>Reports the choice, refuses an option that found nothing, and points out costs that were not asked for.</summary>
+    /// <summary>
+    /// Reports the choice, refuses an option that found nothing, and points out costs that were not asked for.
+    /// </summary>
     public string? Settle(string format, List<Warning> warnings)
     {
         if (chosen is not null) return Faults.Printable(chosen);
@@ -49,7 +58,8 @@ internal sealed class CostChoice(string? wanted)
                 : $"this file, read as {format}, gives its links no such value";
             throw new InputException(
                 Faults.InvalidOption,
-                $"The option costColumn is {Faults.Quote(wanted)}, but {known}. Name a column or attribute of the links, "
+                $"The option costColumn is {Faults.Quote(wanted)}, but {known}. "
+                + "Name a column or attribute of the links, "
                 + "or leave the option out.");
         }
         if (offered.Find(SoundsLikeCost) is { } unused)
@@ -62,5 +72,6 @@ internal sealed class CostChoice(string? wanted)
         return null;
     }
 
-    private static bool SoundsLikeCost(string name) => ColumnNames.Words(name).Any(word => word is "cost" or "costs" or "kosten");
+    private static bool SoundsLikeCost(string name) =>
+        ColumnNames.Words(name).Any(word => word is "cost" or "costs" or "kosten");
 }

@@ -6,7 +6,9 @@ using NetAttack.Formats.Text;
 
 namespace NetAttack.Formats.Building;
 
-/// <summary>Reads a column of costs. Whether a comma marks decimals or thousands is decided once, from all of its cells.</summary>
+/// <summary>
+/// Reads a column of costs. Whether a comma marks decimals or thousands is decided once, from all of its cells.
+/// </summary>
 internal sealed partial class CostColumn(bool isSplitAtSemicolons)
 {
     private bool sawDecimalComma, sawDecimalPoint;
@@ -40,7 +42,9 @@ internal sealed partial class CostColumn(bool isSplitAtSemicolons)
         return missing;
     }
 
-    /// <summary>Every cell is shown here before any is parsed. Returns what it would mean with either decimal mark.</summary>
+    /// <summary>
+    /// Every cell is shown here before any is parsed. Returns what it would mean with either decimal mark.
+    /// </summary>
     public (double? WithPoint, double? WithComma) Observe(string cell)
     {
         var (point, comma) = Meanings(cell);
@@ -71,7 +75,8 @@ internal sealed partial class CostColumn(bool isSplitAtSemicolons)
     private static string Bare(string cell) =>
         cell.Length > Numerals.Longest ? "" : Decoration().Replace(cell, "").Replace('\u2212', '-');
 
-    // The commonest cells skip the slower patterns. Three digits after the point may be thousands, unless 0 is before it.
+    // The commonest cells skip the slower patterns. Three digits after the point may be thousands, unless 0 is before
+    // it.
     [GeneratedRegex(@"\A(0\.[0-9]{1,20}|[0-9]{1,20}\.([0-9]{1,2}|[0-9]{4,20}))\z", RegexOptions.ExplicitCapture)]
     private static partial Regex PlainDecimal();
 

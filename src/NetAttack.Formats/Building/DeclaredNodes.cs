@@ -11,7 +11,9 @@ internal sealed class DeclaredNodes(NetworkDraft draft)
 
     public NodeLabels Labels { get; } = new();
 
-    /// <summary>A <c>name</c> stands in for the label only beside ids that a program made up, such as 7 or n7.</summary>
+    /// <summary>
+    /// A <c>name</c> stands in for the label only beside ids that a program made up, such as 7 or n7.
+    /// </summary>
     public NodeLabels Names { get; } = new();
 
     public int Add(ReadOnlySpan<byte> id)

@@ -4,7 +4,9 @@ using NetAttack.Formats.Basics;
 
 namespace NetAttack.Formats.Building;
 
-/// <summary>Holds named edges back for a moment, so that their look-ups wait for memory together and not in turn.</summary>
+/// <summary>
+/// Holds named edges back for a moment, so that their look-ups wait for memory together and not in turn.
+/// </summary>
 internal sealed class EdgeBatch
 {
     private const int Capacity = 64;
@@ -29,6 +31,7 @@ internal sealed class EdgeBatch
         int KeyOf(int end) => ids.Key(text.AsSpan(ends[end].Start, ends[end].Length), ends[end].Hash);
         for (var end = 0; end < count; end++) ids.Table.PrefetchName(ends[end].Hash);
         for (var end = 0; end < count; end += 2) edges.Add(KeyOf(end), KeyOf(end + 1));
-        (count, used) = (0, 0);
+        count = 0;
+        used = 0;
     }
 }

@@ -11,7 +11,8 @@ internal static class IdWarnings
 {
     private const int FewOddIds = 5;
 
-    // Without culture data there is no Unicode normalisation, so the commonest accented letters are taken apart by table.
+    // Without culture data there is no Unicode normalisation, so the commonest accented letters are taken apart by
+    // table.
     private const string Accented = "àáâãäåāçćčďèéêëēěğìíîïīñńňòóôõöōőřśşšťùúûüūůűýÿźżžйё";
     private const string Bases = "aaaaaaacccdeeeeeegiiiiinnnooooooorssstuuuuuuuyyzzzие";
     private const string Accents =
@@ -68,7 +69,8 @@ internal static class IdWarnings
             found = (found.Count + 1, found.Example ?? $"{Faults.Quote(one)} and {Faults.Quote(another)}");
 
         var anyUnchanged = ids.Count > names.Count
-            || Enumerable.Range(0, names.Count).Any(index => Fold(names.Name(index), scratch).SequenceEqual(names.Name(index)));
+            || Enumerable.Range(0, names.Count)
+                .Any(index => Fold(names.Name(index), scratch).SequenceEqual(names.Name(index)));
         for (var index = 0; index < names.Count; index++)
         {
             var folded = Fold(names.Name(index), scratch);
@@ -81,8 +83,12 @@ internal static class IdWarnings
         for (var at = 1; at < changed.Count; at++)
         {
             if (changed[at] >> 30 != changed[at - 1] >> 30) continue;
-            var (first, second) = ((int)changed[at - 1] & ((1 << 30) - 1), (int)changed[at] & ((1 << 30) - 1));
-            if (Fold(names.Name(first), scratch).SequenceEqual(Fold(names.Name(second), other))) pairs.Add((first, second));
+            var first = (int)changed[at - 1] & ((1 << 30) - 1);
+            var second = (int)changed[at] & ((1 << 30) - 1);
+            if (Fold(names.Name(first), scratch).SequenceEqual(Fold(names.Name(second), other)))
+            {
+                pairs.Add((first, second));
+            }
         }
         // The hash differs between processes, and the warning must not.
         foreach (var (first, second) in pairs.Order()) Note(names.Name(first), names.Name(second));

@@ -50,13 +50,20 @@ internal sealed class LinkCosts(Func<long?> currentLine)
 
     public void Renumber(int[] map)
     {
-        foreach (ref var link in CollectionsMarshal.AsSpan(links)) (link.Source, link.Target) = (map[link.Source], map[link.Target]);
+        foreach (ref var link in CollectionsMarshal.AsSpan(links))
+        {
+            link.Source = map[link.Source];
+            link.Target = map[link.Target];
+        }
     }
 
     /// <summary>For keys that are now nodes. Repeated links add up, since each has to be cut.</summary>
     public double[] Build(Graph graph, List<Warning> warnings)
     {
-        if (undecided.Count > 0 && Column.Parse(firstUndecided.Cell) is null) throw Bad(firstUndecided.Cell, firstUndecided.Line);
+        if (undecided.Count > 0 && Column.Parse(firstUndecided.Cell) is null)
+        {
+            throw Bad(firstUndecided.Cell, firstUndecided.Line);
+        }
         foreach (var (link, withComma, withPoint) in undecided)
             links[link] = links[link] with { Cost = Column.HasDecimalComma ? withComma : withPoint };
 
@@ -67,19 +74,28 @@ internal sealed class LinkCosts(Func<long?> currentLine)
         var costs = LargeArray.Filled(graph.EdgeCount, double.NaN);
         foreach (var (source, target, cost) in links.Where(link => link.Source != link.Target))
         {
-            var (low, high) = (Math.Min(source, target), Math.Max(source, target));
+            var low = Math.Min(source, target);
+            var high = Math.Max(source, target);
             ref var sum = ref costs[ends[low] - graph.Degree(low) + graph.Neighbours(low).BinarySearch(high)];
             sum = (double.IsNaN(sum) ? 0 : sum) + cost;
         }
         missing += CostColumn.FillMissing(costs);
-        if (!double.IsFinite(costs.Sum())) throw new InputException("invalid_cost", "The links' costs are too large to add up.");
+        if (!double.IsFinite(costs.Sum()))
+        {
+            throw new InputException("invalid_cost", "The links' costs are too large to add up.");
+        }
 
         if (Column.Warning() is { } guess) warnings.Add(guess);
         if (missing > 0)
-            warnings.Add(new Warning("missing_costs", $"No cost was given for {missing} of the links, so each of those costs 1."));
+        {
+            warnings.Add(
+                new Warning(
+                    "missing_costs", $"No cost was given for {missing} of the links, so each of those costs 1."));
+        }
         return costs;
     }
 
     private static InputException Bad(string cost, long? line) =>
-        Faults.At("invalid_cost", $"The cost of a link is {Faults.Quote(cost)}. A cost is a finite number, 0 or more.", line);
+        Faults.At(
+            "invalid_cost", $"The cost of a link is {Faults.Quote(cost)}. A cost is a finite number, 0 or more.", line);
 }

@@ -9,7 +9,8 @@ namespace NetAttack.Formats.Building;
 
 /// <summary>The nodes and edges that a reader has found so far, kept within the limits.</summary>
 /// <param name="currentLine">Asked only for an error.</param>
-internal sealed class NetworkDraft(long fileBytes, ReadLimits limits, Func<long?> currentLine, string? costColumn = null)
+internal sealed class NetworkDraft(
+    long fileBytes, ReadLimits limits, Func<long?> currentLine, string? costColumn = null)
 {
     private const int StepsBetweenChecks = 1 << 14;
     private const int BytesPerName = 48;
@@ -176,7 +177,9 @@ internal sealed class NetworkDraft(long fileBytes, ReadLimits limits, Func<long?
     public static InputException BadId(ReadOnlySpan<byte> id, long? line) => id.IsEmpty
         ? Faults.At("missing_id", "A node's id is empty or missing.", line)
         : new InputTooLargeException(
-            "name_too_long", $"The id {Faults.Quote(id)} is longer than the limit of {ReadLimits.NameBytes:N0} bytes.", line);
+            "name_too_long",
+            $"The id {Faults.Quote(id)} is longer than the limit of {ReadLimits.NameBytes:N0} bytes.",
+            line);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private void Step()

@@ -6,8 +6,8 @@ using NetAttack.Core.Runtime;
 namespace NetAttack.Formats.Building;
 
 /// <summary>
-/// The ids met in a file, each with a key that lasts until <see cref="Finish"/>. A small number is its own key, and costs
-/// one bit. Any other id is interned, and its key lies above those. The first such id fixes what counts as small.
+/// The ids met in a file, each with a key that lasts until <see cref="Finish"/>. A small number is its own key, and
+/// costs one bit. Any other id is interned, and its key lies above those. The first such id fixes what counts as small.
 /// </summary>
 /// <param name="fileBytes">Bounds the small numbers, so that memory stays in proportion to the file.</param>
 internal sealed class NodeIds(long fileBytes)
@@ -27,7 +27,8 @@ internal sealed class NodeIds(long fileBytes)
 
     private int SmallEnd => seen.Length * 64;
 
-    public int Key(ReadOnlySpan<byte> id) => PlainNumber.TryParse(id, out var number) ? Key(number) : SmallEnd + Table.Intern(id);
+    public int Key(ReadOnlySpan<byte> id) =>
+        PlainNumber.TryParse(id, out var number) ? Key(number) : SmallEnd + Table.Intern(id);
 
     /// <summary>For an id whose hash is already known.</summary>
     public int Key(ReadOnlySpan<byte> id, ulong hash) =>
@@ -63,13 +64,18 @@ internal sealed class NodeIds(long fileBytes)
     /// <summary>The least and the greatest id, if there are ids and all are plain numbers.</summary>
     public (long Min, long Max)? Range()
     {
-        var (min, max) = (long.MaxValue, -1L);
+        var min = long.MaxValue;
+        var max = -1L;
         if (seen.AsSpan().LastIndexOfAnyExcept(0UL) is var last and >= 0)
-            (min, max) = (SmallNumbers().First(), (64L * last) + BitOperations.Log2(seen[last]));
+        {
+            min = SmallNumbers().First();
+            max = (64L * last) + BitOperations.Log2(seen[last]);
+        }
         for (var index = 0; index < Table.Count; index++)
         {
             if (!PlainNumber.TryParse(Table.Names.Name(index), out var number)) return null;
-            (min, max) = (Math.Min(min, number), Math.Max(max, number));
+            min = Math.Min(min, number);
+            max = Math.Max(max, number);
         }
         return max < 0 ? null : (min, max);
     }
@@ -77,7 +83,8 @@ internal sealed class NodeIds(long fileBytes)
     /// <summary>
     /// Where a range of <paramref name="count"/> numbers that holds every id starts: at 0 if 0 is an id, else at 1.
     /// </summary>
-    public long? StartOfRange(long count) => Range() is var (min, max) && max - Math.Min(min, 1) < count ? Math.Min(min, 1) : null;
+    public long? StartOfRange(long count) =>
+        Range() is var (min, max) && max - Math.Min(min, 1) < count ? Math.Min(min, 1) : null;
 
     /// <summary>
     /// Numbers the nodes: ascending if every id is a number, otherwise in the order first seen with small numbers last.
@@ -95,7 +102,10 @@ internal sealed class NodeIds(long fileBytes)
     {
         var large = new long[Table.Count];
         var largeKeys = Enumerable.Range(SmallEnd, Table.Count).ToArray();
-        for (var index = 0; index < large.Length; index++) _ = PlainNumber.TryParse(Table.Names.Name(index), out large[index]);
+        for (var index = 0; index < large.Length; index++)
+        {
+            _ = PlainNumber.TryParse(Table.Names.Name(index), out large[index]);
+        }
         Array.Sort(large, largeKeys);
 
         var numbers = max - min == Count - 1 ? null : LargeArray.Uninitialized<long>(Count);
@@ -132,7 +142,10 @@ internal sealed class NodeIds(long fileBytes)
 
     private int KeyOfLarge(long number)
     {
-        if (!IsSmall(number)) return SmallEnd + Table.Intern(PlainNumber.Spell(number, stackalloc byte[NodeNames.ScratchBytes]));
+        if (!IsSmall(number))
+        {
+            return SmallEnd + Table.Intern(PlainNumber.Spell(number, stackalloc byte[NodeNames.ScratchBytes]));
+        }
         Reserve(Math.Min(number + (number / 4) + 1, smallLimit));
         return Key(number);
     }

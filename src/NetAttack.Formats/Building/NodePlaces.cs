@@ -9,7 +9,9 @@ internal sealed class NodePlaces
 {
     private List<(int Key, double X, double Y)> places = [];
 
-    /// <summary>Whether the file calls them longitude and latitude. It is not believed of values beyond the globe.</summary>
+    /// <summary>
+    /// Whether the file calls them longitude and latitude. It is not believed of values beyond the globe.
+    /// </summary>
     public bool IsGeographic { get; set; }
 
     public int Count => places.Count;
@@ -26,8 +28,14 @@ internal sealed class NodePlaces
     /// <param name="keyOf">Gives the key here for one of the others, or −1 for a node that is not here.</param>
     public void Replace(NodePlaces others, Func<int, int> keyOf)
     {
-        var found = others.places.Select(place => place with { Key = keyOf(place.Key) }).Where(place => place.Key >= 0).ToList();
-        if (found.Count > 0) (places, IsGeographic) = (found, others.IsGeographic);
+        var found = others.places.Select(place => place with { Key = keyOf(place.Key) })
+            .Where(place => place.Key >= 0)
+            .ToList();
+        if (found.Count > 0)
+        {
+            places = found;
+            IsGeographic = others.IsGeographic;
+        }
     }
 
     public void Renumber(int[] map)
@@ -39,8 +47,14 @@ internal sealed class NodePlaces
     public Positions? Build(int nodeCount)
     {
         if (places.Count == 0) return null;
-        var (xs, ys) = (LargeArray.Filled(nodeCount, double.NaN), LargeArray.Filled(nodeCount, double.NaN));
-        foreach (var (node, x, y) in places) (xs[node], ys[node]) = (x, y);
-        return new Positions(xs, ys, IsGeographic && places.TrueForAll(place => Math.Abs(place.X) <= 360 && Math.Abs(place.Y) <= 90));
+        var xs = LargeArray.Filled(nodeCount, double.NaN);
+        var ys = LargeArray.Filled(nodeCount, double.NaN);
+        foreach (var (node, x, y) in places)
+        {
+            xs[node] = x;
+            ys[node] = y;
+        }
+        return new Positions(
+            xs, ys, IsGeographic && places.TrueForAll(place => Math.Abs(place.X) <= 360 && Math.Abs(place.Y) <= 90));
     }
 }

@@ -26,7 +26,10 @@ internal static class WholeNumbers
                 twice = $"{Faults.Quote(id)} and {Faults.Quote(digits)}";
             anyPoint |= id.Contains((byte)'.');
         }
-        if (twice is not null) draft.Warn("similar_ids", $"One number is spelled in two ways, {twice}. They are separate nodes.");
+        if (twice is not null)
+        {
+            draft.Warn("similar_ids", $"One number is spelled in two ways, {twice}. They are separate nodes.");
+        }
         if (anyPoint) draft.Rename(key => WithoutPoint(ids.Spell(key, scratch), scratch));
         return true;
     }
@@ -44,8 +47,11 @@ internal static class WholeNumbers
         short exponent = 0;
         if (unsigned.IndexOfAny((byte)'e', (byte)'E') is var e and >= 0)
         {
-            if (!Utf8Parser.TryParse(unsigned[(e + 1)..], out exponent, out var used) || e + 1 + used != unsigned.Length)
+            if (!Utf8Parser.TryParse(unsigned[(e + 1)..], out exponent, out var used)
+                || e + 1 + used != unsigned.Length)
+            {
                 return default;
+            }
             unsigned = unsigned[..e];
         }
         var point = unsigned.IndexOf((byte)'.');

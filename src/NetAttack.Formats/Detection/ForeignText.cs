@@ -18,19 +18,22 @@ internal static partial class ForeignText
     {
         _ when !JsonFormat.StartsAsJson(file) => null,
         var head when Pandapower().IsMatch(head) => Foreign.Pandapower,
-        var head when head.Contains("\"osm3s\":", StringComparison.Ordinal) && head.Contains("\"elements\"") => Foreign.OpenStreetMap,
+        var head when head.Contains("\"osm3s\":", StringComparison.Ordinal) && head.Contains("\"elements\"") =>
+            Foreign.OpenStreetMap,
         _ => null,
     };
 
     public static Foreign? OfOther(GraphFile file)
     {
-        var (head, opening) = (file.Text.Head, file.Text.Opening);
+        var head = file.Text.Head;
+        var opening = file.Text.Opening;
         var namesColumns = (file.Options.SourceColumn ?? file.Options.TargetColumn) is not null;
         return XmlWalk.RootOf(file.Text) switch
         {
             "html" => Foreign.Other("a web page, perhaps an error page saved in place of the download"),
             "osm" or "osmchange" => Foreign.OpenStreetMap,
-            "graph" when head.Contains("xgmml", StringComparison.OrdinalIgnoreCase) || head.Contains("<att ") => Foreign.Xgmml,
+            "graph" when head.Contains("xgmml", StringComparison.OrdinalIgnoreCase) || head.Contains("<att ") =>
+                Foreign.Xgmml,
             "gephifile" => Foreign.Gephi,
             "kml" => Foreign.Gis with { What = "a KML file" },
             { } root => Foreign.Other($"XML with the root element {Faults.Quote(root)}"),
@@ -38,7 +41,8 @@ internal static partial class ForeignText
             _ when opening.StartsWith("LEDA.GRAPH", StringComparison.OrdinalIgnoreCase) => Foreign.Other("a LEDA file"),
             _ when opening.StartsWith("(tlp \"", StringComparison.OrdinalIgnoreCase) => Foreign.Other("a Tulip file"),
             _ when TrivialGraph().IsMatch(opening) => Foreign.Other("a Trivial Graph Format (TGF) file"),
-            _ when ServerError().IsMatch(head) => Foreign.Other("a server's error message saved in place of the download"),
+            _ when ServerError()
+                .IsMatch(head) => Foreign.Other("a server's error message saved in place of the download"),
 
             // The rest are tables of a kind, which a user who names columns may have.
             _ when namesColumns => null,
@@ -53,12 +57,14 @@ internal static partial class ForeignText
     }
 
     /// <summary>
-    /// LGL lists a node's neighbours, each with perhaps a weight, under <c># node</c>. An edge list with such comments soon names
-    /// a node twice in one block.
+    /// LGL lists a node's neighbours, each with perhaps a weight, under <c># node</c>. An edge list with such comments
+    /// soon names a node twice in one block.
     /// </summary>
     private static bool IsLgl(string head)
     {
-        HashSet<string> headings = [], neighbours = [], block = [];
+        HashSet<string> headings = [];
+        HashSet<string> neighbours = [];
+        HashSet<string> block = [];
         var lines = head.Split(['\r', '\n'], StringSplitOptions.RemoveEmptyEntries);
         var hasLoneName = false;
         // The last line of a long file's head is cut.
@@ -69,7 +75,8 @@ internal static partial class ForeignText
                 case ["#", var node] when headings.Add(node):
                     block = [node];
                     break;
-                case [not "#" and var node, .. var rest] when (rest is [] || (rest is [var weight] && Numerals.IsNumber(weight)))
+                case [not "#"
+                    and var node, .. var rest] when (rest is [] || (rest is [var weight] && Numerals.IsNumber(weight)))
                     && !node.AsSpan().ContainsAny(',', ';') && block.Add(node):
                     neighbours.Add(node);
                     hasLoneName |= rest is [];
@@ -108,7 +115,8 @@ internal static partial class ForeignText
     [GeneratedRegex(@"\A1 [^\d\s].*\n(?>\d.*\n)*#\r?\n\d+ \d+")]
     private static partial Regex TrivialGraph();
 
-    [GeneratedRegex(@"\A([45]\d\d:? )?((page )?not found|access denied|bad (request|gateway)|forbidden|unauthorized)\.?\s*\z",
+    [GeneratedRegex(
+        @"\A([45]\d\d:? )?((page )?not found|access denied|bad (request|gateway)|forbidden|unauthorized)\.?\s*\z",
         RegexOptions.IgnoreCase)]
     private static partial Regex ServerError();
 }

@@ -14,16 +14,20 @@ using NetAttack.Formats.Packing;
 
 namespace NetAttack.Formats.Detection;
 
-/// <summary>Every format, in the order of detection. The wrappers are already off: see <see cref="Signatures"/>.</summary>
+/// <summary>
+/// Every format, in the order of detection. The wrappers are already off: see <see cref="Signatures"/>.
+/// </summary>
 internal static class GraphFormats
 {
     /// <summary>These are told by their first bytes, or by the files beside them in an archive.</summary>
-    private static readonly IGraphFormat[] Packed = [new GraphToolFormat(), new SciPyFormat(), new NetzschleuderFormat()];
+    private static readonly IGraphFormat[] Packed =
+        [new GraphToolFormat(), new SciPyFormat(), new NetzschleuderFormat()];
 
     /// <summary>These announce themselves in their first words.</summary>
     private static readonly IGraphFormat[] Marked =
     [
-        new GeoJsonFormat(), new JsonFormat(), new GexfFormat(), new GraphMlFormat(), new MatrixMarketFormat(), new KonectFormat(),
+        new GeoJsonFormat(), new JsonFormat(), new GexfFormat(), new GraphMlFormat(), new MatrixMarketFormat(),
+        new KonectFormat(),
         new PajekFormat(), new GmlFormat(), new DimacsFormat(), new GdfFormat(), new DotFormat(), new DlFormat(),
         new MatpowerFormat(), new EpanetFormat(), new TntpFormat(),
     ];
@@ -45,7 +49,12 @@ internal static class GraphFormats
     {
         var packed = Array.Find(Packed, format => format.Recognises(file));
         if (file.Binary is not null && file.IsFormatStated && file.Options.Format != packed!.Name)
-            throw Faults.At(Faults.InvalidOption, $"The option format is {file.Options.Format}, but the file is {packed.Name}.", null);
+        {
+            throw Faults.At(
+                Faults.InvalidOption,
+                $"The option format is {file.Options.Format}, but the file is {packed.Name}.",
+                null);
+        }
         if (file.IsFormatStated) return All.Where(format => format.Name == file.Options.Format);
         if (packed is not null) return [packed];
         if (file.IsSheet) return TableFormats.Candidates(file);

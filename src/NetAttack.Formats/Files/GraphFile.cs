@@ -19,7 +19,8 @@ internal sealed class GraphFile
         Binary = part.Kind == PartKind.Binary ? new ByteCursor(part.Content, context.Cancellation) : null;
         var content = Binary is null ? part.Content : Stream.Null;
         (Text, var encoding) = TextDecoder.Decode(content, IsSheet ? null : options.Encoding, context);
-        (Options, Context) = (part.Kind == PartKind.Table ? options with { Header = options.Header ?? true } : options, context);
+        Options = part.Kind == PartKind.Table ? options with { Header = options.Header ?? true } : options;
+        Context = context;
         Reading = part.Reading with { Encoding = part.Kind != PartKind.Text ? null : encoding };
         knownDelimiter = IsSheet ? ',' : options.Delimiter;
     }
@@ -45,14 +46,17 @@ internal sealed class GraphFile
     /// <summary>The first rows, if the file is a table.</summary>
     public Sample Sample => field ??= DelimiterSniffer.Sample(Text, knownDelimiter);
 
-    /// <summary>The workbook's other tables, or the archive's lists of nodes. Each is opened when it is first asked for.</summary>
+    /// <summary>
+    /// The workbook's other tables, or the archive's lists of nodes. Each is opened when it is first asked for.
+    /// </summary>
     public IReadOnlyList<(string Name, Lazy<GraphFile> File)> Companions { get; private set; } = [];
 
     /// <summary>Whether the user named a format, so that its reader may not pass the file on.</summary>
     public bool IsFormatStated => Options.Format is not null;
 
     /// <param name="rankSheet">How well a sheet of a workbook fits what is wanted; 0 is not at all.</param>
-    public static GraphFile Open(Stream stream, ReadOptions options, ReadContext context, Func<GraphFile, int> rankSheet)
+    public static GraphFile Open(
+        Stream stream, ReadOptions options, ReadContext context, Func<GraphFile, int> rankSheet)
     {
         var unpacker = new Unpacker(context, stream);
         var files = unpacker.Unpack().Select(part => new GraphFile(part, options, context)).ToList();
@@ -69,7 +73,8 @@ internal sealed class GraphFile
         if (best.Key > 0 && best.Count() > 1)
         {
             throw Faults.SeveralGraphs(
-                $"The workbook has tables on several sheets: {Faults.List(best.Select(sheet => sheet.Reading.Entry!))}.");
+                "The workbook has tables on several sheets: "
+                + $"{Faults.List(best.Select(sheet => sheet.Reading.Entry!))}.");
         }
 
         var chosen = best.First();
@@ -79,7 +84,8 @@ internal sealed class GraphFile
     }
 
     /// <summary>A family's own view of the file, made once.</summary>
-    public T View<T>(Func<T> make) where T : class => (T)(views.GetValueOrDefault(typeof(T)) ?? (views[typeof(T)] = make()));
+    public T View<T>(Func<T> make) where T : class =>
+        (T)(views.GetValueOrDefault(typeof(T)) ?? (views[typeof(T)] = make()));
 
     public NetworkDraft NewDraft(Func<long?> currentLine) =>
         new(Binary?.Length ?? Text.Length, Context.Limits, currentLine, Options.CostColumn) { Reading = Reading };
@@ -95,7 +101,8 @@ internal sealed class GraphFile
         {
             draft.Warn(
                 "delimiter_guessed",
-                $"Fields were split at each {Delimiters.NameOf(Sample.Delimiter)}, but a {Delimiters.NameOf(rival)} fits too. "
+                $"Fields were split at each {Delimiters.NameOf(Sample.Delimiter)}, "
+                + $"but a {Delimiters.NameOf(rival)} fits too. "
                 + "To choose, set delimiter.");
         }
         return (draft, rows);

@@ -12,8 +12,8 @@ internal interface IGraphFormat
     bool Recognises(GraphFile file);
 
     /// <summary>
-    /// Returns null if the rest of the file shows that it is not this format after all, which passes it to the next reader.
-    /// If the user stated the format, it throws instead.
+    /// Returns null if the rest of the file shows that it is not this format after all, which passes it to the next
+    /// reader. If the user stated the format, it throws instead.
     /// </summary>
     NetworkDraft? Read(GraphFile file);
 }

@@ -6,8 +6,8 @@ using NetAttack.Formats.Files;
 namespace NetAttack.Formats.Nodes;
 
 /// <summary>
-/// A table of nodes beside the links in a workbook or an archive. It gives its positions. The rest would change a job's answer,
-/// so it applies only when the user asks.
+/// A table of nodes beside the links in a workbook or an archive. It gives its positions. The rest would change a job's
+/// answer, so it applies only when the user asks.
 /// </summary>
 internal sealed record CompanionNodes(string Name, NodeTable Table)
 {
@@ -18,7 +18,10 @@ internal sealed record CompanionNodes(string Name, NodeTable Table)
         try
         {
             if (Choose(file) is var (name, nodes))
-                found = new(name, NodeTableReader.Named(() => NodeTableReader.Read(nodes, withValues: file.Options.UseNodes)));
+            {
+                found = new(
+                    name, NodeTableReader.Named(() => NodeTableReader.Read(nodes, withValues: file.Options.UseNodes)));
+            }
         }
         catch (InputException) when (!file.Options.UseNodes)
         {
@@ -46,7 +49,8 @@ internal sealed record CompanionNodes(string Name, NodeTable Table)
         draft.Warnings.AddRange(Table.Warnings.Where(warning => warning.Code == NodeTable.BadPlaceCode));
         var further = Enumerable.Range(0, Table.Ids.Count).Count(row => keyOf(row) < 0);
         if (isOverruled || (!Table.HasValues && further == 0)) return;
-        string?[] unused = [Table.HasValues ? "costs or protected nodes" : null, further > 0 ? $"{further} nodes on no edge" : null];
+        string?[] unused =
+            [Table.HasValues ? "costs or protected nodes" : null, further > 0 ? $"{further} nodes on no edge" : null];
         draft.Warn(
             "node_table_unused",
             $"{Faults.Quote(Name)} lists {string.Join(" and ", unused.OfType<string>())}, which were not used. "
@@ -56,11 +60,13 @@ internal sealed record CompanionNodes(string Name, NodeTable Table)
     private static (string Name, GraphFile File)? Choose(GraphFile file)
     {
         // An archive's files are known by their names, and need no header.
-        var best = file.Companions.GroupBy(companion => NodeTableReader.RankSheet(companion.File.Value)).MaxBy(rank => rank.Key);
+        var best = file.Companions.GroupBy(companion => NodeTableReader.RankSheet(companion.File.Value))
+            .MaxBy(rank => rank.Key);
         if (best is null || (best.Key == 0 && (file.IsSheet || !file.Options.UseNodes))) return null;
         if (best.ToList() is [var only]) return (only.Name, only.File.Value);
         throw new InputException(
             NodeTable.InvalidCode,
-            $"Several tables list nodes: {Faults.List(best.Select(table => table.Name))}. Send the one you mean as the nodes table.");
+            $"Several tables list nodes: {Faults.List(best.Select(table => table.Name))}. "
+            + "Send the one you mean as the nodes table.");
     }
 }

@@ -8,7 +8,9 @@ using NetAttack.Formats.Text;
 
 namespace NetAttack.Formats.Nodes;
 
-/// <summary>Reads a JSON array of nodes: ids, or objects with <c>id</c> and perhaps a cost, a mark and a position.</summary>
+/// <summary>
+/// Reads a JSON array of nodes: ids, or objects with <c>id</c> and perhaps a cost, a mark and a position.
+/// </summary>
 internal static class JsonNodes
 {
     public static bool HaveValues(JsonCursor cursor)
@@ -26,13 +28,16 @@ internal static class JsonNodes
     {
         var item = new JsonRecord();
         long? Line() => text.LineAt(item.Start);
-        string[] keys = [], ignored = [];
+        string[] keys = [];
+        string[] ignored = [];
         PlaceColumns? place = null;
         while (cursor.NextInside())
         {
             item.Read(ref cursor);
             var isObject = item.Kind == JsonTokenType.StartObject;
-            var (id, cost, mark) = (isObject ? item.Find("id"u8) : 0, item.Find("cost"u8), item.Find("protected"u8));
+            var id = isObject ? item.Find("id"u8) : 0;
+            var cost = item.Find("cost"u8);
+            var mark = item.Find("protected"u8);
             if (item.Kind == JsonTokenType.StartArray || !item.IsScalar(id))
             {
                 throw Faults.At(NodeTable.InvalidCode,
@@ -46,13 +51,18 @@ internal static class JsonNodes
                     ? number : throw NodeTable.BadCost(item[id], item.TextOf(cost), Line());
             }
             var isProtected = mark >= 0
-                && (NodeTable.ParseMark(item.TextOf(mark)) ?? throw NodeTable.BadMark(item[id], item.TextOf(mark), Line()));
+                && (NodeTable.ParseMark(item.TextOf(mark))
+                    ?? throw NodeTable.BadMark(item[id], item.TextOf(mark), Line()));
             var node = table.Add(item[id], value, isProtected, Line);
             table.HasValues |= value is not null || isProtected;
             if (item.Count <= 1 + Math.Sign(cost + 1) + Math.Sign(mark + 1)) continue;
 
             // Nodes seldom differ in their fields, and finding a position among names is slow.
-            if (!item.Keys().SequenceEqual(keys)) (keys, place) = ([.. item.Keys()], PlaceColumns.Find(item.Keys()));
+            if (!item.Keys().SequenceEqual(keys))
+            {
+                keys = [.. item.Keys()];
+                place = PlaceColumns.Find(item.Keys());
+            }
             if (place is not null) Place(item, place, node, table);
             int[] known = [id, cost, mark, place?.X ?? -1, place?.Y ?? -1];
             if (ignored.Length == 0) ignored = [.. keys.Where((_, index) => !known.Contains(index))];
@@ -60,7 +70,8 @@ internal static class JsonNodes
         if (ignored.Length > 0)
         {
             table.Warnings.Add(new Warning(
-                "fields_ignored", $"A node has only id, cost, protected and a position, so {Faults.List(ignored)} was ignored."));
+                "fields_ignored",
+                $"A node has only id, cost, protected and a position, so {Faults.List(ignored)} was ignored."));
         }
 
         return table;

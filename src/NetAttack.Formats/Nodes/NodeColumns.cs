@@ -5,7 +5,9 @@ using NetAttack.Formats.Text;
 
 namespace NetAttack.Formats.Nodes;
 
-/// <summary>Where the id, the cost, the mark and the position stand in a nodes table. A column that is absent is −1.</summary>
+/// <summary>
+/// Where the id, the cost, the mark and the position stand in a nodes table. A column that is absent is −1.
+/// </summary>
 internal sealed record NodeColumns(Row? Header, int Id, int Cost, int Protected, int Width)
 {
     private const int MostTitles = 20;
@@ -24,7 +26,8 @@ internal sealed record NodeColumns(Row? Header, int Id, int Cost, int Protected,
     public static NodeColumns? FromHeader(Sample sample)
     {
         // A lone "id" or "name" further down is a node.
-        bool HasOnlyTitlesAbove(Row header) => sample.Rows.TrueForAll(row => row.Line >= header.Line || row.Filled < header.Filled);
+        bool HasOnlyTitlesAbove(Row header) =>
+            sample.Rows.TrueForAll(row => row.Line >= header.Line || row.Filled < header.Filled);
         return sample.Rows.Take(MostTitles).Concat(sample.LeadingComments.TakeLast(1))
             .Select(row => FromRow(row, sample)).OfType<NodeColumns>()
             .Where(columns => columns.Worth > 0 || HasOnlyTitlesAbove(columns.Header!))
@@ -50,13 +53,17 @@ internal sealed record NodeColumns(Row? Header, int Id, int Cost, int Protected,
     /// <summary>The column with this name, or else one such as "Cost (EUR)" or "isProtected".</summary>
     private static int Find(List<string> names, string word) => names.Contains(word)
         ? names.IndexOf(word)
-        : names.FindIndex(name => name.StartsWith(word, StringComparison.Ordinal) || name.EndsWith(word, StringComparison.Ordinal));
+        : names.FindIndex(
+            name => name.StartsWith(word, StringComparison.Ordinal) || name.EndsWith(word, StringComparison.Ordinal));
 
     private static NodeColumns? FromRow(Row row, Sample sample)
     {
-        var fields = row.IsMarked && sample.Delimiter == Delimiters.Space && row[0].Length == 1 ? row.Fields[1..] : row.Fields;
+        var fields = row.IsMarked && sample.Delimiter == Delimiters.Space && row[0].Length == 1
+            ? row.Fields[1..]
+            : row.Fields;
         var names = fields.Select(ColumnNames.Normalise).ToList();
-        var (cost, mark) = (Find(names, "cost"), Find(names, "protected"));
+        var cost = Find(names, "cost");
+        var mark = Find(names, "protected");
         var id = IdNames.Select(name => names.IndexOf(name)).FirstOrDefault(column => column >= 0, -1);
         var place = PlaceColumns.Find(fields);
         if (id < 0 && (names.Contains("cost") || names.Contains("protected") || place is not null))
@@ -72,7 +79,8 @@ internal sealed record NodeColumns(Row? Header, int Id, int Cost, int Protected,
         // R leaves its column of row names out of the header.
         var shift = row.StartsQuoted && body.Count > 0
             && body.TrueForAll(other => other.StartsQuoted && other.Width == names.Count + 1) ? 1 : 0;
-        return new NodeColumns(row, id + shift, cost < 0 ? -1 : cost + shift, mark < 0 ? -1 : mark + shift, names.Count + shift)
+        return new NodeColumns(
+            row, id + shift, cost < 0 ? -1 : cost + shift, mark < 0 ? -1 : mark + shift, names.Count + shift)
         {
             Place = place is null ? null : place with { X = place.X + shift, Y = place.Y + shift },
         };

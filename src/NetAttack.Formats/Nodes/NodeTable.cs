@@ -10,7 +10,8 @@ namespace NetAttack.Formats.Nodes;
 /// <summary>Nodes that the user lists, each perhaps with a cost, a mark that protects it and a position.</summary>
 internal sealed class NodeTable(ReadLimits limits)
 {
-    public const string InvalidCode = "invalid_nodes", BadPlaceCode = "positions_ignored";
+    public const string InvalidCode = "invalid_nodes";
+    public const string BadPlaceCode = "positions_ignored";
 
     private readonly NameTable ids = new();
     private readonly List<(double? Cost, bool IsProtected)> rows = [];
@@ -39,13 +40,18 @@ internal sealed class NodeTable(ReadLimits limits)
         line);
 
     public static InputException BadMark(ReadOnlySpan<byte> id, string mark, long? line) =>
-        Faults.At(InvalidCode, $"Node {Faults.Quote(id)} has protected {Faults.Quote(mark)}. Write true or false.", line);
+        Faults.At(
+            InvalidCode, $"Node {Faults.Quote(id)} has protected {Faults.Quote(mark)}. Write true or false.", line);
 
-    /// <summary>True and false as people and spreadsheets in several languages write them. Null for anything else.</summary>
+    /// <summary>
+    /// True and false as people and spreadsheets in several languages write them. Null for anything else.
+    /// </summary>
     public static bool? ParseMark(string mark) => mark.Trim().ToLowerInvariant() switch
     {
-        "true" or "t" or "yes" or "y" or "x" or "1" or "1.0" or "wahr" or "ja" or "vrai" or "oui" or "verdadero" => true,
-        "" or "na" or "false" or "f" or "no" or "n" or "0" or "0.0" or "falsch" or "nein" or "faux" or "non" or "falso" => false,
+        "true" or "t" or "yes" or "y" or "x" or "1" or "1.0" or "wahr" or "ja" or "vrai" or "oui" or "verdadero" =>
+            true,
+        "" or "na" or "false" or "f" or "no" or "n" or "0" or "0.0" or "falsch" or "nein" or "faux" or "non"
+            or "falso" => false,
         _ => null,
     };
 
@@ -54,15 +60,27 @@ internal sealed class NodeTable(ReadLimits limits)
     public int Add(ReadOnlySpan<byte> id, double? cost, bool isProtected, Func<long?> line)
     {
         if (id.Length is 0 or > ReadLimits.NameBytes) throw NetworkDraft.BadId(id, line());
-        if (cost is { } given && !(given >= 0 && double.IsFinite(totalCost += given))) throw BadCost(id, $"{given}", line());
+        if (cost is { } given && !(given >= 0 && double.IsFinite(totalCost += given)))
+        {
+            throw BadCost(id, $"{given}", line());
+        }
         var row = (cost + 0.0, isProtected); // Adding zero turns −0 into 0.
         var index = ids.Intern(id);
-        if (index == rows.Count) rows.Add(row);
+        if (index == rows.Count)
+        {
+            rows.Add(row);
+        }
         else if (rows[index] != row)
-            throw Faults.At(InvalidCode, $"Node {Faults.Quote(id)} is listed twice with different values. Keep one.", line());
+        {
+            throw Faults.At(
+                InvalidCode, $"Node {Faults.Quote(id)} is listed twice with different values. Keep one.", line());
+        }
 
         HasCosts |= cost is not null;
-        if (rows.Count % 4096 == 0) limits.Admit(rows.Count, 0, ids.MemoryBytes + (48L * rows.Count) + Places.MemoryBytes);
+        if (rows.Count % 4096 == 0)
+        {
+            limits.Admit(rows.Count, 0, ids.MemoryBytes + (48L * rows.Count) + Places.MemoryBytes);
+        }
         return index;
     }
 
@@ -72,18 +90,21 @@ internal sealed class NodeTable(ReadLimits limits)
         Places.Set(index, place.X, place.Y);
         if (sawBadPlace || (double.IsFinite(place.X) && double.IsFinite(place.Y))) return;
         sawBadPlace = true;
-        var detail = $"Positions that are not two numbers were left out, the first at node {Faults.Quote(Ids.Name(index))}.";
+        var detail =
+            $"Positions that are not two numbers were left out, the first at node {Faults.Quote(Ids.Name(index))}.";
         Warnings.Add(new Warning(BadPlaceCode, detail));
     }
 
     /// <summary>For a network whose nodes are fixed, such as a generated one: an id that it lacks is refused.</summary>
     public (Network Network, IReadOnlyList<Warning> Warnings) ApplyTo(Network network)
     {
-        var nodes = network.Names.Find([.. Enumerable.Range(0, Ids.Count).Select(row => Encoding.UTF8.GetString(Ids.Name(row)))]);
+        var nodes = network.Names.Find(
+            [.. Enumerable.Range(0, Ids.Count).Select(row => Encoding.UTF8.GetString(Ids.Name(row)))]);
         var unknown = Array.IndexOf(nodes, -1);
         return unknown < 0
             ? ApplyTo(network, nodes)
-            : throw new InputException(InvalidCode, $"The graph has no node {Faults.Quote(Ids.Name(unknown))}, which nodes lists.");
+            : throw new InputException(
+                InvalidCode, $"The graph has no node {Faults.Quote(Ids.Name(unknown))}, which nodes lists.");
     }
 
     /// <param name="nodes">The node of each of <see cref="Ids"/>.</param>
@@ -98,7 +119,8 @@ internal sealed class NodeTable(ReadLimits limits)
         var costs = LargeArray.Filled(network.Graph.NodeCount, double.NaN);
         for (var row = 0; row < nodes.Length; row++) costs[nodes[row]] = rows[row].Cost ?? costs[nodes[row]];
         var missing = CostColumn.FillMissing(costs);
-        var warning = new Warning("missing_costs", $"No cost was given for {missing} of the nodes, so each of those costs 1.");
+        var warning = new Warning(
+            "missing_costs", $"No cost was given for {missing} of the nodes, so each of those costs 1.");
         return (network with { Costs = costs }, missing == 0 ? Warnings : [.. Warnings, warning]);
     }
 }

@@ -8,7 +8,9 @@ using NetAttack.Formats.Text;
 
 namespace NetAttack.Formats.Nodes;
 
-/// <summary>Reads the <c>nodes</c> table, which may be packed, encoded and laid out in all the ways that a graph may.</summary>
+/// <summary>
+/// Reads the <c>nodes</c> table, which may be packed, encoded and laid out in all the ways that a graph may.
+/// </summary>
 internal static class NodeTableReader
 {
     public static NodeTable Read(Stream stream, ReadOptions graphOptions, ReadContext context) => Named(() =>
@@ -39,13 +41,15 @@ internal static class NodeTableReader
         {
             var message = $"In the nodes table: {error.Message}";
             throw error is InputTooLargeException
-                ? new InputTooLargeException(error.Code, message, error.Line) : new InputException(error.Code, message, error.Line);
+                ? new InputTooLargeException(error.Code, message, error.Line)
+                : new InputException(error.Code, message, error.Line);
         }
     }
 
     /// <summary>0 unless the sheet has the header of a table of nodes.</summary>
     public static int RankSheet(GraphFile sheet) =>
-        NodeColumns.FromHeader(sheet.Sample) is { Header: { } header } columns && ColumnNames.FindEnds(header.Fields) is null
+        NodeColumns.FromHeader(sheet.Sample) is { Header: { } header } columns
+            && ColumnNames.FindEnds(header.Fields) is null
             ? 1 + Math.Min(2, columns.Worth)
             : 0;
 
@@ -53,8 +57,12 @@ internal static class NodeTableReader
     {
         var list = json.Find("nodes");
         if (json.HasSeveralValues || (json.IsObject && list is null))
-            throw new InputException(NodeTable.InvalidCode, "Expected an array of nodes, such as [{\"id\": \"a\", \"cost\": 3}].");
-        return JsonNodes.Read(list is null ? new JsonCursor(json.Text, json.Start) : json.OpenArray(list), json.Text, table);
+        {
+            throw new InputException(
+                NodeTable.InvalidCode, "Expected an array of nodes, such as [{\"id\": \"a\", \"cost\": 3}].");
+        }
+        return JsonNodes.Read(
+            list is null ? new JsonCursor(json.Text, json.Start) : json.OpenArray(list), json.Text, table);
     }
 
     private static NodeTable ReadRows(GraphFile file, Sample sample, NodeColumns columns, NodeTable table)
@@ -72,7 +80,9 @@ internal static class NodeTableReader
             {
                 var advice = $"Quote values that hold a {Delimiters.NameOf(sample.Delimiter)}.";
                 throw Faults.At(
-                    "uneven_rows", $"This row has {row.Count} fields where {columns.Width} are expected. {advice}", row.Line);
+                    "uneven_rows",
+                    $"This row has {row.Count} fields where {columns.Width} are expected. {advice}",
+                    row.Line);
             }
             var id = row[columns.Id];
             if (id.IsEmpty) throw NetworkDraft.BadId(id, row.Line);
@@ -83,8 +93,11 @@ internal static class NodeTableReader
                 CostColumn.IsMissing(cost) ? null : costs.Parse(cost) ?? throw NodeTable.BadCost(id, cost, row.Line),
                 NodeTable.ParseMark(mark) ?? throw NodeTable.BadMark(id, mark, row.Line),
                 () => row.Line);
-            if (columns.Place is { } place && !(CostColumn.IsMissing(row.Text(place.X)) && CostColumn.IsMissing(row.Text(place.Y))))
+            if (columns.Place is { } place
+                && !(CostColumn.IsMissing(row.Text(place.X)) && CostColumn.IsMissing(row.Text(place.Y))))
+            {
                 table.Place(index, place.Read(row));
+            }
         }
         if (table.Ids.Count == 0)
             throw new InputException(NodeTable.InvalidCode, "There are no nodes. Add rows, or leave the table out.");
@@ -96,7 +109,8 @@ internal static class NodeTableReader
     private static (Sample Sample, NodeColumns Columns) ChooseLayout(GraphFile file)
     {
         var samples = file.IsSheet ? [file.Sample]
-            : Delimiters.Usual.Select(delimiter => new Sample(file.Text, delimiter, file.Sample.FirstLine)).Prepend(file.Sample);
+            : Delimiters.Usual.Select(delimiter => new Sample(file.Text, delimiter, file.Sample.FirstLine))
+                .Prepend(file.Sample);
         var named = samples.Select(sample => (Sample: sample, Columns: NodeColumns.FromHeader(sample)))
             .Where(entry => entry.Columns is not null)
             .OrderByDescending(entry => entry.Columns!.Worth > 0)
@@ -130,7 +144,8 @@ internal static class NodeTableReader
         {
             var order = columns.Cost >= 0 ? "id, cost and protected" : "id and protected";
             return new Warning(
-                "header_guessed", $"The nodes table has no header, so its columns were read as {order}. To choose, add a header.");
+                "header_guessed",
+                $"The nodes table has no header, so its columns were read as {order}. To choose, add a header.");
         }
         if (columns.ValueColumns == 2 || header.Filled <= 1 + columns.ValueColumns + (columns.Place is null ? 0 : 2))
             return null;

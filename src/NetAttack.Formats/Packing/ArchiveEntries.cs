@@ -7,8 +7,11 @@ namespace NetAttack.Formats.Packing;
 /// <summary>Finds an archive's one graph by the names of its files.</summary>
 internal static partial class ArchiveEntries
 {
-    /// <summary>The file to read, the lists of nodes beside it, and all the files if together they are one format.</summary>
-    public static (ArchiveEntry Graph, ArchiveEntry[] NodeLists, ArchiveEntry[] Bundle) Choose(List<ArchiveEntry> entries)
+    /// <summary>
+    /// The file to read, the lists of nodes beside it, and all the files if together they are one format.
+    /// </summary>
+    public static (ArchiveEntry Graph, ArchiveEntry[] NodeLists, ArchiveEntry[] Bundle) Choose(
+        List<ArchiveEntry> entries)
     {
         var visible = entries.FindAll(entry => !Hidden().IsMatch(entry.Path));
         var files = visible.FindAll(entry => !Paperwork().IsMatch(entry.FileName));
@@ -26,7 +29,8 @@ internal static partial class ArchiveEntries
             1 => (files[0], [], []),
             0 => throw new InputException(
                 "empty_graph", "The archive holds no graph: only read-me, licence, metadata or empty files."),
-            _ => throw Faults.SeveralGraphs($"The archive holds several files: {Faults.List(files.Select(entry => entry.Name))}."),
+            _ => throw Faults.SeveralGraphs(
+                $"The archive holds several files: {Faults.List(files.Select(entry => entry.Name))}."),
         };
     }
 
@@ -45,6 +49,7 @@ internal static partial class ArchiveEntries
         RegexOptions.IgnoreCase | RegexOptions.IgnorePatternWhitespace)]
     private static partial Regex Paperwork();
 
-    [GeneratedRegex(@"(^|[-_. \[])(nodes?|vertices|node[-_]?(list|labels|attrs|attributes))\]?(\.|$)", RegexOptions.IgnoreCase)]
+    [GeneratedRegex(
+        @"(^|[-_. \[])(nodes?|vertices|node[-_]?(list|labels|attrs|attributes))\]?(\.|$)", RegexOptions.IgnoreCase)]
     private static partial Regex NodeList();
 }

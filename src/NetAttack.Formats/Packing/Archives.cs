@@ -5,7 +5,8 @@ using System.IO.Hashing;
 namespace NetAttack.Formats.Packing;
 
 /// <summary>A file in an archive, which is unpacked and checked only when it is asked for.</summary>
-internal sealed record ArchiveEntry(string Name, long Length, Action<Action<ReadOnlySpan<byte>>> CopyTo, Func<Stream> Open)
+internal sealed record ArchiveEntry(
+    string Name, long Length, Action<Action<ReadOnlySpan<byte>>> CopyTo, Func<Stream> Open)
 {
     public string Path => Name.Replace('\\', '/');
 
@@ -19,8 +20,9 @@ internal static class Archives
 
     public static List<ArchiveEntry> OfZip(Stream packed, Expansion expansion) =>
     [
-        .. new ZipArchive(packed, ZipArchiveMode.Read, leaveOpen: true).Entries.Where(entry => entry.Length > 0).Select(entry =>
-            Entry("zip", entry.FullName, entry.Length, expansion, write => CopyChecked(entry, expansion, write))),
+        .. new ZipArchive(packed, ZipArchiveMode.Read, leaveOpen: true).Entries.Where(entry => entry.Length > 0)
+            .Select(entry =>
+                Entry("zip", entry.FullName, entry.Length, expansion, write => CopyChecked(entry, expansion, write))),
     ];
 
     public static List<ArchiveEntry> OfTar(Stream packed, Expansion expansion)
@@ -37,8 +39,11 @@ internal static class Archives
         while (tar.GetNextEntry() is { } entry)
         {
             expansion.Context.Cancellation.ThrowIfCancellationRequested();
-            if (entry is { EntryType: TarEntryType.RegularFile or TarEntryType.V7RegularFile, Length: > 0, DataStream: { } content })
+            if (entry is { EntryType: TarEntryType.RegularFile
+                or TarEntryType.V7RegularFile, Length: > 0, DataStream: { } content })
+            {
                 files.Add(Entry("tar", entry.Name, entry.Length, expansion, write => expansion.Copy(content, write)));
+            }
         }
         return files;
     }

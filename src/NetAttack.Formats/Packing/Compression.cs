@@ -8,7 +8,9 @@ using SharpCompress.Compressors.ZStandard;
 
 namespace NetAttack.Formats.Packing;
 
-/// <summary>The wrappers that hold one stream of bytes. Each has a method of its own, so its library loads only when used.</summary>
+/// <summary>
+/// The wrappers that hold one stream of bytes. Each has a method of its own, so its library loads only when used.
+/// </summary>
 internal static class Compression
 {
     /// <summary>Four times what <c>xz -9</c> uses.</summary>
@@ -28,7 +30,10 @@ internal static class Compression
     public static Stream Bunzip(Stream packed, Expansion expansion)
     {
         using var bzip2 = BZip2Stream.Create(
-            packed, SharpCompress.Compressors.CompressionMode.Decompress, decompressConcatenated: true, leaveOpen: true);
+            packed,
+            SharpCompress.Compressors.CompressionMode.Decompress,
+            decompressConcatenated: true,
+            leaveOpen: true);
         return expansion.Expand(bzip2, packed).Stream;
     }
 
@@ -39,11 +44,14 @@ internal static class Compression
         return expansion.Expand(zstd, packed).Stream;
     }
 
-    /// <summary>Block by block, since the library takes whatever window a block asks for, and stops after the first stream.</summary>
+    /// <summary>
+    /// Block by block, since the library takes whatever window a block asks for, and stops after the first stream.
+    /// </summary>
     public static Stream Unxz(Stream packed, Expansion expansion)
     {
         var bytes = new ByteCursor(packed, expansion.Context.Cancellation);
-        var (spool, windows) = (expansion.Context.NewSpool(), 0L);
+        var spool = expansion.Context.NewSpool();
+        var windows = 0L;
         while (bytes.Position < bytes.Length)
         {
             // Zeros may pad the streams.
@@ -53,8 +61,12 @@ internal static class Compression
             var blocks = 0UL;
             for (var start = packed.Position; NextWindow(bytes, start) is { } window; start = packed.Position, blocks++)
             {
-                if (window > LargestWindow || (windows += window) > (4 * LargestWindow) + (Expansion.MostFactor * spool.Length))
-                    throw new InputTooLargeException(Faults.OutOfMemory, "The xz file needs too much memory. Pack it with xz -6.");
+                if (window > LargestWindow
+                    || (windows += window) > (4 * LargestWindow) + (Expansion.MostFactor * spool.Length))
+                {
+                    throw new InputTooLargeException(
+                        Faults.OutOfMemory, "The xz file needs too much memory. Pack it with xz -6.");
+                }
                 expansion.Context.Limits.AdmitMemory(window);
                 packed.Position = start;
                 expansion.Expand(new XZBlock(packed, header.BlockCheckType, header.BlockCheckSize), packed, spool);
@@ -76,7 +88,10 @@ internal static class Compression
         {
             var filter = Varints.Unsigned(bytes.Byte);
             if (filter is Delta or Arm64 or RiscV)
-                throw Faults.Unsupported("an xz file with a delta, ARM64 or RISC-V filter", "Unpack it, or pack it with plain xz.");
+            {
+                throw Faults.Unsupported(
+                    "an xz file with a delta, ARM64 or RISC-V filter", "Unpack it, or pack it with plain xz.");
+            }
             var properties = bytes.Take((byte)Varints.Unsigned(bytes.Byte));
             if (filter == Lzma2) window += (2L | (properties[0] & 1L)) << (((properties[0] & 63) / 2) + 11);
         }

@@ -4,7 +4,9 @@ using NetAttack.Formats.Basics;
 
 namespace NetAttack.Formats.Packing;
 
-/// <summary>Writes a row of a workbook or of Parquet as CSV, so that it is read with the same care as any table.</summary>
+/// <summary>
+/// Writes a row of a workbook or of Parquet as CSV, so that it is read with the same care as any table.
+/// </summary>
 internal static class CsvLine
 {
     private static readonly SearchValues<char> NeedQuotes = SearchValues.Create(",\"\r\n([{");

@@ -14,12 +14,14 @@ internal static class Damage
         catch (Exception error) when (IsDamage(error))
         {
             throw new InputException(
-                "damaged_archive", $"The {wrapper} file is cut short, damaged or encrypted. Download or save it again.");
+                "damaged_archive",
+                $"The {wrapper} file is cut short, damaged or encrypted. Download or save it again.");
         }
     }
 
     // The libraries report damage with exceptions of every kind. A full disk is not the file's fault.
     private static bool IsDamage(Exception error) => error is InputException { Code: "file_cut_short" }
-        || (error is not (InputException or OperationCanceledException or OutOfMemoryException or UnauthorizedAccessException)
+        || (error is not (InputException or OperationCanceledException or OutOfMemoryException
+            or UnauthorizedAccessException)
             && !(error is IOException && error.HResult > 0));
 }

@@ -6,7 +6,9 @@ namespace NetAttack.Formats.Packing;
 /// <summary>Copies unpacked bytes, and keeps their amount in proportion to the upload.</summary>
 internal sealed class Expansion(ReadContext context, long uploadBytes)
 {
-    /// <summary>Real graphs pack to between a half and a fiftieth. Past <see cref="HarmlessBytes"/>, more is a bomb.</summary>
+    /// <summary>
+    /// Real graphs pack to between a half and a fiftieth. Past <see cref="HarmlessBytes"/>, more is a bomb.
+    /// </summary>
     public const int MostFactor = 200;
 
     private const long HarmlessBytes = 128 << 20;
@@ -15,7 +17,9 @@ internal sealed class Expansion(ReadContext context, long uploadBytes)
 
     public ReadContext Context => context;
 
-    /// <summary>Judges the expansion on the share of the input used so far, so a bomb is refused early however large it is.</summary>
+    /// <summary>
+    /// Judges the expansion on the share of the input used so far, so a bomb is refused early however large it is.
+    /// </summary>
     public Spool Expand(Stream unpacking, Stream packed, Spool? spool = null)
     {
         spool ??= context.NewSpool();

@@ -11,7 +11,8 @@ internal sealed record Foreign(string What, string Advice)
 
     public static Foreign Pandapower { get; } = new(
         "a pandapower network",
-        "Send the file that networkx.write_edgelist(pandapower.topology.create_nxgraph(net), \"grid.txt\", data=False) writes.");
+        "Send the file that networkx.write_edgelist(pandapower.topology.create_nxgraph(net), \"grid.txt\", "
+        + "data=False) writes.");
 
     public static Foreign Pypower { get; } =
         new("a PYPOWER case", "Save the first two columns of its branch array as CSV, or send the MATPOWER case.");
@@ -22,23 +23,29 @@ internal sealed record Foreign(string What, string Advice)
         + "For a MATPOWER case, send what savecase('case.m', mpc) writes.");
 
     public static Foreign Swmm { get; } =
-        new("a SWMM model", "Save the From Node and To Node of its conduits, pumps, orifices, weirs and outlets as CSV.");
+        new(
+            "a SWMM model",
+            "Save the From Node and To Node of its conduits, pumps, orifices, weirs and outlets as CSV.");
 
     public static Foreign OpenStreetMap { get; } = new(
-        "OpenStreetMap data", "Export the ways that you want as GeoJSON lines, or as GraphML with OSMnx's save_graphml.");
+        "OpenStreetMap data",
+        "Export the ways that you want as GeoJSON lines, or as GraphML with OSMnx's save_graphml.");
 
     public static Foreign Gis { get; } =
         new("a shapefile", "Save the lines as GeoJSON, with QGIS or ogr2ogr -f GeoJSON, or the table of links as CSV.");
 
     public static Foreign Gtfs { get; } = new(
         "a GTFS timetable",
-        "Sort stop_times.txt by trip_id and stop_sequence, and send each stop_id with the next of its trip as source and target.");
+        "Sort stop_times.txt by trip_id and stop_sequence, "
+        + "and send each stop_id with the next of its trip as source and target.");
 
     public static Foreign Vna { get; } =
         new("a Netdraw VNA file", "Save it from Netdraw as Pajek, or send only the rows under *Tie data.");
 
     public static Foreign Cytoscape { get; } =
-        new("a Cytoscape session (.cys)", "In Cytoscape, choose File > Export > Network to File, as GraphML or Cytoscape.js JSON.");
+        new(
+            "a Cytoscape session (.cys)",
+            "In Cytoscape, choose File > Export > Network to File, as GraphML or Cytoscape.js JSON.");
 
     public static Foreign Xgmml { get; } = Cytoscape with { What = "an XGMML file" };
 
@@ -49,7 +56,8 @@ internal sealed record Foreign(string What, string Advice)
         new("a BRITE topology", "Send only the rows under \"Edges:\", with sourceColumn=2 and targetColumn=3.");
 
     public static Foreign Rocketfuel { get; } = new(
-        "a Rocketfuel map (.cch)", "Send a row for each router with its number and those in its <…>, and set format=adjlist.");
+        "a Rocketfuel map (.cch)",
+        "Send a row for each router with its number and those in its <…>, and set format=adjlist.");
 
     public static Foreign Lgl { get; } = new(
         "an LGL file",
@@ -59,10 +67,13 @@ internal sealed record Foreign(string What, string Advice)
     public static Foreign Pickle { get; } =
         new("a Python pickle", "Loading one can run its code. Save the graph with networkx.write_graphml, or as CSV.");
 
-    public static Foreign Office { get; } = new("an OpenDocument, Word or Numbers file", "Save the table as .xlsx or CSV.");
+    public static Foreign Office { get; } = new(
+        "an OpenDocument, Word or Numbers file", "Save the table as .xlsx or CSV.");
 
     public static Foreign Other(string what) =>
-        new(what, "Send an edge list, such as a CSV of source and target, bare or in gzip, bzip2, xz, zstd, zip or tar.");
+        new(
+            what,
+            "Send an edge list, such as a CSV of source and target, bare or in gzip, bzip2, xz, zstd, zip or tar.");
 
     public InputException Refusal() => Faults.Unsupported(What, Advice);
 }

@@ -1,8 +1,8 @@
 namespace NetAttack.Formats.Packing;
 
 /// <summary>
-/// A stream with one stray byte after its end, which shows whether gzip data is whole. GZipStream stops at that byte after
-/// a whole member. Inside a member it takes the byte and asks for more, and would then end without complaint.
+/// A stream with one stray byte after its end, which shows whether gzip data is whole. GZipStream stops at that byte
+/// after a whole member. Inside a member it takes the byte and asks for more, and would then end without complaint.
 /// </summary>
 internal sealed class PaddedStream(Stream inner) : Stream
 {
@@ -18,7 +18,8 @@ internal sealed class PaddedStream(Stream inner) : Stream
 
     public override long Length => throw new NotSupportedException();
 
-    public override long Position { get => throw new NotSupportedException(); set => throw new NotSupportedException(); }
+    public override long Position { get =>
+        throw new NotSupportedException(); set => throw new NotSupportedException(); }
 
     public override int Read(byte[] buffer, int offset, int count)
     {

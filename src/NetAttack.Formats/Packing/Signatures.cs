@@ -21,7 +21,8 @@ internal static class Signatures
         return head switch
         {
             [0x1F, 0x8B, ..] => Wrapper.Gzip,
-            [(byte)'B', (byte)'Z', (byte)'h', >= (byte)'1' and <= (byte)'9', 0x31 or 0x17, 0x41 or 0x72, ..] => Wrapper.Bzip2,
+            [(byte)'B', (byte)'Z', (byte)'h', >= (byte)'1' and <= (byte)'9', 0x31 or 0x17, 0x41 or 0x72, ..] =>
+                Wrapper.Bzip2,
             [0xFD, (byte)'7', (byte)'z', (byte)'X', (byte)'Z', ..] => Wrapper.Xz,
             [0x28, 0xB5, 0x2F, 0xFD, ..] or [>= 0x50 and <= 0x5F, 0x2A, 0x4D, 0x18, ..] => Wrapper.Zstd,
             [(byte)'P', (byte)'K', 3 or 5 or 7, 4 or 6 or 8, ..] => Wrapper.Zip,
@@ -29,7 +30,8 @@ internal static class Signatures
             [(byte)'P', (byte)'A', (byte)'R', (byte)'1', 0x15 or 0x19, ..] => Wrapper.Parquet,
             _ when head.StartsWith(GraphTool) || head.StartsWith(NumPy) => Wrapper.Binary,
             _ when ForeignOf(head) is { } foreign => throw foreign.Refusal(),
-            _ when head.Length > TarMarkOffset && head.Contains((byte)0) && head[TarMarkOffset..].StartsWith("ustar"u8) =>
+            _ when head.Length > TarMarkOffset && head.Contains((byte)0)
+                && head[TarMarkOffset..].StartsWith("ustar"u8) =>
                 Wrapper.Tar,
             _ => Wrapper.None,
         };
@@ -38,13 +40,16 @@ internal static class Signatures
     public static void RefuseForeign(List<ArchiveEntry> entries)
     {
         bool Has(string name) => entries.Exists(entry => entry.FileName == name);
-        bool HasAny(string ending) => entries.Exists(entry => entry.Name.EndsWith(ending, StringComparison.OrdinalIgnoreCase));
+        bool HasAny(string ending) =>
+            entries.Exists(entry => entry.Name.EndsWith(ending, StringComparison.OrdinalIgnoreCase));
         var foreign = entries switch
         {
             [] => null,
-            _ when entries.Exists(entry => entry.Name is "word/document.xml" or "mimetype" or "Index/Document.iwa") => Foreign.Office,
+            _ when entries.Exists(entry => entry.Name is "word/document.xml" or "mimetype" or "Index/Document.iwa") =>
+                Foreign.Office,
             _ when Has("Project_xml") || Has("Workspace_1_xml") => Foreign.Gephi,
-            _ when Has("cysession.xml") || (HasAny(".xgmml") && (HasAny(".cytable") || HasAny(".version"))) => Foreign.Cytoscape,
+            _ when Has("cysession.xml") || (HasAny(".xgmml") && (HasAny(".cytable") || HasAny(".version"))) =>
+                Foreign.Cytoscape,
             _ when Has("stop_times.txt") && Has("trips.txt") => Foreign.Gtfs,
             _ when HasAny(".shp") && HasAny(".dbf") => Foreign.Gis,
             _ when Has("data.pkl") => Foreign.Pickle,
@@ -62,12 +67,14 @@ internal static class Signatures
         [0, 0, 0x27, 0x0A, ..] => Foreign.Gis,
         [0, 0, _, _, 0x0A, 9, .. var rest] when rest.StartsWith("OSMHeader"u8) => Foreign.OpenStreetMap,
         _ when head.StartsWith("MATLAB 5.0"u8) || head.StartsWith("MATLAB 7.3"u8) => Foreign.Matlab,
-        _ when head.StartsWith("SQLite format 3\0"u8) => Foreign.Gis with { What = "an SQLite database or a GeoPackage" },
+        _ when head.StartsWith("SQLite format 3\0"u8) =>
+            Foreign.Gis with { What = "an SQLite database or a GeoPackage" },
         _ when head.StartsWith("ARROW1\0"u8) => Foreign.Other("an Arrow or Feather file"),
         _ when head.StartsWith("Rar!\x1A"u8) => Foreign.Other("a RAR archive"),
         _ when head.StartsWith("%PDF-"u8) => Foreign.Other("a PDF document"),
         _ when head.StartsWith("{\\rtf"u8) => Foreign.Other("a rich text document"),
-        _ when head.StartsWith("version https://git-lfs"u8) => Foreign.Other("a Git LFS pointer in place of the file itself"),
+        _ when head.StartsWith("version https://git-lfs"u8) =>
+            Foreign.Other("a Git LFS pointer in place of the file itself"),
         _ => null,
     };
 }

@@ -5,7 +5,9 @@ using NetAttack.Formats.Packing.Parquet;
 
 namespace NetAttack.Formats.Packing;
 
-/// <summary>What a part holds. A sheet is CSV made from a workbook, and a table is CSV whose first row is surely its header.</summary>
+/// <summary>
+/// What a part holds. A sheet is CSV made from a workbook, and a table is CSV whose first row is surely its header.
+/// </summary>
 internal enum PartKind { Text, Sheet, Table, Binary }
 
 /// <summary>A file with its wrappers off.</summary>
@@ -35,9 +37,17 @@ internal sealed class Unpacker(ReadContext context, Stream body)
         {
             var wrapper = Signatures.Of(stream);
             if (wrapper is Wrapper.None or Wrapper.Binary)
-                return [new Part(stream, Describe(entryName), wrapper == Wrapper.None ? PartKind.Text : PartKind.Binary)];
+            {
+                return
+                [
+                    new Part(stream, Describe(entryName), wrapper == Wrapper.None ? PartKind.Text : PartKind.Binary),
+                ];
+            }
             if (wrappers.Count == MostWrappers)
-                throw new InputTooLargeException("nesting_too_deep", $"The file is packed more than {MostWrappers} times over.");
+            {
+                throw new InputTooLargeException(
+                    "nesting_too_deep", $"The file is packed more than {MostWrappers} times over.");
+            }
 
             var name = wrapper.ToString().ToLowerInvariant();
             var entries = Damage.Guard(name, () => wrapper switch
@@ -92,12 +102,14 @@ internal sealed class Unpacker(ReadContext context, Stream body)
 
         wrappers.Add("workbook");
         stream.Position = 0;
-        return [.. Workbook.Sheets(stream, context).Select(sheet => new Part(sheet.Csv, Describe(sheet.Name), PartKind.Sheet))];
+        return [.. Workbook.Sheets(stream, context)
+            .Select(sheet => new Part(sheet.Csv, Describe(sheet.Name), PartKind.Sheet))];
     }
 
     private Stream ReadParquet(Stream stream)
     {
-        var (spool, line) = (context.NewSpool(), 0L);
+        var spool = context.NewSpool();
+        var line = 0L;
         foreach (var row in new ParquetTable(new ByteCursor(stream, context.Cancellation), context.Limits).Rows())
         {
             spool.Write(CsvLine.Of(row, ++line));

@@ -10,15 +10,18 @@ internal static class Workbook
 {
     private const int MostSheets = 256;
     private const long MostCells = 200_000_000;
-    private const int MostRows = 1 << 20, MostColumns = 1 << 14;
+    private const int MostRows = 1 << 20;
+    private const int MostColumns = 1 << 14;
 
     public static List<(string Name, Stream Csv)> Sheets(Stream stream, ReadContext context)
     {
         // This registers the code pages, which the configuration's constructor needs.
         var fallback = Encodings.Windows1252;
-        using var reader = ExcelReaderFactory.CreateReader(stream, new() { LeaveOpen = true, FallbackEncoding = fallback });
+        using var reader = ExcelReaderFactory.CreateReader(
+            stream, new() { LeaveOpen = true, FallbackEncoding = fallback });
         List<(string Name, Stream Csv)> sheets = [];
-        var (cells, bytes) = (0L, 0L);
+        var cells = 0L;
+        var bytes = 0L;
         do
         {
             // Empty rows and cells take no room in the file, but they do take time.
@@ -34,7 +37,8 @@ internal static class Workbook
             var mostBytes = Math.Max(128 << 20, 200 * stream.Length);
             while (reader.Read())
             {
-                var line = CsvLine.Of(Enumerable.Range(0, reader.FieldCount).Select(column => Text(reader, column)), reader.Depth + 1);
+                var line = CsvLine.Of(
+                    Enumerable.Range(0, reader.FieldCount).Select(column => Text(reader, column)), reader.Depth + 1);
                 if ((bytes += line.Length) > mostBytes) throw TooLarge($"{mostBytes:N0} bytes of text");
                 spool.Write(line);
             }
@@ -53,9 +57,12 @@ internal static class Workbook
     {
         // A format of zeros is how a sheet shows an id such as 007.
         double number when double.IsInteger(number) && Math.Abs(number) < 1e21 => number.ToString(
-            row.GetNumberFormatString(column) is { Length: > 1 and < 30 } zeros && zeros.All(digit => digit == '0') ? zeros : "F0",
+            row.GetNumberFormatString(column) is { Length: > 1 and < 30 } zeros && zeros.All(digit => digit == '0')
+                ? zeros
+                : "F0",
             CultureInfo.InvariantCulture),
-        DateTime time => time.ToString(time.TimeOfDay == TimeSpan.Zero ? "yyyy-MM-dd" : "s", CultureInfo.InvariantCulture),
+        DateTime time =>
+            time.ToString(time.TimeOfDay == TimeSpan.Zero ? "yyyy-MM-dd" : "s", CultureInfo.InvariantCulture),
         var value => Convert.ToString(value, CultureInfo.InvariantCulture) ?? "",
     };
 }

@@ -12,12 +12,16 @@ internal readonly partial record struct Cell(CellKind Kind, double Number = doub
     public static Cell Of(ReadOnlySpan<byte> field)
     {
         if (field.IsEmpty) return new(CellKind.Empty);
-        if (Numerals.Value(field) is { } number) return new(double.IsInteger(number) ? CellKind.Whole : CellKind.Fraction, number);
+        if (Numerals.Value(field) is { } number)
+        {
+            return new(double.IsInteger(number) ? CellKind.Whole : CellKind.Fraction, number);
+        }
         var text = Encoding.UTF8.GetString(field);
         if (text is "NA" or "NaN" or "nan" or "NULL" or "null" or "\\N") return new(CellKind.Missing);
         return new(DateOrTime().IsMatch(text) ? CellKind.Time : CellKind.Word);
     }
 
-    [GeneratedRegex(@"\A(\d{4}[-/]\d\d[-/]\d\d([ T]|\z)|\d\d?[/.]\d\d?[/.]\d{4}( |\z)|\d\d?:\d\d(:\d\d(\.\d+)?)?( ?[AP]M)?\z)")]
+    [GeneratedRegex(
+        @"\A(\d{4}[-/]\d\d[-/]\d\d([ T]|\z)|\d\d?[/.]\d\d?[/.]\d{4}( |\z)|\d\d?:\d\d(:\d\d(\.\d+)?)?( ?[AP]M)?\z)")]
     private static partial Regex DateOrTime();
 }

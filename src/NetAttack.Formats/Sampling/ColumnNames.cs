@@ -3,11 +3,15 @@ using System.Text.RegularExpressions;
 namespace NetAttack.Formats.Sampling;
 
 /// <summary>The two columns that a header names as an edge's ends.</summary>
-/// <param name="IsCertain">Whether the names, like source and target, are hardly ever those of two nodes on a first edge.</param>
+/// <param name="IsCertain">
+/// Whether the names, like source and target, are hardly ever those of two nodes on a first edge.
+/// </param>
 /// <param name="HasRival">Whether another pair of columns is named about as well.</param>
 internal sealed record NamedEnds(int Source, int Target, bool IsCertain, bool HasRival = false)
 {
-    /// <summary>Whether the names, like V1 and V2 or code_a and code_b, form a pair that need not be one of nodes.</summary>
+    /// <summary>
+    /// Whether the names, like V1 and V2 or code_a and code_b, form a pair that need not be one of nodes.
+    /// </summary>
     public bool IsVague { get; init; }
 }
 
@@ -17,7 +21,9 @@ internal static partial class ColumnNames
     private const int CertainRank = 2;
     private const int MostCandidates = 32;
 
-    /// <summary>Words for the two ends, the surest first. A name is such a word with perhaps a noun before or after it.</summary>
+    /// <summary>
+    /// Words for the two ends, the surest first. A name is such a word with perhaps a noun before or after it.
+    /// </summary>
     private static readonly (string[] Source, string[] Target)[] Roles =
     [
         (List("source src"), List("target destination dest dst tgt trg")),
@@ -32,13 +38,16 @@ internal static partial class ColumnNames
         (List("init upstream"), List("term downstream")),
     ];
 
-    private static readonly HashSet<string> IdNouns = [.. List("id ids node nodes nodeid vertex vertexid name nodename key idx")];
+    private static readonly HashSet<string> IdNouns =
+        [.. List("id ids node nodes nodeid vertex vertexid name nodename key idx")];
 
     private static readonly HashSet<string> Things =
     [
         .. IdNouns,
-        .. List("label user userid person people actor author character member friend neighbor neighbour company account"),
-        .. List("protein gene symbol interactor drug disease city station airport country bus host page site word entity"),
+        .. List(
+            "label user userid person people actor author character member friend neighbor neighbour company account"),
+        .. List(
+            "protein gene symbol interactor drug disease city station airport country bus host page site word entity"),
         .. List("item itemid product movie movieid"),
         .. List("paper species group team player numericid idinteractor officialsymbolinteractor genesymbol knoten"),
     ];
@@ -60,18 +69,25 @@ internal static partial class ColumnNames
         if (!header.Any(name => name.Any(char.IsLetter))) return null;
         var names = header.Select(Normalise).ToArray();
         var pairs = Roles.SelectMany((role, rank) => Pairs(header, names, role.Source, role.Target, rank))
-            .OrderBy(pair => (pair.Rank, pair.Source, pair.Target)).DistinctBy(pair => (pair.Source, pair.Target)).Take(2).ToList();
+            .OrderBy(pair => (pair.Rank, pair.Source, pair.Target))
+            .DistinctBy(pair => (pair.Source, pair.Target))
+            .Take(2)
+            .ToList();
         if (pairs is [var best, ..])
         {
-            return new NamedEnds(best.Source, best.Target, best.Rank < 2 * CertainRank, pairs.Count > 1 && best.Rank > 0)
+            return new NamedEnds(
+                best.Source, best.Target, best.Rank < 2 * CertainRank, pairs.Count > 1 && best.Rank > 0)
             {
                 IsVague = best.Rank >= 2 * Roles.Length || Unnamed.Contains(names[best.Source][..^1]),
             };
         }
-        int[] properties = [.. Enumerable.Range(0, names.Length).Where(column => CypherProperty().IsMatch(header[column]))];
+        int[] properties =
+            [.. Enumerable.Range(0, names.Length).Where(column => CypherProperty().IsMatch(header[column]))];
         if (properties is [var from, var to]) return new NamedEnds(from, to, IsCertain: false);
         var first = names is ["" or "t" or "time" or "timestamp" or "id" or "layer", ..] ? 1 : 0;
-        return names.AsSpan(first) is ["u", "v", ..] or ["i", "j", ..] ? new NamedEnds(first, first + 1, IsCertain: false) : null;
+        return names.AsSpan(first) is ["u", "v", ..] or ["i", "j", ..]
+            ? new NamedEnds(first, first + 1, IsCertain: false)
+            : null;
     }
 
     /// <summary>Whether the name is that of a weight, a time or a row number, and so not of nodes.</summary>
@@ -87,7 +103,8 @@ internal static partial class ColumnNames
     {
         var cells = header.ToList();
         return cells.IndexOf(name) is var exact and >= 0
-            ? exact : cells.FindIndex(cell => cell.TrimStart('#', '%').Trim().Equals(name, StringComparison.OrdinalIgnoreCase));
+            ? exact
+            : cells.FindIndex(cell => cell.TrimStart('#', '%').Trim().Equals(name, StringComparison.OrdinalIgnoreCase));
     }
 
     /// <summary>Lower-case letters and digits only. Neo4j's <c>person:START_ID(Person)</c> is "source".</summary>
@@ -96,7 +113,8 @@ internal static partial class ColumnNames
         : string.Concat(name.Where(char.IsLetterOrDigit).Select(char.ToLowerInvariant));
 
     /// <summary>The words and numbers of a name in lower case: "UniprotID_A" has uniprot, id and a.</summary>
-    public static string[] Words(string name) => [.. Word().Matches(name).Select(word => word.Value.ToLowerInvariant())];
+    public static string[] Words(string name) =>
+        [.. Word().Matches(name).Select(word => word.Value.ToLowerInvariant())];
 
     /// <summary>The id space that a Neo4j column names, or "".</summary>
     public static string IdSpace(string name) => Neo4jEnd().Match(name).Groups[2].Value;
@@ -113,7 +131,8 @@ internal static partial class ColumnNames
             if (needsNoun ? !isKnown : Attributes.Contains(noun)) continue;
             foreach (var (target, otherNoun) in targetColumns)
             {
-                var namesIds = (noun == "" || IdNouns.Contains(noun)) && (otherNoun == "" || IdNouns.Contains(otherNoun));
+                var namesIds = (noun == "" || IdNouns.Contains(noun))
+                    && (otherNoun == "" || IdNouns.Contains(otherNoun));
                 if (source == target || !(noun == otherNoun || (namesIds && !needsNoun))) continue;
                 var rank = (2 * roleRank) + (noun == "" ? 0 : 1);
                 yield return (source, target, namesIds || Things.Contains(noun) ? rank : rank + (2 * Roles.Length));
@@ -123,7 +142,8 @@ internal static partial class ColumnNames
 
     /// <summary>Such as UniprotID_A and v_id_1.</summary>
     private static bool NamesIds(string name) =>
-        Words(name) is [_, .., { Length: 1 }] words && words.Any(word => word is "id" or "ids" or "interactor" or "symbol");
+        Words(name) is [_, .., { Length: 1 }] words
+            && words.Any(word => word is "id" or "ids" or "interactor" or "symbol");
 
     private static List<(int Column, string Noun)> Columns(string[] names, string[] words)
     {
@@ -134,14 +154,18 @@ internal static partial class ColumnNames
             foreach (var word in words)
             {
                 if (name.StartsWith(word, StringComparison.Ordinal)) columns.Add((column, name[word.Length..]));
-                if (name != word && name.EndsWith(word, StringComparison.Ordinal)) columns.Add((column, name[..^word.Length]));
+                if (name != word && name.EndsWith(word, StringComparison.Ordinal))
+                {
+                    columns.Add((column, name[..^word.Length]));
+                }
             }
         }
         return columns;
     }
 
     private static bool IsHeaderWord(string name) => name.Length > 1
-        && (Things.Contains(name) || Attributes.Contains(name) || Roles[1].Source.Concat(Roles[1].Target).Contains(name));
+        && (Things.Contains(name) || Attributes.Contains(name)
+            || Roles[1].Source.Concat(Roles[1].Target).Contains(name));
 
     private static string[] List(string words) => words.Split(' ');
 

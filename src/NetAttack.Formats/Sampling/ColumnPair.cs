@@ -6,7 +6,9 @@ internal sealed class ColumnPair
     /// <summary>A fit below this says nothing.</summary>
     public const double Faint = 0.12;
 
-    /// <summary>If chance would give this many loops or repeats and there are next to none, that is no accident.</summary>
+    /// <summary>
+    /// If chance would give this many loops or repeats and there are next to none, that is no accident.
+    /// </summary>
     private const double Telling = 5;
 
     private const int ManyValues = 20;
@@ -16,7 +18,9 @@ internal sealed class ColumnPair
 
     public ColumnPair(Survey survey, int source, int target)
     {
-        (this.survey, Source, Target) = (survey, survey.Columns[source], survey.Columns[target]);
+        this.survey = survey;
+        Source = survey.Columns[source];
+        Target = survey.Columns[target];
         var shared = 0;
         foreach (var (value, count) in Source.Counts)
         {
@@ -46,15 +50,20 @@ internal sealed class ColumnPair
     /// <summary>Words, unlike numbers, are not shared by chance.</summary>
     public bool HasWords => Source.Kind == CellKind.Word && Target.Kind == CellKind.Word;
 
-    /// <summary>Whether the columns share many values, yet hardly ever in one row, or always have the lower on one side.</summary>
+    /// <summary>
+    /// Whether the columns share many values, yet hardly ever in one row, or always have the lower on one side.
+    /// </summary>
     public bool AvoidsLoops => (loopsByChance >= Telling && Loops < loopsByChance / Telling)
-        || (Loops == 0 && !Any(column => column.IsSerial) && Inversions(0) == 0 && Inversions(survey.Rows / 2) >= Telling);
+        || (Loops == 0 && !Any(column => column.IsSerial) && Inversions(0) == 0
+            && Inversions(survey.Rows / 2) >= Telling);
 
     /// <summary>Whether the nodes are all the numbers of a range.</summary>
-    public bool FillsRange => Nodes == Math.Max(Source.Greatest, Target.Greatest) - Math.Min(Source.Least, Target.Least) + 1;
+    public bool FillsRange =>
+        Nodes == Math.Max(Source.Greatest, Target.Greatest) - Math.Min(Source.Least, Target.Least) + 1;
 
     /// <summary>About as many loops as two unrelated columns of numbers would have.</summary>
-    public bool LoopsByChance => !HasWords && Loops > 0 && Loops >= loopsByChance / Telling && Loops <= (3 * loopsByChance) + 1;
+    public bool LoopsByChance =>
+        !HasWords && Loops > 0 && Loops >= loopsByChance / Telling && Loops <= (3 * loopsByChance) + 1;
 
     public PairGraph Graph => field ??= PairGraph.Of(Source.Values, Target.Values, survey.ValueCount);
 
@@ -98,6 +107,7 @@ internal sealed class ColumnPair
         var mayNumberRows = Any(column => column.IsSerial);
         var skipsItsLike = !HasWords && Target.Position > Source.Position
             && survey.Columns[(Source.Position + 1)..Target.Position].Any(column => column.Kind == Source.Kind);
-        return (mayNumberRows ? 0.5 : 1) * (LoopsByChance || (mayNumberRows && Loops > 0) ? 0.5 : 1) * (skipsItsLike ? 0.7 : 1);
+        return (mayNumberRows ? 0.5 : 1) * (LoopsByChance || (mayNumberRows && Loops > 0) ? 0.5 : 1)
+            * (skipsItsLike ? 0.7 : 1);
     }
 }

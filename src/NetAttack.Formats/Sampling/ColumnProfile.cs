@@ -12,7 +12,8 @@ internal sealed class ColumnProfile
 
     public ColumnProfile(int position, int[] values, List<Cell> cellOfValue)
     {
-        (Position, Values) = (position, values);
+        Position = position;
+        Values = values;
         var kinds = new int[Enum.GetValues<CellKind>().Length];
         List<double> numbers = [];
         foreach (var value in values)
@@ -24,7 +25,9 @@ internal sealed class ColumnProfile
         Kind = KindOf(kind => kinds[(int)kind], values.Length);
         if (Kind is not (CellKind.Whole or CellKind.Fraction) || numbers.Count == 0) return;
 
-        (Least, Greatest, Zeros) = (numbers.Min(), numbers.Max(), numbers.Count(number => number == 0));
+        Least = numbers.Min();
+        Greatest = numbers.Max();
+        Zeros = numbers.Count(number => number == 0);
         Rises = Least < Greatest && Enumerable.Range(1, numbers.Count - 1).All(at => numbers[at - 1] <= numbers[at]);
         var unit = Least > Latest ? 1000 : 1;
         IsClock = Kind == CellKind.Whole && Counts.Count > 3
@@ -51,7 +54,9 @@ internal sealed class ColumnProfile
 
     public bool Rises { get; }
 
-    /// <summary>Whether the numbers rise in steps of several units, or are the seconds or milliseconds of Unix time.</summary>
+    /// <summary>
+    /// Whether the numbers rise in steps of several units, or are the seconds or milliseconds of Unix time.
+    /// </summary>
     public bool IsClock { get; }
 
     public bool IsUnique => Counts.Count == Values.Length;
@@ -64,11 +69,14 @@ internal sealed class ColumnProfile
 
     public bool MayHoldNodes => Kind is CellKind.Whole or CellKind.Word;
 
-    /// <summary>Whether nearly every row's value tells the other column's, as an airport tells its number or its country.</summary>
+    /// <summary>
+    /// Whether nearly every row's value tells the other column's, as an airport tells its number or its country.
+    /// </summary>
     public bool Determines(ColumnProfile other)
     {
         Dictionary<int, int> told = [];
-        var exceptions = Values.Zip(other.Values).Count(row => !told.TryAdd(row.First, row.Second) && told[row.First] != row.Second);
+        var exceptions = Values.Zip(other.Values)
+            .Count(row => !told.TryAdd(row.First, row.Second) && told[row.First] != row.Second);
         return 50 * exceptions <= Values.Length - Counts.Count;
     }
 

@@ -7,7 +7,10 @@ namespace NetAttack.Formats.Sampling;
 /// <summary>Chooses the delimiter that splits the most rows into two clean ids.</summary>
 internal static partial class DelimiterSniffer
 {
-    private const int CutsNames = -1, Unsplit = 0, Doubtful = 1, Clean = 2;
+    private const int CutsNames = -1;
+    private const int Unsplit = 0;
+    private const int Doubtful = 1;
+    private const int Clean = 2;
 
     public static Sample Sample(TextFile text, char? known)
     {
@@ -30,8 +33,11 @@ internal static partial class DelimiterSniffer
         var ranked = samples.Select(sample => (Sample: sample, Score: Score(sample, titles)))
             .OrderByDescending(entry => entry.Score).ThenByDescending(entry => entry.Sample.NamesRecur).ToList();
         var (best, score) = ranked[0];
-        if (!score.HasHeader && ranked.Find(entry => entry.Score.HasHeader && IsWideAndEven(entry.Sample)).Sample is { } headed)
+        if (!score.HasHeader
+            && ranked.Find(entry => entry.Score.HasHeader && IsWideAndEven(entry.Sample)).Sample is { } headed)
+        {
             return headed;
+        }
         if (!score.HasHeader && samples.Find(sample => sample.KeepsNamesWhole(best)) is { } better)
         {
             better.Rival = best.Delimiter;
@@ -46,10 +52,15 @@ internal static partial class DelimiterSniffer
     /// <summary>Whether the file starts with the comments that NetworkX writes above an adjacency list.</summary>
     public static bool HasNetworkXStamp(TextFile text) => NetworkXStamp().IsMatch(text.Head);
 
-    /// <summary>A header such as <c>id#from#to#name</c>, in a file that avoids the marks that its names and geometry hold.</summary>
+    /// <summary>
+    /// A header such as <c>id#from#to#name</c>, in a file that avoids the marks that its names and geometry hold.
+    /// </summary>
     private static Sample? SplitAtRareMark(TextFile text) =>
-        RareHeader().Match(text.Head) is { Success: true } header && new Sample(text, header.Groups[1].Value[0], 1) is var sample
-        && IsWideAndEven(sample) && sample.Rows.Count > 1 && !sample.Rows[0].Fields.Any(Numerals.IsNumber) ? sample : null;
+        RareHeader().Match(text.Head) is { Success: true } header
+            && new Sample(text, header.Groups[1].Value[0], 1) is var sample
+        && IsWideAndEven(sample) && sample.Rows.Count > 1 && !sample.Rows[0].Fields.Any(Numerals.IsNumber)
+            ? sample
+            : null;
 
     /// <summary>Where the sampled rows hold no mark but the space, there is nothing to weigh.</summary>
     private static Sample? SplitAtOnlyMark(TextFile text)
@@ -61,14 +72,17 @@ internal static partial class DelimiterSniffer
     }
 
     /// <summary>Such a table is no accident, even if its first fields are blank or odd.</summary>
-    private static bool IsWideAndEven(Sample sample) => sample is { Delimiter: not Delimiters.Space, Rows: [{ Width: > 3 } top, ..] }
-        && 10 * sample.Rows.Count(row => row.Width == top.Width) >= 9 * sample.Rows.Count;
+    private static bool IsWideAndEven(Sample sample) =>
+        sample is { Delimiter: not Delimiters.Space, Rows: [{ Width: > 3 } top, ..] }
+            && 10 * sample.Rows.Count(row => row.Width == top.Width) >= 9 * sample.Rows.Count;
 
     private static (int Rows, bool HasHeader, bool SplitsFirstRow) Score(Sample sample, int titles)
     {
         bool IsHeader(Row row) => row.Width == sample.Rows[^1].Width && Score(row, sample.Delimiter) == Clean
             && ColumnNames.FindEnds(row.Fields) is { IsCertain: true };
-        return (sample.Rows.Skip(titles).Sum(row => Score(row, sample.Delimiter)), sample.Rows.Take(titles + 1).Any(IsHeader),
+        return (
+            sample.Rows.Skip(titles).Sum(row => Score(row, sample.Delimiter)),
+            sample.Rows.Take(titles + 1).Any(IsHeader),
             sample.Rows is [{ Width: > 1 }, ..] && sample.Delimiter != Delimiters.Space);
     }
 
@@ -83,15 +97,18 @@ internal static partial class DelimiterSniffer
         if (IsFragment(first) || IsFragment(second)) return Unsplit;
         if (delimiter is not (Delimiters.Space or '\t') && row.Fields.Any(HasQuotedWord)) return Doubtful;
 
-        // Two ids of one pattern, such as "a|1" and "b|2", may both hold another delimiter. One alone is a sign of a wrong split.
-        var (firstHolds, secondHolds) = (HoldsDelimiter(first), HoldsDelimiter(second));
+        // Two ids of one pattern, such as "a|1" and "b|2", may both hold another delimiter. One alone is a sign of a
+        // wrong split.
+        var firstHolds = HoldsDelimiter(first);
+        var secondHolds = HoldsDelimiter(second);
         if (firstHolds != secondHolds) return delimiter == Delimiters.Space ? CutsNames : Doubtful;
         if (delimiter != Delimiters.Space)
             return delimiter == ',' && row.Width == 2 && IsCutWeight(first, second) ? Doubtful : Clean;
 
         var splitsNames = !firstHolds && row.Width > 2 && !(Numerals.IsNumber(first) && Numerals.IsNumber(second))
             && (row.HasTab
-                || row.Fields.Any(field => field is not ['{', ..] && HoldsDelimiter(field) && !Numerals.IsNumber(field)));
+                || row.Fields.Any(
+                    field => field is not ['{', ..] && HoldsDelimiter(field) && !Numerals.IsNumber(field)));
         return splitsNames ? CutsNames : Clean;
     }
 
@@ -99,7 +116,8 @@ internal static partial class DelimiterSniffer
 
     /// <summary>Half of something quoted or bracketed, or several numbers in one field.</summary>
     private static bool IsFragment(string field) =>
-        field.AsSpan().Count('"') % 2 == 1 || field.AsSpan().CountAny('(', '[', '{') != field.AsSpan().CountAny(')', ']', '}')
+        field.AsSpan().Count('"') % 2 == 1
+            || field.AsSpan().CountAny('(', '[', '{') != field.AsSpan().CountAny(')', ']', '}')
         || SeveralNumbers().IsMatch(field);
 
     /// <summary>Quotes that stand between spaces, as the fields of a row split at spaces do.</summary>

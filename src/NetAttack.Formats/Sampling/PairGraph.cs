@@ -4,7 +4,9 @@ namespace NetAttack.Formats.Sampling;
 
 /// <summary>The shape of the graph that two columns give.</summary>
 /// <param name="Repeats">Rows that have the same two values as an earlier row, in the same order.</param>
-/// <param name="InStars">The nodes of components in which at most one node has several links. A pair is such a star.</param>
+/// <param name="InStars">
+/// The nodes of components in which at most one node has several links. A pair is such a star.
+/// </param>
 internal sealed record PairGraph(int Nodes, int Links, int Repeats, int Components, int InStars, int Largest)
 {
     private const int Several = 3;
@@ -17,7 +19,10 @@ internal sealed record PairGraph(int Nodes, int Links, int Repeats, int Componen
         var builder = new GraphBuilder();
         foreach (var (source, target) in sources.Zip(targets)) builder.Add(source, target);
         var graph = builder.Build(valueCount).Graph;
-        var (nodes, components, inStars, largest) = (0, 0, 0, 0);
+        var nodes = 0;
+        var components = 0;
+        var inStars = 0;
+        var largest = 0;
         var seen = new bool[valueCount];
         List<int> members = [];
         for (var start = 0; start < valueCount; start++)
@@ -34,7 +39,9 @@ internal sealed record PairGraph(int Nodes, int Links, int Repeats, int Componen
                     seen[other] = true;
                 }
             }
-            (nodes, components, largest) = (nodes + members.Count, components + 1, Math.Max(largest, members.Count));
+            nodes += members.Count;
+            components += 1;
+            largest = Math.Max(largest, members.Count);
             if (members.Count(node => graph.Degree(node) > 1) <= 1) inStars += members.Count;
         }
         var repeats = sources.Length - sources.Zip(targets).Distinct().Count();

@@ -4,7 +4,9 @@ using NetAttack.Formats.Text;
 
 namespace NetAttack.Formats.Sampling;
 
-/// <summary>A row of a sample. A very wide row keeps only its first fields, and <paramref name="Width"/> counts them all.</summary>
+/// <summary>
+/// A row of a sample. A very wide row keeps only its first fields, and <paramref name="Width"/> counts them all.
+/// </summary>
 internal sealed record Row(string[] Fields, int Width, long Line, bool IsMarked)
 {
     public bool StartsQuoted { get; init; }
@@ -18,11 +20,14 @@ internal sealed record Row(string[] Fields, int Width, long Line, bool IsMarked)
     /// <summary>The empty fields at the start.</summary>
     public int Indent => Fields.TakeWhile(cell => cell == "").Count();
 
-    /// <summary>N, or N and M, if the row is nothing else. A space may part them, whatever the table's delimiter.</summary>
+    /// <summary>
+    /// N, or N and M, if the row is nothing else. A space may part them, whatever the table's delimiter.
+    /// </summary>
     public long[] Counts()
     {
         var words = string.Join(' ', Fields.Take(3)).Split(' ', StringSplitOptions.RemoveEmptyEntries);
-        var areCounts = Width <= 2 && words.Length <= 2 && words.All(word => word.Length < 18 && word.All(char.IsAsciiDigit));
+        var areCounts = Width <= 2 && words.Length <= 2
+            && words.All(word => word.Length < 18 && word.All(char.IsAsciiDigit));
         return areCounts ? Array.ConvertAll(words, word => long.Parse(word, provider: null)) : [];
     }
 
@@ -33,20 +38,27 @@ internal sealed record Row(string[] Fields, int Width, long Line, bool IsMarked)
         && Fields.Skip(from).Select((label, at) => label == $"{at + this[from][0] - '0'}").All(matches => matches);
 
     /// <summary>Whether the field is a name such as <c>#rain</c>, and not the start of a remark.</summary>
-    public static bool IsTag(string field) => field is ['#' or '%', var next, ..] && (char.IsLetterOrDigit(next) || next > 127);
+    public static bool IsTag(string field) =>
+        field is ['#' or '%', var next, ..] && (char.IsLetterOrDigit(next) || next > 127);
 }
 
-/// <summary>The first rows of a table, from which its layout is guessed. Readers check the guess against the other rows.</summary>
+/// <summary>
+/// The first rows of a table, from which its layout is guessed. Readers check the guess against the other rows.
+/// </summary>
 internal sealed class Sample
 {
     public const int MostFields = 1024;
 
-    private const int MostRows = 200, MostBytes = 128 << 10, LeastRows = 4, LongestField = 2 * ReadLimits.NameBytes;
+    private const int MostRows = 200;
+    private const int MostBytes = 128 << 10;
+    private const int LeastRows = 4;
+    private const int LongestField = 2 * ReadLimits.NameBytes;
 
     /// <param name="firstLine">Past Excel's <c>sep=</c> line, or an earlier section.</param>
     public Sample(TextFile text, char delimiter, long firstLine)
     {
-        (Delimiter, FirstLine) = (delimiter, firstLine);
+        Delimiter = delimiter;
+        FirstLine = firstLine;
         var all = Take(new RowReader(text, delimiter));
         // Hashtags as node names show themselves by standing second in a row too.
         HasTags = all.Exists(row => Row.IsTag(row[1]) && (!row.IsMarked || Row.IsTag(row[0])));
@@ -84,10 +96,13 @@ internal sealed class Sample
     public static bool AreNumbers(IEnumerable<Row> rows, int column) =>
         Values(rows, column) is { Count: > 0 } values && values.All(Numerals.IsNumber);
 
-    /// <summary>The share of the smaller column's values that the other has too. Columns of nodes tend to overlap.</summary>
+    /// <summary>
+    /// The share of the smaller column's values that the other has too. Columns of nodes tend to overlap.
+    /// </summary>
     public static double Overlap(IReadOnlyList<Row> rows, int first, int second)
     {
-        var (one, other) = (Values(rows, first), Values(rows, second));
+        var one = Values(rows, first);
+        var other = Values(rows, second);
         return one.Count(other.Contains) / (double)Math.Max(1, Math.Min(one.Count, other.Count));
     }
 
@@ -97,8 +112,8 @@ internal sealed class Sample
         && rows.Select((row, index) => row[column] == $"{index + first[column][0] - '0'}").All(matches => matches);
 
     /// <summary>
-    /// Whether the other's delimiter stands inside names, as in "Paris,FR Rome,IT": split this way, they recur at both ends of even
-    /// rows, and split that way, little recurs.
+    /// Whether the other's delimiter stands inside names, as in "Paris,FR Rome,IT": split this way, they recur at both
+    /// ends of even rows, and split that way, little recurs.
     /// </summary>
     public bool KeepsNamesWhole(Sample other)
     {
@@ -112,15 +127,20 @@ internal sealed class Sample
     private List<Row> Take(RowReader reader)
     {
         List<Row> rows = [];
-        var (unmarked, marked, bytes) = (0, 0, 0L);
+        var unmarked = 0;
+        var marked = 0;
+        var bytes = 0L;
         reader.SkipTo(FirstLine);
         try
         {
             while (unmarked < MostRows && (bytes < MostBytes || unmarked < LeastRows)
                 && reader.Line - FirstLine < TextFile.OpeningLines && reader.NextOrBlank())
             {
-                if (reader.Count == 0 || (reader.IsMarked && (++marked > MostRows || reader.Lines.Line.Length > MostBytes)))
+                if (reader.Count == 0
+                    || (reader.IsMarked && (++marked > MostRows || reader.Lines.Line.Length > MostBytes)))
+                {
                     continue;
+                }
                 var fields = Enumerable.Range(0, Math.Min(reader.Count, MostFields))
                     .Select(column => reader[column].Length > LongestField ? "…" : reader.Text(column));
                 rows.Add(new Row([.. fields], reader.Count, reader.Line, reader.IsMarked)
@@ -129,7 +149,11 @@ internal sealed class Sample
                     HasQuoted = reader.HasQuoted,
                     HasTab = reader.Lines.Line.Contains((byte)'\t'),
                 });
-                if (!reader.IsMarked) (unmarked, bytes) = (unmarked + 1, bytes + reader.Lines.Line.Length);
+                if (!reader.IsMarked)
+                {
+                    unmarked += 1;
+                    bytes += reader.Lines.Line.Length;
+                }
             }
         }
         catch (InputException)

@@ -5,11 +5,15 @@ using NetAttack.Formats.Text;
 namespace NetAttack.Formats.Sampling;
 
 /// <summary>
-/// The columns of a table, from all of its rows or from stretches spread over it: the first rows of a sorted file say little.
+/// The columns of a table, from all of its rows or from stretches spread over it: the first rows of a sorted file say
+/// little.
 /// </summary>
 internal sealed class Survey
 {
-    private const int Stretches = 16, StretchBytes = 32 << 10, MostColumns = 48, LongestCell = 256;
+    private const int Stretches = 16;
+    private const int StretchBytes = 32 << 10;
+    private const int MostColumns = 48;
+    private const int LongestCell = 256;
 
     private readonly NameTable values = new();
     private readonly List<Cell> cellOfValue = [];
@@ -21,7 +25,8 @@ internal sealed class Survey
         cells = [.. Enumerable.Range(0, Math.Min(width, MostColumns)).Select(_ => new List<int>())];
         var top = new RowReader(text, delimiter);
         top.SkipTo(firstLine);
-        var (start, length) = (top.Lines.Offset, text.Length - top.Lines.Offset);
+        var start = top.Lines.Offset;
+        var length = text.Length - top.Lines.Offset;
         IsWhole = length <= Stretches * StretchBytes;
         Take(top, IsWhole ? text.Length : start + StretchBytes);
         for (var stretch = 1; stretch < Stretches && !IsWhole; stretch++)
@@ -53,7 +58,10 @@ internal sealed class Survey
         {
             while (rows.NextUnmarked() && rows.Lines.Offset < end)
             {
-                for (var column = 0; column < cells.Length && rows.Count > 1; column++) cells[column].Add(Intern(rows[column]));
+                for (var column = 0; column < cells.Length && rows.Count > 1; column++)
+                {
+                    cells[column].Add(Intern(rows[column]));
+                }
             }
         }
         catch (InputException)

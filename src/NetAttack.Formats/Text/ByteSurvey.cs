@@ -5,10 +5,14 @@ using NetAttack.Formats.Basics;
 
 namespace NetAttack.Formats.Text;
 
-/// <summary>What the bytes above ASCII say about a file's encoding. A file with a NUL is refused, since it is not text.</summary>
+/// <summary>
+/// What the bytes above ASCII say about a file's encoding. A file with a NUL is refused, since it is not text.
+/// </summary>
 internal sealed class ByteSurvey
 {
-    /// <summary>Western words seldom have this many accented letters in a row; other scripts nearly always do.</summary>
+    /// <summary>
+    /// Western words seldom have this many accented letters in a row; other scripts nearly always do.
+    /// </summary>
     private const int ForeignRun = 4;
 
     private static readonly SearchValues<byte> NotInWindows1252 = SearchValues.Create(0x81, 0x8D, 0x8F, 0x90, 0x9D);
@@ -33,7 +37,9 @@ internal sealed class ByteSurvey
             if (block.IndexOf((byte)0) is var nul and >= 0)
             {
                 throw Faults.At(
-                    "not_text", "There is a NUL byte, so this is not a text file or a known archive.", text.LineAt(at + nul));
+                    "not_text",
+                    "There is a NUL byte, so this is not a text file or a known archive.",
+                    text.LineAt(at + nul));
             }
 
             if (Utf8.IsValid(block))

@@ -39,7 +39,9 @@ internal sealed class LineReader(TextFile text)
                 return true;
             }
             window.Slide(start);
-            (start, end, next) = (0, end - start, next - start);
+            next -= start;
+            end -= start;
+            start = 0;
         }
     }
 

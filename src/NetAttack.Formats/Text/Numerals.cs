@@ -21,7 +21,8 @@ internal static class Numerals
         text.ContainsAny(".,eE"u8) && Value(text) is { } value && !double.IsInteger(value);
 
     public static bool IsZero(ReadOnlySpan<byte> text) =>
-        text is [(byte)'0', ..] && text.IndexOfAnyExcept("0.,"u8) is var other && (other < 0 || text[other] is (byte)'e' or (byte)'E');
+        text is [(byte)'0', ..] && text.IndexOfAnyExcept("0.,"u8) is var other
+            && (other < 0 || text[other] is (byte)'e' or (byte)'E');
 
     public static double? Value(ReadOnlySpan<byte> text)
     {

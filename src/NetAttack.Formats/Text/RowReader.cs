@@ -9,7 +9,8 @@ namespace NetAttack.Formats.Text;
 /// </summary>
 internal sealed class RowReader(TextFile text, char delimiter = Delimiters.Space)
 {
-    private const byte Quote = (byte)'"', Backslash = (byte)'\\';
+    private const byte Quote = (byte)'"';
+    private const byte Backslash = (byte)'\\';
 
     private (int Start, int End)[] fields = new (int, int)[8];
     private bool bracketsMayClose;
@@ -33,7 +34,8 @@ internal sealed class RowReader(TextFile text, char delimiter = Delimiters.Space
     public bool HasQuoted { get; private set; }
 
     /// <summary>Empty past the row's end.</summary>
-    public ReadOnlySpan<byte> this[int column] => column < Count ? Lines.Line[fields[column].Start..fields[column].End] : default;
+    public ReadOnlySpan<byte> this[int column] =>
+        column < Count ? Lines.Line[fields[column].Start..fields[column].End] : default;
 
     /// <summary>Moves to the next row that is not blank.</summary>
     public bool Next()
@@ -65,7 +67,12 @@ internal sealed class RowReader(TextFile text, char delimiter = Delimiters.Space
     /// <summary>Splits the line that <see cref="Lines"/> has just read.</summary>
     public void Split()
     {
-        (Line, Count, RawCount, StartsQuoted, HasQuoted, bracketsMayClose) = (Lines.Number, 0, 0, false, false, true);
+        Line = Lines.Number;
+        Count = 0;
+        RawCount = 0;
+        StartsQuoted = false;
+        HasQuoted = false;
+        bracketsMayClose = true;
         // Files that were joined end to end have byte-order marks inside.
         var at = SkipPadding(Lines.Line.StartsWith("\uFEFF"u8) ? 3 : 0);
         var rest = Lines.Line[at..];
@@ -120,8 +127,8 @@ internal sealed class RowReader(TextFile text, char delimiter = Delimiters.Space
     }
 
     /// <summary>
-    /// Exports of maps leave delimiters inside geometry and between single quotes. A name may start with an apostrophe, so the
-    /// first two fields are not read this way.
+    /// Exports of maps leave delimiters inside geometry and between single quotes. A name may start with an apostrophe,
+    /// so the first two fields are not read this way.
     /// </summary>
     private int CloseAttribute(ReadOnlySpan<byte> line, int start)
     {
@@ -161,7 +168,8 @@ internal sealed class RowReader(TextFile text, char delimiter = Delimiters.Space
         {
             if (IsMarked || (close >= 0 && Lines.Number == linesBefore)) return -1;
             throw Faults.Malformed(
-                "A quote opens and is never closed. Close it, or write a quote in a name twice, inside quotes.", linesBefore);
+                "A quote opens and is never closed. Close it, or write a quote in a name twice, inside quotes.",
+                linesBefore);
         }
         StartsQuoted |= RawCount == 0;
         HasQuoted = true;

@@ -55,13 +55,17 @@ internal static partial class TextDecoder
     {
         var even = head.Where((value, at) => value == 0 && at % 2 == 0).Count();
         var odd = head.Count(value => value == 0) - even;
-        if (Math.Max(even, odd) < Math.Max(2, head.Length / 16) || Math.Min(even, odd) * 4 > Math.Max(even, odd)) return null;
+        if (Math.Max(even, odd) < Math.Max(2, head.Length / 16) || Math.Min(even, odd) * 4 > Math.Max(even, odd))
+        {
+            return null;
+        }
         return Encodings.Find(odd > even ? "utf-16" : "utf-16be");
     }
 
     private static Encoding? Declared(TextFile text) =>
         XmlDeclaration().Match(text.Head) is { Success: true } match
-            && Encodings.Find(match.Groups[1].Value) is { } encoding and not (UTF8Encoding or UnicodeEncoding or UTF32Encoding)
+            && Encodings.Find(match.Groups[1].Value) is { } encoding and not (UTF8Encoding or UnicodeEncoding
+                or UTF32Encoding)
             ? encoding : null;
 
     private static Encoding GuessLegacy(ByteSurvey survey, long line, List<Warning> warnings)
@@ -75,13 +79,16 @@ internal static partial class TextDecoder
     }
 
     private static InputException Undecodable(string message, long line) => Faults.At(
-        "bad_encoding", $"{message} Save the file as UTF-8, or set encoding (such as windows-1251, gbk or shift_jis).", line);
+        "bad_encoding",
+        $"{message} Save the file as UTF-8, or set encoding (such as windows-1251, gbk or shift_jis).",
+        line);
 
     private static TextFile Transcode(TextFile source, Encoding encoding, ReadContext context)
     {
         var spool = context.NewSpool();
         TextFile Written() => new(spool.Stream, 0, spool.Length, context.Cancellation);
-        var (decoder, encoder) = (encoding.GetDecoder(), Encoding.UTF8.GetEncoder());
+        var decoder = encoding.GetDecoder();
+        var encoder = Encoding.UTF8.GetEncoder();
         var input = source.NewBuffer();
         var characters = new char[encoding.GetMaxCharCount(input.Length)];
         var output = new byte[Encoding.UTF8.GetMaxByteCount(characters.Length)];
@@ -96,7 +103,8 @@ internal static partial class TextDecoder
             }
             catch (DecoderFallbackException error)
             {
-                var line = Written().LineAt(spool.Length) + block[..Math.Clamp(error.Index, 0, block.Length)].Count((byte)'\n');
+                var line = Written().LineAt(spool.Length)
+                    + block[..Math.Clamp(error.Index, 0, block.Length)].Count((byte)'\n');
                 throw Undecodable($"This is not {encoding.WebName}, or it is cut short.", line);
             }
         }

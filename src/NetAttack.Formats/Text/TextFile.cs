@@ -15,7 +15,9 @@ internal sealed class TextFile(Stream stream, long start, long end, Cancellation
     /// <summary>The first few kilobytes.</summary>
     public string Head => field ??= Encoding.UTF8.GetString(Bytes(0, (int)Math.Min(Length, HeadBytes)));
 
-    /// <summary>The start of the text from the first line that is neither blank nor a <c>#</c> or <c>%</c> comment.</summary>
+    /// <summary>
+    /// The start of the text from the first line that is neither blank nor a <c>#</c> or <c>%</c> comment.
+    /// </summary>
     public string Opening => field ??= FindOpening();
 
     /// <summary>Fills the buffer, unless the text ends first.</summary>
@@ -44,7 +46,8 @@ internal sealed class TextFile(Stream stream, long start, long end, Cancellation
     public long LineAt(long offset)
     {
         var buffer = NewBuffer();
-        var (line, afterReturn) = (1L, false);
+        var line = 1L;
+        var afterReturn = false;
         for (var at = 0L; at < Math.Min(offset, Length); at += buffer.Length)
         {
             var block = buffer.AsSpan(0, (int)Math.Min(offset - at, Read(at, buffer)));

@@ -33,12 +33,15 @@ internal abstract class Algorithm
     /// <summary>False if it only follows the user, and so needs no limit and promises no goal.</summary>
     public virtual bool ChoosesTargets => true;
 
-    /// <summary>Whether it seeks the most that a budget can do, and does not merely follow its rule until the money is gone.</summary>
+    /// <summary>
+    /// Whether it seeks the most that a budget can do, and does not merely follow its rule until the money is gone.
+    /// </summary>
     public virtual bool SeeksWorstCase => false;
 
     /// <summary>Links are removed only to dismantle.</summary>
     public bool Can(Objective objective, Removal removal) =>
-        Objectives.Contains(objective) && (removal == Removal.Nodes || (this is ILinkAlgorithm && objective == Objective.Dismantle));
+        Objectives.Contains(objective)
+            && (removal == Removal.Nodes || (this is ILinkAlgorithm && objective == Objective.Dismantle));
 
     public Setting? SettingOf(Parameter option) => Settings.FirstOrDefault(setting => setting.Option == option);
 
@@ -68,6 +71,8 @@ internal abstract class Algorithm
     }
 
     /// <summary>The same for a rule that makes a draft, which is then trimmed unless the user declines.</summary>
-    protected static Finding ByDrafting(NodeProblem problem, SolveOptions options, Func<NodeProblem, RunContext, int[]> draft, RunContext run) =>
-        AtLimitOrBudget(problem, options, (probe, part) => Drafting.Solve(probe, own => draft(probe, own), options.Reinsert, part), run);
+    protected static Finding ByDrafting(
+        NodeProblem problem, SolveOptions options, Func<NodeProblem, RunContext, int[]> draft, RunContext run) =>
+        AtLimitOrBudget(problem, options, (probe, part) =>
+            Drafting.Solve(probe, own => draft(probe, own), options.Reinsert, part), run);
 }

@@ -29,7 +29,8 @@ internal sealed class BetweennessAlgorithm : Algorithm, ILinkAlgorithm
     public override void Check(Arguments given)
     {
         if (given.Get(Tuning.Adaptive) || !given.Has(Tuning.Fraction)) return;
-        throw new InputException("unused_option", "'fraction' does not apply to adaptive=false, which ranks only once. Leave it out.");
+        throw new InputException(
+            "unused_option", "'fraction' does not apply to adaptive=false, which ranks only once. Leave it out.");
     }
 
     public override long MemoryBytes(GraphSize size, SolveOptions options) =>
@@ -45,7 +46,8 @@ internal sealed class BetweennessAlgorithm : Algorithm, ILinkAlgorithm
 
     public override Finding Find(NodeProblem problem, SolveOptions options, RunContext run)
     {
-        var attack = new BusiestFirst(problem.Graph, options.Adaptive ? options.Fraction ?? DefaultFraction : null, options.Seed);
+        var attack = new BusiestFirst(
+            problem.Graph, options.Adaptive ? options.Fraction ?? DefaultFraction : null, options.Seed);
         var finding = ByDrafting(problem, options, attack.Draft, run);
         return attack.Sampled ? finding with { Warnings = [SourceSample.Warning] } : finding;
     }
@@ -53,5 +55,6 @@ internal sealed class BetweennessAlgorithm : Algorithm, ILinkAlgorithm
     public long LinkMemoryBytes(GraphSize size) =>
         size.Bytes(perNode: 96, perEdge: 96) + (PathLoads.MostLanes * size.Bytes(perNode: 28, perEdge: 20));
 
-    public Finding Find(LinkProblem problem, SolveOptions options, RunContext run) => LinkBaselines.Busiest(problem, options, run);
+    public Finding Find(LinkProblem problem, SolveOptions options, RunContext run) =>
+        LinkBaselines.Busiest(problem, options, run);
 }

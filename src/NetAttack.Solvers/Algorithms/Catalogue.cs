@@ -7,7 +7,8 @@ internal static class Catalogue
 {
     public static IReadOnlyList<Algorithm> All { get; } =
     [
-        new BpdAlgorithm(), new InfluenceAlgorithm(), new PortfolioAlgorithm(), new CoreHdAlgorithm(), new DegreeAlgorithm(),
+        new BpdAlgorithm(), new InfluenceAlgorithm(), new PortfolioAlgorithm(), new CoreHdAlgorithm(),
+        new DegreeAlgorithm(),
         new RandomAlgorithm(), new GivenAlgorithm(), new BetweennessAlgorithm(),
     ];
 
@@ -22,5 +23,6 @@ internal static class Catalogue
     public static Algorithm Named(string name) => All.First(algorithm => algorithm.Name == name);
 
     /// <summary>The names of those that pass a test, for a message.</summary>
-    public static string Names(Func<Algorithm, bool> test) => string.Join(", ", All.Where(test).Select(algorithm => algorithm.Name));
+    public static string Names(Func<Algorithm, bool> test) =>
+        string.Join(", ", All.Where(test).Select(algorithm => algorithm.Name));
 }

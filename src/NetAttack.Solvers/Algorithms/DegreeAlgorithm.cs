@@ -18,5 +18,6 @@ internal sealed class DegreeAlgorithm : Algorithm
     public override IReadOnlyList<Setting> Settings { get; } = [new(Tuning.Reinsert, true), new(Tuning.Adaptive)];
 
     public override Finding Find(NodeProblem problem, SolveOptions options, RunContext run) =>
-        ByDrafting(problem, options, (probe, part) => Baseline.HighestDegree(probe, options.Adaptive, options.Seed, part), run);
+        ByDrafting(problem, options, (probe, part) =>
+            Baseline.HighestDegree(probe, options.Adaptive, options.Seed, part), run);
 }

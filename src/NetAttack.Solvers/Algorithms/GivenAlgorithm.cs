@@ -32,7 +32,9 @@ internal sealed class GivenAlgorithm : Algorithm, ILinkAlgorithm
             $"algorithm={Name} needs 'targets', the node ids to remove in order, or with remove=links 'links'.");
     }
 
-    public override Finding Find(NodeProblem problem, SolveOptions options, RunContext run) => OwnOrder.Follow(problem, options, run);
+    public override Finding Find(NodeProblem problem, SolveOptions options, RunContext run) =>
+        OwnOrder.Follow(problem, options, run);
 
-    public Finding Find(LinkProblem problem, SolveOptions options, RunContext run) => OwnLinks.Follow(problem, options, run);
+    public Finding Find(LinkProblem problem, SolveOptions options, RunContext run) =>
+        OwnLinks.Follow(problem, options, run);
 }

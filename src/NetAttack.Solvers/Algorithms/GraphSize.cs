@@ -11,5 +11,6 @@ internal readonly record struct GraphSize(long Nodes, long Edges)
     public long Bytes(int perNode, int perEdge) => (perNode * Nodes) + (perEdge * Edges);
 
     /// <summary>How many times the usual number of steps a fraction makes. A step removes at least one node.</summary>
-    public double FinerSteps(double? fraction, double usual) => Math.Clamp(usual / fraction ?? 1, 1, Math.Max(1, Nodes / 100.0));
+    public double FinerSteps(double? fraction, double usual) =>
+        Math.Clamp(usual / fraction ?? 1, 1, Math.Max(1, Nodes / 100.0));
 }

@@ -25,10 +25,14 @@ internal sealed class InfluenceAlgorithm : Algorithm
         + (256 * Math.Min(size.Nodes, BallSearch.MostNodesForManyBalls));
 
     public override double Seconds(GraphSize size, SolveOptions options) =>
-        8 * base.Seconds(size, options) * size.FinerSteps(options.Fraction, DefaultFraction) * WiderBalls(size, options.Radius);
+        8 * base.Seconds(size, options) * size.FinerSteps(options.Fraction, DefaultFraction)
+            * WiderBalls(size, options.Radius);
 
-    public override Finding Find(NodeProblem problem, SolveOptions options, RunContext run) => ByDrafting(problem, options,
-        (probe, part) => InfluenceAttack.Draft(probe, options.Radius, options.Fraction ?? DefaultFraction, options.Seed, part), run);
+    public override Finding Find(NodeProblem problem, SolveOptions options, RunContext run) =>
+        ByDrafting(problem, options,
+            (probe, part) =>
+                InfluenceAttack.Draft(
+                    probe, options.Radius, options.Fraction ?? DefaultFraction, options.Seed, part), run);
 
     // Each further ring multiplies a ball by about the mean degree, until it holds the whole graph.
     private static double WiderBalls(GraphSize size, int radius)

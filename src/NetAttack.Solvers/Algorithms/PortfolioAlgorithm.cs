@@ -34,7 +34,8 @@ internal sealed class PortfolioAlgorithm : Algorithm, ILinkAlgorithm
     public override double Seconds(GraphSize size, SolveOptions options)
     {
         // At normal effort it takes a second on 10,000 edges, and four times as long on ten times as many.
-        var search = Math.Pow(size.Items / 10_000, 0.6) * options.Effort switch { Effort.Fast => 0, Effort.Thorough => 6, _ => 1 };
+        var search = Math.Pow(size.Items / 10_000, 0.6)
+            * options.Effort switch { Effort.Fast => 0, Effort.Thorough => 6, _ => 1 };
 
         // That is for nodes at a limit. The other goals take longer.
         search *= options switch
@@ -59,5 +60,6 @@ internal sealed class PortfolioAlgorithm : Algorithm, ILinkAlgorithm
 
     public long LinkMemoryBytes(GraphSize size) => size.Bytes(perNode: 400, perEdge: 280);
 
-    public Finding Find(LinkProblem problem, SolveOptions options, RunContext run) => LinkPortfolio.Find(problem, options, run);
+    public Finding Find(LinkProblem problem, SolveOptions options, RunContext run) =>
+        LinkPortfolio.Find(problem, options, run);
 }

@@ -22,5 +22,6 @@ internal sealed class RandomAlgorithm : Algorithm, ILinkAlgorithm
     public override Finding Find(NodeProblem problem, SolveOptions options, RunContext run) =>
         ByDrafting(problem, options, (probe, part) => Baseline.AtRandom(probe, options.Seed, part), run);
 
-    public Finding Find(LinkProblem problem, SolveOptions options, RunContext run) => LinkBaselines.AtRandom(problem, options, run);
+    public Finding Find(LinkProblem problem, SolveOptions options, RunContext run) =>
+        LinkBaselines.AtRandom(problem, options, run);
 }

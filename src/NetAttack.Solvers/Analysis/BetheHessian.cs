@@ -47,7 +47,8 @@ internal sealed class BetheHessian(Graph core, RunContext run)
     // Polak–Ribière, preconditioned by the diagonal so that hubs do not slow it. Returns the gradient's squared norm.
     private double TurnDirection(double root, double quotient, double lastSlope)
     {
-        double slope = 0, overlap = 0;
+        double slope = 0;
+        double overlap = 0;
         for (var node = 0; node < vector.Length; node++)
         {
             var diagonal = (root * root) - 1 + core.Degree(node);
@@ -56,7 +57,10 @@ internal sealed class BetheHessian(Graph core, RunContext run)
             slope += gradient * (lastGradient[node] = gradient / diagonal);
         }
         var carry = Math.Max(0, (slope - overlap) / lastSlope);
-        for (var node = 0; node < vector.Length; node++) direction[node] = (carry * direction[node]) - lastGradient[node];
+        for (var node = 0; node < vector.Length; node++)
+        {
+            direction[node] = (carry * direction[node]) - lastGradient[node];
+        }
         return slope;
     }
 
@@ -80,25 +84,28 @@ internal sealed class BetheHessian(Graph core, RunContext run)
     // xᵀH(r)y and yᵀH(r)y, in one pass.
     private (Quadratic Mixed, Quadratic Own) Forms(double[] x, double[] y, double[] yImage)
     {
-        Quadratic mixed = default, own = default;
+        Quadratic mixed = default;
+        Quadratic own = default;
         for (var node = 0; node < x.Length; node++)
         {
             var row = new Quadratic(y[node], yImage[node], y[node] * (core.Degree(node) - 1));
-            (mixed, own) = (mixed.Plus(x[node], row), own.Plus(y[node], row));
+            mixed = mixed.Plus(x[node], row);
+            own = own.Plus(y[node], row);
         }
         return (mixed, own);
     }
 
-    private void MultiplyByAdjacency(double[] values, double[] image) => run.Team.ForRanges(values.Length, (start, end) =>
-    {
-        run.Cancellation.ThrowIfCancellationRequested();
-        for (var node = start; node < end; node++)
+    private void MultiplyByAdjacency(double[] values, double[] image) =>
+        run.Team.ForRanges(values.Length, (start, end) =>
         {
-            var sum = 0.0;
-            foreach (var other in core.Neighbours(node)) sum += values[other];
-            image[node] = sum;
-        }
-    });
+            run.Cancellation.ThrowIfCancellationRequested();
+            for (var node = start; node < end; node++)
+            {
+                var sum = 0.0;
+                foreach (var other in core.Neighbours(node)) sum += values[other];
+                image[node] = sum;
+            }
+        });
 
     /// <summary>xᵀH(r)y as a polynomial in r.</summary>
     private readonly record struct Quadratic(double Square, double Adjacent, double Excess)
@@ -106,7 +113,10 @@ internal sealed class BetheHessian(Graph core, RunContext run)
         public double At(double r) => (Square * r * r) - (Adjacent * r) + Excess;
 
         public Quadratic Plus(double factor, Quadratic other) =>
-            new(Square + (factor * other.Square), Adjacent + (factor * other.Adjacent), Excess + (factor * other.Excess));
+            new(
+                Square + (factor * other.Square),
+                Adjacent + (factor * other.Adjacent),
+                Excess + (factor * other.Excess));
 
         public double RootAbove(double floor)
         {

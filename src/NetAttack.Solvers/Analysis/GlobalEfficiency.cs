@@ -4,7 +4,9 @@ using NetAttack.Core.Runtime;
 
 namespace NetAttack.Solvers.Analysis;
 
-/// <summary>Latora and Marchiori's (2001) global efficiency along an attack, by breadth-first searches from 64 sources at once.</summary>
+/// <summary>
+/// Latora and Marchiori's (2001) global efficiency along an attack, by breadth-first searches from 64 sources at once.
+/// </summary>
 internal static class GlobalEfficiency
 {
     /// <summary>The most searches that run at once, each with arrays of its own.</summary>
@@ -23,7 +25,8 @@ internal static class GlobalEfficiency
 
         // Each step samples from the same shuffle, so that the curve does not jump with the luck of the draw.
         var shuffled = new Rng(seed).Permutation(nodes);
-        var (values, sampled) = (new double[steps.Length], false);
+        var values = new double[steps.Length];
+        var sampled = false;
         for (var at = 0; at < steps.Length; at++)
         {
             run.Report((double)at / steps.Length);
@@ -35,7 +38,8 @@ internal static class GlobalEfficiency
 
             var sources = linked[..Math.Min(mostSources, linked.Length)];
             sampled |= sources.Length < linked.Length;
-            values[at] = SumOverSources(graph, isGone, sources, run) * linked.Length / sources.Length / (nodes * (nodes - 1.0));
+            values[at] =
+                SumOverSources(graph, isGone, sources, run) * linked.Length / sources.Length / (nodes * (nodes - 1.0));
         }
         return new(steps, values, sampled);
     }
@@ -43,11 +47,15 @@ internal static class GlobalEfficiency
     private static double SumOverSources(Graph graph, bool[] isGone, int[] sources, RunContext run)
     {
         var batches = sources.Chunk(Batch).ToArray();
-        var (sums, lanes) = (new double[batches.Length], Math.Min(Math.Min(MostLanes, run.Team.Size), batches.Length));
+        var sums = new double[batches.Length];
+        var lanes = Math.Min(Math.Min(MostLanes, run.Team.Size), batches.Length);
         run.Team.For(lanes, (lane, _) =>
         {
             var search = new Search(graph, isGone, run.Cancellation);
-            for (var batch = lane; batch < batches.Length; batch += lanes) sums[batch] = search.SumOfInverseDistances(batches[batch]);
+            for (var batch = lane; batch < batches.Length; batch += lanes)
+            {
+                sums[batch] = search.SumOfInverseDistances(batches[batch]);
+            }
         });
         return sums.Sum();
     }

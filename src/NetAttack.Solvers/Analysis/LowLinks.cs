@@ -4,8 +4,8 @@ using NetAttack.Core.Runtime;
 namespace NetAttack.Solvers.Analysis;
 
 /// <summary>
-/// Depth-first walks with low-links (Hopcroft and Tarjan 1973). One walk over a component tells, for each of its nodes and
-/// links at once, what that loss alone would cut off. One instance serves many walks, on one thread.
+/// Depth-first walks with low-links (Hopcroft and Tarjan 1973). One walk over a component tells, for each of its nodes
+/// and links at once, what that loss alone would cut off. One instance serves many walks, on one thread.
 /// </summary>
 internal sealed class LowLinks(Graph graph, RunContext run)
 {
@@ -40,27 +40,36 @@ internal sealed class LowLinks(Graph graph, RunContext run)
         while (walked > 0) entered[order[--walked]] = 0;
     }
 
-    /// <summary>Walks the component of a fresh node. In the order that it returns, each node is followed by its subtree.</summary>
+    /// <summary>
+    /// Walks the component of a fresh node. In the order that it returns, each node is followed by its subtree.
+    /// </summary>
     public ReadOnlySpan<int> Walk(int root)
     {
-        var (first, offsets, adjacency) = (walked, graph.Offsets, graph.Adjacency);
+        var first = walked;
+        var offsets = graph.Offsets;
+        var adjacency = graph.Adjacency;
         Enter(root, NoParent);
         for (var node = root; node != NoParent;)
         {
             ref var visit = ref visits[node];
-            int at = visit.Next, end = offsets[node + 1], low = visit.Low, parent = visit.Parent;
+            int at = visit.Next;
+            int end = offsets[node + 1];
+            int low = visit.Low;
+            int parent = visit.Parent;
             for (; at < end && entered[adjacency[at]] is var seen and not 0; at++)
             {
                 if (adjacency[at] != parent) low = Math.Min(low, seen);
             }
-            (visit.Next, visit.Low) = (at + 1, low);
+            visit.Next = at + 1;
+            visit.Low = low;
             node = at < end ? Enter(adjacency[at], node) : Leave(node);
         }
         return order.AsSpan(first..walked);
     }
 
     /// <summary>What <see cref="Walk"/> returned for a root, walking only if that is forgotten.</summary>
-    public ReadOnlySpan<int> Component(int root) => IsFresh(root) ? Walk(root) : order.AsSpan(entered[root] - 1, Below(root));
+    public ReadOnlySpan<int> Component(int root) =>
+        IsFresh(root) ? Walk(root) : order.AsSpan(entered[root] - 1, Below(root));
 
     public bool IsInSubtree(int node, int top) => (uint)(entered[node] - entered[top]) < (uint)Below(top);
 
@@ -75,8 +84,11 @@ internal sealed class LowLinks(Graph graph, RunContext run)
     /// <summary>Whether the link to its parent is a bridge, with the subtree on this side.</summary>
     public bool HangsByBridge(int node) => Parent(node) != NoParent && visits[node].Low > entered[Parent(node)];
 
-    /// <summary>The largest piece that a node's loss leaves of its component, whose size is <paramref name="whole"/>.</summary>
-    public int LargestPiece(int node, int whole) => Math.Max(visits[node].LargestHanging, whole - 1 - visits[node].Hanging);
+    /// <summary>
+    /// The largest piece that a node's loss leaves of its component, whose size is <paramref name="whole"/>.
+    /// </summary>
+    public int LargestPiece(int node, int whole) =>
+        Math.Max(visits[node].LargestHanging, whole - 1 - visits[node].Hanging);
 
     private int Enter(int node, int parent)
     {

@@ -5,8 +5,8 @@ namespace NetAttack.Solvers.Analysis;
 
 /// <summary>
 /// How many shortest paths run through each node or link of a connected graph (Brandes 2001), in O(M) for each source.
-/// A path counts by how far along it the node lies (Geisberger, Sanders and Schultes 2008). Over all sources that is the
-/// plain count, and over a sample it does not overrate the sources' neighbours.
+/// A path counts by how far along it the node lies (Geisberger, Sanders and Schultes 2008). Over all sources that is
+/// the plain count, and over a sample it does not overrate the sources' neighbours.
 /// </summary>
 internal sealed class PathLoads
 {
@@ -35,23 +35,34 @@ internal sealed class PathLoads
 
     private PathLoads(Graph graph, bool ofLinks)
     {
-        (this.graph, this.ofLinks) = (graph, ofLinks);
+        this.graph = graph;
+        this.ofLinks = ofLinks;
         var nodes = graph.NodeCount;
         loads = new long[ofLinks ? 2 * graph.EdgeCount : nodes];
-        (depth, queue, stepsEnd) = (new int[nodes], new int[nodes + 1], new int[nodes + 1]);
-        (paths, onward, steps) = (new double[nodes], new double[nodes], new int[graph.EdgeCount + 1]);
+        depth = new int[nodes];
+        queue = new int[nodes + 1];
+        stepsEnd = new int[nodes + 1];
+        paths = new double[nodes];
+        onward = new double[nodes];
+        steps = new int[graph.EdgeCount + 1];
     }
 
-    /// <summary>Each node's load. It is exact if the sources are all the nodes, and is scaled up to that if they are not.</summary>
-    public static double[] OfNodes(Graph graph, int[] sources, RunContext run) => Sum(graph, sources, ofLinks: false, run);
+    /// <summary>
+    /// Each node's load. It is exact if the sources are all the nodes, and is scaled up to that if they are not.
+    /// </summary>
+    public static double[] OfNodes(Graph graph, int[] sources, RunContext run) =>
+        Sum(graph, sources, ofLinks: false, run);
 
     /// <summary>A load for each place in the adjacency. A link's load is the sum of its two.</summary>
-    public static double[] OfLinks(Graph graph, int[] sources, RunContext run) => Sum(graph, sources, ofLinks: true, run);
+    public static double[] OfLinks(Graph graph, int[] sources, RunContext run) =>
+        Sum(graph, sources, ofLinks: true, run);
 
     private static double[] Sum(Graph graph, int[] sources, bool ofLinks, RunContext run)
     {
         const long worthSharing = 100_000;
-        var lanes = new PathLoads[(long)sources.Length * graph.EdgeCount < worthSharing ? 1 : Math.Min(MostLanes, run.Team.Size)];
+        var lanes = new PathLoads[(long)sources.Length * graph.EdgeCount < worthSharing
+            ? 1
+            : Math.Min(MostLanes, run.Team.Size)];
         var claimed = -1;
         run.Team.For(lanes.Length, (index, _) =>
         {
@@ -78,7 +89,8 @@ internal sealed class PathLoads
         for (var at = Search(source) - 1; at >= 0; at--)
         {
             var node = queue[at];
-            var (own, beyond) = (Math.Min(paths[node], MostPaths), 0.0);
+            var own = Math.Min(paths[node], MostPaths);
+            var beyond = 0.0;
             for (var step = stepsEnd[at]; step < stepsEnd[at + 1]; step++)
             {
                 var flow = own * onward[adjacency[steps[step]]];
@@ -94,11 +106,15 @@ internal sealed class PathLoads
 
     private int Search(int source)
     {
-        var (offsets, adjacency) = (graph.Offsets, graph.Adjacency);
+        var offsets = graph.Offsets;
+        var adjacency = graph.Adjacency;
         Array.Fill(depth, Unseen);
         Array.Clear(paths);
-        (depth[source], paths[source], queue[0]) = (0, 1, source);
-        int queued = 1, found = 0;
+        depth[source] = 0;
+        paths[source] = 1;
+        queue[0] = source;
+        int queued = 1;
+        int found = 0;
         for (var at = 0; at < queued; at++)
         {
             var node = queue[at];

@@ -20,7 +20,8 @@ internal static class RandomRuns
         byRun[0] = first.At(steps);
 
         // Mixed, so that jobs with neighbouring seeds share no runs.
-        var (others, lanes) = ((long)Rng.Mix(~(ulong)seed), Math.Min(MostLanes, run.Team.Size));
+        var others = (long)Rng.Mix(~(ulong)seed);
+        var lanes = Math.Min(MostLanes, run.Team.Size);
         run.Team.For(lanes, (lane, _) =>
         {
             for (var index = 1 + lane; index < runs; index += lanes)
@@ -35,7 +36,8 @@ internal static class RandomRuns
         {
             var sizes = Array.ConvertAll(byRun, largest => largest[at]);
             Array.Sort(sizes);
-            (band.Mean[at], band.Low[at], band.High[at]) = (sizes.Average(), Percentile(sizes, 5), Percentile(sizes, 95));
+            (band.Mean[at], band.Low[at], band.High[at]) =
+                (sizes.Average(), Percentile(sizes, 5), Percentile(sizes, 95));
         }
         return band;
     }

@@ -4,7 +4,9 @@ using NetAttack.Core.Runtime;
 
 namespace NetAttack.Solvers.Analysis;
 
-/// <summary>The sources for one round of <see cref="PathLoads"/>: all nodes where that is affordable, else a sample.</summary>
+/// <summary>
+/// The sources for one round of <see cref="PathLoads"/>: all nodes where that is affordable, else a sample.
+/// </summary>
 /// <param name="pieces">The components that this round measures.</param>
 /// <param name="rounds">About how many rounds share the work.</param>
 internal sealed class SourceSample(IEnumerable<Graph> pieces, double rounds)
@@ -23,5 +25,6 @@ internal sealed class SourceSample(IEnumerable<Graph> pieces, double rounds)
         "The graph is too large to count every shortest path, so the ranking is estimated from a sample of them. "
         + "Another seed gives a somewhat different order.");
 
-    public int[] Draw(Graph piece, Rng rng) => rng.Permutation(piece.NodeCount)[..(int)Math.Min(piece.NodeCount, affordable)];
+    public int[] Draw(Graph piece, Rng rng) =>
+        rng.Permutation(piece.NodeCount)[..(int)Math.Min(piece.NodeCount, affordable)];
 }

@@ -5,7 +5,9 @@ internal static class Thinning
     /// <summary>Both ends, and both sides of the largest drop.</summary>
     public const int FewestPoints = 4;
 
-    /// <summary>At most <paramref name="points"/> ascending steps, evenly spread, that keep the ends and the collapse.</summary>
+    /// <summary>
+    /// At most <paramref name="points"/> ascending steps, evenly spread, that keep the ends and the collapse.
+    /// </summary>
     public static int[] Steps(int[] largest, int points)
     {
         ArgumentOutOfRangeException.ThrowIfLessThan(points, FewestPoints);

@@ -7,7 +7,8 @@ namespace NetAttack.Solvers.Analysis;
 /// <param name="Loops">Independent cycles: edges − nodes + components.</param>
 /// <param name="Cost">Spent so far.</param>
 /// <param name="Pairs">Of nodes that a path still joins.</param>
-internal sealed record Trajectory(int NodeCount, int[] Largest, int[] SecondLargest, int[] Loops, double[] Cost, long[] Pairs)
+internal sealed record Trajectory(
+    int NodeCount, int[] Largest, int[] SecondLargest, int[] Loops, double[] Cost, long[] Pairs)
 {
     /// <summary>With only the costs filled in.</summary>
     public static Trajectory Blank(int nodeCount, double[] targetCosts)
@@ -19,8 +20,13 @@ internal sealed record Trajectory(int NodeCount, int[] Largest, int[] SecondLarg
         return new(nodeCount, Counts(), Counts(), Counts(), spent, LargeArray.Zeroed<long>(steps));
     }
 
-    public void Record(int step, ComponentSizes sizes, int loops) =>
-        (Largest[step], SecondLargest[step], Pairs[step], Loops[step]) = (sizes.Largest, sizes.Second, sizes.Pairs, loops);
+    public void Record(int step, ComponentSizes sizes, int loops)
+    {
+        Largest[step] = sizes.Largest;
+        SecondLargest[step] = sizes.Second;
+        Pairs[step] = sizes.Pairs;
+        Loops[step] = loops;
+    }
 
     /// <summary>Σ g over steps 1 to K, each step as wide as one of <paramref name="items"/>.</summary>
     public double Area(int items)
@@ -34,15 +40,22 @@ internal sealed record Trajectory(int NodeCount, int[] Largest, int[] SecondLarg
     public double CostArea(double[] targetCosts, double totalCost)
     {
         var sum = 0.0;
-        for (var step = 1; step < Largest.Length && totalCost > 0; step++) sum += targetCosts[step - 1] / totalCost * Largest[step];
+        for (var step = 1; step < Largest.Length && totalCost > 0; step++)
+        {
+            sum += targetCosts[step - 1] / totalCost * Largest[step];
+        }
         return sum / NodeCount;
     }
 }
 
-/// <summary>The leading eigenvalue of the non-backtracking matrix after each of the steps in <paramref name="Removed"/>.</summary>
+/// <summary>
+/// The leading eigenvalue of the non-backtracking matrix after each of the steps in <paramref name="Removed"/>.
+/// </summary>
 internal sealed record Spectrum(int[] Removed, double[] Value);
 
-/// <summary>The sum of 1/distance over pairs, over the intact graph's N(N−1)/2, after each of the steps in `removed`.</summary>
+/// <summary>
+/// The sum of 1/distance over pairs, over the intact graph's N(N−1)/2, after each of the steps in `removed`.
+/// </summary>
 /// <param name="Sampled">Whether any value is an estimate from a sample of sources.</param>
 internal sealed record EfficiencyCurve(int[] Removed, double[] Value, bool Sampled);
 

@@ -6,8 +6,8 @@ using NetAttack.Solvers.Methods.Baselines;
 namespace NetAttack.Solvers.Links;
 
 /// <summary>
-/// Removes the links on the most shortest paths, a batch at a time (Girvan and Newman 2002). One instance serves one graph
-/// at many limits, and goes only as far as it is asked.
+/// Removes the links on the most shortest paths, a batch at a time (Girvan and Newman 2002). One instance serves one
+/// graph at many limits, and goes only as far as it is asked.
 /// </summary>
 /// <param name="fraction">The share of the links in a batch. Null ranks the intact graph once.</param>
 internal sealed class BusiestLinks(LinkIndex links, double? fraction, long seed)
@@ -16,7 +16,9 @@ internal sealed class BusiestLinks(LinkIndex links, double? fraction, long seed)
 
     public bool Sampled => ranking.Sampled;
 
-    /// <summary>An order that meets the limit, unless it stops where it has come to cost more than <paramref name="most"/>.</summary>
+    /// <summary>
+    /// An order that meets the limit, unless it stops where it has come to cost more than <paramref name="most"/>.
+    /// </summary>
     public int[] Order(LinkProblem problem, double most, RunContext run)
     {
         while (problem.Cost(ranking.Order) <= most && Pieces.Without(links, ranking.Order, run).Largest > problem.Limit)
@@ -32,7 +34,8 @@ internal sealed class BusiestLinks(LinkIndex links, double? fraction, long seed)
         return [.. ranking.Order];
     }
 
-    private int DegreesAtEnds(int link) => links.Graph.Degree(links.Ends(link).Low) + links.Graph.Degree(links.Ends(link).High);
+    private int DegreesAtEnds(int link) =>
+        links.Graph.Degree(links.Ends(link).Low) + links.Graph.Degree(links.Ends(link).High);
 
     private void Measure(RunContext run)
     {

@@ -43,7 +43,8 @@ internal sealed class CheapestCut(LinkProblem problem, long work, Rng rng)
         if (3L * problem.Limit > intact.Largest)
         {
             deadline.Run(run, timed => hints.AddRange(
-                Chipping.CoreShares.Select(share => Chipping.Cut(problem, double.PositiveInfinity, share, work / 6, timed))));
+                Chipping.CoreShares.Select(
+                    share => Chipping.Cut(problem, double.PositiveInfinity, share, work / 6, timed))));
         }
         var finder = new CutFinder(problem, work, budget: 0, [.. hints], rng, run);
         deadline.Run(run.Part(0, 0.95), finder.Run);

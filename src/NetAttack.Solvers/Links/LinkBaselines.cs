@@ -7,7 +7,9 @@ using NetAttack.Solvers.Sets;
 
 namespace NetAttack.Solvers.Links;
 
-/// <summary>The rules that the portfolio is compared with. Their order is their own, and takes no notice of costs.</summary>
+/// <summary>
+/// The rules that the portfolio is compared with. Their order is their own, and takes no notice of costs.
+/// </summary>
 internal static class LinkBaselines
 {
     private const double DefaultFraction = BusiestFirst.DefaultFraction;
@@ -23,7 +25,8 @@ internal static class LinkBaselines
 
     public static Finding Busiest(LinkProblem problem, SolveOptions options, RunContext run)
     {
-        var busiest = new BusiestLinks(problem.Links, options.Adaptive ? options.Fraction ?? DefaultFraction : null, options.Seed);
+        var busiest = new BusiestLinks(
+            problem.Links, options.Adaptive ? options.Fraction ?? DefaultFraction : null, options.Seed);
 
         // With a put-back, a draft far over the budget may still come within it.
         var most = options is { Reinsert: false, Budget: { } budget } ? budget : double.PositiveInfinity;
@@ -31,11 +34,13 @@ internal static class LinkBaselines
         return busiest.Sampled ? finding with { Warnings = [SourceSample.Warning] } : finding;
     }
 
-    // The start of an order that the budget pays for, less any links at its end that do not shrink the largest component.
+    // The start of an order that the budget pays for, less any links at its end that do not shrink the largest
+    // component.
     private static int[] AsFarAsPaid(LinkProblem problem, int[] order, double budget, RunContext run)
     {
         var paid = OwnOrder.Affordable(order, problem.Cost, budget);
-        return LinkOrder.ShortestPrefix(problem with { Limit = Pieces.Without(problem.Links, paid, run).Largest }, paid, run)!;
+        return LinkOrder.ShortestPrefix(
+            problem with { Limit = Pieces.Without(problem.Links, paid, run).Largest }, paid, run)!;
     }
 
     private static Finding Follow(

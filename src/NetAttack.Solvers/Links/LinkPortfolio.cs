@@ -13,7 +13,8 @@ internal static class LinkPortfolio
 
     public static Finding Find(LinkProblem problem, SolveOptions options, RunContext run)
     {
-        var (rng, deadline) = (new Rng(options.Seed), new Deadline(options.TimeLimit));
+        var rng = new Rng(options.Seed);
+        var deadline = new Deadline(options.TimeLimit);
         var searching = run.Part(0, 0.95, "annealing");
 
         // Under a time limit the same plan is carried out in less, so that the long annealings still come to their end.

@@ -14,7 +14,11 @@ internal static class OwnLinks
         var reached = Pieces.Without(problem.Links, order, run).Largest;
         if (options.ComponentLimit is not null) order = LinkOrder.ShortestPrefix(problem, order, run) ?? order;
 
-        var kept = options.Reinsert ? LinkOrder.PutBack(problem with { Limit = options.ComponentLimit ?? reached }, order, run) : order;
-        return new(problem.AttackOf(kept) with { DraftCount = order.Length }, options.Budget is null ? options.ComponentLimit : reached);
+        var kept = options.Reinsert
+            ? LinkOrder.PutBack(problem with { Limit = options.ComponentLimit ?? reached }, order, run)
+            : order;
+        return new(
+            problem.AttackOf(kept) with { DraftCount = order.Length },
+            options.Budget is null ? options.ComponentLimit : reached);
     }
 }

@@ -42,7 +42,8 @@ internal sealed class WorstCut(LinkProblem problem, BestWithinBudget best, long 
 
         foreach (var coreShare in Chipping.CoreShares)
         {
-            best.Offer(problem.AttackOf(Chipping.Cut(problem with { Limit = 1 }, best.Budget, coreShare, work / 6, run)));
+            best.Offer(
+                problem.AttackOf(Chipping.Cut(problem with { Limit = 1 }, best.Budget, coreShare, work / 6, run)));
         }
         var tooLow = Bracket(run.Part(0.05, 0.3));
         Tighten(tooLow, run.Part(0.3, 0.9));
@@ -58,7 +59,8 @@ internal sealed class WorstCut(LinkProblem problem, BestWithinBudget best, long 
         best.Bisect((probe, part) => forest.Cut(probe, part) is { } cut ? probe.AttackOf(cut) : null, run);
     }
 
-    // Quick searches halve the range. Its scale is the odds of the limit to the rest, which is as fine near the whole as near 1.
+    // Quick searches halve the range. Its scale is the odds of the limit to the rest, which is as fine near the whole
+    // as near 1.
     private int Bracket(RunContext run)
     {
         const int probes = 9;
@@ -73,15 +75,18 @@ internal sealed class WorstCut(LinkProblem problem, BestWithinBudget best, long 
         return tooLow;
     }
 
-    // A longer search may succeed where a quick one failed, so this steps down from the best, further after each success.
+    // A longer search may succeed where a quick one failed, so this steps down from the best, further after each
+    // success.
     private void Tighten(int tooLow, RunContext run)
     {
         var step = Math.Max(best.Largest - tooLow, 0.06 * Math.Min(best.Largest, whole - best.Largest));
         for (long spent = 0; spent < work && best.Largest > 1;)
         {
             run.Report((double)spent / work);
-            var (isPaid, used) = Try(Math.Max(1, best.Largest - (int)Math.Ceiling(step)), work / 6, run with { Progress = null });
-            (step, spent) = (Math.Min(whole, isPaid ? 1.5 * Math.Max(1, step) : step / 3), spent + used);
+            var (isPaid, used) = Try(
+                Math.Max(1, best.Largest - (int)Math.Ceiling(step)), work / 6, run with { Progress = null });
+            step = Math.Min(whole, isPaid ? 1.5 * Math.Max(1, step) : step / 3);
+            spent += used;
         }
     }
 

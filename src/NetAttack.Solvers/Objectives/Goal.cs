@@ -14,8 +14,14 @@ internal sealed record Goal(Objective Objective, string Description)
         {
             Fault = trajectory => trajectory.Loops[^1] > 0 ? $"leaves {trajectory.Loops[^1]} loops" : null,
         },
-        new(Objective.Area, "brings the largest component down as early as it can, on the way to the limit.") { TakesLimit = true },
-        new(Objective.Pairs, "leaves the fewest pairs of nodes that a path still joins, within a budget.") { TakesBudget = true },
+        new(Objective.Area, "brings the largest component down as early as it can, on the way to the limit.")
+        {
+            TakesLimit = true,
+        },
+        new(Objective.Pairs, "leaves the fewest pairs of nodes that a path still joins, within a budget.")
+        {
+            TakesBudget = true,
+        },
     ];
 
     /// <summary>Whether a limit on the components applies.</summary>

@@ -13,7 +13,8 @@ internal static class Footprint
     public static long MemoryBytes(long nodes, long edges, SolveOptions options)
     {
         var size = new GraphSize(nodes, edges);
-        var (algorithm, ofLinks) = (Catalogue.Of(options), options.Remove == Removal.Links);
+        var algorithm = Catalogue.Of(options);
+        var ofLinks = options.Remove == Removal.Links;
         var items = ofLinks ? nodes + edges : nodes;
         long[] phases =
         [

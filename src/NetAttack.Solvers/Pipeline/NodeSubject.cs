@@ -25,7 +25,8 @@ internal sealed class NodeSubject(NodeProblem problem) : Subject
         if ((algorithm.FixedOrder ?? options.Order) != TargetOrder.Early || finding.IsOrdered) return finding;
 
         var targets = finding.Attack.Targets;
-        var ordered = EarlyOrder.Of(IncrementalComponents.Without(problem.Graph, targets, run), targets, run.Part(FindingShare, 1, "ordering"));
+        var ordered = EarlyOrder.Of(
+            IncrementalComponents.Without(problem.Graph, targets, run), targets, run.Part(FindingShare, 1, "ordering"));
         return finding with { Attack = finding.Attack with { Targets = ordered } };
     }
 

@@ -31,7 +31,9 @@ internal sealed record Solution(Subject Subject, Finding Finding, double[] Targe
 
     public RunBand? Runs { get; init; }
 
-    /// <summary>Each node's piece once every target is gone, numbered from 1 with the largest first; 0 for a target.</summary>
+    /// <summary>
+    /// Each node's piece once every target is gone, numbered from 1 with the largest first; 0 for a target.
+    /// </summary>
     public int[] Pieces()
     {
         var (graph, gone) = Subject.Without(Targets);

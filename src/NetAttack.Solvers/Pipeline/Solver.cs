@@ -24,7 +24,8 @@ internal static class Solver
     {
         if (options.Cost == CostModel.Given && options.GivenCosts is { } costs && !double.IsFinite(costs.Sum()))
         {
-            throw new InputException("invalid_cost", "The costs add up to more than a number can hold. Use a larger unit.");
+            throw new InputException(
+                "invalid_cost", "The costs add up to more than a number can hold. Use a larger unit.");
         }
         if (options.Protected.Length == 0 || !Catalogue.Of(options).ChoosesTargets) return;
 
@@ -39,7 +40,11 @@ internal static class Solver
 
     /// <param name="progress">Gets a phase and the fraction done: often, and from any of the threads.</param>
     public static Solution Solve(
-        Graph graph, SolveOptions options, int threads, Action<string, double>? progress, CancellationToken cancellation)
+        Graph graph,
+        SolveOptions options,
+        int threads,
+        Action<string, double>? progress,
+        CancellationToken cancellation)
     {
         using var team = new WorkerTeam(Math.Max(1, threads));
         var algorithm = Catalogue.Of(options);
@@ -65,7 +70,9 @@ internal static class Solver
     // The replay shares no state with the solvers, so it is an independent check of their answer.
     private static void Check(Subject subject, SolveOptions options, Finding finding, Trajectory trajectory)
     {
-        var (largest, cost, limit) = (trajectory.Largest[^1], trajectory.Cost[^1], options.ComponentLimit ?? finding.Limit);
+        var largest = trajectory.Largest[^1];
+        var cost = trajectory.Cost[^1];
+        var limit = options.ComponentLimit ?? finding.Limit;
         var fault =
             largest > limit ? $"leaves a component of {largest}, over the limit of {limit}"
             : cost > options.Budget * Rounding ? $"costs {cost}, over the budget of {options.Budget}"
@@ -77,14 +84,17 @@ internal static class Solver
 
     private static Solution WithCurves(Solution solution, Graph graph, SolveOptions options, RunContext run)
     {
-        var (subject, steps) = (solution.Subject, Thinning.Evenly(solution.Targets.Length, CurveSteps));
+        var subject = solution.Subject;
+        var steps = Thinning.Evenly(solution.Targets.Length, CurveSteps);
         return solution with
         {
             Spectrum = options.Spectrum ? NonBacktracking.Along(steps, After, run.Part(0, 0.4, "spectrum")) : null,
             Efficiency = options.Efficiency
                 ? GlobalEfficiency.Along(graph, steps, After, options.Seed, run.Part(0.4, 0.7, "efficiency"))
                 : null,
-            Runs = options.Runs is { } runs ? RandomRuns.Band(runs, options.Seed, LargestAlong, run.Part(0.7, 1, "more runs")) : null,
+            Runs = options.Runs is { } runs
+                ? RandomRuns.Band(runs, options.Seed, LargestAlong, run.Part(0.7, 1, "more runs"))
+                : null,
         };
 
         Damaged After(int step) => subject.Without(solution.Targets.AsMemory(0, step));

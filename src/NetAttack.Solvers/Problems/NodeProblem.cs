@@ -29,8 +29,12 @@ internal sealed record NodeProblem
 
     private NodeProblem(NodeProblem whole, Graph piece, int[] nodes)
     {
-        (Graph, Limit, Decycle) = (piece, whole.Limit, whole.Decycle);
-        (costs, weights, isProtected) = (whole.costs?.At(nodes), whole.weights?.At(nodes), whole.isProtected?.At(nodes));
+        Graph = piece;
+        Limit = whole.Limit;
+        Decycle = whole.Decycle;
+        costs = whole.costs?.At(nodes);
+        weights = whole.weights?.At(nodes);
+        isProtected = whole.isProtected?.At(nodes);
         Protected = isProtected is null ? [] : [.. Enumerable.Range(0, nodes.Length).Where(IsProtected)];
     }
 
@@ -68,7 +72,8 @@ internal sealed record NodeProblem
 
     public bool Allows(IncrementalComponents.Return probed) => Decycle ? probed.Loops == 0 : probed.Size <= Limit;
 
-    public bool IsSolvedBy(IncrementalComponents components) => Decycle ? components.Loops == 0 : components.Largest() <= Limit;
+    public bool IsSolvedBy(IncrementalComponents components) =>
+        Decycle ? components.Loops == 0 : components.Largest() <= Limit;
 
     /// <summary>The graph with every node removed that may be.</summary>
     public IncrementalComponents ProtectedAlone()
@@ -84,7 +89,8 @@ internal sealed record NodeProblem
     /// </summary>
     public double TypicalWeight(ReadOnlySpan<int> nodes)
     {
-        const int sampleSize = 1 << 16, capOverMedian = 100;
+        const int sampleSize = 1 << 16;
+        const int capOverMedian = 100;
         if (weights is null) return 1;
         var sample = new List<double>();
         for (var at = 0; at < nodes.Length; at += 1 + (nodes.Length / sampleSize))

@@ -10,7 +10,9 @@ internal enum CostModel { Unit, Degree, Given }
 
 internal enum TargetOrder { Native, Early }
 
-/// <summary>What to solve and how, with nodes and links as numbers. The caller has checked each value's range.</summary>
+/// <summary>
+/// What to solve and how, with nodes and links as numbers. The caller has checked each value's range.
+/// </summary>
 internal sealed record SolveOptions
 {
     public const decimal DefaultTheta = 0.01m;

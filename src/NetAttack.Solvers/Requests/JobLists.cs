@@ -7,7 +7,9 @@ using NetAttack.Solvers.Problems;
 
 namespace NetAttack.Solvers.Requests;
 
-/// <summary>A job's lists of nodes or links, by number. They may be as long as the graph, so its options only count them.</summary>
+/// <summary>
+/// A job's lists of nodes or links, by number. They may be as long as the graph, so its options only count them.
+/// </summary>
 /// <param name="Protected">Those of the job and those of the graph, each once.</param>
 internal sealed record JobLists(int[] Protected, int[] Targets)
 {
@@ -31,12 +33,14 @@ internal sealed record JobLists(int[] Protected, int[] Targets)
         if (Array.FindIndex(staying, seen.Contains) is >= 0 and var clash)
         {
             throw new InputException("protected_target",
-                $"'targets' names {UserText.Quote(network.Names[staying[clash]])}, which is protected. Take it out of one list.");
+                $"'targets' names {UserText.Quote(network.Names[staying[clash]])}, which is protected. "
+                + "Take it out of one list.");
         }
         return new(staying, targets);
     }
 
-    public SolveOptions Complete(JobOptions options, Network network) => options.ToSolveOptions(network.Graph.NodeCount) with
+    public SolveOptions Complete(JobOptions options, Network network) => options.ToSolveOptions(
+        network.Graph.NodeCount) with
     {
         GivenCosts = options.Cost != CostModel.Given ? null : options.RemovesLinks ? network.LinkCosts : network.Costs,
         Protected = Protected,
@@ -50,7 +54,9 @@ internal sealed record JobLists(int[] Protected, int[] Targets)
         var ends = Find(Tuning.Links, given, network.Names);
         if (ends.Length == 0) return [];
 
-        var (index, links, seen) = (new LinkIndex(network.Graph), new int[ends.Length / 2], new HashSet<int>());
+        var index = new LinkIndex(network.Graph);
+        var links = new int[ends.Length / 2];
+        var seen = new HashSet<int>();
         for (var at = 0; at < links.Length; at++)
         {
             links[at] = index.Between(ends[2 * at], ends[(2 * at) + 1]);
@@ -58,7 +64,8 @@ internal sealed record JobLists(int[] Protected, int[] Targets)
             var named = $"{UserText.Quote(ids![2 * at])} to {UserText.Quote(ids[(2 * at) + 1])}";
             throw links[at] < 0
                 ? new InputException("unknown_link", $"'links' names {named}, which is not a link of the graph.")
-                : new InputException("repeated_link", $"'links' names {named} twice. List each link once, in either direction.");
+                : new InputException(
+                    "repeated_link", $"'links' names {named} twice. List each link once, in either direction.");
         }
         return links;
     }

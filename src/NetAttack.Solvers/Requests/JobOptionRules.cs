@@ -10,10 +10,13 @@ namespace NetAttack.Solvers.Requests;
 /// <summary>Which options go together, and the defaults that depend on other options.</summary>
 internal static class JobOptionRules
 {
-    /// <summary>Refuses options that contradict each other. It needs no graph, so it can run before one is read.</summary>
+    /// <summary>
+    /// Refuses options that contradict each other. It needs no graph, so it can run before one is read.
+    /// </summary>
     public static void Check(Arguments given)
     {
-        var (algorithm, goal) = (AlgorithmOf(given), Goal.Of(given.Get(ObjectiveChoice)));
+        var algorithm = AlgorithmOf(given);
+        var goal = Goal.Of(given.Get(ObjectiveChoice));
         var chosen = $"algorithm={algorithm.Name}";
         if (All.FirstOrDefault(option => given.Has(option) && !algorithm.Takes(option)) is { } foreign)
             throw Unused(foreign.Name, chosen, $"It is for {Catalogue.Names(other => other.Takes(foreign))}.");
@@ -29,7 +32,8 @@ internal static class JobOptionRules
     /// <summary>Fills in the defaults of options that passed <see cref="Check"/>.</summary>
     public static JobOptions Resolve(Arguments given, NetworkFacts network, JobLists lists)
     {
-        var (algorithm, goal) = (AlgorithmOf(given), Goal.Of(given.Get(ObjectiveChoice)));
+        var algorithm = AlgorithmOf(given);
+        var goal = Goal.Of(given.Get(ObjectiveChoice));
         var ofLinks = given.Get(Remove) == Removal.Links;
         var hasCosts = ofLinks ? network.HasLinkCosts : network.HasCosts;
         var cost = given.ValueOrNull(Cost) ?? (hasCosts ? CostModel.Given : CostModel.Unit);
@@ -37,7 +41,8 @@ internal static class JobOptionRules
         {
             throw new InputException("no_costs", ofLinks
                 ? "'cost' is given, but the graph's links have no costs. Upload it with costColumn, or use cost=unit."
-                : "'cost' is given, but the graph has no costs. Send them in a 'nodes' table, or use cost=unit or cost=degree.");
+                : "'cost' is given, but the graph has no costs. Send them in a 'nodes' table, "
+                    + "or use cost=unit or cost=degree.");
         }
 
         CheckCount(given, ProtectedCount, Protected, lists.Protected.Length);
@@ -69,7 +74,8 @@ internal static class JobOptionRules
             Label = given.OrNull(Label),
         };
 
-        T? Own<T>(Parameter<T> option) where T : struct => given.ValueOrNull(option) ?? (T?)algorithm.SettingOf(option)?.Default;
+        T? Own<T>(Parameter<T> option) where T : struct =>
+            given.ValueOrNull(option) ?? (T?)algorithm.SettingOf(option)?.Default;
     }
 
     private static Algorithm AlgorithmOf(Arguments given) =>
@@ -94,10 +100,12 @@ internal static class JobOptionRules
     private static void CheckAbility(Algorithm algorithm, Objective objective, Removal removal)
     {
         if (algorithm.Can(objective, removal)) return;
-        var (asked, able) = ($"objective={ApiJson.Name(objective)}", Catalogue.Names(other => other.Can(objective, removal)));
+        var asked = $"objective={ApiJson.Name(objective)}";
+        var able = Catalogue.Names(other => other.Can(objective, removal));
         if (removal == Removal.Nodes) throw Unused(asked, $"algorithm={algorithm.Name}", $"It is for {able}.");
         throw Unused(able.Length == 0 ? asked : $"algorithm={algorithm.Name}", "remove=links",
-            $"Links are cut to meet a limit or spend a budget, by {Catalogue.Names(other => other is ILinkAlgorithm)}.");
+            "Links are cut to meet a limit or spend a budget, "
+            + $"by {Catalogue.Names(other => other is ILinkAlgorithm)}.");
     }
 
     private static void CheckLimits(Arguments given, Goal goal)
@@ -111,7 +119,10 @@ internal static class JobOptionRules
         if (limits is [var only] && !(only == Budget ? goal.TakesBudget : goal.TakesLimit))
             throw Unused(only.Name, $"objective={ApiJson.Name(goal.Objective)}", $"That {goal.Description}");
         if (goal.NeedsBudget && !given.Has(Budget))
-            throw new InputException("missing_option", $"objective={ApiJson.Name(goal.Objective)} needs 'budget': the most to spend.");
+        {
+            throw new InputException(
+                "missing_option", $"objective={ApiJson.Name(goal.Objective)} needs 'budget': the most to spend.");
+        }
     }
 
     // A job's own options can be sent back. Ignoring their counts would silently lose the lists that they stand for.
@@ -119,7 +130,8 @@ internal static class JobOptionRules
     {
         if (!given.TryGet(count, out var stated) || stated == actual) return;
         throw new InputException("conflicting_options",
-            $"'{count.Name}' is {stated}, but this job has {actual}. Send the ids in '{list.Name}', or leave the count out.");
+            $"'{count.Name}' is {stated}, but this job has {actual}. Send the ids in '{list.Name}', "
+            + "or leave the count out.");
     }
 
     private static InputException Unused(string option, string context, string why) =>

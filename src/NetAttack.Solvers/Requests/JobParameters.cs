@@ -10,7 +10,8 @@ namespace NetAttack.Solvers.Requests;
 internal static class JobParameters
 {
     public static readonly Parameter<string> AlgorithmChoice = Parameter.Word("algorithm",
-        $"{AlgorithmSentences} The default is `{Catalogue.All[0].Name}`, or the first of these that can do what the job asks.",
+        $"{AlgorithmSentences} The default is `{Catalogue.All[0].Name}`, "
+        + "or the first of these that can do what the job asks.",
         example: Catalogue.All[0].Name, [.. Catalogue.All.Select(algorithm => algorithm.Name)]);
 
     public static readonly Parameter<Objective> ObjectiveChoice = Parameter.Choice<Objective>("objective",
@@ -29,34 +30,49 @@ internal static class JobParameters
     public static readonly Parameter<long> MaxComponent = Parameter.Whole("maxComponent", 1, int.MaxValue,
         "The most nodes that a component may keep, in place of `theta`.", example: 10);
 
-    public static readonly Parameter<double> Budget = Parameter.Number("budget", new Interval(Least: 0),
-        "Spend at most this cost, and leave the largest component (or the connected pairs) as small as possible.", example: 50.0);
+    public static readonly Parameter<double> Budget = Parameter.Number(
+        "budget",
+        new Interval(Least: 0),
+        "Spend at most this cost, and leave the largest component (or the connected pairs) as small as possible.",
+        example: 50.0);
 
     public static readonly Parameter<long> Seed = Parameter.Whole("seed", long.MinValue, long.MaxValue,
         "In one release, the same graph, options and seed give the same targets, at any thread count.",
         example: 7, defaultValue: 1);
 
     public static readonly Parameter<CostModel> Cost = Parameter.Choice("cost",
-        "What removing a node or a link costs: 1, a node's degree in the intact graph, or the cost given with the graph. "
+        "What removing a node or a link costs: 1, a node's degree in the intact graph, "
+        + "or the cost given with the graph. "
         + "The default is `given` if the graph has costs, else `unit`.", example: CostModel.Degree);
 
     public static readonly Parameter<List<string>> Protected = Parameter.Ids("protected",
         "Nodes that must stay, besides those marked in the graph.", example: ["a", "b"]);
 
-    public static readonly Parameter<long> ProtectedCount = Parameter.Whole("protectedCount", 0, int.MaxValue,
-        "Lets a job's own `options` be sent back. It is only checked, against the number of protected nodes.", example: 2);
+    public static readonly Parameter<long> ProtectedCount = Parameter.Whole(
+        "protectedCount",
+        0,
+        int.MaxValue,
+        "Lets a job's own `options` be sent back. It is only checked, against the number of protected nodes.",
+        example: 2);
 
     public static readonly Parameter<TargetOrder> Order = Parameter.Choice<TargetOrder>("order",
         "`native` is the algorithm's own order. `early` reorders the same set so that g falls soonest. "
         + "An algorithm that has an order of its own keeps it.", example: TargetOrder.Early, TargetOrder.Native);
 
-    public static readonly Parameter<bool> Spectrum = Parameter.Flag("spectrum",
-        "Adds the leading eigenvalue of the non-backtracking matrix to the trajectory.", example: true, defaultValue: false);
+    public static readonly Parameter<bool> Spectrum = Parameter.Flag(
+        "spectrum",
+        "Adds the leading eigenvalue of the non-backtracking matrix to the trajectory.",
+        example: true,
+        defaultValue: false);
 
-    public static readonly Parameter<bool> Efficiency = Parameter.Flag("efficiency",
-        "Adds the global efficiency, the mean of 1/distance over all pairs, to the trajectory.", example: true, defaultValue: false);
+    public static readonly Parameter<bool> Efficiency = Parameter.Flag(
+        "efficiency",
+        "Adds the global efficiency, the mean of 1/distance over all pairs, to the trajectory.",
+        example: true,
+        defaultValue: false);
 
-    public static readonly Parameter<string> Label = Parameter.Caption("label", "Your name for the job.", example: "Plan B");
+    public static readonly Parameter<string> Label = Parameter.Caption(
+        "label", "Your name for the job.", example: "Plan B");
 
     /// <summary>Those that only some algorithms take.</summary>
     public static Parameter[] OfSome { get; } =

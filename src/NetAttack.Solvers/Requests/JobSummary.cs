@@ -22,21 +22,35 @@ internal sealed record JobSummary(
     /// <summary>A proved bound on the cost of any set that meets the goal. Null where there is none.</summary>
     public double? LowerBound { get; init; }
 
-    /// <summary>Pairs of nodes that a path still joins once every target is gone. Null in a result that lacks them.</summary>
+    /// <summary>
+    /// Pairs of nodes that a path still joins once every target is gone. Null in a result that lacks them.
+    /// </summary>
     public long? ConnectedPairs { get; init; }
 
-    /// <summary>Schneider's R: the mean of g after each of all N removals. Null unless a node job leaves only lone nodes.</summary>
+    /// <summary>
+    /// Schneider's R: the mean of g after each of all N removals. Null unless a node job leaves only lone nodes.
+    /// </summary>
     public double? Robustness { get; init; }
 
-    /// <summary>The area with each step as wide as its share of the graph's total cost. Null in a result that lacks it.</summary>
+    /// <summary>
+    /// The area with each step as wide as its share of the graph's total cost. Null in a result that lacks it.
+    /// </summary>
     public double? CostArea { get; init; }
 
     public static JobSummary Of(Solution solution, JobOptions options, TimeSpan elapsed)
     {
-        var (subject, count, trajectory) = (solution.Subject, solution.Targets.Length, solution.Trajectory);
+        var subject = solution.Subject;
+        var count = solution.Targets.Length;
+        var trajectory = solution.Trajectory;
         return new JobSummary(
-            count, (double)count / Math.Max(1, subject.Count), trajectory.Cost[^1], solution.ComponentLimit, trajectory.Largest[^1],
-            solution.DraftCount, trajectory.Area(subject.Count), elapsed.TotalSeconds)
+            count,
+            (double)count / Math.Max(1, subject.Count),
+            trajectory.Cost[^1],
+            solution.ComponentLimit,
+            trajectory.Largest[^1],
+            solution.DraftCount,
+            trajectory.Area(subject.Count),
+            elapsed.TotalSeconds)
         {
             Optimal = solution.IsOptimal,
             LowerBound = solution.LowerBound,
@@ -47,7 +61,9 @@ internal sealed record JobSummary(
         }.Completed(options, trajectory.NodeCount);
     }
 
-    /// <summary>With the figures that follow from the others, which a summary in the first stored format lacks.</summary>
+    /// <summary>
+    /// With the figures that follow from the others, which a summary in the first stored format lacks.
+    /// </summary>
     public JobSummary Completed(JobOptions options, int nodeCount) => this with
     {
         // Each later removal but the last leaves a lone node.

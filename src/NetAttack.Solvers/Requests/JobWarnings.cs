@@ -4,7 +4,9 @@ using NetAttack.Solvers.Problems;
 
 namespace NetAttack.Solvers.Requests;
 
-/// <summary>Where a job may not answer the question that its sender has in mind. Each warning says what to send instead.</summary>
+/// <summary>
+/// Where a job may not answer the question that its sender has in mind. Each warning says what to send instead.
+/// </summary>
 internal static class JobWarnings
 {
     public static IEnumerable<Warning> Of(JobOptions options, NetworkFacts network) =>
@@ -26,8 +28,10 @@ internal static class JobWarnings
         if (options.Cost == CostModel.Unit && network.DuplicateEdgesDropped > 0)
         {
             yield return new("parallel_links",
-                $"Repeated links were merged ({network.DuplicateEdgesDropped:N0}), so two circuits between the same nodes count as one "
-                + "failure here. To make each count, upload the graph with a costColumn, even one of ones, and use cost=given.");
+                $"Repeated links were merged ({network.DuplicateEdgesDropped:N0}), "
+                + "so two circuits between the same nodes count as one "
+                + "failure here. To make each count, upload the graph with a costColumn, even one of ones, "
+                + "and use cost=given.");
         }
         if (network.ProtectedNodes > 0)
         {
@@ -46,10 +50,12 @@ internal static class JobWarnings
                 + $"Send maxComponent for larger pieces, or budget with algorithm={Catalogue.Strongest.Name} "
                 + "for the worst few failures.");
         }
-        if (options.Budget is not null && Catalogue.Named(options.Algorithm) is { ChoosesTargets: true, SeeksWorstCase: false })
+        if (options.Budget is not null
+            && Catalogue.Named(options.Algorithm) is { ChoosesTargets: true, SeeksWorstCase: false })
         {
             yield return new("weak_for_budget",
-                $"{options.Algorithm} does not seek the most that a budget can do, so the worst case may be far worse than this. "
+                $"{options.Algorithm} does not seek the most that a budget can do, "
+                + "so the worst case may be far worse than this. "
                 + $"Send algorithm={Catalogue.Strongest.Name}.");
         }
     }
@@ -65,7 +71,8 @@ internal static class JobWarnings
         if (network.IsDirected)
         {
             yield return new("direction_ignored",
-                "The file is directed, but loops are cut whichever way their links point, and a pair of opposite links is not a loop. "
+                "The file is directed, but loops are cut whichever way their links point, "
+                + "and a pair of opposite links is not a loop. "
                 + "This is not a directed feedback set; for that, use a solver for directed graphs.");
         }
     }

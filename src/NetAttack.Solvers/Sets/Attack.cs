@@ -9,7 +9,9 @@ namespace NetAttack.Solvers.Sets;
 /// <param name="Cost">In the user's unit.</param>
 internal sealed record Attack(int[] Targets, int DraftCount, double Cost)
 {
-    /// <summary>The put-back returned over 3% of a draft that cut every loop, as it does on no random-like graph.</summary>
+    /// <summary>
+    /// The put-back returned over 3% of a draft that cut every loop, as it does on no random-like graph.
+    /// </summary>
     public bool MetShortLoops => Targets.Length < 0.97 * DraftCount;
 
     public static Attack Of(NodeProblem problem, int[] targets) => new(targets, targets.Length, problem.Cost(targets));

@@ -4,7 +4,9 @@ using NetAttack.Solvers.Problems;
 
 namespace NetAttack.Solvers.Sets;
 
-/// <summary>Seeks the lowest limit that a budget can pay for, and keeps the best attack within it that it has seen.</summary>
+/// <summary>
+/// Seeks the lowest limit that a budget can pay for, and keeps the best attack within it that it has seen.
+/// </summary>
 internal sealed class BudgetSearch
 {
     private readonly NodeProblem problem;
@@ -12,7 +14,8 @@ internal sealed class BudgetSearch
 
     public BudgetSearch(NodeProblem problem, double budget, RunContext run)
     {
-        (this.problem, this.budget) = (problem, budget);
+        this.problem = problem;
+        this.budget = budget;
         Best = Attack.Of(problem, []);
         Largest = Intact = IncrementalComponents.Without(problem.Graph, [], run).Largest();
         Floor = Math.Max(1, problem.ProtectedAlone().Largest());
@@ -46,11 +49,15 @@ internal sealed class BudgetSearch
         }
     }
 
-    /// <summary>Offers a set, less the nodes that it does not need, if the component that it leaves is no larger.</summary>
+    /// <summary>
+    /// Offers a set, less the nodes that it does not need, if the component that it leaves is no larger.
+    /// </summary>
     public void OfferDraft(int[] draft, int largest, RunContext run)
     {
         if (largest > Largest) return;
-        Offer(Attack.Trimmed(problem with { Limit = Math.Max(Floor, largest) }, draft, run with { Progress = null }), run);
+        Offer(
+            Attack.Trimmed(problem with { Limit = Math.Max(Floor, largest) }, draft, run with { Progress = null }),
+            run);
     }
 
     /// <summary>Whether the budget pays for the attack.</summary>
@@ -58,7 +65,11 @@ internal sealed class BudgetSearch
     {
         if (Costs.IsBelow(budget, attack.Cost)) return false;
         var largest = IncrementalComponents.Without(problem.Graph, attack.Targets, run).Largest();
-        if (largest < Largest || (largest == Largest && attack.IsCheaperThan(Best))) (Best, Largest) = (attack, largest);
+        if (largest < Largest || (largest == Largest && attack.IsCheaperThan(Best)))
+        {
+            Best = attack;
+            Largest = largest;
+        }
         return true;
     }
 }

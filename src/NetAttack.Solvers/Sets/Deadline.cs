@@ -14,7 +14,8 @@ internal sealed class Deadline(TimeSpan? limit)
     public TimeSpan? Left => limit - Stopwatch.GetElapsedTime(startedAt);
 
     /// <summary>A share of the time that is left, and never none.</summary>
-    public TimeSpan? Share(double share) => Left is { } left ? TimeSpan.FromTicks(Math.Max(1, (long)(left.Ticks * share))) : null;
+    public TimeSpan? Share(double share) =>
+        Left is { } left ? TimeSpan.FromTicks(Math.Max(1, (long)(left.Ticks * share))) : null;
 
     /// <summary>Cancels the work once the time and the grace are up. What it has recorded by then stands.</summary>
     public void Run(RunContext run, Action<RunContext> work, TimeSpan grace = default)

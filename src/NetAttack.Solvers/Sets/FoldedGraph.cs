@@ -38,8 +38,12 @@ internal sealed class FoldedGraph
 
     private FoldedGraph(FoldedGraph whole, Graph piece, int[] nodes)
     {
-        (Graph, Mass, Price, Limit) = (piece, whole.Mass.At(nodes), whole.Price.At(nodes), whole.Limit);
-        (originals, standIns) = (nodes, []);
+        Graph = piece;
+        Mass = whole.Mass.At(nodes);
+        Price = whole.Price.At(nodes);
+        Limit = whole.Limit;
+        originals = nodes;
+        standIns = [];
     }
 
     public Graph Graph { get; }
@@ -55,7 +59,9 @@ internal sealed class FoldedGraph
     /// <summary>Nodes and edge ends.</summary>
     public long Size => Graph.NodeCount + (2L * Graph.EdgeCount);
 
-    /// <summary>A subgraph, whose node i is <c>nodes[i]</c> here and unfolds to that. Nothing can be folded into it.</summary>
+    /// <summary>
+    /// A subgraph, whose node i is <c>nodes[i]</c> here and unfolds to that. Nothing can be folded into it.
+    /// </summary>
     public FoldedGraph Within(Graph piece, int[] nodes) => new(this, piece, nodes);
 
     /// <summary>The nodes whose own mass passes the limit, and so must go.</summary>

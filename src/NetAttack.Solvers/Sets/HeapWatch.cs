@@ -13,11 +13,14 @@ internal static class HeapWatch
 
     private static readonly Lock Gate = new();
 
-    // The heap after the last collection, as far as it was seen here. There is one heap, whatever the number of searches.
+    // The heap after the last collection, as far as it was seen here. There is one heap, whatever the number of
+    // searches.
     private static long live;
 
     /// <summary>Collects if the heap has grown by a fifth.</summary>
-    /// <param name="size">The nodes and edge ends that the caller works on. Small arrays die young and need no watching.</param>
+    /// <param name="size">
+    /// The nodes and edge ends that the caller works on. Small arrays die young and need no watching.
+    /// </param>
     public static void Check(long size)
     {
         if (size < LeastSize) return;

@@ -8,7 +8,9 @@ namespace NetAttack.Solvers.Sets;
 /// Cuts every loop, then the trees that are too large, and puts back what is not needed. One instance serves one
 /// graph, perhaps at many limits.
 /// </summary>
-/// <param name="triesFinerCut">Trees cut just to the limit leave the put-back no room to rebuild communities. Smaller ones do.</param>
+/// <param name="triesFinerCut">
+/// Trees cut just to the limit leave the put-back no room to rebuild communities. Smaller ones do.
+/// </param>
 internal sealed class LoopsFirst(Func<NodeProblem, RunContext, TwoCore> decycle, bool reinsert, bool triesFinerCut)
 {
     private const int FinerCut = 8;
@@ -18,7 +20,10 @@ internal sealed class LoopsFirst(Func<NodeProblem, RunContext, TwoCore> decycle,
 
     public Attack Solve(NodeProblem problem, RunContext run)
     {
-        if (problem.Decycle) return Drafting.Solve(problem, part => Decycled(problem, part).Removed.ToArray(), reinsert, run);
+        if (problem.Decycle)
+        {
+            return Drafting.Solve(problem, part => Decycled(problem, part).Removed.ToArray(), reinsert, run);
+        }
 
         var core = Decycled(problem, Drafting.Draft(run));
         LargeArray.Reclaim(problem.Graph.EdgeCount);
@@ -34,7 +39,8 @@ internal sealed class LoopsFirst(Func<NodeProblem, RunContext, TwoCore> decycle,
         return reinsert ? attack : Attack.Of(problem, draft);
     }
 
-    private static (int[] Draft, Attack Attack) CutAndTrim(NodeProblem problem, TwoCore core, int treeLimit, RunContext run)
+    private static (int[] Draft, Attack Attack) CutAndTrim(
+        NodeProblem problem, TwoCore core, int treeLimit, RunContext run)
     {
         var (draft, forest) = TreeCutter.Draft(problem with { Limit = treeLimit }, core, run);
         return (draft, Attack.Trimmed(problem, draft, run, forest));

@@ -4,7 +4,9 @@ using NetAttack.Solvers.Problems;
 
 namespace NetAttack.Solvers.Sets;
 
-/// <summary>A user's own order, held to the same terms as an algorithm's draft: a limit or a budget, and the put-back.</summary>
+/// <summary>
+/// A user's own order, held to the same terms as an algorithm's draft: a limit or a budget, and the put-back.
+/// </summary>
 internal static class OwnOrder
 {
     public static Finding Follow(NodeProblem problem, SolveOptions options, RunContext run)

@@ -14,13 +14,21 @@ internal static class PutBack
     /// <param name="components">Lacks the draft, and gets those nodes back.</param>
     public static int[] Run(NodeProblem problem, int[] draft, IncrementalComponents components, RunContext run)
     {
-        if (problem.Decycle) ReturnBetweenTrees(problem, components, draft, run);
-        else new Rebuild(components, draft, problem.Limit, problem.IsWeighted ? problem.Weight : null, BucketBits).Run(run);
+        if (problem.Decycle)
+        {
+            ReturnBetweenTrees(problem, components, draft, run);
+        }
+        else
+        {
+            new Rebuild(components, draft, problem.Limit, problem.IsWeighted ? problem.Weight : null, BucketBits)
+                .Run(run);
+        }
         return Array.FindAll(draft, node => !components.Contains(node));
     }
 
     // Trees only ever merge, so a node that would close a loop always will, and one pass is enough.
-    private static void ReturnBetweenTrees(NodeProblem problem, IncrementalComponents components, int[] draft, RunContext run)
+    private static void ReturnBetweenTrees(
+        NodeProblem problem, IncrementalComponents components, int[] draft, RunContext run)
     {
         var latestFirst = Enumerable.Reverse(draft);
         var queue = (problem.IsWeighted ? latestFirst.OrderByDescending(problem.Weight) : latestFirst).ToArray();

@@ -9,7 +9,8 @@ namespace NetAttack.Solvers.Sets;
 /// Sizes only grow, so nodes wait in buckets of geometrically rising size and are looked at again only when
 /// their bucket comes up. An exact heap would be quadratic: each return outdates a whole component's border.
 /// </summary>
-internal sealed class Rebuild(IncrementalComponents components, int[] targets, int limit, Func<int, double>? weight, int bucketBits)
+internal sealed class Rebuild(
+    IncrementalComponents components, int[] targets, int limit, Func<int, double>? weight, int bucketBits)
 {
     private const int FloatMantissaBits = 23;
     private const int OverLimit = -1;
@@ -41,7 +42,11 @@ internal sealed class Rebuild(IncrementalComponents components, int[] targets, i
 
     private void CollectDue(int bucket, ReadOnlySpan<int> waiting, RunContext run)
     {
-        if (nodes.Length < waiting.Length) (nodes, ranks) = (new int[waiting.Length], new int[waiting.Length]);
+        if (nodes.Length < waiting.Length)
+        {
+            nodes = new int[waiting.Length];
+            ranks = new int[waiting.Length];
+        }
         for (var at = 0; at < waiting.Length; at++) nodes[at] = targets[waiting[at]];
         RankAll(waiting.Length, run);
         due.Clear();

@@ -8,7 +8,8 @@ namespace NetAttack.Solvers.Sets;
 internal static class Refill
 {
     /// <summary>Adds each absent node that the goal allows, and returns those that it did not.</summary>
-    public static List<int> InOrder(NodeProblem problem, IncrementalComponents components, ReadOnlySpan<int> order, RunContext run)
+    public static List<int> InOrder(
+        NodeProblem problem, IncrementalComponents components, ReadOnlySpan<int> order, RunContext run)
     {
         var refused = new List<int>();
         for (var at = 0; at < order.Length; at++)

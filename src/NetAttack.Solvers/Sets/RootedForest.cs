@@ -4,8 +4,8 @@ using NetAttack.Core.Runtime;
 namespace NetAttack.Solvers.Sets;
 
 /// <summary>
-/// The trees that a feedback set leaves, cut from the leaves up wherever a subtree would pass a limit. Nodes go by their place in
-/// the peeling, so that the two serial passes read in order and miss the cache at most once for each.
+/// The trees that a feedback set leaves, cut from the leaves up wherever a subtree would pass a limit. Nodes go by
+/// their place in the peeling, so that the two serial passes read in order and miss the cache at most once for each.
 /// </summary>
 internal sealed class RootedForest
 {
@@ -24,8 +24,11 @@ internal sealed class RootedForest
     /// <param name="core">Is empty.</param>
     public RootedForest(TwoCore core, int limit, RunContext run)
     {
-        (this.core, this.limit, none) = (core, limit, core.Peeled.Length);
-        (sizes, above) = (LargeArray.Uninitialized<int>(core.Graph.NodeCount + 1), LargeArray.Uninitialized<int>(none + 1));
+        this.core = core;
+        this.limit = limit;
+        none = core.Peeled.Length;
+        sizes = LargeArray.Uninitialized<int>(core.Graph.NodeCount + 1);
+        above = LargeArray.Uninitialized<int>(none + 1);
         FindParents(places: sizes, run);
         run.Team.ForRanges(none + 1, (start, end) => sizes.AsSpan(start..end).Fill(1));
         Cuts = [.. CutUpwards(run)];
@@ -63,7 +66,8 @@ internal sealed class RootedForest
                 var ahead = nodes[Math.Min(at + PrefetchDistance, end - 1)];
                 core.Prefetch(ahead);
                 places.Prefetch(ahead + 1);
-                (places[nodes[at] + 1], above[at]) = (at, core.Parent(nodes[at]));
+                places[nodes[at] + 1] = at;
+                above[at] = core.Parent(nodes[at]);
             }
         });
         run.Team.ForRanges(none, (start, end) =>
@@ -74,7 +78,9 @@ internal sealed class RootedForest
 
     private List<int> CutUpwards(RunContext run)
     {
-        var (cuts, parents, subtrees) = (new List<int>(), above, sizes);
+        var cuts = new List<int>();
+        var parents = above;
+        var subtrees = sizes;
         for (var at = 0; at < none; at++)
         {
             run.Poll(at);
@@ -87,7 +93,8 @@ internal sealed class RootedForest
 
     private void FindRoots(RunContext run)
     {
-        var (roots, subtrees) = (above, sizes);
+        var roots = above;
+        var subtrees = sizes;
         for (var at = none - 1; at >= 0; at--)
         {
             run.Poll(at);

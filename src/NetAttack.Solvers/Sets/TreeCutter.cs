@@ -5,8 +5,8 @@ using NetAttack.Solvers.Problems;
 namespace NetAttack.Solvers.Sets;
 
 /// <summary>
-/// Turns a feedback vertex set into a draft by cutting the trees that are too large. It goes from the leaves up and cuts
-/// each node whose subtree would pass the limit, which is optimal for unit costs.
+/// Turns a feedback vertex set into a draft by cutting the trees that are too large. It goes from the leaves up and
+/// cuts each node whose subtree would pass the limit, which is optimal for unit costs.
 /// </summary>
 internal static class TreeCutter
 {
@@ -21,7 +21,11 @@ internal static class TreeCutter
             // Placing dear nodes first moves the cuts onto cheap ones, but may need more of them.
             var dearFirst = core.Peeled.ToArray().OrderByDescending(node => Math.ILogB(problem.Weight(node))).ToArray();
             var cheapCuts = CutByRefilling(problem, dearFirst, run);
-            if (Costs.IsBelow(problem.Cost(cheapCuts), problem.Cost(cuts))) (cuts, bySize) = (cheapCuts, null);
+            if (Costs.IsBelow(problem.Cost(cheapCuts), problem.Cost(cuts)))
+            {
+                cuts = cheapCuts;
+                bySize = null;
+            }
         }
         var forest = bySize?.Left(run) ?? IncrementalComponents.Without(problem.Graph, [.. core.Removed, .. cuts], run);
 

@@ -17,7 +17,8 @@ public sealed class LayerTests
         "Solvers.Objectives", "Solvers.Algorithms", "Solvers.Pipeline", "Solvers.Requests",
         "Formats.Basics", "Formats.Packing", "Formats.Text", "Formats.Sampling", "Formats.Building", "Formats.Files",
         "Formats.Families", "Formats.Nodes", "Formats.Detection", "Formats",
-        "Api.Infrastructure", "Api.Storage", "Api.Reports", "Api.Workers", "Api.Submissions", "Api.Endpoints", "Api.Hosting",
+        "Api.Infrastructure", "Api.Storage", "Api.Reports", "Api.Workers", "Api.Submissions", "Api.Endpoints",
+        "Api.Hosting",
     ];
 
     private static readonly (string Namespace, string Type, string UsedNamespace, string UsedType)[] Uses = LoadUses();
@@ -34,11 +35,14 @@ public sealed class LayerTests
     public void No_namespaces_use_each_other_in_a_circle()
     {
         // What is left once every namespace that uses none of the rest, or that none of the rest uses, is peeled off.
-        var left = Uses.Where(use => IsOurs(use.UsedNamespace)).DistinctBy(use => (use.Namespace, use.UsedNamespace)).ToList();
+        var left = Uses.Where(use => IsOurs(use.UsedNamespace))
+            .DistinctBy(use => (use.Namespace, use.UsedNamespace))
+            .ToList();
         for (var before = int.MaxValue; left.Count < before;)
         {
             before = left.Count;
-            var (users, used) = (left.Select(use => use.Namespace).ToHashSet(), left.Select(use => use.UsedNamespace).ToHashSet());
+            var users = left.Select(use => use.Namespace).ToHashSet();
+            var used = left.Select(use => use.UsedNamespace).ToHashSet();
             left.RemoveAll(use => !users.Contains(use.UsedNamespace) || !used.Contains(use.Namespace));
         }
 
@@ -49,7 +53,8 @@ public sealed class LayerTests
     public void Below_the_endpoints_nothing_but_errors_and_settings_knows_of_HTTP() => Assert.Empty(Uses
         .Where(use => use.UsedNamespace.StartsWith("Microsoft.AspNetCore", StringComparison.Ordinal))
         .Where(use => LayerOf(use.Namespace) < LayerOf("NetAttack.Api.Endpoints"))
-        .Where(use => use.Namespace is not ("NetAttack.Api.Infrastructure.Errors" or "NetAttack.Api.Infrastructure.Settings"))
+        .Where(use =>
+            use.Namespace is not ("NetAttack.Api.Infrastructure.Errors" or "NetAttack.Api.Infrastructure.Settings"))
         .Select(Describe));
 
     private static bool IsOurs(string name) => name.StartsWith("NetAttack.", StringComparison.Ordinal);
@@ -57,11 +62,13 @@ public sealed class LayerTests
     private static int LayerOf(string name) =>
         Array.FindIndex(Layers, layer => $"{name}.".StartsWith($"NetAttack.{layer}.", StringComparison.Ordinal));
 
-    private static string Describe((string, string Type, string, string UsedType) use) => $"{use.Type} uses {use.UsedType}";
+    private static string Describe((string, string Type, string, string UsedType) use) =>
+        $"{use.Type} uses {use.UsedType}";
 
     private static (string, string, string, string)[] LoadUses()
     {
-        var assemblies = new[] { typeof(Graph), typeof(Solver), typeof(UploadReader), typeof(JobRunner) }.Select(type => type.Assembly);
+        var assemblies = new[] { typeof(Graph), typeof(Solver), typeof(UploadReader), typeof(JobRunner) }.Select(
+            type => type.Assembly);
         return
         [
             .. new ArchLoader().LoadAssemblies([.. assemblies]).Build().Types

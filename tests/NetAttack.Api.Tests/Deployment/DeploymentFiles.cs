@@ -46,14 +46,18 @@ internal static partial class DeploymentFiles
         var environment = ImageEnvironment();
         foreach (var source in container.EnvFrom)
         {
-            foreach (var (name, value) in manifests.OfType<V1ConfigMap>().Single(map => map.Name() == source.ConfigMapRef.Name).Data)
+            foreach (var (name, value) in manifests.OfType<V1ConfigMap>()
+                .Single(map => map.Name() == source.ConfigMapRef.Name).Data)
+            {
                 environment[name] = value;
+            }
         }
         foreach (var variable in container.Env)
         {
             if (variable.ValueFrom?.SecretKeyRef is { } key)
             {
-                Assert.Contains(key.Key, manifests.OfType<V1Secret>().Single(secret => secret.Name() == key.Name).StringData.Keys);
+                Assert.Contains(
+                    key.Key, manifests.OfType<V1Secret>().Single(secret => secret.Name() == key.Name).StringData.Keys);
                 environment[variable.Name] = key.Key == "webhook-secret" ? "" : key.Key;
             }
             else if (variable.ValueFrom?.FieldRef is { FieldPath: "metadata.namespace" })
@@ -62,7 +66,8 @@ internal static partial class DeploymentFiles
             }
             else
             {
-                environment[variable.Name] = KubernetesVariable().Replace(variable.Value, name => environment[name.Groups[1].Value]);
+                environment[variable.Name] = KubernetesVariable()
+                    .Replace(variable.Value, name => environment[name.Groups[1].Value]);
             }
         }
         return environment;

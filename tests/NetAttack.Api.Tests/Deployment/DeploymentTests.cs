@@ -12,7 +12,8 @@ public sealed class DeploymentTests
     [Theory]
     [InlineData("compose", "postgres", "api")]
     [InlineData("kubernetes", "netattack-postgres", "netattack.default.svc.cluster.local")]
-    public async Task The_deployed_roles_solve_a_job_as_plain_processes(string engine, string databaseHost, string apiHost)
+    public async Task The_deployed_roles_solve_a_job_as_plain_processes(
+        string engine, string databaseHost, string apiHost)
     {
         Func<string, Dictionary<string, string>> read =
             engine == "compose" ? DeploymentFiles.ComposeEnvironment : DeploymentFiles.KubernetesEnvironment;
@@ -22,12 +23,17 @@ public sealed class DeploymentTests
         await using var worker = Launch(read("worker"), databaseHost, database);
 
         var probes = Containers().Where(container => container.Name != "postgres")
-            .SelectMany(container => (V1Probe[])[container.StartupProbe, container.LivenessProbe, container.ReadinessProbe]);
+            .SelectMany(
+                container => (V1Probe[])[container.StartupProbe, container.LivenessProbe, container.ReadinessProbe]);
         foreach (var service in await Task.WhenAll(api.ListeningAsync(), worker.ListeningAsync()))
         {
-            foreach (var probe in probes) Assert.Equal(HttpStatusCode.OK, await service.Client.StatusOfAsync(probe.HttpGet.Path));
+            foreach (var probe in probes)
+            {
+                Assert.Equal(HttpStatusCode.OK, await service.Client.StatusOfAsync(probe.HttpGet.Path));
+            }
             Assert.Equal(HttpStatusCode.OK,
-                await service.Client.StatusOfAsync("/metrics", $"Authorization: Bearer {environment["NetAttack__AdminKey"]}"));
+                await service.Client.StatusOfAsync(
+                    "/metrics", $"Authorization: Bearer {environment["NetAttack__AdminKey"]}"));
         }
         using var client = api.NewClient(environment["NetAttack__ApiKeys__default"]);
         client.DefaultRequestHeaders.Host = apiHost;
@@ -42,10 +48,16 @@ public sealed class DeploymentTests
     public async Task In_Kubernetes_the_API_answers_to_each_name_that_the_cluster_gives_it_and_no_other()
     {
         var database = await TestPostgres.CreateDatabaseAsync();
-        await using var api = await Launch(DeploymentFiles.KubernetesEnvironment("api"), "netattack-postgres", database).ListeningAsync();
+        await using var api = await Launch(DeploymentFiles.KubernetesEnvironment("api"), "netattack-postgres", database)
+            .ListeningAsync();
 
-        foreach (var host in (string[])["netattack", "netattack.default", "netattack.default.svc", "netattack.default.svc.cluster.local"])
+        foreach (var host in (string[])
+        [
+            "netattack", "netattack.default", "netattack.default.svc", "netattack.default.svc.cluster.local",
+        ])
+        {
             Assert.Equal((host, 200), (host, (int)await api.Client.StatusOfAsync("/health/live", $"Host: {host}")));
+        }
         Assert.Equal(403, (int)await api.Client.StatusOfAsync("/health/live", "Host: netattack.example"));
     }
 
@@ -55,7 +67,8 @@ public sealed class DeploymentTests
         Assert.All(Containers(), container =>
         {
             Assert.NotNull(container.ReadinessProbe);
-            Assert.Equal(["cpu", "memory"], container.Resources.Requests.Keys.Intersect(container.Resources.Limits.Keys));
+            Assert.Equal(
+                ["cpu", "memory"], container.Resources.Requests.Keys.Intersect(container.Resources.Limits.Keys));
         });
         Assert.All(Pods(), pod => Assert.True(pod.Spec.SecurityContext.RunAsNonRoot));
         Assert.All(DeploymentFiles.Manifests().OfType<V1Service>(), service =>
@@ -69,7 +82,8 @@ public sealed class DeploymentTests
     public void The_image_is_not_root_workers_can_scale_and_the_database_has_a_volume()
     {
         var compose = DeploymentFiles.ComposeServices();
-        Assert.Matches("^USER [1-9]", DeploymentFiles.Dockerfile.Last(line => line.StartsWith("USER", StringComparison.Ordinal)));
+        Assert.Matches(
+            "^USER [1-9]", DeploymentFiles.Dockerfile.Last(line => line.StartsWith("USER", StringComparison.Ordinal)));
         Assert.EndsWith($":{new Uri(DeploymentFiles.ComposeEnvironment("api")["ASPNETCORE_URLS"]).Port}",
             Assert.Single(compose["api"].Ports));
         Assert.Empty(compose["worker"].Ports);
@@ -82,7 +96,9 @@ public sealed class DeploymentTests
 
     private static IEnumerable<V1Container> Containers() => Pods().SelectMany(pod => pod.Spec.Containers);
 
-    /// <summary>Checks the settings as they stand, then changes only what a container's network would provide.</summary>
+    /// <summary>
+    /// Checks the settings as they stand, then changes only what a container's network would provide.
+    /// </summary>
     private static ServiceProcess Launch(Dictionary<string, string> environment, string databaseHost, string database)
     {
         var configuration = new ConfigurationBuilder()
@@ -92,7 +108,8 @@ public sealed class DeploymentTests
         var settings = new ServiceSettings(configuration);
         settings.Access.RequireKeysIfPublic(new ListenAddresses(configuration), settings.RunsApi);
         Assert.Empty(settings.Unknown);
-        Assert.Equal(databaseHost, new NpgsqlConnectionStringBuilder(configuration.GetConnectionString("Postgres")).Host);
+        Assert.Equal(
+            databaseHost, new NpgsqlConnectionStringBuilder(configuration.GetConnectionString("Postgres")).Host);
 
         return new ServiceProcess(
         [

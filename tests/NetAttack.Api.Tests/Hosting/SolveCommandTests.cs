@@ -18,9 +18,11 @@ public sealed class SolveCommandTests(SharedService service) : IDisposable
             await RunAsync("ring.txt --budget 4 --top 3 --write-targets t.csv --write-curve c.csv --write-plot p.svg");
 
         Assert.Equal((0, ""), (exitCode, errors));
-        Assert.StartsWith("Losing 4 of the 40 nodes shrinks the largest piece from 40 nodes to 9.\nIt is proved", output);
+        Assert.StartsWith(
+            "Losing 4 of the 40 nodes shrinks the largest piece from 40 nodes to 9.\nIt is proved", output);
         Assert.Contains("and 1 more", output);
-        var job = (await service.Api.SolveAsync(ApiClient.Ring(40), "algorithm=portfolio&budget=4&name=ring.txt")).JobPath();
+        var job = (await service.Api.SolveAsync(ApiClient.Ring(40), "algorithm=portfolio&budget=4&name=ring.txt"))
+            .JobPath();
         foreach (var (file, route) in new[] { ("t.csv", "targets"), ("c.csv", "trajectory"), ("p.svg", "trajectory") })
         {
             var served = await service.Api.GetAsync($"{job}/{route}?format={file[^3..]}");
@@ -32,11 +34,13 @@ public sealed class SolveCommandTests(SharedService service) : IDisposable
     [InlineData("--algorithm ci --spectrum --protected 1 --protected 3 --seed -2",
         "algorithm=ci&spectrum=true&protected=1&protected=3&seed=-2")]
     [InlineData("--remove links --theta 0.01", "remove=links")]
-    public async Task JSON_from_standard_input_is_the_services_result_and_warnings_go_elsewhere(string arguments, string query)
+    public async Task JSON_from_standard_input_is_the_services_result_and_warnings_go_elsewhere(
+        string arguments, string query)
     {
         var (exitCode, output, errors) = await RunAsync($"- --json {arguments}", input: ApiClient.Ring(40));
 
-        var served = await service.Api.JsonAsync($"{(await service.Api.SolveAsync(ApiClient.Ring(40), query)).JobPath()}/result");
+        var served = await service.Api.JsonAsync(
+            $"{(await service.Api.SolveAsync(ApiClient.Ring(40), query)).JobPath()}/result");
         var printed = JsonNode.Parse(output)!;
         printed["summary"]!["solveSeconds"] = served["summary"].Number("solveSeconds");
         Assert.Equal((0, served.ToJsonString()), (exitCode, printed.ToJsonString()));
@@ -89,7 +93,8 @@ public sealed class SolveCommandTests(SharedService service) : IDisposable
     private async Task<(int ExitCode, string Output, string Errors)> RunAsync(string arguments, string input = "")
     {
         using var process = Start(arguments, input);
-        var (output, errors) = (process.StandardOutput.ReadToEndAsync(), process.StandardError.ReadToEndAsync());
+        var output = process.StandardOutput.ReadToEndAsync();
+        var errors = process.StandardError.ReadToEndAsync();
         await process.WaitForExitAsync().WaitAsync(Eventually.Patience);
         return (process.ExitCode, await output, await errors);
     }

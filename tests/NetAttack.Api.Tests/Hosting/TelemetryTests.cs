@@ -17,12 +17,16 @@ public sealed class TelemetryTests
         Assert.Equal(2, await MetricAsync(api, "netattack_queue_depth"));
         Assert.True(await MetricAsync(api, "netattack_queue_oldest_seconds") > 0);
 
-        var worker = await fleet.StartAsync("worker", "NetAttack__Limits__MemoryBytes=16MiB", "ASPNETCORE_ENVIRONMENT=Development");
+        var worker = await fleet.StartAsync(
+            "worker", "NetAttack__Limits__MemoryBytes=16MiB", "ASPNETCORE_ENVIRONMENT=Development");
         await api.JobWithStatusAsync(small, "succeeded");
         await api.JobWithStatusAsync(tooLarge, "failed");
 
         foreach (var status in (string[])["succeeded", "failed"])
-            await Eventually.TrueAsync(async () => await MetricAsync(worker.Client, "netattack_jobs_ended_total", status) == 1);
+        {
+            await Eventually.TrueAsync(
+                async () => await MetricAsync(worker.Client, "netattack_jobs_ended_total", status) == 1);
+        }
         Assert.Equal(0, await MetricAsync(worker.Client, "netattack_queue_depth"));
         Assert.Equal(0, await MetricAsync(worker.Client, "netattack_jobs_running"));
         Assert.Equal(2, await MetricAsync(worker.Client, "netattack_job_waiting_seconds_count"));
@@ -36,7 +40,8 @@ public sealed class TelemetryTests
     private static async Task<double> MetricAsync(HttpClient client, string name, string label = "")
     {
         var lines = (await client.GetStringAsync("/metrics")).Split('\n');
-        var series = Assert.Single(lines, line => line.StartsWith($"{name}{{", StringComparison.Ordinal) && line.Contains(label));
+        var series = Assert.Single(
+            lines, line => line.StartsWith($"{name}{{", StringComparison.Ordinal) && line.Contains(label));
         return double.Parse(series.Split("} ")[1].Split(' ')[0], CultureInfo.InvariantCulture);
     }
 }

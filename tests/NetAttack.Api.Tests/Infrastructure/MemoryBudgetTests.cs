@@ -11,12 +11,16 @@ public sealed class MemoryBudgetTests
     private const long Unit = 100 << 20;
 
     private readonly MemoryBudget budget = new(new ServiceSettings(
-        new ConfigurationBuilder().AddInMemoryCollection([new("NetAttack:Limits:MemoryBytes", $"{10 * Unit}")]).Build()));
+        new ConfigurationBuilder()
+            .AddInMemoryCollection([new("NetAttack:Limits:MemoryBytes", $"{10 * Unit}")])
+            .Build()));
 
     [Fact]
     public async Task A_waiter_gets_memory_once_it_is_released_and_holds_up_nothing_that_fits()
     {
-        Reservation running = new(budget), large = new(budget), later = new(budget);
+        Reservation running = new(budget);
+        Reservation large = new(budget);
+        Reservation later = new(budget);
         Assert.True(budget.Grow(running, 6 * Unit, () => false));
         var largeGotIt = await StartWaitingAsync(large, 8 * Unit);
 
@@ -31,7 +35,8 @@ public sealed class MemoryBudgetTests
     [Fact]
     public async Task Of_two_uploads_that_wait_for_each_others_memory_the_smaller_gives_way()
     {
-        Reservation larger = new(budget), smaller = new(budget);
+        Reservation larger = new(budget);
+        Reservation smaller = new(budget);
         larger.GrowForRequest(5 * Unit, CancellationToken.None);
         smaller.GrowForRequest(4 * Unit, CancellationToken.None);
         var largerGotIt = await StartWaitingAsync(larger, 7 * Unit);

@@ -27,10 +27,12 @@ public sealed class PrivateServerTests
         Assert.Equal("127.0.0.1", await QueryAsync(server.ConnectionString, "SHOW listen_addresses"));
         Assert.Equal("", await QueryAsync(server.ConnectionString, "SHOW unix_socket_directories"));
         Assert.Equal("scram-sha-256",
-            await QueryAsync(server.ConnectionString, "SELECT string_agg(DISTINCT auth_method, ',') FROM pg_hba_file_rules"));
+            await QueryAsync(
+                server.ConnectionString, "SELECT string_agg(DISTINCT auth_method, ',') FROM pg_hba_file_rules"));
         Assert.Equal("on", await QueryAsync(server.ConnectionString, "SHOW fsync"));
         var guess = new NpgsqlConnectionStringBuilder(server.ConnectionString) { Password = "half" };
-        var refusal = await Assert.ThrowsAsync<PostgresException>(() => QueryAsync(guess.ConnectionString, "SELECT 'in'"));
+        var refusal = await Assert.ThrowsAsync<PostgresException>(
+            () => QueryAsync(guess.ConnectionString, "SELECT 'in'"));
         Assert.Equal(PostgresErrorCodes.InvalidPassword, refusal.SqlState);
         Assert.Equal(Folders.OwnerOnly, File.GetUnixFileMode(folder.Path));
         Assert.Equal(Folders.OwnerOnly, File.GetUnixFileMode(cluster.Root));
@@ -50,7 +52,8 @@ public sealed class PrivateServerTests
         Assert.Equal(first, Postmaster.Find(data)?.ProcessId);
 
         Signals.Send(first, Signals.Kill);
-        await Eventually.TrueAsync(() => Postmaster.Find(data) is { ReadyPort: not null } again && again.ProcessId != first);
+        await Eventually.TrueAsync(
+            () => Postmaster.Find(data) is { ReadyPort: not null } again && again.ProcessId != first);
         Assert.Equal("kept", await QueryAsync(both[1].ConnectionString, "SELECT note FROM notes"));
         var log = await File.ReadAllLinesAsync(new ClusterFolder(folder.Path).Log);
         Assert.Equal(2, log.Count(line => line.Contains("ready to accept connections")));
@@ -63,7 +66,8 @@ public sealed class PrivateServerTests
     public async Task A_copy_opens_beside_its_original_even_with_the_originals_process_id_in_it()
     {
         await using var folder = new TemporaryFolder();
-        var (original, copy) = (Path.Combine(folder.Path, "original"), Path.Combine(folder.Path, "copy"));
+        var original = Path.Combine(folder.Path, "original");
+        var copy = Path.Combine(folder.Path, "copy");
         await using (var server = await StartAsync(original))
             await QueryAsync(server.ConnectionString, "CREATE TABLE notes AS SELECT 'backed up' AS note");
         await new Command("cp", "-R", original, copy).RunAsync();
@@ -98,7 +102,8 @@ public sealed class PrivateServerTests
     public async Task An_installed_PostgreSQL_of_the_bundles_version_goes_before_the_bundle()
     {
         await using var folder = new TemporaryFolder();
-        var real = await BundledPrograms.UnpackAsync(BundledPrograms.Caches(folder.Path).First(), CancellationToken.None);
+        var real = await BundledPrograms.UnpackAsync(
+            BundledPrograms.Caches(folder.Path).First(), CancellationToken.None);
         var installed = Directory.CreateTempSubdirectory();
         try
         {

@@ -22,7 +22,8 @@ public sealed class SettingsTests
     [InlineData("500MB", 500_000_000)]
     [InlineData("1.5 KiB", 1536)]
     [InlineData("4Gi", 4L << 30)]
-    public void Sizes_take_units(string text, long bytes) => Assert.Equal(bytes, Read($"Limits:UploadBytes={text}").Limits.UploadBytes);
+    public void Sizes_take_units(string text, long bytes) =>
+        Assert.Equal(bytes, Read($"Limits:UploadBytes={text}").Limits.UploadBytes);
 
     [Theory]
     [InlineData("Role=both")]
@@ -48,11 +49,13 @@ public sealed class SettingsTests
 
     [Fact]
     public void Two_owners_cannot_share_a_key_and_the_refusal_does_not_quote_it() =>
-        Assert.DoesNotContain("hunter2", Assert.Throws<StartupException>(() => Read("ApiKeys:a=hunter2", "ApiKeys:b=hunter2")).Message);
+        Assert.DoesNotContain(
+            "hunter2", Assert.Throws<StartupException>(() => Read("ApiKeys:a=hunter2", "ApiKeys:b=hunter2")).Message);
 
     [Fact]
     public void Webhooks_cannot_be_allowed_without_a_secret() =>
-        Assert.Contains("Webhooks__Secret", Assert.Throws<StartupException>(() => Read("Webhooks:AllowedHosts=localhost")).Message);
+        Assert.Contains(
+            "Webhooks__Secret", Assert.Throws<StartupException>(() => Read("Webhooks:AllowedHosts=localhost")).Message);
 
     [Fact]
     public void A_misspelt_name_is_noticed() =>

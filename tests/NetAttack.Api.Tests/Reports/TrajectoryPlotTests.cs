@@ -14,11 +14,14 @@ public sealed class TrajectoryPlotTests
         var plot = XElement.Parse(TrajectoryPlot.Svg(100, [0, 25, 30], [100, 80, 0], "grid"));
 
         var points = plot.Element(Svg + "polyline")!.Attribute("points")!.Value.Split(' ')
-            .Select(point => Array.ConvertAll(point.Split(','), value => double.Parse(value, CultureInfo.InvariantCulture)))
+            .Select(
+                point => Array.ConvertAll(point.Split(','), value => double.Parse(value, CultureInfo.InvariantCulture)))
             .ToArray();
-        XElement GridLineOf(string label) => (XElement)plot.Elements(Svg + "text").Single(text => text.Value == label).PreviousNode!;
+        XElement GridLineOf(string label) =>
+            (XElement)plot.Elements(Svg + "text").Single(text => text.Value == label).PreviousNode!;
         Assert.Equal(3, points.Length);
-        Assert.Equal([(double)GridLineOf("0.25").Attribute("x1")!, (double)GridLineOf("0.8").Attribute("y1")!], points[1]);
+        Assert.Equal(
+            [(double)GridLineOf("0.25").Attribute("x1")!, (double)GridLineOf("0.8").Attribute("y1")!], points[1]);
         Assert.Contains("Fraction of nodes removed, t", plot.Value, StringComparison.Ordinal);
         Assert.Contains("Largest component, g", plot.Value, StringComparison.Ordinal);
     }
@@ -43,7 +46,8 @@ public sealed class TrajectoryPlotTests
     [Fact]
     public void A_long_title_is_cut_between_characters()
     {
-        var plot = XElement.Parse(TrajectoryPlot.Svg(2, [0, 1], [2, 1], "a" + string.Concat(Enumerable.Repeat("😀", 500))));
+        var plot = XElement.Parse(
+            TrajectoryPlot.Svg(2, [0, 1], [2, 1], "a" + string.Concat(Enumerable.Repeat("😀", 500))));
 
         Assert.Matches("^a(😀){10,99}…$", plot.Element(Svg + "title")!.Value);
     }

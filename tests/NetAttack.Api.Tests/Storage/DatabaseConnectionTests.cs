@@ -12,9 +12,11 @@ public sealed class DatabaseConnectionTests
     [InlineData("", 2, 20)]
     [InlineData("", 10, 32)]
     [InlineData(";maxpoolsize=100", 2, 100)]
-    public async Task The_pool_follows_the_workers_unless_the_connection_string_sizes_it(string extra, int workers, int size)
+    public async Task The_pool_follows_the_workers_unless_the_connection_string_sizes_it(
+        string extra, int workers, int size)
     {
-        await using var pool = await DatabaseConnection.OpenAsync(await TestPostgres.CreateDatabaseAsync() + extra, workers, default);
+        await using var pool = await DatabaseConnection.OpenAsync(
+            await TestPostgres.CreateDatabaseAsync() + extra, workers, default);
         Assert.Equal(size, new NpgsqlConnectionStringBuilder(pool.ConnectionString).MaxPoolSize);
     }
 
@@ -34,7 +36,8 @@ public sealed class DatabaseConnectionTests
     {
         var to = new NpgsqlConnectionStringBuilder(await TestPostgres.CreateDatabaseAsync());
         var url = $"postgres://{to.Username}:{Uri.EscapeDataString(to.Password!)}@{to.Host}:{to.Port}/{to.Database}";
-        await using var pool = await DatabaseConnection.OpenAsync($"{url}?sslmode=disable&target_session_attrs=read-write", 2, default);
+        await using var pool = await DatabaseConnection.OpenAsync(
+            $"{url}?sslmode=disable&target_session_attrs=read-write", 2, default);
 
         await using var query = pool.CreateCommand("SELECT current_database()");
         Assert.Equal(to.Database, await query.ExecuteScalarAsync());
@@ -44,14 +47,20 @@ public sealed class DatabaseConnectionTests
     [InlineData("", true, "off")]
     [InlineData(";Options=-c enable_seqscan=on", true, "on")]
     [InlineData(";Max Auto Prepare=0", false, "on")]
-    public async Task Statements_are_prepared_unless_the_connection_string_says_otherwise(string extra, bool prepares, string scans)
+    public async Task Statements_are_prepared_unless_the_connection_string_says_otherwise(
+        string extra, bool prepares, string scans)
     {
-        await using var pool = await DatabaseConnection.OpenAsync(await TestPostgres.CreateDatabaseAsync() + extra, 2, default);
+        await using var pool = await DatabaseConnection.OpenAsync(
+            await TestPostgres.CreateDatabaseAsync() + extra, 2, default);
         await using var connection = await pool.OpenConnectionAsync();
 
-        for (var use = 0; use < 10; use++) Assert.Equal(scans, await connection.ExecuteScalarAsync<string>("SHOW enable_seqscan"));
+        for (var use = 0; use < 10; use++)
+        {
+            Assert.Equal(scans, await connection.ExecuteScalarAsync<string>("SHOW enable_seqscan"));
+        }
 
-        Assert.Equal(prepares, await connection.ExecuteScalarAsync<bool>("SELECT count(*) > 0 FROM pg_prepared_statements"));
+        Assert.Equal(
+            prepares, await connection.ExecuteScalarAsync<bool>("SELECT count(*) > 0 FROM pg_prepared_statements"));
     }
 
     [Fact]
@@ -61,7 +70,8 @@ public sealed class DatabaseConnectionTests
         await using var service = await ServiceProcess.StartAsync(database, "NetAttack__Role=api");
 
         await TestPostgres.QueryAsync<object>(
-            database, "INSERT INTO netattack.chunks SELECT gen_random_uuid(), 'part', 0, '' FROM generate_series(1, 5000)");
+            database,
+            "INSERT INTO netattack.chunks SELECT gen_random_uuid(), 'part', 0, '' FROM generate_series(1, 5000)");
 
         await Eventually.TrueAsync(() => TestPostgres.QueryAsync<bool>(
             database, "SELECT analyze_count > 0 FROM pg_stat_user_tables WHERE relname = 'chunks'"));

@@ -19,7 +19,9 @@ public sealed class FreshNetworksTests
     [Fact]
     public void A_network_is_counted_until_it_is_taken_and_only_a_sliver_of_the_budget_is_used()
     {
-        var (fresh, first, second) = (new FreshNetworks(budget, clock), NewGraph(), NewGraph());
+        var fresh = new FreshNetworks(budget, clock);
+        var first = NewGraph();
+        var second = NewGraph();
         fresh.Keep(first);
         fresh.Keep(second);
 
@@ -33,7 +35,8 @@ public sealed class FreshNetworksTests
     [Fact]
     public void A_network_that_nobody_takes_goes_and_none_is_kept_without_room()
     {
-        var (fresh, graph) = (new FreshNetworks(budget, clock), NewGraph());
+        var fresh = new FreshNetworks(budget, clock);
+        var graph = NewGraph();
         fresh.Keep(graph);
         clock.Advance(FreshNetworks.Life);
 
@@ -44,5 +47,8 @@ public sealed class FreshNetworksTests
     }
 
     private static NewGraph NewGraph() =>
-        new(new Network(new GraphBuilder().Build(Nodes).Graph, NodeNames.Numbered(Nodes), null, []), GraphOrigin.Generated([]), null);
+        new(
+            new Network(new GraphBuilder().Build(Nodes).Graph, NodeNames.Numbered(Nodes), null, []),
+            GraphOrigin.Generated([]),
+            null);
 }

@@ -24,21 +24,28 @@ public sealed class StoredDataTests
         var graphs = (await api.JsonAsync("/v1/graphs")).Items().ToDictionary(
             graph => graph.Text("name"), graph => graph.GraphPath());
         Assert.Equal("source,target\n10,2000\n2000,900000\n", (await api.GetAsync($"{graphs["sparse"]}/edges")).Text);
-        Assert.Equal("source,target\n0,1\n0,2\n0,3\n1,2\n1,3\n2,3\n", (await api.GetAsync($"{graphs["generated"]}/edges")).Text);
+        Assert.Equal(
+            "source,target\n0,1\n0,2\n0,3\n1,2\n1,3\n2,3\n", (await api.GetAsync($"{graphs["generated"]}/edges")).Text);
 
         var jobs = (await api.JsonAsync("/v1/jobs")).Items();
-        var (queued, finished) = (jobs[0], jobs[1].JobPath());
+        var queued = jobs[0];
+        var finished = jobs[1].JobPath();
         Assert.Equal(
-            "rank,node,degree,cost,largest\n1,c,3,2.5,2\n2,e,1,1,2\n", (await api.GetAsync($"{finished}/targets?format=csv")).Text);
-        Assert.Equal("node,component\na,1\nb,1\nZoë,2\n", (await api.GetAsync($"{finished}/components?format=csv")).Text);
+            "rank,node,degree,cost,largest\n1,c,3,2.5,2\n2,e,1,1,2\n",
+            (await api.GetAsync($"{finished}/targets?format=csv")).Text);
         Assert.Equal(
-            "removed,t,largest,g,secondLargest,loops,cost,eigenvalue\n0,0,5,1,0,1,0,1\n1,0.2,2,0.4,2,0,2.5,0\n2,0.4,2,0.4,1,0,3.5,0\n",
+            "node,component\na,1\nb,1\nZoë,2\n", (await api.GetAsync($"{finished}/components?format=csv")).Text);
+        Assert.Equal(
+            "removed,t,largest,g,secondLargest,loops,cost,eigenvalue\n0,0,5,1,0,1,0,1\n1,0.2,2,0.4,2,0,2.5,0\n"
+            + "2,0.4,2,0.4,1,0,3.5,0\n",
             (await api.GetAsync($"{finished}/trajectory?format=csv")).Text);
         Assert.Equal("id,cost,protected,x,y", (await api.GetAsync($"{graphs["kite"]}/nodes")).CsvLines()[0]);
         var result = await api.JsonAsync($"{finished}/result");
         Assert.Equal(["c", "e"], result.Values<string>("targets"));
         Assert.False(result["summary"]!["optimal"]!.GetValue<bool>());
-        Assert.All([result["summary"]!["connectedPairs"], result["summary"]!["costArea"], result["trajectory"]!["pairs"]], Assert.Null);
+        Assert.All(
+            [result["summary"]!["connectedPairs"], result["summary"]!["costArea"], result["trajectory"]!["pairs"]],
+            Assert.Null);
         var retried = await api.SubmitAsync("""
             {"edges": [["a", "b"], ["b", "c"], ["c", "a"], ["c", "Zoë"], ["Zoë", "e"]],
              "nodes": [{"id": "c", "cost": 2.5}, {"id": "a", "protected": true}],
@@ -58,10 +65,12 @@ public sealed class StoredDataTests
         var connectionString = await TestPostgres.CreateDatabaseAsync();
         await using var service = await ServiceProcess.StartAsync(connectionString, "NetAttack__Role=api");
         var api = new ApiClient(service);
-        var (ofNodes, ofLinks) = (await api.SubmitAsync("a b"), await api.SubmitAsync("a b", "remove=links"));
+        var ofNodes = await api.SubmitAsync("a b");
+        var ofLinks = await api.SubmitAsync("a b", "remove=links");
         await using var connection = new NpgsqlConnection(connectionString);
         Task<int> StoreFormatOneAsync(string id) =>
-            connection.ExecuteAsync("UPDATE netattack.jobs SET result_format = 1 WHERE id = @id", new { id = Guid.Parse(id) });
+            connection.ExecuteAsync(
+                "UPDATE netattack.jobs SET result_format = 1 WHERE id = @id", new { id = Guid.Parse(id) });
 
         Assert.Equal(1, await StoreFormatOneAsync(ofNodes.Text("id")));
         await Assert.ThrowsAsync<PostgresException>(() => StoreFormatOneAsync(ofLinks.Text("id")));

@@ -23,7 +23,8 @@ internal sealed record Reply(HttpResponseMessage Response, string Text)
     public JsonNode Problem(int status, string code, params string[] words)
     {
         var problem = Json(status);
-        Assert.Equal(("application/problem+json", code, status), (MediaType, problem.Text("code"), problem.Whole("status")));
+        Assert.Equal(
+            ("application/problem+json", code, status), (MediaType, problem.Text("code"), problem.Whole("status")));
         Assert.NotEmpty(problem.Text("detail"));
         Assert.All(words, word => Assert.Contains(word, problem.Text("detail"), StringComparison.Ordinal));
         return problem;
@@ -37,7 +38,8 @@ internal sealed record Reply(HttpResponseMessage Response, string Text)
 }
 
 /// <summary>
-/// Speaks to a service as a program would. A string is sent as a file, under curl's content type, and any other object as JSON.
+/// Speaks to a service as a program would. A string is sent as a file, under curl's content type, and any other object
+/// as JSON.
 /// </summary>
 internal sealed class ApiClient(ServiceProcess service, string? apiKey = null)
 {
@@ -63,7 +65,8 @@ internal sealed class ApiClient(ServiceProcess service, string? apiKey = null)
         return form;
     }
 
-    public async Task<Reply> SendAsync(HttpMethod method, string path, object? body = null, string? idempotencyKey = null)
+    public async Task<Reply> SendAsync(
+        HttpMethod method, string path, object? body = null, string? idempotencyKey = null)
     {
         using var request = new HttpRequestMessage(method, path);
         request.Content = body switch

@@ -3,12 +3,15 @@ using System.Runtime.CompilerServices;
 
 namespace NetAttack.Api.Tests.Support;
 
-/// <summary>Waits for a condition. The time-out only ends a test that has failed, so it is far above any honest wait.</summary>
+/// <summary>
+/// Waits for a condition. The time-out only ends a test that has failed, so it is far above any honest wait.
+/// </summary>
 internal static class Eventually
 {
     public static readonly TimeSpan Patience = TimeSpan.FromMinutes(3);
 
-    public static async Task TrueAsync(Func<Task<bool>> condition, [CallerArgumentExpression(nameof(condition))] string what = "")
+    public static async Task TrueAsync(
+        Func<Task<bool>> condition, [CallerArgumentExpression(nameof(condition))] string what = "")
     {
         var clock = Stopwatch.StartNew();
         while (!await condition())
@@ -18,6 +21,7 @@ internal static class Eventually
         }
     }
 
-    public static Task TrueAsync(Func<bool> condition, [CallerArgumentExpression(nameof(condition))] string what = "") =>
+    public static Task TrueAsync(
+        Func<bool> condition, [CallerArgumentExpression(nameof(condition))] string what = "") =>
         TrueAsync(() => Task.FromResult(condition()), what);
 }

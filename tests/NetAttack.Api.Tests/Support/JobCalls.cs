@@ -27,7 +27,8 @@ internal static class JobCalls
     }
 
     /// <summary>Waits until the job has this status. It fails at once if the job ends otherwise.</summary>
-    public static async Task<JsonNode> JobWithStatusAsync(this HttpClient client, string id, string status, int attempts = 0)
+    public static async Task<JsonNode> JobWithStatusAsync(
+        this HttpClient client, string id, string status, int attempts = 0)
     {
         JsonNode job = null!;
         await Eventually.TrueAsync(async () =>

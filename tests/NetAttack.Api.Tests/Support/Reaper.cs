@@ -2,7 +2,9 @@ using System.Diagnostics;
 
 namespace NetAttack.Api.Tests.Support;
 
-/// <summary>Runs a shell command if the test host ends, however it ends, before this is disposed. Not on Windows.</summary>
+/// <summary>
+/// Runs a shell command if the test host ends, however it ends, before this is disposed. Not on Windows.
+/// </summary>
 internal sealed class Reaper(string command, params string[] arguments) : IDisposable
 {
     // `read` returns when the test host's end of the pipe closes.

@@ -4,10 +4,13 @@ using System.Text.RegularExpressions;
 
 namespace NetAttack.Api.Tests.Support;
 
-/// <summary>The built service as a real process, on a free loopback port. Settings are written "NetAttack__Role=api".</summary>
+/// <summary>
+/// The built service as a real process, on a free loopback port. Settings are written "NetAttack__Role=api".
+/// </summary>
 internal sealed partial class ServiceProcess : IAsyncDisposable
 {
-    private static readonly string[] SettingPrefixes = ["NetAttack__", "ConnectionStrings__", "ASPNETCORE_", "Logging__", "Kestrel__"];
+    private static readonly string[] SettingPrefixes =
+        ["NetAttack__", "ConnectionStrings__", "ASPNETCORE_", "Logging__", "Kestrel__"];
 
     private readonly Process process;
     private readonly Reaper reaper;
@@ -115,7 +118,10 @@ internal sealed partial class ServiceProcess : IAsyncDisposable
     }
 
     private static HttpClient CreateClient() =>
-        new(new SocketsHttpHandler { UseProxy = false, AllowAutoRedirect = false }) { Timeout = Eventually.Patience * 2 };
+        new(new SocketsHttpHandler { UseProxy = false, AllowAutoRedirect = false })
+        {
+            Timeout = Eventually.Patience * 2,
+        };
 
     private static bool IsSetting(string name) =>
         SettingPrefixes.Any(prefix => name.StartsWith(prefix, StringComparison.OrdinalIgnoreCase));
@@ -124,7 +130,10 @@ internal sealed partial class ServiceProcess : IAsyncDisposable
     {
         if (line is null) return;
         lines.Enqueue(line);
-        if (ListeningLine().Match(line) is { Success: true } match) listening.TrySetResult(new Uri(match.Groups[1].Value));
+        if (ListeningLine().Match(line) is { Success: true } match)
+        {
+            listening.TrySetResult(new Uri(match.Groups[1].Value));
+        }
     }
 
     [GeneratedRegex(@"Now listening on: (\S+) \(NetAttack")]

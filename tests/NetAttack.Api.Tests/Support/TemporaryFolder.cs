@@ -3,7 +3,9 @@ using NetAttack.Api.Infrastructure.PrivatePostgres;
 
 namespace NetAttack.Api.Tests.Support;
 
-/// <summary>A new folder of mode 700. Disposing it also ends any private PostgreSQL that was left running inside.</summary>
+/// <summary>
+/// A new folder of mode 700. Disposing it also ends any private PostgreSQL that was left running inside.
+/// </summary>
 internal sealed class TemporaryFolder : IAsyncDisposable
 {
     public string Path { get; } = Directory.CreateTempSubdirectory("netattack-test-").FullName;

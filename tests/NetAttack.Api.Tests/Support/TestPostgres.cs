@@ -8,7 +8,8 @@ namespace NetAttack.Api.Tests.Support;
 /// <summary>One real PostgreSQL for the whole test run, started on first use as the service starts its own.</summary>
 internal static class TestPostgres
 {
-    private static readonly Lazy<Task<(PrivateServer Postgres, Reaper Reaper)>> Server = new(() => Task.Run(StartAsync));
+    private static readonly Lazy<Task<(PrivateServer Postgres, Reaper Reaper)>> Server = new(
+        () => Task.Run(StartAsync));
 
     /// <returns>The connection string of a new, empty database.</returns>
     public static async Task<string> CreateDatabaseAsync()

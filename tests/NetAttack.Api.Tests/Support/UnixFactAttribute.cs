@@ -4,7 +4,9 @@ namespace NetAttack.Api.Tests.Support;
 [AttributeUsage(AttributeTargets.Method)]
 public sealed class UnixFactAttribute : FactAttribute
 {
-    /// <param name="program">One that it also needs. Without it the test is skipped, except in CI, which installs it.</param>
+    /// <param name="program">
+    /// One that it also needs. Without it the test is skipped, except in CI, which installs it.
+    /// </param>
     public UnixFactAttribute(string? program = null)
     {
         Program = program;

@@ -13,7 +13,8 @@ public sealed class LocalTurnsTests
     private int taken;
 
     public LocalTurnsTests() => turns = new(
-        new ServiceSettings(new ConfigurationBuilder().AddInMemoryCollection([new("NetAttack:Workers", "1")]).Build()), clock);
+        new ServiceSettings(new ConfigurationBuilder().AddInMemoryCollection([new("NetAttack:Workers", "1")]).Build()),
+        clock);
 
     [Fact]
     public async Task A_thread_stays_for_a_stream_of_jobs_and_leaves_after_a_lull()
@@ -57,7 +58,8 @@ public sealed class LocalTurnsTests
     [Theory]
     [InlineData(false, 0)]
     [InlineData(true, 5)]
-    public async Task A_thread_goes_straight_back_to_the_queue_after_a_large_job_or_one_that_had_to_wait(bool isSmall, int seconds)
+    public async Task A_thread_goes_straight_back_to_the_queue_after_a_large_job_or_one_that_had_to_wait(
+        bool isSmall, int seconds)
     {
         turns.TryPromise();
         await ServeAsync(isSmall, TimeSpan.FromSeconds(seconds));
@@ -85,7 +87,10 @@ public sealed class LocalTurnsTests
     [Fact]
     public void A_thread_that_meets_a_fault_is_not_counted_on()
     {
-        for (var thread = 0; thread < 2; thread++) Assert.Throws<IOException>(() => turns.Serve(true, () => throw new IOException()));
+        for (var thread = 0; thread < 2; thread++)
+        {
+            Assert.Throws<IOException>(() => turns.Serve(true, () => throw new IOException()));
+        }
         Assert.False(turns.TryPromise());
     }
 

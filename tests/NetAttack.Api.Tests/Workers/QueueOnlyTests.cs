@@ -8,7 +8,8 @@ public sealed class QueueOnlyService() : InspectableService(
 [
     "NetAttack__Role=api", "NetAttack__Limits__QueuedJobs=5", "NetAttack__Limits__UploadBytes=2000000",
     "NetAttack__Limits__Nodes=1000",
-    .. new[] { "ann", "bob", "full", "other", "lister", "sender" }.Select(owner => $"NetAttack__ApiKeys__{owner}={KeyOf(owner)}"),
+    .. new[] { "ann", "bob", "full", "other", "lister", "sender" }.Select(
+        owner => $"NetAttack__ApiKeys__{owner}={KeyOf(owner)}"),
 ])
 {
     internal static string KeyOf(string owner) => $"a-test-key-for-the-owner-{owner}";
@@ -21,7 +22,8 @@ public sealed class QueueOnlyTests(QueueOnlyService service) : IClassFixture<Que
     [Fact]
     public async Task An_owner_sees_only_its_own_graphs_jobs_and_idempotency_keys()
     {
-        var (ann, bob) = (service.As("ann"), service.As("bob"));
+        var ann = service.As("ann");
+        var bob = service.As("bob");
         var job = await ann.SubmitAsync(Ring(10), idempotencyKey: "same");
         var graph = job["graph"];
 
@@ -67,7 +69,10 @@ public sealed class QueueOnlyTests(QueueOnlyService service) : IClassFixture<Que
     public async Task Lists_are_paged_newest_first_and_a_new_row_shifts_no_page(string list)
     {
         var api = service.As("lister");
-        for (var count = 0; count < 4; count++) await api.PostAsync($"{(await api.SubmitAsync(Ring(10))).JobPath()}/cancel");
+        for (var count = 0; count < 4; count++)
+        {
+            await api.PostAsync($"{(await api.SubmitAsync(Ring(10))).JobPath()}/cancel");
+        }
         var all = (await api.JsonAsync($"/v1/{list}")).Items();
 
         var seen = new List<string>();
@@ -108,7 +113,8 @@ public sealed class QueueOnlyTests(QueueOnlyService service) : IClassFixture<Que
         // Sent as JSON, it has no Content-Length.
         (await api.PostAsync("/v1/graphs", new { edges = large })).Problem(413, "upload_too_large");
         (await api.PostAsync("/v1/graphs", Ring(1001))).Problem(413, "too_many_nodes");
-        (await api.PostAsync("/v1/jobs", new { generate = new { model = "er", nodes = 1001, meanDegree = 2 } })).Problem(413,
-            "too_many_nodes");
+        (await api.PostAsync("/v1/jobs", new { generate = new { model = "er", nodes = 1001, meanDegree = 2 } }))
+            .Problem(413,
+                "too_many_nodes");
     }
 }

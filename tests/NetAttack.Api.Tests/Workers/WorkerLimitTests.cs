@@ -22,7 +22,8 @@ public sealed class WorkerLimitTests
         var second = await api.SubmitAsync(EndlessJob);
         await api.UntilAsync(second, now => now["progress"].Text("phase") == "waiting for memory");
         await api.SolveAsync(Ring(20));
-        var tooLarge = await api.SubmitAsync(new { generate = new { model = "er", nodes = memory / 200, meanDegree = 2 } },
+        var tooLarge = await api.SubmitAsync(
+            new { generate = new { model = "er", nodes = memory / 200, meanDegree = 2 } },
             "algorithm=portfolio&wait=180");
         Assert.Equal(("failed", "not_enough_memory"), (tooLarge.Text("status"), tooLarge["error"].Text("code")));
         Assert.Matches(@"needs about \d+ MiB", tooLarge["error"].Text("detail"));
@@ -43,7 +44,8 @@ public sealed class WorkerLimitTests
 
         var job = await new ApiClient(service).SubmitAsync(EndlessJob, "wait=180");
 
-        Assert.Equal(("failed", "run_time_exceeded", 1), (job.Text("status"), job["error"].Text("code"), job.Whole("attempts")));
+        Assert.Equal(
+            ("failed", "run_time_exceeded", 1), (job.Text("status"), job["error"].Text("code"), job.Whole("attempts")));
     }
 
     [Fact]

@@ -16,7 +16,9 @@ internal static class Checkout
     {
         var root = Directory.Exists(source) ? source : Built(source is null ? Repository() : Exported(source, scratch));
         var program = Path.GetFullPath(Path.Join(root, Project, "bin/Release/net10.0/NetAttack.Api.dll"));
-        return File.Exists(program) ? program : throw new FileNotFoundException($"{root} has no Release build.", program);
+        return File.Exists(program)
+            ? program
+            : throw new FileNotFoundException($"{root} has no Release build.", program);
     }
 
     private static string Repository() => Run(AppContext.BaseDirectory, "git", "rev-parse", "--show-toplevel").Trim();
@@ -41,6 +43,8 @@ internal static class Checkout
             new ProcessStartInfo(program, arguments) { WorkingDirectory = folder, RedirectStandardOutput = true })!;
         var output = process.StandardOutput.ReadToEnd();
         process.WaitForExit();
-        return process.ExitCode == 0 ? output : throw new InvalidOperationException($"{program} {arguments[0]} failed.\n{output}");
+        return process.ExitCode == 0
+            ? output
+            : throw new InvalidOperationException($"{program} {arguments[0]} failed.\n{output}");
     }
 }

@@ -2,22 +2,39 @@ using System.CommandLine;
 
 namespace NetAttack.Benchmarks.Comparing;
 
-/// <summary>Runs two builds of the service in turns, so that whatever else the machine does falls on both alike.</summary>
+/// <summary>
+/// Runs two builds of the service in turns, so that whatever else the machine does falls on both alike.
+/// </summary>
 internal static class CompareCommand
 {
     public static Command Create()
     {
-        Argument<string> networks = new("networks") { Description = "The folder with P2P, Citation, Email and figures.json." };
+        Argument<string> networks = new("networks")
+        {
+            Description = "The folder with P2P, Citation, Email and figures.json.",
+        };
         Option<string> old = new("--old") { Description = Checkout.Help, DefaultValueFactory = _ => "9d44a1c" };
-        Option<string?> current = new("--new") { Description = $"{Checkout.Help} Without it, the working tree is built." };
-        Option<string[]> rows = new("--rows") { Description = "Without it, all.", AllowMultipleArgumentsPerToken = true };
-        Option<int?> turns = new("--turns") { Description = "A figure is the median of this many. Without it, slow rows have fewer." };
+        Option<string?> current = new("--new")
+        {
+            Description = $"{Checkout.Help} Without it, the working tree is built.",
+        };
+        Option<string[]> rows = new("--rows")
+        {
+            Description = "Without it, all.", AllowMultipleArgumentsPerToken = true,
+        };
+        Option<int?> turns = new("--turns")
+        {
+            Description = "A figure is the median of this many. Without it, slow rows have fewer.",
+        };
         rows.AcceptOnlyFromAmong([.. Rows.All("").Select(row => row.Name)]);
         turns.Validators.Add(given =>
         {
             if (given.GetValueOrDefault<int?>() < 1) given.AddError("--turns is at least 1.");
         });
-        var command = new Command("compare", "This build against another, over HTTP.") { networks, old, current, rows, turns };
+        var command = new Command("compare", "This build against another, over HTTP.")
+        {
+            networks, old, current, rows, turns,
+        };
         command.SetAction(async parsed =>
         {
             var scratch = Directory.CreateTempSubdirectory("netattack-compare-").FullName;
@@ -25,8 +42,12 @@ internal static class CompareCommand
             {
                 Build[] builds =
                 [
-                    new(Checkout.ProgramOf(parsed.GetRequiredValue(old), Path.Join(scratch, "old")), Path.Join(scratch, "old-data")),
-                    new(Checkout.ProgramOf(parsed.GetValue(current), Path.Join(scratch, "new")), Path.Join(scratch, "new-data")),
+                    new(
+                        Checkout.ProgramOf(parsed.GetRequiredValue(old), Path.Join(scratch, "old")),
+                        Path.Join(scratch, "old-data")),
+                    new(
+                        Checkout.ProgramOf(parsed.GetValue(current), Path.Join(scratch, "new")),
+                        Path.Join(scratch, "new-data")),
                 ];
                 var wanted = parsed.GetValue(rows) ?? [];
                 Scores.PrintHeader();

@@ -5,7 +5,9 @@ using NetAttack.Core.Graphs;
 
 namespace NetAttack.Benchmarks.Comparing;
 
-/// <summary>A network as the body of a POST. It is made at its first use, which is never inside a measurement.</summary>
+/// <summary>
+/// A network as the body of a POST. It is made at its first use, which is never inside a measurement.
+/// </summary>
 internal sealed class Payload(string name, Func<(byte[] Body, long? NodeCount)> make)
 {
     private readonly Lazy<(byte[] Body, long? NodeCount)> made = new(make);
@@ -29,14 +31,16 @@ internal sealed class Payload(string name, Func<(byte[] Body, long? NodeCount)> 
     {
         var graph = make();
         var links = Enumerable.Range(0, graph.NodeCount)
-            .SelectMany(node => graph.Neighbours(node).ToArray().Where(other => other > node).Select(other => (node, other)));
+            .SelectMany(
+                node => graph.Neighbours(node).ToArray().Where(other => other > node).Select(other => (node, other)));
         return (EdgeList(links), graph.NodeCount);
     });
 
     /// <summary>A square lattice that keeps each of its links by chance.</summary>
     public static Payload Lattice(int side, double kept) => new($"lattice, {side}²", () =>
     {
-        var (random, nodes) = (new Random(1), Enumerable.Range(0, side * side));
+        var random = new Random(1);
+        var nodes = Enumerable.Range(0, side * side);
         var across = nodes.Where(node => (node + 1) % side != 0).Select(node => (node, node + 1));
         var down = nodes.SkipLast(side).Select(node => (node, node + side));
         return (EdgeList(across.Concat(down).Where(_ => random.NextDouble() < kept)), side * side);

@@ -15,7 +15,8 @@ internal sealed partial class RunningService(Build build) : IAsyncDisposable
     private const int MostLooks = 50;
 
     private static readonly TimeSpan Look = TimeSpan.FromMilliseconds(40);
-    private static readonly string[] SettingPrefixes = ["NetAttack__", "ConnectionStrings__", "ASPNETCORE_", "Kestrel__", "Logging__"];
+    private static readonly string[] SettingPrefixes =
+        ["NetAttack__", "ConnectionStrings__", "ASPNETCORE_", "Kestrel__", "Logging__"];
 
     private Process? process;
     private ServiceClient? client;
@@ -54,10 +55,13 @@ internal sealed partial class RunningService(Build build) : IAsyncDisposable
         throw new InvalidOperationException($"{build.Program} did not start.\n{string.Join('\n', log)}");
     }
 
-    /// <summary>The runtime goes on compiling after a request, which would take a core from the other build's turn.</summary>
+    /// <summary>
+    /// The runtime goes on compiling after a request, which would take a core from the other build's turn.
+    /// </summary>
     public async Task SettleAsync()
     {
-        for (var (looks, before) = (0, TimeSpan.Zero); looks < MostLooks && process!.TotalProcessorTime - before > Look / 4; looks++)
+        for (var (looks, before) = (0, TimeSpan.Zero); looks < MostLooks
+            && process!.TotalProcessorTime - before > Look / 4; looks++)
         {
             before = process.TotalProcessorTime;
             await Task.Delay(Look);
@@ -73,7 +77,8 @@ internal sealed partial class RunningService(Build build) : IAsyncDisposable
             process.Kill(entireProcessTree: true);
         await process.WaitForExitAsync();
         process.Dispose();
-        (process, client) = (null, null);
+        process = null;
+        client = null;
     }
 
     private static bool IsSetting(string name) =>

@@ -33,7 +33,8 @@ internal static class Scores
     }
 
     private static void PrintScore(Row row, string title, Score score, string target, string met) => Table.Row(
-        title, Format(row, score.OldFigure), Format(row, score.NewFigure), $"{Ratio(row, score):F2}×", target, Sets(score), met);
+        title, Format(row, score.OldFigure), Format(row, score.NewFigure), $"{Ratio(row, score):F2}×", target, Sets(
+            score), met);
 
     private static double Ratio(Row row, Score score) =>
         row.Unit == Unit.JobsPerSecond ? score.NewFigure / score.OldFigure : score.OldFigure / score.NewFigure;

@@ -17,12 +17,13 @@ internal sealed record Work(string Name, Func<RunningService, Task<Outcome>> Run
     private static readonly TimeSpan PollInterval = TimeSpan.FromMilliseconds(20);
 
     /// <summary>The summary's own seconds.</summary>
-    public static Work Solve(Payload network, string options, string size = "targetCount") => new(network.Name, async service =>
-    {
-        var (job, result) = await AskAsync(service.Client, network.With($"{options}&wait=60"));
-        await service.Client.DeleteAsync($"/v1/jobs/{job["id"]}");
-        return Judge((double)job["summary"]!["solveSeconds"]!, [result], size);
-    });
+    public static Work Solve(Payload network, string options, string size = "targetCount") =>
+        new(network.Name, async service =>
+        {
+            var (job, result) = await AskAsync(service.Client, network.With($"{options}&wait=60"));
+            await service.Client.DeleteAsync($"/v1/jobs/{job["id"]}");
+            return Judge((double)job["summary"]!["solveSeconds"]!, [result], size);
+        });
 
     /// <summary>Seconds from the first byte of the POST to the last of the result.</summary>
     public static Work Request(Payload network, bool polls) => new(network.Name, async service =>
@@ -43,8 +44,8 @@ internal sealed record Work(string Name, Func<RunningService, Task<Outcome>> Run
     });
 
     /// <summary>
-    /// Jobs a second, on a new process that has run one job for each client. A client sends a job, waits for it, reads its result,
-    /// and only then sends the next.
+    /// Jobs a second, on a new process that has run one job for each client. A client sends a job, waits for it, reads
+    /// its result, and only then sends the next.
     /// </summary>
     public static Work Jobs(Payload[] networks, int clients) => new($"{networks.Length:N0} jobs", async service =>
     {
@@ -58,7 +59,8 @@ internal sealed record Work(string Name, Func<RunningService, Task<Outcome>> Run
         return Judge(networks.Length / seconds, results);
     });
 
-    private static async Task<(JsonNode Job, byte[] Result)> AskAsync(ServiceClient client, Submission submission, bool polls = false)
+    private static async Task<(JsonNode Job, byte[] Result)> AskAsync(
+        ServiceClient client, Submission submission, bool polls = false)
     {
         using var body = new ByteArrayContent(submission.Body);
         var job = await client.PostAsync(submission.Path, body);

@@ -14,12 +14,16 @@ internal sealed class Chart(string title, string xLabel, string yLabel, bool log
     public void Save(string path)
     {
         using var plot = new Plot();
-        plot.Add.Palette = curves.Count > 10 ? new ScottPlot.Palettes.Category20() : new ScottPlot.Palettes.Category10();
+        plot.Add.Palette = curves.Count > 10
+            ? new ScottPlot.Palettes.Category20()
+            : new ScottPlot.Palettes.Category10();
         foreach (var (name, points, hasMarkers) in curves)
         {
             var scaled = Array.ConvertAll(points, point => new Coordinates(Scale(point.X, logX), Scale(point.Y, logY)));
             var curve = plot.Add.Scatter(scaled);
-            (curve.LegendText, curve.LineWidth, curve.MarkerSize) = (name, 1.5f, hasMarkers ? 6 : 0);
+            curve.LegendText = name;
+            curve.LineWidth = 1.5f;
+            curve.MarkerSize = hasMarkers ? 6 : 0;
         }
         if (logX) plot.Axes.Bottom.TickGenerator = PowersOfTen();
         if (logY) plot.Axes.Left.TickGenerator = PowersOfTen();

@@ -20,7 +20,10 @@ internal static class FiguresCommand
     {
         var networks = Input.Argument();
         Option<string> output = new("--output") { Description = "The folder for the SVG files.", Required = true };
-        Option<int> nodes = new("--nodes") { Description = "N; the scaling goes to 10 N.", DefaultValueFactory = _ => 100_000 };
+        Option<int> nodes = new("--nodes")
+        {
+            Description = "N; the scaling goes to 10 N.", DefaultValueFactory = _ => 100_000,
+        };
         Option<int> seeds = new("--seeds") { DefaultValueFactory = _ => 3 };
         var command = new Command("figures", "Redraws the paper's figures.") { networks, output, nodes, seeds };
         command.SetAction(parsed =>
@@ -55,13 +58,16 @@ internal static class FiguresCommand
         var time = new Chart("ER, c = 3", "N", "Seconds", logX: true, logY: true);
         var size = new Chart("ER, c = 3", "N", "ρ", logX: true);
         var graphs = Enumerable.Range(0, 7)
-            .Select(step => Input.Recipe(GraphModel.Er, (long)(mostNodes / Math.Pow(10, step / 2.0)), 3).Generate()).ToArray();
+            .Select(step => Input.Recipe(GraphModel.Er, (long)(mostNodes / Math.Pow(10, step / 2.0)), 3).Generate())
+            .ToArray();
         foreach (var options in Algorithms.SelectMany(algorithm => Fractions.Select(fraction =>
             new SolveOptions { Algorithm = algorithm, Fraction = fraction })))
         {
             Trial.WarmUp(options);
             var runs = Array.ConvertAll(graphs, graph =>
-                (Nodes: (double)graph.NodeCount, Run: Timing.Of(() => Trial.Solve(graph, options, Environment.ProcessorCount))));
+                (
+                    Nodes: (double)graph.NodeCount,
+                    Run: Timing.Of(() => Trial.Solve(graph, options, Environment.ProcessorCount))));
             var name = $"{Label(options.Algorithm)}, f = {options.Fraction}";
             time.Add(name, runs.Select(run => (run.Nodes, run.Run.Seconds)));
             size.Add(name, runs.Select(run => (run.Nodes, run.Run.Result.Targets.Length / run.Nodes)));
@@ -76,11 +82,16 @@ internal static class FiguresCommand
         void Add(string curve, int draws, Func<Graph, double> rhoOf)
         {
             var rhos = new double[Degrees.Length, draws];
-            Parallel.For(0, rhos.Length, new ParallelOptions { MaxDegreeOfParallelism = Environment.ProcessorCount }, index =>
-            {
-                var (degree, draw) = Math.DivRem(index, draws);
-                rhos[degree, draw] = rhoOf((Input.Recipe(model, nodes, Degrees[degree]) with { Seed = 1 + draw }).Generate());
-            });
+            Parallel.For(
+                0,
+                rhos.Length,
+                new ParallelOptions { MaxDegreeOfParallelism = Environment.ProcessorCount },
+                index =>
+                {
+                    var (degree, draw) = Math.DivRem(index, draws);
+                    rhos[degree, draw] = rhoOf(
+                        (Input.Recipe(model, nodes, Degrees[degree]) with { Seed = 1 + draw }).Generate());
+                });
             var means = rhos.Cast<double>().Chunk(draws).Select(Enumerable.Average).ToArray();
             chart.Add(curve, Degrees.Zip(means, (degree, rho) => ((double)degree, rho)));
             Table.Row([$"{name}, {curve}", .. means.Select(rho => $"{rho:F4}")]);

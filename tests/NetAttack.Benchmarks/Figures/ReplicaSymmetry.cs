@@ -24,7 +24,8 @@ internal sealed class ReplicaSymmetry(Graph sample)
         {
             var (rho, entropy) = Measure(x);
             if (entropy <= 0) return rho + ((lastRho - rho) * entropy / (entropy - lastEntropy));
-            (lastRho, lastEntropy) = (rho, entropy);
+            lastRho = rho;
+            lastEntropy = entropy;
         }
         return lastRho;
     }
@@ -32,7 +33,9 @@ internal sealed class ReplicaSymmetry(Graph sample)
     private (double Rho, double Entropy) Measure(double x)
     {
         for (var update = 0; update < UpdatesPerX; update++) Update(x);
-        double rho = 0, nodeTerm = 0, edgeTerm = 0;
+        double rho = 0;
+        double nodeTerm = 0;
+        double edgeTerm = 0;
         for (var draw = 0; draw < Samples; draw++)
         {
             // The population keeps moving, so that its own fluctuations average out too.
@@ -40,9 +43,11 @@ internal sealed class ReplicaSymmetry(Graph sample)
             var (product, sum) = Combine(x, sample.Degree(draw % sample.NodeCount));
             rho += 1 / (1 + (product * sum)) / Samples;
             nodeTerm += Math.Log(1 + (product * sum)) / Samples;
-            var (first, second) = (messages[draw % Population], messages[rng.Next(Population)]);
+            var first = messages[draw % Population];
+            var second = messages[rng.Next(Population)];
             edgeTerm += Math.Log(
-                (first.Empty * second.Empty) + ((1 - first.Empty) * second.A) + ((1 - second.Empty) * first.A)) / Samples;
+                (first.Empty * second.Empty) + ((1 - first.Empty) * second.A) + ((1 - second.Empty) * first.A))
+                    / Samples;
         }
         return (rho, nodeTerm - (edgeTerm * sample.EdgeCount / sample.NodeCount) - (x * (1 - rho)));
     }
@@ -55,11 +60,13 @@ internal sealed class ReplicaSymmetry(Graph sample)
 
     private (double Product, double Sum) Combine(double x, int count)
     {
-        var (product, sum) = (Math.Exp(x), 1.0);
+        var product = Math.Exp(x);
+        var sum = 1.0;
         for (var drawn = 0; drawn < count; drawn++)
         {
             var (empty, a) = messages[rng.Next(Population)];
-            (product, sum) = (product * a, sum + ((1 - empty) / a));
+            product *= a;
+            sum += (1 - empty) / a;
         }
         return (product, sum);
     }

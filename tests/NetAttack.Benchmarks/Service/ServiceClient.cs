@@ -6,7 +6,10 @@ namespace NetAttack.Benchmarks.Service;
 internal sealed class ServiceClient(string url) : IDisposable
 {
     public HttpClient Http { get; } =
-        new(new SocketsHttpHandler { UseProxy = false }) { BaseAddress = new Uri(url), Timeout = Timeout.InfiniteTimeSpan };
+        new(new SocketsHttpHandler { UseProxy = false })
+        {
+            BaseAddress = new Uri(url), Timeout = Timeout.InfiniteTimeSpan,
+        };
 
     public async Task<JsonNode> PostAsync(string path, HttpContent body)
     {
@@ -21,7 +24,9 @@ internal sealed class ServiceClient(string url) : IDisposable
         {
             job = (await Http.GetFromJsonAsync<JsonNode>($"/v1/jobs/{job["id"]}?wait=60"))!;
         }
-        return (string?)job["status"] == "succeeded" ? job : throw new InvalidOperationException($"The job did not succeed: {job}");
+        return (string?)job["status"] == "succeeded"
+            ? job
+            : throw new InvalidOperationException($"The job did not succeed: {job}");
     }
 
     public async Task DeleteAsync(string path) => (await Http.DeleteAsync(path)).EnsureSuccessStatusCode();

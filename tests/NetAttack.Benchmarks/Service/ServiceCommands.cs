@@ -17,7 +17,8 @@ internal static class ServiceCommands
         Argument<string> url = new("url");
         Option<string> edgeList =
             new("--edge-list") { Description = "Where to write the 10⁷-edge list that is uploaded.", Required = true };
-        var command = new Command("load", "A small job's latency, polling by many clients, and a large upload.") { url, edgeList };
+        var command = new Command(
+            "load", "A small job's latency, polling by many clients, and a large upload.") { url, edgeList };
         command.SetAction(async parsed =>
         {
             using var service = new ServiceClient(parsed.GetRequiredValue(url));
@@ -31,7 +32,8 @@ internal static class ServiceCommands
     {
         Argument<string> url = new("url");
         Option<long> nodes = new("--nodes") { DefaultValueFactory = _ => 200_000_000 };
-        var command = new Command("largest", "ER with c = 3, from generating to the result's last byte.") { url, nodes };
+        var command = new Command(
+            "largest", "ER with c = 3, from generating to the result's last byte.") { url, nodes };
         command.SetAction(async parsed =>
         {
             using var service = new ServiceClient(parsed.GetRequiredValue(url));
@@ -42,7 +44,8 @@ internal static class ServiceCommands
             job = await service.FinishAsync(job);
             Console.WriteLine($"{watch.Elapsed.TotalSeconds:F0} s: {job["summary"]!.ToJsonString()}");
             await using var result = await service.Http.GetStreamAsync($"/v1/jobs/{job["id"]}/result");
-            var (buffer, bytes) = (new byte[1 << 20], 0L);
+            var buffer = new byte[1 << 20];
+            var bytes = 0L;
             for (int read; (read = await result.ReadAsync(buffer)) > 0;) bytes += read;
             Console.WriteLine($"{watch.Elapsed.TotalSeconds:F0} s: read the result's {bytes:N0} bytes");
             await service.DeleteAsync($"/v1/jobs/{job["id"]}");
@@ -53,15 +56,18 @@ internal static class ServiceCommands
     private static async Task SmallJobsAsync(ServiceClient service)
     {
         var edges = string.Join('\n', EdgeLines("er:1000:3"));
-        var (jobs, seconds) = (new List<JsonNode>(), new List<double>());
+        var jobs = new List<JsonNode>();
+        var seconds = new List<double>();
         while (jobs.Count < SmallJobs)
         {
             seconds.Add(await Timing.SecondsAsync(async () =>
-                jobs.Add(await service.FinishAsync(await service.PostAsync("/v1/jobs?wait=60", new StringContent(edges))))));
+                jobs.Add(
+                    await service.FinishAsync(await service.PostAsync("/v1/jobs?wait=60", new StringContent(edges))))));
         }
         Console.WriteLine($"A small job: median {1000 * seconds.Median():F0} ms of {SmallJobs}");
 
-        int answered = 0, errors = 0;
+        int answered = 0;
+        int errors = 0;
         var watch = Stopwatch.StartNew();
         await Task.WhenAll(Enumerable.Range(0, Pollers).Select(async poller =>
         {
@@ -71,7 +77,8 @@ internal static class ServiceCommands
                 Interlocked.Increment(ref reply.IsSuccessStatusCode ? ref answered : ref errors);
             }
         }));
-        Console.WriteLine($"{Pollers} clients polling: {answered / watch.Elapsed.TotalSeconds:N0} answers a second, {errors} errors");
+        Console.WriteLine(
+            $"{Pollers} clients polling: {answered / watch.Elapsed.TotalSeconds:N0} answers a second, {errors} errors");
         foreach (var job in jobs) await service.DeleteAsync($"/v1/jobs/{job["id"]}");
     }
 
@@ -88,13 +95,15 @@ internal static class ServiceCommands
             seconds.Add(await Timing.SecondsAsync(async () => graph = await service.PostAsync("/v1/graphs", body)));
             await service.DeleteAsync($"/v1/graphs/{graph!["id"]}");
         }
-        Console.WriteLine($"Upload of {lines.Length:N0} shuffled edges: median {seconds.Median():F2} s of {seconds.Count}");
+        Console.WriteLine(
+            $"Upload of {lines.Length:N0} shuffled edges: median {seconds.Median():F2} s of {seconds.Count}");
     }
 
     private static IEnumerable<string> EdgeLines(string recipe)
     {
         var graph = new Input(recipe).Load();
         return Enumerable.Range(0, graph.NodeCount)
-            .SelectMany(node => graph.Neighbours(node).ToArray().Where(other => other > node).Select(other => $"{node} {other}"));
+            .SelectMany(node =>
+                graph.Neighbours(node).ToArray().Where(other => other > node).Select(other => $"{node} {other}"));
     }
 }

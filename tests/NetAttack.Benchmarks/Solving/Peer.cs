@@ -10,7 +10,9 @@ namespace NetAttack.Benchmarks.Solving;
 internal sealed record Peer(string CommandLine, TimeSpan Timeout)
 {
     public const string Help =
-        "A peer's command line. {edges} is a file of \"N M\" and then the edges, {lists} one of each node and its neighbours, both " +
+        "A peer's command line. {edges} is a file of \"N M\" and then the edges, "
+        + "{lists} one of each node and its neighbours, both "
+            +
         "numbered from 1. {n}, {m} and {limit} are numbers. " +
         "The peer writes {targets}: a node at the end of each line that starts with a digit.";
 
@@ -36,7 +38,8 @@ internal sealed record Peer(string CommandLine, TimeSpan Timeout)
 
     private static void WriteInputs(Graph graph, string folder)
     {
-        using StreamWriter edges = new(Path.Join(folder, "edges")), lists = new(Path.Join(folder, "lists"));
+        using StreamWriter edges = new(Path.Join(folder, "edges"));
+        using StreamWriter lists = new(Path.Join(folder, "lists"));
         edges.WriteLine($"{graph.NodeCount} {graph.EdgeCount}");
         for (var node = 0; node < graph.NodeCount; node++)
         {
@@ -54,14 +57,17 @@ internal sealed record Peer(string CommandLine, TimeSpan Timeout)
     {
         if (!File.Exists(path)) return "wrote no targets";
         var targets = File.ReadLines(path).Where(line => line.Length > 0 && char.IsAsciiDigit(line[0]))
-            .Select(line => int.Parse(line.TrimEnd().Split()[^1], CultureInfo.InvariantCulture) - 1).Distinct().ToArray();
+            .Select(line => int.Parse(line.TrimEnd().Split()[^1], CultureInfo.InvariantCulture) - 1)
+            .Distinct()
+            .ToArray();
         var largest = IncrementalComponents.Without(graph, targets, RunContext.Default).Largest();
         return largest <= limit ? targets.Length : $"{targets.Length:N0}, leaving {largest:N0}";
     }
 
     private bool Execute(string line, string folder)
     {
-        using var process = Process.Start(new ProcessStartInfo("sh", ["-c", $"({line}) >log 2>&1"]) { WorkingDirectory = folder })!;
+        using var process = Process.Start(
+            new ProcessStartInfo("sh", ["-c", $"({line}) >log 2>&1"]) { WorkingDirectory = folder })!;
         if (process.WaitForExit(Timeout)) return true;
         process.Kill(entireProcessTree: true);
         return false;

@@ -9,7 +9,8 @@ internal static class SizesCommand
     {
         var networks = Input.Argument();
         Option<Objective> objective = new("--objective");
-        var command = new Command("sizes", "Our sizes and times, beside those in a figures.json.") { networks, objective };
+        var command = new Command(
+            "sizes", "Our sizes and times, beside those in a figures.json.") { networks, objective };
         command.SetAction(parsed => Run(Input.Expand(parsed.GetRequiredValue(networks)), parsed.GetValue(objective)));
         return command;
     }
@@ -17,7 +18,11 @@ internal static class SizesCommand
     private static void Run(Input[] inputs, Objective objective)
     {
         var efforts = Enum.GetValues<Effort>();
-        Table.Header(["network", "paper's BPD", "best peer", "`bpd`", .. efforts.Select(effort => $"`{effort}`".ToLowerInvariant())]);
+        Table.Header(
+            [
+                "network", "paper's BPD", "best peer", "`bpd`",
+                .. efforts.Select(effort => $"`{effort}`".ToLowerInvariant()),
+            ]);
         foreach (var input in inputs)
         {
             string Cell(string algorithm, Effort effort)

@@ -13,9 +13,15 @@ internal static class SolveCommand
         Option<Effort> effort = new("--effort") { DefaultValueFactory = _ => Effort.Normal };
         Option<double?> fraction = new("--fraction");
         Option<int> threads = new("--threads") { DefaultValueFactory = _ => Environment.ProcessorCount };
-        Option<int> repeats = new("--repeats") { Description = "The time is the median of this many.", DefaultValueFactory = _ => 1 };
+        Option<int> repeats = new("--repeats")
+        {
+            Description = "The time is the median of this many.", DefaultValueFactory = _ => 1,
+        };
         Option<string?> peer = new("--peer") { Description = Peer.Help };
-        Option<int> peerSeconds = new("--peer-seconds") { Description = "When the peer is stopped.", DefaultValueFactory = _ => 600 };
+        Option<int> peerSeconds = new("--peer-seconds")
+        {
+            Description = "When the peer is stopped.", DefaultValueFactory = _ => 600,
+        };
         var command = new Command("solve", "Time, peak memory and set size, perhaps beside a peer's.")
         {
             networks, algorithm, objective, effort, fraction, threads, repeats, peer, peerSeconds,
@@ -31,7 +37,9 @@ internal static class SolveCommand
             };
             Run(Input.Expand(parsed.GetRequiredValue(networks)),
                 input => new Trial(input.Source, options, parsed.GetValue(threads), parsed.GetValue(repeats)),
-                parsed.GetValue(peer) is { } line ? new Peer(line, TimeSpan.FromSeconds(parsed.GetValue(peerSeconds))) : null);
+                parsed.GetValue(peer) is { } line
+                    ? new Peer(line, TimeSpan.FromSeconds(parsed.GetValue(peerSeconds)))
+                    : null);
         });
         return command;
     }
@@ -39,13 +47,17 @@ internal static class SolveCommand
     private static void Run(Input[] inputs, Func<Input, Trial> trialOf, Peer? peer)
     {
         string[] peerColumns = peer is null ? [] : ["peer's targets", "peer s", "ratio"];
-        Table.Header(["network", "nodes", "edges", "targets", "load s", "solve s", "peak MiB", "digest", .. peerColumns]);
+        Table.Header(
+            ["network", "nodes", "edges", "targets", "load s", "solve s", "peak MiB", "digest", .. peerColumns]);
         var ratios = new List<double>();
         foreach (var input in inputs)
         {
             var ours = trialOf(input).Run();
             List<object> row =
-                [input.Name, ours.Nodes, ours.Edges, ours.Targets, ours.LoadSeconds, ours.SolveSeconds, ours.PeakBytes >> 20, ours.Digest];
+                [
+                    input.Name, ours.Nodes, ours.Edges, ours.Targets, ours.LoadSeconds, ours.SolveSeconds,
+                    ours.PeakBytes >> 20, ours.Digest,
+                ];
             if (peer?.Run(input.Load()) is var (seconds, outcome))
             {
                 ratios.Add(seconds / ours.SolveSeconds);
@@ -53,6 +65,9 @@ internal static class SolveCommand
             }
             Table.Row([.. row]);
         }
-        if (ratios.Count > 1) Console.WriteLine($"\nGeometric mean of the ratios: {Math.Exp(ratios.Average(Math.Log)):N0}");
+        if (ratios.Count > 1)
+        {
+            Console.WriteLine($"\nGeometric mean of the ratios: {Math.Exp(ratios.Average(Math.Log)):N0}");
+        }
     }
 }

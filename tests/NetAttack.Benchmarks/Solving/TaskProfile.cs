@@ -19,7 +19,8 @@ internal sealed class TaskProfile
         get
         {
             var left = TaskSeconds / 2;
-            return batches.OrderBy(batch => batch.Length).FirstOrDefault(batch => (left -= batch.Sum()) <= 0)?.Length ?? 1;
+            return batches.OrderBy(batch => batch.Length).FirstOrDefault(batch => (left -= batch.Sum()) <= 0)?.Length
+                ?? 1;
         }
     }
 
@@ -31,7 +32,8 @@ internal sealed class TaskProfile
         var seconds = new double[tasks];
         for (var task = 0; task < tasks; task++)
         {
-            var (startedAt, paused) = (Stopwatch.GetTimestamp(), GC.GetTotalPauseDuration());
+            var startedAt = Stopwatch.GetTimestamp();
+            var paused = GC.GetTotalPauseDuration();
             body(task, 0);
             seconds[task] = (Stopwatch.GetElapsedTime(startedAt) - (GC.GetTotalPauseDuration() - paused)).TotalSeconds;
         }
@@ -43,7 +45,9 @@ internal sealed class TaskProfile
         if (batch.Length > 1) batches.Add(batch);
     }
 
-    /// <summary>If each task went to the first idle core, and cores neither waited to wake nor shared memory's bandwidth.</summary>
+    /// <summary>
+    /// If each task went to the first idle core, and cores neither waited to wake nor shared memory's bandwidth.
+    /// </summary>
     public double SpeedUp(int cores) => Seconds / (Seconds - TaskSeconds + batches.Sum(batch => Span(batch, cores)));
 
     private static double Span(double[] batch, int cores)

@@ -17,7 +17,8 @@ internal static class TasksCommand
     {
         var networks = Input.Argument();
         Option<Effort> effort = new("--effort") { DefaultValueFactory = _ => Effort.Normal };
-        var command = new Command("tasks", "The portfolio's serial share, its tasks at once, and the speed-ups that those allow.")
+        var command = new Command(
+            "tasks", "The portfolio's serial share, its tasks at once, and the speed-ups that those allow.")
         {
             networks, effort,
         };
@@ -30,7 +31,11 @@ internal static class TasksCommand
     private static void Run(Input[] inputs, SolveOptions options)
     {
         Trial.WarmUp(options);
-        Table.Header(["network", "work", "s on one thread", "serial", "tasks at once", .. Cores.Select(cores => $"{cores} cores")]);
+        Table.Header(
+            [
+                "network", "work", "s on one thread", "serial", "tasks at once",
+                .. Cores.Select(cores => $"{cores} cores"),
+            ]);
         foreach (var input in inputs)
         {
             var (whole, districts) = Profile(input.Load(), options);
@@ -47,12 +52,16 @@ internal static class TasksCommand
 
     private static (TaskProfile Whole, TaskProfile Districts) Profile(Graph graph, SolveOptions options)
     {
-        var (whole, districts, isInDistricts, clock) = (new TaskProfile(), new TaskProfile(), false, Stopwatch.StartNew());
+        var whole = new TaskProfile();
+        var districts = new TaskProfile();
+        var isInDistricts = false;
+        var clock = Stopwatch.StartNew();
         void Enter(string phase, double _)
         {
             var seconds = clock.Elapsed.TotalSeconds;
             if (isInDistricts) districts.Seconds += seconds - whole.Seconds;
-            (whole.Seconds, isInDistricts) = (seconds, phase == Allowance.TeamPhase);
+            whole.Seconds = seconds;
+            isInDistricts = phase == Allowance.TeamPhase;
         }
 
         void RunBatch(int tasks, Action<int, int> body)
@@ -64,7 +73,8 @@ internal static class TasksCommand
 
         using var team = new WorkerTeam(1) { StandIn = RunBatch };
         options = options with { ComponentLimit = SolveOptions.LimitFor(SolveOptions.DefaultTheta, graph.NodeCount) };
-        Catalogue.Of(options).Find(new NodeProblem(graph, options), options, new RunContext(team, Enter, CancellationToken.None));
+        Catalogue.Of(options)
+            .Find(new NodeProblem(graph, options), options, new RunContext(team, Enter, CancellationToken.None));
         Enter("", 1);
         return (whole, districts);
     }

@@ -46,10 +46,11 @@ internal sealed record Trial(string Source, SolveOptions Options, int Threads, i
 
     public Measurement Run()
     {
-        using var child = Process.Start(new ProcessStartInfo(Environment.ProcessPath!, [CommandName, JsonSerializer.Serialize(this)])
-        {
-            RedirectStandardOutput = true,
-        })!;
+        using var child = Process.Start(
+            new ProcessStartInfo(Environment.ProcessPath!, [CommandName, JsonSerializer.Serialize(this)])
+            {
+                RedirectStandardOutput = true,
+            })!;
         var output = child.StandardOutput.ReadToEnd();
         child.WaitForExit();
         return child.ExitCode == 0
@@ -63,9 +64,11 @@ internal sealed record Trial(string Source, SolveOptions Options, int Threads, i
         var (graph, loadSeconds) = Timing.Of(new Input(Source).Load);
         var (solution, seconds) = Timing.Of(() => Solve(graph, Options, Threads));
         var peakBytes = Process.GetCurrentProcess().PeakWorkingSet64;
-        var repeats = Enumerable.Range(1, Repeats - 1).Select(_ => Timing.Seconds(() => Solve(graph, Options, Threads)));
+        var repeats = Enumerable.Range(1, Repeats - 1)
+            .Select(_ => Timing.Seconds(() => Solve(graph, Options, Threads)));
         var digest = Convert.ToHexStringLower(SHA256.HashData(MemoryMarshal.AsBytes(solution.Targets.AsSpan())))[..8];
         var median = repeats.Append(seconds).Median();
-        return new Measurement(graph.NodeCount, graph.EdgeCount, solution.Targets.Length, loadSeconds, median, peakBytes, digest);
+        return new Measurement(
+            graph.NodeCount, graph.EdgeCount, solution.Targets.Length, loadSeconds, median, peakBytes, digest);
     }
 }

@@ -14,15 +14,26 @@ internal static class SweepCommand
     public static Command Create()
     {
         var networks = Input.Argument();
-        var command = new Command("sweep", "The BP sweep at each vector width, beside this machine's memory.") { networks };
+        var command = new Command(
+            "sweep", "The BP sweep at each vector width, beside this machine's memory.") { networks };
         command.SetAction(parsed =>
         {
             Table.Header(
-                "network", "threads", "ms at 128 bits", "at 256", "at 512", "ms for its accesses alone", "GB/s moved", "GB/s streaming");
+                "network",
+                "threads",
+                "ms at 128 bits",
+                "at 256",
+                "at 512",
+                "ms for its accesses alone",
+                "GB/s moved",
+                "GB/s streaming");
             foreach (var input in Input.Expand(parsed.GetRequiredValue(networks)))
             {
                 var core = new TwoCore(input.Load(), [], RunContext.Default);
-                foreach (var threads in new[] { 1, Environment.ProcessorCount }.Distinct()) Measure(input.Name, core, threads);
+                foreach (var threads in new[] { 1, Environment.ProcessorCount }.Distinct())
+                {
+                    Measure(input.Name, core, threads);
+                }
             }
         });
         return command;
@@ -32,12 +43,14 @@ internal static class SweepCommand
     {
         using var team = new WorkerTeam(threads);
         var run = RunContext.Default with { Team = team };
-        Func<Kernel>[] widths = [() => new Kernel<Lanes128>(), () => new Kernel<Lanes256>(), () => new Kernel<Lanes512>()];
+        Func<Kernel>[] widths = [() =>
+            new Kernel<Lanes128>(), () => new Kernel<Lanes256>(), () => new Kernel<Lanes512>()];
         var states = widths.Select(width => new Beliefs(core, _ => WideFloat.Exp(12), 1, width, run)).ToArray();
         var sweeps = states.Select(beliefs => MedianSeconds(() => beliefs.Sweep(blend: false))).ToArray();
 
         // The same reads and writes in the same order, with no arithmetic and no pause between colours.
-        var (segments, edges) = (states[0].Segments, states[0].Edges);
+        var segments = states[0].Segments;
+        var edges = states[0].Edges;
         var messages = LargeArray.Zeroed<int>(edges + 1);
         var accesses = MedianSeconds(() => team.For(segments.Length, (index, _) => Touch(segments[index], messages)));
 
@@ -67,5 +80,6 @@ internal static class SweepCommand
         }));
     }
 
-    private static double MedianSeconds(Action work) => Enumerable.Range(0, Repeats).Select(_ => Timing.Seconds(work)).Median();
+    private static double MedianSeconds(Action work) =>
+        Enumerable.Range(0, Repeats).Select(_ => Timing.Seconds(work)).Median();
 }

@@ -29,12 +29,16 @@ public class GeneratorTests
     public void Scale_free_degrees_follow_the_fitness()
     {
         const int nodes = 20_000;
-        var graph = new GraphRecipe { Model = GraphModel.ScaleFree, Nodes = nodes, MeanDegree = 10, Gamma = 3 }.Generate();
+        var graph = new GraphRecipe { Model = GraphModel.ScaleFree, Nodes = nodes, MeanDegree = 10, Gamma = 3 }
+            .Generate();
         static double Fitness(int count) => Enumerable.Range(1, count).Sum(rank => Math.Pow(rank, -0.5));
 
         foreach (var top in new[] { 2, 100, 5000 })
         {
-            Assert.InRange(Enumerable.Range(0, top).Sum(graph.Degree) / (10.0 * nodes * Fitness(top) / Fitness(nodes)), 0.88, 1.08);
+            Assert.InRange(
+                Enumerable.Range(0, top).Sum(graph.Degree) / (10.0 * nodes * Fitness(top) / Fitness(nodes)),
+                0.88,
+                1.08);
         }
     }
 

@@ -11,7 +11,8 @@ public sealed class BlockingTests
         {
             using var together = new Barrier(count);
             var met = await Task.WhenAll(Enumerable.Range(0, count).Select(_ =>
-                Blocking.RunAsync(() => together.SignalAndWait(TimeSpan.FromMinutes(1)) && !Thread.CurrentThread.IsThreadPoolThread)));
+                Blocking.RunAsync(() =>
+                    together.SignalAndWait(TimeSpan.FromMinutes(1)) && !Thread.CurrentThread.IsThreadPoolThread)));
             Assert.DoesNotContain(false, met);
         }
     }

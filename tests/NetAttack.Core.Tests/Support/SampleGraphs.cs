@@ -14,15 +14,18 @@ internal static class SampleGraphs
 
     public static IEnumerable<(int, int)> Edges(this Graph graph) =>
         Enumerable.Range(0, graph.NodeCount)
-            .SelectMany(node => graph.Neighbours(node).ToArray().Where(other => other > node).Select(other => (node, other)));
+            .SelectMany(
+                node => graph.Neighbours(node).ToArray().Where(other => other > node).Select(other => (node, other)));
 
-    public static Graph Ring(int nodes) => Of(nodes, Enumerable.Range(0, nodes).Select(node => (node, (node + 1) % nodes)));
+    public static Graph Ring(int nodes) =>
+        Of(nodes, Enumerable.Range(0, nodes).Select(node => (node, (node + 1) % nodes)));
 
     public static Graph Bipartite(int left, int right) =>
         Of(left + right, Enumerable.Range(0, left).SelectMany(a => Enumerable.Range(left, right).Select(b => (a, b))));
 
     public static Graph Lattice(int side) => Of(side * side, Enumerable.Range(0, side * side)
-        .SelectMany(node => new[] { (node, node % side > 0 ? node - 1 : node), (node, node >= side ? node - side : node) }));
+        .SelectMany(
+            node => new[] { (node, node % side > 0 ? node - 1 : node), (node, node >= side ? node - side : node) }));
 
     public static Graph Er(int nodes, double meanDegree, long seed = 1) =>
         new GraphRecipe { Nodes = nodes, MeanDegree = meanDegree, Seed = seed }.Generate();

@@ -16,7 +16,8 @@ public sealed class NetworkCodecTests
     private const string VersionThree =
         "4E41544B" + "03000000" + "03000000" + "02000000" + "01000200" + "03000000" + "616263" + "00000000" + "00000000"
         + "02000000" + "01000000" + "05000000" + "0303" + "0303" + "01"
-        + "02000000" + "0000000000000040000000000000E03F" + "01000000" + "01000000" + "0000" + "00000000" + "00000000" + "00000000";
+        + "02000000" + "0000000000000040000000000000E03F" + "01000000" + "01000000" + "0000" + "00000000" + "00000000"
+        + "00000000";
 
     [Theory]
     [InlineData("{0}", 1)]
@@ -48,7 +49,8 @@ public sealed class NetworkCodecTests
     [InlineData(3_000_000, 100_000)]
     public void A_packed_graph_reads_back_the_same_and_is_smaller(int nodes, int edges)
     {
-        var (builder, random) = (new GraphBuilder(), new Random(1));
+        var builder = new GraphBuilder();
+        var random = new Random(1);
         for (var edge = 0; edge < edges; edge++) builder.Add(random.Next(nodes), random.Next(nodes));
         var graph = builder.Build(nodes).Graph;
         using var stream = new MemoryStream();
@@ -67,7 +69,8 @@ public sealed class NetworkCodecTests
     [Fact]
     public void Packed_numbers_of_every_length_read_back_the_same()
     {
-        int[] numbers = [.. Enumerable.Range(0, 31).SelectMany(bit => new[] { (1 << bit) - 1, 1 << bit }), int.MaxValue];
+        int[] numbers =
+            [.. Enumerable.Range(0, 31).SelectMany(bit => new[] { (1 << bit) - 1, 1 << bit }), int.MaxValue];
         using var stream = new MemoryStream();
         var writer = new PackedNumbers.Writer(stream, expectedCount: 3);
         foreach (var number in numbers) writer.Write(number);
@@ -133,6 +136,7 @@ public sealed class NetworkCodecTests
         Assert.Throws<EndOfStreamException>(() => NetworkCodec.Read(new MemoryStream(bytes[..^1])));
 
         bytes[4] = 4;
-        Assert.Contains("version 4", Assert.Throws<InvalidDataException>(() => NetworkCodec.Read(new MemoryStream(bytes))).Message);
+        Assert.Contains(
+            "version 4", Assert.Throws<InvalidDataException>(() => NetworkCodec.Read(new MemoryStream(bytes))).Message);
     }
 }

@@ -36,7 +36,8 @@ internal static class BinaryForms
         }
         Count(4);
         Map(0, "model", 14, ["a pickle"], Text);
-        Map(2, "weight", 2, graph.Nodes.SelectMany(node => bySource[node]), edge => Add(BitConverter.GetBytes(edge.Index + 1)));
+        Map(2, "weight", 2, graph.Nodes.SelectMany(node => bySource[node]), edge =>
+            Add(BitConverter.GetBytes(edge.Index + 1)));
         Map(1, "name", 6, graph.Names, Text);
         Map(1, "_pos", 11, graph.Nodes, node =>
         {
@@ -50,7 +51,8 @@ internal static class BinaryForms
     public static (string Name, byte[] Content)[] Netzschleuder(DrawnGraph graph) =>
     [
         ("edges.csv", Uploads.Utf8(
-            "# source, target, weight\n" + string.Concat(graph.Edges.Select((edge, at) => $"{edge.From},{edge.To},{at + 1}\n")))),
+            "# source, target, weight\n"
+                + string.Concat(graph.Edges.Select((edge, at) => $"{edge.From},{edge.To},{at + 1}\n")))),
         ("nodes.csv", Uploads.Utf8("# index, name, _pos\n" + string.Concat(graph.Nodes.Select(node =>
             $"{node},\"{graph.Names[node].Replace("\"", "\"\"")}\",\"array([{node}.5, -1. ])\"\n")))),
         ("gprops.csv", Uploads.Utf8("# prop_name, value\nname,grove\n")),
@@ -60,8 +62,10 @@ internal static class BinaryForms
     public static (string Name, byte[] Content)[] SciPy(DrawnGraph graph, string layout)
     {
         List<(int Row, int Column, int Weight)> cells =
-            [.. graph.Edges.SelectMany((edge, at) => new[] { (edge.From, edge.To, at + 1), (edge.To, edge.From, at + 1) }).Order()];
-        var (size, weights) = (graph.Names.Length, cells.Select(cell => cell.Weight));
+            [.. graph.Edges.SelectMany(
+                (edge, at) => new[] { (edge.From, edge.To, at + 1), (edge.To, edge.From, at + 1) }).Order()];
+        var size = graph.Names.Length;
+        var weights = cells.Select(cell => cell.Weight);
         var starts = Enumerable.Range(0, size + 1).Select(row => cells.Count(cell => cell.Row < row));
         var offsets = cells.Select(cell => cell.Column - cell.Row).Distinct().ToList();
         (string, byte[])[] arrays = layout switch
@@ -75,7 +79,8 @@ internal static class BinaryForms
             [
                 Array("offsets", offsets),
                 Array("data", offsets.SelectMany(offset => graph.Nodes.Select(column =>
-                    cells.Find(cell => cell.Column == column && cell.Row == column - offset).Weight)), $"{offsets.Count}, {size}"),
+                    cells.Find(cell =>
+                        cell.Column == column && cell.Row == column - offset).Weight)), $"{offsets.Count}, {size}"),
             ],
             _ =>
             [
@@ -95,14 +100,18 @@ internal static class BinaryForms
         return ($"{name}.npy", [0x93, .. "NUMPY"u8, 1, 0, (byte)header.Length, 0, .. header, .. data]);
     }
 
-    /// <summary>By another implementation, in several row groups, with a codec and encodings chosen at random.</summary>
-    public static byte[] ParquetOf(DrawnGraph graph, Random random) => WriteParquet(graph, random).GetAwaiter().GetResult();
+    /// <summary>
+    /// By another implementation, in several row groups, with a codec and encodings chosen at random.
+    /// </summary>
+    public static byte[] ParquetOf(DrawnGraph graph, Random random) =>
+        WriteParquet(graph, random).GetAwaiter().GetResult();
 
     private static async Task<byte[]> WriteParquet(DrawnGraph graph, Random random)
     {
         CompressionMethod[] codecs =
         [
-            CompressionMethod.None, CompressionMethod.Snappy, CompressionMethod.Gzip, CompressionMethod.Zstd, CompressionMethod.Brotli,
+            CompressionMethod.None, CompressionMethod.Snappy, CompressionMethod.Gzip, CompressionMethod.Zstd,
+            CompressionMethod.Brotli,
         ];
         var options = new ParquetOptions { CompressionMethod = random.GetItems(codecs, 1)[0] };
         if (random.Next(2) == 0) options.ColumnEncodingHints["source"] = EncodingHint.Dictionary;

@@ -18,9 +18,12 @@ internal static class Forms
         ["decimal commas"] = EdgeList(';', ["Quelle", "Ziel", "Gewicht"], (from, to, _) => [from, to, "0,5"]),
         ["pandas"] = EdgeList(',', ["", "weight", "target", "source"], (from, to, row) => [$"{row}", "1.0", to, from]),
         ["R row names"] = EdgeList(' ', ["from", "to"], (from, to, row) => [$"{row + 1}", from, to]),
-        ["Neo4j"] = EdgeList(',', [":START_ID", "role", ":END_ID", ":TYPE"], (from, to, _) => [from, "lead", to, "KNOWS"]),
-        ["SIF"] = EdgeList('\t', null, (from, to, row) => [from, row % 2 == 0 ? "feeds" : "shades", to]) with { Format = "sif" },
-        ["NumPy"] = new("edgelist", false, graph => Lines(graph.Edges.Select(edge => $"{edge.From:e18} {edge.To:e18}")), 0),
+        ["Neo4j"] = EdgeList(
+            ',', [":START_ID", "role", ":END_ID", ":TYPE"], (from, to, _) => [from, "lead", to, "KNOWS"]),
+        ["SIF"] = EdgeList(
+            '\t', null, (from, to, row) => [from, row % 2 == 0 ? "feeds" : "shades", to]) with { Format = "sif" },
+        ["NumPy"] = new(
+            "edgelist", false, graph => Lines(graph.Edges.Select(edge => $"{edge.From:e18} {edge.To:e18}")), 0),
         ["counts first"] = new("edgelist", true, graph => $"{Counts(graph)}\n{Pairs(graph, "")}", 1),
         ["KONECT"] = new("konect", true, graph =>
             $"% sym unweighted\n% {graph.Edges.Length} {graph.Names.Length}\n{Pairs(graph, "")}", 1),
@@ -28,24 +31,30 @@ internal static class Forms
         ["Matrix Market"] = new(
             "matrixmarket",
             true,
-            graph => $"%%MatrixMarket matrix coordinate pattern general\n{graph.Names.Length} {Counts(graph)}\n{Pairs(graph, "")}",
+            graph =>
+                $"%%MatrixMarket matrix coordinate pattern general\n{graph.Names.Length} {Counts(graph)}\n"
+                + $"{Pairs(graph, "")}",
             1),
         ["METIS"] = new(
             "metis",
             true,
             graph => $"{Counts(graph)}\n"
-                + Lines(graph.Nodes.Select(node => string.Join(' ', graph.Neighbours(node).Select(other => other + 1)))),
+                + Lines(
+                    graph.Nodes.Select(node => string.Join(' ', graph.Neighbours(node).Select(other => other + 1)))),
             1),
         ["adjacency list"] = new("adjlist", true, graph => Table(
             ' ', graph.Nodes.Select(node =>
                 graph.Neighbours(node).Where(other => other > node).Prepend(node).Select(id => graph.Names[id])))),
         ["bare matrix"] = new("matrix", true, graph => Table(' ', graph.Nodes.Select(node => Cells(graph, node))), 0),
         ["labelled matrix"] = new("matrix", true, graph => Table(
-            ',', graph.Nodes.Select(node => Cells(graph, node).Prepend(graph.Names[node])).Prepend(graph.Names.Prepend("")))),
+            ',', graph.Nodes.Select(node => Cells(graph, node).Prepend(graph.Names[node]))
+                .Prepend(graph.Names.Prepend("")))),
         ["Pajek"] = new("pajek", true, graph =>
-            $"*Vertices {graph.Names.Length}\n{Table(' ', graph.Nodes.Select(node => new[] { $"{node + 1}", graph.Names[node] }))}"
+            $"*Vertices {graph.Names.Length}\n"
+            + $"{Table(' ', graph.Nodes.Select(node => new[] { $"{node + 1}", graph.Names[node] }))}"
             + $"*Edges\n{Pairs(graph, "")}"),
-        ["GML"] = Markup("gml", "graph [\n{0}{1}]\n", "node [ id {0} label \"{1}\" ]", "edge [ source {0} target {1} ]"),
+        ["GML"] = Markup(
+            "gml", "graph [\n{0}{1}]\n", "node [ id {0} label \"{1}\" ]", "edge [ source {0} target {1} ]"),
         ["GraphML"] = Markup(
             "graphml",
             "<graphml><key id=\"d\" for=\"node\" attr.name=\"label\"/><graph>\n{0}{1}</graph></graphml>",
@@ -85,14 +94,23 @@ internal static class Forms
         }) with
         { Format = "geojson" },
         ["DOT"] = new("dot", true, graph => "digraph {\n" + Lines(graph.Nodes.Select(node =>
-            $"{DotId(graph, node)} -> {{ {string.Join(' ', graph.Neighbours(node).Select(other => DotId(graph, other)))} }}")) + "}"),
-        ["DL edges"] = new("dl", true, graph => $"dl n={graph.Names.Length} format=edgelist1\ndata:\n{Pairs(graph, "")}", 1),
+            $"{DotId(graph, node)} -> {{ "
+            + $"{string.Join(' ', graph.Neighbours(node).Select(other => DotId(graph, other)))} }}"))
+                + "}"),
+        ["DL edges"] = new(
+            "dl", true, graph => $"dl n={graph.Names.Length} format=edgelist1\ndata:\n{Pairs(graph, "")}", 1),
         ["DL matrix"] = new(
-            "dl", true, graph => $"DL N {graph.Names.Length}\nDATA:\n{Table(' ', graph.Nodes.Select(node => Cells(graph, node)))}", 1),
+            "dl", true, graph =>
+                $"DL N {graph.Names.Length}\nDATA:\n{Table(' ', graph.Nodes.Select(node => Cells(graph, node)))}", 1),
         ["MATPOWER"] = new("matpower", true, graph =>
-            $"mpc.bus = [\n{Lines(graph.Nodes.Select(node => $"{node + 1} 1;"))}];\nmpc.branch = [\n{Pairs(graph, "\t")}];\n", 1),
-        ["EPANET"] = new("epanet", true, graph => $"[JUNCTIONS]\n{Lines(graph.Nodes.Select(node => $"{node} 10"))}[PIPES]\n"
-            + Lines(graph.Edges.Select((edge, at) => $"P{at} {edge.From} {edge.To} 100 12 100 ;")), 0),
+            $"mpc.bus = [\n{Lines(graph.Nodes.Select(node => $"{node + 1} 1;"))}];\nmpc.branch = [\n"
+            + $"{Pairs(graph, "\t")}];\n", 1),
+        ["EPANET"] = new(
+            "epanet",
+            true,
+            graph => $"[JUNCTIONS]\n{Lines(graph.Nodes.Select(node => $"{node} 10"))}[PIPES]\n"
+                + Lines(graph.Edges.Select((edge, at) => $"P{at} {edge.From} {edge.To} 100 12 100 ;")),
+            0),
         ["TNTP"] = new("tntp", true, graph =>
             $"<NUMBER OF NODES> {graph.Names.Length}\n<NUMBER OF LINKS> {graph.Edges.Length}\n<END OF METADATA>\n"
             + Pairs(graph, "\t"), 1),

@@ -34,7 +34,9 @@ internal static class Packs
         zstd.Write(content);
     });
 
-    /// <summary>One block of up to 64 KiB, stored as it is. The window is 2 to the power of 12 + half its code.</summary>
+    /// <summary>
+    /// One block of up to 64 KiB, stored as it is. The window is 2 to the power of 12 + half its code.
+    /// </summary>
     public static byte[] Xz(byte[] content, byte windowCode = 0, bool hasDelta = false)
     {
         static byte[] Checked(byte[] bytes) => [.. bytes, .. Crc32.Hash(bytes)];
@@ -80,27 +82,35 @@ internal static class Packs
     /// <summary>A cell is a string or a number.</summary>
     public static byte[] Workbook(params (string Name, object[][] Rows)[] sheets) => Zip([.. WorkbookParts(sheets)]);
 
-    public static IEnumerable<(string Name, byte[] Content)> WorkbookParts(params (string Name, object[][] Rows)[] sheets)
+    public static IEnumerable<(string Name, byte[] Content)> WorkbookParts(
+        params (string Name, object[][] Rows)[] sheets)
     {
-        var list = string.Concat(sheets.Select((sheet, at) => $"<sheet name='{sheet.Name}' sheetId='{at + 1}' r:id='r{at}'/>"));
-        var links = string.Concat(sheets.Select((_, at) => $"<Relationship Id='r{at}' Target='worksheets/sheet{at}.xml'/>"));
+        var list = string.Concat(
+            sheets.Select((sheet, at) => $"<sheet name='{sheet.Name}' sheetId='{at + 1}' r:id='r{at}'/>"));
+        var links = string.Concat(
+            sheets.Select((_, at) => $"<Relationship Id='r{at}' Target='worksheets/sheet{at}.xml'/>"));
         yield return Part(
-            "xl/workbook.xml", $"<workbook xmlns='{SheetSpace}' xmlns:r='{RelationSpace}'><sheets>{list}</sheets></workbook>");
+            "xl/workbook.xml",
+            $"<workbook xmlns='{SheetSpace}' xmlns:r='{RelationSpace}'><sheets>{list}</sheets></workbook>");
         yield return Part(
             "xl/_rels/workbook.xml.rels",
-            $"<Relationships xmlns='http://schemas.openxmlformats.org/package/2006/relationships'>{links}</Relationships>");
+            "<Relationships "
+            + $"xmlns='http://schemas.openxmlformats.org/package/2006/relationships'>{links}</Relationships>");
         foreach (var (at, sheet) in sheets.Index())
         {
             var rows = string.Concat(sheet.Rows.Select(row => $"<row>{string.Concat(row.Select(Cell))}</row>"));
             yield return Part(
-                $"xl/worksheets/sheet{at}.xml", $"<worksheet xmlns='{SheetSpace}'><sheetData>{rows}</sheetData></worksheet>");
+                $"xl/worksheets/sheet{at}.xml",
+                $"<worksheet xmlns='{SheetSpace}'><sheetData>{rows}</sheetData></worksheet>");
         }
     }
 
     private static (string, byte[]) Part(string name, string xml) => (name, Uploads.Utf8(xml));
 
     private static string Cell(object value) =>
-        value is string text ? $"<c t='inlineStr'><is><t>{SecurityElement.Escape(text)}</t></is></c>" : $"<c><v>{value}</v></c>";
+        value is string text
+            ? $"<c t='inlineStr'><is><t>{SecurityElement.Escape(text)}</t></is></c>"
+            : $"<c><v>{value}</v></c>";
 
     private static byte[] Written(Action<Stream> write)
     {

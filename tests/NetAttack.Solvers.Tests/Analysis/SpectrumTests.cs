@@ -38,7 +38,8 @@ public class SpectrumTests
         const int nodes = 50_000;
         var clique = Enumerable.Range(nodes, 5).SelectMany(a => Enumerable.Range(nodes, 5).Select(b => (a, b)));
 
-        Assert.Equal(3, Leading(SampleGraphs.Of(nodes + 5, SampleGraphs.Regular(nodes, degree).Edges().Concat(clique))), 1e-5);
+        Assert.Equal(
+            3, Leading(SampleGraphs.Of(nodes + 5, SampleGraphs.Regular(nodes, degree).Edges().Concat(clique))), 1e-5);
     }
 
     [Fact]
@@ -56,7 +57,8 @@ public class SpectrumTests
     [Fact]
     public void It_falls_to_zero_along_a_decycling()
     {
-        var solution = SampleGraphs.Er(3000, 4).Solve(new SolveOptions { Objective = Objective.Decycle, Spectrum = true });
+        var solution = SampleGraphs.Er(3000, 4)
+            .Solve(new SolveOptions { Objective = Objective.Decycle, Spectrum = true });
         var (steps, values) = solution.Spectrum!;
 
         Assert.Equal((50, 0, solution.Targets.Length), (steps.Length, steps[0], steps[^1]));
@@ -64,7 +66,8 @@ public class SpectrumTests
         Assert.Equal(0, values[^1]);
     }
 
-    private static double Leading(Graph graph) => NonBacktracking.Along([0], _ => new(graph, default), RunContext.Default).Value.Single();
+    private static double Leading(Graph graph) =>
+        NonBacktracking.Along([0], _ => new(graph, default), RunContext.Default).Value.Single();
 
     // On B + I, which has no period.
     private static double ByPowerIteration(Graph graph)
@@ -78,7 +81,8 @@ public class SpectrumTests
         {
             var inflow = new double[graph.NodeCount];
             for (var arc = 0; arc < arcs.Length; arc++) inflow[arcs[arc].Item2] += values[arc];
-            var next = arcs.Select((ends, arc) => values[arc] + Math.Max(0, inflow[ends.Item1] - values[reverse[arc]])).ToArray();
+            var next = arcs.Select((ends, arc) => values[arc] + Math.Max(0, inflow[ends.Item1] - values[reverse[arc]]))
+                .ToArray();
             growth = next.Sum();
             values = Array.ConvertAll(next, value => value / growth);
         }

@@ -24,7 +24,8 @@ public class TrajectoryTests
             for (var step = 0; step <= order.Length; step++)
             {
                 Assert.Equal(
-                    BruteForce.State(graph, order[..step]), (curve.Largest[step], curve.SecondLargest[step], curve.Loops[step]));
+                    BruteForce.State(graph, order[..step]),
+                    (curve.Largest[step], curve.SecondLargest[step], curve.Loops[step]));
                 Assert.Equal(order[..step].Sum(graph.Degree), curve.Cost[step]);
                 var gone = order[..step].ToHashSet();
                 Assert.Equal(Distances(graph, gone).Count() / 2, curve.Pairs[step]);
@@ -39,7 +40,8 @@ public class TrajectoryTests
         for (var trial = 0; trial < 10; trial++)
         {
             var graph = SampleGraphs.Any(150, random);
-            var solution = graph.Solve(new SolveOptions { Algorithm = "degree", ComponentLimit = 3, Efficiency = true }, threads: 2);
+            var solution = graph.Solve(
+                new SolveOptions { Algorithm = "degree", ComponentLimit = 3, Efficiency = true }, threads: 2);
             var curve = solution.Efficiency!;
 
             Assert.Equal((0, solution.Targets.Length, false), (curve.Removed[0], curve.Removed[^1], curve.Sampled));
@@ -55,7 +57,8 @@ public class TrajectoryTests
     public void Sampled_efficiency_says_so_and_is_close()
     {
         // 10,000 paths of three nodes. The sum of 1/distance in each is 2.5.
-        var graph = SampleGraphs.Of(30_000, Enumerable.Range(0, 30_000).Where(node => node % 3 != 0).Select(node => (node - 1, node)));
+        var graph = SampleGraphs.Of(
+            30_000, Enumerable.Range(0, 30_000).Where(node => node % 3 != 0).Select(node => (node - 1, node)));
         var curve = GlobalEfficiency.Along(graph, new int[10], _ => new(graph, default), seed: 1, RunContext.Default);
 
         Assert.True(curve.Sampled);
@@ -65,7 +68,8 @@ public class TrajectoryTests
     [Fact]
     public void Random_runs_fail_isolated_nodes_spare_protected_ones_and_repeat_on_any_threads()
     {
-        // One link, and three isolated nodes of which one is protected. The link outlasts one failure in 1/2, and two in 1/6.
+        // One link, and three isolated nodes of which one is protected. The link outlasts one failure in 1/2, and two
+        // in 1/6.
         var graph = SampleGraphs.Of(5, [(0, 1)]);
         var options = new SolveOptions { Algorithm = "random", ComponentLimit = 1, Protected = [4], Runs = 3000 };
         var band = graph.Solve(options, threads: 3).Runs!;
@@ -100,6 +104,7 @@ public class TrajectoryTests
     }
 
     /// <summary>Between every two nodes that are joined, once each way.</summary>
-    private static IEnumerable<int> Distances(Graph graph, HashSet<int> gone) => Enumerable.Range(0, graph.NodeCount).Except(gone)
-        .SelectMany(node => BruteForce.Distances(graph, node, gone).Values).Where(distance => distance > 0);
+    private static IEnumerable<int> Distances(Graph graph, HashSet<int> gone) => Enumerable.Range(0, graph.NodeCount)
+        .Except(gone)
+            .SelectMany(node => BruteForce.Distances(graph, node, gone).Values).Where(distance => distance > 0);
 }

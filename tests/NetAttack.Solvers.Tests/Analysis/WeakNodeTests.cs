@@ -19,7 +19,8 @@ public class WeakNodeTests
             var weak = Enumerable.Range(0, graph.NodeCount).Select(node => (Node: node, CutOff: CutOff(node)));
 
             Assert.Equal(
-                weak.Where(row => row.CutOff > 0).OrderByDescending(row => row.CutOff), WeakNodes.Of(graph, RunContext.Default));
+                weak.Where(row => row.CutOff > 0).OrderByDescending(row => row.CutOff),
+                WeakNodes.Of(graph, RunContext.Default));
         }
     }
 

@@ -9,23 +9,30 @@ internal static class LinkCases
     /// <summary>Null, or small whole numbers with zeros, or over many orders of size. The unit varies.</summary>
     public static double[]? Costs(Graph graph, Random random)
     {
-        var (kind, unit) = (random.Next(4), Math.Pow(10, random.Next(-9, 10)));
+        var kind = random.Next(4);
+        var unit = Math.Pow(10, random.Next(-9, 10));
         double Draw() => kind == 2 ? random.Next(6) : Math.Exp(12 * random.NextDouble());
         return kind < 2 ? null : [.. graph.Edges().Select(_ => unit * Draw())];
     }
 
     /// <summary>A tree with a few more links, so that it has bridges and small cuts.</summary>
-    public static Graph Sparse(int nodes, int more, Random random) => SampleGraphs.Of(nodes, Enumerable.Range(1, nodes - 1)
-        .Select(node => (node, random.Next(Math.Max(0, node - 6), node)))
-        .Concat(Enumerable.Range(0, more).Select(_ => (random.Next(nodes), random.Next(nodes)))));
+    public static Graph Sparse(int nodes, int more, Random random) =>
+        SampleGraphs.Of(nodes, Enumerable.Range(1, nodes - 1)
+            .Select(node => (node, random.Next(Math.Max(0, node - 6), node)))
+            .Concat(Enumerable.Range(0, more).Select(_ => (random.Next(nodes), random.Next(nodes)))));
 
     /// <summary>The sizes of the components without some links, largest first.</summary>
-    public static int[] Sizes(Graph graph, IEnumerable<int> removed) => Sizes(graph.NodeCount, [.. graph.Edges()], [.. removed]);
+    public static int[] Sizes(Graph graph, IEnumerable<int> removed) =>
+        Sizes(graph.NodeCount, [.. graph.Edges()], [.. removed]);
 
-    /// <summary>Every set of links that costs no more than a bound, with its cost and the largest component that it leaves.</summary>
+    /// <summary>
+    /// Every set of links that costs no more than a bound, with its cost and the largest component that it leaves.
+    /// </summary>
     public static List<(double Cost, int Largest)> Enumerate(LinkProblem problem, double most)
     {
-        var (edges, chosen, found) = (problem.Graph.Edges().ToArray(), new HashSet<int>(), new List<(double, int)>());
+        var edges = problem.Graph.Edges().ToArray();
+        var chosen = new HashSet<int>();
+        var found = new List<(double, int)>();
         void Extend(int from, double cost)
         {
             found.Add((cost, Sizes(problem.Graph.NodeCount, edges, chosen)[0]));
@@ -50,7 +57,8 @@ internal static class LinkCases
 
     private static int[] Sizes(int nodes, (int, int)[] edges, HashSet<int> removed)
     {
-        var (parents, sizes) = (Enumerable.Range(0, nodes).ToArray(), new int[nodes]);
+        var parents = Enumerable.Range(0, nodes).ToArray();
+        var sizes = new int[nodes];
         int Root(int node) => parents[node] == node ? node : parents[node] = Root(parents[node]);
         for (var link = 0; link < edges.Length; link++)
         {

@@ -17,7 +17,8 @@ public class LinkCutTests
         for (var round = 0; round < 50; round++)
         {
             var graph = SampleGraphs.Any(20, random);
-            var (links, edges) = (new LinkIndex(graph), graph.Edges().ToList());
+            var links = new LinkIndex(graph);
+            var edges = graph.Edges().ToList();
             Assert.Equal(edges, Enumerable.Range(0, links.Count).Select(links.Ends));
             for (var pair = 0; pair < graph.NodeCount * graph.NodeCount; pair++)
             {
@@ -39,9 +40,13 @@ public class LinkCutTests
             for (var step = 0; step <= order.Length; step++)
             {
                 var sizes = Sizes(graph, order[..step]);
-                Assert.Equal((sizes[0], sizes.ElementAtOrDefault(1)), (trajectory.Largest[step], trajectory.SecondLargest[step]));
+                Assert.Equal(
+                    (sizes[0], sizes.ElementAtOrDefault(1)),
+                    (trajectory.Largest[step], trajectory.SecondLargest[step]));
                 Assert.Equal(graph.EdgeCount - step - graph.NodeCount + sizes.Length, trajectory.Loops[step]);
-                Assert.Equal((sizes.Sum(size => size * (size - 1L) / 2), 2.0 * step), (trajectory.Pairs[step], trajectory.Cost[step]));
+                Assert.Equal(
+                    (sizes.Sum(size => size * (size - 1L) / 2), 2.0 * step),
+                    (trajectory.Pairs[step], trajectory.Cost[step]));
             }
         }
     }
@@ -53,8 +58,10 @@ public class LinkCutTests
         for (var round = 0; round < 60; round++)
         {
             var graph = Sparse(random.Next(2, 30), random.Next(8), random);
-            var (links, weak) = (new LinkIndex(graph), WeakLinks.Of(graph, Run));
-            var bridges = Enumerable.Range(0, links.Count).Select(link => (link, Sizes(graph, [link]).ElementAtOrDefault(1)));
+            var links = new LinkIndex(graph);
+            var weak = WeakLinks.Of(graph, Run);
+            var bridges = Enumerable.Range(0, links.Count)
+                .Select(link => (link, Sizes(graph, [link]).ElementAtOrDefault(1)));
             var listed = weak.Select(bridge => (links.Between(bridge.Source, bridge.Target), bridge.CutOff));
             Assert.Equal(bridges.Where(bridge => bridge.Item2 > 0), listed.Order());
             Assert.Equal(weak.OrderByDescending(bridge => bridge.CutOff), weak);
@@ -88,15 +95,22 @@ public class LinkCutTests
         {
             var graph = SampleGraphs.Any(30, random);
             var problem = new LinkProblem(graph, Costs(graph, random), null);
-            var options = new SolveOptions { Seed = round, Reinsert = random.Next(2) == 0, Adaptive = random.Next(2) == 0 };
+            var options = new SolveOptions
+            {
+                Seed = round, Reinsert = random.Next(2) == 0, Adaptive = random.Next(2) == 0,
+            };
             options = random.Next(2) == 0
                 ? options with { ComponentLimit = random.Next(1, graph.NodeCount) }
-                : options with { Budget = random.NextDouble() * problem.Cost([.. Enumerable.Range(0, graph.EdgeCount)]) };
+                : options with
+                {
+                    Budget = random.NextDouble() * problem.Cost([.. Enumerable.Range(0, graph.EdgeCount)]),
+                };
             var finding = round % 2 == 0
                 ? LinkBaselines.AtRandom(problem, options, Run)
                 : LinkBaselines.Busiest(problem, options, Run);
 
-            var (cut, largest) = (finding.Attack.Targets, Sizes(graph, finding.Attack.Targets)[0]);
+            var cut = finding.Attack.Targets;
+            var largest = Sizes(graph, finding.Attack.Targets)[0];
             Assert.Equal(options.ComponentLimit ?? largest, finding.Limit);
             Assert.True(largest <= finding.Limit && problem.Cost(cut) <= (options.Budget ?? double.MaxValue));
             if (options.Reinsert) AssertMinimal(graph, cut, finding.Limit!.Value);
@@ -122,6 +136,8 @@ public class LinkCutTests
     {
         var options = new SolveOptions { ComponentLimit = 8, Reinsert = false };
         var ring = SampleGraphs.Ring(32);
-        Assert.Equal([8, 8, 8, 8], Sizes(ring, LinkBaselines.Busiest(new LinkProblem(ring, null, 8), options, Run).Attack.Targets));
+        Assert.Equal(
+            [8, 8, 8, 8],
+            Sizes(ring, LinkBaselines.Busiest(new LinkProblem(ring, null, 8), options, Run).Attack.Targets));
     }
 }

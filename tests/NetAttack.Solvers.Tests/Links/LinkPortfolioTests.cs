@@ -22,7 +22,8 @@ public class LinkPortfolioTests
             var graph = Sparse(random.Next(2, 9), random.Next(6), random);
             var problem = new LinkProblem(graph, Costs(graph, random), null);
             var all = Enumerate(problem, double.MaxValue);
-            var (limit, budget) = (random.Next(1, graph.NodeCount + 1), all[random.Next(all.Count)].Cost);
+            var limit = random.Next(1, graph.NodeCount + 1);
+            var budget = all[random.Next(all.Count)].Cost;
 
             var cheapest = Find(problem, Fast with { ComponentLimit = limit });
             var least = all.Where(set => set.Largest <= limit).Min(set => set.Cost);
@@ -39,11 +40,14 @@ public class LinkPortfolioTests
         var random = new Random(2);
         for (var round = 0; round < 30; round++)
         {
-            var graph = round % 3 == 0 ? SampleGraphs.Er(26, 2.4, round) : Sparse(random.Next(19, 26), random.Next(14), random);
+            var graph = round % 3 == 0
+                ? SampleGraphs.Er(26, 2.4, round)
+                : Sparse(random.Next(19, 26), random.Next(14), random);
             var free = random.Next(2 * graph.EdgeCount);
             double Cost(int link) => link == free ? 0 : 0.5 * random.Next(2, 6);
             double[]? costs = round % 2 == 0 ? null : [.. Enumerable.Range(0, graph.EdgeCount).Select(Cost)];
-            var (problem, budget) = (new LinkProblem(graph, costs, null), random.Next(1, costs is null ? 4 : 6));
+            var problem = new LinkProblem(graph, costs, null);
+            var budget = random.Next(1, costs is null ? 4 : 6);
             var all = Enumerate(problem, budget);
             var lowest = all.Min(set => set.Largest);
 
@@ -63,7 +67,8 @@ public class LinkPortfolioTests
         {
             var graph = Sparse(random.Next(4, 11), random.Next(10), random);
             double[]? costs = round % 2 == 0 ? null : [.. graph.Edges().Select(_ => (double)random.Next(5))];
-            var (problem, budget) = (new LinkProblem(graph, costs, null), random.Next(7));
+            var problem = new LinkProblem(graph, costs, null);
+            var budget = random.Next(7);
             var best = new BestWithinBudget(problem, budget, RunContext.Default);
             Assert.True(new BondSearch(problem, best, long.MaxValue, RunContext.Default).Exhaust());
             Assert.Equal(Enumerate(problem, budget).Min(set => set.Largest), best.Largest);
@@ -80,7 +85,10 @@ public class LinkPortfolioTests
             var problem = new LinkProblem(graph, Costs(graph, random), null);
             var options = round % 2 == 0
                 ? Fast with { ComponentLimit = random.Next(1, graph.NodeCount) }
-                : Fast with { Budget = 0.5 * random.NextDouble() * problem.Cost([.. Enumerable.Range(0, graph.EdgeCount)]) };
+                : Fast with
+                {
+                    Budget = 0.5 * random.NextDouble() * problem.Cost([.. Enumerable.Range(0, graph.EdgeCount)]),
+                };
             var finding = Find(problem, options);
             var cut = finding.Attack.Targets;
             AssertMinimal(graph, cut, finding.Limit!.Value);
@@ -104,10 +112,13 @@ public class LinkPortfolioTests
         {
             var graph = Sparse(random.Next(60, 120), random.Next(25), random);
             double[]? costs = round % 2 == 0 ? null : [.. graph.Edges().Select(_ => (double)random.Next(1, 6))];
-            var (problem, budget, greedy) = (new LinkProblem(graph, costs, null), random.Next(4, 25), new List<int>());
+            var problem = new LinkProblem(graph, costs, null);
+            var budget = random.Next(4, 25);
+            var greedy = new List<int>();
             while (true)
             {
-                var (before, left) = (Sizes(graph, greedy)[0], budget - problem.Cost([.. greedy]));
+                var before = Sizes(graph, greedy)[0];
+                var left = budget - problem.Cost([.. greedy]);
                 double Gain(int link) => (before - Sizes(graph, [.. greedy, link])[0]) / problem.Cost(link);
                 var (gain, link) = Enumerable.Range(0, graph.EdgeCount)
                     .Max(link => (problem.Cost(link) > left ? 0 : Gain(link), link));
@@ -151,9 +162,12 @@ public class LinkPortfolioTests
     [Theory]
     [InlineData(30, null)]
     [InlineData(null, 60.0)]
-    public void A_seed_gives_one_answer_on_any_threads_and_in_any_unit_and_progress_only_rises(int? limit, double? budget)
+    public void A_seed_gives_one_answer_on_any_threads_and_in_any_unit_and_progress_only_rises(
+        int? limit, double? budget)
     {
-        var (graph, random, reports) = (SampleGraphs.Er(500, 3), new Random(5), new List<double>());
+        var graph = SampleGraphs.Er(500, 3);
+        var random = new Random(5);
+        var reports = new List<double>();
         double[] costs = [.. graph.Edges().Select(_ => (double)random.Next(5))];
         var options = Fast with { ComponentLimit = limit, Budget = budget };
         using var team = new WorkerTeam(3);
@@ -178,5 +192,6 @@ public class LinkPortfolioTests
         Assert.False(finding.IsOptimal);
     }
 
-    private static Finding Find(LinkProblem problem, SolveOptions options) => LinkPortfolio.Find(problem, options, RunContext.Default);
+    private static Finding Find(LinkProblem problem, SolveOptions options) =>
+        LinkPortfolio.Find(problem, options, RunContext.Default);
 }

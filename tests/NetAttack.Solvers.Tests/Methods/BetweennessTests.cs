@@ -68,7 +68,8 @@ public class BetweennessTests
         var chain = SampleGraphs.Of(3301, Enumerable.Range(0, 1100).Select(diamond => 3 * diamond)
             .SelectMany(top => new[] { (top, top + 1), (top, top + 2), (top + 1, top + 3), (top + 2, top + 3) }));
 
-        Assert.All(PathLoads.OfNodes(chain, [0, 3300], RunContext.Default), load => Assert.InRange(load, 0, 3301.0 * 3301));
+        Assert.All(
+            PathLoads.OfNodes(chain, [0, 3300], RunContext.Default), load => Assert.InRange(load, 0, 3301.0 * 3301));
     }
 
     private static double[] Counted(Graph graph, HashSet<int> gone)
@@ -76,10 +77,12 @@ public class BetweennessTests
         var nodes = Enumerable.Range(0, graph.NodeCount).Except(gone).ToArray();
         var distances = nodes.ToDictionary(node => node, node => BruteForce.Distances(graph, node, gone));
         double Paths(int from, int to) => from == to ? 1 : graph.Neighbours(to).ToArray()
-            .Where(before => distances[from].GetValueOrDefault(before, -2) == distances[from][to] - 1).Sum(before => Paths(from, before));
+            .Where(before => distances[from].GetValueOrDefault(before, -2) == distances[from][to] - 1)
+            .Sum(before => Paths(from, before));
 
         var loads = new double[graph.NodeCount];
-        foreach (var (from, to) in nodes.SelectMany(from => distances[from].Keys.Where(to => to > from).Select(to => (from, to))))
+        foreach (var (from, to) in nodes.SelectMany(
+            from => distances[from].Keys.Where(to => to > from).Select(to => (from, to))))
         {
             foreach (var via in distances[from].Keys.Except([from, to]))
             {

@@ -19,9 +19,11 @@ public class BpdTests
         for (var trial = 0; trial < 10; trial++)
         {
             var graph = SampleGraphs.Any(3000, random);
-            var problem = new NodeProblem(graph, new SolveOptions { Cost = trial % 2 == 0 ? CostModel.Unit : CostModel.Degree });
-            var sets = Widths.Select(width => new Decimation(12, 0.01, 1) { NewKernel = width }.Run(problem, RunContext.Default)
-                .Removed.ToArray()).ToList();
+            var problem = new NodeProblem(
+                graph, new SolveOptions { Cost = trial % 2 == 0 ? CostModel.Unit : CostModel.Degree });
+            var sets = Widths.Select(
+                width => new Decimation(12, 0.01, 1) { NewKernel = width }.Run(problem, RunContext.Default)
+                    .Removed.ToArray()).ToList();
 
             Assert.All(sets, set => Assert.Equal(sets[0], set));
         }
@@ -34,7 +36,8 @@ public class BpdTests
     [InlineData(120, 0.5)]
     public void The_odds_match_the_papers_equations(int degree, double x)
     {
-        double empty = 0.5, root = 0.25;
+        double empty = 0.5;
+        double root = 0.25;
         double Product(int count) => Math.Exp(x) * Math.Pow(empty + root, count);
         double Odds(int count) => Product(count) * (1 + (count * (1 - empty) / (empty + root)));
         for (var round = 0; round < 20_000; round++)
@@ -98,8 +101,9 @@ public class BpdTests
             Assert.InRange(expected.Largest(), 0, limit);
         }
 
-        static IEnumerable<string> Pieces(IncrementalComponents left) => Enumerable.Range(0, left.Graph.NodeCount).Where(left.Contains)
-            .GroupBy(left.Root).Select(piece => $"{left.Size(piece.Key)}: {string.Join(' ', piece)}");
+        static IEnumerable<string> Pieces(IncrementalComponents left) => Enumerable.Range(0, left.Graph.NodeCount)
+            .Where(left.Contains)
+                .GroupBy(left.Root).Select(piece => $"{left.Size(piece.Key)}: {string.Join(' ', piece)}");
     }
 
     // In a lattice every node waits for its lower neighbours, and in a random graph few do.
@@ -108,9 +112,12 @@ public class BpdTests
     [InlineData(false)]
     public void Threads_change_nothing_on_a_graph_large_enough_to_share_every_phase(bool isLattice)
     {
-        const int side = 730, nodes = side * side;
+        const int side = 730;
+        const int nodes = side * side;
         var graph = isLattice
-            ? SampleGraphs.Of(nodes, Enumerable.Range(0, nodes - side).SelectMany(node => new[] { (node, node + 1), (node, node + side) }))
+            ? SampleGraphs.Of(
+                nodes,
+                Enumerable.Range(0, nodes - side).SelectMany(node => new[] { (node, node + 1), (node, node + side) }))
             : SampleGraphs.Er(nodes, 3);
         var options = new SolveOptions { ComponentLimit = 5000, Fraction = 0.05 };
 
@@ -129,7 +136,8 @@ public class BpdTests
     public void On_a_random_graph_it_nears_the_theory_and_beats_the_local_rules()
     {
         var graph = SampleGraphs.Er(30_000, 3);
-        int Size(string algorithm) => graph.Solve(new SolveOptions { Algorithm = algorithm, ComponentLimit = 300 }).Targets.Length;
+        int Size(string algorithm) =>
+            graph.Solve(new SolveOptions { Algorithm = algorithm, ComponentLimit = 300 }).Targets.Length;
 
         Assert.InRange(Size("bpd") / 30_000.0, 0.133, 0.140);
         Assert.True(Size("bpd") < Math.Min(Size("corehd"), Size("ci")));

@@ -38,11 +38,13 @@ public class DistrictTests
         // Each even node of the ring costs ten odd ones, and either half is a cover.
         var ring = SampleGraphs.Ring(400);
         double[] costs = [.. Enumerable.Range(0, 400).Select(node => node % 2 == 0 ? 10.0 : 1)];
-        var problem = new NodeProblem(ring, new SolveOptions { ComponentLimit = 1, Cost = CostModel.Given, GivenCosts = costs });
+        var problem = new NodeProblem(
+            ring, new SolveOptions { ComponentLimit = 1, Cost = CostModel.Given, GivenCosts = costs });
         var even = Attack.Of(problem, [.. Enumerable.Range(0, 200).Select(node => 2 * node)]);
         var workshop = new Workshop(problem, RunContext.Default);
 
-        Assert.Equal(200, workshop.AnnealByDistricts(even, new Schedule(Hot, 2_000_000), new Rng(1), RunContext.Default).Cost);
+        Assert.Equal(
+            200, workshop.AnnealByDistricts(even, new Schedule(Hot, 2_000_000), new Rng(1), RunContext.Default).Cost);
     }
 
     [Fact]
@@ -64,7 +66,8 @@ public class DistrictTests
             if (fraction > 0) source.Cancel();
         }
 
-        Assert.Throws<OperationCanceledException>(() => Anneal(problem, new(Hot, long.MaxValue), 2, CancelOnceStarted, source.Token));
+        Assert.Throws<OperationCanceledException>(
+            () => Anneal(problem, new(Hot, long.MaxValue), 2, CancelOnceStarted, source.Token));
     }
 
     [Fact]
@@ -75,7 +78,8 @@ public class DistrictTests
         int[] Solve(int threads)
         {
             using var team = new WorkerTeam(threads);
-            var run = new RunContext(team, threads == 1 ? (phase, _) => phases.Add(phase) : null, CancellationToken.None);
+            var run = new RunContext(
+                team, threads == 1 ? (phase, _) => phases.Add(phase) : null, CancellationToken.None);
             return new PortfolioSolver(1, new Deadline(null)).Solve(problem, Effort.Normal, share: 0.08, run).Targets;
         }
 
@@ -85,12 +89,17 @@ public class DistrictTests
 
     // Without the put-back, so that a fault in merging cannot hide.
     private static int[] Anneal(
-        NodeProblem problem, Schedule schedule, int threads, Action<string, double>? progress = null, CancellationToken token = default)
+        NodeProblem problem,
+        Schedule schedule,
+        int threads,
+        Action<string, double>? progress = null,
+        CancellationToken token = default)
     {
         using var team = new WorkerTeam(threads);
         var start = BpdMethod.Create(new SolveOptions()).Solve(problem, RunContext.Default).Targets;
         var folded = new FoldedGraph(problem, RunContext.Default);
-        var annealing = new DistrictAnnealing(folded, folded.Fold(start), new Rng(1), new RunContext(team, progress, token));
+        var annealing = new DistrictAnnealing(
+            folded, folded.Fold(start), new Rng(1), new RunContext(team, progress, token));
         return folded.Unfold(annealing.Run(schedule, problem.TypicalWeight(start)));
     }
 }

@@ -15,9 +15,13 @@ public class InfluenceTests
         for (var trial = 0; trial < 80; trial++)
         {
             var graph = SampleGraphs.Any(90, random);
-            var (radius, limit) = (random.Next(1, 11), random.Next(1, 8));
+            var radius = random.Next(1, 11);
+            var limit = random.Next(1, 8);
             var removed = new HashSet<int>();
-            var options = new SolveOptions { Algorithm = "ci", Radius = radius, ComponentLimit = limit, Reinsert = false };
+            var options = new SolveOptions
+            {
+                Algorithm = "ci", Radius = radius, ComponentLimit = limit, Reinsert = false,
+            };
             foreach (var target in graph.Solve(options).Targets)
             {
                 (int, int) Rank(int node) =>
@@ -37,11 +41,15 @@ public class InfluenceTests
     [InlineData(1000, 2.5, 2, 4, false)]
     [InlineData(250, 6, 4, 30, false)]
     [InlineData(600, 3.5, 4, 0, true)]
-    public void Each_batch_holds_the_best_by_the_definition(int nodes, double meanDegree, int radius, int limit, bool decycle)
+    public void Each_batch_holds_the_best_by_the_definition(
+        int nodes, double meanDegree, int radius, int limit, bool decycle)
     {
         const double fraction = 0.01;
         var graph = SampleGraphs.Er(nodes, meanDegree);
-        var options = new SolveOptions { Algorithm = "ci", Radius = radius, Fraction = fraction, Reinsert = false, Protected = [0, 1, 2] };
+        var options = new SolveOptions
+        {
+            Algorithm = "ci", Radius = radius, Fraction = fraction, Reinsert = false, Protected = [0, 1, 2],
+        };
         options = decycle ? options with { Objective = Objective.Decycle } : options with { ComponentLimit = limit };
         var targets = graph.Solve(options).Targets;
         var removed = new HashSet<int>();
@@ -49,7 +57,8 @@ public class InfluenceTests
         {
             if (decycle) removed.UnionWith(new TwoCore(graph, [.. removed], RunContext.Default).Peeled.ToArray());
             var left = IncrementalComponents.Without(graph, [.. removed], RunContext.Default);
-            (int, int) Rank(int node) => ((Degree(graph, node, removed) - 1) * Shell(graph, node, radius, removed), graph.Degree(node));
+            (int, int) Rank(int node) =>
+                ((Degree(graph, node, removed) - 1) * Shell(graph, node, radius, removed), graph.Degree(node));
             var open = Enumerable.Range(0, nodes).Except(options.Protected)
                 .Where(node => left.Contains(node) && left.Size(left.Root(node)) > limit);
 
@@ -65,15 +74,18 @@ public class InfluenceTests
     [InlineData(4, ManyBalls.Width)]
     public void Both_searches_give_the_sums_of_the_definition(int radius, int count)
     {
-        var (graph, random) = (SampleGraphs.Er(600, 4), new Random(radius));
-        int[] weights = [.. Enumerable.Range(0, 600).Select(node => node % 50 == 1 ? random.Next(200_000) : random.Next(9))];
+        var graph = SampleGraphs.Er(600, 4);
+        var random = new Random(radius);
+        int[] weights =
+            [.. Enumerable.Range(0, 600).Select(node => node % 50 == 1 ? random.Next(200_000) : random.Next(9))];
         var dead = Enumerable.Range(0, 600).Where(node => weights[node] == 0).ToHashSet();
         var sources = Enumerable.Range(0, 600).Except(dead).Take(count).ToArray();
         var expected = sources.Select(source => BruteForce.Distances(graph, source, dead)).Select(distances => new Ball(
             distances.Where(pair => pair.Value < radius).Sum(pair => weights[pair.Key]),
             distances.Where(pair => pair.Value == radius).Sum(pair => weights[pair.Key]))).ToArray();
 
-        var (one, many) = (new OneBall(600, radius, RunContext.Default), new Ball[count]);
+        var one = new OneBall(600, radius, RunContext.Default);
+        var many = new Ball[count];
         one.Weigh(weights);
         new ManyBalls(600, radius, RunContext.Default).Search(graph, weights, sources, many);
 

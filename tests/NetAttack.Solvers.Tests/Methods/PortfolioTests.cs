@@ -18,7 +18,8 @@ public class PortfolioTests
             var options = SampleOptions.Any("portfolio", graph, random);
 
             Assert.Equal(
-                (trial, BruteForce.LeastCost(graph, options)), (trial, BruteForce.Cost(options, graph.Solve(options).Targets)));
+                (trial, BruteForce.LeastCost(graph, options)),
+                (trial, BruteForce.Cost(options, graph.Solve(options).Targets)));
         }
     }
 
@@ -30,10 +31,15 @@ public class PortfolioTests
         {
             var graph = SampleGraphs.Any(11, random);
             var options =
-                SampleOptions.Any("portfolio", graph, random) with { Objective = Objective.Dismantle, ComponentLimit = null };
+                SampleOptions.Any("portfolio", graph, random) with
+                {
+                    Objective = Objective.Dismantle, ComponentLimit = null,
+                };
             options = options with { Budget = random.Next(options.GivenCosts is null ? 5 : 15) };
-            (int, double) Score(int[] set) => (Math.Max(1, BruteForce.State(graph, set).Largest), BruteForce.Cost(options, set));
-            var affordable = BruteForce.Sets(graph, options).Where(set => BruteForce.Cost(options, set) <= options.Budget);
+            (int, double) Score(int[] set) =>
+                (Math.Max(1, BruteForce.State(graph, set).Largest), BruteForce.Cost(options, set));
+            var affordable = BruteForce.Sets(graph, options)
+                .Where(set => BruteForce.Cost(options, set) <= options.Budget);
 
             Assert.Equal((trial, affordable.Min(Score)), (trial, Score(graph.Solve(options).Targets)));
         }
@@ -91,8 +97,10 @@ public class PortfolioTests
     public void It_stops_early_only_if_a_large_set_gains_nothing(int nodes, bool isThorough, bool stops)
     {
         var problem = new NodeProblem(SampleGraphs.Ring(nodes), new SolveOptions { ComponentLimit = 1 });
-        var incumbent = new Incumbent(problem, Attack.Of(problem, [.. Enumerable.Range(0, nodes / 2).Select(node => 2 * node)]));
-        var (allowance, run) = (new Allowance(5_000_000, null), RunContext.Default);
+        var incumbent = new Incumbent(
+            problem, Attack.Of(problem, [.. Enumerable.Range(0, nodes / 2).Select(node => 2 * node)]));
+        var allowance = new Allowance(5_000_000, null);
+        var run = RunContext.Default;
         new DismantlingSearch(problem, new Workshop(problem, run), incumbent, allowance, new Rng(1), run)
             .Run(isThorough ? Effort.Thorough : Effort.Normal);
 
@@ -106,7 +114,8 @@ public class PortfolioTests
         for (var trial = 0; trial < 30; trial++)
         {
             var graph = SampleGraphs.Any(600, random);
-            var problem = new NodeProblem(graph, SampleOptions.Any("portfolio", graph, random) with { Objective = Objective.Dismantle });
+            var problem = new NodeProblem(
+                graph, SampleOptions.Any("portfolio", graph, random) with { Objective = Objective.Dismantle });
             problem = problem with { Limit = Math.Max(problem.ProtectedAlone().Largest(), 1 + random.Next(40)) };
             int[] Dissect(int threads)
             {

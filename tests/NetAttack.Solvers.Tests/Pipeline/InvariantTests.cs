@@ -37,7 +37,8 @@ public class InvariantTests
         {
             var graph = SampleGraphs.Any(200, random);
             var options = SampleOptions.Any(algorithm, graph, random);
-            var (final, draft) = (graph.Solve(options), graph.Solve(options with { Reinsert = false }));
+            var final = graph.Solve(options);
+            var draft = graph.Solve(options with { Reinsert = false });
 
             Assert.True(BruteForce.Reaches(graph, options, draft.Targets));
             Assert.Equal(draft.Targets.Length, final.DraftCount);
@@ -57,8 +58,15 @@ public class InvariantTests
     public void The_seed_decides_the_targets_and_the_thread_count_does_not(string algorithm)
     {
         var graph = SampleGraphs.Er(80_000, 3.5);
-        var options = new SolveOptions { Algorithm = algorithm, ComponentLimit = 800, Effort = Effort.Fast, Radius = 2 };
-        if (algorithm == "betweenness") (graph, options) = (SampleGraphs.Lattice(20), options with { ComponentLimit = 2 });
+        var options = new SolveOptions
+        {
+            Algorithm = algorithm, ComponentLimit = 800, Effort = Effort.Fast, Radius = 2,
+        };
+        if (algorithm == "betweenness")
+        {
+            graph = SampleGraphs.Lattice(20);
+            options = options with { ComponentLimit = 2 };
+        }
         var alone = graph.Solve(options).Targets;
 
         Assert.Equal(alone, graph.Solve(options, threads: 3).Targets);
@@ -113,6 +121,7 @@ public class InvariantTests
         {
             if (fraction > 0.1) cancellation.Cancel();
         }
-        Assert.ThrowsAny<OperationCanceledException>(() => Solver.Solve(graph, options, 2, CancelOnceUnderWay, cancellation.Token));
+        Assert.ThrowsAny<OperationCanceledException>(
+            () => Solver.Solve(graph, options, 2, CancelOnceUnderWay, cancellation.Token));
     }
 }

@@ -33,7 +33,8 @@ public class OptionTests
     {
         var graph = SampleGraphs.Lattice(40);
         var options = new SolveOptions { ComponentLimit = 30 };
-        var (native, early) = (graph.Solve(options), graph.Solve(options with { Order = TargetOrder.Early }));
+        var native = graph.Solve(options);
+        var early = graph.Solve(options with { Order = TargetOrder.Early });
 
         Assert.Equal(native.Targets.Order(), early.Targets.Order());
         Assert.True(early.Trajectory.Area(graph.NodeCount) < native.Trajectory.Area(graph.NodeCount));

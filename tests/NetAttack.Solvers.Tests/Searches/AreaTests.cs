@@ -27,7 +27,9 @@ public class AreaTests
     [Fact]
     public void The_search_comes_close_to_the_optimum_of_small_graphs()
     {
-        var (random, found, least) = (new Random(31), 0.0, 0.0);
+        var random = new Random(31);
+        var found = 0.0;
+        var least = 0.0;
         for (var trial = 0; trial < 40; trial++)
         {
             var graph = SampleGraphs.Any(14, random);
@@ -52,7 +54,9 @@ public class AreaTests
         {
             var graph = SampleGraphs.Any(150, random);
             var options = WithLimit(graph, random) with { Effort = Effort.Fast };
-            options = options.Protected.Length > 0 ? options : options with { ComponentLimit = 1 + (options.ComponentLimit / 4) };
+            options = options.Protected.Length > 0
+                ? options
+                : options with { ComponentLimit = 1 + (options.ComponentLimit / 4) };
             var early = CheckedArea(graph, options, graph.Solve(options).Targets);
 
             Assert.InRange(CheckedArea(graph, options, Find(graph, options).Attack.Targets), 0, early);
@@ -79,7 +83,8 @@ public class AreaTests
     {
         var graph = SampleGraphs.Lattice(100);
         var options = new SolveOptions { ComponentLimit = 400, Effort = Effort.Thorough };
-        var targets = Find(graph, options with { TimeLimit = TimeSpan.FromMilliseconds(milliseconds) }, threads: 2).Attack.Targets;
+        var targets = Find(
+            graph, options with { TimeLimit = TimeSpan.FromMilliseconds(milliseconds) }, threads: 2).Attack.Targets;
 
         Assert.True(BruteForce.Reaches(graph, options, targets));
         Assert.False(BruteForce.Reaches(graph, options, targets[..^1]));
@@ -89,7 +94,8 @@ public class AreaTests
     public void Progress_moves_forward_and_the_search_can_be_cancelled()
     {
         using var cancellation = new CancellationTokenSource();
-        var (options, fractions) = (new SolveOptions { ComponentLimit = 10, Effort = Effort.Fast }, new List<double>());
+        var options = new SolveOptions { ComponentLimit = 10, Effort = Effort.Fast };
+        var fractions = new List<double>();
         var run = new RunContext(WorkerTeam.Solo, (_, fraction) =>
         {
             fractions.Add(Math.Round(fraction, 9));
@@ -105,14 +111,18 @@ public class AreaTests
     {
         while (true)
         {
-            if (SampleOptions.Any("portfolio", graph, random) is { Objective: Objective.Dismantle } options) return options;
+            if (SampleOptions.Any("portfolio", graph, random) is { Objective: Objective.Dismantle } options)
+            {
+                return options;
+            }
         }
     }
 
     private static Finding Find(Graph graph, SolveOptions options, int threads = 1)
     {
         using var team = new WorkerTeam(threads);
-        return LeastArea.Find(new NodeProblem(graph, options), options, new RunContext(team, null, CancellationToken.None));
+        return LeastArea.Find(
+            new NodeProblem(graph, options), options, new RunContext(team, null, CancellationToken.None));
     }
 
     private static double Step(Graph graph, SolveOptions options, int[] order) =>
@@ -127,6 +137,8 @@ public class AreaTests
     }
 
     private static double LeastByEnumeration(Graph graph, SolveOptions options, int[] start) =>
-        BruteForce.Reaches(graph, options, start) ? 0 : Enumerable.Range(0, graph.NodeCount).Except([.. start, .. options.Protected])
+        BruteForce.Reaches(graph, options, start)
+            ? 0
+            : Enumerable.Range(0, graph.NodeCount).Except([.. start, .. options.Protected])
             .Min(node => Step(graph, options, [.. start, node]) + LeastByEnumeration(graph, options, [.. start, node]));
 }

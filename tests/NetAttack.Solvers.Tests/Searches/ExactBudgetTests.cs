@@ -20,7 +20,8 @@ public class ExactBudgetTests
             var solution = graph.Solve(options);
 
             Assert.Equal(
-                (trial, Enumerated(graph, options), true), (trial, Score(graph, options, solution.Targets), solution.IsOptimal));
+                (trial, Enumerated(graph, options), true),
+                (trial, Score(graph, options, solution.Targets), solution.IsOptimal));
             Assert.Empty(solution.Targets.Intersect(options.Protected));
         }
     }
@@ -28,17 +29,23 @@ public class ExactBudgetTests
     [Fact]
     public void From_no_start_and_with_any_work_it_claims_only_what_enumeration_confirms()
     {
-        var (random, proofs, attempts) = (new Random(2), 0, 0);
+        var random = new Random(2);
+        var proofs = 0;
+        var attempts = 0;
         for (var trial = 0; trial < 200; trial++)
         {
-            var graph = trial % 2 == 0 ? SampleGraphs.Any(26, random) : SampleGraphs.Er(26, 2 + (2 * random.NextDouble()), trial);
+            var graph = trial % 2 == 0
+                ? SampleGraphs.Any(26, random)
+                : SampleGraphs.Er(26, 2 + (2 * random.NextDouble()), trial);
             var options = AnyOptions(graph, random, leastCost: 3, mostBought: 3);
-            var (problem, best) = (new NodeProblem(graph, options), Enumerated(graph, options));
+            var problem = new NodeProblem(graph, options);
+            var best = Enumerated(graph, options);
             foreach (var work in new[] { 0, 500, 2000, long.MaxValue })
             {
                 var search = new BudgetSearch(problem, options.Budget!.Value, RunContext.Default);
                 var isProved = new ExactSearch(problem, options.Budget.Value, search, RunContext.Default).Run(work);
-                (proofs, attempts) = (proofs + (isProved ? 1 : 0), attempts + 1);
+                proofs += isProved ? 1 : 0;
+                attempts += 1;
 
                 if (isProved) Assert.Equal((trial, best.Largest), (trial, search.Largest));
                 if (work < long.MaxValue) continue;
@@ -79,7 +86,8 @@ public class ExactBudgetTests
             Protected = random.Next(2) == 0 ? [] : [.. nodes.Where(_ => random.Next(4) == 0)],
         };
         if (random.Next(2) == 0) return options;
-        var (unit, spread) = (Math.Pow(2, random.Next(-200, 200)), random.Next(4) == 0 ? 1 : 7);
+        var unit = Math.Pow(2, random.Next(-200, 200));
+        var spread = random.Next(4) == 0 ? 1 : 7;
         double[] costs = [.. nodes.Select(_ => unit * (leastCost + random.Next(spread)))];
         return options with { Cost = CostModel.Given, GivenCosts = costs, Budget = unit * random.Next(4 * mostBought) };
     }

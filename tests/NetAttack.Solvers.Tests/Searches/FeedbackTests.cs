@@ -18,7 +18,8 @@ public class FeedbackTests
     {
         foreach (var (graph, options) in Samples(40, count: 150, mostNodes: 11))
         {
-            var (solution, least) = (graph.Solve(options), BruteForce.LeastCost(graph, options));
+            var solution = graph.Solve(options);
+            var least = BruteForce.LeastCost(graph, options);
 
             Assert.Equal(least, BruteForce.Cost(options, solution.Targets), 9);
             Assert.Equal(least, solution.LowerBound!.Value, 9);
@@ -31,11 +32,15 @@ public class FeedbackTests
     {
         foreach (var (graph, options) in Samples(41, count: 200, mostNodes: 11))
         {
-            var (problem, least, reduction) = (new NodeProblem(graph, options), BruteForce.LeastCost(graph, options), new Reduction(Run));
+            var problem = new NodeProblem(graph, options);
+            var least = BruteForce.LeastCost(graph, options);
+            var reduction = new Reduction(Run);
             int[] nodes = [.. Enumerable.Range(0, graph.NodeCount)];
-            double[] prices = [.. nodes.Select(node => problem.IsProtected(node) ? double.PositiveInfinity : problem.Cost(node))];
+            double[] prices =
+                [.. nodes.Select(node => problem.IsProtected(node) ? double.PositiveInfinity : problem.Cost(node))];
             var whole = new Kernel(Bridges.Without(graph, Run), prices, nodes);
-            var found = new Branching(Grain.Of(prices), new Allowance(long.MaxValue, null), Run).Below(whole, double.MaxValue)!.Value;
+            var found = new Branching(Grain.Of(prices), new Allowance(long.MaxValue, null), Run)
+                .Below(whole, double.MaxValue)!.Value;
             var parts = reduction.Reduce(whole).Components(Run);
 
             Assert.True(BruteForce.Reaches(graph, options, found.Nodes));
@@ -62,8 +67,12 @@ public class FeedbackTests
             var loops = new ForestAnnealer.Loops(kernel.Graph, Run);
             int[] all = [.. Enumerable.Range(0, kernel.Graph.NodeCount)];
             Annealer[] annealers =
-                [new LoopAnnealer(loops, kernel.Price, new(trial)), new ForestAnnealer(loops, kernel.Price, new(trial))];
-            foreach (var targets in annealers.Select(annealer => annealer.Run(all, new Schedule(new(1, 0.1), 50_000), 1, Run)))
+                [
+                    new LoopAnnealer(loops, kernel.Price, new(trial)),
+                    new ForestAnnealer(loops, kernel.Price, new(trial)),
+                ];
+            foreach (var targets in annealers.Select(
+                annealer => annealer.Run(all, new Schedule(new(1, 0.1), 50_000), 1, Run)))
             {
                 Assert.Equal(0, IncrementalComponents.Without(kernel.Graph, targets, Run).Loops);
                 Assert.InRange(targets.Length, 0, 2 * all.Length / 3);
@@ -77,13 +86,16 @@ public class FeedbackTests
         foreach (var (graph, options) in Samples(43, count: 30, mostNodes: 200))
         {
             var solution = graph.Solve(options with { Effort = Effort.Fast });
-            var (cost, bound) = (BruteForce.Cost(options, solution.Targets), solution.LowerBound!.Value);
+            var cost = BruteForce.Cost(options, solution.Targets);
+            var bound = solution.LowerBound!.Value;
 
-            Assert.InRange(cost, bound - 1e-9, graph.Solve(options with { Algorithm = "bpd" }).Trajectory.Cost[^1] + 1e-9);
+            Assert.InRange(
+                cost, bound - 1e-9, graph.Solve(options with { Algorithm = "bpd" }).Trajectory.Cost[^1] + 1e-9);
             Assert.Equal(cost < bound + 1e-9, solution.IsOptimal);
             Assert.Equal(cost > 0, bound > 0);
             Assert.True(options.GivenCosts is not null || double.IsInteger(bound));
-            Assert.DoesNotContain(solution.Targets, node => BruteForce.Reaches(graph, options, solution.Targets.Except([node])));
+            Assert.DoesNotContain(
+                solution.Targets, node => BruteForce.Reaches(graph, options, solution.Targets.Except([node])));
         }
     }
 
@@ -91,7 +103,8 @@ public class FeedbackTests
     public void Costs_that_differ_in_the_tenth_digit_are_told_apart()
     {
         var clique = SampleGraphs.Of(4, [(0, 1), (0, 2), (0, 3), (1, 2), (1, 3), (2, 3)]);
-        var solution = clique.Solve(Decycle with { Cost = CostModel.Given, GivenCosts = [1e9 + 3, 1e9 + 1, 1e9 + 2, 1e9] });
+        var solution = clique.Solve(
+            Decycle with { Cost = CostModel.Given, GivenCosts = [1e9 + 3, 1e9 + 1, 1e9 + 2, 1e9] });
 
         Assert.Equal([1, 3], solution.Targets.Order());
         Assert.Equal(2e9 + 1, solution.LowerBound);
@@ -100,10 +113,13 @@ public class FeedbackTests
     [Fact]
     public void Many_components_give_the_same_set_on_any_threads()
     {
-        var edges = Enumerable.Range(0, 6).SelectMany(copy => SampleGraphs.Regular(copy == 0 ? 400 : 100, 5, copy).Edges()
-            .Select(edge => (edge.Item1 + (400 * copy), edge.Item2 + (400 * copy))));
-        var (graph, options) = (SampleGraphs.Of(2400, edges), Decycle with { Effort = Effort.Fast });
-        var (one, three) = (graph.Solve(options), graph.Solve(options, threads: 3));
+        var edges = Enumerable.Range(0, 6)
+            .SelectMany(copy => SampleGraphs.Regular(copy == 0 ? 400 : 100, 5, copy).Edges()
+                .Select(edge => (edge.Item1 + (400 * copy), edge.Item2 + (400 * copy))));
+        var graph = SampleGraphs.Of(2400, edges);
+        var options = Decycle with { Effort = Effort.Fast };
+        var one = graph.Solve(options);
+        var three = graph.Solve(options, threads: 3);
 
         Assert.Equal(one.Targets, three.Targets);
         Assert.Equal(one.LowerBound, three.LowerBound);
@@ -115,7 +131,8 @@ public class FeedbackTests
     public void A_time_limit_still_gives_a_set_and_a_bound(int milliseconds)
     {
         var graph = SampleGraphs.Regular(5000, 6);
-        var solution = graph.Solve(Decycle with { Effort = Effort.Thorough, TimeLimit = TimeSpan.FromMilliseconds(milliseconds) }, 2);
+        var solution = graph.Solve(
+            Decycle with { Effort = Effort.Thorough, TimeLimit = TimeSpan.FromMilliseconds(milliseconds) }, 2);
 
         Assert.Equal(0, BruteForce.State(graph, solution.Targets).Loops);
         Assert.InRange(solution.LowerBound!.Value, 2001, solution.Targets.Length - 1);
@@ -130,7 +147,8 @@ public class FeedbackTests
             var graph = SampleGraphs.Any(mostNodes, random);
             if (SampleOptions.Any("portfolio", graph, random) is not { Objective: Objective.Decycle } options) continue;
             var unit = count-- % 2 == 0 ? 1 : 0.37;
-            yield return (graph, options with { GivenCosts = options.GivenCosts?.Select(cost => cost * unit).ToArray() });
+            yield return (
+                graph, options with { GivenCosts = options.GivenCosts?.Select(cost => cost * unit).ToArray() });
         }
     }
 }

@@ -23,7 +23,9 @@ public class FewestPairsTests
             var finding = Find(graph, options);
 
             AssertSound(graph, options, finding.Attack.Targets);
-            Assert.Equal((trial, Fewest(graph, options), true), (trial, Pairs(graph, finding.Attack.Targets), finding.IsOptimal));
+            Assert.Equal(
+                (trial, Fewest(graph, options), true),
+                (trial, Pairs(graph, finding.Attack.Targets), finding.IsOptimal));
         }
     }
 
@@ -35,7 +37,10 @@ public class FewestPairsTests
         {
             var graph = SampleGraphs.Er(22, 2 + (trial % 4), trial);
             var costs = Enumerable.Range(0, 22).Select(_ => trial % 2 == 0 ? 2.0 : random.Next(1, 5)).ToArray();
-            var options = new SolveOptions { Cost = CostModel.Given, GivenCosts = costs, Protected = [trial % 22, 3], Budget = 9 };
+            var options = new SolveOptions
+            {
+                Cost = CostModel.Given, GivenCosts = costs, Protected = [trial % 22, 3], Budget = 9,
+            };
             var fitting = new Fitting(new NodeProblem(graph, options), 9);
             var all = new Enumeration(fitting);
             var search = new PairsSearch(fitting, fitting.Fit([], RunContext.Default), new Rng(trial));
@@ -56,7 +61,8 @@ public class FewestPairsTests
         {
             var graph = SampleGraphs.Any(120, random);
             var options = AnyOptions(graph, random);
-            var portfolio = WorstFailures.Find(new NodeProblem(graph, options), options, RunContext.Default).Attack.Targets;
+            var portfolio = WorstFailures.Find(
+                new NodeProblem(graph, options), options, RunContext.Default).Attack.Targets;
             var targets = Find(graph, options).Attack.Targets;
 
             AssertSound(graph, options, targets);
@@ -78,7 +84,8 @@ public class FewestPairsTests
     [Fact]
     public void Leaving_no_pair_is_optimal_and_takes_no_needless_target()
     {
-        var (graph, options) = (SampleGraphs.Lattice(10), Fast with { Budget = 90 });
+        var graph = SampleGraphs.Lattice(10);
+        var options = Fast with { Budget = 90 };
         var finding = Find(graph, options);
 
         AssertSound(graph, options, finding.Attack.Targets);
@@ -91,7 +98,8 @@ public class FewestPairsTests
     [InlineData(3, 2)]
     public void Neither_threads_nor_the_unit_of_cost_change_the_set(double meanDegree, int budget)
     {
-        var (graph, progress) = (SampleGraphs.Er(200, meanDegree), new List<double>());
+        var graph = SampleGraphs.Er(200, meanDegree);
+        var progress = new List<double>();
         SolveOptions In(double unit) => Fast with
         {
             Budget = budget * unit,
@@ -161,12 +169,16 @@ public class FewestPairsTests
     {
         var options = SampleOptions.Any("portfolio", graph, random);
         var budget = random.Next(1 + (graph.NodeCount * (options.GivenCosts is null ? 1 : 3))) / 2.0;
-        return options with { Objective = Objective.Dismantle, ComponentLimit = null, Effort = Effort.Fast, Budget = budget };
+        return options with
+        {
+            Objective = Objective.Dismantle, ComponentLimit = null, Effort = Effort.Fast, Budget = budget,
+        };
     }
 
     private static int Pairs(Graph graph, IEnumerable<int> targets)
     {
-        var (removed, pairs) = (targets.ToHashSet(), 0);
+        var removed = targets.ToHashSet();
+        var pairs = 0;
         for (var left = Enumerable.Range(0, graph.NodeCount).Except(removed).ToHashSet(); left.Count > 0;)
         {
             var component = BruteForce.Distances(graph, left.First(), removed).Keys;
@@ -177,7 +189,9 @@ public class FewestPairsTests
     }
 
     private static int Fewest(Graph graph, SolveOptions options) =>
-        BruteForce.Sets(graph, options).Where(set => BruteForce.Cost(options, set) <= options.Budget).Min(set => Pairs(graph, set));
+        BruteForce.Sets(graph, options)
+            .Where(set => BruteForce.Cost(options, set) <= options.Budget)
+            .Min(set => Pairs(graph, set));
 
     // Within the budget, without repeats or protected nodes, and every target has a neighbour left to be parted from.
     private static void AssertSound(Graph graph, SolveOptions options, int[] targets)

@@ -40,7 +40,9 @@ public class WorstFailureTests
     public void On_a_large_graph_a_rival_is_searched_only_if_it_can_pay_for_a_lower_limit(int ourCuts, bool isSearched)
     {
         const int nodes = 140_000;
-        var (problem, run, probes) = (new NodeProblem(SampleGraphs.Ring(nodes), Fast), RunContext.Default, 0);
+        var problem = new NodeProblem(SampleGraphs.Ring(nodes), Fast);
+        var run = RunContext.Default;
+        var probes = 0;
         Attack Every(int step) => Attack.Of(problem, [.. Enumerable.Range(0, nodes).Where(node => node % step == 0)]);
         var search = new BudgetSearch(problem, 4, run);
         search.Offer(Every(nodes / ourCuts), run);
@@ -57,7 +59,8 @@ public class WorstFailureTests
     public void The_greedy_always_takes_a_best_cut_node()
     {
         var graph = SampleGraphs.Er(200, 3);
-        var (targets, largest) = new CutGreedy(new NodeProblem(graph, Fast), RunContext.Default).Spend([], 10, int.MaxValue);
+        var (targets, largest) = new CutGreedy(new NodeProblem(graph, Fast), RunContext.Default)
+            .Spend([], 10, int.MaxValue);
 
         Assert.Equal((10, BruteForce.State(graph, targets).Largest), (targets.Length, largest));
         for (var step = 0; step < targets.Length; step++)
@@ -98,7 +101,8 @@ public class WorstFailureTests
     [Fact]
     public void Recutting_evens_out_the_parts()
     {
-        var (problem, run) = (new NodeProblem(SampleGraphs.Ring(200), Fast), RunContext.Default);
+        var problem = new NodeProblem(SampleGraphs.Ring(200), Fast);
+        var run = RunContext.Default;
         var search = new BudgetSearch(problem, 4, run);
         search.Offer(Attack.Of(problem, [0, 30, 70, 120]), run);
         new Recutting(problem, 4, search, new Rng(1), run).Run(2_000_000);
@@ -109,7 +113,8 @@ public class WorstFailureTests
     [Fact]
     public void Every_chip_is_affordable_and_cut_off_by_its_border()
     {
-        var (random, count) = (new Random(2), 0);
+        var random = new Random(2);
+        var count = 0;
         for (var trial = 0; trial < 100; trial++)
         {
             var graph = SampleGraphs.Any(80, random);
@@ -121,7 +126,8 @@ public class WorstFailureTests
                 count++;
                 Assert.InRange(problem.Cost(chip.Border), 0, 12);
                 Assert.Empty(chip.Border.Intersect([.. problem.Protected, .. chip.Inner]));
-                Assert.Empty(chip.Inner.SelectMany(node => graph.Neighbours(node).ToArray()).Except([.. chip.Inner, .. chip.Border]));
+                Assert.Empty(chip.Inner.SelectMany(node => graph.Neighbours(node).ToArray())
+                    .Except([.. chip.Inner, .. chip.Border]));
             }
         }
         Assert.True(count > 500);
@@ -132,7 +138,9 @@ public class WorstFailureTests
     [InlineData(60)]
     public void Progress_moves_forward_and_the_thread_count_changes_nothing(double budget)
     {
-        var (graph, options, fractions) = (SampleGraphs.Er(300, 4), Fast with { Budget = budget }, new List<double>());
+        var graph = SampleGraphs.Er(300, 4);
+        var options = Fast with { Budget = budget };
+        var fractions = new List<double>();
         var alone = Solver.Solve(graph, options, 1, (_, fraction) => fractions.Add(fraction), CancellationToken.None);
 
         Assert.All(fractions.Zip(fractions.Skip(1)), step => Assert.True(step.First <= step.Second + 1e-12));

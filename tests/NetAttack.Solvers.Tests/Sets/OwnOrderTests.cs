@@ -14,8 +14,12 @@ public class OwnOrderTests
         {
             var graph = SampleGraphs.Any(40, random);
             var order = new Rng(trial).Permutation(graph.NodeCount)[..random.Next(graph.NodeCount + 1)];
-            var options = new SolveOptions { Algorithm = "given", Targets = order, ComponentLimit = random.Next(1, 9), Reinsert = false };
-            var (plain, trimmed) = (graph.Solve(options), graph.Solve(options with { Reinsert = true }).Targets);
+            var options = new SolveOptions
+            {
+                Algorithm = "given", Targets = order, ComponentLimit = random.Next(1, 9), Reinsert = false,
+            };
+            var plain = graph.Solve(options);
+            var trimmed = graph.Solve(options with { Reinsert = true }).Targets;
 
             var enough = Enumerable.Range(0, order.Length + 1)
                 .FirstOrDefault(step => BruteForce.Reaches(graph, options, order[..step]), -1);

@@ -43,7 +43,8 @@ internal static class BruteForce
         return options.Objective == Objective.Decycle ? state.Loops == 0 : state.Largest <= options.ComponentLimit;
     }
 
-    public static double Cost(SolveOptions options, IEnumerable<int> targets) => targets.Sum(node => options.GivenCosts?[node] ?? 1);
+    public static double Cost(SolveOptions options, IEnumerable<int> targets) =>
+        targets.Sum(node => options.GivenCosts?[node] ?? 1);
 
     public static IEnumerable<int[]> Sets(Graph graph, SolveOptions options)
     {
@@ -53,5 +54,7 @@ internal static class BruteForce
     }
 
     public static double LeastCost(Graph graph, SolveOptions options) =>
-        Cost(options, Sets(graph, options).OrderBy(set => Cost(options, set)).First(set => Reaches(graph, options, set)));
+        Cost(
+            options,
+            Sets(graph, options).OrderBy(set => Cost(options, set)).First(set => Reaches(graph, options, set)));
 }

@@ -15,7 +15,10 @@ internal static class SampleOptions
         var nodes = Enumerable.Range(0, graph.NodeCount).ToArray();
         if (random.Next(2) == 0)
         {
-            options = options with { Cost = CostModel.Given, GivenCosts = [.. nodes.Select(_ => (double)random.Next(10))] };
+            options = options with
+            {
+                Cost = CostModel.Given, GivenCosts = [.. nodes.Select(_ => (double)random.Next(10))],
+            };
         }
         var kept = nodes.Where(_ => random.Next(4) == 0).ToArray();
         return random.Next(2) == 0 && BruteForce.Reaches(graph, options, nodes.Except(kept))

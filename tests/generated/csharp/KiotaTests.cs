@@ -10,13 +10,15 @@ namespace generated.csharp;
 public sealed class KiotaTests
 {
     private static readonly ApiClient Client =
-        new(new DefaultRequestAdapter(new AnonymousAuthenticationProvider(), httpClient: Service.Http) { BaseUrl = Service.Url });
+        new(new DefaultRequestAdapter(
+            new AnonymousAuthenticationProvider(), httpClient: Service.Http) { BaseUrl = Service.Url });
 
     [Fact]
     public async Task A_job_as_JSON()
     {
         // Kiota has no type for a list of lists.
-        static UntypedArray Edge(string source, string target) => new([new UntypedString(source), new UntypedString(target)]);
+        static UntypedArray Edge(string source, string target) =>
+            new([new UntypedString(source), new UntypedString(target)]);
         var request = new JobRequest
         {
             Edges = new UntypedArray([Edge("a", "b"), Edge("b", "c")]),
@@ -29,7 +31,8 @@ public sealed class KiotaTests
     [Fact]
     public async Task A_file()
     {
-        var job = await Client.V1.Jobs.File.PostAsync(Service.AsFile(Service.Path), request => request.QueryParameters.MaxComponent = 2);
+        var job = await Client.V1.Jobs.File.PostAsync(
+            Service.AsFile(Service.Path), request => request.QueryParameters.MaxComponent = 2);
 
         Assert.Equal(["c"], await TargetsAsync(job));
     }

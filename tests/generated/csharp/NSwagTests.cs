@@ -9,20 +9,27 @@ public sealed class NSwagTests
     [Fact]
     public async Task A_job_as_JSON()
     {
-        var request = new JobRequest { Edges = [["a", "b"], ["b", "c"]], Options = new() { Algorithm = JobRequestOptionsAlgorithm.Ci } };
+        var request = new JobRequest
+        {
+            Edges = [["a", "b"], ["b", "c"]], Options = new() { Algorithm = JobRequestOptionsAlgorithm.Ci },
+        };
 
         Assert.Equal(["b"], await TargetsAsync(await client.CreateJobAsync(request)));
     }
 
     [Fact]
     public async Task A_file() =>
-        Assert.Equal(["c"], await TargetsAsync(await client.CreateJobFromFileAsync(Service.AsFile(Service.Path), maxComponent: 2)));
+        Assert.Equal(
+            ["c"],
+            await TargetsAsync(await client.CreateJobFromFileAsync(Service.AsFile(Service.Path), maxComponent: 2)));
 
     [Fact]
     public async Task A_file_with_a_table_of_nodes()
     {
         var job = await client.CreateJobFromFormAsync(
-            maxComponent: 1, graph: new(Service.AsFile(Service.Path)), nodes: new(Service.AsFile(Service.MiddleProtected)));
+            maxComponent: 1,
+            graph: new(Service.AsFile(Service.Path)),
+            nodes: new(Service.AsFile(Service.MiddleProtected)));
 
         Assert.Equal(["b", "d"], (await TargetsAsync(job)).Order());
     }

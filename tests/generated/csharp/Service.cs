@@ -4,7 +4,8 @@ namespace generated.csharp;
 
 internal static class Service
 {
-    public const string Path = "a b\nb c\nc d\nd e\n", MiddleProtected = "id,protected\nc,true\n";
+    public const string Path = "a b\nb c\nc d\nd e\n";
+    public const string MiddleProtected = "id,protected\nc,true\n";
 
     public static string Url => Environment.GetEnvironmentVariable("NETATTACK_URL")!;
 

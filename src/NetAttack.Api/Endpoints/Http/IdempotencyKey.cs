@@ -10,7 +10,8 @@ internal static class IdempotencyKey
     public static string? Of(HttpRequest request) => request.Headers[Header] switch
     {
         [] => null,
-        [{ Length: > 0 and <= Longest } key] when !key.Any(letter => char.IsAscii(letter) && char.IsControl(letter)) => key,
+        [{ Length: > 0 and <= Longest } key] when !key.Any(letter => char.IsAscii(letter) && char.IsControl(letter)) =>
+            key,
         _ => throw ApiException.BadRequest("invalid_idempotency_key",
             $"Send one {Header} header, of 1 to {Longest} printable characters."),
     };

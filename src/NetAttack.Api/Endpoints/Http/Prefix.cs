@@ -2,7 +2,9 @@ namespace NetAttack.Api.Endpoints.Http;
 
 internal static class Prefix
 {
-    /// <summary>Serves everything under a prefix, whether or not the proxy has stripped it. It goes before the guards.</summary>
+    /// <summary>
+    /// Serves everything under a prefix, whether or not the proxy has stripped it. It goes before the guards.
+    /// </summary>
     public static void UsePrefix(this IApplicationBuilder app, string prefix)
     {
         if (prefix.Length == 0) return;

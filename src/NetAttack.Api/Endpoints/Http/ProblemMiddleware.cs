@@ -16,9 +16,13 @@ internal sealed partial class ProblemMiddleware(RequestDelegate next, ILogger<Pr
         try
         {
             await next(context);
-            if (!context.Response.HasStarted && ForBareStatus(context) is { } problem) await context.WriteProblemAsync(problem);
+            if (!context.Response.HasStarted && ForBareStatus(context) is { } problem)
+            {
+                await context.WriteProblemAsync(problem);
+            }
         }
-        catch (Exception exception) when (context.RequestAborted.IsCancellationRequested || exception is ConnectionResetException)
+        catch (Exception exception)
+            when (context.RequestAborted.IsCancellationRequested || exception is ConnectionResetException)
         {
             context.Abort();
         }
@@ -47,7 +51,8 @@ internal sealed partial class ProblemMiddleware(RequestDelegate next, ILogger<Pr
     private static ProblemDocument? ForBareStatus(HttpContext context) => context.Response.StatusCode switch
     {
         < StatusCodes.Status400BadRequest => null,
-        StatusCodes.Status404NotFound and var status => new(status, "route_not_found", "No such route. /openapi.yaml lists them."),
+        StatusCodes.Status404NotFound and var status =>
+            new(status, "route_not_found", "No such route. /openapi.yaml lists them."),
         StatusCodes.Status405MethodNotAllowed and var status =>
             new(status, "method_not_allowed", $"This route takes only: {context.Response.Headers.Allow}."),
         var status => new(status, "bad_request", "The request was refused. /openapi.yaml describes each route."),
@@ -65,7 +70,8 @@ internal sealed partial class ProblemMiddleware(RequestDelegate next, ILogger<Pr
                 return new(broken.StatusCode, "bad_request", $"The request did not arrive whole: {broken.Message}");
             case OutOfMemoryException:
                 return new(StatusCodes.Status413PayloadTooLarge, "not_enough_memory",
-                    "The service ran out of memory for this request. Send a smaller graph, or give the service more memory.");
+                    "The service ran out of memory for this request. Send a smaller graph, "
+                    + "or give the service more memory.");
             case var _ when Outage.Caused(exception):
                 LogOutage(Outage.Reason(exception));
                 return ForException(Outage.ForClient(exception));

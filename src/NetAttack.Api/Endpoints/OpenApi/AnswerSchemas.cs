@@ -15,7 +15,8 @@ internal sealed class AnswerSchemas : ISchemaFilter
     /// The objects in whose place an answer may have null. OpenAPI 3.0 cannot say so beside a reference, so the schema
     /// itself does. Any other optional object is left out instead.
     /// </summary>
-    private static readonly Type[] MayBeNull = [typeof(JobSummary), typeof(ProblemDocument), typeof(Reading), typeof(TablePreview)];
+    private static readonly Type[] MayBeNull =
+        [typeof(JobSummary), typeof(ProblemDocument), typeof(Reading), typeof(TablePreview)];
 
     public void Apply(IOpenApiSchema schema, SchemaFilterContext context)
     {
@@ -26,8 +27,9 @@ internal sealed class AnswerSchemas : ISchemaFilter
         if (MayBeNull.Contains(context.Type)) answer.Type |= JsonSchemaType.Null;
 
         var nullability = new NullabilityInfoContext();
-        var neverNull = context.Type.GetProperties().Where(field => nullability.Create(field).ReadState == NullabilityState.NotNull)
-            .Select(field => JsonNamingPolicy.CamelCase.ConvertName(field.Name));
+        var neverNull = context.Type.GetProperties()
+            .Where(field => nullability.Create(field).ReadState == NullabilityState.NotNull)
+                .Select(field => JsonNamingPolicy.CamelCase.ConvertName(field.Name));
         answer.Required = new SortedSet<string>(neverNull.Where(fields.ContainsKey), StringComparer.Ordinal);
 
         // A name from the catalogue, which generated clients get as an enumeration.

@@ -38,9 +38,15 @@ internal static class ApiDescription
             options.CustomSchemaIds(SchemaName);
             options.SupportNonNullableReferenceTypes();
             var root = pathBase.Length == 0 ? "/" : pathBase;
-            options.AddServer(new OpenApiServer { Url = root, Description = "The service that sent this description." });
-            foreach (var type in (Type[])[typeof(ProblemDocument), typeof(JobOptions), typeof(Reading), typeof(Warning)])
+            options.AddServer(
+                new OpenApiServer { Url = root, Description = "The service that sent this description." });
+            foreach (var type in (Type[])
+            [
+                typeof(ProblemDocument), typeof(JobOptions), typeof(Reading), typeof(Warning),
+            ])
+            {
                 options.IncludeXmlComments(type.Assembly);
+            }
             options.SchemaFilter<AnswerSchemas>();
             options.DocumentFilter<TagDescriptions>();
             options.OperationFilter<OperationDetails>();
@@ -49,9 +55,12 @@ internal static class ApiDescription
 
     public static void MapApiDescription(this WebApplication app)
     {
-        app.MapGet("/openapi.yaml", async (ISwaggerProvider provider, CancellationToken cancellation) => TypedResults.Text(
-                await provider.GetSwagger(Version).SerializeAsYamlAsync(OpenApiSpecVersion.OpenApi3_0, cancellation) + "\n",
-                "application/yaml; charset=utf-8"))
+        app.MapGet(
+            "/openapi.yaml",
+            async (ISwaggerProvider provider, CancellationToken cancellation) => TypedResults.Text(
+                    await provider.GetSwagger(Version).SerializeAsYamlAsync(OpenApiSpecVersion.OpenApi3_0, cancellation)
+                        + "\n",
+                    "application/yaml; charset=utf-8"))
             .ExcludeFromDescription();
         app.UseSwagger(options => options.PreSerializeFilters.Add((document, _) => LeaveFormsBlank(document)));
         app.UseSwaggerUI(options =>
@@ -72,8 +81,8 @@ internal static class ApiDescription
     }
 
     /// <summary>
-    /// Swagger UI fills every example and default into its form and sends them all, and the options contradict each other.
-    /// So its copy of the document gives them in words.
+    /// Swagger UI fills every example and default into its form and sends them all, and the options contradict each
+    /// other. So its copy of the document gives them in words.
     /// </summary>
     private static void LeaveFormsBlank(OpenApiDocument document)
     {
@@ -85,7 +94,8 @@ internal static class ApiDescription
                 var schema = (OpenApiSchema)parameter.Schema!;
                 parameter.Description += ParameterSchemas.DefaultInWords(schema);
                 parameter.Description += $" Example: `{parameter.Example!.ToJsonString().Trim('"')}`.";
-                (parameter.Example, schema.Default) = (null, null);
+                parameter.Example = null;
+                schema.Default = null;
             }
         }
     }

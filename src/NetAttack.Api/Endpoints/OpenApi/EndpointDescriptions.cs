@@ -18,17 +18,20 @@ internal static class EndpointDescriptions
     public static RouteHandlerBuilder Describe(
         this RouteHandlerBuilder route, string name, string summary, string description, params Parameter[] parameters)
     {
-        route.WithName(name).WithSummary(summary).WithDescription(description).WithMetadata(new RouteParameters(parameters));
+        route.WithName(name).WithSummary(summary).WithDescription(description).WithMetadata(
+            new RouteParameters(parameters));
         return parameters.Length == 0 ? route : route.ProducesProblems(StatusCodes.Status400BadRequest);
     }
 
     /// <summary>
-    /// Maps one handler under a path for each kind of body, because a generated client can send only one kind to a route.
+    /// Maps one handler under a path for each kind of body, because a generated client can send only one kind to a
+    /// route.
     /// </summary>
     public static void MapGraphPosts(
         this RouteGroupBuilder group, Delegate handler, GraphPost post, Parameter[] parameters, params int[] problems)
     {
-        const string anyBody = " This route also takes the file itself under any Content-Type, or a form: the content decides.";
+        const string anyBody =
+            " This route also takes the file itself under any Content-Type, or a form: the content decides.";
         (BodyKind Kind, string Path, string Name, string Source)[] routes =
         [
             (BodyKind.Json, "", "", ""),
@@ -38,7 +41,11 @@ internal static class EndpointDescriptions
         foreach (var (kind, path, name, source) in routes)
         {
             group.MapPost(path, handler)
-                .Describe(post.Name + name, post.Summary + source, post.Description + (kind == BodyKind.Json ? anyBody : ""), parameters)
+                .Describe(
+                    post.Name + name,
+                    post.Summary + source,
+                    post.Description + (kind == BodyKind.Json ? anyBody : ""),
+                    parameters)
                 .WithMetadata(new GraphBody(kind, post.ForJob))
                 .ProducesProblems(problems);
         }
@@ -46,5 +53,6 @@ internal static class EndpointDescriptions
 
     public static T ProducesProblems<T>(this T routes, params int[] statuses) where T : IEndpointConventionBuilder =>
         routes.WithMetadata(
-            [.. statuses.Select(status => new ProducesResponseTypeMetadata(status, typeof(ProblemDocument), [ProblemDocument.MediaType]))]);
+            [.. statuses.Select(status =>
+                new ProducesResponseTypeMetadata(status, typeof(ProblemDocument), [ProblemDocument.MediaType]))]);
 }

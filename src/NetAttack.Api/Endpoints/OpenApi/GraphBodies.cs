@@ -6,19 +6,25 @@ using Swashbuckle.AspNetCore.SwaggerGen;
 
 namespace NetAttack.Api.Endpoints.OpenApi;
 
-/// <summary>The three ways to send a graph. The handlers read these bodies themselves, so no type describes them.</summary>
+/// <summary>
+/// The three ways to send a graph. The handlers read these bodies themselves, so no type describes them.
+/// </summary>
 internal static class GraphBodies
 {
     private const string AnyFile = "The network's file, in any supported format.";
 
-    public static OpenApiRequestBody Describe(GraphBody body, IReadOnlyList<Parameter> options, SchemaRepository schemas)
+    public static OpenApiRequestBody Describe(
+        GraphBody body, IReadOnlyList<Parameter> options, SchemaRepository schemas)
     {
         var (mediaType, media) = body.Kind switch
         {
             BodyKind.File => ("application/octet-stream", new OpenApiMediaType { Schema = File(AnyFile) }),
             BodyKind.Form => ("multipart/form-data", new OpenApiMediaType { Schema = Form() }),
             _ => ("application/json",
-                new OpenApiMediaType { Schema = Request(body.ForJob, options, schemas), Examples = Examples(body.ForJob) }),
+                new OpenApiMediaType
+                {
+                    Schema = Request(body.ForJob, options, schemas), Examples = Examples(body.ForJob),
+                }),
         };
         return new() { Required = true, Content = new Dictionary<string, OpenApiMediaType> { [mediaType] = media } };
     }
@@ -42,23 +48,33 @@ internal static class GraphBodies
         },
     };
 
-    private static OpenApiSchemaReference Request(bool forJob, IReadOnlyList<Parameter> options, SchemaRepository schemas)
+    private static OpenApiSchemaReference Request(
+        bool forJob, IReadOnlyList<Parameter> options, SchemaRepository schemas)
     {
         var name = forJob ? "JobRequest" : "GraphRequest";
-        var edge = new OpenApiSchema { Type = JsonSchemaType.Array, MinItems = 2, MaxItems = 2, Items = Of(JsonSchemaType.String) };
-        var recipe = ParameterSchemas.AsObject(RecipeParameters.All, "A random graph to make. `model` and `nodes` are required.");
+        var edge = new OpenApiSchema
+        {
+            Type = JsonSchemaType.Array, MinItems = 2, MaxItems = 2, Items = Of(JsonSchemaType.String),
+        };
+        var recipe = ParameterSchemas.AsObject(
+            RecipeParameters.All, "A random graph to make. `model` and `nodes` are required.");
         var fields = new Dictionary<string, IOpenApiSchema>
         {
             ["edges"] = Of(JsonSchemaType.Array, "Pairs of node ids. An id may also be sent as a number.", edge),
-            ["nodes"] = Of(JsonSchemaType.Array, "Costs, protection, positions and isolated nodes.", schemas.Named("Node", Node())),
+            ["nodes"] = Of(
+                JsonSchemaType.Array,
+                "Costs, protection, positions and isolated nodes.",
+                schemas.Named("Node", Node())),
             ["generate"] = schemas.Named("Recipe", recipe),
-            ["options"] = schemas.Named($"{name}Options", ParameterSchemas.AsObject(options, "Any options that are not in the query.")),
+            ["options"] = schemas.Named(
+                $"{name}Options", ParameterSchemas.AsObject(options, "Any options that are not in the query.")),
         };
         if (forJob) fields["graphId"] = Of(JsonSchemaType.String, "The id of a stored graph.");
         return schemas.Named(name, new OpenApiSchema
         {
             Type = JsonSchemaType.Object,
-            Description = $"Exactly one of {(forJob ? "`edges`, `generate` and `graphId`" : "`edges` and `generate`")}.",
+            Description =
+                $"Exactly one of {(forJob ? "`edges`, `generate` and `graphId`" : "`edges` and `generate`")}.",
             AdditionalPropertiesAllowed = false,
             Properties = fields,
         });
@@ -102,5 +118,6 @@ internal static class GraphBodies
         return examples;
     }
 
-    private static OpenApiExample Example(string summary, string json) => new() { Summary = summary, Value = JsonNode.Parse(json) };
+    private static OpenApiExample Example(string summary, string json) =>
+        new() { Summary = summary, Value = JsonNode.Parse(json) };
 }

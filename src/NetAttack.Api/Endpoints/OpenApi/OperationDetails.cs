@@ -4,7 +4,9 @@ using Swashbuckle.AspNetCore.SwaggerGen;
 
 namespace NetAttack.Api.Endpoints.OpenApi;
 
-/// <summary>Adds what a handler's signature does not show: its parameters, its body, and the meaning of its answers.</summary>
+/// <summary>
+/// Adds what a handler's signature does not show: its parameters, its body, and the meaning of its answers.
+/// </summary>
 internal sealed class OperationDetails : IOperationFilter
 {
     private static readonly Dictionary<string, (string Name, string Meaning)> Errors = new()
@@ -32,7 +34,10 @@ internal sealed class OperationDetails : IOperationFilter
         var metadata = context.ApiDescription.ActionDescriptor.EndpointMetadata;
         var options = metadata.OfType<RouteParameters>().SingleOrDefault()?.All ?? [];
         var parameters = operation.Parameters ??= [];
-        foreach (var id in parameters.OfType<OpenApiParameter>()) id.Description = "The id from the answer that created it.";
+        foreach (var id in parameters.OfType<OpenApiParameter>())
+        {
+            id.Description = "The id from the answer that created it.";
+        }
         foreach (var option in options) parameters.Add(ParameterSchemas.InQuery(option));
 
         if (metadata.OfType<GraphBody>().SingleOrDefault() is { } body)
@@ -44,7 +49,10 @@ internal sealed class OperationDetails : IOperationFilter
         // The empty requirement says that a service may run without keys.
         operation.Security = [[]];
         if (context.ApiDescription.RelativePath?.StartsWith("v1/", StringComparison.Ordinal) == true)
-            operation.Security.Add(new() { [new OpenApiSecuritySchemeReference(ApiDescription.KeyScheme, context.Document)] = [] });
+        {
+            operation.Security.Add(
+                new() { [new OpenApiSecuritySchemeReference(ApiDescription.KeyScheme, context.Document)] = [] });
+        }
         DescribeResponses(operation, context.Document);
     }
 

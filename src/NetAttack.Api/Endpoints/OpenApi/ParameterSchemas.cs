@@ -35,12 +35,14 @@ internal static class ParameterSchemas
             var schema = SchemaOf(parameter);
             if (parameter.Kind == ParameterKind.Pairs) schema.Items = SchemaOf(parameter);
             schema.Description = JobParameters.Describe(parameter) + DefaultInWords(schema);
-            (schema.Type, schema.Default) = (schema.Type | JsonSchemaType.Null, null);
+            schema.Type |= JsonSchemaType.Null;
+            schema.Default = null;
             return schema;
         }),
     };
 
-    public static string DefaultInWords(OpenApiSchema schema) => schema.Default is null ? "" : $" Default: `{schema.Default}`.";
+    public static string DefaultInWords(OpenApiSchema schema) =>
+        schema.Default is null ? "" : $" Default: `{schema.Default}`.";
 
     public static OpenApiSchemaReference Named(this SchemaRepository schemas, string name, OpenApiSchema schema)
     {
@@ -59,7 +61,10 @@ internal static class ParameterSchemas
             ParameterKind.Number => new OpenApiSchema { Type = JsonSchemaType.Number, Format = "double" },
             ParameterKind.Flag => new OpenApiSchema { Type = JsonSchemaType.Boolean },
             ParameterKind.Ids or ParameterKind.Pairs =>
-                new OpenApiSchema { Type = JsonSchemaType.Array, Items = new OpenApiSchema { Type = JsonSchemaType.String } },
+                new OpenApiSchema
+                {
+                    Type = JsonSchemaType.Array, Items = new OpenApiSchema { Type = JsonSchemaType.String },
+                },
             _ => new OpenApiSchema { Type = JsonSchemaType.String, Enum = choices },
         };
         if (parameter.Range is { ExcludesLeast: true }) schema.ExclusiveMinimum = least;

@@ -18,15 +18,26 @@ internal sealed record AlgorithmList(IReadOnlyList<AlgorithmInfo> Items);
 /// <param name="Order">The order that its targets always come in. Absent if the `order` option decides.</param>
 /// <param name="Settings">Those of its options that not every algorithm takes.</param>
 internal sealed record AlgorithmInfo(
-    string Name, string Title, string Description, IReadOnlyList<string> Options, IReadOnlyList<Objective> Objectives,
-    IReadOnlyList<Removal> Removes, [property: JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)] TargetOrder? Order,
+    string Name,
+    string Title,
+    string Description,
+    IReadOnlyList<string> Options,
+    IReadOnlyList<Objective> Objectives,
+    IReadOnlyList<Removal> Removes,
+    [property: JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)] TargetOrder? Order,
     IReadOnlyList<SettingInfo> Settings);
 
 /// <summary>An option, with enough to make a form's field of it.</summary>
 /// <param name="Default">As it would be written in a query. Null if there is none.</param>
 /// <param name="Choices">Null unless it is one of a few words.</param>
 internal sealed record SettingInfo(
-    string Name, ParameterKind Kind, string Description, string? Default, IReadOnlyList<string>? Choices, decimal? Least, decimal? Most);
+    string Name,
+    ParameterKind Kind,
+    string Description,
+    string? Default,
+    IReadOnlyList<string>? Choices,
+    decimal? Least,
+    decimal? Most);
 
 internal static class AlgorithmsApi
 {
@@ -34,11 +45,16 @@ internal static class AlgorithmsApi
 
     public static void MapAlgorithms(this IEndpointRouteBuilder routes) =>
         routes.MapGet("/algorithms", () => TypedResults.Ok(List)).WithTags("Algorithms")
-            .Describe("listAlgorithms", "List the algorithms", "What each is for, and the options and objectives that it takes.");
+            .Describe(
+                "listAlgorithms",
+                "List the algorithms",
+                "What each is for, and the options and objectives that it takes.");
 
     private static AlgorithmInfo Describe(Algorithm algorithm) => new(
         algorithm.Name, algorithm.Title, algorithm.Description,
-        [.. JobParameters.All.Except([JobParameters.AlgorithmChoice]).Where(algorithm.Takes).Select(option => option.Name)],
+        [.. JobParameters.All.Except([JobParameters.AlgorithmChoice])
+            .Where(algorithm.Takes)
+            .Select(option => option.Name)],
         algorithm.Objectives, algorithm is ILinkAlgorithm ? [Removal.Nodes, Removal.Links] : [Removal.Nodes],
         algorithm.FixedOrder, [.. algorithm.Settings.Select(Describe)]);
 
@@ -46,6 +62,13 @@ internal static class AlgorithmsApi
     {
         var option = setting.Option;
         var usual = JsonSerializer.SerializeToNode(setting.Default, ApiJson.Options)?.ToString();
-        return new(option.Name, option.Kind, option.Description, usual, option.Choices, option.Range?.Least, option.Range?.Most);
+        return new(
+            option.Name,
+            option.Kind,
+            option.Description,
+            usual,
+            option.Choices,
+            option.Range?.Least,
+            option.Range?.Most);
     }
 }

@@ -39,8 +39,12 @@ internal static class GraphsApi
             .Produces<string>(Status200OK, Answers.CsvMediaType)
             .ProducesProblems(Status404NotFound);
         graphs.MapGet("/{id}/nodes", NodesAsync)
-            .Describe("getNodes", "Get a graph's nodes",
-                "CSV with the header `id,cost,protected,x,y`, streamed. A missing position is empty.", CsvAnswer.Escape, Format)
+            .Describe(
+                "getNodes",
+                "Get a graph's nodes",
+                "CSV with the header `id,cost,protected,x,y`, streamed. A missing position is empty.",
+                CsvAnswer.Escape,
+                Format)
             .Produces<string>(Status200OK, Answers.CsvMediaType)
             .ProducesProblems(Status404NotFound);
         graphs.MapDelete("/{id}", DeleteAsync)
@@ -57,7 +61,8 @@ internal static class GraphsApi
     }
 
     private static async Task<Ok<Page<GraphView>>> ListAsync(HttpContext context, GraphStore graphs) =>
-        TypedResults.Ok(await graphs.ListAsync(context.Owner(), PageRequest.From(context.ReadQuery()), context.RequestAborted));
+        TypedResults.Ok(
+            await graphs.ListAsync(context.Owner(), PageRequest.From(context.ReadQuery()), context.RequestAborted));
 
     private static async Task<Ok<GraphView>> GetAsync(HttpContext context, string id, GraphStore graphs) =>
         TypedResults.Ok(graphs.View(await graphs.GetAsync(context.Owner(), id, context.RequestAborted)));
@@ -69,7 +74,12 @@ internal static class GraphsApi
         CsvAsync(context, id, graphs, loader, "nodes", NetworkTables.WriteNodesAsync);
 
     private static async Task CsvAsync(
-        HttpContext context, string id, GraphStore graphs, GraphLoader loader, string fileName, Func<Network, Outlet, bool, Task> write)
+        HttpContext context,
+        string id,
+        GraphStore graphs,
+        GraphLoader loader,
+        string fileName,
+        Func<Network, Outlet, bool, Task> write)
     {
         var escape = context.ReadQuery().Get(CsvAnswer.Escape);
         var graph = await graphs.GetAsync(context.Owner(), id, context.RequestAborted);

@@ -20,7 +20,10 @@ internal static class HealthApi
         health.MapGet("/live", () => TypedResults.Ok(new Health()))
             .Describe("live", "Check that the process answers", "Never asks the database.");
         health.MapGet("/ready", ReadyAsync)
-            .Describe("ready", "Check that the service can work", "PostgreSQL answers and takes writes, and its schema is current.")
+            .Describe(
+                "ready",
+                "Check that the service can work",
+                "PostgreSQL answers and takes writes, and its schema is current.")
             .ProducesProblems(StatusCodes.Status503ServiceUnavailable);
     }
 
@@ -28,7 +31,10 @@ internal static class HealthApi
     {
         try
         {
-            if (await schema.IsCurrentAsync(cancellation).WaitAsync(Patience, cancellation)) return TypedResults.Ok(new Health());
+            if (await schema.IsCurrentAsync(cancellation).WaitAsync(Patience, cancellation))
+            {
+                return TypedResults.Ok(new Health());
+            }
         }
         catch (TimeoutException)
         {

@@ -27,26 +27,39 @@ internal static class JobsApi
     {
         var jobs = routes.MapGroup("/jobs").WithTags("Jobs");
         jobs.MapGraphPosts(SubmitAsync,
-            new("createJob", "Start a job", "The graph and the options are validated first: what is accepted can run.", ForJob: true),
+            new(
+                "createJob",
+                "Start a job",
+                "The graph and the options are validated first: what is accepted can run.",
+                ForJob: true),
             [.. JobParameters.All, .. ServiceParameters.All, .. ReadingParameters.All],
             Status404NotFound, Status413PayloadTooLarge, Status422UnprocessableEntity);
         jobs.MapGet("", ListAsync)
             .Describe("listJobs", "List jobs", "Newest first.", [Status, GraphId, .. PageRequest.Parameters]);
         jobs.MapGet("/{id}", GetAsync)
-            .Describe("getJob", "Get a job", "The answer carries `Retry-After` while the job is unfinished.", ServiceParameters.Wait)
+            .Describe(
+                "getJob",
+                "Get a job",
+                "The answer carries `Retry-After` while the job is unfinished.",
+                ServiceParameters.Wait)
             .ProducesProblems(Status404NotFound);
         jobs.MapPost("/{id}/cancel", CancelAsync)
             .Describe("cancelJob", "Cancel a job", "Refused if the job has already succeeded or failed.")
             .ProducesProblems(Status404NotFound, Status409Conflict);
         jobs.MapDelete("/{id}", DeleteAsync)
-            .Describe("deleteJob", "Delete a job", "Cancels it first. A graph that was sent with a job goes with its last job.")
+            .Describe(
+                "deleteJob",
+                "Delete a job",
+                "Cancels it first. A graph that was sent with a job goes with its last job.")
             .ProducesProblems(Status404NotFound);
     }
 
     private static async Task<Accepted<JobView>> SubmitAsync(
         HttpContext context, GraphIntake graphs, JobIntake intake, JobEndings endings, JobStore jobs)
     {
-        var (arguments, owner, key) = (context.ReadQuery(), context.Owner(), IdempotencyKey.Of(context.Request));
+        var arguments = context.ReadQuery();
+        var owner = context.Owner();
+        var key = IdempotencyKey.Of(context.Request);
         await intake.RefuseIfQueueIsFullAsync(owner, key, context.RequestAborted);
         var id = await graphs.ReceiveAsync(
             context, arguments, takesGraphId: true, request => intake.AcceptAsync(owner, key, request, arguments));
@@ -62,7 +75,8 @@ internal static class JobsApi
             context.RequestAborted));
     }
 
-    private static async Task<Ok<JobView>> GetAsync(HttpContext context, string id, JobEndings endings, JobStore jobs) =>
+    private static async Task<Ok<JobView>> GetAsync(
+        HttpContext context, string id, JobEndings endings, JobStore jobs) =>
         TypedResults.Ok(await AwaitedAsync(context, id, context.ReadQuery(), endings, jobs));
 
     private static async Task<Ok<JobView>> CancelAsync(HttpContext context, string id, JobStore jobs)
@@ -85,7 +99,8 @@ internal static class JobsApi
     private static async Task<JobView> AwaitedAsync(
         HttpContext context, string id, Arguments arguments, JobEndings endings, JobStore jobs)
     {
-        var job = await endings.WaitAsync(context.Owner(), id, arguments.Get(ServiceParameters.Wait), context.RequestAborted);
+        var job = await endings.WaitAsync(
+            context.Owner(), id, arguments.Get(ServiceParameters.Wait), context.RequestAborted);
         if (!job.HasEnded) context.Response.Headers.RetryAfter = "1";
         return jobs.View(job);
     }

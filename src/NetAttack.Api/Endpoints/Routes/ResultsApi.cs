@@ -19,14 +19,20 @@ internal static class ResultsApi
     private const string SvgMediaType = "image/svg+xml";
     private const int MostPlotPoints = 100_000;
 
-    private static readonly Parameter<string> Search = Parameter.Text("search",
-        "Only targets with an id that contains this, in any letter case. `total` then counts the matches.", example: "hub");
+    private static readonly Parameter<string> Search = Parameter.Text(
+        "search",
+        "Only targets with an id that contains this, in any letter case. `total` then counts the matches.",
+        example: "hub");
 
     private static readonly Parameter<CurveFormat> Curve =
         Parameter.Choice<CurveFormat>("format", "`svg` is a plot of g against t.", CurveFormat.Svg, CurveFormat.Json);
 
-    private static readonly Parameter<long> Points = Parameter.Whole("points", Thinning.FewestPoints, long.MaxValue,
-        "Thin it to at most this many steps, keeping both ends and both sides of the largest single drop.", example: 200);
+    private static readonly Parameter<long> Points = Parameter.Whole(
+        "points",
+        Thinning.FewestPoints,
+        long.MaxValue,
+        "Thin it to at most this many steps, keeping both ends and both sides of the largest single drop.",
+        example: 200);
 
     private static readonly Parameter<long> From =
         Parameter.Whole("from", 0, long.MaxValue, "The first step.", example: 100, defaultValue: 0);
@@ -38,7 +44,9 @@ internal static class ResultsApi
 
     public static void MapResults(this IEndpointRouteBuilder routes)
     {
-        var job = routes.MapGroup("/jobs/{id}").WithTags("Results").ProducesProblems(Status404NotFound, Status409Conflict);
+        var job = routes.MapGroup("/jobs/{id}")
+            .WithTags("Results")
+            .ProducesProblems(Status404NotFound, Status409Conflict);
         job.MapGet("/result", ResultAsync)
             .Describe("getResult", "Get the whole result",
                 "Streamed. Like every part of a result, it is refused unless the job succeeded.")
@@ -47,14 +55,19 @@ internal static class ResultsApi
             .Describe("getTargets", "Get the targets", "In removal order.", [.. TablePage.Parameters, Search])
             .Produces<Slice<TargetRow>>(Status200OK, "application/json", Answers.CsvMediaType);
         job.MapGet("/links", LinksAsync)
-            .Describe("getLinks", "Get the links to cut", "In removal order, for `remove=links`.", [.. TablePage.Parameters, Search])
+            .Describe(
+                "getLinks",
+                "Get the links to cut",
+                "In removal order, for `remove=links`.",
+                [.. TablePage.Parameters, Search])
             .Produces<Slice<LinkRow>>(Status200OK, "application/json", Answers.CsvMediaType);
         job.MapGet("/trajectory", TrajectoryAsync)
             .Describe("getTrajectory", "Get the trajectory", "The state of the graph after each removal.",
                 Points, From, To, Curve, CsvAnswer.Escape)
             .Produces<TrajectoryView>(Status200OK, "application/json", Answers.CsvMediaType, SvgMediaType);
         job.MapGet("/components", ComponentsAsync)
-            .Describe("getComponents", "Get the pieces", "Which piece each remaining node ends in.", TablePage.Parameters)
+            .Describe(
+                "getComponents", "Get the pieces", "Which piece each remaining node ends in.", TablePage.Parameters)
             .Produces<Slice<ComponentRow>>(Status200OK, "application/json", Answers.CsvMediaType);
     }
 
@@ -71,10 +84,12 @@ internal static class ResultsApi
     }
 
     private static Task TargetsAsync(HttpContext context, string id, GraphLoader graphs) =>
-        TableAsync(context, id, graphs, "targets", (result, names, given) => new TargetTable(result, names, given.OrNull(Search)));
+        TableAsync(context, id, graphs, "targets", (result, names, given) =>
+            new TargetTable(result, names, given.OrNull(Search)));
 
     private static Task LinksAsync(HttpContext context, string id, GraphLoader graphs) =>
-        TableAsync(context, id, graphs, "links", (result, names, given) => new LinkTable(result, names, given.OrNull(Search)));
+        TableAsync(
+            context, id, graphs, "links", (result, names, given) => new LinkTable(result, names, given.OrNull(Search)));
 
     private static async Task ComponentsAsync(HttpContext context, string id, GraphLoader graphs)
     {
@@ -82,7 +97,8 @@ internal static class ResultsApi
         var result = await OpenAsync(context, id);
         if (result.LacksPieces)
         {
-            using var network = await graphs.BorrowAsync(result.Graph, context.RequestAborted, LatePieces.WorkingBytes(result.Graph));
+            using var network = await graphs.BorrowAsync(
+                result.Graph, context.RequestAborted, LatePieces.WorkingBytes(result.Graph));
             await AnswerAsync(await LatePieces.FindAsync(result, network.Value.Graph), network.Value.Names);
         }
         else
@@ -96,7 +112,11 @@ internal static class ResultsApi
     }
 
     private static async Task TableAsync<T>(
-        HttpContext context, string id, GraphLoader graphs, string fileName, Func<StoredResult, NodeNames, Arguments, ITable<T>> table)
+        HttpContext context,
+        string id,
+        GraphLoader graphs,
+        string fileName,
+        Func<StoredResult, NodeNames, Arguments, ITable<T>> table)
     {
         var arguments = context.ReadQuery();
         var result = await OpenAsync(context, id);
@@ -108,10 +128,12 @@ internal static class ResultsApi
     {
         var arguments = context.ReadQuery();
         var result = await OpenAsync(context, id);
-        var (from, to) = (arguments.Get(From), Math.Min(arguments.ValueOrNull(To) ?? long.MaxValue, result.TargetCount));
+        var from = arguments.Get(From);
+        var to = Math.Min(arguments.ValueOrNull(To) ?? long.MaxValue, result.TargetCount);
         if (from > to) throw From.Invalid($"{from}", $"at most the last step, {to}");
 
-        var (format, points) = (arguments.Get(Curve), arguments.ValueOrNull(Points));
+        var format = arguments.Get(Curve);
+        var points = arguments.ValueOrNull(Points);
         if (format == CurveFormat.Svg) points = Math.Min(points ?? TrajectorySteps.PlotPoints, MostPlotPoints);
         var steps = await TrajectorySteps.SelectAsync(result, (int)from, (int)to, points);
         switch (format)
@@ -120,7 +142,8 @@ internal static class ResultsApi
                 await steps.WriteCsvAsync(context.CsvOutlet("trajectory"));
                 break;
             case CurveFormat.Svg:
-                await TypedResults.Text(await steps.PlotAsync(), $"{SvgMediaType}; charset=utf-8").ExecuteAsync(context);
+                await TypedResults.Text(await steps.PlotAsync(), $"{SvgMediaType}; charset=utf-8")
+                    .ExecuteAsync(context);
                 break;
             default:
                 using (var json = new JsonAnswer(context.JsonOutlet()))

@@ -22,7 +22,10 @@ internal sealed record TablePage(long Offset, int Limit, bool IsCsv, bool Escape
     public static Parameter[] Parameters { get; } = [OffsetParameter, LimitParameter, Format, CsvAnswer.Escape];
 
     public static TablePage From(Arguments given) => new(
-        given.Get(OffsetParameter), (int)given.Get(LimitParameter), given.Get(Format) == TableFormat.Csv, given.Get(CsvAnswer.Escape));
+        given.Get(OffsetParameter),
+        (int)given.Get(LimitParameter),
+        given.Get(Format) == TableFormat.Csv,
+        given.Get(CsvAnswer.Escape));
 
     public async Task AnswerAsync<T>(HttpContext context, string fileName, ITable<T> table)
     {

@@ -19,23 +19,35 @@ internal static class WeakPointsApi
     public static void MapWeakPoints(this IEndpointRouteBuilder routes)
     {
         var graph = routes.MapGroup("/graphs/{id}").WithTags("Graphs").ProducesProblems(Status404NotFound);
-        graph.MapGet("/weak-nodes", (HttpContext context, string id) => AnswerAsync(context, id, "weak-nodes", WeakNodeTable))
-            .Describe("getWeakNodes", "Get the weak nodes", "Each node whose loss alone splits its component, worst first.",
+        graph.MapGet(
+            "/weak-nodes", (HttpContext context, string id) => AnswerAsync(context, id, "weak-nodes", WeakNodeTable))
+            .Describe(
+                "getWeakNodes",
+                "Get the weak nodes",
+                "Each node whose loss alone splits its component, worst first.",
                 TablePage.Parameters)
             .Produces<Slice<WeakNodeRow>>(Status200OK, "application/json", Answers.CsvMediaType);
-        graph.MapGet("/weak-links", (HttpContext context, string id) => AnswerAsync(context, id, "weak-links", WeakLinkTable))
-            .Describe("getWeakLinks", "Get the weak links", "Each link whose loss alone splits its component, worst first.",
+        graph.MapGet(
+            "/weak-links", (HttpContext context, string id) => AnswerAsync(context, id, "weak-links", WeakLinkTable))
+            .Describe(
+                "getWeakLinks",
+                "Get the weak links",
+                "Each link whose loss alone splits its component, worst first.",
                 TablePage.Parameters)
             .Produces<Slice<WeakLinkRow>>(Status200OK, "application/json", Answers.CsvMediaType);
     }
 
-    private static async Task AnswerAsync<T>(HttpContext context, string id, string fileName, Func<Network, RunContext, ITable<T>> find)
+    private static async Task AnswerAsync<T>(
+        HttpContext context, string id, string fileName, Func<Network, RunContext, ITable<T>> find)
     {
-        var (page, services, cancellation) = (TablePage.From(context.ReadQuery()), context.RequestServices, context.RequestAborted);
+        var page = TablePage.From(context.ReadQuery());
+        var services = context.RequestServices;
+        var cancellation = context.RequestAborted;
         var graph = await services.GetRequiredService<GraphStore>().GetAsync(context.Owner(), id, cancellation);
         using var network = await services.GetRequiredService<GraphLoader>()
             .BorrowAsync(graph, cancellation, workingBytes: WorkingBytesPerNode * graph.Nodes);
-        var table = await Blocking.RunAsync(() => find(network.Value, RunContext.Default with { Cancellation = cancellation }));
+        var table = await Blocking.RunAsync(
+            () => find(network.Value, RunContext.Default with { Cancellation = cancellation }));
         await page.AnswerAsync(context, fileName, table);
     }
 }

@@ -28,7 +28,8 @@ internal static class Guards
 
     /// <summary>Whose key the request carried; empty where the service has no keys.</summary>
     public static string Owner(this HttpContext context) =>
-        (string?)context.Items[OwnerItem] ?? throw new InvalidOperationException("Only a request under /v1 has an owner.");
+        (string?)context.Items[OwnerItem]
+            ?? throw new InvalidOperationException("Only a request under /v1 has an owner.");
 
     public static void SetOwner(this HttpContext context, string owner) => context.Items[OwnerItem] = owner;
 

@@ -19,7 +19,10 @@ internal sealed class KeyGuard(RequestDelegate next, AccessSettings access)
         if (request.Path.IsApi())
         {
             var owner = access.HasApiKeys ? access.OwnerOf(BearerKey(request)) : "";
-            if (owner is null) return Refuse(context, [BearerChallenge], "Send a valid API key, as 'Authorization: Bearer KEY'.");
+            if (owner is null)
+            {
+                return Refuse(context, [BearerChallenge], "Send a valid API key, as 'Authorization: Bearer KEY'.");
+            }
             context.SetOwner(owner);
         }
         else if (request.Path.IsAdministration() && !IsAdministrator(context))
@@ -33,9 +36,11 @@ internal sealed class KeyGuard(RequestDelegate next, AccessSettings access)
 
     private bool IsAdministrator(HttpContext context) =>
         access.AdminKey?.Matches(BearerKey(context.Request) ?? BasicPassword(context.Request))
-        ?? (!access.HasApiKeys && (context.Connection.RemoteIpAddress is not { } client || IPAddress.IsLoopback(client)));
+        ?? (!access.HasApiKeys
+            && (context.Connection.RemoteIpAddress is not { } client || IPAddress.IsLoopback(client)));
 
-    private static SecretKey? BearerKey(HttpRequest request) => Credentials(request, "Bearer ") is { } key ? new SecretKey(key) : null;
+    private static SecretKey? BearerKey(HttpRequest request) =>
+        Credentials(request, "Bearer ") is { } key ? new SecretKey(key) : null;
 
     private static SecretKey? BasicPassword(HttpRequest request)
     {

@@ -15,7 +15,10 @@ internal sealed class RateGuard(ServiceSettings settings) : IMiddleware
         if (!context.Request.Path.IsApi()) return next(context);
         var limit = settings.Limits.RequestsPerMinute;
         var window = windows.GetOrAdd(context.Owner(), _ => new RequestWindow());
-        if (window.TryCount(limit, TimeSpan.FromMilliseconds(Environment.TickCount64), out var wait)) return next(context);
+        if (window.TryCount(limit, TimeSpan.FromMilliseconds(Environment.TickCount64), out var wait))
+        {
+            return next(context);
+        }
 
         var seconds = (int)Math.Ceiling(wait.TotalSeconds);
         context.Response.Headers.RetryAfter = seconds.ToString(CultureInfo.InvariantCulture);
@@ -24,7 +27,9 @@ internal sealed class RateGuard(ServiceSettings settings) : IMiddleware
     }
 }
 
-/// <summary>Unlike the framework's limiter, this knows how much of its minute is left, which makes Retry-After exact.</summary>
+/// <summary>
+/// Unlike the framework's limiter, this knows how much of its minute is left, which makes Retry-After exact.
+/// </summary>
 internal sealed class RequestWindow
 {
     private readonly Lock gate = new();
@@ -35,7 +40,11 @@ internal sealed class RequestWindow
     {
         lock (gate)
         {
-            if (now >= end) (end, count) = (now + TimeSpan.FromMinutes(1), 0);
+            if (now >= end)
+            {
+                end = now + TimeSpan.FromMinutes(1);
+                count = 0;
+            }
             wait = end - now;
             if (count == limit) return false;
             count++;

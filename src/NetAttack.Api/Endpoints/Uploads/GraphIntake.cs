@@ -34,6 +34,7 @@ internal sealed class GraphIntake(ServiceSettings settings, MemoryBudget budget)
         return id;
 
         async Task<Guid> ReadAndStoreAsync() =>
-            await store(await Blocking.RunAsync(() => RequestReader.Read(body, arguments, takesGraphId, limits, cancellation)));
+            await store(
+                await Blocking.RunAsync(() => RequestReader.Read(body, arguments, takesGraphId, limits, cancellation)));
     }
 }

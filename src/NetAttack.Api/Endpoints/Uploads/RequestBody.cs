@@ -37,7 +37,8 @@ internal static class RequestBody
             throw Malformed(UserText.Quote(fault.Message));
         }
         // MultipartReader reports a missing boundary as a plain IOException. The disk's have an error number.
-        catch (IOException fault) when (fault.GetType() == typeof(IOException) && fault.HResult == new IOException().HResult)
+        catch (IOException fault)
+            when (fault.GetType() == typeof(IOException) && fault.HResult == new IOException().HResult)
         {
             throw Malformed("It ends before its closing boundary.");
         }
@@ -51,15 +52,22 @@ internal static class RequestBody
         for (int fields = 0, fieldBytes = 0; await form.ReadNextSectionAsync(cancellation) is { } part; fields++)
         {
             if (fields > MostFields || fieldBytes > AllFieldsBytes)
-                throw ApiException.TooLarge("form_too_large", "The form has too many fields. Send long lists in a JSON request.");
+            {
+                throw ApiException.TooLarge(
+                    "form_too_large", "The form has too many fields. Send long lists in a JSON request.");
+            }
             var disposition = part.GetContentDispositionHeader();
             var name = HeaderUtilities.RemoveQuotes(disposition?.Name ?? default).Value
                 ?? throw Malformed("One of its parts has no name.");
             var fileName = disposition!.FileNameStar.Value ?? HeaderUtilities.RemoveQuotes(disposition.FileName).Value;
             if (name is "graph" or "nodes")
             {
-                if (!files.TryAdd(name, (await spool.CopyAsync(part.Body, cancellation), fileName is "" ? null : fileName)))
-                    throw ApiException.BadRequest("repeated_option", $"The form has more than one '{name}' part. Send one.");
+                if (!files.TryAdd(
+                    name, (await spool.CopyAsync(part.Body, cancellation), fileName is "" ? null : fileName)))
+                {
+                    throw ApiException.BadRequest(
+                        "repeated_option", $"The form has more than one '{name}' part. Send one.");
+                }
                 continue;
             }
             if (fileName is { Length: > 0 } && !arguments.Knows(name))
@@ -79,7 +87,10 @@ internal static class RequestBody
         }
 
         if (!files.TryGetValue("graph", out var graph))
-            throw ApiException.BadRequest("missing_graph", "The form has no 'graph' part. With curl, add -F graph=@FILE.");
+        {
+            throw ApiException.BadRequest(
+                "missing_graph", "The form has no 'graph' part. With curl, add -F graph=@FILE.");
+        }
         // A browser sends a file input that was left blank as an empty part with no file name.
         var nodes = files.GetValueOrDefault("nodes");
         var hasNodes = nodes is { Content.Length: > 0 } or { Name: not null };

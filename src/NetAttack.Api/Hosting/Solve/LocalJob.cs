@@ -43,21 +43,33 @@ internal sealed class LocalJob
             throw new InputException("conflicting_options", "Only one of FILE and --nodes can be standard input.");
         using var spool = new RequestSpool(long.MaxValue);
         await using var file = await OpenAsync(request.File, spool, cancellation);
-        await using var nodes = request.NodesFile is null ? null : await OpenAsync(request.NodesFile, spool, cancellation);
+        await using var nodes = request.NodesFile is null
+            ? null
+            : await OpenAsync(request.NodesFile, spool, cancellation);
 
-        var (given, memory) = (request.Arguments, GC.GetGCMemoryInfo().TotalAvailableMemoryBytes);
-        var sent = RequestReader.Read(new RequestFiles(file, nodes, request.File == StandardInput ? null : request.File), given,
-            takesGraphId: false, new ReadLimits { MaxUnpackedBytes = memory, MaxMemoryBytes = memory }, cancellation);
-        if (!given.Has(JobParameters.AlgorithmChoice)) given.AddText(JobParameters.AlgorithmChoice.Name, Catalogue.Strongest.Name);
+        var given = request.Arguments;
+        var memory = GC.GetGCMemoryInfo().TotalAvailableMemoryBytes;
+        var sent = RequestReader.Read(
+            new RequestFiles(file, nodes, request.File == StandardInput ? null : request.File),
+            given,
+            takesGraphId: false,
+            new ReadLimits { MaxUnpackedBytes = memory, MaxMemoryBytes = memory },
+            cancellation);
+        if (!given.Has(JobParameters.AlgorithmChoice))
+        {
+            given.AddText(JobParameters.AlgorithmChoice.Name, Catalogue.Strongest.Name);
+        }
         JobOptionRules.Check(given);
         return new LocalJob(sent.Build(), given);
     }
 
-    public (StoredResult Result, Warning[] Warnings) Solve(int threads, Action<string, double>? progress, CancellationToken cancellation)
+    public (StoredResult Result, Warning[] Warnings) Solve(
+        int threads, Action<string, double>? progress, CancellationToken cancellation)
     {
         var clock = Stopwatch.StartNew();
         var solution = Solver.Solve(graph.Network.Graph, solveOptions, threads, progress, cancellation);
-        var (summary, columns) = (JobSummary.Of(solution, options, clock.Elapsed), new MemoryColumns());
+        var summary = JobSummary.Of(solution, options, clock.Elapsed);
+        var columns = new MemoryColumns();
         ResultLayout.Write(columns, graph.Network.Graph, solution, solution.Pieces());
         return (new StoredResult(options, summary, graph.Row, columns), solution.Warnings);
     }
@@ -66,7 +78,10 @@ internal sealed class LocalJob
     private static async Task<Stream> OpenAsync(string path, RequestSpool spool, CancellationToken cancellation)
     {
         if (path != StandardInput && !File.Exists(path))
-            throw new IOException($"{UserText.Quote(path)} is {(Directory.Exists(path) ? "a folder" : "not there")}. Name a file.");
+        {
+            throw new IOException(
+                $"{UserText.Quote(path)} is {(Directory.Exists(path) ? "a folder" : "not there")}. Name a file.");
+        }
         var stream = path == StandardInput ? Console.OpenStandardInput() : File.OpenRead(path);
         if (stream.CanSeek) return stream;
         await using (stream) return await spool.CopyAsync(stream, cancellation);

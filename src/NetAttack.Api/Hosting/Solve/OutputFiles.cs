@@ -9,7 +9,9 @@ namespace NetAttack.Api.Hosting.Solve;
 /// <summary>The files that a command line asked for. Each is what the service's route of that name answers.</summary>
 internal sealed record OutputFiles(string? Targets, string? Curve, string? Plot, string? Components)
 {
-    /// <summary>Refuses before the solve what would fail after it, or would overwrite something that this run uses.</summary>
+    /// <summary>
+    /// Refuses before the solve what would fail after it, or would overwrite something that this run uses.
+    /// </summary>
     public void CheckWritable(string?[] inputs)
     {
         var taken = inputs.OfType<string>().Where(File.Exists).Select(Path.GetFullPath).ToHashSet();

@@ -21,9 +21,13 @@ internal static class PlainReport
         var rows = result.Options.RemovesLinks
             ? (await new LinkTable(result, names, null).PageAsync(0, top)).Items
                 .Select(row => (row.Rank, row.Largest, Name: $"{row.Source} - {row.Target}"))
-            : (await new TargetTable(result, names, null).PageAsync(0, top)).Items.Select(row => (row.Rank, row.Largest, Name: row.Node));
+            : (await new TargetTable(result, names, null).PageAsync(0, top)).Items.Select(
+                row => (row.Rank, row.Largest, Name: row.Node));
         await output.WriteLineAsync($"\nrank  largest piece after  {Kind(result.Options)}");
-        foreach (var (rank, largest, name) in rows) await output.WriteLineAsync($"{rank,4}  {largest,19:N0}  {UserText.Printable(name)}");
+        foreach (var (rank, largest, name) in rows)
+        {
+            await output.WriteLineAsync($"{rank,4}  {largest,19:N0}  {UserText.Printable(name)}");
+        }
         if (result.TargetCount > top)
             await output.WriteLineAsync($"and {result.TargetCount - top:N0} more: see --top, or --write-targets FILE.");
     }
@@ -32,7 +36,8 @@ internal static class PlainReport
 
     private static string Finding(StoredResult result, int intact)
     {
-        var (options, summary) = (result.Options, result.Summary);
+        var options = result.Options;
+        var summary = result.Summary;
         if (summary.TargetCount == 0)
         {
             var why = options.Budget is not null ? "The budget removes nothing"

@@ -3,7 +3,9 @@ namespace NetAttack.Api.Hosting.Solve;
 /// <summary>One line on standard error, redrawn a few times a second and wiped at the end.</summary>
 internal sealed class ProgressBar
 {
-    private const int Cells = 24, Width = 56, RedrawMilliseconds = 100;
+    private const int Cells = 24;
+    private const int Width = 56;
+    private const int RedrawMilliseconds = 100;
 
     private readonly Lock drawing = new();
     private long dueAt = Environment.TickCount64 + RedrawMilliseconds;
@@ -28,7 +30,8 @@ internal sealed class ProgressBar
         {
             if (Environment.TickCount64 < dueAt) return;
             dueAt = Environment.TickCount64 + RedrawMilliseconds;
-            Console.Error.Write($"\r[{new string('#', (int)(Cells * fraction)),-Cells}] {100 * fraction,3:0}% {phase}".PadRight(Width));
+            Console.Error.Write(
+                $"\r[{new string('#', (int)(Cells * fraction)),-Cells}] {100 * fraction,3:0}% {phase}".PadRight(Width));
         }
     }
 }

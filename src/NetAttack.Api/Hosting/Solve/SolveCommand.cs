@@ -8,24 +8,33 @@ using NetAttack.Core;
 
 namespace NetAttack.Api.Hosting.Solve;
 
-/// <summary>`netattack solve FILE`: one job in this process, with the service's options and answers, and no server or database.</summary>
+/// <summary>
+/// `netattack solve FILE`: one job in this process, with the service's options and answers, and no server or database.
+/// </summary>
 internal static class SolveCommand
 {
     public const string Name = "solve";
 
-    private const int Failed = 1, Misused = 2, Interrupted = 130;
+    private const int Failed = 1;
+    private const int Misused = 2;
+    private const int Interrupted = 130;
 
     public static async Task<int> RunAsync(string[] args)
     {
         var options = new SolveOptionSet();
-        var command = options.AddTo(new Command(Name, "Finds the fewest or cheapest nodes or links whose loss breaks a network."));
-        command.SetAction((parsed, cancellation) => Task.Run(() => SolveAsync(options.Read(parsed), cancellation), cancellation));
+        var command = options.AddTo(
+            new Command(Name, "Finds the fewest or cheapest nodes or links whose loss breaks a network."));
+        command.SetAction(
+            (parsed, cancellation) => Task.Run(() => SolveAsync(options.Read(parsed), cancellation), cancellation));
 
         // A file's name may start with @.
         var parsed = new Command("netattack") { command, new HelpOption() }
             .Parse(args, new ParserConfiguration { ResponseFileTokenReplacer = null });
         if (parsed.Action is ParseErrorAction)
-            return Fail(Misused, $"{options.UnknownAmong(parsed) ?? parsed.Errors[0].Message} See netattack solve --help.");
+        {
+            return Fail(
+                Misused, $"{options.UnknownAmong(parsed) ?? parsed.Errors[0].Message} See netattack solve --help.");
+        }
         try
         {
             return await parsed.InvokeAsync(new InvocationConfiguration { EnableDefaultExceptionHandler = false });
@@ -34,9 +43,12 @@ internal static class SolveCommand
         {
             return Fail(Interrupted, "Stopped.");
         }
-        catch (Exception error) when (error is InputException or ApiException or IOException or UnauthorizedAccessException)
+        catch (Exception error)
+            when (error is InputException or ApiException or IOException or UnauthorizedAccessException)
         {
-            return Fail(error is InputException { Code: var code } && code.Contains("_option") ? Misused : Failed, error.Message);
+            return Fail(
+                error is InputException { Code: var code } && code.Contains("_option") ? Misused : Failed,
+                error.Message);
         }
         catch (OutOfMemoryException)
         {
@@ -64,11 +76,13 @@ internal static class SolveCommand
         output.WriteByte((byte)'\n');
     }
 
-    private static void Warn(Warning warning) => Console.Error.WriteLine($"netattack: warning: {warning.Detail} [{warning.Code}]");
+    private static void Warn(Warning warning) =>
+        Console.Error.WriteLine($"netattack: warning: {warning.Detail} [{warning.Code}]");
 
     private static int Fail(int exitCode, string message)
     {
-        Console.Error.WriteLine($"netattack: {string.Concat(message.Select(letter => char.IsControl(letter) ? ' ' : letter))}");
+        Console.Error.WriteLine(
+            $"netattack: {string.Concat(message.Select(letter => char.IsControl(letter) ? ' ' : letter))}");
         return exitCode;
     }
 }

@@ -12,7 +12,9 @@ namespace NetAttack.Api.Hosting.Solve;
 internal sealed record SolveRequest(
     string File, string? NodesFile, Arguments Arguments, int Threads, int Top, bool AsJson, OutputFiles Outputs);
 
-/// <summary>The command's options: its own few, and one for each of the API's, which are parsed by the API's rules.</summary>
+/// <summary>
+/// The command's options: its own few, and one for each of the API's, which are parsed by the API's rules.
+/// </summary>
 internal sealed class SolveOptionSet
 {
     private static readonly Parameter<long> Threads = Parameter.Whole("threads", 1, 1024,
@@ -23,19 +25,30 @@ internal sealed class SolveOptionSet
 
     private static readonly Parameter[] Parameters = [Top, Threads, .. JobParameters.All, .. ReadingParameters.All];
 
-    private readonly Argument<string> file = new("FILE") { Description = "The network, in any format, or - for standard input." };
+    private readonly Argument<string> file = new("FILE")
+    {
+        Description = "The network, in any format, or - for standard input.",
+    };
     private readonly Option<string?> nodes = FileOption("nodes", "A table of nodes: id, and cost, protected, x and y.");
-    private readonly Option<bool> json = new("--json") { Description = "Print the whole result as the service's JSON." };
-    private readonly Option<string?> targets = FileOption("write-targets", "Write the nodes or links to remove, as CSV.");
+    private readonly Option<bool> json = new("--json")
+    {
+        Description = "Print the whole result as the service's JSON.",
+    };
+    private readonly Option<string?> targets = FileOption(
+        "write-targets", "Write the nodes or links to remove, as CSV.");
     private readonly Option<string?> curve = FileOption("write-curve", "Write the state after each removal, as CSV.");
     private readonly Option<string?> plot = FileOption("write-plot", "Write the plot of the largest piece, as SVG.");
-    private readonly Option<string?> pieces = FileOption("write-components", "Write the piece that each node ends in, as CSV.");
+    private readonly Option<string?> pieces = FileOption(
+        "write-components", "Write the piece that each node ends in, as CSV.");
     private readonly Dictionary<Parameter, Option> shared = Parameters.ToDictionary(parameter => parameter, OptionFor);
 
     public Command AddTo(Command command)
     {
         command.Add(file);
-        foreach (var option in (Option[])[nodes, json, targets, curve, plot, pieces, .. shared.Values]) command.Add(option);
+        foreach (var option in (Option[])[nodes, json, targets, curve, plot, pieces, .. shared.Values])
+        {
+            command.Add(option);
+        }
         return command;
     }
 
@@ -52,9 +65,13 @@ internal sealed class SolveOptionSet
         foreach (var (parameter, option) in shared)
         {
             if (parsed.GetResult(option) is not { Implicit: false } found) continue;
-            foreach (var text in found.Tokens.Select(token => token.Value).DefaultIfEmpty("true")) given.AddText(parameter.Name, text);
+            foreach (var text in found.Tokens.Select(token => token.Value).DefaultIfEmpty("true"))
+            {
+                given.AddText(parameter.Name, text);
+            }
         }
-        var outputs = new OutputFiles(parsed.GetValue(targets), parsed.GetValue(curve), parsed.GetValue(plot), parsed.GetValue(pieces));
+        var outputs = new OutputFiles(
+            parsed.GetValue(targets), parsed.GetValue(curve), parsed.GetValue(plot), parsed.GetValue(pieces));
         return new(parsed.GetRequiredValue(file), parsed.GetValue(nodes), given,
             (int)given.Get(Threads), (int)given.Get(Top), parsed.GetValue(json), outputs);
     }
@@ -70,7 +87,8 @@ internal sealed class SolveOptionSet
             : new Option<string[]>(name) { HelpName = "VALUE", Arity = ArgumentArity.OneOrMore };
         option.Description = parameter == JobParameters.AlgorithmChoice
             ? $"{JobParameters.AlgorithmSentences} [default: {Catalogue.Strongest.Name}]"
-            : JobParameters.Describe(parameter) + (parameter.IsList ? " Repeat it for each id." : "") + DefaultOf(parameter);
+            : JobParameters.Describe(parameter) + (parameter.IsList ? " Repeat it for each id." : "")
+                + DefaultOf(parameter);
         option.Description = option.Description.Replace("`", "", StringComparison.Ordinal);
         return option;
     }

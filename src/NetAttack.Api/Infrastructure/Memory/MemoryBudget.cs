@@ -23,7 +23,8 @@ internal sealed class MemoryBudget(ServiceSettings settings)
     public static string Describe(long bytes) => $"{Math.Ceiling(bytes / (double)(1 << 20)):N0} MiB";
 
     /// <summary>
-    /// Blocks until the reservation holds <paramref name="bytes"/>, or gives false once <paramref name="keepWaiting"/> does.
+    /// Blocks until the reservation holds <paramref name="bytes"/>, or gives false once <paramref name="keepWaiting"/>
+    /// does.
     /// </summary>
     public bool Grow(Reservation reservation, long bytes, Func<bool> keepWaiting)
     {
@@ -37,7 +38,8 @@ internal sealed class MemoryBudget(ServiceSettings settings)
                 {
                     if (TryTake() || (Monitor.Wait(line, patience) && TryTake())) return true;
                     // Two that each hold some memory might wait for each other's for ever, so the smaller gives way.
-                    if (reservation.Bytes > 0 && line.Any(other => other != reservation && other.Bytes >= reservation.Bytes))
+                    if (reservation.Bytes > 0
+                        && line.Any(other => other != reservation && other.Bytes >= reservation.Bytes))
                     {
                         line.Remove(place);
                         return false;

@@ -21,9 +21,12 @@ internal sealed class Reservation(MemoryBudget budget) : IDisposable
         if (bytes <= Math.Max(Bytes, NegligibleBytes)) return;
         if (bytes > budget.Capacity)
         {
-            var (need, capacity) = (MemoryBudget.Describe(bytes), MemoryBudget.Describe(budget.Capacity));
-            throw ApiException.TooLarge("not_enough_memory", $"This needs about {need} of memory, and the service has {capacity}. "
-                + "Use a smaller graph, or give the service more memory.");
+            var need = MemoryBudget.Describe(bytes);
+            var capacity = MemoryBudget.Describe(budget.Capacity);
+            throw ApiException.TooLarge(
+                "not_enough_memory",
+                $"This needs about {need} of memory, and the service has {capacity}. "
+                    + "Use a smaller graph, or give the service more memory.");
         }
 
         var deadline = Environment.TickCount64 + RequestPatience.TotalMilliseconds;

@@ -6,8 +6,9 @@ using System.Text.Json;
 namespace NetAttack.Api.Infrastructure.PrivatePostgres;
 
 /// <summary>
-/// The PostgreSQL that the build puts beside the service, as one archive. It is unpacked on first use, since a NuGet package
-/// keeps neither links nor modes, and since the server's account may not be able to reach the service's own folder.
+/// The PostgreSQL that the build puts beside the service, as one archive. It is unpacked on first use, since a NuGet
+/// package keeps neither links nor modes, and since the server's account may not be able to reach the service's own
+/// folder.
 /// </summary>
 internal static class BundledPrograms
 {

@@ -3,7 +3,9 @@ using System.Text;
 
 namespace NetAttack.Api.Infrastructure.PrivatePostgres;
 
-/// <summary>Runs initdb aside and renames its work into place, so that an interrupted first start leaves nothing in the way.</summary>
+/// <summary>
+/// Runs initdb aside and renames its work into place, so that an interrupted first start leaves nothing in the way.
+/// </summary>
 internal static class ClusterCreator
 {
     public const string UserName = "netattack";
@@ -26,7 +28,8 @@ internal static class ClusterCreator
     {
         foreach (var leftover in Directory.GetDirectories(cluster.Root, $"{StagingPrefix}*")) Folders.Discard(leftover);
         // A new name each time: the initdb of a service that was killed may still be writing to the last one.
-        var staging = Folders.Create(Path.Combine(cluster.Root, $"{StagingPrefix}{Guid.NewGuid():N}"), Folders.OwnerOnly);
+        var staging = Folders.Create(
+            Path.Combine(cluster.Root, $"{StagingPrefix}{Guid.NewGuid():N}"), Folders.OwnerOnly);
         try
         {
             WritePassword(cluster.PasswordFile);
@@ -34,7 +37,11 @@ internal static class ClusterCreator
             await ServerAccount.GiveAsync(programs.Account, staging);
             using var pass = new FolderPass(staging);
             await new Command(
-                programs.PathOf("initdb"), $"--username={UserName}", "--auth=scram-sha-256", "--encoding=UTF8", "--no-locale",
+                programs.PathOf("initdb"),
+                $"--username={UserName}",
+                "--auth=scram-sha-256",
+                "--encoding=UTF8",
+                "--no-locale",
                 $"--pwfile={Path.Combine(pass.Path, "password")}")
             { Account = programs.Account, DataFolder = Path.Combine(pass.Path, "data") }.RunAsync();
 

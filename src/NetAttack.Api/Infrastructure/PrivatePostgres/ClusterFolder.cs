@@ -42,5 +42,7 @@ internal sealed class ClusterFolder(string dataDirectory)
     public int? ReadPort() => ReadNumber(PortFile);
 
     private static int? ReadNumber(string file) =>
-        File.Exists(file) && int.TryParse(File.ReadAllText(file), CultureInfo.InvariantCulture, out var number) ? number : null;
+        File.Exists(file) && int.TryParse(File.ReadAllText(file), CultureInfo.InvariantCulture, out var number)
+            ? number
+            : null;
 }

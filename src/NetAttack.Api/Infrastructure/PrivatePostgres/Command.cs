@@ -24,11 +24,19 @@ internal sealed class Command(string program, params string[] arguments)
         var errors = process.StandardError.ReadToEndAsync();
         await process.WaitForExitAsync();
         // On Windows the server inherits pg_ctl's pipes, which then never close.
-        if (OperatingSystem.IsWindows() && await Task.WhenAny(output, Task.Delay(2000)) != output && process.ExitCode == 0) return "";
+        if (OperatingSystem.IsWindows() && await Task.WhenAny(output, Task.Delay(2000)) != output
+            && process.ExitCode == 0)
+        {
+            return "";
+        }
         if (process.ExitCode == 0) return (await output).Trim();
         if (process.ExitCode == MissingLibraryOnWindows)
-            throw new StartupException($"{Path.GetFileName(program)} needs the Microsoft Visual C++ Redistributable (x64)");
-        throw new StartupException($"{Path.GetFileName(program)} failed with code {process.ExitCode}: {(await errors).Trim()}");
+        {
+            throw new StartupException(
+                $"{Path.GetFileName(program)} needs the Microsoft Visual C++ Redistributable (x64)");
+        }
+        throw new StartupException(
+            $"{Path.GetFileName(program)} failed with code {process.ExitCode}: {(await errors).Trim()}");
     }
 
     private Process Start()
@@ -39,7 +47,8 @@ internal sealed class Command(string program, params string[] arguments)
             RedirectStandardError = true,
             WorkingDirectory = Path.GetPathRoot(AppContext.BaseDirectory),
             UserName = Account,
-            // On Windows, Ctrl+C goes to every process on a console. One of its own lets the service stop the server in order.
+            // On Windows, Ctrl+C goes to every process on a console. One of its own lets the service stop the server in
+            // order.
             CreateNoWindow = true,
         };
         // The service's keys are not the server's to see, and the user's PG* variables are meant for other servers.

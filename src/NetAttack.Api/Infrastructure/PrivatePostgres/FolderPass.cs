@@ -5,8 +5,9 @@ using Microsoft.Win32.SafeHandles;
 namespace NetAttack.Api.Infrastructure.PrivatePostgres;
 
 /// <summary>
-/// Lets a child process use a folder that its account could not walk to, such as one under /root, or whose path is too long.
-/// The child inherits an open descriptor and names the folder /proc/self/fd/N, so no permission above it has to be loosened.
+/// Lets a child process use a folder that its account could not walk to, such as one under /root, or whose path is too
+/// long. The child inherits an open descriptor and names the folder /proc/self/fd/N, so no permission above it has to
+/// be loosened.
 /// </summary>
 internal sealed class FolderPass : IDisposable
 {
@@ -18,7 +19,11 @@ internal sealed class FolderPass : IDisposable
     public FolderPass(string folder)
     {
         Path = folder;
-        if (!OperatingSystem.IsLinux() || (!ServerAccount.IsNeeded && Encoding.UTF8.GetByteCount(folder) <= LongestPath)) return;
+        if (!OperatingSystem.IsLinux()
+            || (!ServerAccount.IsNeeded && Encoding.UTF8.GetByteCount(folder) <= LongestPath))
+        {
+            return;
+        }
         // .NET opens no folders, and marks what it does open as not inherited.
         var descriptor = Open(Encoding.UTF8.GetBytes(folder + '\0'), flags: 0);
         if (descriptor < 0) throw new IOException($"Cannot open {folder}: {Marshal.GetLastPInvokeErrorMessage()}");

@@ -5,11 +5,13 @@ internal static class Folders
     public const UnixFileMode OwnerOnly = UnixFileMode.UserRead | UnixFileMode.UserWrite | UnixFileMode.UserExecute;
 
     public const UnixFileMode AnyoneRuns =
-        OwnerOnly | UnixFileMode.GroupRead | UnixFileMode.GroupExecute | UnixFileMode.OtherRead | UnixFileMode.OtherExecute;
+        OwnerOnly | UnixFileMode.GroupRead | UnixFileMode.GroupExecute | UnixFileMode.OtherRead
+            | UnixFileMode.OtherExecute;
 
     /// <summary>NetAttack's folder in the user's local application data; null for a user without a home.</summary>
     public static string? ApplicationData =>
-        Environment.GetFolderPath(Environment.SpecialFolder.LocalApplicationData, Environment.SpecialFolderOption.DoNotVerify)
+        Environment.GetFolderPath(
+            Environment.SpecialFolder.LocalApplicationData, Environment.SpecialFolderOption.DoNotVerify)
             is { Length: > 0 } folder ? Path.Combine(folder, "NetAttack") : null;
 
     /// <summary>Makes sure of a folder of our own, with this mode whatever the umask.</summary>
@@ -25,7 +27,9 @@ internal static class Folders
         if (!OperatingSystem.IsWindows()) File.SetUnixFileMode(path, mode);
     }
 
-    /// <summary>Removes a temporary folder. One that an orphaned program still writes to is left for the next time.</summary>
+    /// <summary>
+    /// Removes a temporary folder. One that an orphaned program still writes to is left for the next time.
+    /// </summary>
     public static void Discard(string folder)
     {
         try

@@ -12,20 +12,26 @@ internal sealed partial record PostgresPrograms(string Folder, int Major, string
     /// <summary>Where packages install a folder for each version.</summary>
     private static readonly (string Parent, string Pattern)[] InstallFolders =
     [
-        ("/usr/lib/postgresql", "*"), ("/usr", "pgsql-*"), ("/usr/libexec", "postgresql*"), ("/opt/homebrew/opt", "postgresql*"),
+        ("/usr/lib/postgresql", "*"), ("/usr", "pgsql-*"), ("/usr/libexec", "postgresql*"),
+        ("/opt/homebrew/opt", "postgresql*"),
         ("/usr/local/opt", "postgresql*"), (@"C:\Program Files\PostgreSQL", "*"),
     ];
 
     /// <summary>
-    /// Takes the configured programs, or else an installed PostgreSQL of the bundle's version, whose packager keeps it up to date,
-    /// or else the bundled one, or else any that is installed.
+    /// Takes the configured programs, or else an installed PostgreSQL of the bundle's version, whose packager keeps it
+    /// up to date, or else the bundled one, or else any that is installed.
     /// </summary>
-    /// <param name="major">The version that made the data, which no other can open; null when there is no data yet.</param>
+    /// <param name="major">
+    /// The version that made the data, which no other can open; null when there is no data yet.
+    /// </param>
     public static async Task<PostgresPrograms> FindAsync(
         string? configured, ClusterFolder cluster, int? major, string? account, CancellationToken cancellation)
     {
-        if (configured is null && major is null or BundledPrograms.Major && await InstalledLikeBundleAsync(account) is { } installed)
+        if (configured is null && major is null or BundledPrograms.Major
+            && await InstalledLikeBundleAsync(account) is { } installed)
+        {
             return installed;
+        }
 
         string? firstObstacle = null;
         foreach (var locate in Candidates(configured, cluster.DataDirectory, cancellation))
@@ -43,15 +49,21 @@ internal sealed partial record PostgresPrograms(string Folder, int Major, string
         }
         var cause = firstObstacle is null ? "" : $" ({firstObstacle})";
         throw new StartupException(major is null
-            ? $"Found no PostgreSQL to run{cause}. Install PostgreSQL {OldestMajor} or later, or install Node.js and build again, " +
+            ? $"Found no PostgreSQL to run{cause}. Install PostgreSQL {OldestMajor} or later, "
+                + "or install Node.js and build again, "
+                +
                 "or set ConnectionStrings__Postgres."
-            : $"The data in {cluster.Data} needs PostgreSQL {major}, which was not found{cause}. The data is untouched. " +
-                $"Install PostgreSQL {major} or name its bin folder in NetAttack__PostgresPrograms; see docs/operations.md.");
+            : $"The data in {cluster.Data} needs PostgreSQL {major}, which was not found{cause}. "
+                + "The data is untouched. "
+                +
+                $"Install PostgreSQL {major} or name its bin folder in NetAttack__PostgresPrograms; "
+                + "see docs/operations.md.");
     }
 
     public string PathOf(string program) => Path.Combine(Folder, program);
 
-    private static bool IsObstacle(Exception error) => error is StartupException or IOException or UnauthorizedAccessException;
+    private static bool IsObstacle(Exception error) =>
+        error is StartupException or IOException or UnauthorizedAccessException;
 
     private static async Task<PostgresPrograms?> InstalledLikeBundleAsync(string? account)
     {
@@ -69,7 +81,8 @@ internal sealed partial record PostgresPrograms(string Folder, int Major, string
         return null;
     }
 
-    private static IEnumerable<Func<Task<string>>> Candidates(string? configured, string dataDirectory, CancellationToken cancellation)
+    private static IEnumerable<Func<Task<string>>> Candidates(
+        string? configured, string dataDirectory, CancellationToken cancellation)
     {
         if (configured is null && BundledPrograms.Exist)
         {
@@ -82,9 +95,12 @@ internal sealed partial record PostgresPrograms(string Folder, int Major, string
 
     private static IEnumerable<string> Installed() => InstallFolders
         .Where(place => Directory.Exists(place.Parent))
-        .SelectMany(place => Directory.GetDirectories(place.Parent, place.Pattern).OrderDescending(StringComparer.Ordinal))
+        .SelectMany(
+            place => Directory.GetDirectories(place.Parent, place.Pattern).OrderDescending(StringComparer.Ordinal))
         .Select(folder => Path.Combine(folder, "bin"))
-        .Concat((Environment.GetEnvironmentVariable("PATH") ?? "").Split(Path.PathSeparator).Where(Path.IsPathFullyQualified))
+        .Concat((Environment.GetEnvironmentVariable("PATH") ?? "")
+            .Split(Path.PathSeparator)
+            .Where(Path.IsPathFullyQualified))
         .Where(folder => File.Exists(Path.Combine(folder, OperatingSystem.IsWindows() ? "initdb.exe" : "initdb")));
 
     private static async Task<PostgresPrograms> ProbeAsync(string folder, string? account)

@@ -12,13 +12,19 @@ internal sealed record Postmaster(int ProcessId, int? ReadyPort)
     private const int PortLine = 3;
     private const int StatusLine = 7;
 
-    /// <summary>Null if no server runs on this folder, whatever a file left by a crash, or copied with a backup, may say.</summary>
+    /// <summary>
+    /// Null if no server runs on this folder, whatever a file left by a crash, or copied with a backup, may say.
+    /// </summary>
     public static Postmaster? Find(string dataFolder)
     {
         try
         {
             var lines = File.ReadAllLines(Path.Combine(dataFolder, FileName));
-            if (!int.TryParse(lines.FirstOrDefault(), CultureInfo.InvariantCulture, out var id) || !Serves(id, dataFolder)) return null;
+            if (!int.TryParse(lines.FirstOrDefault(), CultureInfo.InvariantCulture, out var id)
+                || !Serves(id, dataFolder))
+            {
+                return null;
+            }
             var isReady = lines.ElementAtOrDefault(StatusLine)?.Trim() == "ready";
             return new Postmaster(id, isReady ? int.Parse(lines[PortLine], CultureInfo.InvariantCulture) : null);
         }
@@ -46,7 +52,8 @@ internal sealed record Postmaster(int ProcessId, int? ReadyPort)
     {
         using var file = File.OpenHandle(Path.Combine(dataFolder, FileName), share: FileShare.ReadWrite);
         var folder = Path.GetDirectoryName(new FileInfo($"/proc/self/fd/{file.DangerousGetHandle()}").LinkTarget);
-        // Root in a container may not look at another user's process. Then the benefit of the doubt keeps the data safe.
+        // Root in a container may not look at another user's process. Then the benefit of the doubt keeps the data
+        // safe.
         var workingFolder = new FileInfo($"/proc/{processId}/cwd").LinkTarget;
         return workingFolder is null ? ServerAccount.IsNeeded : workingFolder == folder;
     }

@@ -4,8 +4,9 @@ using Npgsql;
 namespace NetAttack.Api.Infrastructure.PrivatePostgres;
 
 /// <summary>
-/// This service's use of the PostgreSQL in a data directory. The first service to come creates and starts the server, or adopts
-/// the one that a killed service left. Later ones share it, any of them restarts it if it dies, and the last to leave stops it.
+/// This service's use of the PostgreSQL in a data directory. The first service to come creates and starts the server,
+/// or adopts the one that a killed service left. Later ones share it, any of them restarts it if it dies, and the last
+/// to leave stops it.
 /// </summary>
 internal sealed partial class PrivateServer : IAsyncDisposable
 {
@@ -20,7 +21,9 @@ internal sealed partial class PrivateServer : IAsyncDisposable
 
     private PrivateServer(ClusterFolder cluster, ServerControl control, string connectionString, ILogger log)
     {
-        (this.cluster, this.control, this.log) = (cluster, control, log);
+        this.cluster = cluster;
+        this.control = control;
+        this.log = log;
         ConnectionString = connectionString;
         membership = FileLock.Shared(cluster.UsersLock);
         watching = WatchAsync(leaving.Token);
@@ -33,14 +36,17 @@ internal sealed partial class PrivateServer : IAsyncDisposable
     public static async Task<PrivateServer> StartAsync(
         string? dataDirectory, string? programsFolder, ILogger log, CancellationToken cancellation)
     {
-        dataDirectory ??= Folders.ApplicationData ?? throw new StartupException("This user has no home. Set NetAttack__DataDirectory.");
+        dataDirectory ??= Folders.ApplicationData
+            ?? throw new StartupException("This user has no home. Set NetAttack__DataDirectory.");
         try
         {
-            return await JoinAsync(new ClusterFolder(Path.GetFullPath(dataDirectory)), programsFolder, log, cancellation);
+            return await JoinAsync(
+                new ClusterFolder(Path.GetFullPath(dataDirectory)), programsFolder, log, cancellation);
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException)
         {
-            throw new StartupException($"Cannot use the data directory {dataDirectory} (NetAttack__DataDirectory): {error.Message}");
+            throw new StartupException(
+                $"Cannot use the data directory {dataDirectory} (NetAttack__DataDirectory): {error.Message}");
         }
     }
 
@@ -87,7 +93,9 @@ internal sealed partial class PrivateServer : IAsyncDisposable
         return new PrivateServer(cluster, control, connection.ConnectionString, log);
     }
 
-    /// <summary>A server in another container cannot be seen from here, and a second one on its files would destroy them.</summary>
+    /// <summary>
+    /// A server in another container cannot be seen from here, and a second one on its files would destroy them.
+    /// </summary>
     private static async Task<FileStream> TakeTurnToJoinAsync(ClusterFolder cluster, CancellationToken cancellation)
     {
         // A server that has merely died is restarted by its users within these rounds.
@@ -123,7 +131,8 @@ internal sealed partial class PrivateServer : IAsyncDisposable
     }
 
     [LoggerMessage(LogLevel.Information,
-        "The private PostgreSQL {Major} runs on port {Port}, with its data in {DataDirectory} and its programs in {Programs}")]
+        "The private PostgreSQL {Major} runs on port {Port}, "
+        + "with its data in {DataDirectory} and its programs in {Programs}")]
     private static partial void LogRunning(ILogger log, int major, int port, string dataDirectory, string programs);
 
     [LoggerMessage(LogLevel.Warning, "The private PostgreSQL has stopped, and is being started again; see {ServerLog}")]

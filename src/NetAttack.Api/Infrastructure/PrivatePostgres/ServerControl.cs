@@ -46,7 +46,8 @@ internal sealed class ServerControl(ClusterFolder cluster, PostgresPrograms prog
         try
         {
             // No Unix socket: its path is limited to 107 bytes, and Windows has none.
-            await ControlAsync("start", $"--options=-p {port} -c listen_addresses=127.0.0.1 -c unix_socket_directories=");
+            await ControlAsync(
+                "start", $"--options=-p {port} -c listen_addresses=127.0.0.1 -c unix_socket_directories=");
         }
         catch (StartupException) when (File.Exists(cluster.Log))
         {
@@ -56,17 +57,20 @@ internal sealed class ServerControl(ClusterFolder cluster, PostgresPrograms prog
         }
     }
 
-    // On Unix pg_ctl gives the server its own session, so Ctrl+C reaches the service alone, which hands its jobs back first.
+    // On Unix pg_ctl gives the server its own session, so Ctrl+C reaches the service alone, which hands its jobs back
+    // first.
     private async Task ControlAsync(string action, string option)
     {
         using var pass = new FolderPass(cluster.Data);
         var log = Path.Combine(pass.Path, ClusterFolder.LogName);
-        await new Command(programs.PathOf("pg_ctl"), action, option, $"--log={log}", "--wait", $"--timeout={TimeoutSeconds}")
+        await new Command(
+            programs.PathOf("pg_ctl"), action, option, $"--log={log}", "--wait", $"--timeout={TimeoutSeconds}")
         { Account = programs.Account, DataFolder = pass.Path }.RunAsync();
     }
 
     // Below the ports that the system gives to outgoing connections, so that it is still free after a restart.
-    private static int FreePort() => Enumerable.Range(0, 1000).Select(_ => Random.Shared.Next(20_000, 32_000)).First(IsFree);
+    private static int FreePort() =>
+        Enumerable.Range(0, 1000).Select(_ => Random.Shared.Next(20_000, 32_000)).First(IsFree);
 
     private static bool IsFree(int port)
     {

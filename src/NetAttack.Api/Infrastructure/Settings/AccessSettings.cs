@@ -15,7 +15,10 @@ internal sealed class AccessSettings
         foreach (var (owner, text) in reader.Children("ApiKeys"))
         {
             var key = ReadKey($"ApiKeys:{owner}", text);
-            if (OwnerOf(key) is not null) throw SettingsReader.Refuse($"ApiKeys:{owner}", "different from every other owner's key");
+            if (OwnerOf(key) is not null)
+            {
+                throw SettingsReader.Refuse($"ApiKeys:{owner}", "different from every other owner's key");
+            }
             // Settings' names ignore case, so data must not be lost to an owner who is respelt.
             apiKeys.Add((owner.ToLowerInvariant(), key));
         }
@@ -49,7 +52,10 @@ internal sealed class AccessSettings
 
     public void RequireKeysIfPublic(ListenAddresses addresses, bool servesApi)
     {
-        if (addresses.Public is not { } address || HasApiKeys || AllowAnonymous || (!servesApi && AdminKey is not null)) return;
+        if (addresses.Public is not { } address || HasApiKeys || AllowAnonymous || (!servesApi && AdminKey is not null))
+        {
+            return;
+        }
         throw new StartupException(
             $"Refusing to listen on {address} without API keys. Set NetAttack__ApiKeys__<owner>, " +
             "or NetAttack__AllowAnonymous=true if anyone who can reach that address may use the service.");
@@ -64,8 +70,10 @@ internal sealed class AccessSettings
     private static string ReadOrigin(string text)
     {
         if (text == "*") return text;
-        return Uri.TryCreate(text, UriKind.Absolute, out var url) && url is { Scheme: "http" or "https", PathAndQuery: "/" }
+        return Uri.TryCreate(text, UriKind.Absolute, out var url)
+            && url is { Scheme: "http" or "https", PathAndQuery: "/" }
             ? url.GetLeftPart(UriPartial.Authority)
-            : throw SettingsReader.Refuse("CorsOrigins", $"a list of origins such as https://app.example.org, not '{text}'");
+            : throw SettingsReader.Refuse(
+                "CorsOrigins", $"a list of origins such as https://app.example.org, not '{text}'");
     }
 }

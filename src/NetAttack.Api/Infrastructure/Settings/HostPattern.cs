@@ -10,7 +10,8 @@ internal sealed record HostPattern(string Host, int? Port)
         var hasBadPort = parts.Port is null && parts.Host.Length < text.Length;
         return !hasBadPort && (name == "*" || Uri.CheckHostName(name) != UriHostNameType.Unknown)
             ? new HostPattern(parts.Host, parts.Port)
-            : throw SettingsReader.Refuse(setting, $"a list of hosts such as *.example.org or 127.0.0.1:9000, not '{text}'");
+            : throw SettingsReader.Refuse(
+                setting, $"a list of hosts such as *.example.org or 127.0.0.1:9000, not '{text}'");
     }
 
     public bool Matches(string host, int port) =>

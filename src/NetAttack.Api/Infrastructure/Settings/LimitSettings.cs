@@ -2,12 +2,15 @@ using NetAttack.Core.Graphs;
 
 namespace NetAttack.Api.Infrastructure.Settings;
 
-/// <summary>What one request, job or owner may ask for. The sizes follow the memory that this process may use.</summary>
+/// <summary>
+/// What one request, job or owner may ask for. The sizes follow the memory that this process may use.
+/// </summary>
 internal sealed class LimitSettings
 {
     public LimitSettings(SettingsReader reader)
     {
-        // The runtime's figure is the least of the machine's memory, its share of a container's, and a configured heap limit.
+        // The runtime's figure is the least of the machine's memory, its share of a container's, and a configured heap
+        // limit.
         MemoryBytes = reader.Bytes("Limits:MemoryBytes") ?? GC.GetGCMemoryInfo().TotalAvailableMemoryBytes / 10 * 9;
         UploadBytes = reader.Bytes("Limits:UploadBytes") ?? MemoryBytes / 2;
         UnpackedBytes = reader.Bytes("Limits:UnpackedBytes") ?? MemoryBytes;

@@ -15,7 +15,8 @@ internal sealed class ListenAddresses
     public ListenAddresses(IConfiguration configuration)
     {
         // As in Kestrel, its own endpoints take the place of `urls`.
-        string[] urls = [.. configuration.GetSection("Kestrel:Endpoints").GetChildren().Select(point => point["Url"] ?? "")];
+        string[] urls =
+            [.. configuration.GetSection("Kestrel:Endpoints").GetChildren().Select(point => point["Url"] ?? "")];
         if (urls.Length == 0)
         {
             urls = (configuration[WebHostDefaults.ServerUrlsKey] ?? "")
@@ -27,14 +28,18 @@ internal sealed class ListenAddresses
     }
 
     /// <summary>An address that other machines can reach, if there is one.</summary>
-    public BindingAddress? Public => addresses.FirstOrDefault(address => !address.IsUnixPipe && !IsLoopback(address.Host));
+    public BindingAddress? Public =>
+        addresses.FirstOrDefault(address => !address.IsUnixPipe && !IsLoopback(address.Host));
 
-    public IEnumerable<string> Hosts => addresses.Select(address => address.Host).Where(host => host is not ("*" or "+"));
+    public IEnumerable<string> Hosts =>
+        addresses.Select(address => address.Host).Where(host => host is not ("*" or "+"));
 
     public static bool IsLoopback(string host) =>
         IPAddress.TryParse(host, out var address) ? IPAddress.IsLoopback(address) : IsLocalhost(host);
 
-    /// <summary>Kestrel binds last. Trying first saves starting a database and taking jobs only to stop again.</summary>
+    /// <summary>
+    /// Kestrel binds last. Trying first saves starting a database and taking jobs only to stop again.
+    /// </summary>
     public void RequireFree()
     {
         foreach (var address in addresses.Where(address => !address.IsUnixPipe))
@@ -56,7 +61,8 @@ internal sealed class ListenAddresses
     }
 
     private static bool IsLocalhost(string host) =>
-        host.Equals("localhost", StringComparison.OrdinalIgnoreCase) || host.EndsWith(".localhost", StringComparison.OrdinalIgnoreCase);
+        host.Equals("localhost", StringComparison.OrdinalIgnoreCase)
+            || host.EndsWith(".localhost", StringComparison.OrdinalIgnoreCase);
 
     private static BindingAddress Parse(string url)
     {
@@ -66,13 +72,17 @@ internal sealed class ListenAddresses
             // Kestrel takes a host that it cannot read, such as "127.0.0.1:80x", to mean every interface.
             var readable = address.IsUnixPipe || address.Host is "*" or "+"
                 || Uri.CheckHostName(address.Host) != UriHostNameType.Unknown;
-            if (readable && address is { Scheme: "http" or "https", PathBase: "", Port: >= 0 and <= IPEndPoint.MaxPort })
+            if (readable
+                && address is { Scheme: "http" or "https", PathBase: "", Port: >= 0 and <= IPEndPoint.MaxPort })
+            {
                 return address;
+            }
         }
         catch (FormatException)
         {
             // Refused below, with the other malformed addresses.
         }
-        throw new StartupException($"Cannot listen on '{url}': --urls and ASPNETCORE_URLS take addresses such as {Default}.");
+        throw new StartupException(
+            $"Cannot listen on '{url}': --urls and ASPNETCORE_URLS take addresses such as {Default}.");
     }
 }

@@ -5,5 +5,6 @@ namespace NetAttack.Api.Infrastructure.Settings;
 internal static class Release
 {
     public static string Version { get; } =
-        typeof(Release).Assembly.GetCustomAttribute<AssemblyInformationalVersionAttribute>()!.InformationalVersion.Split('+')[0];
+        typeof(Release).Assembly.GetCustomAttribute<AssemblyInformationalVersionAttribute>()!.InformationalVersion.Split(
+            '+')[0];
 }

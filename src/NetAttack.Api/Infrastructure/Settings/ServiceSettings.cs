@@ -4,7 +4,9 @@ internal enum ServiceRole { All, Api, Worker }
 
 internal enum LogFormat { Json, Text }
 
-/// <summary>Every `NetAttack__*` setting, checked and with its default filled in. docs/operations.md describes them.</summary>
+/// <summary>
+/// Every `NetAttack__*` setting, checked and with its default filled in. docs/operations.md describes them.
+/// </summary>
 internal sealed class ServiceSettings
 {
     public ServiceSettings(IConfiguration configuration)

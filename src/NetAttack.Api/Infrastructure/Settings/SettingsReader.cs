@@ -4,7 +4,9 @@ using NetAttack.Api.Infrastructure.Errors;
 
 namespace NetAttack.Api.Infrastructure.Settings;
 
-/// <summary>Reads the values under `NetAttack`. An empty value is one that is not set; a bad one is refused by name.</summary>
+/// <summary>
+/// Reads the values under `NetAttack`. An empty value is one that is not set; a bad one is refused by name.
+/// </summary>
 internal sealed partial class SettingsReader(IConfiguration configuration)
 {
     private static readonly TimeSpan LongestDuration = TimeSpan.FromDays(36_500);
@@ -36,15 +38,20 @@ internal sealed partial class SettingsReader(IConfiguration configuration)
             .SelectMany(text => text.Split([',', ';', ' '], StringSplitOptions.RemoveEmptyEntries)),
     ];
 
-    public bool Flag(string key) => Parse<bool>(key, "true or false", text => bool.TryParse(text, out var flag) ? flag : null) ?? false;
+    public bool Flag(string key) =>
+        Parse<bool>(key, "true or false", text => bool.TryParse(text, out var flag) ? flag : null) ?? false;
 
     public T? Choice<T>(string key) where T : struct, Enum =>
         Parse<T>(key, $"one of {string.Join(", ", Enum.GetNames<T>()).ToLowerInvariant()}", text =>
-            Enum.GetNames<T>().Contains(text, StringComparer.OrdinalIgnoreCase) ? Enum.Parse<T>(text, ignoreCase: true) : null);
+            Enum.GetNames<T>().Contains(text, StringComparer.OrdinalIgnoreCase)
+                ? Enum.Parse<T>(text, ignoreCase: true)
+                : null);
 
     public int? Count(string key, int most = int.MaxValue) =>
         Parse<int>(key, $"a whole number from 1 to {most}", text =>
-            int.TryParse(text, CultureInfo.InvariantCulture, out var count) && count >= 1 && count <= most ? count : null);
+            int.TryParse(text, CultureInfo.InvariantCulture, out var count) && count >= 1 && count <= most
+                ? count
+                : null);
 
     public long? Bytes(string key) => Parse(key, "a size such as 1048576, 500MB or 2GiB", ParseBytes);
 

@@ -19,9 +19,11 @@ internal sealed class JobMetrics
     public JobMetrics(IMeterFactory meters)
     {
         var meter = meters.Create(MeterName);
-        waiting = meter.CreateHistogram("netattack.job.waiting", "s", "Time from acceptance to a start.", null, MillisecondsToADay);
+        waiting = meter.CreateHistogram(
+            "netattack.job.waiting", "s", "Time from acceptance to a start.", null, MillisecondsToADay);
         solving = meter.CreateHistogram("netattack.job.solving", "s", "Time to solve a job.", null, MillisecondsToADay);
-        ended = meter.CreateCounter<long>("netattack.jobs.ended", "{job}", "Jobs that succeeded, failed or were cancelled.");
+        ended = meter.CreateCounter<long>(
+            "netattack.jobs.ended", "{job}", "Jobs that succeeded, failed or were cancelled.");
         // An alert on the first failure needs a series that was there before it.
         foreach (var status in (string[])["succeeded", "failed", "cancelled"]) Ended(status, 0);
     }
@@ -31,5 +33,6 @@ internal sealed class JobMetrics
     public void Solved(string algorithm, TimeSpan time) =>
         solving.Record(time.TotalSeconds, new KeyValuePair<string, object?>("algorithm", algorithm));
 
-    public void Ended(string status, int jobs = 1) => ended.Add(jobs, new KeyValuePair<string, object?>("status", status));
+    public void Ended(string status, int jobs = 1) =>
+        ended.Add(jobs, new KeyValuePair<string, object?>("status", status));
 }

@@ -18,7 +18,8 @@ internal sealed class PlotAxis
         _interval = Math.Max(leastInterval, RoundInterval((high > low ? high - low : 1) / MostIntervals));
         _low = Math.Floor(low / _interval) * _interval;
         _high = Math.Max(Math.Ceiling(high / _interval) * _interval, _low + _interval);
-        (_startPixel, _endPixel) = (startPixel, endPixel);
+        _startPixel = startPixel;
+        _endPixel = endPixel;
     }
 
     public double Pixel(decimal value) =>

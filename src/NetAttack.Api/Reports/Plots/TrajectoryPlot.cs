@@ -3,13 +3,21 @@ using System.Xml.Linq;
 
 namespace NetAttack.Api.Reports.Plots;
 
-/// <summary>Draws g(t) as an SVG document. It has its own background, so it reads on a light page and a dark one.</summary>
+/// <summary>
+/// Draws g(t) as an SVG document. It has its own background, so it reads on a light page and a dark one.
+/// </summary>
 internal static class TrajectoryPlot
 {
-    private const int Width = 720, Height = 440;
-    private const int Left = 72, Right = Width - 32, Top = 56, Bottom = Height - 64;
+    private const int Width = 720;
+    private const int Height = 440;
+    private const int Left = 72;
+    private const int Right = Width - 32;
+    private const int Top = 56;
+    private const int Bottom = Height - 64;
     private const int LongestTitle = 70;
-    private const string Ink = "#1c2430", Grid = "#e3e6eb", Curve = "#1f66c1";
+    private const string Ink = "#1c2430";
+    private const string Grid = "#e3e6eb";
+    private const string Curve = "#1f66c1";
     private const string SizeLabel = "Largest component, g";
 
     // Below this share, a count of removals reads better than a fraction.
@@ -22,23 +30,39 @@ internal static class TrajectoryPlot
     /// <param name="linkCount">Given where links are removed.</param>
     public static string Svg(int nodeCount, int[] steps, int[] largest, string title, int? linkCount = null)
     {
-        decimal nodes = nodeCount, items = Math.Max(1, linkCount ?? nodeCount);
-        var (kind, counts) = (linkCount is null ? "nodes" : "links", steps[^1] < FewRemoved * items);
+        decimal nodes = nodeCount;
+        decimal items = Math.Max(1, linkCount ?? nodeCount);
+        var kind = linkCount is null ? "nodes" : "links";
+        var counts = steps[^1] < FewRemoved * items;
         var unit = counts ? 1 : items;
         var t = new PlotAxis(steps[0] / unit, steps[^1] / unit, Left, Right, leastInterval: counts ? 1 : 0);
         var g = new PlotAxis(0, 1, Bottom, Top);
         var points = steps.Zip(largest, (step, size) => (X: t.Pixel(step / unit), Y: g.Pixel(size / nodes))).ToArray();
         var heading = Printable(title);
 
-        return Element("svg", ("viewBox", $"0 0 {Width} {Height}"), ("width", Width), ("height", Height), ("role", "img"),
-                ("font-family", "system-ui, sans-serif"), ("font-size", 13), ("fill", Ink))
+        return Element(
+            "svg",
+            ("viewBox", $"0 0 {Width} {Height}"),
+            ("width", Width),
+            ("height", Height),
+            ("role", "img"),
+                ("font-family", "system-ui, sans-serif"),
+            ("font-size", 13),
+            ("fill", Ink))
             .With(
                 Element("title").With(heading),
                 Element("rect", ("width", Width), ("height", Height), ("rx", 10), ("fill", "#fff")),
                 Element("text", ("x", Left), ("y", 34), ("font-size", 16), ("font-weight", 600)).With(heading),
                 Axes(t, g, counts ? $"Number of {kind} removed" : $"Fraction of {kind} removed, t"),
-                Element("polyline", ("fill", "none"), ("stroke", Curve), ("stroke-width", 2), ("stroke-linejoin", "round"),
-                    ("points", string.Join(' ', points.Select(point => FormattableString.Invariant($"{point.X},{point.Y}"))))),
+                Element(
+                    "polyline",
+                    ("fill", "none"),
+                    ("stroke", Curve),
+                    ("stroke-width", 2),
+                    ("stroke-linejoin", "round"),
+                    (
+                        "points",
+                        string.Join(' ', points.Select(point => FormattableString.Invariant($"{point.X},{point.Y}"))))),
                 // Marks the end of the attack, and is all there is to see when no target was needed.
                 Element("circle", ("cx", points[^1].X), ("cy", points[^1].Y), ("r", 3.5), ("fill", Curve)))
             .ToString();
@@ -59,7 +83,8 @@ internal static class TrajectoryPlot
         }
 
         yield return Text((Left + Right) / 2, Height - 18, "middle", timeLabel);
-        yield return Element("g", ("transform", "rotate(-90)")).With(Text(-(Top + Bottom) / 2, 26, "middle", SizeLabel));
+        yield return Element("g", ("transform", "rotate(-90)"))
+            .With(Text(-(Top + Bottom) / 2, 26, "middle", SizeLabel));
     }
 
     /// <summary>Shortened to fit, and without the characters that XML cannot hold even when escaped.</summary>

@@ -15,7 +15,8 @@ internal sealed class ComponentTable(StoredResult result, NodeNames names) : ITa
 
         var before = await result.ReadAsync(ResultLayout.RemainingBefore, 0, ResultLayout.BlockCount(result.NodeCount));
         var block = Array.FindLastIndex(before, remaining => remaining <= offset);
-        var rows = RowsAsync(block * ResultLayout.BlockRows).SelectMany(rows => rows).Skip((int)offset - before[block]).Take(limit);
+        var rows = RowsAsync(block * ResultLayout.BlockRows).SelectMany(rows => rows).Skip(
+            (int)offset - before[block]).Take(limit);
         return new(total, await rows.Select(row => new ComponentRow(names[row.Node], row.Component)).ToListAsync());
     }
 

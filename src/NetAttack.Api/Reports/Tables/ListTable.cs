@@ -7,7 +7,9 @@ internal sealed class ListTable<TItem, TRow>(
     TItem[] items, string header, Func<TItem, TRow> toRow, Func<CsvAnswer, TItem, CsvAnswer> toCells) : ITable<TRow>
 {
     public Task<Slice<TRow>> PageAsync(long offset, int limit) =>
-        Task.FromResult(new Slice<TRow>(items.Length, [.. items.Skip((int)Math.Min(offset, items.Length)).Take(limit).Select(toRow)]));
+        Task.FromResult(
+            new Slice<TRow>(
+                items.Length, [.. items.Skip((int)Math.Min(offset, items.Length)).Take(limit).Select(toRow)]));
 
     public async Task WriteCsvAsync(Outlet outlet, bool escape)
     {

@@ -11,7 +11,9 @@ internal static class NetworkTables
 {
     public static async Task WriteEdgesAsync(Network network, Outlet outlet, bool escape)
     {
-        var (graph, names, costs) = (network.Graph, network.Names, network.LinkCosts);
+        var graph = network.Graph;
+        var names = network.Names;
+        var costs = network.LinkCosts;
         var csv = new CsvAnswer(outlet, costs is null ? "source,target" : "source,target,cost", escape);
         for (int node = 0, link = 0; node < graph.NodeCount; node++)
         {
@@ -32,8 +34,10 @@ internal static class NetworkTables
         for (var node = 0; node < network.Graph.NodeCount; node++)
         {
             var placed = network.Positions is { } positions && double.IsFinite(positions.X[node]) ? positions : null;
-            await csv.Node(network.Names, node).Number(network.Costs?[node] ?? 1).Flag(Array.BinarySearch(network.Protected, node) >= 0)
-                .Optional(placed?.X[node]).Optional(placed?.Y[node]).EndRowAsync();
+            await csv.Node(network.Names, node)
+                .Number(network.Costs?[node] ?? 1)
+                .Flag(Array.BinarySearch(network.Protected, node) >= 0)
+                    .Optional(placed?.X[node]).Optional(placed?.Y[node]).EndRowAsync();
         }
         await csv.SendAsync();
     }

@@ -5,7 +5,9 @@ using NetAttack.Core.Networks;
 
 namespace NetAttack.Api.Reports.Tables;
 
-/// <summary>Picks among a result's targets by their place in the order. With a search, only those with an id that contains it.</summary>
+/// <summary>
+/// Picks among a result's targets by their place in the order. With a search, only those with an id that contains it.
+/// </summary>
 /// <param name="ids">The columns of nodes to search.</param>
 internal sealed class RankedRows(StoredResult result, int count, Column<int>[] ids, NodeNames names, string? search)
 {
@@ -14,7 +16,8 @@ internal sealed class RankedRows(StoredResult result, int count, Column<int>[] i
 
     public async Task<Slice<T>> PageAsync<T>(long offset, int limit, Func<int[], Task<IEnumerable<T>>> read)
     {
-        var (total, page) = (0, new List<int>());
+        var total = 0;
+        var page = new List<int>();
         if (search is null)
         {
             total = count;
@@ -24,7 +27,8 @@ internal sealed class RankedRows(StoredResult result, int count, Column<int>[] i
         {
             await foreach (var matches in BlocksAsync())
             {
-                page.AddRange(matches.Skip((int)Math.Clamp(offset - total, 0, matches.Length)).Take(limit - page.Count));
+                page.AddRange(
+                    matches.Skip((int)Math.Clamp(offset - total, 0, matches.Length)).Take(limit - page.Count));
                 total += matches.Length;
             }
         }
@@ -40,7 +44,10 @@ internal sealed class RankedRows(StoredResult result, int count, Column<int>[] i
         foreach (var (first, length) in StoredResult.Blocks(0, count))
         {
             var searched = new List<int[]>();
-            foreach (var column in search is null ? [] : ids) searched.Add(await result.ReadAsync(column, first, length));
+            foreach (var column in search is null ? [] : ids)
+            {
+                searched.Add(await result.ReadAsync(column, first, length));
+            }
             var matches = Enumerable.Range(first, length)
                 .Where(place => search is null || searched.Exists(nodes => Matches(nodes[place - first]))).ToArray();
             if (matches.Length > 0) yield return matches;

@@ -31,7 +31,8 @@ internal static class ResultDocument
         if (!result.Options.RemovesLinks) return;
 
         var links = BlocksAsync(ResultLayout.Target, Removal.Links)
-            .Zip(BlocksAsync(ResultLayout.OtherEnd, Removal.Links), (sources, targets) => sources.Zip(targets).ToArray());
+            .Zip(BlocksAsync(ResultLayout.OtherEnd, Removal.Links), (sources, targets) =>
+                sources.Zip(targets).ToArray());
         await json.WriteArrayAsync("links", links, (writer, link) =>
         {
             writer.WriteStartArray();

@@ -53,5 +53,6 @@ internal sealed record ResultView(JobSummary Summary, string[] Targets, string[]
 /// <param name="Efficiency">Only with `efficiency=true`.</param>
 /// <param name="Runs">Only with `runs`.</param>
 internal sealed record TrajectoryView(
-    int[] Removed, double[] T, int[] Largest, double[] G, int[] SecondLargest, int[] Loops, double[] Cost, long[]? Pairs,
+    int[] Removed, double[] T, int[] Largest, double[] G, int[] SecondLargest, int[] Loops, double[] Cost,
+    long[]? Pairs,
     Spectrum? Eigenvalue, EfficiencyCurve? Efficiency, RunBand? Runs);

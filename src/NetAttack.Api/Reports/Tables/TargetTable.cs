@@ -5,13 +5,16 @@ using NetAttack.Solvers.Problems;
 
 namespace NetAttack.Api.Reports.Tables;
 
-/// <summary>A result's targets, in removal order. With <paramref name="search"/>, only those whose id contains it.</summary>
+/// <summary>
+/// A result's targets, in removal order. With <paramref name="search"/>, only those whose id contains it.
+/// </summary>
 internal sealed class TargetTable(StoredResult result, NodeNames names, string? search) : ITable<TargetRow>
 {
     private readonly RankedRows rows = new(result, result.CountOf(Removal.Nodes), [ResultLayout.Target], names, search);
 
     public Task<Slice<TargetRow>> PageAsync(long offset, int limit) => rows.PageAsync(offset, limit, async places =>
-        (await ReadAsync(places)).Select(row => new TargetRow(row.Rank, names[row.Node], row.Degree, row.Cost, row.Largest)));
+        (await ReadAsync(places))
+            .Select(row => new TargetRow(row.Rank, names[row.Node], row.Degree, row.Cost, row.Largest)));
 
     public async Task WriteCsvAsync(Outlet outlet, bool escape)
     {

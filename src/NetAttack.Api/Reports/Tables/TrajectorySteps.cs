@@ -30,9 +30,11 @@ internal sealed class TrajectorySteps(StoredResult result, IEnumerable<int[]> bl
     {
         json.Writer.WriteStartObject();
         await json.WriteNumbersAsync("removed", blocks.ToAsyncEnumerable(), SpellCount);
-        await json.WriteNumbersAsync("t", blocks.ToAsyncEnumerable(), (step, text) => ShortestNumber.Spell(Time(step), text));
+        await json.WriteNumbersAsync(
+            "t", blocks.ToAsyncEnumerable(), (step, text) => ShortestNumber.Spell(Time(step), text));
         await json.WriteNumbersAsync("largest", ReadAsync(ResultLayout.Largest), SpellCount);
-        await json.WriteNumbersAsync("g", ReadAsync(ResultLayout.Largest), (size, text) => ShortestNumber.Spell(Share(size), text));
+        await json.WriteNumbersAsync(
+            "g", ReadAsync(ResultLayout.Largest), (size, text) => ShortestNumber.Spell(Share(size), text));
         await json.WriteNumbersAsync("secondLargest", ReadAsync(ResultLayout.SecondLargest), SpellCount);
         await json.WriteNumbersAsync("loops", ReadAsync(ResultLayout.Loops), SpellCount);
         await json.WriteNumbersAsync("cost", ReadAsync(ResultLayout.Spent), ShortestNumber.Spell);
@@ -48,7 +50,8 @@ internal sealed class TrajectorySteps(StoredResult result, IEnumerable<int[]> bl
     /// <summary>The eigenvalue and the efficiency are empty at the steps where they were not computed.</summary>
     public async Task WriteCsvAsync(Outlet outlet)
     {
-        var (spectrum, efficiency) = (await result.ReadSpectrumAsync(), await result.ReadEfficiencyAsync());
+        var spectrum = await result.ReadSpectrumAsync();
+        var efficiency = await result.ReadEfficiencyAsync();
         var header = "removed,t,largest,g,secondLargest,loops,cost" + (spectrum is null ? "" : ",eigenvalue")
             + (result.HasPairs ? ",pairs" : "") + (efficiency is null ? "" : ",efficiency");
         var csv = new CsvAnswer(outlet, header, escape: false);
@@ -85,7 +88,8 @@ internal sealed class TrajectorySteps(StoredResult result, IEnumerable<int[]> bl
         Array.BinarySearch(steps, step) is >= 0 and var sample ? values[sample] : null;
 
     private static TrajectorySteps Between(StoredResult result, int from, int to) =>
-        new(result, StoredResult.Blocks(from, to - from + 1).Select(block => Enumerable.Range(block.First, block.Count).ToArray()));
+        new(result, StoredResult.Blocks(from, to - from + 1)
+            .Select(block => Enumerable.Range(block.First, block.Count).ToArray()));
 
     private double Time(int step) => (double)step / Math.Max(1, result.ItemCount);
 

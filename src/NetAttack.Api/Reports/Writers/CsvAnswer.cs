@@ -10,7 +10,8 @@ namespace NetAttack.Api.Reports.Writers;
 internal sealed class CsvAnswer : StreamedAnswer
 {
     public static readonly Parameter<bool> Escape = Parameter.Flag("escape",
-        "In CSV, an id that a spreadsheet would run as a formula gets a leading apostrophe. False gives every id verbatim.",
+        "In CSV, an id that a spreadsheet would run as a formula gets a leading apostrophe. "
+        + "False gives every id verbatim.",
         example: false, defaultValue: true);
 
     private const int LongestNumber = 32;
@@ -41,7 +42,8 @@ internal sealed class CsvAnswer : StreamedAnswer
     {
         StartCell();
         var id = names.Utf8(node, scratch);
-        var quoted = id.IsEmpty || id.ContainsAny(NeedQuotes) || id[0] is (byte)' ' or (byte)'#' or (byte)'%' || id[^1] == ' ';
+        var quoted = id.IsEmpty || id.ContainsAny(NeedQuotes) || id[0] is (byte)' ' or (byte)'#' or (byte)'%'
+            || id[^1] == ' ';
         if (quoted) Put('"');
         if (escape && IsFormula(id)) Put('\'');
         for (int quote; (quote = id.IndexOf((byte)'"')) >= 0; id = id[(quote + 1)..])
@@ -76,7 +78,8 @@ internal sealed class CsvAnswer : StreamedAnswer
     }
 
     private static bool IsFormula(ReadOnlySpan<byte> id) =>
-        id.TrimStart((byte)' ') is [(byte)'=' or (byte)'+' or (byte)'-' or (byte)'@' or (byte)'\t' or (byte)'\r' or (byte)'\n', ..]
+        id.TrimStart((byte)' ') is [(byte)'=' or (byte)'+' or (byte)'-' or (byte)'@' or (byte)'\t' or (byte)'\r'
+            or (byte)'\n', ..]
         && (id.ContainsAnyExcept(NumberCharacters) || !double.TryParse(id, CultureInfo.InvariantCulture, out _));
 
     private void StartCell()

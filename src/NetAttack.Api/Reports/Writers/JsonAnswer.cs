@@ -34,7 +34,9 @@ internal sealed class JsonAnswer : StreamedAnswer, IDisposable
         Writer.WriteEndArray();
     }
 
-    /// <param name="spell">Writes a number, in at most <see cref="ShortestNumber.MostBytes"/>, and gives its length.</param>
+    /// <param name="spell">
+    /// Writes a number, in at most <see cref="ShortestNumber.MostBytes"/>, and gives its length.
+    /// </param>
     public async Task WriteNumbersAsync<T>(string name, IAsyncEnumerable<T[]> blocks, Func<T, Span<byte>, int> spell)
     {
         Writer.WriteStartArray(name);
@@ -61,7 +63,8 @@ internal sealed class JsonAnswer : StreamedAnswer, IDisposable
     private int WriteRun<T>(ReadOnlySpan<T> values, Func<T, Span<byte>, int> spell)
     {
         Span<byte> text = stackalloc byte[RunBytes];
-        var (count, length) = (0, 0);
+        var count = 0;
+        var length = 0;
         while (count < values.Length && length < RunBytes - ShortestNumber.MostBytes)
         {
             length += spell(values[count++], text[length..]);

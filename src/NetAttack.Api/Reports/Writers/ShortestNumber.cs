@@ -4,26 +4,31 @@ using System.Numerics;
 namespace NetAttack.Api.Reports.Writers;
 
 /// <summary>
-/// Spells a double as the framework does, in the fewest digits that read back the same. Whole numbers and ordinary fractions, which
-/// fill a trajectory, take a fraction of the framework's time.
+/// Spells a double as the framework does, in the fewest digits that read back the same. Whole numbers and ordinary
+/// fractions, which fill a trajectory, take a fraction of the framework's time.
 /// </summary>
 internal static class ShortestNumber
 {
     public const int MostBytes = 32;
 
-    private const int MantissaBits = 52, ExponentBias = 1075;
+    private const int MantissaBits = 52;
+    private const int ExponentBias = 1075;
 
     /// <summary>One more than a double ever needs.</summary>
     private const int Digits = 18;
 
     /// <summary>From 5 to the power of <see cref="Digits"/>.</summary>
-    private static ReadOnlySpan<ulong> PowersOfFive => [3_814_697_265_625, 19_073_486_328_125, 95_367_431_640_625, 476_837_158_203_125];
+    private static ReadOnlySpan<ulong> PowersOfFive =>
+        [3_814_697_265_625, 19_073_486_328_125, 95_367_431_640_625, 476_837_158_203_125];
 
     /// <summary>Gives the length. The value is finite, and the text has room for <see cref="MostBytes"/>.</summary>
     public static int Spell(double value, Span<byte> text)
     {
         if (value is >= 1 and < 1e15 && double.IsInteger(value)) return Spell((long)value, text);
-        if (value is >= 1e-4 and < 1 && TryShorten(value, out var digits, out var places)) return SpellFraction(digits, places, text);
+        if (value is >= 1e-4 and < 1 && TryShorten(value, out var digits, out var places))
+        {
+            return SpellFraction(digits, places, text);
+        }
         Utf8Formatter.TryFormat(value, text, out var length);
         return length;
     }
@@ -34,7 +39,8 @@ internal static class ShortestNumber
         return length;
     }
 
-    // Scales the value and the midpoints to its two neighbours exactly, then drops digits for as long as the midpoints differ.
+    // Scales the value and the midpoints to its two neighbours exactly, then drops digits for as long as the midpoints
+    // differ.
     private static bool TryShorten(double value, out ulong digits, out int places)
     {
         var bits = BitConverter.DoubleToUInt64Bits(value);
@@ -48,8 +54,16 @@ internal static class ShortestNumber
         // A value that these digits spell exactly may be a tie, or a power of two, whose lower neighbour is nearer.
         if (BitOperations.TrailingZeroCount(doubled) >= shift) return false;
 
-        var (low, high, roundsUp) = (Scaled(doubled - 1), Scaled(doubled + 1), false);
-        for (; high / 10 > low / 10; places--) (low, high, digits, roundsUp) = (low / 10, high / 10, digits / 10, digits % 10 >= 5);
+        var low = Scaled(doubled - 1);
+        var high = Scaled(doubled + 1);
+        var roundsUp = false;
+        for (; high / 10 > low / 10; places--)
+        {
+            roundsUp = digits % 10 >= 5;
+            digits /= 10;
+            high /= 10;
+            low /= 10;
+        }
         if (roundsUp || digits == low) digits++;
         return true;
     }

@@ -18,7 +18,8 @@ internal sealed class ChunkReader(NpgsqlDataSource database)
         WHERE blob = @blob AND part = @part AND position = @position
         """;
 
-    public async Task<T[]> ReadAsync<T>(Guid blob, Column<T> column, int first, int count, CancellationToken cancellation)
+    public async Task<T[]> ReadAsync<T>(
+        Guid blob, Column<T> column, int first, int count, CancellationToken cancellation)
         where T : unmanaged
     {
         var values = GC.AllocateUninitializedArray<T>(count);
@@ -60,14 +61,17 @@ internal sealed class ChunkReader(NpgsqlDataSource database)
     public Stream Open(Guid blob, string part, CancellationToken cancellation) =>
         new PartStream(database, blob, part, cancellation);
 
-    public IColumnSource Columns(Guid blob, CancellationToken cancellation) => new BlobColumns(this, blob, cancellation);
+    public IColumnSource Columns(Guid blob, CancellationToken cancellation) =>
+        new BlobColumns(this, blob, cancellation);
 
     /// <summary>Of those parts that exist.</summary>
-    private async Task<Dictionary<string, byte[]>> FirstChunksAsync(Guid blob, string[] parts, CancellationToken cancellation)
+    private async Task<Dictionary<string, byte[]>> FirstChunksAsync(
+        Guid blob, string[] parts, CancellationToken cancellation)
     {
         await using var connection = await database.OpenConnectionAsync(cancellation);
         return (await connection.QueryAsync<(string Part, byte[] Data)>(
-            "SELECT part, data FROM netattack.chunks WHERE blob = @blob AND part = ANY (@parts) AND position = 0", new { blob, parts }))
+            "SELECT part, data FROM netattack.chunks WHERE blob = @blob AND part = ANY (@parts) AND position = 0",
+            new { blob, parts }))
             .ToDictionary();
     }
 
@@ -78,10 +82,12 @@ internal sealed class ChunkReader(NpgsqlDataSource database)
     {
         private Dictionary<string, byte[]> firstChunks = [];
 
-        public async Task ReadAheadAsync(string[] parts) => firstChunks = await chunks.FirstChunksAsync(blob, parts, cancellation);
+        public async Task ReadAheadAsync(string[] parts) =>
+            firstChunks = await chunks.FirstChunksAsync(blob, parts, cancellation);
 
         public Task<T[]> ReadAsync<T>(Column<T> column, int first, int count) where T : unmanaged =>
-            MemoryMarshal.Cast<byte, T>(firstChunks.GetValueOrDefault(column.Part)) is var known && first + count <= known.Length
+            MemoryMarshal.Cast<byte, T>(firstChunks.GetValueOrDefault(column.Part)) is var known
+                && first + count <= known.Length
                 ? Task.FromResult(known.Slice(first, count).ToArray())
                 : chunks.ReadAsync(blob, column, first, count, cancellation);
 

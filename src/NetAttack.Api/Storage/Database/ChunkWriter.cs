@@ -21,15 +21,20 @@ internal sealed class ChunkWriter : ForwardStream, IColumnSink
     private int position;
     private int used;
 
-    private ChunkWriter(NpgsqlBinaryImporter copy, Guid blob, CancellationToken cancellation) =>
-        (this.copy, this.blob, this.cancellation) = (copy, blob, cancellation);
+    private ChunkWriter(NpgsqlBinaryImporter copy, Guid blob, CancellationToken cancellation)
+    {
+        this.copy = copy;
+        this.blob = blob;
+        this.cancellation = cancellation;
+    }
 
     public override bool CanWrite => true;
 
     public static void WriteBlob(
         NpgsqlConnection connection, Guid blob, Action<ChunkWriter> writeParts, CancellationToken cancellation)
     {
-        using var copy = connection.BeginBinaryImport("COPY netattack.chunks (blob, part, position, data) FROM STDIN BINARY");
+        using var copy = connection.BeginBinaryImport(
+            "COPY netattack.chunks (blob, part, position, data) FROM STDIN BINARY");
         copy.Timeout = TimeSpan.FromMinutes(10);
         using var writer = new ChunkWriter(copy, blob, cancellation);
         writeParts(writer);
@@ -39,7 +44,8 @@ internal sealed class ChunkWriter : ForwardStream, IColumnSink
 
     public void WritePart(string name, Action<Stream> write)
     {
-        (part, position) = (name, 0);
+        part = name;
+        position = 0;
         write(this);
         SendChunk();
     }

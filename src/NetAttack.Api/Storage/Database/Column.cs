@@ -14,7 +14,9 @@ internal interface IColumnSource
 {
     Task<T[]> ReadAsync<T>(Column<T> column, int first, int count) where T : unmanaged;
 
-    /// <summary>Says that these parts will soon be read from their start, so that they can be fetched together.</summary>
+    /// <summary>
+    /// Says that these parts will soon be read from their start, so that they can be fetched together.
+    /// </summary>
     Task ReadAheadAsync(string[] parts) => Task.CompletedTask;
 
     /// <summary>Single values from far apart.</summary>

@@ -30,7 +30,10 @@ internal static partial class ConnectionUrl
             if (url.Groups[key].Length > 0) options[key] = Uri.UnescapeDataString(url.Groups[key].Value);
         }
         if (OneHostAndPort().Match(options.Host ?? "") is { Success: true } one)
-            (options.Host, options.Port) = (one.Groups["host"].Value, int.Parse(one.Groups["port"].Value, CultureInfo.InvariantCulture));
+        {
+            options.Host = one.Groups["host"].Value;
+            options.Port = int.Parse(one.Groups["port"].Value, CultureInfo.InvariantCulture);
+        }
 
         foreach (var pair in url.Groups["query"].Value.Split('&', StringSplitOptions.RemoveEmptyEntries))
         {
@@ -45,12 +48,16 @@ internal static partial class ConnectionUrl
         try
         {
             // libpq's verify-full is Npgsql's VerifyFull.
-            options[Names.GetValueOrDefault(name, name.Replace('_', ' '))] = name == "sslmode" ? value.Replace("-", "") : value;
+            options[Names.GetValueOrDefault(name, name.Replace('_', ' '))] = name == "sslmode"
+                ? value.Replace("-", "")
+                : value;
         }
         catch (Exception error) when (error is ArgumentException or FormatException or KeyNotFoundException)
         {
             // Not quoted unless it looks like a name, since an unescaped ? in a password starts the query too.
-            var which = name.All(letter => char.IsAsciiLetterLower(letter) || letter == '_') ? $"'{name}'" : "a parameter";
+            var which = name.All(letter => char.IsAsciiLetterLower(letter) || letter == '_')
+                ? $"'{name}'"
+                : "a parameter";
             throw new StartupException(
                 $"The URL in ConnectionStrings__Postgres has {which} that is unknown or has a bad value. "
                 + "In a password, write ? as %3F and / as %2F.");

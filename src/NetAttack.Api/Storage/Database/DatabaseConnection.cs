@@ -11,8 +11,8 @@ internal static class DatabaseConnection
     private const int MostPrepared = 128;
 
     /// <summary>
-    /// A plan that was made while a table was nearly empty is kept as it fills, so it must use the indexes from the start.
-    /// The planner's penalty for a scan that it cannot avoid would set off the compiler.
+    /// A plan that was made while a table was nearly empty is kept as it fills, so it must use the indexes from the
+    /// start. The planner's penalty for a scan that it cannot avoid would set off the compiler.
     /// </summary>
     private const string PlanOnce = "-c plan_cache_mode=force_generic_plan -c enable_seqscan=off -c jit=off";
 
@@ -21,7 +21,8 @@ internal static class DatabaseConnection
 
     /// <summary>Returns a pool that has been seen to connect.</summary>
     /// <param name="workers">None for a process that runs no jobs.</param>
-    public static async Task<NpgsqlDataSource> OpenAsync(string connectionString, int workers, CancellationToken cancellation)
+    public static async Task<NpgsqlDataSource> OpenAsync(
+        string connectionString, int workers, CancellationToken cancellation)
     {
         var options = WithDefaults(connectionString, workers);
         RequireRoom(options, workers);
@@ -46,7 +47,8 @@ internal static class DatabaseConnection
         return options;
     }
 
-    private static async Task<NpgsqlDataSource> ConnectAsync(NpgsqlConnectionStringBuilder options, CancellationToken cancellation)
+    private static async Task<NpgsqlDataSource> ConnectAsync(
+        NpgsqlConnectionStringBuilder options, CancellationToken cancellation)
     {
         var source = NpgsqlDataSource.Create(options);
         var clock = Stopwatch.StartNew();
@@ -82,8 +84,9 @@ internal static class DatabaseConnection
     {
         var least = (workers == 0 ? 0 : workers + 1) + 2;
         if (!options.Pooling || options.MaxPoolSize >= least) return;
-        throw new StartupException($"Maximum Pool Size is {options.MaxPoolSize}, and this process needs at least {least}. "
-            + (workers == 0 ? "Raise it." : $"Raise it, or lower NetAttack__Workers from {workers}."));
+        throw new StartupException(
+            $"Maximum Pool Size is {options.MaxPoolSize}, and this process needs at least {least}. "
+                + (workers == 0 ? "Raise it." : $"Raise it, or lower NetAttack__Workers from {workers}."));
     }
 
     private static TimeSpan Patience(Exception error) => error switch
@@ -98,7 +101,10 @@ internal static class DatabaseConnection
         var options = Parse(connectionString);
         var given = options.Keys.ToHashSet();
         // Npgsql's own default is 100, which is all that a stock server allows. Four of these pools fit in that.
-        if (!given.Contains("Maximum Pool Size")) options.MaxPoolSize = Math.Max(Math.Max(20, 12 + 2 * workers), options.MinPoolSize);
+        if (!given.Contains("Maximum Pool Size"))
+        {
+            options.MaxPoolSize = Math.Max(Math.Max(20, 12 + 2 * workers), options.MinPoolSize);
+        }
         if (!given.Contains("Application Name")) options.ApplicationName = "NetAttack";
         if (!given.Contains("TCP Keepalive")) options.TcpKeepAlive = true;
         // The system's default is two hours, for which a long statement would wait on a server that has vanished.
@@ -106,16 +112,21 @@ internal static class DatabaseConnection
         if (options.TcpKeepAlive && !given.Contains("TCP Keepalive Interval")) options.TcpKeepAliveInterval = 5;
         // Looking for Kerberos prints an error where its library is not installed.
         if (!given.Contains("GSS Encryption Mode")) options.GssEncryptionMode = GssEncryptionMode.Disable;
-        // No session holds state that must go, and a pooler in transaction mode cannot pass the reset on to the right one.
+        // No session holds state that must go, and a pooler in transaction mode cannot pass the reset on to the right
+        // one.
         if (!given.Contains("No Reset On Close")) options.NoResetOnClose = true;
         if (!given.Contains("Host Recheck Seconds")) options.HostRecheckSeconds = 1;
         if (options.TargetSessionAttributes is "standby" or "prefer-standby" or "read-only")
-            throw new StartupException("The service writes, so Target Session Attributes must be read-write or primary, or left out.");
+        {
+            throw new StartupException(
+                "The service writes, so Target Session Attributes must be read-write or primary, or left out.");
+        }
         // Npgsql takes this only with several hosts. With one, WritableServer makes the check.
         if (HasSeveralHosts(options)) options.TargetSessionAttributes = "read-write";
         else options.Remove("Target Session Attributes");
         // A job's row and its queue entry share one ambient transaction.
-        (options.Enlist, options.Multiplexing) = (true, false);
+        options.Enlist = true;
+        options.Multiplexing = false;
         return options;
     }
 
@@ -131,7 +142,8 @@ internal static class DatabaseConnection
             // Npgsql's message may quote the password.
         }
         throw new StartupException(
-            "ConnectionStrings__Postgres must have the form Host=HOST;Port=5432;Database=NAME;Username=USER;Password=PASSWORD, "
+            "ConnectionStrings__Postgres must have the form "
+            + "Host=HOST;Port=5432;Database=NAME;Username=USER;Password=PASSWORD, "
             + "or postgres://USER:PASSWORD@HOST:5432/NAME with / in a password written as %2F.");
     }
 }

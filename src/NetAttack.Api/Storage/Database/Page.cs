@@ -8,7 +8,9 @@ namespace NetAttack.Api.Storage.Database;
 /// <param name="Next">The `cursor` of the next page, or null at the end.</param>
 internal sealed record Page<T>(IReadOnlyList<T> Items, string? Next);
 
-/// <summary>Which page is wanted. It continues from a row's time and id, so rows that come or go meanwhile shift nothing.</summary>
+/// <summary>
+/// Which page is wanted. It continues from a row's time and id, so rows that come or go meanwhile shift nothing.
+/// </summary>
 internal sealed record PageRequest(int Limit, DateTime BeforeTime, Guid BeforeId)
 {
     private const int DefaultLimit = 50;
@@ -31,7 +33,9 @@ internal sealed record PageRequest(int Limit, DateTime BeforeTime, Guid BeforeId
         if (arguments.OrNull(Cursor) is not { Length: > 0 } cursor)
             return new(limit, new DateTime(9999, 1, 1, 0, 0, 0, DateTimeKind.Utc), Guid.Empty);
 
-        var bytes = Base64Url.IsValid(cursor, out var length) && length == CursorBytes ? Base64Url.DecodeFromChars(cursor) : null;
+        var bytes = Base64Url.IsValid(cursor, out var length) && length == CursorBytes
+            ? Base64Url.DecodeFromChars(cursor)
+            : null;
         var ticks = bytes is null ? -1 : BinaryPrimitives.ReadInt64LittleEndian(bytes);
         if (ticks < 0 || ticks > DateTime.MaxValue.Ticks) throw Cursor.Invalid(cursor, "the `next` of an earlier page");
         return new(limit, new DateTime(ticks, DateTimeKind.Utc), new Guid(bytes.AsSpan(sizeof(long))));

@@ -3,7 +3,9 @@ using Npgsql;
 
 namespace NetAttack.Api.Storage.Database;
 
-/// <summary>Behind a pooler such as PgBouncer, what a session holds may stay on a server connection that others then get.</summary>
+/// <summary>
+/// Behind a pooler such as PgBouncer, what a session holds may stay on a server connection that others then get.
+/// </summary>
 internal static class Pooler
 {
     /// <summary>A pooler makes up the process id.</summary>

@@ -36,20 +36,25 @@ internal sealed class Schema(NpgsqlDataSource database)
         return !(await MissingAsync(connection, cancellation)).Any();
     }
 
-    // The lock is a transaction's, which is all that a pooler keeps together. Waiters hold none, or they could use up its servers.
+    // The lock is a transaction's, which is all that a pooler keeps together. Waiters hold none, or they could use up
+    // its servers.
     private static async Task<NpgsqlTransaction> TakeTurnAsync(NpgsqlConnection holder)
     {
         while (true)
         {
             var transaction = await holder.BeginTransactionAsync();
             await holder.ExecuteAsync("SET LOCAL idle_in_transaction_session_timeout = 0");
-            if (await holder.ExecuteScalarAsync<bool>($"SELECT pg_try_advisory_xact_lock({LockKey})")) return transaction;
+            if (await holder.ExecuteScalarAsync<bool>($"SELECT pg_try_advisory_xact_lock({LockKey})"))
+            {
+                return transaction;
+            }
             await transaction.DisposeAsync();
             await Task.Delay(100);
         }
     }
 
-    private static async Task<IEnumerable<int>> MissingAsync(NpgsqlConnection connection, CancellationToken cancellation) =>
+    private static async Task<IEnumerable<int>> MissingAsync(
+        NpgsqlConnection connection, CancellationToken cancellation) =>
         Migrations.Keys.Except(await connection.QueryAsync<int>(
             new CommandDefinition("SELECT version FROM netattack.migrations", cancellationToken: cancellation)));
 
@@ -59,12 +64,17 @@ internal sealed class Schema(NpgsqlDataSource database)
             CREATE SCHEMA IF NOT EXISTS netattack;
             CREATE TABLE IF NOT EXISTS netattack.migrations (version integer PRIMARY KEY, applied_at timestamptz NOT NULL)
             """);
-        if (await connection.ExecuteScalarAsync<int>("SELECT max(version) FROM netattack.migrations") > Migrations.Keys[^1])
-            throw new StartupException("The database was upgraded by a newer release of NetAttack. Run that release.");
-
-        foreach (var version in (await MissingAsync(connection, CancellationToken.None)).Where(version => version <= upTo))
+        if (await connection.ExecuteScalarAsync<int>("SELECT max(version) FROM netattack.migrations")
+            > Migrations.Keys[^1])
         {
-            using var script = new StreamReader(typeof(Schema).Assembly.GetManifestResourceStream(Migrations[version])!);
+            throw new StartupException("The database was upgraded by a newer release of NetAttack. Run that release.");
+        }
+
+        foreach (var version in (await MissingAsync(connection, CancellationToken.None))
+            .Where(version => version <= upTo))
+        {
+            using var script = new StreamReader(
+                typeof(Schema).Assembly.GetManifestResourceStream(Migrations[version])!);
             await using var transaction = await connection.BeginTransactionAsync();
             // An index on a large table must not be cut off by a limit that is meant for queries.
             await connection.ExecuteAsync("SET LOCAL statement_timeout = 0");

@@ -17,8 +17,8 @@ internal static class Sql
     public const string EndTransactionIfIdle = "SET LOCAL idle_in_transaction_session_timeout = '20s'";
 
     /// <summary>
-    /// Equality that no index serves, for a check beside a row's id. While a table is small every index looks as good as its key,
-    /// and a prepared statement would keep the wrong one.
+    /// Equality that no index serves, for a check beside a row's id. While a table is small every index looks as good
+    /// as its key, and a prepared statement would keep the wrong one.
     /// </summary>
     public const string Is = "IS NOT DISTINCT FROM";
 

@@ -4,8 +4,8 @@ using Npgsql;
 namespace NetAttack.Api.Storage.Database;
 
 /// <summary>
-/// After a failover, open connections still lead to the old server, which answers but takes no writes. Dropping them makes
-/// the next ones look up the host again, or try the other hosts.
+/// After a failover, open connections still lead to the old server, which answers but takes no writes. Dropping them
+/// makes the next ones look up the host again, or try the other hosts.
 /// </summary>
 internal static class WritableServer
 {
@@ -15,7 +15,8 @@ internal static class WritableServer
         if (await connection.ExecuteScalarAsync<string>("SHOW transaction_read_only") == "off") return;
         (database as NpgsqlMultiHostDataSource)?.ClearDatabaseStates();
         database.Clear();
-        throw new PostgresException("the server is read-only", "ERROR", "ERROR", PostgresErrorCodes.ReadOnlySqlTransaction);
+        throw new PostgresException(
+            "the server is read-only", "ERROR", "ERROR", PostgresErrorCodes.ReadOnlySqlTransaction);
     }
 
     public static async Task RequireWritableAsync(this NpgsqlDataSource database, CancellationToken cancellation)

@@ -4,8 +4,8 @@ using NetAttack.Core.Networks;
 namespace NetAttack.Api.Storage.Graphs;
 
 /// <summary>
-/// Networks that this process has just read from an upload, kept for a moment so that its own worker need not load them again.
-/// They are counted in the budget, and take so little of it that no job waits for them for long.
+/// Networks that this process has just read from an upload, kept for a moment so that its own worker need not load them
+/// again. They are counted in the budget, and take so little of it that no job waits for them for long.
 /// </summary>
 internal sealed class FreshNetworks(MemoryBudget budget, TimeProvider clock)
 {
@@ -19,8 +19,10 @@ internal sealed class FreshNetworks(MemoryBudget budget, TimeProvider clock)
     public void Keep(NewGraph graph)
     {
         // The builder's array still has room for the repeated edges that it dropped.
-        var (id, slack) = (graph.Row.Id, graph.Network.Graph.Adjacency.Length - (2L * graph.Row.Edges));
-        var (bytes, memory) = (graph.Row.NetworkBytes + (slack * sizeof(int)), new Reservation(budget));
+        var id = graph.Row.Id;
+        var slack = graph.Network.Graph.Adjacency.Length - (2L * graph.Row.Edges);
+        var bytes = graph.Row.NetworkBytes + (slack * sizeof(int));
+        var memory = new Reservation(budget);
         lock (kept)
         {
             if (keptBytes + bytes > mostBytes || !budget.Grow(memory, bytes, keepWaiting: () => false)) return;

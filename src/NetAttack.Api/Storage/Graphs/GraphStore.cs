@@ -24,7 +24,8 @@ internal sealed class GraphStore(NpgsqlDataSource database, ServiceSettings sett
     }
 
     public async Task<StoredGraph> GetAsync(string owner, string id, CancellationToken cancellation) =>
-        (await SelectAsync("g.id = @id", new { owner, id = Ids.Parse(id) }, cancellation)).SingleOrDefault() ?? throw NotFound(id);
+        (await SelectAsync("g.id = @id", new { owner, id = Ids.Parse(id) }, cancellation)).SingleOrDefault()
+            ?? throw NotFound(id);
 
     public async Task<Page<GraphView>> ListAsync(string owner, PageRequest page, CancellationToken cancellation)
     {
@@ -41,7 +42,8 @@ internal sealed class GraphStore(NpgsqlDataSource database, ServiceSettings sett
         await using var connection = await database.OpenConnectionAsync();
         try
         {
-            await connection.ExecuteAsync("DELETE FROM netattack.graphs WHERE id = @id", new { id }, commandTimeout: Sql.NoTimeout);
+            await connection.ExecuteAsync(
+                "DELETE FROM netattack.graphs WHERE id = @id", new { id }, commandTimeout: Sql.NoTimeout);
         }
         catch (PostgresException refusal) when (refusal.SqlState == PostgresErrorCodes.ForeignKeyViolation)
         {
@@ -50,7 +52,8 @@ internal sealed class GraphStore(NpgsqlDataSource database, ServiceSettings sett
         }
     }
 
-    private async Task<IEnumerable<StoredGraph>> SelectAsync(string condition, object values, CancellationToken cancellation)
+    private async Task<IEnumerable<StoredGraph>> SelectAsync(
+        string condition, object values, CancellationToken cancellation)
     {
         await using var connection = await database.OpenConnectionAsync(cancellation);
         return await connection.QueryAsync<StoredGraph>(

@@ -12,8 +12,11 @@ namespace NetAttack.Api.Storage.Graphs;
 /// <param name="PositionedNodes">Nodes that have a position.</param>
 /// <param name="Geographic">Whether positions are longitude and latitude.</param>
 /// <param name="Reading">How the file was read. Null for a generated graph.</param>
-/// <param name="ExpiresAt">When it will be deleted, unless a job uses it again. Null if the service keeps data for ever.</param>
+/// <param name="ExpiresAt">
+/// When it will be deleted, unless a job uses it again. Null if the service keeps data for ever.
+/// </param>
 internal sealed record GraphView(
     Guid Id, string? Name, string Format, int Nodes, int Edges, int IsolatedNodes, int ProtectedNodes, bool HasCosts,
-    bool HasLinkCosts, int PositionedNodes, bool Geographic, long SelfLoopsDropped, long DuplicateEdgesDropped, Reading? Reading,
+    bool HasLinkCosts, int PositionedNodes, bool Geographic, long SelfLoopsDropped, long DuplicateEdgesDropped,
+    Reading? Reading,
     IReadOnlyList<Warning> Warnings, DateTime CreatedAt, DateTime? ExpiresAt);

@@ -32,8 +32,11 @@ internal sealed class NewGraph(Network network, GraphOrigin origin, string? name
     /// <param name="goesWithJobs">Whether it is deleted with the last job that uses it.</param>
     public void Insert(NpgsqlConnection connection, string owner, bool goesWithJobs, CancellationToken cancellation)
     {
-        ChunkWriter.WriteBlob(connection, Row.Id,
-            blob => blob.WritePart(StoredGraph.NetworkPart, stream => NetworkCodec.WritePacked(network, stream)), cancellation);
+        ChunkWriter.WriteBlob(
+            connection,
+            Row.Id,
+            blob => blob.WritePart(StoredGraph.NetworkPart, stream => NetworkCodec.WritePacked(network, stream)),
+            cancellation);
         var row = new DynamicParameters(Row);
         row.AddDynamicParams(new { owner, goesWithJobs });
         connection.Execute("""

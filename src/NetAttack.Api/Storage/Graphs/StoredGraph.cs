@@ -81,6 +81,7 @@ internal sealed record StoredGraph
 
     public GraphView ToView(TimeSpan? retention) => new(
         Id, Name, Origin.Format, Nodes, Edges, IsolatedNodes, ProtectedNodes, HasCosts, Origin.HasLinkCosts,
-        Origin.PositionedNodes, Origin.IsGeographic, Origin.SelfLoopsDropped, Origin.DuplicateEdgesDropped, Origin.Reading,
+        Origin.PositionedNodes, Origin.IsGeographic, Origin.SelfLoopsDropped, Origin.DuplicateEdgesDropped,
+        Origin.Reading,
         Origin.Warnings, CreatedAt, LastUsedAt + retention);
 }

@@ -12,7 +12,9 @@ namespace NetAttack.Api.Storage.Jobs;
 /// <summary>Finds, lists, cancels and deletes jobs.</summary>
 internal sealed class JobStore(NpgsqlDataSource database, ServiceSettings settings, JobMetrics metrics)
 {
-    /// <summary>Selects the jobs j that meet the condition, for a query that maps each row with <see cref="WithGraph"/>.</summary>
+    /// <summary>
+    /// Selects the jobs j that meet the condition, for a query that maps each row with <see cref="WithGraph"/>.
+    /// </summary>
     public static string Where(string condition) => $"""
         SELECT {StoredJob.Columns}, {StoredGraph.Columns}
         FROM netattack.jobs j JOIN netattack.graphs g ON g.id = j.graph_id WHERE {condition}
@@ -26,7 +28,8 @@ internal sealed class JobStore(NpgsqlDataSource database, ServiceSettings settin
             $"There is no job {UserText.Quote(id)}. It may have been deleted; GET /v1/jobs lists yours.");
 
     public async Task<StoredJob?> FindByKeyAsync(string owner, string key, CancellationToken cancellation) =>
-        (await SelectAsync("j.owner = @owner AND j.idempotency_key = @key", new { owner, key }, cancellation)).SingleOrDefault();
+        (await SelectAsync("j.owner = @owner AND j.idempotency_key = @key", new { owner, key }, cancellation))
+            .SingleOrDefault();
 
     public async Task<Page<JobView>> ListAsync(
         string owner, JobStatus? status, string? graphId, PageRequest page, CancellationToken cancellation)
@@ -43,7 +46,9 @@ internal sealed class JobStore(NpgsqlDataSource database, ServiceSettings settin
 
     public JobView View(StoredJob job) => job.ToView(settings.Retention);
 
-    /// <summary>Does nothing to a job that has ended. A running job's worker learns of it at its next heartbeat.</summary>
+    /// <summary>
+    /// Does nothing to a job that has ended. A running job's worker learns of it at its next heartbeat.
+    /// </summary>
     public async Task CancelAsync(Guid id)
     {
         await using var connection = await database.OpenConnectionAsync();
@@ -69,7 +74,8 @@ internal sealed class JobStore(NpgsqlDataSource database, ServiceSettings settin
             """, new { id, graphId }, commandTimeout: Sql.NoTimeout);
     }
 
-    private async Task<IEnumerable<StoredJob>> SelectAsync(string condition, object values, CancellationToken cancellation)
+    private async Task<IEnumerable<StoredJob>> SelectAsync(
+        string condition, object values, CancellationToken cancellation)
     {
         await using var connection = await database.OpenConnectionAsync(cancellation);
         return await connection.QueryAsync<StoredJob, StoredGraph, StoredJob>(Where(condition), WithGraph, values);

@@ -13,10 +13,14 @@ internal enum JobStatus { Queued, Running, Succeeded, Failed, Cancelled }
 /// <param name="Summary">Null unless it succeeded.</param>
 /// <param name="Error">Null unless it failed.</param>
 /// <param name="StartedAt">Its first start.</param>
-/// <param name="ExpiresAt">When it will be deleted. Null while it is unfinished, or if the service keeps data for ever.</param>
+/// <param name="ExpiresAt">
+/// When it will be deleted. Null while it is unfinished, or if the service keeps data for ever.
+/// </param>
 internal sealed record JobView(
-    Guid Id, JobStatus Status, int Attempts, GraphView Graph, JobOptions Options, JobProgress Progress, JobSummary? Summary,
-    IReadOnlyList<Warning> Warnings, ProblemDocument? Error, DateTime CreatedAt, DateTime? StartedAt, DateTime? FinishedAt,
+    Guid Id, JobStatus Status, int Attempts, GraphView Graph, JobOptions Options, JobProgress Progress,
+    JobSummary? Summary,
+    IReadOnlyList<Warning> Warnings, ProblemDocument? Error, DateTime CreatedAt, DateTime? StartedAt,
+    DateTime? FinishedAt,
     DateTime? ExpiresAt);
 
 /// <summary>How far a job has come.</summary>

@@ -52,6 +52,7 @@ internal sealed record StoredJob
     public JobSummary? WholeSummary() => Summary?.Completed(Options, Graph.Nodes);
 
     public JobView ToView(TimeSpan? retention) => new(
-        Id, Status, Attempts, Graph.ToView(retention), Options, new JobProgress(Phase, Fraction), WholeSummary(), Warnings,
+        Id, Status, Attempts, Graph.ToView(retention), Options, new JobProgress(Phase, Fraction), WholeSummary(),
+        Warnings,
         Error, CreatedAt, StartedAt, FinishedAt, FinishedAt + retention);
 }

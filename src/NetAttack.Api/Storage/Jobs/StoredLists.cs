@@ -10,9 +10,10 @@ internal static class StoredLists
     private static readonly Column<int> Protected = new("protected");
     private static readonly Column<int> Targets = new("targets");
 
-    public static JobLists Read(ChunkReader chunks, Guid jobId, JobOptions options, CancellationToken cancellation) => new(
-        chunks.Read(jobId, Protected, options.ProtectedCount ?? 0, cancellation),
-        chunks.Read(jobId, Targets, options.GivenCount ?? 0, cancellation));
+    public static JobLists Read(ChunkReader chunks, Guid jobId, JobOptions options, CancellationToken cancellation) =>
+        new(
+            chunks.Read(jobId, Protected, options.ProtectedCount ?? 0, cancellation),
+            chunks.Read(jobId, Targets, options.GivenCount ?? 0, cancellation));
 
     public static void Write(NpgsqlConnection connection, Guid jobId, JobLists lists, CancellationToken cancellation)
     {

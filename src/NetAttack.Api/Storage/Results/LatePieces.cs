@@ -7,8 +7,8 @@ using NetAttack.Solvers.Requests;
 namespace NetAttack.Api.Storage.Results;
 
 /// <summary>
-/// Which piece each node ends in is most of a result's bytes, and is seldom read. Where the graph and the targets give it within
-/// a moment, it is left out, and found when it is asked for.
+/// Which piece each node ends in is most of a result's bytes, and is seldom read. Where the graph and the targets give
+/// it within a moment, it is left out, and found when it is asked for.
 /// </summary>
 internal static class LatePieces
 {

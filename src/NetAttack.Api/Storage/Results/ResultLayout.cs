@@ -10,7 +10,9 @@ internal static class ResultLayout
     /// <summary>Kept beside each result. Add a number for any change here, and keep reading the older forms.</summary>
     public const int Format = 2, FormatWithoutPieces = 3, NewestFormat = FormatWithoutPieces;
 
-    /// <summary>Rows handled at a time, and the nodes that an entry of <see cref="RemainingBefore"/> stands for.</summary>
+    /// <summary>
+    /// Rows handled at a time, and the nodes that an entry of <see cref="RemainingBefore"/> stands for.
+    /// </summary>
     public const int BlockRows = 16_384;
 
     // An entry for each target. A link has its lower end as the target, another end, and no degree.
@@ -113,7 +115,10 @@ internal static class ResultLayout
     {
         var before = new int[BlockCount(components.Length)];
         for (var block = 1; block < before.Length; block++)
-            before[block] = before[block - 1] + BlockRows - components.AsSpan((block - 1) * BlockRows, BlockRows).Count(0);
+        {
+            before[block] =
+                before[block - 1] + BlockRows - components.AsSpan((block - 1) * BlockRows, BlockRows).Count(0);
+        }
         return before;
     }
 }

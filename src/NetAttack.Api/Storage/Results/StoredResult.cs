@@ -12,12 +12,15 @@ namespace NetAttack.Api.Storage.Results;
 /// <summary>A result in its stored form, read a range at a time.</summary>
 internal sealed class StoredResult(JobOptions options, JobSummary summary, StoredGraph graph, IColumnSource columns)
 {
-    /// <summary>Rows that lie further apart than this are cheaper to fetch one by one than with all between them.</summary>
+    /// <summary>
+    /// Rows that lie further apart than this are cheaper to fetch one by one than with all between them.
+    /// </summary>
     private const int SparseGap = 256;
 
     private static readonly string[] WholeResult =
     [
-        ResultLayout.Target.Part, ResultLayout.OtherEnd.Part, ResultLayout.Largest.Part, ResultLayout.SecondLargest.Part,
+        ResultLayout.Target.Part, ResultLayout.OtherEnd.Part, ResultLayout.Largest.Part,
+        ResultLayout.SecondLargest.Part,
         ResultLayout.Loops.Part, ResultLayout.Spent.Part, ResultLayout.Pairs.Part,
     ];
 
@@ -55,7 +58,8 @@ internal sealed class StoredResult(JobOptions options, JobSummary summary, Store
                 throw ApiException.Conflict("job_cancelled", "The job was cancelled, so it has no result."),
             { ResultFormat: > ResultLayout.NewestFormat } => throw ApiException.Conflict("newer_format",
                 "A newer release stored this result. Upgrade the service to read it."),
-            _ => new StoredResult(job.Options, job.WholeSummary()!, job.Graph, chunks.Columns(job.ResultBlob!.Value, cancellation))
+            _ => new StoredResult(
+                job.Options, job.WholeSummary()!, job.Graph, chunks.Columns(job.ResultBlob!.Value, cancellation))
             {
                 LacksPieces = job.ResultFormat == ResultLayout.FormatWithoutPieces,
             },
@@ -68,7 +72,8 @@ internal sealed class StoredResult(JobOptions options, JobSummary summary, Store
             .Select(block => block * ResultLayout.BlockRows)
             .Select(done => (first + done, Math.Min(ResultLayout.BlockRows, count - done)));
 
-    public Task<T[]> ReadAsync<T>(Column<T> column, int first, int count) where T : unmanaged => columns.ReadAsync(column, first, count);
+    public Task<T[]> ReadAsync<T>(Column<T> column, int first, int count) where T : unmanaged =>
+        columns.ReadAsync(column, first, count);
 
     /// <summary>For a reader of the targets and the whole trajectory: one query then serves for most results.</summary>
     public Task ReadAheadAsync() => columns.ReadAheadAsync(WholeResult);
@@ -86,14 +91,18 @@ internal sealed class StoredResult(JobOptions options, JobSummary summary, Store
     {
         if (!options.Spectrum) return null;
         var length = await ReadOneAsync(ResultLayout.SpectrumLength);
-        return new(await ReadAsync(ResultLayout.SpectrumStep, 0, length), await ReadAsync(ResultLayout.SpectrumValue, 0, length));
+        return new(
+            await ReadAsync(ResultLayout.SpectrumStep, 0, length),
+            await ReadAsync(ResultLayout.SpectrumValue, 0, length));
     }
 
     public async Task<EfficiencyCurve?> ReadEfficiencyAsync()
     {
         if (options.Efficiency != true) return null;
         var length = await ReadOneAsync(ResultLayout.EfficiencyLength);
-        return new(await ReadAsync(ResultLayout.EfficiencyStep, 0, length), await ReadAsync(ResultLayout.EfficiencyValue, 0, length),
+        return new(
+            await ReadAsync(ResultLayout.EfficiencyStep, 0, length),
+            await ReadAsync(ResultLayout.EfficiencyValue, 0, length),
             await ReadOneAsync(ResultLayout.EfficiencySampled));
     }
 

@@ -11,16 +11,20 @@ internal sealed class CallbackPolicy(ServiceSettings settings)
     /// <exception cref="InputException">The URL is malformed, or its host is not on the allow-list.</exception>
     public Uri Validate(string callbackUrl)
     {
-        if (callbackUrl.Length > LongestUrl || callbackUrl.Any(letter => char.IsControl(letter) || char.IsSurrogate(letter))
-            || !Uri.TryCreate(callbackUrl, UriKind.Absolute, out var url) || url is not { Scheme: "http" or "https", UserInfo: "" })
+        if (callbackUrl.Length > LongestUrl
+            || callbackUrl.Any(letter => char.IsControl(letter) || char.IsSurrogate(letter))
+            || !Uri.TryCreate(callbackUrl, UriKind.Absolute, out var url)
+            || url is not { Scheme: "http" or "https", UserInfo: "" })
         {
             throw new InputException("invalid_option",
-                $"callbackUrl must be an http or https URL of at most {LongestUrl} characters, with no user name or password.");
+                $"callbackUrl must be an http or https URL of at most {LongestUrl} characters, "
+                + "with no user name or password.");
         }
         if (!settings.Webhooks.AllowedHosts.Any(pattern => pattern.Matches(url.Host, url.Port)))
         {
             throw new InputException("callback_not_allowed",
-                $"callbackUrl names {url.Authority}, which is not on this service's allow-list (NetAttack__Webhooks__AllowedHosts).");
+                $"callbackUrl names {url.Authority}, "
+                + "which is not on this service's allow-list (NetAttack__Webhooks__AllowedHosts).");
         }
         return url;
     }

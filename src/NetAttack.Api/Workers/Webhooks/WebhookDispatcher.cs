@@ -3,9 +3,12 @@ using Npgsql;
 
 namespace NetAttack.Api.Workers.Webhooks;
 
-/// <summary>Delivers the outbox, at least once. Each owner has its own slots, so a slow receiver holds up no other owner.</summary>
+/// <summary>
+/// Delivers the outbox, at least once. Each owner has its own slots, so a slow receiver holds up no other owner.
+/// </summary>
 internal sealed partial class WebhookDispatcher(
-    ServiceSettings settings, WebhookOutbox outbox, WebhookSender sender, ILogger<WebhookDispatcher> log) : BackgroundService
+    ServiceSettings settings, WebhookOutbox outbox, WebhookSender sender, ILogger<WebhookDispatcher> log)
+        : BackgroundService
 {
     private const int MostForEachOwner = 64;
 
@@ -30,7 +33,8 @@ internal sealed partial class WebhookDispatcher(
             calls.RemoveAll(call => call.Done.IsCompleted);
             try
             {
-                var due = await outbox.ClaimAsync([.. calls.Select(call => call.Owner)], MostForEachOwner, lease, stoppingToken);
+                var due = await outbox.ClaimAsync(
+                    [.. calls.Select(call => call.Owner)], MostForEachOwner, lease, stoppingToken);
                 calls.AddRange(due.Select(webhook => (webhook.Owner, DeliverAsync(webhook, stoppingToken))));
             }
             catch (Exception error) when (error is NpgsqlException or OperationCanceledException)
@@ -62,7 +66,8 @@ internal sealed partial class WebhookDispatcher(
             }
             else
             {
-                await outbox.PostponeAsync(webhook, Backoff(settings.Webhooks.RetryDelay, webhook.Attempts, failure.RetryAfter));
+                await outbox.PostponeAsync(
+                    webhook, Backoff(settings.Webhooks.RetryDelay, webhook.Attempts, failure.RetryAfter));
                 LogFailed(webhook.JobId, webhook.Attempts, failure.Reason);
             }
         }
@@ -76,12 +81,14 @@ internal sealed partial class WebhookDispatcher(
     [LoggerMessage(LogLevel.Information, "Delivered the webhook of job {JobId}")]
     private partial void LogDelivered(Guid jobId);
 
-    [LoggerMessage(LogLevel.Warning, "The webhook of job {JobId} failed at attempt {Attempts}, and will be tried again: {Reason}")]
+    [LoggerMessage(
+        LogLevel.Warning, "The webhook of job {JobId} failed at attempt {Attempts}, and will be tried again: {Reason}")]
     private partial void LogFailed(Guid jobId, int attempts, string reason);
 
     [LoggerMessage(LogLevel.Error, "Gave up the webhook of job {JobId} at attempt {Attempts}: {Reason}")]
     private partial void LogGivenUp(Guid jobId, int attempts, string reason);
 
-    [LoggerMessage(LogLevel.Warning, "The webhook of job {JobId} was interrupted, and will be sent again when its lease ends")]
+    [LoggerMessage(
+        LogLevel.Warning, "The webhook of job {JobId} was interrupted, and will be sent again when its lease ends")]
     private partial void LogInterrupted(Exception error, Guid jobId);
 }

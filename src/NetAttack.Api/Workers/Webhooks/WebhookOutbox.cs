@@ -6,13 +6,16 @@ namespace NetAttack.Api.Workers.Webhooks;
 /// <param name="Attempts">Counts the attempt in hand.</param>
 internal sealed record Webhook(Guid Id, Guid JobId, string Owner, string Url, string Body, int Attempts);
 
-/// <summary>The calls that are owed. A trigger on the jobs table writes them; any number of processes deliver them.</summary>
+/// <summary>
+/// The calls that are owed. A trigger on the jobs table writes them; any number of processes deliver them.
+/// </summary>
 internal sealed class WebhookOutbox(NpgsqlDataSource database)
 {
     /// <summary>Takes calls that are due. They fall due again after the lease, in case this process dies.</summary>
     /// <param name="busy">The owner of each call that this process is making.</param>
     /// <param name="most">The most calls that it may make at once for one owner.</param>
-    public async Task<IEnumerable<Webhook>> ClaimAsync(string[] busy, int most, TimeSpan lease, CancellationToken cancellation)
+    public async Task<IEnumerable<Webhook>> ClaimAsync(
+        string[] busy, int most, TimeSpan lease, CancellationToken cancellation)
     {
         await using var connection = await database.OpenConnectionAsync(cancellation);
         return await connection.QueryAsync<Webhook>("""
@@ -28,7 +31,8 @@ internal sealed class WebhookOutbox(NpgsqlDataSource database)
             """, new { busy, most, lease });
     }
 
-    public Task RemoveAsync(Webhook webhook) => ExecuteAsync("DELETE FROM netattack.webhooks WHERE id = @Id", new { webhook.Id });
+    public Task RemoveAsync(Webhook webhook) =>
+        ExecuteAsync("DELETE FROM netattack.webhooks WHERE id = @Id", new { webhook.Id });
 
     public Task PostponeAsync(Webhook webhook, TimeSpan delay) => ExecuteAsync(
         "UPDATE netattack.webhooks SET due_at = now() + @delay WHERE id = @Id AND attempts = @Attempts",

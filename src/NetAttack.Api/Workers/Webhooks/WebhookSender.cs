@@ -29,9 +29,12 @@ internal sealed class WebhookSender(ServiceSettings settings, CallbackPolicy pol
         try
         {
             using var request = SignedRequest(webhook);
-            using var response = await client.SendAsync(request, HttpCompletionOption.ResponseHeadersRead, cancellation);
+            using var response = await client.SendAsync(
+                request, HttpCompletionOption.ResponseHeadersRead, cancellation);
             return response.IsSuccessStatusCode ? null : new DeliveryFailure(
-                $"HTTP {(int)response.StatusCode}", response.StatusCode == HttpStatusCode.Gone, response.Headers.RetryAfter?.Delta);
+                $"HTTP {(int)response.StatusCode}",
+                response.StatusCode == HttpStatusCode.Gone,
+                response.Headers.RetryAfter?.Delta);
         }
         catch (HttpRequestException error)
         {
@@ -57,7 +60,10 @@ internal sealed class WebhookSender(ServiceSettings settings, CallbackPolicy pol
         var secrets = settings.Webhooks.SecretsFor(webhook.Owner);
         return new HttpRequestMessage(HttpMethod.Post, policy.Validate(webhook.Url))
         {
-            Content = new StringContent(webhook.Body) { Headers = { ContentType = new(MediaTypeNames.Application.Json) } },
+            Content = new StringContent(webhook.Body)
+            {
+                Headers = { ContentType = new(MediaTypeNames.Application.Json) },
+            },
             Headers =
             {
                 { "User-Agent", $"NetAttack/{Release.Version}" },

@@ -10,6 +10,7 @@ internal static class WebhookSignature
     public static string Sign(IEnumerable<byte[]> secrets, string id, string timestamp, string body)
     {
         var signed = Encoding.UTF8.GetBytes($"{id}.{timestamp}.{body}");
-        return string.Join(' ', secrets.Select(secret => $"v1,{Convert.ToBase64String(HMACSHA256.HashData(secret, signed))}"));
+        return string.Join(
+            ' ', secrets.Select(secret => $"v1,{Convert.ToBase64String(HMACSHA256.HashData(secret, signed))}"));
     }
 }

@@ -9,14 +9,22 @@ using NetAttack.Formats.Packing.Bytes;
 
 namespace NetAttack.Formats.Families.Binary;
 
-/// <summary>graph-tool's binary format: lists of neighbours, then property maps. A pickled property is passed over unread.</summary>
+/// <summary>
+/// graph-tool's binary format: lists of neighbours, then property maps. A pickled property is passed over unread.
+/// </summary>
 internal sealed class GraphToolFormat : IGraphFormat
 {
     private const int MostCoordinates = 8;
-    private const byte OfGraph = 0, OfNodes = 1, OfLinks = 2;
+    private const byte OfGraph = 0;
+    private const byte OfNodes = 1;
+    private const byte OfLinks = 2;
 
     // The types of values: six of numbers, a string, vectors of each of those seven, and a pickle.
-    private const byte Double = 4, LongDouble = 5, String = 6, Vectors = 7, Pickle = 14;
+    private const byte Double = 4;
+    private const byte LongDouble = 5;
+    private const byte String = 6;
+    private const byte Vectors = 7;
+    private const byte Pickle = 14;
 
     private static ReadOnlySpan<byte> NumberSizes => [1, 2, 4, 8, 8, 16];
 
@@ -37,12 +45,18 @@ internal sealed class GraphToolFormat : IGraphFormat
         var linksStart = bytes.Position;
         var links = ReadLinks(bytes, count, (source, target) => draft.AddEdge(source, target));
 
-        var (nodes, coordinates) = (new DeclaredNodes(draft), new List<(Axis Axis, byte Type, long Start)>());
+        var nodes = new DeclaredNodes(draft);
+        var coordinates = new List<(Axis Axis, byte Type, long Start)>();
         var hasCosts = false;
         for (var maps = Count(bytes, 1); maps > 0; maps--)
         {
-            var (owner, name, type) = (bytes.Byte(), Encoding.UTF8.GetString(Text(bytes)), bytes.Byte());
-            if (owner > OfLinks || type > Pickle) throw Faults.Malformed($"The property {Faults.Quote(name)} is of no known kind.");
+            var owner = bytes.Byte();
+            var name = Encoding.UTF8.GetString(Text(bytes));
+            var type = bytes.Byte();
+            if (owner > OfLinks || type > Pickle)
+            {
+                throw Faults.Malformed($"The property {Faults.Quote(name)} is of no known kind.");
+            }
             var start = bytes.Position;
             if (owner == OfLinks && type is not LongDouble and <= String && draft.CostChoice.Offer(name) && !hasCosts)
             {
@@ -51,7 +65,10 @@ internal sealed class GraphToolFormat : IGraphFormat
             }
             else if (owner == OfNodes && type == String && name is "label" or "name")
             {
-                for (var node = 0; node < count; node++) (name == "label" ? nodes.Labels : nodes.Names).Set(node, Text(bytes));
+                for (var node = 0; node < count; node++)
+                {
+                    (name == "label" ? nodes.Labels : nodes.Names).Set(node, Text(bytes));
+                }
             }
             else if (owner == OfNodes && type is <= Double or (>= Vectors and <= Vectors + Double)
                 && NodeCoordinates.AxisOf(name) is var axis and not Axis.None && coordinates.Count < MostCoordinates)
@@ -70,13 +87,16 @@ internal sealed class GraphToolFormat : IGraphFormat
     /// <summary>Returns how many there are.</summary>
     private static long ReadLinks(ByteCursor bytes, long nodes, Action<int, int> link)
     {
-        var (size, links) = (nodes <= byte.MaxValue ? 1 : nodes <= ushort.MaxValue ? 2 : 4, 0L);
+        var size = nodes <= byte.MaxValue ? 1 : nodes <= ushort.MaxValue ? 2 : 4;
+        var links = 0L;
         for (var node = 0; node < nodes; node++)
         {
             for (var left = Count(bytes, size); left > 0; left--, links++)
             {
                 var other = bytes.Unsigned(size);
-                link(node, other < (ulong)nodes ? (int)other : throw Faults.At("size_mismatch", $"There is no node {other}.", null));
+                link(node, other < (ulong)nodes
+                    ? (int)other
+                    : throw Faults.At("size_mismatch", $"There is no node {other}.", null));
             }
         }
         return links;
@@ -94,7 +114,8 @@ internal sealed class GraphToolFormat : IGraphFormat
         });
     }
 
-    private static void ReadPlaces(ByteCursor bytes, List<(Axis Axis, byte Type, long Start)> maps, long nodes, NetworkDraft draft)
+    private static void ReadPlaces(
+        ByteCursor bytes, List<(Axis Axis, byte Type, long Start)> maps, long nodes, NetworkDraft draft)
     {
         var coordinates = new NodeCoordinates(draft);
         var cursors = maps.ConvertAll(map => bytes.Fork(map.Start));
@@ -112,7 +133,8 @@ internal sealed class GraphToolFormat : IGraphFormat
 
     private static long Count(ByteCursor bytes, int itemSize) => bytes.Expect(bytes.Signed(sizeof(long)), itemSize);
 
-    private static double Number(ByteCursor bytes, int type) => type == Double ? bytes.Real(8) : bytes.Signed(NumberSizes[type]);
+    private static double Number(ByteCursor bytes, int type) =>
+        type == Double ? bytes.Real(8) : bytes.Signed(NumberSizes[type]);
 
     /// <summary>Empty if it is too long for a name, or is not text.</summary>
     private static ReadOnlySpan<byte> Text(ByteCursor bytes)

@@ -4,7 +4,9 @@ using NetAttack.Formats.Text;
 
 namespace NetAttack.Formats.Families.Common;
 
-/// <summary>Splits lines into words at runs of separators. Double quotes enclose a word, but never span lines.</summary>
+/// <summary>
+/// Splits lines into words at runs of separators. Double quotes enclose a word, but never span lines.
+/// </summary>
 /// <param name="separators">Besides spaces and tabs.</param>
 /// <param name="remark">Starts a comment that runs to the end of the line.</param>
 internal sealed class LineWords(TextFile text, string separators = "", char remark = '\n')

@@ -5,7 +5,9 @@ using NetAttack.Formats.Building;
 
 namespace NetAttack.Formats.Families.Common;
 
-/// <summary>For formats in which every link names its attributes again: each name is offered as the cost only once.</summary>
+/// <summary>
+/// For formats in which every link names its attributes again: each name is offered as the cost only once.
+/// </summary>
 internal sealed class LinkAttributes(NetworkDraft draft)
 {
     private const int MostNames = 1024;

@@ -5,8 +5,8 @@ using NetAttack.Formats.Text;
 namespace NetAttack.Formats.Families.Common;
 
 /// <summary>
-/// Links that are the cells of a matrix, whose values are their <c>weight</c>. A symmetric matrix holds each link twice, and it
-/// costs its weight once. In any other, the two directions are two links, and add up.
+/// Links that are the cells of a matrix, whose values are their <c>weight</c>. A symmetric matrix holds each link
+/// twice, and it costs its weight once. In any other, the two directions are two links, and add up.
 /// </summary>
 internal sealed class MatrixCells(NetworkDraft draft)
 {

@@ -10,14 +10,15 @@ namespace NetAttack.Formats.Families.Common;
 internal enum Axis { None, X, Y, Longitude, Latitude, Pair }
 
 /// <summary>
-/// Gathers positions from nodes' attributes. A file may have both a drawing and longitudes and latitudes, and they are never
-/// mixed: the globe is taken unless it places fewer than half as many nodes.
+/// Gathers positions from nodes' attributes. A file may have both a drawing and longitudes and latitudes, and they are
+/// never mixed: the globe is taken unless it places fewer than half as many nodes.
 /// </summary>
 internal sealed class NodeCoordinates(NetworkDraft draft)
 {
     private static readonly SearchValues<byte> Punctuation = SearchValues.Create(" \t\r\n,()[]!"u8);
 
-    private readonly List<(int Key, double X, double Y)> drawn = [], onGlobe = [];
+    private readonly List<(int Key, double X, double Y)> drawn = [];
+    private readonly List<(int Key, double X, double Y)> onGlobe = [];
     private readonly double?[] values = new double?[(int)Axis.Pair];
 
     public static Axis AxisOf(string name) => AxisOf(Encoding.UTF8.GetBytes(name));
@@ -43,7 +44,9 @@ internal sealed class NodeCoordinates(NetworkDraft draft)
         values[(int)axis] ??= value;
     }
 
-    /// <summary>A pair may be spelled <c>1,2!</c>, <c>(1, 2)</c> or <c>array([1. 2.])</c>, or come as two attributes.</summary>
+    /// <summary>
+    /// A pair may be spelled <c>1,2!</c>, <c>(1, 2)</c> or <c>array([1. 2.])</c>, or come as two attributes.
+    /// </summary>
     public void Note(Axis axis, ReadOnlySpan<byte> text)
     {
         if (axis == Axis.None) return;
@@ -54,7 +57,10 @@ internal sealed class NodeCoordinates(NetworkDraft draft)
         }
         foreach (var part in text.SplitAny(Punctuation))
         {
-            if (double.TryParse(text[part], NumberStyles.Float, CultureInfo.InvariantCulture, out var value)) Note(axis, value);
+            if (double.TryParse(text[part], NumberStyles.Float, CultureInfo.InvariantCulture, out var value))
+            {
+                Note(axis, value);
+            }
         }
     }
 
@@ -62,7 +68,10 @@ internal sealed class NodeCoordinates(NetworkDraft draft)
     public void Place(int key)
     {
         if ((values[(int)Axis.X], values[(int)Axis.Y]) is ({ } x, { } y)) drawn.Add((key, x, y));
-        if ((values[(int)Axis.Longitude], values[(int)Axis.Latitude]) is ({ } east, { } north)) onGlobe.Add((key, east, north));
+        if ((values[(int)Axis.Longitude], values[(int)Axis.Latitude]) is ({ } east, { } north))
+        {
+            onGlobe.Add((key, east, north));
+        }
         Array.Clear(values);
     }
 

@@ -63,7 +63,8 @@ internal sealed class TokenScanner(TextFile text)
     {
         if (window.ReachesEnd) return false;
         window.Slide(start);
-        (start, end) = (0, end - start);
+        end -= start;
+        start = 0;
         return true;
     }
 }

@@ -8,7 +8,8 @@ using NetAttack.Formats.Text;
 namespace NetAttack.Formats.Families.Counted;
 
 /// <summary>
-/// DIMACS: <c>c</c> comments, <c>p kind N M</c>, then M lines of <c>e u v</c> or <c>a u v</c>, or of bare pairs as in PACE.
+/// DIMACS: <c>c</c> comments, <c>p kind N M</c>, then M lines of <c>e u v</c> or <c>a u v</c>, or of bare pairs as in
+/// PACE.
 /// </summary>
 internal sealed class DimacsFormat : IGraphFormat
 {
@@ -28,7 +29,8 @@ internal sealed class DimacsFormat : IGraphFormat
         if (kind is "cnf" or "wcnf") throw Faults.Unsupported("a DIMACS formula");
         draft.AddNodes(firstNode, nodes);
 
-        var (edges, firstExtra) = (0L, 0L);
+        var edges = 0L;
+        var firstExtra = 0L;
         var balance = default(ArcBalance);
         var cells = new MatrixCells(draft);
         while (NextRow(rows))
@@ -36,8 +38,12 @@ internal sealed class DimacsFormat : IGraphFormat
             if (rows[0] is [(byte)'n' or (byte)'v' or (byte)'d' or (byte)'x']) continue;
             var first = rows[0] is [(byte)'e' or (byte)'a'] ? 1 : 0;
             // The format counts from 1, but many benchmark sets count from 0.
-            if (firstNode == 1 && (rows[first] is [(byte)'0'] || rows[first + 1] is [(byte)'0'])) return Read(file, firstNode: 0);
-            var (source, target) = (rows.Node(first, nodes, firstNode), rows.Node(first + 1, nodes, firstNode));
+            if (firstNode == 1 && (rows[first] is [(byte)'0'] || rows[first + 1] is [(byte)'0']))
+            {
+                return Read(file, firstNode: 0);
+            }
+            var source = rows.Node(first, nodes, firstNode);
+            var target = rows.Node(first + 1, nodes, firstNode);
             var cost = rows.Count > first + 2 && cells.WantsWeights ? rows[first + 2] : default;
             // Two opposite arcs are two links, but an edge that is listed both ways is one.
             var isArc = rows[0] is [(byte)'a'];
@@ -75,7 +81,8 @@ internal sealed class DimacsFormat : IGraphFormat
         while (lines.Number < TextFile.OpeningLines && lines.Next() && IsComment(lines.Line)) { }
         var words = Encoding.UTF8.GetString(lines.Line).Split([' ', '\t'], 6, StringSplitOptions.RemoveEmptyEntries);
         return words is ["p", var kind, var first, var second, ..] && !Numerals.IsNumber(kind)
-            && long.TryParse(first, out var nodes) && long.TryParse(second, out var edges) && Math.Min(nodes, edges) >= 0
+            && long.TryParse(first, out var nodes) && long.TryParse(second, out var edges)
+            && Math.Min(nodes, edges) >= 0
             ? (kind, nodes, edges) : null;
     }
 }

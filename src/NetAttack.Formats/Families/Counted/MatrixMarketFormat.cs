@@ -32,7 +32,9 @@ internal sealed class MatrixMarketFormat : IGraphFormat
         var weighs = !banner.Contains("pattern") && !banner.Contains("complex") && cells.WantsWeights;
         void Add(long row, long column, int valueColumn)
         {
-            var cost = weighs && !rows[valueColumn].IsEmpty ? Numerals.Value(rows[valueColumn]) ?? double.NaN : default(double?);
+            var cost = weighs && !rows[valueColumn].IsEmpty
+                ? Numerals.Value(rows[valueColumn]) ?? double.NaN
+                : default(double?);
             if (size.Rows == size.Columns) cells.Link((int)row, (int)column, cost);
             else cells.LinkAcross(row, column, cost);
         }
@@ -56,17 +58,22 @@ internal sealed class MatrixMarketFormat : IGraphFormat
             var following = 0L;
             while (rows.NextUnmarked()) following++;
             var firstIsEntry = plain.Rows <= commented.Rows && plain.Columns <= commented.Columns;
-            return firstIsEntry && (following + 1 == commented.Entries || following != plain.Entries) ? commented : plain;
+            return firstIsEntry && (following + 1 == commented.Entries || following != plain.Entries)
+                ? commented
+                : plain;
         }
         return plain ?? commented
-            ?? throw Faults.Malformed("Expected Matrix Market's size line: rows, columns and entries.", Math.Max(1, line));
+            ?? throw Faults.Malformed(
+                "Expected Matrix Market's size line: rows, columns and entries.", Math.Max(1, line));
     }
 
     private static Size? Parse(RowReader row, bool isDense)
     {
         if (row.Count > 4) return null;
-        var words = Enumerable.Range(0, row.Count).Select(column => row.Text(column).TrimStart('%')).Where(word => word != "")
-            .ToList();
+        var words = Enumerable.Range(0, row.Count)
+            .Select(column => row.Text(column).TrimStart('%'))
+            .Where(word => word != "")
+                .ToList();
         var numbers = words.ConvertAll(word => long.TryParse(word, out var number) ? number : -1);
         return numbers.Count == (isDense ? 2 : 3) && numbers.Min() >= 0
             ? new Size(numbers[0], numbers[1], numbers[^1], row.Line) : null;
@@ -74,23 +81,31 @@ internal sealed class MatrixMarketFormat : IGraphFormat
 
     private static void ReadSparse(RowReader rows, Size size, Action<long, long> add)
     {
-        var (entries, width) = (0L, 0);
+        var entries = 0L;
+        var width = 0;
         while (rows.NextUnmarked())
         {
             if (++entries > size.Entries) throw NumberedRows.TooMany(size.Entries, "entries", rows.Line);
             add(rows.Node(0, size.Rows), rows.Node(1, size.Columns));
-            if (rows.Count < width && entries == size.Entries) throw Faults.CutShort("The last entry has no value.", rows.Line);
+            if (rows.Count < width && entries == size.Entries)
+            {
+                throw Faults.CutShort("The last entry has no value.", rows.Line);
+            }
             width = entries == 1 ? rows.Count : Math.Min(width, rows.Count);
         }
         if (entries < size.Entries) throw NumberedRows.TooFew(entries, size.Entries, "entries", rows.Line);
     }
 
-    // Values run down each column. A symmetric matrix leaves out what is above the diagonal, and a skew one the diagonal too.
+    // Values run down each column. A symmetric matrix leaves out what is above the diagonal, and a skew one the
+    // diagonal too.
     private static void ReadDense(RowReader rows, Size size, string banner, Action<long, long> add)
     {
-        var (isTriangle, isSkew) = (banner.Contains("symmetric") || banner.Contains("hermitian"), banner.Contains("skew"));
+        var isTriangle = banner.Contains("symmetric") || banner.Contains("hermitian");
+        var isSkew = banner.Contains("skew");
         var declared = isTriangle ? size.Rows * (size.Rows + (isSkew ? -1 : 1)) / 2 : size.Rows * size.Columns;
-        var (row, column, values) = (isSkew ? 2L : 1L, 1L, 0L);
+        var row = isSkew ? 2L : 1L;
+        var column = 1L;
+        var values = 0L;
         while (rows.NextUnmarked())
         {
             if (++values > declared) throw NumberedRows.TooMany(declared, "values", rows.Line);

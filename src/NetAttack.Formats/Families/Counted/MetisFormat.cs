@@ -7,7 +7,9 @@ using NetAttack.Formats.Text;
 
 namespace NetAttack.Formats.Families.Counted;
 
-/// <summary>METIS: <c>N M [format [weights]]</c>, then line i lists node i's neighbours. Only symmetric lists are METIS.</summary>
+/// <summary>
+/// METIS: <c>N M [format [weights]]</c>, then line i lists node i's neighbours. Only symmetric lists are METIS.
+/// </summary>
 internal sealed class MetisFormat : IGraphFormat
 {
     /// <param name="Skipped">Fields before a line's first neighbour: the node's size and weights.</param>
@@ -41,7 +43,8 @@ internal sealed class MetisFormat : IGraphFormat
         if (!file.IsFormatStated && !verdict.LooksLikeMetis)
         {
             draft.Warn("format_guessed",
-                "The file was read as METIS, since its lists are symmetric. If each row is one edge, set format=edgelist.");
+                "The file was read as METIS, since its lists are symmetric. If each row is one edge, "
+                + "set format=edgelist.");
         }
 
         return draft;
@@ -49,12 +52,19 @@ internal sealed class MetisFormat : IGraphFormat
 
     private static Header? ReadHeader(RowReader row)
     {
-        if (!row.NextUnmarked() || row.Count > 4 || row.Number(0) is not ({ } nodes and > 0) || row.Number(1) is not { } edges)
+        if (!row.NextUnmarked() || row.Count > 4 || row.Number(0) is not ({ } nodes and > 0)
+            || row.Number(1) is not { } edges)
+        {
             return null;
+        }
         var flags = row.Text(2).PadLeft(3, '0');
         var weights = row.Count == 4 ? row.Number(3) : 1;
-        if (flags.Length > 3 || flags.Any(flag => flag is not ('0' or '1')) || weights is not (>= 0 and < 1000)) return null;
-        return new Header(nodes, edges, (flags[0] - '0') + (flags[1] == '1' ? (int)weights : 0), flags[2] == '1' ? 2 : 1, row.Line);
+        if (flags.Length > 3 || flags.Any(flag => flag is not ('0' or '1')) || weights is not (>= 0 and < 1000))
+        {
+            return null;
+        }
+        return new Header(
+            nodes, edges, (flags[0] - '0') + (flags[1] == '1' ? (int)weights : 0), flags[2] == '1' ? 2 : 1, row.Line);
     }
 
     private static Verdict Scan(TextFile text, NetworkDraft? draft)
@@ -64,14 +74,25 @@ internal sealed class MetisFormat : IGraphFormat
             return new(Faults.Malformed("Expected METIS's first line, N M.", Math.Max(1, rows.Line)), false);
         draft?.AddNodes(1, header.Nodes);
         var weighs = header.Stride == 2 && draft?.CostChoice.Offer(MatrixCells.Weight) == true;
-        var (node, arcs, filled, narrowest, widest) = (0L, 0L, 0L, int.MaxValue, 0);
+        var node = 0L;
+        var arcs = 0L;
+        var filled = 0L;
+        var narrowest = int.MaxValue;
+        var widest = 0;
         var balance = default(ArcBalance);
         while (rows.NextOrBlank())
         {
             if (rows.IsMarked || (node == header.Nodes && rows.Count == 0)) continue;
-            if (++node > header.Nodes) return new(NumberedRows.TooMany(header.Nodes, "nodes", rows.Line), widest - narrowest > 2);
+            if (++node > header.Nodes)
+            {
+                return new(NumberedRows.TooMany(header.Nodes, "nodes", rows.Line), widest - narrowest > 2);
+            }
             if (rows.Count > 0)
-                (filled, narrowest, widest) = (filled + 1, Math.Min(narrowest, rows.Count), Math.Max(widest, rows.Count));
+            {
+                filled += 1;
+                narrowest = Math.Min(narrowest, rows.Count);
+                widest = Math.Max(widest, rows.Count);
+            }
             for (var column = header.Skipped; column < rows.Count; column += header.Stride, arcs++)
             {
                 if (rows.Number(column) is not ({ } other and > 0) || other > header.Nodes || other == node)

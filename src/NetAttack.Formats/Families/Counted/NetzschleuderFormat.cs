@@ -7,7 +7,8 @@ using NetAttack.Formats.Text;
 namespace NetAttack.Formats.Families.Counted;
 
 /// <summary>
-/// The archive of CSV files that Netzschleuder publishes: <c>edges.csv</c> joins the numbers that <c>nodes.csv</c> describes.
+/// The archive of CSV files that Netzschleuder publishes: <c>edges.csv</c> joins the numbers that <c>nodes.csv</c>
+/// describes.
 /// </summary>
 internal sealed class NetzschleuderFormat : IGraphFormat
 {
@@ -17,19 +18,28 @@ internal sealed class NetzschleuderFormat : IGraphFormat
 
     public NetworkDraft Read(GraphFile file)
     {
-        if (!Recognises(file)) throw Faults.Malformed("Expected Netzschleuder's archive of edges.csv, nodes.csv and gprops.csv.");
+        if (!Recognises(file))
+        {
+            throw Faults.Malformed("Expected Netzschleuder's archive of edges.csv, nodes.csv and gprops.csv.");
+        }
         var nodeList = file.Bundle.Single(entry => entry.FileName == "nodes.csv").Open();
         var rows = new RowReader(TextDecoder.Decode(nodeList, file.Options.Encoding, file.Context).Text, ',');
         var draft = file.NewDraft(() => rows.Line);
-        var (nodes, coordinates) = (new DeclaredNodes(draft), new NodeCoordinates(draft));
+        var nodes = new DeclaredNodes(draft);
+        var coordinates = new NodeCoordinates(draft);
         var names = Header(rows, "index");
-        var (label, name, axes) = (names.IndexOf("label"), names.IndexOf("name"), names.ConvertAll(NodeCoordinates.AxisOf));
+        var label = names.IndexOf("label");
+        var name = names.IndexOf("name");
+        var axes = names.ConvertAll(NodeCoordinates.AxisOf);
         while (rows.Next())
         {
             var node = nodes.Add(rows[0]);
             if (label > 0) nodes.Labels.Set(node, rows[label]);
             if (name > 0) nodes.Names.Set(node, rows[name]);
-            for (var column = 1; column < Math.Min(rows.Count, axes.Count); column++) coordinates.Note(axes[column], rows[column]);
+            for (var column = 1; column < Math.Min(rows.Count, axes.Count); column++)
+            {
+                coordinates.Note(axes[column], rows[column]);
+            }
             coordinates.Place(node);
         }
 
@@ -44,7 +54,10 @@ internal sealed class NetzschleuderFormat : IGraphFormat
     private static List<string> Header(RowReader rows, string first)
     {
         rows.Next();
-        List<string> names = [.. Enumerable.Range(0, rows.Count).Select(column => rows.Text(column).TrimStart('#', ' '))];
-        return names.FirstOrDefault() == first ? names : throw Faults.Malformed($"Expected a header that starts \"# {first}\".", 1);
+        List<string> names =
+            [.. Enumerable.Range(0, rows.Count).Select(column => rows.Text(column).TrimStart('#', ' '))];
+        return names.FirstOrDefault() == first
+            ? names
+            : throw Faults.Malformed($"Expected a header that starts \"# {first}\".", 1);
     }
 }

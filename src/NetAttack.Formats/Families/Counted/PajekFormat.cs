@@ -15,11 +15,13 @@ internal sealed partial class PajekFormat : IGraphFormat
 {
     public string Name => "pajek";
 
-    public bool Recognises(GraphFile file) => file.Text.Opening is ['*', ..] && FirstSection().IsMatch(file.Text.Opening);
+    public bool Recognises(GraphFile file) =>
+        file.Text.Opening is ['*', ..] && FirstSection().IsMatch(file.Text.Opening);
 
     public NetworkDraft Read(GraphFile file) => new Pass(file).Run();
 
-    [GeneratedRegex(@"\A\*(network|vertices|partition|vector|permutation|cluster|hierarchy)\b", RegexOptions.IgnoreCase)]
+    [GeneratedRegex(
+        @"\A\*(network|vertices|partition|vector|permutation|cluster|hierarchy)\b", RegexOptions.IgnoreCase)]
     private static partial Regex FirstSection();
 
     private sealed class Pass
@@ -63,7 +65,10 @@ internal sealed partial class PajekFormat : IGraphFormat
                 case "*partition" or "*vector" or "*permutation" or "*cluster" or "*hierarchy":
                     // A project file's values for the nodes have a *Vertices line of their own.
                     while (NextInSection()) { }
-                    if (hasRow && rows.Text(0).Equals("*vertices", StringComparison.OrdinalIgnoreCase)) while (NextInSection()) { }
+                    if (hasRow && rows.Text(0).Equals("*vertices", StringComparison.OrdinalIgnoreCase))
+                    {
+                        while (NextInSection()) { }
+                    }
                     return;
                 case "*edges" or "*arcs" or "*links" when nodes >= 0:
                     ReadPairs(areArcs: name == "*arcs");
@@ -76,7 +81,8 @@ internal sealed partial class PajekFormat : IGraphFormat
                     break;
                 default:
                     throw Faults.Malformed(
-                        $"Expected *Vertices and then *Edges, *Arcs or *Matrix, not {Faults.Quote(rows[0])}.", rows.Line);
+                        $"Expected *Vertices and then *Edges, *Arcs or *Matrix, not {Faults.Quote(rows[0])}.",
+                        rows.Line);
             }
             hasEdgeSection = true;
         }
@@ -93,7 +99,10 @@ internal sealed partial class PajekFormat : IGraphFormat
                 var key = draft.Ids.Key(rows.Node(0, nodes));
                 labels.Set(key, rows[1]);
                 // Writers that have no drawing put every node at 0 0.
-                if ((Numerals.Value(rows[2]), Numerals.Value(rows[3])) is ({ } x, { } y) and not (0, 0)) draft.Places.Set(key, x, y);
+                if ((Numerals.Value(rows[2]), Numerals.Value(rows[3])) is ({ } x, { } y) and not (0, 0))
+                {
+                    draft.Places.Set(key, x, y);
+                }
             }
         }
 
@@ -104,7 +113,9 @@ internal sealed partial class PajekFormat : IGraphFormat
             while (NextInSection())
             {
                 if (++edges > declared) throw NumberedRows.TooMany(declared.Value, "edges", rows.Line);
-                var cost = draft.CostChoice.IsWanted && Numerals.IsNumber(rows[2]) && cells.WantsWeights ? rows[2] : default;
+                var cost = draft.CostChoice.IsWanted && Numerals.IsNumber(rows[2]) && cells.WantsWeights
+                    ? rows[2]
+                    : default;
                 draft.Link((int)rows.Node(0, nodes), (int)rows.Node(1, nodes), cost);
                 draft.IsDirected |= areArcs;
             }
@@ -125,7 +136,8 @@ internal sealed partial class PajekFormat : IGraphFormat
         private void ReadMatrix()
         {
             var width = nodes - firstMode;
-            var (declared, read) = ((firstMode > 0 ? firstMode : nodes) * width, 0L);
+            var declared = (firstMode > 0 ? firstMode : nodes) * width;
+            var read = 0L;
             while (NextInSection())
             {
                 for (var column = 0; column < rows.Count; column++, read++)
@@ -134,7 +146,10 @@ internal sealed partial class PajekFormat : IGraphFormat
                     var value = Numerals.Value(rows[column])
                         ?? throw Faults.Malformed($"{Faults.Quote(rows[column])} is not a number.", rows.Line);
                     if (value == 0) continue;
-                    cells.Link((int)(read / width) + 1, (int)(firstMode + (read % width)) + 1, cells.WantsWeights ? value : null);
+                    cells.Link(
+                        (int)(read / width) + 1,
+                        (int)(firstMode + (read % width)) + 1,
+                        cells.WantsWeights ? value : null);
                 }
             }
             if (read < declared) throw NumberedRows.TooFew(read, declared, "cells", rows.Line);

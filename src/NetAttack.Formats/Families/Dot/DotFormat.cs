@@ -6,7 +6,9 @@ using NetAttack.Formats.Files;
 
 namespace NetAttack.Formats.Families.Dot;
 
-/// <summary>Graphviz's DOT. Subgraphs are flattened, and an edge to a subgraph is an edge to each of its nodes.</summary>
+/// <summary>
+/// Graphviz's DOT. Subgraphs are flattened, and an edge to a subgraph is an edge to each of its nodes.
+/// </summary>
 internal sealed partial class DotFormat : IGraphFormat
 {
     public string Name => "dot";
@@ -29,14 +31,18 @@ internal sealed partial class DotFormat : IGraphFormat
         private readonly LinkAttributes attributes;
         private readonly DotLinks links;
 
-        /// <summary>The nodes named so far in the outermost statement. Each end of an edge is a range of them.</summary>
+        /// <summary>
+        /// The nodes named so far in the outermost statement. Each end of an edge is a range of them.
+        /// </summary>
         private readonly List<int> named = [];
 
         public Pass(GraphFile file)
         {
             tokens = new DotTokens(file.Text);
             draft = file.NewDraft(() => tokens.Line);
-            (nodes, coordinates, attributes) = (new(draft), new(draft), new(draft));
+            nodes = new(draft);
+            coordinates = new(draft);
+            attributes = new(draft);
             links = new DotLinks(draft, isStrict: tokens.Accept("strict"));
         }
 
@@ -91,7 +97,10 @@ internal sealed partial class DotFormat : IGraphFormat
             for (var end = 1; end < bounds.Count - 1; end++)
             {
                 var targets = End(end);
-                foreach (var source in End(end - 1)) Array.ForEach(targets, target => links.Add(source, target, own, cost));
+                foreach (var source in End(end - 1))
+                {
+                    Array.ForEach(targets, target => links.Add(source, target, own, cost));
+                }
             }
         }
 

@@ -2,7 +2,9 @@ using NetAttack.Formats.Building;
 
 namespace NetAttack.Formats.Families.Dot;
 
-/// <summary>Adds DOT's edges. In a strict graph a repeated edge is the same edge, so it has one cost: the last.</summary>
+/// <summary>
+/// Adds DOT's edges. In a strict graph a repeated edge is the same edge, so it has one cost: the last.
+/// </summary>
 internal sealed class DotLinks(NetworkDraft draft, bool isStrict)
 {
     private readonly Dictionary<(int, int), byte[]?> costs = [];

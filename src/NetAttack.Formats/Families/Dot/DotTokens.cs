@@ -67,7 +67,8 @@ internal sealed class DotTokens
                 if (Accept(",") || Accept(";")) continue;
                 var name = Id();
                 if (!Accept("=")) continue;
-                var (isHtml, value) = (scanner.Token is [(byte)'<', ..], Id());
+                var isHtml = scanner.Token is [(byte)'<', ..];
+                var value = Id();
                 if (!isHtml) take(name, value);
             }
         }
@@ -119,7 +120,10 @@ internal sealed class DotTokens
         switch (scanner.Token[0])
         {
             case (byte)'"':
-                while (scanner.ExtendOver(QuoteOrEscape, "quote") == '\\') _ = scanner.Accept('"') || scanner.Accept('\\');
+                while (scanner.ExtendOver(QuoteOrEscape, "quote") == '\\')
+                {
+                    _ = scanner.Accept('"') || scanner.Accept('\\');
+                }
                 return true;
             case (byte)'<':
                 for (var depth = 1; depth > 0;) depth += scanner.ExtendOver(Angles, "bracket") == '<' ? 1 : -1;

@@ -20,7 +20,9 @@ internal sealed class GeoFeature(ReadLimits limits)
 
     public JsonRecord Properties { get; } = new();
 
-    /// <summary>A LineString, or each part of a MultiLineString or of a collection. Each has two points or more.</summary>
+    /// <summary>
+    /// A LineString, or each part of a MultiLineString or of a collection. Each has two points or more.
+    /// </summary>
     public List<List<Point>> Lines { get; } = [];
 
     /// <summary>Set if the feature is a Point.</summary>
@@ -32,10 +34,16 @@ internal sealed class GeoFeature(ReadLimits limits)
 
     public void Read(ref JsonCursor cursor)
     {
-        (Start, Spot, HasGeometry, points) = (cursor.Start, null, false, 0);
+        Start = cursor.Start;
+        Spot = null;
+        HasGeometry = false;
+        points = 0;
         Lines.Clear();
         Properties.Clear();
-        if (cursor.Type != JsonTokenType.StartObject) throw Faults.Malformed("Expected a GeoJSON feature.", cursor.Line);
+        if (cursor.Type != JsonTokenType.StartObject)
+        {
+            throw Faults.Malformed("Expected a GeoJSON feature.", cursor.Line);
+        }
         while (cursor.NextInside())
         {
             var name = cursor.Text();
@@ -49,19 +57,37 @@ internal sealed class GeoFeature(ReadLimits limits)
     // The type may come after the coordinates, so they are read first and dropped if it is not a line.
     private void ReadGeometry(ref JsonCursor cursor)
     {
-        var (type, before, spot) = ("", Lines.Count, default(Point?));
+        var type = "";
+        var before = Lines.Count;
+        var spot = default(Point?);
         HasGeometry = true;
         while (cursor.NextInside())
         {
             var name = cursor.Text();
             cursor.Next();
-            if (name == "type" && cursor.IsScalar) type = cursor.Text();
-            else if (name == "coordinates" && cursor.Type == JsonTokenType.StartArray) spot = ReadCoordinates(ref cursor);
-            else if (name == "geometries" && cursor.Type == JsonTokenType.StartArray) ReadCollection(ref cursor);
-            else cursor.Skip();
+            if (name == "type" && cursor.IsScalar)
+            {
+                type = cursor.Text();
+            }
+            else if (name == "coordinates"
+                && cursor.Type == JsonTokenType.StartArray)
+            {
+                spot = ReadCoordinates(ref cursor);
+            }
+            else if (name == "geometries" && cursor.Type == JsonTokenType.StartArray)
+            {
+                ReadCollection(ref cursor);
+            }
+            else
+            {
+                cursor.Skip();
+            }
         }
         if (type == "Point") Spot = spot;
-        if (type is not ("LineString" or "MultiLineString" or "GeometryCollection")) Lines.RemoveRange(before, Lines.Count - before);
+        if (type is not ("LineString" or "MultiLineString" or "GeometryCollection"))
+        {
+            Lines.RemoveRange(before, Lines.Count - before);
+        }
     }
 
     private void ReadCollection(ref JsonCursor cursor)
@@ -73,11 +99,14 @@ internal sealed class GeoFeature(ReadLimits limits)
         }
     }
 
-    /// <summary>Returns the position that an array of numbers is. An array of positions is added to the lines.</summary>
+    /// <summary>
+    /// Returns the position that an array of numbers is. An array of positions is added to the lines.
+    /// </summary>
     private Point? ReadCoordinates(ref JsonCursor cursor)
     {
         List<Point>? line = null;
-        var (x, y) = (default(double?), default(double?));
+        var x = default(double?);
+        var y = default(double?);
         while (cursor.NextInside())
         {
             if (cursor.Type == JsonTokenType.StartArray)

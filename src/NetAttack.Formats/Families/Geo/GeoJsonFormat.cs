@@ -9,7 +9,9 @@ using NetAttack.Formats.Sampling;
 
 namespace NetAttack.Formats.Families.Geo;
 
-/// <summary>GeoJSON whose lines are the links. They join at the nodes that their properties name, or else where they touch.</summary>
+/// <summary>
+/// GeoJSON whose lines are the links. They join at the nodes that their properties name, or else where they touch.
+/// </summary>
 internal sealed partial class GeoJsonFormat : IGraphFormat
 {
     private const int LongestCrs = 1024;
@@ -22,7 +24,8 @@ internal sealed partial class GeoJsonFormat : IGraphFormat
         JsonMember? Member(string name) => file.Json.Members.Find(member => member.Name == name);
         return Member("type") is { } type && Spelling(file.Json, type) switch
         {
-            "\"FeatureCollection\"" => Member("features") is { Type: JsonTokenType.StartArray } && Member("nodes") is null,
+            "\"FeatureCollection\"" =>
+                Member("features") is { Type: JsonTokenType.StartArray } && Member("nodes") is null,
             "\"Feature\"" => Member("geometry") is not null,
             _ => false,
         };
@@ -34,11 +37,17 @@ internal sealed partial class GeoJsonFormat : IGraphFormat
         GeoLine? current = null;
         var draft = file.NewDraft(() => current is null ? null : root.Text.LineAt(current.Start));
         var collection = root.Find("features");
-        if (collection is not null && root.HasSeveralValues) throw Faults.SeveralGraphs("The file has more JSON after its features.");
+        if (collection is not null && root.HasSeveralValues)
+        {
+            throw Faults.SeveralGraphs("The file has more JSON after its features.");
+        }
         var features = new GeoLines(file, draft);
         features.Read(collection?.Start ?? root.Start);
         if (features.Lines.Count == 0)
-            throw Faults.Unsupported("GeoJSON without lines", "Send the layer whose LineString features are the links.");
+        {
+            throw Faults.Unsupported(
+                "GeoJSON without lines", "Send the layer whose LineString features are the links.");
+        }
 
         draft.Places.IsGeographic = root.Find("crs") is not { } crs || Globe().IsMatch(Spelling(root, crs));
         var lines = features.Lines.Select(line => current = line);
@@ -46,7 +55,10 @@ internal sealed partial class GeoJsonFormat : IGraphFormat
         var isStated = (file.Options.SourceColumn ?? file.Options.TargetColumn) is not null;
         if (features.Ends is var (from, to) && (isStated || NamesAreEnds(features, named, from, to)))
         {
-            draft.Reading = draft.Reading with { SourceColumn = Faults.Printable(from), TargetColumn = Faults.Printable(to) };
+            draft.Reading = draft.Reading with
+            {
+                SourceColumn = Faults.Printable(from), TargetColumn = Faults.Printable(to),
+            };
             JoinByNames(lines, named, draft);
         }
         else
@@ -71,7 +83,8 @@ internal sealed partial class GeoJsonFormat : IGraphFormat
 
         foreach (var line in lines)
         {
-            var (source, target) = (Node(line.From), Node(line.To));
+            var source = Node(line.From);
+            var target = Node(line.To);
             if (line.IsInService) draft.Link(source, target, line.Cost);
         }
     }
@@ -81,7 +94,10 @@ internal sealed partial class GeoJsonFormat : IGraphFormat
         var points = new SharedPoints(features);
         var split = lines.Count(line => line.IsInService && points.Add(line, draft));
         var unplaced = features.Lines.Count(line => line.Parts.Length == 0);
-        if (unplaced > 0) draft.Warn("rows_skipped", $"Skipped {unplaced} of the features because they have no geometry.");
+        if (unplaced > 0)
+        {
+            draft.Warn("rows_skipped", $"Skipped {unplaced} of the features because they have no geometry.");
+        }
         var doubt = features.Ends is var (from, to)
             ? $"{Faults.Quote(from)} and {Faults.Quote(to)} are missing on some lines, or do not fit the map. " : "";
         var splits = split > 0 ? $" Lines split at a junction: {split}." : "";

@@ -22,11 +22,13 @@ internal sealed class GeoLines(GraphFile file, NetworkDraft draft)
         [("u", "v"), ("initnode", "termnode"), ("fnode", "tnode"), ("a", "b"), ("sub1", "sub2")];
 
     private static readonly string[] Retired =
-        "outofservice notinservice inactive abandoned decommissioned retired proposed planned underconstruction".Split(' ');
+        "outofservice notinservice inactive abandoned decommissioned retired proposed planned underconstruction".Split(
+            ' ');
 
     private readonly GeoFeature feature = new(file.Context.Limits);
     private readonly LinkAttributes attributes = new(draft);
-    private readonly Tally leftOut = new(), skipped = new();
+    private readonly Tally leftOut = new();
+    private readonly Tally skipped = new();
     private long features, memory;
 
     public List<GeoLine> Lines { get; } = [];
@@ -40,7 +42,8 @@ internal sealed class GeoLines(GraphFile file, NetworkDraft draft)
     public void Read(long start)
     {
         var cursor = new JsonCursor(file.Json.Text, start);
-        for (var more = cursor.Type != JsonTokenType.StartArray || cursor.NextInside(); more; more = cursor.NextInside())
+        for (var more = cursor.Type != JsonTokenType.StartArray
+            || cursor.NextInside(); more; more = cursor.NextInside())
         {
             feature.Read(ref cursor);
             features++;
@@ -95,5 +98,6 @@ internal sealed class GeoLines(GraphFile file, NetworkDraft draft)
 
     private static bool IsOff(string value) => value.ToLowerInvariant() is "false" or "no" or "0" or "0.0";
 
-    private string Property(string name) => feature.Properties.TextOf(feature.Properties.Find(Encoding.UTF8.GetBytes(name)));
+    private string Property(string name) =>
+        feature.Properties.TextOf(feature.Properties.Find(Encoding.UTF8.GetBytes(name)));
 }

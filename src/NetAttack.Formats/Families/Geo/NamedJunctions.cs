@@ -1,12 +1,14 @@
 namespace NetAttack.Formats.Families.Geo;
 
 /// <summary>
-/// Where the nodes lie that lines name as their ends, and whether the map bears the names out. It does not where they are
-/// house numbers or dates: lines with the same one then seldom meet.
+/// Where the nodes lie that lines name as their ends, and whether the map bears the names out. It does not where they
+/// are house numbers or dates: lines with the same one then seldom meet.
 /// </summary>
 internal sealed class NamedJunctions
 {
-    /// <summary>Lines to one station may stop at its fence. A gap of this share of their length still counts as meeting.</summary>
+    /// <summary>
+    /// Lines to one station may stop at its fence. A gap of this share of their length still counts as meeting.
+    /// </summary>
     private const double Nearness = 0.25;
     private const double LeastAgreement = 0.9;
 
@@ -44,7 +46,11 @@ internal sealed class NamedJunctions
         var known = places[id];
         double Gap(Point point) => Math.Min(point.DistanceTo(own), point.DistanceTo(other));
         if (!known.IsSettled && Gap(known.Other) != Gap(known.Own))
-            known = places[id] = Gap(known.Other) < Gap(known.Own) ? (known.Other, known.Own, true) : known with { IsSettled = true };
+        {
+            known = places[id] = Gap(known.Other) < Gap(known.Own)
+                ? (known.Other, known.Own, true)
+                : known with { IsSettled = true };
+        }
         repeats++;
         if (Gap(known.Own) <= Nearness * Math.Max(own.DistanceTo(other), known.Own.DistanceTo(known.Other))) meetings++;
     }

@@ -37,20 +37,24 @@ internal sealed class SharedPoints
     /// <summary>The nodes at which only one line ends. Many of them suggest lines that miss each other.</summary>
     public int LooseEnds => vertices.Count(vertex => vertex is { Ends: 1, Second: 0 });
 
-    /// <summary>Links each stretch between two nodes, at the whole line's cost. Returns whether a part was split.</summary>
+    /// <summary>
+    /// Links each stretch between two nodes, at the whole line's cost. Returns whether a part was split.
+    /// </summary>
     public bool Add(GeoLine line, NetworkDraft draft)
     {
         var links = 0;
         foreach (var part in line.Parts)
         {
-            var (last, from) = (part[0], Node(part[0], draft));
+            var last = part[0];
+            var from = Node(part[0], draft);
             foreach (var point in part.Skip(1))
             {
                 if (point != last && vertices[IndexOf(point)] is { Ends: > 0 } or { Branches: true })
                 {
                     var to = Node(point, draft);
                     draft.Link(from, to, line.Cost);
-                    (from, links) = (to, links + 1);
+                    from = to;
+                    links += 1;
                 }
                 last = point;
             }
@@ -60,7 +64,8 @@ internal sealed class SharedPoints
 
     private int Node(Point point, NetworkDraft draft)
     {
-        var key = draft.AddNode(Encoding.UTF8.GetBytes(names.GetValueOrDefault(IndexOf(point)) ?? $"({point.X}, {point.Y})"));
+        var key = draft.AddNode(
+            Encoding.UTF8.GetBytes(names.GetValueOrDefault(IndexOf(point)) ?? $"({point.X}, {point.Y})"));
         draft.Places.Set(key, point.X, point.Y);
         return key;
     }

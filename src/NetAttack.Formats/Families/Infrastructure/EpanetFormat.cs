@@ -9,24 +9,30 @@ using NetAttack.Formats.Text;
 namespace NetAttack.Formats.Families.Infrastructure;
 
 /// <summary>
-/// An EPANET input file. Junctions, reservoirs and tanks are the nodes, and pipes, pumps and valves the links. A link is out of
-/// service if it starts closed and nothing opens it.
+/// An EPANET input file. Junctions, reservoirs and tanks are the nodes, and pipes, pumps and valves the links. A link
+/// is out of service if it starts closed and nothing opens it.
 /// </summary>
 internal sealed partial class EpanetFormat : IGraphFormat
 {
-    private const int ValveDiameter = 3, Diameter = 4, MinorLoss = 6, Status = 7;
+    private const int ValveDiameter = 3;
+    private const int Diameter = 4;
+    private const int MinorLoss = 6;
+    private const int Status = 7;
 
-    private static readonly string[] PipeFields = ["id", "node1", "node2", "length", "diameter", "roughness", "minorLoss"];
+    private static readonly string[] PipeFields =
+        ["id", "node1", "node2", "length", "diameter", "roughness", "minorLoss"];
 
     public string Name => "epanet";
 
-    public bool Recognises(GraphFile file) => file.Text.Opening is ['[' or ';', ..] && Opening().IsMatch(file.Text.Opening);
+    public bool Recognises(GraphFile file) =>
+        file.Text.Opening is ['[' or ';', ..] && Opening().IsMatch(file.Text.Opening);
 
     public NetworkDraft Read(GraphFile file)
     {
         var words = new LineWords(file.Text, remark: ';');
         var draft = file.NewDraft(() => words.Line);
-        var (nodes, statuses) = (new DeclaredNodes(draft), new EpanetStatuses());
+        var nodes = new DeclaredNodes(draft);
+        var statuses = new EpanetStatuses();
         foreach (var section in Sections(words))
         {
             if (section is "[CONDUITS]" or "[SUBCATCHMENTS]" or "[OUTFALLS]") throw Foreign.Swmm.Refusal();
@@ -43,7 +49,9 @@ internal sealed partial class EpanetFormat : IGraphFormat
 
     private static void ReadLinksAndPlaces(LineWords words, NetworkDraft draft, EpanetStatuses statuses)
     {
-        var (leftOut, kept, hasLinks) = (new Tally(), new Tally(), false);
+        var leftOut = new Tally();
+        var kept = new Tally();
+        var hasLinks = false;
         var cost = draft.CostChoice.Offer(PipeFields);
         foreach (var section in Sections(words))
         {
@@ -57,7 +65,8 @@ internal sealed partial class EpanetFormat : IGraphFormat
             hasLinks = true;
 
             var id = words.Text(0);
-            if (statuses.StartsClosed(id, section == "[PIPES]" && (words.Is(MinorLoss, "closed") || words.Is(Status, "closed"))))
+            if (statuses.StartsClosed(
+                id, section == "[PIPES]" && (words.Is(MinorLoss, "closed") || words.Is(Status, "closed"))))
             {
                 var isOpened = statuses.IsOpenedLater(id);
                 (isOpened ? kept : leftOut).Add(() => Faults.Quote(id));
@@ -65,12 +74,14 @@ internal sealed partial class EpanetFormat : IGraphFormat
             }
             var field = section == "[PIPES]" ? cost : section == "[VALVES]" && cost == Diameter ? ValveDiameter : -1;
             // A pipe's status may stand in place of its minor loss.
-            draft.AddEdge(words[1], words[2], field == MinorLoss && !Numerals.IsNumber(words[field]) ? "0"u8 : words[field]);
+            draft.AddEdge(
+                words[1], words[2], field == MinorLoss && !Numerals.IsNumber(words[field]) ? "0"u8 : words[field]);
         }
         if (!hasLinks) throw Faults.CutShort("There are no [PIPES], [PUMPS] or [VALVES].", words.Line);
         leftOut.WarnOutOfService(draft);
         kept.Warn(draft, "closed_links_kept", (count, example) =>
-            $"Kept {count} of the links that start closed, such as {example}, because a control, rule or pattern opens them.");
+            $"Kept {count} of the links that start closed, such as {example}, because a control, "
+            + "rule or pattern opens them.");
     }
 
     /// <summary>Moves to each row in turn, and gives its section.</summary>

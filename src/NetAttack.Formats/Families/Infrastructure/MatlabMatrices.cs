@@ -5,7 +5,9 @@ using NetAttack.Formats.Text;
 
 namespace NetAttack.Formats.Families.Infrastructure;
 
-/// <summary>Finds the matrices that a MATLAB function spells out, as in <c>mpc.bus = [1 2; 3 4];</c>. Nothing is run.</summary>
+/// <summary>
+/// Finds the matrices that a MATLAB function spells out, as in <c>mpc.bus = [1 2; 3 4];</c>. Nothing is run.
+/// </summary>
 internal sealed partial class MatlabMatrices(TextFile text)
 {
     private readonly LineReader lines = new(text);
@@ -22,7 +24,8 @@ internal sealed partial class MatlabMatrices(TextFile text)
         while (rest != "" || NextLine())
         {
             var match = Assignment().Match(rest);
-            var (index, isMatrix) = (match.Groups["index"], match.Groups["open"].Success);
+            var index = match.Groups["index"];
+            var isMatrix = match.Groups["open"].Success;
             rest = isMatrix ? rest[match.Length..] : "";
             if (match.Success) yield return (match.Groups["name"].Value, index.Success ? index.Value : null, isMatrix);
         }
@@ -37,7 +40,10 @@ internal sealed partial class MatlabMatrices(TextFile text)
             rest = close < 0 ? "" : rest[(close + 1)..];
             foreach (var row in rows.Split(';'))
             {
-                if (row.Split([' ', '\t', ','], StringSplitOptions.RemoveEmptyEntries) is [_, ..] cells) yield return cells;
+                if (row.Split([' ', '\t', ','], StringSplitOptions.RemoveEmptyEntries) is [_, ..] cells)
+                {
+                    yield return cells;
+                }
             }
             if (close >= 0) yield break;
         }
@@ -48,7 +54,8 @@ internal sealed partial class MatlabMatrices(TextFile text)
     // Without its comments, and joined to the next where it ends with three dots.
     private bool NextLine()
     {
-        var (joined, commentDepth) = (new StringBuilder(), 0);
+        var joined = new StringBuilder();
+        var commentDepth = 0;
         while (lines.Next())
         {
             var line = lines.Line.Trim(" \t"u8);

@@ -26,7 +26,9 @@ internal ref struct JsonCursor
     /// <summary>Starts on the first token at <paramref name="offset"/>.</summary>
     public JsonCursor(TextFile text, long offset)
     {
-        (this.text, origin, window) = (text, offset, new TextWindow(text, offset));
+        this.text = text;
+        origin = offset;
+        window = new TextWindow(text, offset);
         reader = new Utf8JsonReader([], isFinalBlock: false, new JsonReaderState(Options));
         if (!Next()) throw Faults.Empty();
     }

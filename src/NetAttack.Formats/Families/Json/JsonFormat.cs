@@ -17,7 +17,8 @@ internal sealed partial class JsonFormat : IGraphFormat
     public static bool StartsAsJson(GraphFile file) => !file.IsSheet && Opening().IsMatch(file.Text.Head);
 
     /// <summary>Whether an object with no field that we know maps nodes to their neighbours.</summary>
-    private static bool IsNeighbourMap(JsonOutline outline) => outline.Members.Count > 1 && outline.Members.TrueForAll(member =>
+    private static bool IsNeighbourMap(JsonOutline outline) => outline.Members.Count > 1
+        && outline.Members.TrueForAll(member =>
         (member.Type, member.FirstItem) is (JsonTokenType.StartArray, JsonTokenType.String)
             or (JsonTokenType.StartObject, JsonTokenType.StartObject)
             or (JsonTokenType.StartArray or JsonTokenType.StartObject, JsonTokenType.None or JsonTokenType.Number));
@@ -26,7 +27,8 @@ internal sealed partial class JsonFormat : IGraphFormat
 
     public NetworkDraft Read(GraphFile file)
     {
-        var (root, reader) = (file.Json, new JsonGraphReader(file));
+        var root = file.Json;
+        var reader = new JsonGraphReader(file);
         if (root is { IsObject: true, HasSeveralValues: false })
         {
             ReadDocument(root, reader);
@@ -35,7 +37,10 @@ internal sealed partial class JsonFormat : IGraphFormat
         {
             var isArray = !root.IsObject
                 && root.FirstItem is JsonTokenType.StartArray or JsonTokenType.StartObject or JsonTokenType.None;
-            if (isArray && root.HasSeveralValues) throw Faults.SeveralGraphs("The file has more JSON after its list of edges.");
+            if (isArray && root.HasSeveralValues)
+            {
+                throw Faults.SeveralGraphs("The file has more JSON after its list of edges.");
+            }
             if (isArray && JsonMatrix.Read(file) is { } matrix) return matrix;
             if (!isArray && !root.HasSeveralValues)
                 throw Faults.At(JsonOutline.InvalidCode, "Expected a list of pairs, such as [[\"a\", \"b\"]].", 1);
@@ -52,11 +57,13 @@ internal sealed partial class JsonFormat : IGraphFormat
 
     private static void ReadDocument(JsonOutline document, JsonGraphReader reader)
     {
-        var (nodes, edges) = (document.Find("nodes", "vertices"), document.Find("links", "edges", "relationships", "rels"));
+        var nodes = document.Find("nodes", "vertices");
+        var edges = document.Find("links", "edges", "relationships", "rels");
         if (document.Find("links") is not null && document.Find("edges") is { } second)
             throw Faults.SeveralGraphs("The document has both links and edges.", document.Text.LineAt(second.Start));
 
-        reader.Draft.IsDirected |= document.Members.Exists(member => member is { Name: "directed", Type: JsonTokenType.True });
+        reader.Draft.IsDirected |= document.Members.Exists(
+            member => member is { Name: "directed", Type: JsonTokenType.True });
         if (edges is not null || (nodes is not null && document.Find("adjacency") is not null))
         {
             if (nodes is not null) reader.Nodes.Read(nodes);
@@ -74,8 +81,14 @@ internal sealed partial class JsonFormat : IGraphFormat
                     document.Text.LineAt(inner.Start));
             }
             if (document.Find("columns") is { } columns) reader.ReadHeader(columns);
-            if (inner.Type == JsonTokenType.StartObject) ReadDocument(new JsonOutline(document.Text, inner.Start), reader);
-            else if (inner.Type == JsonTokenType.StartArray) reader.ReadItems(inner.Start, isArray: true);
+            if (inner.Type == JsonTokenType.StartObject)
+            {
+                ReadDocument(new JsonOutline(document.Text, inner.Start), reader);
+            }
+            else if (inner.Type == JsonTokenType.StartArray)
+            {
+                reader.ReadItems(inner.Start, isArray: true);
+            }
         }
         else
         {
@@ -89,10 +102,17 @@ internal sealed partial class JsonFormat : IGraphFormat
         string[] names = [.. members.Select(member => member.Name)];
         if (ColumnNames.FindEnds(names) is { IsCertain: true } && reader.ChooseEnds(names) is var (source, target))
         {
-            var (from, to) = (members[source], members[target]);
+            var from = members[source];
+            var to = members[target];
             var areColumns = from.Type == to.Type && from.Type is JsonTokenType.StartArray or JsonTokenType.StartObject;
-            if (areColumns) reader.Groups.ReadColumns(from, to, members.ElementAtOrDefault(reader.Draft.CostChoice.Offer(names)));
-            else reader.ReadItems(document.Start, isArray: false);
+            if (areColumns)
+            {
+                reader.Groups.ReadColumns(from, to, members.ElementAtOrDefault(reader.Draft.CostChoice.Offer(names)));
+            }
+            else
+            {
+                reader.ReadItems(document.Start, isArray: false);
+            }
             return;
         }
         if (IsNeighbourMap(document))

@@ -25,7 +25,8 @@ internal sealed class JsonGraphReader
     {
         this.file = file;
         Draft = file.NewDraft(() => Line);
-        (Nodes, attributes) = (new JsonNodeList(file, Draft, item), new LinkAttributes(Draft));
+        Nodes = new JsonNodeList(file, Draft, item);
+        attributes = new LinkAttributes(Draft);
     }
 
     public NetworkDraft Draft { get; }
@@ -50,7 +51,9 @@ internal sealed class JsonGraphReader
         }
     }
 
-    /// <summary>Edges, or nodes and edges mixed as Cytoscape and Neo4j write them: in an array, or one after another.</summary>
+    /// <summary>
+    /// Edges, or nodes and edges mixed as Cytoscape and Neo4j write them: in an array, or one after another.
+    /// </summary>
     public void ReadItems(long start, bool isArray)
     {
         var cursor = new JsonCursor(file.Json.Text, start);
@@ -94,7 +97,8 @@ internal sealed class JsonGraphReader
         if (sourceKey is not null && targetKey is not null)
         {
             // In a list of edges alone, an item with one end is a broken edge.
-            var (hasSource, hasTarget) = (item.Find(sourceKey) >= 0, item.Find(targetKey) >= 0);
+            var hasSource = item.Find(sourceKey) >= 0;
+            var hasTarget = item.Find(targetKey) >= 0;
             return Nodes.Keys.Count == 0 ? !hasSource && !hasTarget : !hasSource || !hasTarget;
         }
         var keys = item.Keys();
@@ -124,7 +128,10 @@ internal sealed class JsonGraphReader
     // Without a header, a third value is the weight.
     private ReadOnlySpan<byte> CostOfPair()
     {
-        if (costPosition is null && item.IsScalar(2)) costPosition = Draft.CostChoice.Offer(["", "", MatrixCells.Weight]);
+        if (costPosition is null && item.IsScalar(2))
+        {
+            costPosition = Draft.CostChoice.Offer(["", "", MatrixCells.Weight]);
+        }
         return item[costPosition ?? -1];
     }
 
@@ -141,9 +148,11 @@ internal sealed class JsonGraphReader
             var keys = item.Keys();
             var (source, target) = ChooseEnds(keys) ?? throw Faults.At(
                 "missing_column",
-                $"An edge has the keys {Faults.List(keys)}. Name its ends source and target, or set sourceColumn and targetColumn.",
+                $"An edge has the keys {Faults.List(keys)}. Name its ends source and target, "
+                + "or set sourceColumn and targetColumn.",
                 Line);
-            (sourceKey, targetKey) = (Encoding.UTF8.GetBytes(keys[source]), Encoding.UTF8.GetBytes(keys[target]));
+            sourceKey = Encoding.UTF8.GetBytes(keys[source]);
+            targetKey = Encoding.UTF8.GetBytes(keys[target]);
         }
         return (item.Find(sourceKey), item.Find(targetKey));
     }

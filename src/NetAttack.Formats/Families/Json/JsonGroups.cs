@@ -46,7 +46,8 @@ internal sealed class JsonGroups(GraphFile file, NetworkDraft draft, JsonRecord 
     public void ReadColumns(JsonMember sources, JsonMember targets, JsonMember? costs)
     {
         int Node() => draft.AddNode(item.Count == 1 ? item.Id(0) : default);
-        var (from, to) = (ReadColumn(sources, Node), ReadColumn(targets, Node));
+        var from = ReadColumn(sources, Node);
+        var to = ReadColumn(targets, Node);
         var values = costs is null ? null : ReadColumn(costs, () => item[0].ToArray());
         var rows = from.Select(cell => cell.Row);
         if (!rows.SequenceEqual(to.Select(cell => cell.Row))
@@ -54,7 +55,10 @@ internal sealed class JsonGroups(GraphFile file, NetworkDraft draft, JsonRecord 
         {
             throw Faults.SizeMismatch("The columns do not have the same rows.", file.Json.Text.LineAt(targets.Start));
         }
-        for (var row = 0; row < from.Count; row++) draft.Link(from[row].Value, to[row].Value, (values?[row].Value).AsSpan());
+        for (var row = 0; row < from.Count; row++)
+        {
+            draft.Link(from[row].Value, to[row].Value, (values?[row].Value).AsSpan());
+        }
     }
 
     private List<(ulong Row, T Value)> ReadColumn<T>(JsonMember member, Func<T> valueOfItem)
@@ -84,7 +88,9 @@ internal sealed class JsonGroups(GraphFile file, NetworkDraft draft, JsonRecord 
             item.Read(ref cursor);
             var isRecord = item.Kind == JsonTokenType.StartObject;
             // In {"a": {"b": 2}} the number is the weight.
-            var cost = isRecord ? item.Cost(attributes) : keyed >= 0 && item.IsScalar(0) && cells.WantsWeights ? item[0] : default;
+            var cost = isRecord
+                ? item.Cost(attributes)
+                : keyed >= 0 && item.IsScalar(0) && cells.WantsWeights ? item[0] : default;
             cells.Link(node, keyed >= 0 ? keyed : draft.AddNode(item.Id(isRecord ? item.Find("id"u8) : 0)), cost);
         }
     }

@@ -4,10 +4,13 @@ using NetAttack.Formats.Sampling;
 
 namespace NetAttack.Formats.Families.Json;
 
-/// <summary>Finds the links and the nodes of a document that keeps them under names of its own, by what the lists hold.</summary>
+/// <summary>
+/// Finds the links and the nodes of a document that keeps them under names of its own, by what the lists hold.
+/// </summary>
 internal static class JsonLists
 {
-    private const int SampledLinks = 100, MostObjects = 32;
+    private const int SampledLinks = 100;
+    private const int MostObjects = 32;
 
     private static readonly string[] LinkWords =
         "edges edge links link connections arcs pairs ties relations interactions branches edgelist".Split(' ');
@@ -15,21 +18,27 @@ internal static class JsonLists
     /// <summary>The one array whose records name two ends, or whose name says that its arrays are links.</summary>
     public static JsonMember? FindLinks(JsonOutline document, ReadOptions options)
     {
-        var lists = document.Members.FindAll(member => member.Type == JsonTokenType.StartArray && member.FirstItem switch
-        {
-            JsonTokenType.StartObject => Select(document, member, 1, link => JsonEnds.Find(link.Keys(), options))[0] is not null,
-            JsonTokenType.StartArray => ColumnNames.Words(member.Name).Any(LinkWords.Contains),
-            _ => false,
-        });
+        var lists = document.Members.FindAll(
+            member => member.Type == JsonTokenType.StartArray && member.FirstItem switch
+            {
+                JsonTokenType.StartObject =>
+                    Select(document, member, 1, link => JsonEnds.Find(link.Keys(), options))[0] is not null,
+                JsonTokenType.StartArray => ColumnNames.Words(member.Name).Any(LinkWords.Contains),
+                _ => false,
+            });
         return lists.Count > 1
-            ? throw Faults.SeveralGraphs($"The document has several lists of links: {Faults.List(lists.Select(list => list.Name))}.")
+            ? throw Faults.SeveralGraphs(
+                $"The document has several lists of links: {Faults.List(lists.Select(list => list.Name))}.")
             : lists.FirstOrDefault();
     }
 
     /// <summary>The list that is called so, or the only one whose ids include the ends of the first links.</summary>
     public static JsonMember? FindNodes(JsonOutline document, JsonMember links, ReadOptions options)
     {
-        if (document.Find("nodes", "vertices") is { Type: JsonTokenType.StartArray or JsonTokenType.StartObject } named) return named;
+        if (document.Find("nodes", "vertices") is { Type: JsonTokenType.StartArray or JsonTokenType.StartObject } named)
+        {
+            return named;
+        }
         var ends = Select(document, links, SampledLinks, link =>
         {
             var (source, target) = JsonEnds.Find(link.Keys(), options) ?? (0, 1);
@@ -51,13 +60,15 @@ internal static class JsonLists
                 is { Type: JsonTokenType.StartArray })
             .ToList();
         return inner.Count > 1
-            ? throw Faults.SeveralGraphs($"The document has several graphs: {Faults.List(inner.Select(graph => graph.Name))}.")
+            ? throw Faults.SeveralGraphs(
+                $"The document has several graphs: {Faults.List(inner.Select(graph => graph.Name))}.")
             : inner.FirstOrDefault().Outline;
     }
 
     private static List<T> Select<T>(JsonOutline document, JsonMember list, int most, Func<JsonRecord, T> select)
     {
-        var (record, selected) = (new JsonRecord(), new List<T>());
+        var record = new JsonRecord();
+        var selected = new List<T>();
         var cursor = document.OpenArray(list);
         while (selected.Count < most && cursor.NextInside())
         {

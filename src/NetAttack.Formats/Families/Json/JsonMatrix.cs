@@ -6,16 +6,23 @@ using NetAttack.Formats.Text;
 
 namespace NetAttack.Formats.Families.Json;
 
-/// <summary>An array of arrays that is an adjacency matrix, which would otherwise be read as edges between 0 and 1.</summary>
+/// <summary>
+/// An array of arrays that is an adjacency matrix, which would otherwise be read as edges between 0 and 1.
+/// </summary>
 internal static class JsonMatrix
 {
-    /// <summary>Null unless the array is square, of three rows or more, and has only zeros and ones or a zero diagonal.</summary>
+    /// <summary>
+    /// Null unless the array is square, of three rows or more, and has only zeros and ones or a zero diagonal.
+    /// </summary>
     public static NetworkDraft? Read(GraphFile file)
     {
         var draft = file.NewDraft(() => null);
         var cells = new MatrixCells(draft);
         var cursor = new JsonCursor(file.Json.Text, file.Json.Start);
-        var (rows, size, isBinary, hasZeroDiagonal) = (0, 0, true, true);
+        var rows = 0;
+        var size = 0;
+        var isBinary = true;
+        var hasZeroDiagonal = true;
         for (; cursor.NextInside(); rows++)
         {
             if (cursor.Type != JsonTokenType.StartArray) return null;
@@ -24,7 +31,8 @@ internal static class JsonMatrix
             {
                 if (cursor.Type != JsonTokenType.Number || Numerals.Value(cursor.Utf8()) is not { } value) return null;
                 if (value == 0) continue;
-                (isBinary, hasZeroDiagonal) = (isBinary && value == 1, hasZeroDiagonal && column != rows);
+                isBinary = isBinary && value == 1;
+                hasZeroDiagonal = hasZeroDiagonal && column != rows;
                 cells.Link(draft.Ids.Key(rows), draft.Ids.Key(column), cells.WantsWeights ? value : null);
             }
             if (rows == 0) size = column;

@@ -16,7 +16,9 @@ internal sealed class JsonNodeList(GraphFile file, NetworkDraft draft, JsonRecor
     private readonly NodeCoordinates coordinates = new(draft);
     private readonly List<int> listed = [];
 
-    /// <summary>For Cytoscape, NetworkX spells a tuple as Python does in a node's id, but as an array in links.</summary>
+    /// <summary>
+    /// For Cytoscape, NetworkX spells a tuple as Python does in a node's id, but as an array in links.
+    /// </summary>
     private readonly Dictionary<string, int> tuples = [];
     private bool listedByNumber, namesRepeat;
 
@@ -43,7 +45,8 @@ internal sealed class JsonNodeList(GraphFile file, NetworkDraft draft, JsonRecor
     /// <summary>Adds the node that was last read.</summary>
     public void Add(byte[]? id)
     {
-        var (label, name) = (item.Find("label"u8), item.Find("name"u8));
+        var label = item.Find("label"u8);
+        var name = item.Find("name"u8);
         var at = item.Kind == JsonTokenType.StartObject
             ? new[] { item.Find("id"u8), item.Find("key"u8), name, label }.FirstOrDefault(index => index >= 0, -1) : 0;
         var spelling = id ?? (at < 0 ? Encoding.UTF8.GetBytes($"{listed.Count}") : item.Id(at));
@@ -64,9 +67,15 @@ internal sealed class JsonNodeList(GraphFile file, NetworkDraft draft, JsonRecor
         listed.Add(key);
         if (label != at) nodes.Labels.Set(key, item[label]);
         if (name != at) nodes.Names.Set(key, item[name]);
-        if (item.Find("value"u8) is var value && item.TypeOf(value) == JsonTokenType.StartArray && spelling is [(byte)'(', ..])
+        if (item.Find("value"u8) is var value && item.TypeOf(value) == JsonTokenType.StartArray
+            && spelling is [(byte)'(', ..])
+        {
             tuples.TryAdd(item.TextOf(value), key);
-        for (var index = 0; index < item.Count; index++) coordinates.Note(NodeCoordinates.AxisOf(item.Key(index)), item[index]);
+        }
+        for (var index = 0; index < item.Count; index++)
+        {
+            coordinates.Note(NodeCoordinates.AxisOf(item.Key(index)), item[index]);
+        }
         coordinates.Place(key);
         SawValues |= item.Find("cost"u8) >= 0 || item.Find("protected"u8) >= 0;
     }
@@ -74,7 +83,10 @@ internal sealed class JsonNodeList(GraphFile file, NetworkDraft draft, JsonRecor
     /// <summary>The node at one end of the link that was last read.</summary>
     public int KeyOf(int end)
     {
-        if (item.TypeOf(end) == JsonTokenType.StartArray && tuples.TryGetValue(item.TextOf(end), out var key)) return key;
+        if (item.TypeOf(end) == JsonTokenType.StartArray && tuples.TryGetValue(item.TextOf(end), out var key))
+        {
+            return key;
+        }
         // D3 links nodes by their place in the list. Where ids are numbers themselves, a number is an id.
         var mayBePlace = !listedByNumber && item.TypeOf(end) == JsonTokenType.Number;
         return mayBePlace && PlainNumber.TryParse(item[end], out var place) && place < listed.Count

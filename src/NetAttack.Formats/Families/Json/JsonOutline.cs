@@ -21,7 +21,9 @@ internal sealed class JsonOutline
     public JsonOutline(TextFile text, long offset)
     {
         var cursor = new JsonCursor(text, offset);
-        (Text, Start, IsObject) = (text, cursor.Start, cursor.Type == JsonTokenType.StartObject);
+        Text = text;
+        Start = cursor.Start;
+        IsObject = cursor.Type == JsonTokenType.StartObject;
         while (IsObject && cursor.NextInside())
         {
             var name = cursor.Text();
@@ -72,7 +74,8 @@ internal sealed class JsonOutline
                 case [var only]:
                     return only;
                 case [_, var second, ..]:
-                    throw Faults.At(InvalidCode, $"The field {Faults.Quote(name)} is given twice.", Text.LineAt(second.Start));
+                    throw Faults.At(
+                        InvalidCode, $"The field {Faults.Quote(name)} is given twice.", Text.LineAt(second.Start));
             }
         }
         return null;
@@ -81,11 +84,14 @@ internal sealed class JsonOutline
     /// <summary>A cursor on the opening bracket of a member that must be an array.</summary>
     public JsonCursor OpenArray(JsonMember member) => member.Type == JsonTokenType.StartArray
         ? new JsonCursor(Text, member.Start)
-        : throw Faults.At(InvalidCode, $"The field {Faults.Quote(member.Name)} must be an array.", Text.LineAt(member.Start));
+        : throw Faults.At(
+            InvalidCode, $"The field {Faults.Quote(member.Name)} must be an array.", Text.LineAt(member.Start));
 
     private static JsonMember Pass(ref JsonCursor cursor, string name)
     {
-        var (start, type, firstItem) = (cursor.Start, cursor.Type, JsonTokenType.None);
+        var start = cursor.Start;
+        var type = cursor.Type;
+        var firstItem = JsonTokenType.None;
         if (type is JsonTokenType.StartArray or JsonTokenType.StartObject && cursor.NextInside())
         {
             if (type == JsonTokenType.StartObject) cursor.Next();

@@ -24,8 +24,8 @@ internal sealed class JsonRecord
     public int Count => values.Count;
 
     /// <summary>
-    /// A string's content or a number's digits. An array is a tuple, as NetworkX names grid nodes, and an object is its id.
-    /// Empty for null, and for index −1.
+    /// A string's content or a number's digits. An array is a tuple, as NetworkX names grid nodes, and an object is its
+    /// id. Empty for null, and for index −1.
     /// </summary>
     public ReadOnlySpan<byte> this[int index] =>
         index < 0 || index >= Count ? default : CollectionsMarshal.AsSpan(bytes)[values[index].Value];
@@ -37,11 +37,14 @@ internal sealed class JsonRecord
     public string TextOf(int index) => Encoding.UTF8.GetString(this[index]);
 
     /// <summary>The value, unless it is true, false or null.</summary>
-    public ReadOnlySpan<byte> Id(int index) => TypeOf(index) is JsonTokenType.True or JsonTokenType.False ? default : this[index];
+    public ReadOnlySpan<byte> Id(int index) =>
+        TypeOf(index) is JsonTokenType.True or JsonTokenType.False ? default : this[index];
 
     public string[] Keys() => [.. Enumerable.Range(0, Count).Select(index => Encoding.UTF8.GetString(Key(index)))];
 
-    /// <summary>The index of the key in any letter case, or −1. The item's own keys come before those of a wrapper in it.</summary>
+    /// <summary>
+    /// The index of the key in any letter case, or −1. The item's own keys come before those of a wrapper in it.
+    /// </summary>
     public int Find(ReadOnlySpan<byte> key)
     {
         var found = -1;
@@ -75,7 +78,8 @@ internal sealed class JsonRecord
     public void Read(ref JsonCursor cursor)
     {
         Clear();
-        (Kind, Start) = (cursor.Type, cursor.Start);
+        Kind = cursor.Type;
+        Start = cursor.Start;
         if (Kind == JsonTokenType.StartObject) ReadMembers(ref cursor, isWrapped: false);
         else if (Kind != JsonTokenType.StartArray) ReadValue(ref cursor, default, isWrapped: false);
         else while (cursor.NextInside()) ReadValue(ref cursor, default, isWrapped: false);
@@ -92,14 +96,21 @@ internal sealed class JsonRecord
             var keyStart = bytes.Count;
             if (Count < MostValues) Append(name);
             cursor.Next();
-            if (isWrapper && !isWrapped && cursor.Type == JsonTokenType.StartObject) ReadMembers(ref cursor, isWrapped: true);
-            else ReadValue(ref cursor, keyStart..bytes.Count, isWrapped);
+            if (isWrapper && !isWrapped && cursor.Type == JsonTokenType.StartObject)
+            {
+                ReadMembers(ref cursor, isWrapped: true);
+            }
+            else
+            {
+                ReadValue(ref cursor, keyStart..bytes.Count, isWrapped);
+            }
         }
     }
 
     private void ReadValue(ref JsonCursor cursor, Range key, bool isWrapped)
     {
-        var (start, type) = (bytes.Count, cursor.Type);
+        var start = bytes.Count;
+        var type = cursor.Type;
         if (Count == MostValues)
         {
             cursor.Skip();
@@ -141,5 +152,6 @@ internal sealed class JsonRecord
     }
 
     // One byte past the limit is enough for the id to be refused.
-    private void Append(ReadOnlySpan<byte> text) => bytes.AddRange(text[..Math.Min(text.Length, ReadLimits.NameBytes + 1)]);
+    private void Append(ReadOnlySpan<byte> text) =>
+        bytes.AddRange(text[..Math.Min(text.Length, ReadLimits.NameBytes + 1)]);
 }

@@ -4,7 +4,8 @@ using NetAttack.Formats.Text;
 namespace NetAttack.Formats.Families.Json;
 
 /// <summary>
-/// Python writes NaN and Infinity bare, which is not JSON. In an attribute that nobody reads, that is no reason to refuse.
+/// Python writes NaN and Infinity bare, which is not JSON. In an attribute that nobody reads, that is no reason to
+/// refuse.
 /// </summary>
 internal static class NonFiniteNumbers
 {
@@ -15,12 +16,14 @@ internal static class NonFiniteNumbers
     {
         var spool = context.NewSpool();
         var window = new TextWindow(text);
-        var (inString, at) = (false, 0);
+        var inString = false;
+        var at = 0;
         do
         {
             window.Slide(at);
             var bytes = window.Bytes;
-            var (end, copied) = (window.ReachesEnd ? bytes.Length : bytes.Length - LongestWord, 0);
+            var end = window.ReachesEnd ? bytes.Length : bytes.Length - LongestWord;
+            var copied = 0;
             for (at = 0; at < end; at++)
             {
                 if (bytes[at] == '"') inString = !inString;
@@ -39,5 +42,7 @@ internal static class NonFiniteNumbers
     }
 
     private static int WordLength(ReadOnlySpan<byte> bytes) =>
-        bytes.StartsWith("NaN"u8) ? 3 : bytes.StartsWith("Infinity"u8) ? 8 : bytes.StartsWith("-Infinity"u8) ? LongestWord : 0;
+        bytes.StartsWith("NaN"u8)
+            ? 3
+            : bytes.StartsWith("Infinity"u8) ? 8 : bytes.StartsWith("-Infinity"u8) ? LongestWord : 0;
 }

@@ -17,7 +17,9 @@ internal sealed class GexfFormat : IGraphFormat
         using var xml = new XmlWalk(file.Text);
         var draft = file.NewDraft(() => xml.Line);
         var items = new XmlItems(xml, draft);
-        var (graphs, areOfEdges, isOfCosts) = (0, false, false);
+        var graphs = 0;
+        var areOfEdges = false;
+        var isOfCosts = false;
         while (items.Next())
         {
             if (isOfCosts && xml.Text is { } usual) items.SetUsualCost(usual);

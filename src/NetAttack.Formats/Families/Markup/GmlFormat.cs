@@ -37,9 +37,11 @@ internal sealed partial class GmlFormat : IGraphFormat
 
     private static void ReadGraph(GmlTokens tokens, NetworkDraft draft, DeclaredNodes nodes)
     {
-        var (coordinates, attributes) = (new NodeCoordinates(draft), new LinkAttributes(draft));
+        var coordinates = new NodeCoordinates(draft);
+        var attributes = new LinkAttributes(draft);
         var values = new byte[]?[(int)Key.Target + 1];
-        var (axis, isCost) = (Axis.None, false);
+        var axis = Axis.None;
+        var isCost = false;
         Action<ReadOnlySpan<byte>> ofNode = name => axis = NodeCoordinates.AxisOf(name);
         Action<ReadOnlySpan<byte>> ofEdge = name => isCost = attributes.IsCost(name);
         while (NextPair(tokens, depth: 1) is { } item)
@@ -51,7 +53,9 @@ internal sealed partial class GmlFormat : IGraphFormat
                 continue;
             }
             Array.Clear(values);
-            (axis, isCost, var cost) = (Axis.None, false, default(byte[]));
+            axis = Axis.None;
+            isCost = false;
+            var cost = default(byte[]);
             while (NextPair(tokens, depth: 2, item == Key.Node ? ofNode : ofEdge) is { } key)
             {
                 if (tokens.Kind != GmlToken.Open)
@@ -124,7 +128,9 @@ internal sealed partial class GmlFormat : IGraphFormat
 
     // GML is ASCII, with other letters as HTML entities.
     private static byte[] Decode(ReadOnlySpan<byte> value) =>
-        value.Contains((byte)'&') ? Encoding.UTF8.GetBytes(WebUtility.HtmlDecode(Encoding.UTF8.GetString(value))) : value.ToArray();
+        value.Contains((byte)'&')
+            ? Encoding.UTF8.GetBytes(WebUtility.HtmlDecode(Encoding.UTF8.GetString(value)))
+            : value.ToArray();
 
     [GeneratedRegex("""\A(\w+\s+("[^"]*"|[\d.]+)\s+){0,8}graph\s*\[""", RegexOptions.IgnoreCase)]
     private static partial Regex Opening();

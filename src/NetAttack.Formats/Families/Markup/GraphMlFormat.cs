@@ -21,7 +21,9 @@ internal sealed class GraphMlFormat : IGraphFormat
         var items = new XmlItems(xml, draft);
         var nodes = items.Nodes;
         Dictionary<string, NodeLabels> labelKeys = new() { ["label"] = nodes.Labels, ["name"] = nodes.Names };
-        var (graphs, isOfCosts, drawnLabelOf) = (0, false, -1);
+        var graphs = 0;
+        var isOfCosts = false;
+        var drawnLabelOf = -1;
         Action<string>? takeText = null;
         while (items.Next())
         {
@@ -30,7 +32,8 @@ internal sealed class GraphMlFormat : IGraphFormat
             switch (xml.Element)
             {
                 case "key" when xml.Attribute("id") is { } id:
-                    var (name, owner) = (xml.Attribute("attr.name") ?? id, xml.Attribute("for") ?? "all");
+                    var name = xml.Attribute("attr.name") ?? id;
+                    var owner = xml.Attribute("for") ?? "all";
                     isOfCosts = owner is "edge" or "all" && items.DeclareForEdges(id, name);
                     if (owner is not ("node" or "all")) break;
                     items.DeclareForNodes(id, name);
@@ -68,14 +71,17 @@ internal sealed class GraphMlFormat : IGraphFormat
                     break;
                 case "hyperedge":
                     throw Faults.At(
-                        "unsupported_format", "A hyperedge has no meaning in a simple graph. Replace it with edges.", xml.Line);
+                        "unsupported_format",
+                        "A hyperedge has no meaning in a simple graph. Replace it with edges.",
+                        xml.Line);
             }
         }
         items.Finish();
         return draft;
     }
 
-    private static Action<string> Labeller(NodeLabels labels, int node) => text => labels.Set(node, Encoding.UTF8.GetBytes(text));
+    private static Action<string> Labeller(NodeLabels labels, int node) =>
+        text => labels.Set(node, Encoding.UTF8.GetBytes(text));
 
     private static Action<string> Setter(XmlItems items, string key) => text => items.Set(key, text);
 }

@@ -5,8 +5,8 @@ using NetAttack.Formats.Families.Common;
 namespace NetAttack.Formats.Families.Markup;
 
 /// <summary>
-/// What GraphML and GEXF share: attributes are declared with an id, and a node or an edge gives their values in the elements
-/// inside it. So each is finished only when the walk leaves it.
+/// What GraphML and GEXF share: attributes are declared with an id, and a node or an edge gives their values in the
+/// elements inside it. So each is finished only when the walk leaves it.
 /// </summary>
 internal sealed class XmlItems(XmlWalk xml, NetworkDraft draft)
 {
@@ -54,7 +54,9 @@ internal sealed class XmlItems(XmlWalk xml, NetworkDraft draft)
         else edge = (draft.AddNode(xml.Utf8("source")), draft.AddNode(xml.Utf8("target")));
     }
 
-    /// <summary>Whether the open item has a use for this attribute. One that was not declared is known by its id.</summary>
+    /// <summary>
+    /// Whether the open item has a use for this attribute. One that was not declared is known by its id.
+    /// </summary>
     public bool Wants(string id) => Node >= 0 ? AxisOf(id) != Axis.None : edge is not null && IsCost(id);
 
     public void Set(string id, string? value)
@@ -76,7 +78,9 @@ internal sealed class XmlItems(XmlWalk xml, NetworkDraft draft)
     {
         if (Node >= 0) coordinates.Place(Node);
         if (edge is var (source, target)) draft.Link(source, target, Encoding.UTF8.GetBytes(cost ?? usualCost ?? ""));
-        (Node, edge, cost) = (-1, null, null);
+        Node = -1;
+        edge = null;
+        cost = null;
     }
 
     public void Finish()

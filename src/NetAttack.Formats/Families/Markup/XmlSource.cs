@@ -39,7 +39,8 @@ internal sealed class XmlSource : TextReader
             if (offset - tokenStart > ReadLimits.LineBytes) throw Faults.LineTooLong(text.LineAt(tokenStart));
             var read = text.Read(offset, bytes);
             offset += read;
-            (start, end) = (0, decoder.GetChars(bytes.AsSpan(0, read), characters, flush: false));
+            start = 0;
+            end = decoder.GetChars(bytes.AsSpan(0, read), characters, flush: false);
         }
         var count = Math.Min(buffer.Length, end - start);
         characters.AsSpan(start, count).CopyTo(buffer);

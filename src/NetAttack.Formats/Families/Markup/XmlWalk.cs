@@ -6,7 +6,9 @@ using NetAttack.Formats.Text;
 
 namespace NetAttack.Formats.Families.Markup;
 
-/// <summary>Walks XML within the limits. A DOCTYPE is skipped unread, so no entity is ever defined or fetched.</summary>
+/// <summary>
+/// Walks XML within the limits. A DOCTYPE is skipped unread, so no entity is ever defined or fetched.
+/// </summary>
 internal sealed partial class XmlWalk : IDisposable
 {
     private readonly XmlSource source;
@@ -31,7 +33,8 @@ internal sealed partial class XmlWalk : IDisposable
     public int Depth => reader.Depth;
 
     /// <summary>The name of the element that starts here, without its prefix. Null on anything else.</summary>
-    public string? Element => reader.NodeType == XmlNodeType.Element ? reader.Name[(reader.Name.IndexOf(':') + 1)..] : null;
+    public string? Element =>
+        reader.NodeType == XmlNodeType.Element ? reader.Name[(reader.Name.IndexOf(':') + 1)..] : null;
 
     public string? Text =>
         reader.NodeType is XmlNodeType.Text or XmlNodeType.CDATA ? Guarded(static walk => walk.reader.Value) : null;

@@ -14,9 +14,14 @@ internal sealed record AdjacencyEvidence(bool FurtherFieldsAreNodes, bool IsSymm
     public static AdjacencyEvidence? Of(GraphFile file)
     {
         var (draft, rows) = file.OpenTable();
-        var (heads, ends, further) = (new KeySet(), new KeySet(), new KeySet());
+        var heads = new KeySet();
+        var ends = new KeySet();
+        var further = new KeySet();
         var balance = default(ArcBalance);
-        var (widest, unlikeEdges, links, repeats) = (0, 0L, 0L, 0L);
+        var widest = 0;
+        var unlikeEdges = 0L;
+        var links = 0L;
+        var repeats = 0L;
         while (rows.NextUnmarked())
         {
             if (rows[0].IsEmpty || !heads.Add(draft.AddNode(rows[0]))) return null;
@@ -28,8 +33,11 @@ internal sealed record AdjacencyEvidence(bool FurtherFieldsAreNodes, bool IsSymm
             {
                 var field = rows[column];
                 if (field.IsEmpty) continue;
-                if (field[0] is (byte)'{' or (byte)'#' || field.Length > ReadLimits.NameBytes || Numerals.IsFraction(field))
+                if (field[0] is (byte)'{' or (byte)'#' || field.Length > ReadLimits.NameBytes
+                    || Numerals.IsFraction(field))
+                {
                     return null;
+                }
                 var neighbour = draft.AddNode(field);
                 (column == 1 ? ends : further).Add(neighbour);
                 if (column > 1 && (neighbour == head || neighbour == previous)) repeats++;

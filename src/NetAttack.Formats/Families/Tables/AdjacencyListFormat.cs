@@ -6,7 +6,9 @@ using NetAttack.Formats.Sampling;
 
 namespace NetAttack.Formats.Families.Tables;
 
-/// <summary>A node and then its neighbours on each row, as NetworkX and Gephi write, or NetworkX's multi-line form.</summary>
+/// <summary>
+/// A node and then its neighbours on each row, as NetworkX and Gephi write, or NetworkX's multi-line form.
+/// </summary>
 internal sealed partial class AdjacencyListFormat : IGraphFormat
 {
     public string Name => "adjlist";
@@ -21,7 +23,9 @@ internal sealed partial class AdjacencyListFormat : IGraphFormat
             && Sample.Values(rows, 0).Count == rows.Count && AdjacencyEvidence.Of(file) is { IsSymmetric: true };
     }
 
-    /// <summary>Whether uneven rows are better explained as lists of neighbours than as edges with extra fields.</summary>
+    /// <summary>
+    /// Whether uneven rows are better explained as lists of neighbours than as edges with extra fields.
+    /// </summary>
     public static bool Explains(GraphFile file) =>
         AdjacencyEvidence.Of(file) is { FurtherFieldsAreNodes: true } or { IsSymmetric: true };
 
@@ -60,7 +64,8 @@ internal sealed partial class AdjacencyListFormat : IGraphFormat
         if (draft.Ids.Count < nodes)
         {
             draft.Warn("header_guessed",
-                $"Line {line} counts {nodes} nodes, but the lists name {draft.Ids.Count}. The rest were added as isolated nodes. "
+                $"Line {line} counts {nodes} nodes, but the lists name {draft.Ids.Count}. "
+                + "The rest were added as isolated nodes. "
                 + "Check that the file is whole.");
         }
         draft.StatedNodes = nodes;
@@ -71,7 +76,8 @@ internal sealed partial class AdjacencyListFormat : IGraphFormat
         if (!file.IsFormatStated && !IsMarked(file))
         {
             draft.Warn("format_guessed",
-                "Each row was read as a node and its neighbours. If a row is one edge with extra fields, set format=edgelist.");
+                "Each row was read as a node and its neighbours. If a row is one edge with extra fields, "
+                + "set format=edgelist.");
         }
 
         return draft;
@@ -91,10 +97,14 @@ internal sealed partial class AdjacencyListFormat : IGraphFormat
     private static void ReadAfterColon(ReadOnlySpan<byte> line, NetworkDraft draft, long number)
     {
         var colon = line.IndexOf((byte)':');
-        if (colon < 0) throw Faults.Malformed("The other rows have a colon after their node, and this one has none.", number);
+        if (colon < 0)
+        {
+            throw Faults.Malformed("The other rows have a colon after their node, and this one has none.", number);
+        }
         var node = draft.AddNode(line[..colon].Trim(" \t"u8));
         var list = line[(colon + 1)..].Trim(" \t[]"u8);
-        var splitsAtCommas = list.ContainsAny(",;"u8) || (!list.IsEmpty && draft.Reading.Delimiter is "comma" or "semicolon");
+        var splitsAtCommas = list.ContainsAny(",;"u8)
+            || (!list.IsEmpty && draft.Reading.Delimiter is "comma" or "semicolon");
         foreach (var range in list.SplitAny(splitsAtCommas ? ",;"u8 : " \t"u8))
         {
             if (list[range].Trim(" \t"u8) is { IsEmpty: false } neighbour) draft.Link(node, draft.AddNode(neighbour));
@@ -104,7 +114,8 @@ internal sealed partial class AdjacencyListFormat : IGraphFormat
     /// <summary>"node degree", then a line for each neighbour with its attributes in braces.</summary>
     private static bool IsMultiline(GraphFile file)
     {
-        var (due, neighbours) = (0L, 0);
+        var due = 0L;
+        var neighbours = 0;
         foreach (var row in file.Sample.Rows)
         {
             if (due == 0)
@@ -129,7 +140,10 @@ internal sealed partial class AdjacencyListFormat : IGraphFormat
             var node = draft.AddNode(rows[0]);
             for (var seen = 0; seen < degree; seen++)
             {
-                if (!rows.NextUnmarked()) throw Faults.CutShort($"The last node has {seen} of its {degree} neighbours.", rows.Line);
+                if (!rows.NextUnmarked())
+                {
+                    throw Faults.CutShort($"The last node has {seen} of its {degree} neighbours.", rows.Line);
+                }
                 if (rows[1] is not ([] or [(byte)'{', ..]))
                     throw Faults.SizeMismatch($"A node has {seen} of its {degree} neighbours.", rows.Line);
                 draft.Link(node, draft.AddNode(rows[0]));

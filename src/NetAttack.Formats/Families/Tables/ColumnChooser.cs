@@ -28,38 +28,60 @@ internal static partial class ColumnChooser
         var source = Stated(top.Header, shift, "sourceColumn", options.SourceColumn);
         var target = Stated(top.Header, shift, "targetColumn", options.TargetColumn);
         if (source is not null && source == target)
-            throw new InputException(Faults.InvalidOption, "The options sourceColumn and targetColumn name the same column.");
+        {
+            throw new InputException(
+                Faults.InvalidOption, "The options sourceColumn and targetColumn name the same column.");
+        }
         if (source is not null && target is not null) return new Columns(source.Value, target.Value, shift);
 
         var found = top.Header is { } header ? ByName(header, top.Body, shift) : ByContent(top.Body);
         var weighed = found.IsNamed || weigh is null ? found : weigh(found);
-        if ((source ?? target) is not { } stated || stated == weighed.Source || stated == weighed.Target) found = weighed;
-        if (source is { } from) return found with { Source = from, Target = found.Target == from ? found.Source : found.Target };
-        if (target is { } to) return found with { Source = found.Source == to ? found.Target : found.Source, Target = to };
+        if ((source ?? target) is not { } stated || stated == weighed.Source || stated == weighed.Target)
+        {
+            found = weighed;
+        }
+        if (source is { } from)
+        {
+            return found with { Source = from, Target = found.Target == from ? found.Source : found.Target };
+        }
+        if (target is { } to)
+        {
+            return found with { Source = found.Source == to ? found.Target : found.Source, Target = to };
+        }
         return found;
     }
 
     private static int? Stated(Row? header, int shift, string option, string? name)
     {
         if (name is null) return null;
-        if (header is not null && ColumnNames.IndexOf(header.Fields, name) is var column and >= 0) return column + shift;
+        if (header is not null && ColumnNames.IndexOf(header.Fields, name) is var column and >= 0)
+        {
+            return column + shift;
+        }
         if (int.TryParse(name, out var position) && position >= 1) return position - 1;
-        var known = header is null ? "the file has no header with that name" : $"the columns are {Faults.List(header.Fields)}";
+        var known = header is null
+            ? "the file has no header with that name"
+            : $"the columns are {Faults.List(header.Fields)}";
         throw new InputException(
-            Faults.InvalidOption, $"The option {option} is {Faults.Quote(name)}, but {known}. Give a name or a position from 1.");
+            Faults.InvalidOption,
+            $"The option {option} is {Faults.Quote(name)}, but {known}. Give a name or a position from 1.");
     }
 
     private static bool HasRowNames(TableTop top)
     {
         var body = top.Body;
         if (top.Header is not { IsMarked: false } header || body.Count == 0 || header[0] == "") return false;
-        if (body.Exists(row => row.Width != header.Width + 1) || Sample.Values(body, 0).Count < body.Count) return false;
+        if (body.Exists(row => row.Width != header.Width + 1) || Sample.Values(body, 0).Count < body.Count)
+        {
+            return false;
+        }
 
         // The extra field may instead be a weight that the header leaves out.
         if (Sample.AreNumbers(body, 1) != Sample.AreNumbers(body, 2)) return header.Width > 2 && body[0].StartsQuoted;
         return body.TrueForAll(row => row.StartsQuoted)
             ? Sample.AreNumbers(body, 0) || Sample.Overlap(body, 1, 2) > Sample.Overlap(body, 0, 1)
-            : Sample.IsCounter(body, 0) && !HasFractions(body, 2) && !(Sample.AreNumbers(body, 1) && IsWeightedChain(body));
+            : Sample.IsCounter(body, 0) && !HasFractions(body, 2)
+                && !(Sample.AreNumbers(body, 1) && IsWeightedChain(body));
     }
 
     /// <summary>The sources of a path or a ring count up too.</summary>
@@ -75,7 +97,8 @@ internal static partial class ColumnChooser
         }
 
         var named = Enumerable.Range(0, header.Fields.Length).Where(column => header[column] != "").ToList();
-        var candidates = named.FindAll(column => header[column].Length == 1 || !ColumnNames.IsAttribute(header[column]));
+        var candidates = named.FindAll(
+            column => header[column].Length == 1 || !ColumnNames.IsAttribute(header[column]));
         if (candidates.Count > 2 && ColumnNames.Normalise(header[candidates[0]]) is "id" or "no" or "nr" or "")
             candidates.RemoveAt(0);
         var listsNodes = named is [var id, var label, ..] && ColumnNames.Normalise(header[id]) == "id"
@@ -88,7 +111,8 @@ internal static partial class ColumnChooser
                 + "Name them source and target, or set sourceColumn and targetColumn.",
                 header.Line);
         }
-        var (first, second) = (candidates[0] + shift, candidates[1] + shift);
+        var first = candidates[0] + shift;
+        var second = candidates[1] + shift;
         var byContent = first == 0 && second == 1 ? ByContent(body) : new Columns(first, second);
         return byContent with { Shift = shift, IsGuess = named.Count > 2 || shift > 0 };
     }
@@ -97,7 +121,8 @@ internal static partial class ColumnChooser
     {
         // A table that was pasted into a sheet may start in any column.
         var first = body.Count == 0 ? 0 : body.Min(row => row.Indent);
-        var (second, third) = (first + 1, first + 2);
+        var second = first + 1;
+        var third = first + 2;
         if (Sample.UsualWidth(body) <= third || body.TrueForAll(row => row[third] is "" or ['{', ..]))
             return new Columns(first, second);
         if (first == 0 && SifFormat.HasRelationColumn(body)) return new Columns(0, 2, IsGuess: true);
@@ -112,7 +137,8 @@ internal static partial class ColumnChooser
         var mayBeRowNumbers = body.Count > 2 && Sample.IsCounter(body, first) && !HasFractions(body, third)
             && Sample.Values(body, third).Count > 2;
         return new Columns(first, second,
-            IsGuess: thirdIsText || mayBeRowNumbers || Sample.AreNumbers(body, first) != Sample.AreNumbers(body, second));
+            IsGuess: thirdIsText || mayBeRowNumbers
+                || Sample.AreNumbers(body, first) != Sample.AreNumbers(body, second));
     }
 
     private static bool HasFractions(List<Row> body, int column) =>

@@ -4,8 +4,8 @@ using NetAttack.Formats.Files;
 namespace NetAttack.Formats.Families.Tables;
 
 /// <summary>
-/// A line with N (and perhaps M), then a list of neighbours for each of the nodes numbered from 0 or 1. A list may start with its
-/// node, and with its length.
+/// A line with N (and perhaps M), then a list of neighbours for each of the nodes numbered from 0 or 1. A list may
+/// start with its node, and with its length.
 /// </summary>
 internal sealed record CountedLists(long Nodes, long? Edges, long Line, int FirstNode, bool HasHeads, bool HasLengths)
 {
@@ -34,20 +34,33 @@ internal sealed record CountedLists(long Nodes, long? Edges, long Line, int Firs
     private bool Scan(GraphFile file, NetworkDraft? draft = null)
     {
         var (_, rows) = file.OpenTable(Line + 1);
-        var (node, end, start) = ((long)FirstNode, FirstNode + Nodes, (HasHeads ? 1 : 0) + (HasLengths ? 1 : 0));
-        var (balance, arcs, narrowest, widest) = (default(ArcBalance), 0L, int.MaxValue, 0);
+        var node = (long)FirstNode;
+        var end = FirstNode + Nodes;
+        var start = (HasHeads ? 1 : 0) + (HasLengths ? 1 : 0);
+        var balance = default(ArcBalance);
+        var arcs = 0L;
+        var narrowest = int.MaxValue;
+        var widest = 0;
         while (rows.NextOrBlank())
         {
             if (rows.IsMarked || (rows.Count == 0 && (start > 0 || node == end))) continue;
-            if (node == end || (HasHeads && rows.Number(0) != node) || (HasLengths && rows.Number(start - 1) != rows.Count - start))
+            if (node == end || (HasHeads && rows.Number(0) != node)
+                || (HasLengths && rows.Number(start - 1) != rows.Count - start))
+            {
                 return false;
+            }
             for (var column = start; column < rows.Count; column++, arcs++)
             {
-                if (rows.Number(column) is not { } other || other < FirstNode || other >= end || other == node) return false;
+                if (rows.Number(column) is not { } other || other < FirstNode || other >= end || other == node)
+                {
+                    return false;
+                }
                 balance.Add(node, other);
                 draft?.AddEdge(node, other);
             }
-            (node, narrowest, widest) = (node + 1, Math.Min(narrowest, rows.Count), Math.Max(widest, rows.Count));
+            node += 1;
+            narrowest = Math.Min(narrowest, rows.Count);
+            widest = Math.Max(widest, rows.Count);
         }
         if (Edges is not null && arcs != Edges && arcs != 2 * Edges) return false;
         // Lists that name each edge once must show in some other way that they are not edges with weights.

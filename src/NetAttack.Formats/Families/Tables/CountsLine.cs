@@ -24,7 +24,8 @@ internal sealed record CountsLine(long Nodes, long Second, long Edges, long Line
             draft.StatedNodes = Nodes;
             draft.Reading = draft.Reading with { Header = true };
             draft.Warn("header_guessed",
-                $"Line {Line} was read as the counts of {Nodes} nodes and {Edges} edges. If it is an edge, set header=false.");
+                $"Line {Line} was read as the counts of {Nodes} nodes and {Edges} edges. If it is an edge, "
+                + "set header=false.");
             return;
         }
         var before = draft.Ids.Count;

@@ -23,7 +23,10 @@ internal sealed class EdgeIndexFormat : IGraphFormat
         string[] ids = [.. edges.SelectMany(edge => new[] { edge.First, edge.Second }).Distinct()];
         if (ids.Length < 3 || !ids.All(IsNodeNumber)) return false;
         // Two rows of counts agree in many columns, and have many zeros.
-        if (4 * edges.Count(edge => edge.First == edge.Second) > edges.Count && edges.Distinct().Count() < edges.Count) return false;
+        if (4 * edges.Count(edge => edge.First == edge.Second) > edges.Count && edges.Distinct().Count() < edges.Count)
+        {
+            return false;
+        }
         var shared = edges.Select(edge => edge.First).Intersect(edges.Select(edge => edge.Second)).Count();
         bool HasReverse((string From, string To) edge) => edge.From != edge.To && edges.Contains((edge.To, edge.From));
         return edges.Count >= Wide || (edges.Count > Narrow && 2 * shared >= ids.Length)
@@ -33,9 +36,15 @@ internal sealed class EdgeIndexFormat : IGraphFormat
     public NetworkDraft Read(GraphFile file)
     {
         if (Layout(file) is not var (top, bottom, first))
-            throw Faults.Malformed("An edge index has two rows: the sources, and below them the targets.", file.Sample.FirstLine);
+        {
+            throw Faults.Malformed(
+                "An edge index has two rows: the sources, and below them the targets.", file.Sample.FirstLine);
+        }
         if (top.Width != bottom.Width)
-            throw Faults.SizeMismatch($"This row has {bottom.Width} fields, and the row of sources has {top.Width}.", bottom.Line);
+        {
+            throw Faults.SizeMismatch(
+                $"This row has {bottom.Width} fields, and the row of sources has {top.Width}.", bottom.Line);
+        }
 
         var (draft, sources) = file.OpenTable(top.Line);
         var (_, targets) = file.OpenTable(bottom.Line);
@@ -51,15 +60,20 @@ internal sealed class EdgeIndexFormat : IGraphFormat
         return draft;
     }
 
-    private static bool IsNodeNumber(string id) => Cell.Of(Encoding.UTF8.GetBytes(id)) is { Kind: CellKind.Whole, Number: >= 0 };
+    private static bool IsNodeNumber(string id) =>
+        Cell.Of(Encoding.UTF8.GetBytes(id)) is { Kind: CellKind.Whole, Number: >= 0 };
 
-    private static bool NamesRows(Row sources, Row targets) => ColumnNames.FindEnds([sources[0], targets[0]]) is { IsCertain: true };
+    private static bool NamesRows(Row sources, Row targets) =>
+        ColumnNames.FindEnds([sources[0], targets[0]]) is { IsCertain: true };
 
-    /// <summary>The two rows, and the column of the first edge. pandas numbers the columns above them, and perhaps the rows.</summary>
+    /// <summary>
+    /// The two rows, and the column of the first edge. pandas numbers the columns above them, and perhaps the rows.
+    /// </summary>
     private static (Row Sources, Row Targets, int First)? Layout(GraphFile file) => file.Sample.Rows switch
     {
         [var sources, var targets] => (sources, targets, NamesRows(sources, targets) ? 1 : 0),
-        [{ Width: > Narrow } top, var sources, var targets] when top.CountsUp(from: top.Indent) => (sources, targets, top.Indent),
+        [{ Width: > Narrow } top, var sources, var targets] when top.CountsUp(from: top.Indent) =>
+            (sources, targets, top.Indent),
         _ => null,
     };
 }

@@ -7,7 +7,9 @@ namespace NetAttack.Formats.Families.Tables;
 /// <summary>How to read the rows of an edge list.</summary>
 internal sealed record EdgeLayout(TableTop Top, Columns Columns)
 {
-    private const int PreviewRows = 6, PreviewColumns = 40, PreviewLength = 32;
+    private const int PreviewRows = 6;
+    private const int PreviewColumns = 40;
+    private const int PreviewLength = 32;
 
     /// <summary>The fields that a row is expected to have.</summary>
     public int Width { get; } = Top.Header is { } header ? header.Width + Columns.Shift : Sample.UsualWidth(Top.Body);
@@ -18,7 +20,9 @@ internal sealed record EdgeLayout(TableTop Top, Columns Columns)
     /// <summary>Whether each column numbers its own nodes.</summary>
     public bool IsBipartite { get; init; }
 
-    /// <summary>Whether the user or the format vouches for the columns, so that uneven rows are no cause for doubt.</summary>
+    /// <summary>
+    /// Whether the user or the format vouches for the columns, so that uneven rows are no cause for doubt.
+    /// </summary>
     public bool IsTrusted { get; init; }
 
     /// <summary>The first line after the titles and the header.</summary>
@@ -51,13 +55,15 @@ internal sealed record EdgeLayout(TableTop Top, Columns Columns)
             var full = top.Body.Count(row => row.Filled > 2 && row[2] is not ['{', ..]);
             var isRagged = top.Header is null && 2 * top.Body.Count(row => row.Width == layout.Width) <= top.Body.Count;
             return 10 * full < 9 * top.Body.Count || layout.Width < 3 || isRagged ? columns
-                : EndsByEvidence.Weigh(new Survey(text, sample.Delimiter, layout.FirstLine, layout.Width), layout, !isTrusted);
+                : EndsByEvidence.Weigh(
+                    new Survey(text, sample.Delimiter, layout.FirstLine, layout.Width), layout, !isTrusted);
         }
         return With(ColumnChooser.Choose(top, options, Weigh));
     }
 
     /// <summary>The column's name in the header, else its position from 1.</summary>
-    public string NameOf(int column) => HeaderCell(column) is { Length: > 0 } name ? Faults.Printable(name) : $"{column + 1}";
+    public string NameOf(int column) =>
+        HeaderCell(column) is { Length: > 0 } name ? Faults.Printable(name) : $"{column + 1}";
 
     /// <summary>Whether the header shows that the column holds no nodes.</summary>
     public bool NamesAttribute(int column) => Top.Header is not null
@@ -67,7 +73,8 @@ internal sealed record EdgeLayout(TableTop Top, Columns Columns)
     {
         var width = Math.Min(Width, Math.Max(PreviewColumns, Math.Max(Columns.Source, Columns.Target) + 1));
         string[] Cells(Func<int, string> cell) =>
-            [.. Enumerable.Range(0, Math.Min(width, Sample.MostFields)).Select(at => Faults.Printable(cell(at), PreviewLength))];
+            [.. Enumerable.Range(0, Math.Min(width, Sample.MostFields))
+                .Select(at => Faults.Printable(cell(at), PreviewLength))];
         var rows = Top.Body.Select(row => Cells(column => row[column]));
         if (Top.Header is not null) rows = rows.Prepend(Cells(HeaderCell));
         return new TablePreview([.. rows.Take(PreviewRows)], Columns.Source + 1, Columns.Target + 1);

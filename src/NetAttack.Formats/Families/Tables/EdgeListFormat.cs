@@ -14,7 +14,9 @@ internal sealed class EdgeListFormat : IGraphFormat
 {
     public string Name => "edgelist";
 
-    /// <summary>A sheet with a source and a target beats any other table, which beats a list of nodes or notes.</summary>
+    /// <summary>
+    /// A sheet with a source and a target beats any other table, which beats a list of nodes or notes.
+    /// </summary>
     public static int RankSheet(GraphFile sheet)
     {
         var top = HeaderFinder.Find(sheet.Sample, sheet.Options);
@@ -34,13 +36,17 @@ internal sealed class EdgeListFormat : IGraphFormat
     private static NetworkDraft? Read(GraphFile file, EdgeLayout layout)
     {
         var scan = new EdgeScan(file, layout);
-        var mayStartWithCounts = file.Options.Header is null && layout is { Top.Header: null, Columns: { Source: 0, Target: 1 } };
+        var mayStartWithCounts = file.Options.Header is null
+            && layout is { Top.Header: null, Columns: { Source: 0, Target: 1 } };
         if (!scan.Run(mayStartWithCounts)) return null;
 
         var draft = scan.Draft;
         if (layout.Top is { Header: { } header, IsCertain: false } && NamesNode(header, layout.Columns, draft))
             return Read(file, EdgeLayout.Detect(file.Text, file.Sample, file.Options with { Header = false }));
-        if (scan is { FirstCommentLikeEdge: not null, SawTag: true }) return Read(file, layout with { MarkedRowsAreEdges = true });
+        if (scan is { FirstCommentLikeEdge: not null, SawTag: true })
+        {
+            return Read(file, layout with { MarkedRowsAreEdges = true });
+        }
 
         scan.Counts?.Settle(draft, scan.Edges);
         if (file.Options.Header is true && layout.Top.Header is { Width: 2 } counts && counts[1] == $"{scan.Edges}"
@@ -59,7 +65,8 @@ internal sealed class EdgeListFormat : IGraphFormat
 
     public static void WarnOfGuesses(GraphFile file, EdgeLayout layout, EdgeScan scan)
     {
-        var (draft, top) = (scan.Draft, layout.Top);
+        var draft = scan.Draft;
+        var top = layout.Top;
         if (top.Titles is [var title, ..])
         {
             draft.Warn("rows_skipped",
@@ -70,13 +77,16 @@ internal sealed class EdgeListFormat : IGraphFormat
         if (top is { IsGuess: true, Header: { } header })
         {
             draft.Warn("header_guessed",
-                $"Line {header.Line} was read as a header: {Faults.List(header.Fields)}. If it is an edge, set header=false.");
+                $"Line {header.Line} was read as a header: {Faults.List(header.Fields)}. If it is an edge, "
+                + "set header=false.");
         }
 
-        if (top is { Header: null, Body: [var first, _, ..] } && file.Options.Header is null && MayBeHeader(first, layout))
+        if (top is { Header: null, Body: [var first, _, ..] } && file.Options.Header is null
+            && MayBeHeader(first, layout))
         {
             draft.Warn("header_guessed",
-                $"Line {first.Line} was read as an edge: {Faults.List(first.Fields)}. If it is a header, set header=true.");
+                $"Line {first.Line} was read as an edge: {Faults.List(first.Fields)}. If it is a header, "
+                + "set header=true.");
         }
 
         if (layout.Columns.IsGuess)
@@ -92,7 +102,8 @@ internal sealed class EdgeListFormat : IGraphFormat
         if (scan.FirstCommentLikeEdge is { } line && draft.Ids.Range() is null)
         {
             draft.Warn("rows_skipped",
-                $"Line {line} was skipped as a comment, but looks like an edge. Under a header (header=true) such rows are edges.");
+                $"Line {line} was skipped as a comment, but looks like an edge. "
+                + "Under a header (header=true) such rows are edges.");
         }
     }
 
@@ -100,7 +111,8 @@ internal sealed class EdgeListFormat : IGraphFormat
     private static bool MayBeHeader(Row row, EdgeLayout layout)
     {
         if (ColumnNames.FindEnds(row.Fields) is not null) return true;
-        var (source, target) = (layout.Columns.Source, layout.Columns.Target);
+        var source = layout.Columns.Source;
+        var target = layout.Columns.Target;
         string[] ids = [row[source], row[target]];
         return !ids.Any(Numerals.IsNumber)
             && !layout.Top.Body.Skip(1).Any(other => ids.Contains(other[source]) || ids.Contains(other[target]));

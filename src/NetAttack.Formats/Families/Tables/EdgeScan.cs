@@ -25,13 +25,19 @@ internal sealed class EdgeScan
 
     public EdgeScan(GraphFile file, EdgeLayout layout)
     {
-        (this.file, this.layout, source, target) = (file, layout, layout.Columns.Source, layout.Columns.Target);
+        this.file = file;
+        this.layout = layout;
+        source = layout.Columns.Source;
+        target = layout.Columns.Target;
         (Draft, rows) = file.OpenTable(layout.Top.Header?.Line ?? layout.FirstLine);
         values = new EdgeValues(layout, file.Sample.Delimiter, Draft);
         if (layout.Top.Header is not { } header) return;
         rows.NextOrBlank();
         if (layout.Columns.Shift == 0)
-            (sourceName, targetName) = (Encoding.UTF8.GetBytes(header[source]), Encoding.UTF8.GetBytes(header[target]));
+        {
+            sourceName = Encoding.UTF8.GetBytes(header[source]);
+            targetName = Encoding.UTF8.GetBytes(header[target]);
+        }
         nodeRows = NodeRows.For(header, Draft);
     }
 
@@ -51,14 +57,28 @@ internal sealed class EdgeScan
     /// <summary>Returns false if the rows turn out to be an adjacency list.</summary>
     public bool Run(bool mayStartWithCounts)
     {
-        var isPlain = source == 0 && target == 1 && layout is { IsBipartite: false, Width: >= 2 } && Draft.Costs is null;
+        var isPlain = source == 0 && target == 1 && layout is { IsBipartite: false, Width: >= 2 }
+            && Draft.Costs is null;
         while (rows.Next())
         {
-            if (rows.IsMarked && !IsMarkedEdge()) skipped++;
-            else if (mayStartWithCounts && Edges == 0 && Counts is null && CountsLine.Parse(rows) is { } counts) Counts = counts;
-            else if (!ReadRow()) return false;
+            if (rows.IsMarked && !IsMarkedEdge())
+            {
+                skipped++;
+            }
+            else if (mayStartWithCounts && Edges == 0 && Counts is null
+                && CountsLine.Parse(rows) is { } counts)
+            {
+                Counts = counts;
+            }
+            else if (!ReadRow())
+            {
+                return false;
+            }
 
-            if (isPlain && Edges > 0) Edges += NumericRows.Read(rows.Lines, file.Sample.Delimiter, layout.Width, Draft, values);
+            if (isPlain && Edges > 0)
+            {
+                Edges += NumericRows.Read(rows.Lines, file.Sample.Delimiter, layout.Width, Draft, values);
+            }
         }
         Report();
         return true;
@@ -68,8 +88,14 @@ internal sealed class EdgeScan
     {
         var first = rows[0];
         if (first[0] is not ((byte)'#' or (byte)'%') && layout.Top.Header is null) return false;
-        if (rows.RawCount < layout.Width || rows.Count > layout.Width || rows[source].IsEmpty || rows[target].IsEmpty) return false;
-        if (layout.Top.Header is { IsMarked: false }) return first.Length > 1 || file.Sample.Delimiter != Delimiters.Space;
+        if (rows.RawCount < layout.Width || rows.Count > layout.Width || rows[source].IsEmpty || rows[target].IsEmpty)
+        {
+            return false;
+        }
+        if (layout.Top.Header is { IsMarked: false })
+        {
+            return first.Length > 1 || file.Sample.Delimiter != Delimiters.Space;
+        }
         if (!Row.IsTag(rows.Text(0))) return false;
         if (layout.MarkedRowsAreEdges) return true;
 
@@ -80,7 +106,8 @@ internal sealed class EdgeScan
 
     private bool ReadRow()
     {
-        ReadOnlySpan<byte> from = rows[source], to = rows[target];
+        ReadOnlySpan<byte> from = rows[source];
+        ReadOnlySpan<byte> to = rows[target];
         if (from.IsEmpty && to.IsEmpty && nodeRows is not null)
         {
             nodeRows.Read(rows);
@@ -103,18 +130,33 @@ internal sealed class EdgeScan
 
         if (to[0] is (byte)'#' or (byte)'%' && !SawTag) SawTag = Row.IsTag(rows.Text(target));
         var cost = values.Read(rows);
-        if (!layout.IsBipartite) Draft.AddEdge(from, to, cost);
-        else if ((rows.Number(source), rows.Number(target)) is ({ } left, { } right)) Draft.AddEdgeAcross(left, right, cost);
-        else throw Faults.Malformed("The ids of this bipartite file must be whole numbers.", rows.Line);
+        if (!layout.IsBipartite)
+        {
+            Draft.AddEdge(from, to, cost);
+        }
+        else if ((rows.Number(source), rows.Number(target)) is ({ } left, { } right))
+        {
+            Draft.AddEdgeAcross(
+                left, right, cost);
+        }
+        else
+        {
+            throw Faults.Malformed("The ids of this bipartite file must be whole numbers.", rows.Line);
+        }
         Edges++;
         return true;
     }
 
-    /// <summary>A repeated header, a row of units or rules below the header, a note beside the table, or a row of totals.</summary>
+    /// <summary>
+    /// A repeated header, a row of units or rules below the header, a note beside the table, or a row of totals.
+    /// </summary>
     private bool HoldsNoEdge(ReadOnlySpan<byte> from, ReadOnlySpan<byte> to)
     {
         if (sourceName is null) return false;
-        if (from.SequenceEqual(sourceName) && to.SequenceEqual(targetName)) return layout.Top.IsCertain && !Numerals.IsNumber(from);
+        if (from.SequenceEqual(sourceName) && to.SequenceEqual(targetName))
+        {
+            return layout.Top.IsCertain && !Numerals.IsNumber(from);
+        }
         if (Edges == 0 && !from.ContainsAnyExcept("-=:"u8) && !to.ContainsAnyExcept("-=:"u8)) return true;
         return rows[0].Length is 3 or 5 or 6 && (from.IsEmpty || to.IsEmpty)
             && rows.Text(0).ToLowerInvariant() is "total" or "totals" or "total:" or "sum" or "summe";
@@ -146,11 +188,13 @@ internal sealed class EdgeScan
     private InputException HalfAnEdge()
     {
         var advice = layout.Top.Header is null && rows.Count == 1
-            ? "Each line needs two ids with a space, tab, comma, semicolon or bar between them. For another mark, set delimiter; "
+            ? "Each line needs two ids with a space, tab, comma, semicolon or bar between them. For another mark, "
+                + "set delimiter; "
                 + "for lists of neighbours, set format=adjlist."
             : $"Fill in the columns {Faults.Quote(layout.NameOf(source))} and {Faults.Quote(layout.NameOf(target))}, "
                 + "or remove the row.";
-        return Faults.At("incomplete_edge", $"{Faults.Quote(rows.Lines.Line)} lacks an end of its edge. {advice}", rows.Line);
+        return Faults.At(
+            "incomplete_edge", $"{Faults.Quote(rows.Lines.Line)} lacks an end of its edge. {advice}", rows.Line);
     }
 
     private void Report()
@@ -164,7 +208,8 @@ internal sealed class EdgeScan
             TargetColumn = layout.NameOf(target),
             Preview = layout.Preview(),
             RowsSkipped = skipped + layout.Top.Titles.Count
-                + file.Sample.LeadingComments.Count(comment => comment.Line < (layout.Top.Header?.Line ?? layout.FirstLine)),
+                + file.Sample.LeadingComments.Count(
+                    comment => comment.Line < (layout.Top.Header?.Line ?? layout.FirstLine)),
         };
         if (firstOddSkip is not null)
         {

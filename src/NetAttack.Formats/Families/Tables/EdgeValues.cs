@@ -8,7 +8,9 @@ using NetAttack.Formats.Text;
 
 namespace NetAttack.Formats.Families.Tables;
 
-/// <summary>What an edge list's rows hold beside their ends: the cost that was asked for, and a weight that may be zero.</summary>
+/// <summary>
+/// What an edge list's rows hold beside their ends: the cost that was asked for, and a weight that may be zero.
+/// </summary>
 internal sealed partial class EdgeValues
 {
     private readonly EdgeLayout layout;
@@ -22,14 +24,17 @@ internal sealed partial class EdgeValues
         if (costColumn < 0 && layout.Top.Header is null)
         {
             // NetworkX writes an edge's attributes as a dictionary.
-            var keys = layout.Top.Body.SelectMany(row => Entries(row[2])).Select(entry => entry.Groups["key"].Value).Distinct();
+            var keys = layout.Top.Body.SelectMany(row => Entries(row[2]))
+                .Select(entry => entry.Groups["key"].Value)
+                .Distinct();
             costKey = keys.Where(draft.CostChoice.Offer).ToList().FirstOrDefault();
         }
         if (costColumn == layout.Columns.Source || costColumn == layout.Columns.Target)
         {
             throw new InputException(
                 Faults.InvalidOption,
-                $"The option costColumn names {Faults.Quote(layout.NameOf(costColumn))}, which was read as an end of the edges. "
+                $"The option costColumn names {Faults.Quote(layout.NameOf(costColumn))}, "
+                + "which was read as an end of the edges. "
                 + "Name another column, or set sourceColumn and targetColumn.");
         }
         draft.Costs?.Column = new CostColumn(isSplitAtSemicolons: delimiter == ';');
@@ -55,7 +60,8 @@ internal sealed partial class EdgeValues
         if (ZeroWeights == 0) return;
         draft.Warn(
             "zero_weights",
-            $"{ZeroWeights} rows have 0 in the column {Faults.Quote(layout.NameOf(WeightColumn))}, and were read as edges like "
+            $"{ZeroWeights} rows have 0 in the column {Faults.Quote(layout.NameOf(WeightColumn))}, "
+            + "and were read as edges like "
             + "the rest. If a weight of 0 means no link, remove those rows.");
     }
 
@@ -63,7 +69,8 @@ internal sealed partial class EdgeValues
 
     private int FindWeight()
     {
-        var (body, next) = (layout.Top.Body, Math.Max(layout.Columns.Source, layout.Columns.Target) + 1);
+        var body = layout.Top.Body;
+        var next = Math.Max(layout.Columns.Source, layout.Columns.Target) + 1;
         int column;
         if (layout.Top.Header is not null)
         {

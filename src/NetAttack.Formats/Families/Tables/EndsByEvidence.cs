@@ -5,13 +5,17 @@ using NetAttack.Formats.Sampling;
 namespace NetAttack.Formats.Families.Tables;
 
 /// <summary>
-/// Tries the columns that position or vague names suggest against the data. They stand unless they look like an id, a time or a
-/// type and another pair looks far more like ends. A rival that is not taken is named in the warning.
+/// Tries the columns that position or vague names suggest against the data. They stand unless they look like an id, a
+/// time or a type and another pair looks far more like ends. A rival that is not taken is named in the warning.
 /// </summary>
 internal sealed class EndsByEvidence(Survey survey, EdgeLayout layout)
 {
-    private const double Fair = 0.25, Good = 0.4;
-    private const int LeastRows = 4, LeastNodes = 4, MostRivals = 8, ManyRows = 30;
+    private const double Fair = 0.25;
+    private const double Good = 0.4;
+    private const int LeastRows = 4;
+    private const int LeastNodes = 4;
+    private const int MostRivals = 8;
+    private const int ManyRows = 30;
 
     private readonly ColumnPair usual = new(survey, layout.Columns.Source, layout.Columns.Target);
 
@@ -26,11 +30,13 @@ internal sealed class EndsByEvidence(Survey survey, EdgeLayout layout)
 
     private Columns Weigh(bool mayRefuse)
     {
-        var candidates = survey.Columns.Where(column => column.MayHoldNodes && !layout.NamesAttribute(column.Position)).ToList();
+        var candidates = survey.Columns.Where(column => column.MayHoldNodes && !layout.NamesAttribute(column.Position))
+            .ToList();
         var rivals = Rivals(candidates);
         if (rivals is [var best, ..] && Beats(best))
         {
-            var even = rivals.Skip(1).FirstOrDefault(other => other.Fit >= 0.9 * best.Fit && (best.HasWords || !other.Touches(best)));
+            var even = rivals.Skip(1)
+                .FirstOrDefault(other => other.Fit >= 0.9 * best.Fit && (best.HasWords || !other.Touches(best)));
             return even is null || !mayRefuse ? Take(best, even ?? usual) : throw Even(best, even);
         }
         if (layout.Top.Header is null && Layers.EndsAfter(survey, usual) is { } layered)
@@ -43,22 +49,31 @@ internal sealed class EndsByEvidence(Survey survey, EdgeLayout layout)
         {
             if (candidates is [var source, var target, ..])
                 return Take(new ColumnPair(survey, source.Position, target.Position), null);
-            if (mayRefuse) throw NoEnds("only one column holds names or whole numbers, and the others hold values or times");
+            if (mayRefuse)
+            {
+                throw NoEnds("only one column holds names or whole numbers, and the others hold values or times");
+            }
         }
-        if (mayRefuse && layout.Top.Header is not null && usual is { Fit: 0, Graph: { Largest: 2, Components: > LeastRows } })
+        if (mayRefuse && layout.Top.Header is not null
+            && usual is { Fit: 0, Graph: { Largest: 2, Components: > LeastRows } })
+        {
             throw NoEnds($"{Describe(usual)}, none of them joined to another");
+        }
         if (rivals is [var rival, ..] && CastsDoubt(rival)) return Take(usual, rival);
         return Usual();
     }
 
     private Columns Usual() =>
-        Oddities.Of(survey, usual) is { } oddity ? layout.Columns with { IsGuess = true, Remark = oddity } : layout.Columns;
+        Oddities.Of(survey, usual) is { } oddity
+            ? layout.Columns with { IsGuess = true, Remark = oddity }
+            : layout.Columns;
 
     /// <summary>The best first, though an earlier pair stands before one that is only a little better.</summary>
     private List<ColumnPair> Rivals(List<ColumnProfile> candidates)
     {
-        var pairs = candidates.SelectMany((source, at) => candidates.Skip(at + 1).Where(target => target.Kind == source.Kind)
-                .Select(target => new ColumnPair(survey, source.Position, target.Position)))
+        var pairs = candidates.SelectMany(
+            (source, at) => candidates.Skip(at + 1).Where(target => target.Kind == source.Kind)
+                    .Select(target => new ColumnPair(survey, source.Position, target.Position)))
             .Where(pair => pair.Fit > usual.Fit && pair.SharesValues && pair.Nodes >= LeastNodes)
             .OrderByDescending(pair => pair.Fit).Take(MostRivals).ToList();
         pairs.RemoveAll(pair => !usual.Any(column => column.IsUnique) && usual.Determines(pair));
@@ -75,28 +90,38 @@ internal sealed class EndsByEvidence(Survey survey, EdgeLayout layout)
         if (!rival.Touches(usual))
         {
             // Later columns of an ordinary list may overlap too, as the start and the end of a contact do.
-            var saysMore = rival.HasWords && !usual.SharesValues && 2 * usual.Graph.Repeats > survey.Rows && rival.Nodes > usual.Nodes;
+            var saysMore = rival.HasWords && !usual.SharesValues && 2 * usual.Graph.Repeats > survey.Rows
+                && rival.Nodes > usual.Nodes;
             return rival.Fit >= Fair && 10 * rival.Loops < survey.Rows && (isEmpty || saysMore);
         }
         if (rival.HasWords) return rival.Fit >= 3 * usual.Fit && (rival.Fit >= Good || isEmpty);
-        if (rival.AvoidsLoops && !usual.AvoidsLoops && rival.Fit >= Math.Max(Fair, Margin(rival) * usual.Fit)) return true;
+        if (rival.AvoidsLoops && !usual.AvoidsLoops && rival.Fit >= Math.Max(Fair, Margin(rival) * usual.Fit))
+        {
+            return true;
+        }
         if (IsTree(usual))
         {
-            return rival is { Fit: >= Good, FillsRange: true } && rival.IsSimple && !rival.Any(column => column.IsUnique)
+            return rival is { Fit: >= Good, FillsRange: true } && rival.IsSimple
+                && !rival.Any(column => column.IsUnique)
                 && survey.Rows >= ManyRows;
         }
-        if (rival.Fit < 2 * usual.Fit || (rival.LoopsByChance && usual.IsSimple && !hasNoNodes && rival.Fit < Good)) return false;
+        if (rival.Fit < 2 * usual.Fit || (rival.LoopsByChance && usual.IsSimple && !hasNoNodes && rival.Fit < Good))
+        {
+            return false;
+        }
 
         // Without loops or repeats, the usual columns may well be two kinds of node, and the third a weight.
         if (usual.IsSimple && !hasNoNodes && !usual.Any(column => column.IsUnique)) return false;
-        var hasType = !usual.SharesValues && usual.Any(column => column.HasFewValues) && 10 * usual.Graph.Repeats > survey.Rows;
+        var hasType = !usual.SharesValues && usual.Any(column => column.HasFewValues)
+            && 10 * usual.Graph.Repeats > survey.Rows;
         return rival.Fit >= Good || (!rival.LoopsByChance && (hasType || hasNoNodes || (isEmpty && rival.Fit >= Fair)));
     }
 
     private bool CastsDoubt(ColumnPair rival) =>
         rival.Fit >= Math.Max(usual.Graph.IsScattered ? ColumnPair.Faint : Fair, Margin(rival) * usual.Fit)
         && (!usual.SharesValues || rival.Touches(usual))
-        && !(usual.IsSimple && !usual.Graph.IsScattered && (rival.LoopsByChance || rival.Any(column => column.IsSerial)));
+        && !(usual.IsSimple && !usual.Graph.IsScattered
+            && (rival.LoopsByChance || rival.Any(column => column.IsSerial)));
 
     /// <summary>How many times better a rival must fit.</summary>
     private double Margin(ColumnPair rival) => usual.LoopsByChance && usual.Loops > 1 && rival.Loops == 0 ? 1 : 1.5;
@@ -105,7 +130,8 @@ internal sealed class EndsByEvidence(Survey survey, EdgeLayout layout)
 
     /// <summary>In a tree, a path or a ring, one end is unique in every row and may rise, as an id does.</summary>
     private bool IsTree(ColumnPair pair) =>
-        pair.IsSimple && pair.Any(column => column.IsUnique) && (survey.IsWhole ? pair.Graph.Components == 1 : pair.Fit >= Fair);
+        pair.IsSimple && pair.Any(column => column.IsUnique)
+            && (survey.IsWhole ? pair.Graph.Components == 1 : pair.Fit >= Fair);
 
     private Columns Take(ColumnPair pair, ColumnPair? other) => layout.Columns with
     {
@@ -118,19 +144,23 @@ internal sealed class EndsByEvidence(Survey survey, EdgeLayout layout)
     private string Describe(ColumnPair pair)
     {
         string First(ColumnProfile column) => Faults.Quote(survey.TextOf(column.Values[0]));
-        return $"sourceColumn={layout.NameOf(pair.Source.Position)} with targetColumn={layout.NameOf(pair.Target.Position)} "
-            + $"(first {First(pair.Source)} to {First(pair.Target)}) gives {pair.Nodes} nodes and {pair.Graph.Links} edges"
+        return $"sourceColumn={layout.NameOf(pair.Source.Position)} with "
+            + $"targetColumn={layout.NameOf(pair.Target.Position)} "
+            + $"(first {First(pair.Source)} to {First(pair.Target)}) gives {pair.Nodes} nodes and "
+            + $"{pair.Graph.Links} edges"
             + (survey.IsWhole ? "" : $" in {survey.Rows} of the rows");
     }
 
     private InputException Even(ColumnPair one, ColumnPair other) => Faults.At(
         "ambiguous_columns",
-        $"Two pairs of columns could be an edge's ends: {Describe(one)}, and {Describe(other)}. Set the pair that you mean.",
+        $"Two pairs of columns could be an edge's ends: {Describe(one)}, and {Describe(other)}. "
+        + "Set the pair that you mean.",
         layout.Top.Header?.Line ?? layout.FirstLine);
 
     private InputException NoEnds(string reason) => Faults.At(
         "missing_column",
-        $"No two columns look like an edge's ends: {reason}. Send a table with a column for each end, or set sourceColumn and "
+        $"No two columns look like an edge's ends: {reason}. Send a table with a column for each end, "
+        + "or set sourceColumn and "
         + (Oddities.MayBeMatrix(survey, usual) ? $"targetColumn. {Oddities.MatrixAdvice}" : "targetColumn."),
         layout.Top.Header?.Line ?? layout.FirstLine);
 }

@@ -7,12 +7,15 @@ using NetAttack.Formats.Text;
 
 namespace NetAttack.Formats.Families.Tables;
 
-/// <summary>GDF, as Gephi writes: a table of nodes under <c>nodedef&gt;</c>, then one of edges under <c>edgedef&gt;</c>.</summary>
+/// <summary>
+/// GDF, as Gephi writes: a table of nodes under <c>nodedef&gt;</c>, then one of edges under <c>edgedef&gt;</c>.
+/// </summary>
 internal sealed class GdfFormat : IGraphFormat
 {
     public string Name => "gdf";
 
-    public bool Recognises(GraphFile file) => file.Text.Opening.StartsWith("nodedef>", StringComparison.OrdinalIgnoreCase);
+    public bool Recognises(GraphFile file) =>
+        file.Text.Opening.StartsWith("nodedef>", StringComparison.OrdinalIgnoreCase);
 
     public NetworkDraft Read(GraphFile file)
     {
@@ -21,7 +24,8 @@ internal sealed class GdfFormat : IGraphFormat
         if (!rows.NextUnmarked() || !Starts(rows, "nodedef>"u8))
             throw Faults.Malformed("Expected GDF's line \"nodedef>name\".", Math.Max(1, rows.Line));
         var names = Names(rows);
-        var (label, place) = (names.IndexOf("label"), PlaceColumns.Find(names));
+        var label = names.IndexOf("label");
+        var place = PlaceColumns.Find(names);
         var nodes = new DeclaredNodes(draft);
         draft.Places.IsGeographic = place is { IsGeographic: true };
         while (true)
@@ -33,7 +37,8 @@ internal sealed class GdfFormat : IGraphFormat
             if (place?.Read(rows) is var (x, y)) draft.Places.Set(key, x, y);
         }
         names = Names(rows);
-        var (cost, directed) = (draft.CostChoice.Offer(names), names.IndexOf("directed"));
+        var cost = draft.CostChoice.Offer(names);
+        var directed = names.IndexOf("directed");
         while (rows.Next())
         {
             draft.AddEdge(Unquote(rows[0]), Unquote(rows[1]), cost < 0 ? default : Unquote(rows[cost]));

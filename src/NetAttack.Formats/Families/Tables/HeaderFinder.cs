@@ -5,24 +5,34 @@ using NetAttack.Formats.Text;
 namespace NetAttack.Formats.Families.Tables;
 
 /// <summary>The top of a table: its titles, its header if it has one, and the sample's rows below them.</summary>
-/// <param name="IsCertain">False if the header is to be read as an edge after all, should its names turn out to be nodes.</param>
+/// <param name="IsCertain">
+/// False if the header is to be read as an edge after all, should its names turn out to be nodes.
+/// </param>
 /// <param name="IsGuess">True if no usual names mark the header.</param>
-internal sealed record TableTop(List<Row> Titles, Row? Header, List<Row> Body, bool IsCertain = true, bool IsGuess = false);
+internal sealed record TableTop(
+    List<Row> Titles, Row? Header, List<Row> Body, bool IsCertain = true, bool IsGuess = false);
 
 /// <summary>Tells titles and a header from edges.</summary>
 internal static class HeaderFinder
 {
-    private const int MostTitles = 20, MostTitlesLikeEdges = 3;
+    private const int MostTitles = 20;
+    private const int MostTitlesLikeEdges = 3;
 
     public static TableTop Find(Sample sample, ReadOptions options)
     {
         var rows = sample.Rows;
-        if (options.Header != false && (FindNamed(rows, options) ?? FindCommented(sample, options)) is { } named) return named;
+        if (options.Header != false && (FindNamed(rows, options) ?? FindCommented(sample, options)) is { } named)
+        {
+            return named;
+        }
 
         var titles = rows[..CountTitles(sample)].TakeWhile(row => options.Header != false || row.Filled == 1).ToList();
         var rest = rows[titles.Count..];
         if (rest is [var first, .. var body] && (options.Header ?? LooksLikeHeader(first, body)))
-            return new TableTop(titles, first, body, IsCertain: options.Header is true, IsGuess: options.Header is null);
+        {
+            return new TableTop(
+                titles, first, body, IsCertain: options.Header is true, IsGuess: options.Header is null);
+        }
         return new TableTop(titles, null, rest);
     }
 
@@ -30,12 +40,20 @@ internal static class HeaderFinder
     {
         for (var at = 0; at < Math.Min(rows.Count, MostTitles); at++)
         {
-            var (titles, row, body) = (rows[..at], rows[at], rows[(at + 1)..]);
+            var titles = rows[..at];
+            var row = rows[at];
+            var body = rows[(at + 1)..];
             var isStated = HasStatedNames(row, options);
-            if ((isStated ? new NamedEnds(0, 1, IsCertain: true) : ColumnNames.FindEnds(row.Fields)) is not { } ends) continue;
+            if ((isStated ? new NamedEnds(0, 1, IsCertain: true) : ColumnNames.FindEnds(row.Fields)) is not { } ends)
+            {
+                continue;
+            }
 
             // "Flights from A to B" is a title, and far wider than the rows below it.
-            if (!isStated && body.Count > 0 && row.Width > Sample.UsualWidth(body) && body.Take(3).Any(IsCertainHeader)) continue;
+            if (!isStated && body.Count > 0 && row.Width > Sample.UsualWidth(body) && body.Take(3).Any(IsCertainHeader))
+            {
+                continue;
+            }
             var edges = body.FindAll(other => !other.Fields.SequenceEqual(row.Fields));
             HashSet<string> nodes = [.. Sample.Values(edges, ends.Source), .. Sample.Values(edges, ends.Target)];
             var namesAreNodes = nodes.Contains(row[ends.Source]) || nodes.Contains(row[ends.Target]);
@@ -53,12 +71,16 @@ internal static class HeaderFinder
 
     private static bool IsCertainHeader(Row row) => ColumnNames.FindEnds(row.Fields) is { IsCertain: true };
 
-    public static bool HasStatedNames(Row row, ReadOptions options) => new[] { options.SourceColumn, options.TargetColumn }
+    public static bool HasStatedNames(Row row, ReadOptions options) => new[]
+    {
+        options.SourceColumn, options.TargetColumn,
+    }
         .Any(name => name is not null && !int.TryParse(name, out _) && ColumnNames.IndexOf(row.Fields, name) >= 0);
 
     /// <summary>"node1,node2" above "node3,node4" is an edge.</summary>
     private static bool SharesStem(string name, HashSet<string> nodes) =>
-        name.Length > 1 && nodes.Any(node => node.StartsWith(name[..^1], StringComparison.Ordinal) && node.Length <= name.Length + 8
+        name.Length > 1
+            && nodes.Any(node => node.StartsWith(name[..^1], StringComparison.Ordinal) && node.Length <= name.Length + 8
             && (node.Length == name.Length || char.IsAsciiDigit(node[^1])));
 
     /// <summary>SNAP, NumPy and STRING put the header in the last comment.</summary>
@@ -66,7 +88,9 @@ internal static class HeaderFinder
     {
         foreach (var comment in Enumerable.Reverse(sample.LeadingComments).Take(3))
         {
-            var fields = sample.Delimiter == Delimiters.Space && comment[0] is "#" or "%" ? comment.Fields[1..] : comment.Fields;
+            var fields = sample.Delimiter == Delimiters.Space && comment[0] is "#" or "%"
+                ? comment.Fields[1..]
+                : comment.Fields;
             var header = comment with { Fields = fields, Width = fields.Length };
             var body = sample.Rows.FindAll(row => row.Line > comment.Line);
             if (header.Width == Sample.UsualWidth(body)
@@ -75,14 +99,17 @@ internal static class HeaderFinder
                 return new TableTop([], header, body, IsCertain: !sample.HasTags || IsCertainHeader(header));
             }
         }
-        return sample.LeadingComments is [.., var last] && NamesEachColumn(last, sample) ? new TableTop([], last, sample.Rows) : null;
+        return sample.LeadingComments is [.., var last] && NamesEachColumn(last, sample)
+            ? new TableTop([], last, sample.Rows)
+            : null;
     }
 
     /// <summary>Prose has spaces, so only another delimiter shows that a comment has a word for each column.</summary>
     private static bool NamesEachColumn(Row comment, Sample sample) =>
         sample is { Delimiter: not Delimiters.Space, HasTags: false, Rows: [var first, ..] }
         && comment.Width > 2 && comment.Filled == comment.Width && comment.Width == Sample.UsualWidth(sample.Rows)
-        && !comment.Fields.Any(Numerals.IsNumber) && first.Fields.Any(Numerals.IsNumber) && !LooksLikeHeader(first, sample.Rows[1..]);
+        && !comment.Fields.Any(Numerals.IsNumber) && first.Fields.Any(Numerals.IsNumber)
+        && !LooksLikeHeader(first, sample.Rows[1..]);
 
     private static int CountTitles(Sample sample)
     {
@@ -122,7 +149,8 @@ internal static class HeaderFinder
         if (body.Exists(row => ids.Contains(row[columns[0]]) || ids.Contains(row[columns[1]]))) return false;
 
         bool AloneLacksDigits(int column) =>
-            !first[column].Any(char.IsAsciiDigit) && body.Count >= 5 && body.TrueForAll(row => row[column].Any(char.IsAsciiDigit));
+            !first[column].Any(char.IsAsciiDigit) && body.Count >= 5
+                && body.TrueForAll(row => row[column].Any(char.IsAsciiDigit));
         bool IsWordOverNumbers(int column) =>
             !Numerals.IsNumber(first[column]) && !IsMissingValue(first[column]) && Sample.AreNumbers(body, column);
         return ColumnNames.SoundsLikeHeader(first.Fields)

@@ -6,7 +6,8 @@ using NetAttack.Formats.Files;
 namespace NetAttack.Formats.Families.Tables;
 
 /// <summary>
-/// KONECT's <c>out.*</c> files: <c>% sym</c>, <c>% asym</c> or <c>% bip</c>, perhaps <c>% M N1 N2</c>, then an edge list.
+/// KONECT's <c>out.*</c> files: <c>% sym</c>, <c>% asym</c> or <c>% bip</c>, perhaps <c>% M N1 N2</c>, then an edge
+/// list.
 /// </summary>
 internal sealed partial class KonectFormat : IGraphFormat
 {
@@ -20,7 +21,10 @@ internal sealed partial class KonectFormat : IGraphFormat
         var top = new TableTop([], null, file.Sample.Rows);
         var columns = (file.Options.SourceColumn ?? file.Options.TargetColumn) is null
             ? new Columns(0, 1) : ColumnChooser.Choose(top, file.Options);
-        var layout = new EdgeLayout(top, columns) { IsTrusted = true, IsBipartite = banner.Groups["kind"].Value == "bip" };
+        var layout = new EdgeLayout(top, columns)
+        {
+            IsTrusted = true, IsBipartite = banner.Groups["kind"].Value == "bip",
+        };
         var scan = new EdgeScan(file, layout);
         scan.Run(mayStartWithCounts: false);
         scan.Draft.IsDirected = banner.Groups["kind"].Value == "asym";
@@ -31,7 +35,8 @@ internal sealed partial class KonectFormat : IGraphFormat
         {
             scan.Draft.Warn(
                 "counts_ignored",
-                $"The comment on line 2 counts {edges} edges and {left} nodes, which the {scan.Edges} rows do not match. "
+                $"The comment on line 2 counts {edges} edges and {left} nodes, "
+                + $"which the {scan.Edges} rows do not match. "
                 + "Check that the file is whole.");
         }
         return scan.Draft;
@@ -57,6 +62,7 @@ internal sealed partial class KonectFormat : IGraphFormat
         return true;
     }
 
-    [GeneratedRegex(@"\A\s*% *(?<kind>sym|asym|bip)\b[^\r\n]*([\r\n]+%([ \t]*(?<size>[0-9]{1,18})\b){2,3}[ \t]*[\r\n])?")]
+    [GeneratedRegex(
+        @"\A\s*% *(?<kind>sym|asym|bip)\b[^\r\n]*([\r\n]+%([ \t]*(?<size>[0-9]{1,18})\b){2,3}[ \t]*[\r\n])?")]
     private static partial Regex Banner();
 }

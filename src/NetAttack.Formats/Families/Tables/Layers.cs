@@ -3,8 +3,8 @@ using NetAttack.Formats.Sampling;
 namespace NetAttack.Formats.Families.Tables;
 
 /// <summary>
-/// Multiplex files: <c>layer u v weight</c>, sorted by layer. Where a few hubs have most links, u and v share too few values to stand
-/// out as ends, but u repeats within a layer and the three together never do.
+/// Multiplex files: <c>layer u v weight</c>, sorted by layer. Where a few hubs have most links, u and v share too few
+/// values to stand out as ends, but u repeats within a layer and the three together never do.
 /// </summary>
 internal static class Layers
 {

@@ -8,7 +8,9 @@ using NetAttack.Formats.Text;
 
 namespace NetAttack.Formats.Families.Tables;
 
-/// <summary>A square or a rectangle, with labels on both sides, on one or on none. A cell that is not zero is an edge.</summary>
+/// <summary>
+/// A square or a rectangle, with labels on both sides, on one or on none. A cell that is not zero is an edge.
+/// </summary>
 /// <param name="hasSides">Whether even a square links its rows to its columns. Only the user can say so.</param>
 internal sealed class MatrixFormat(bool hasSides) : IGraphFormat
 {
@@ -30,17 +32,23 @@ internal sealed class MatrixFormat(bool hasSides) : IGraphFormat
         var damaged = scans.Where(entry => entry.Fit == Fit.Damaged || mustFit).Select(entry => entry.Scan)
             .MaxBy(scan => scan.Rows);
         if (damaged is null) return file.IsFormatStated ? throw Faults.Empty() : null;
-        var fault = damaged.Fault ?? $"The matrix ends after {damaged.Rows} rows, but has {damaged.Shape.Columns} columns.";
-        var otherwise = damaged.Fault is null ? ": format=matrix takes it as a rectangle that links its rows to its columns" : "";
+        var fault = damaged.Fault
+            ?? $"The matrix ends after {damaged.Rows} rows, but has {damaged.Shape.Columns} columns.";
+        var otherwise = damaged.Fault is null
+            ? ": format=matrix takes it as a rectangle that links its rows to its columns"
+            : "";
         throw Faults.SizeMismatch(
-            $"{fault} An adjacency matrix must be square and whole. If this is not one, set format{otherwise}.", damaged.LastLine);
+            $"{fault} An adjacency matrix must be square and whole. If this is not one, set format{otherwise}.",
+            damaged.LastLine);
     }
 
     /// <summary>bus0 and bus1 are the ends of links. With bus2 beside them, they may label a matrix.</summary>
     private static bool NamesEnds(MatrixScan scan) =>
-        scan is { IsBinary: false, Shape.Header: { } header } && ColumnNames.FindEnds(header.Fields) is { IsVague: false } ends
+        scan is { IsBinary: false, Shape.Header: { } header }
+            && ColumnNames.FindEnds(header.Fields) is { IsVague: false } ends
         && header[ends.Source] is [_, ..] name
-        && header.Fields.Count(label => label.Length == name.Length && label.StartsWith(name[..^1], StringComparison.Ordinal)) <= 2;
+        && header.Fields.Count(
+            label => label.Length == name.Length && label.StartsWith(name[..^1], StringComparison.Ordinal)) <= 2;
 
     private static List<Row> Table(GraphFile file) => [.. file.Sample.Rows.SkipWhile(row => row.Filled < 2)];
 
@@ -50,7 +58,9 @@ internal sealed class MatrixFormat(bool hasSides) : IGraphFormat
         if (table is not [{ Filled: > 2 } top, .. var body] || top.Fields.Any(Numerals.IsNumber)) return false;
         HashSet<string> labels = [.. top.Fields];
         var labelled = body.Where(row => 2 * row.Fields.Count(Numerals.IsNumber) >= row.Filled && row.Filled > 2)
-            .Select(row => Array.Find(row.Fields, cell => cell != "" && labels.Contains(cell))).OfType<string>().Distinct();
+            .Select(row => Array.Find(row.Fields, cell => cell != "" && labels.Contains(cell)))
+            .OfType<string>()
+            .Distinct();
         return labelled.Count() >= Math.Max(2, (body.Count + 1) / 2) && body.Count <= top.Width + 2;
     }
 
@@ -66,8 +76,14 @@ internal sealed class MatrixFormat(bool hasSides) : IGraphFormat
             if (hasCorner) yield return new MatrixShape(first, indent, true, 1, 1, first.Width - 1);
             if (margin == 0) yield return new MatrixShape(first, indent, true, 0, 1, first.Width);
         }
-        if (file.Options.Header != true && margin == 0) yield return new MatrixShape(first, indent, false, 0, 0, first.Width);
-        if (file.Options.Header != false && margin == 0) yield return new MatrixShape(first, indent, true, 0, 0, first.Width);
+        if (file.Options.Header != true && margin == 0)
+        {
+            yield return new MatrixShape(first, indent, false, 0, 0, first.Width);
+        }
+        if (file.Options.Header != false && margin == 0)
+        {
+            yield return new MatrixShape(first, indent, true, 0, 0, first.Width);
+        }
         if (file.Options.Header != true && margin == 0)
             yield return new MatrixShape(first, indent, false, 0, 1, first.Width - 1);
     }
@@ -77,7 +93,9 @@ internal sealed class MatrixFormat(bool hasSides) : IGraphFormat
         var shape = scan.Shape;
         var (draft, rows) = file.OpenTable(shape.Top.Line);
         if (shape.Header is not null) rows.Next();
-        var (rowKeys, columnKeys) = fit is Fit.Rectangle or Fit.TwoMode ? AddSides(draft, scan) : AddNodes(draft, scan, fit);
+        var (rowKeys, columnKeys) = fit is Fit.Rectangle or Fit.TwoMode
+            ? AddSides(draft, scan)
+            : AddNodes(draft, scan, fit);
         for (var row = 0; row < rowKeys.Length && rows.NextUnmarked(); row++)
         {
             for (var column = 0; column < columnKeys.Length; column++)
@@ -94,8 +112,14 @@ internal sealed class MatrixFormat(bool hasSides) : IGraphFormat
     private static string? Doubt(MatrixScan scan, Fit fit)
     {
         const string Edges = "If each row is one edge, set format=edgelist.";
-        if (fit is Fit.TwoMode or Fit.Rectangle) return $"The table was read as a matrix that links its rows to its columns. {Edges}";
-        if (fit == Fit.ByLabel || (scan is { IsTidy: true, MayHaveSides: false, Shape.Columns: > MatrixJudge.Small })) return null;
+        if (fit is Fit.TwoMode or Fit.Rectangle)
+        {
+            return $"The table was read as a matrix that links its rows to its columns. {Edges}";
+        }
+        if (fit == Fit.ByLabel || (scan is { IsTidy: true, MayHaveSides: false, Shape.Columns: > MatrixJudge.Small }))
+        {
+            return null;
+        }
         var sides = scan.MayHaveSides ? " If rows and columns are different nodes, set format=biadjacency." : "";
         return $"The table was read as an adjacency matrix. {Edges}{sides}";
     }
@@ -108,7 +132,9 @@ internal sealed class MatrixFormat(bool hasSides) : IGraphFormat
         return (rows, fit == Fit.ByPosition ? rows : AddNodes(draft, scan.ColumnLabels.Names));
     }
 
-    /// <summary>A side without labels is numbered from L1 or R1. Numbers that label both sides get those letters too.</summary>
+    /// <summary>
+    /// A side without labels is numbered from L1 or R1. Numbers that label both sides get those letters too.
+    /// </summary>
     private static (int[] Rows, int[] Columns) AddSides(NetworkDraft draft, MatrixScan scan)
     {
         var numbersClash = scan.SharedLabels > 0 && Numerals.IsNumber(scan.RowLabels.Names[0]);
@@ -122,9 +148,13 @@ internal sealed class MatrixFormat(bool hasSides) : IGraphFormat
     private static bool EndsWithTotals(NetworkDraft draft, TextNames labels)
     {
         var last = labels[labels.Count - 1];
-        if (ColumnNames.Normalise(last) is not ("total" or "totals" or "grandtotal" or "sum" or "summe" or "abundance")) return false;
+        if (ColumnNames.Normalise(last) is not ("total" or "totals" or "grandtotal" or "sum" or "summe" or "abundance"))
+        {
+            return false;
+        }
         draft.Warn(
-            "rows_skipped", $"The last row or column, {Faults.Quote(last)}, was skipped as totals. If it is a node, rename it.");
+            "rows_skipped",
+            $"The last row or column, {Faults.Quote(last)}, was skipped as totals. If it is a node, rename it.");
         return true;
     }
 

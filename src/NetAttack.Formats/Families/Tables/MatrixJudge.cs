@@ -3,10 +3,14 @@ using NetAttack.Formats.Text;
 
 namespace NetAttack.Formats.Families.Tables;
 
-/// <summary>How a table fits as a matrix. A rectangle links rows to columns, and is taken only if no other shape fits.</summary>
+/// <summary>
+/// How a table fits as a matrix. A rectangle links rows to columns, and is taken only if no other shape fits.
+/// </summary>
 internal enum Fit { None, Damaged, Rectangle, ByPosition, ByLabel, TwoMode }
 
-/// <summary>Tells a matrix from an edge list, and an adjacency matrix from one that links its rows to its columns.</summary>
+/// <summary>
+/// Tells a matrix from an edge list, and an adjacency matrix from one that links its rows to its columns.
+/// </summary>
 internal static class MatrixJudge
 {
     /// <summary>A square table of numbers up to this size may well be a few edges with weights.</summary>
@@ -23,19 +27,27 @@ internal static class MatrixJudge
 
     private static bool IsRectangle(MatrixScan scan, bool isStated, Fit otherwise)
     {
-        var (shape, size) = (scan.Shape, scan.Shape.Columns);
+        var shape = scan.Shape;
+        var size = scan.Shape.Columns;
         if (scan.Fault is not null || scan.Rows < 2 || size < 2) return false;
         var namesRows = shape.FirstCell > 0 && !Numerals.IsNumber(scan.RowLabels.Names[0]);
         var namesColumns = shape.Header is { } top && !Numerals.IsNumber(top[shape.FirstLabel]);
         var hasOpenCorner = shape is { Header: { } header, FirstCell: 1 } && (shape.FirstLabel == 0 || header[0] == "");
 
         // Numbers are labels only where something shows it. Otherwise they are cells, and another shape has them so.
-        if (shape.FirstCell > 0 && !namesRows && !hasOpenCorner && !(namesColumns && scan.Rows > 2 * Small)) return false;
-        if (shape.Header is { } labels && !namesColumns && !hasOpenCorner && !namesRows && !labels.CountsUp()) return false;
+        if (shape.FirstCell > 0 && !namesRows && !hasOpenCorner && !(namesColumns && scan.Rows > 2 * Small))
+        {
+            return false;
+        }
+        if (shape.Header is { } labels && !namesColumns && !hasOpenCorner && !namesRows && !labels.CountsUp())
+        {
+            return false;
+        }
         if (shape.Header is null && size > 2 && shape.Top.CountsUp()) return false;
         if (isStated) return true;
 
-        // An adjacency matrix that has lost rows, gained a row of totals or has a misspelt label is not to be read as another kind.
+        // An adjacency matrix that has lost rows, gained a row of totals or has a misspelt label is not to be read as
+        // another kind.
         var sharesNames = namesRows
             && (scan.SharedLabels == Math.Min(scan.Rows, size) || (scan.IsSquare && 2 * scan.SharedLabels > size));
         var mayBeCutShort = otherwise == Fit.Damaged && scan.HasZeroDiagonal && scan.Rows <= size + 1;
@@ -81,8 +93,8 @@ internal static class MatrixJudge
     /// <summary>R calls the column of row 1 V1 or X1, and that of "New York" New.York.</summary>
     private static bool AreMadeFromRows(MatrixScan scan) => Enumerable.Range(0, scan.Rows).All(index =>
     {
-        var (row, column) = (ColumnNames.Normalise(scan.RowLabels.Names[index]),
-            ColumnNames.Normalise(scan.ColumnLabels.Names[index]));
+        var row = ColumnNames.Normalise(scan.RowLabels.Names[index]);
+        var column = ColumnNames.Normalise(scan.ColumnLabels.Names[index]);
         return column == row || column == "v" + row || column == "x" + row;
     });
 }

@@ -18,10 +18,14 @@ internal sealed record MatrixShape(Row Top, int Indent, bool HasHeader, int Firs
     public Row? Header => HasHeader ? Top : null;
 }
 
-/// <summary>What the cells of a table look like in a given shape. The pass stops at the first row that does not fit.</summary>
+/// <summary>
+/// What the cells of a table look like in a given shape. The pass stops at the first row that does not fit.
+/// </summary>
 internal sealed class MatrixScan(MatrixShape shape)
 {
-    /// <summary>A table with more rows than columns, and than this, is given up as soon as its cells are unlike counts.</summary>
+    /// <summary>
+    /// A table with more rows than columns, and than this, is given up as soon as its cells are unlike counts.
+    /// </summary>
     private const int PatientRows = 200;
 
     private ArcBalance balance;
@@ -54,19 +58,23 @@ internal sealed class MatrixScan(MatrixShape shape)
 
     public bool IsSquare => Fault is null && Rows == shape.Columns;
 
-    /// <summary>A square that is not symmetric and links nodes to themselves may link two kinds of node, as many of each.</summary>
+    /// <summary>
+    /// A square that is not symmetric and links nodes to themselves may link two kinds of node, as many of each.
+    /// </summary>
     public bool MayHaveSides => !HasZeroDiagonal && !balance.IsSymmetric;
 
     /// <summary>Whether the cells have a pattern that a few rows of edges would hardly have by chance.</summary>
     public bool IsTidy => IsBinary || HasZeroDiagonal || (balance.IsSymmetric && Zeros > 0);
 
     /// <summary>
-    /// Whether the cells are many zeros and some counts, and the first two columns are unlike an edge's ends: those seldom agree.
+    /// Whether the cells are many zeros and some counts, and the first two columns are unlike an edge's ends: those
+    /// seldom agree.
     /// </summary>
     public bool HoldsCounts => IsBinary
         ? shape.Columns > 3 || (shape.Columns == 3 && Rows > 3)
         : !hasNegatives && shape.Columns > 2 && 4 * Zeros >= (long)Rows * shape.Columns
-            && (10 * leadingZeros >= Rows || (shape.Columns > 4 ? 10 : 4) * leadingTies >= Rows || shape.Columns >= Math.Max(8, Rows));
+            && (10 * leadingZeros >= Rows || (shape.Columns > 4 ? 10 : 4) * leadingTies >= Rows
+                || shape.Columns >= Math.Max(8, Rows));
 
     /// <summary>A missing value and FALSE are 0. Null if the cell is no number.</summary>
     public static double? ValueOf(ReadOnlySpan<byte> cell) => cell.IsEmpty ? 0
@@ -130,7 +138,10 @@ internal sealed class MatrixScan(MatrixShape shape)
             balance.Add(Rows, column, value);
         }
         if (ValueOf(row[firstCell]) is var lead && lead == ValueOf(row[firstCell + 1]))
-            (leadingTies, leadingZeros) = (leadingTies + 1, leadingZeros + (lead == 0 ? 1 : 0));
+        {
+            leadingTies += 1;
+            leadingZeros += lead == 0 ? 1 : 0;
+        }
         Rows++;
         return null;
     }

@@ -4,11 +4,14 @@ using NetAttack.Formats.Text;
 
 namespace NetAttack.Formats.Families.Tables;
 
-/// <summary>Neo4j's APOC export has nodes and relationships in one table. A node's row has an <c>_id</c> and no ends.</summary>
+/// <summary>
+/// Neo4j's APOC export has nodes and relationships in one table. A node's row has an <c>_id</c> and no ends.
+/// </summary>
 internal sealed class NodeRows(int idColumn, int nameColumn, DeclaredNodes nodes)
 {
     public static NodeRows? For(Row header, NetworkDraft draft) =>
-        ColumnNames.IndexOf(header.Fields, "_id") is var id and >= 0 && ColumnNames.IndexOf(header.Fields, "_start") >= 0
+        ColumnNames.IndexOf(header.Fields, "_id") is var id and >= 0
+            && ColumnNames.IndexOf(header.Fields, "_start") >= 0
             ? new NodeRows(id, ColumnNames.IndexOf(header.Fields, "name"), new DeclaredNodes(draft)) : null;
 
     public void Read(RowReader row)

@@ -9,10 +9,14 @@ using NetAttack.Formats.Text;
 
 namespace NetAttack.Formats.Families.Tables;
 
-/// <summary>A list of nodes at the top of a table, which ends where a count says, or at a gap, a heading or a header.</summary>
+/// <summary>
+/// A list of nodes at the top of a table, which ends where a count says, or at a gap, a heading or a header.
+/// </summary>
 internal sealed partial class NodeSection
 {
-    /// <summary>Without a count, the search for the section's end stops here: the rows may be edges after their ids.</summary>
+    /// <summary>
+    /// Without a count, the search for the section's end stops here: the rows may be edges after their ids.
+    /// </summary>
     private const int MostUncounted = 100_000;
 
     private readonly List<(double X, double Y)> places = [];
@@ -31,8 +35,13 @@ internal sealed partial class NodeSection
     {
         var top = file.Sample.Rows.SkipWhile(row => Heading().IsMatch(string.Join(' ', row.Fields))).ToList();
         if (top is not [var first, var second, _, ..]) return null;
-        var (counts, below) = (first.Counts(), second);
-        if ((counts, second.Counts(), top[2].Width) is ([var n], [var m], > 1)) (counts, below) = ([n, m], top[2]);
+        var counts = first.Counts();
+        var below = second;
+        if ((counts, second.Counts(), top[2].Width) is ([var n], [var m], > 1))
+        {
+            counts = [n, m];
+            below = top[2];
+        }
         var counted = new NodeSection { Links = counts is [_, var links] ? links : null };
         if (counts is [> 1 and var nodes, ..] && !IsPair(below) && counted.Read(file, below, nodes)) return counted;
         var section = new NodeSection();
@@ -58,7 +67,8 @@ internal sealed partial class NodeSection
         var hasHeader = ColumnNames.IsNodeId(first[0]);
         if (ColumnNames.FindEnds(first.Fields) is not null) return false;
         place = hasHeader ? PlaceColumns.Find(first.Fields)
-            : first.Width == 3 && first.Fields.All(Numerals.IsNumber) ? new PlaceColumns(1, 2, IsGeographic: false) : null;
+            : first.Width == 3 && first.Fields.All(Numerals.IsNumber) ? new PlaceColumns(1, 2, IsGeographic: false)
+            : null;
 
         var hasFractions = Numerals.IsFraction(Encoding.UTF8.GetBytes(first[1]));
         var (_, rows) = file.OpenTable(first.Line + (hasHeader ? 1 : 0));
@@ -68,7 +78,8 @@ internal sealed partial class NodeSection
             if (count is null && Ids.Count > 0 && (isGap || StartsLinks(rows))) return SkipToLinks(rows);
             if (isGap) continue;
             if (rows[0].Length is 0 or > ReadLimits.NameBytes) return false;
-            // Where nodes have coordinates, the first link shows itself by an id that is known and a second that is no fraction.
+            // Where nodes have coordinates, the first link shows itself by an id that is known and a second that is no
+            // fraction.
             if (Ids.Count != Ids.Intern(rows[0]))
                 return count is null && hasFractions && rows.Number(1) is not null && SkipToLinks(rows);
             if (place is not null) places.Add(place.Read(rows));

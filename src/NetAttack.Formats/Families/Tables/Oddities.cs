@@ -7,7 +7,8 @@ internal static class Oddities
 {
     public const string MatrixAdvice = "The rows are mostly counts. If the table is a matrix, set format=matrix.";
 
-    private const int Several = 5, ManyRows = 100;
+    private const int Several = 5;
+    private const int ManyRows = 100;
 
     public static string? Of(Survey survey, ColumnPair ends)
     {
@@ -23,8 +24,12 @@ internal static class Oddities
 
     public static bool MayBeMatrix(Survey survey, ColumnPair ends)
     {
-        var (rows, width) = (survey.Rows, survey.Columns.Length);
-        if (survey.Columns.Skip(1).Any(column => column.Kind is not (CellKind.Whole or CellKind.Fraction))) return false;
+        var rows = survey.Rows;
+        var width = survey.Columns.Length;
+        if (survey.Columns.Skip(1).Any(column => column.Kind is not (CellKind.Whole or CellKind.Fraction)))
+        {
+            return false;
+        }
         if (HoldsFewCounts(survey, ends)) return true;
         if (width < 4) return false;
         var isSparse = 5 * survey.Columns.Sum(column => column.Zeros) >= rows * width;
@@ -34,13 +39,17 @@ internal static class Oddities
     }
 
     /// <summary>
-    /// Counts start near 0 and leave wide gaps, or have 0 again and again. The nodes of a short list fill their range, and differ.
+    /// Counts start near 0 and leave wide gaps, or have 0 again and again. The nodes of a short list fill their range,
+    /// and differ.
     /// </summary>
     private static bool HoldsFewCounts(Survey survey, ColumnPair ends)
     {
         var cells = survey.Columns.Skip(1).ToList();
-        if (survey.Rows is < Several - 1 or > ManyRows || cells.Exists(column => column.Kind != CellKind.Whole || column.Least < 0))
+        if (survey.Rows is < Several - 1 or > ManyRows
+            || cells.Exists(column => column.Kind != CellKind.Whole || column.Least < 0))
+        {
             return false;
+        }
         if (ends.Source is { Kind: CellKind.Word, IsUnique: true }) return cells.Count > 2;
         // Sorted sources, or one weight throughout, speak for edges.
         if (ends.Source is not { Kind: CellKind.Whole, Rises: false }
@@ -48,7 +57,8 @@ internal static class Oddities
         {
             return false;
         }
-        var (least, greatest) = (Math.Min(ends.Source.Least, ends.Target.Least), Math.Max(ends.Source.Greatest, ends.Target.Greatest));
+        var least = Math.Min(ends.Source.Least, ends.Target.Least);
+        var greatest = Math.Max(ends.Source.Greatest, ends.Target.Greatest);
         var zeros = survey.Columns.Sum(column => column.Zeros);
         return (least is >= 0 and <= 2 && greatest > 2 * ends.Nodes && (zeros > 0 || !ends.IsSimple))
             || (!ends.IsSimple && ends.Any(column => column.Zeros > 1) && cells[^1].Zeros > 0);

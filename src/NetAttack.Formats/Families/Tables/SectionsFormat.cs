@@ -23,7 +23,10 @@ internal sealed class SectionsFormat : IGraphFormat
         var below = new Sample(file.Text, file.Sample.Delimiter, nodes.NextLine);
         var likeEdges = 2 * above.Count(row => row[1] != row[0] && IsListed(row[1])) > above.Count;
         var namesNodes = below.Rows.Count > 1 && below.Rows.Skip(1).All(row => row.Fields.Count(IsListed) >= 2);
-        if (!file.IsFormatStated && ((likeEdges && nodes.Links is null) || !namesNodes || NamesTopColumns(file))) return null;
+        if (!file.IsFormatStated && ((likeEdges && nodes.Links is null) || !namesNodes || NamesTopColumns(file)))
+        {
+            return null;
+        }
 
         (EdgeLayout Layout, EdgeScan Scan, int Unlisted) Scan(ReadOptions options)
         {
@@ -40,13 +43,15 @@ internal sealed class SectionsFormat : IGraphFormat
             // Columns that the user chose badly do not make it another kind of file.
             var detected = file.Options with { SourceColumn = null, TargetColumn = null };
             if (detected == file.Options || Scan(detected).Unlisted > 0) return NotSections(file);
-            scan.Draft.Warn("undeclared_nodes", $"The chosen columns name {unlisted} nodes that the file's list of nodes lacks.");
+            scan.Draft.Warn(
+                "undeclared_nodes", $"The chosen columns name {unlisted} nodes that the file's list of nodes lacks.");
         }
         if (scan.Edges < nodes.Links)
         {
             // The counts may have been those of a plain edge list, or its first edge.
             if (!file.IsFormatStated && (likeEdges || scan.Edges + nodes.Ids.Count == nodes.Links)) return null;
-            throw Faults.CutShort($"Below its nodes the file has {scan.Edges} of its {nodes.Links} edges.", nodes.NextLine);
+            throw Faults.CutShort(
+                $"Below its nodes the file has {scan.Edges} of its {nodes.Links} edges.", nodes.NextLine);
         }
         EdgeListFormat.WarnOfGuesses(file, layout, scan);
         if (!file.IsFormatStated)
@@ -59,9 +64,11 @@ internal sealed class SectionsFormat : IGraphFormat
     }
 
     /// <summary>Whether the user names an end in the first row, which then is the header of edges.</summary>
-    private static bool NamesTopColumns(GraphFile file) => HeaderFinder.HasStatedNames(file.Sample.Rows[0], file.Options);
+    private static bool NamesTopColumns(GraphFile file) =>
+        HeaderFinder.HasStatedNames(file.Sample.Rows[0], file.Options);
 
     private static NetworkDraft? NotSections(GraphFile file) => !file.IsFormatStated ? null : throw Faults.Malformed(
-        "Expected a row for each node, then the edges between those nodes. Put N M above both, or a blank line between them.",
+        "Expected a row for each node, then the edges between those nodes. Put N M above both, "
+        + "or a blank line between them.",
         file.Sample.FirstLine);
 }

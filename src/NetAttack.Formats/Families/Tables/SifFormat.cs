@@ -11,7 +11,8 @@ namespace NetAttack.Formats.Families.Tables;
 /// <summary>Cytoscape's simple interaction format: a node, a relation and one or more nodes, or a node alone.</summary>
 internal sealed class SifFormat : IGraphFormat
 {
-    private const int FewRelations = 32, MostRelations = 1000;
+    private const int FewRelations = 32;
+    private const int MostRelations = 1000;
 
     private static readonly HashSet<string> UsualRelations =
     [
@@ -22,17 +23,25 @@ internal sealed class SifFormat : IGraphFormat
     public string Name => "sif";
 
     /// <summary>
-    /// Whether the second column is a few words that are never nodes, and the third explains more as nodes than it does.
+    /// Whether the second column is a few words that are never nodes, and the third explains more as nodes than it
+    /// does.
     /// </summary>
     public static bool HasRelationColumn(List<Row> rows)
     {
-        var (sources, relations, targets) = (Sample.Values(rows, 0), Sample.Values(rows, 1), Sample.Values(rows, 2));
+        var sources = Sample.Values(rows, 0);
+        var relations = Sample.Values(rows, 1);
+        var targets = Sample.Values(rows, 2);
         if (targets.Count == 0 || relations.Count is 0 or > FewRelations) return false;
-        if (relations.Any(Numerals.IsNumber) || relations.Overlaps(sources) || relations.Overlaps(targets)) return false;
+        if (relations.Any(Numerals.IsNumber) || relations.Overlaps(sources) || relations.Overlaps(targets))
+        {
+            return false;
+        }
         if (relations.IsSubsetOf(UsualRelations)) return true;
         if (targets.All(Numerals.IsNumber) != sources.All(Numerals.IsNumber) || targets.Any(target => target[0] == '{'))
             return false;
-        return targets.Overlaps(sources) ? relations.Count < sources.Union(targets).Count() : relations.Count < targets.Count;
+        return targets.Overlaps(sources)
+            ? relations.Count < sources.Union(targets).Count()
+            : relations.Count < targets.Count;
     }
 
     public bool Recognises(GraphFile file)
@@ -62,19 +71,30 @@ internal sealed class SifFormat : IGraphFormat
                     "A SIF row has a node, a relation and the other nodes, but this one has two fields.", rows.Line);
             }
 
-            if (rows.Count == 1) draft.AddNode(rows[0]);
-            else if (relations.Count <= MostRelations && rows[1].Length <= ReadLimits.NameBytes) relations.Intern(rows[1]);
+            if (rows.Count == 1)
+            {
+                draft.AddNode(rows[0]);
+            }
+            else if (relations.Count <= MostRelations
+                && rows[1].Length <= ReadLimits.NameBytes)
+            {
+                relations.Intern(rows[1]);
+            }
             for (var column = 2; column < rows.Count; column++) draft.AddEdge(rows[0], rows[column]);
         }
         if (file.IsFormatStated) return draft;
 
         var words = Enumerable.Range(0, relations.Count).Select(index => relations.Names[index]).ToList();
-        if (words.Count > MostRelations || words.Exists(word => draft.Ids.Contains(Encoding.UTF8.GetBytes(word)))) return null;
+        if (words.Count > MostRelations || words.Exists(word => draft.Ids.Contains(Encoding.UTF8.GetBytes(word))))
+        {
+            return null;
+        }
         if (!UsualRelations.IsSupersetOf(words))
         {
             draft.Warn(
                 "format_guessed",
-                $"The file was read as SIF, with the relations {Faults.List(words)}. If those are nodes, set format=edgelist, "
+                $"The file was read as SIF, with the relations {Faults.List(words)}. If those are nodes, "
+                + "set format=edgelist, "
                 + "sourceColumn=1 and targetColumn=2.");
         }
         return draft;

@@ -13,7 +13,8 @@ internal sealed partial class DlFormat : IGraphFormat
 {
     public string Name => "dl";
 
-    public bool Recognises(GraphFile file) => file.Text.Opening is ['d' or 'D', ..] && Opening().IsMatch(file.Text.Opening);
+    public bool Recognises(GraphFile file) =>
+        file.Text.Opening is ['d' or 'D', ..] && Opening().IsMatch(file.Text.Opening);
 
     public NetworkDraft Read(GraphFile file) => new Pass(file).Run();
 
@@ -48,12 +49,26 @@ internal sealed partial class DlFormat : IGraphFormat
         {
             if (HasTwoModes) draft.AddSides(header.Rows.Count, header.Columns.Count);
             else draft.AddNodes(1, header.Rows.Count);
-            if (header.Format is "edgelist1" or "edgelist2" or "nodelist1" or "nodelist2" or "nodelist1b") ReadLists();
-            else if (header.Format == "fullmatrix" || (header.Format is "upperhalf" or "lowerhalf" && !HasTwoModes)) ReadMatrices();
-            else throw Faults.Unsupported($"DL in the format {Faults.Quote(header.Format)}", "Export it from UCINET as edgelist1.");
+            if (header.Format is "edgelist1" or "edgelist2" or "nodelist1" or "nodelist2" or "nodelist1b")
+            {
+                ReadLists();
+            }
+            else if (header.Format == "fullmatrix"
+                || (header.Format is "upperhalf" or "lowerhalf" && !HasTwoModes))
+            {
+                ReadMatrices();
+            }
+            else
+            {
+                throw Faults.Unsupported(
+                    $"DL in the format {Faults.Quote(header.Format)}", "Export it from UCINET as edgelist1.");
+            }
             cells.Finish();
             if (header.Matrices > 1)
-                draft.Warn("relations_merged", $"The file has {header.Matrices} relations. A tie in any of them is a link.");
+            {
+                draft.Warn(
+                    "relations_merged", $"The file has {header.Matrices} relations. A tie in any of them is a link.");
+            }
 
             var labels = new NodeLabels();
             Label(header.Rows, HasTwoModes ? "L" : "", labels);
@@ -64,17 +79,24 @@ internal sealed partial class DlFormat : IGraphFormat
 
         private void ReadLists()
         {
-            var (isEdges, isCounted) = (header.Format[0] == 'e', header.Format[^1] == 'b');
+            var isEdges = header.Format[0] == 'e';
+            var isCounted = header.Format[^1] == 'b';
             for (var rows = 0L; words.Next();)
             {
                 // This mark parts two relations.
                 if (words.Count == 1 && words.Is(0, "!")) continue;
                 var row = isCounted ? (rows++ % header.Rows.Count) + 1 : header.Rows.Number(words, 0);
-                if (isEdges) Link(row, header.Columns.Number(words, 1), words.Count > 2 ? Numerals.Value(words[2]) : null);
+                if (isEdges)
+                {
+                    Link(row, header.Columns.Number(words, 1), words.Count > 2 ? Numerals.Value(words[2]) : null);
+                }
                 for (var index = 1; !isEdges && index < words.Count; index++)
                 {
                     // Rows of equal length are padded with zeros.
-                    if (!words.Is(index, "0") || header.Columns.IsEmbedded) Link(row, header.Columns.Number(words, index), null);
+                    if (!words.Is(index, "0") || header.Columns.IsEmbedded)
+                    {
+                        Link(row, header.Columns.Number(words, index), null);
+                    }
                 }
             }
         }
@@ -128,7 +150,9 @@ internal sealed partial class DlFormat : IGraphFormat
         {
             for (var number = 1; number <= (side.IsEmbedded ? side.Count : side.Labels.Count); number++)
             {
-                var label = number <= side.Labels.Count ? side.Labels[number - 1] : $"isolated-{prefix}{number - side.Labels.Count}";
+                var label = number <= side.Labels.Count
+                    ? side.Labels[number - 1]
+                    : $"isolated-{prefix}{number - side.Labels.Count}";
                 labels.Set(draft.AddNode(Encoding.UTF8.GetBytes($"{prefix}{number}")), Encoding.UTF8.GetBytes(label));
             }
         }

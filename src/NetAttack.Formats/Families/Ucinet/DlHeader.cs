@@ -21,7 +21,8 @@ internal sealed partial class DlHeader
             for (var index = 0; index < words.Count; index++)
             {
                 var word = words.Text(index).ToLowerInvariant();
-                if (word == "data:" || (word == "data" && words.Count - index <= 2 && words[index + 1] is [] or [(byte)':']))
+                if (word == "data:"
+                    || (word == "data" && words.Count - index <= 2 && words[index + 1] is [] or [(byte)':']))
                 {
                     FirstWord = index + (word == "data" ? 2 : 1);
                     Settle(words.Line);
@@ -86,9 +87,14 @@ internal sealed partial class DlHeader
 
     private void Settle(long line)
     {
-        if (Rows.Count == 0 || Columns.Count == 0) throw Faults.Malformed("Expected N, or NR and NC, before the data.", line);
-        (HasRowLabels, HasColumnLabels) = (Rows.IsEmbedded, Columns.IsEmbedded);
-        var labelsDiffer = Rows.Labels.Count > 0 && Columns.Labels.Count > 0 && !Rows.Labels.SequenceEqual(Columns.Labels);
+        if (Rows.Count == 0 || Columns.Count == 0)
+        {
+            throw Faults.Malformed("Expected N, or NR and NC, before the data.", line);
+        }
+        HasRowLabels = Rows.IsEmbedded;
+        HasColumnLabels = Columns.IsEmbedded;
+        var labelsDiffer = Rows.Labels.Count > 0 && Columns.Labels.Count > 0
+            && !Rows.Labels.SequenceEqual(Columns.Labels);
         var sidesDiffer = labelsDiffer || Rows.Count != Columns.Count || (isRectangle && Rows.IsEmbedded);
         if (Format.EndsWith('2') || (sidesDiffer && !Format.Contains('1'))) return;
         if (Rows.Labels.Count == 0) Columns.Labels.ForEach(label => Rows.AddLabel(label, line));

@@ -16,7 +16,8 @@ internal sealed class ByteCursor(Stream stream, CancellationToken cancellation)
     public bool IsBigEndian { get; set; }
 
     /// <summary>Another cursor on the same file.</summary>
-    public ByteCursor Fork(long position) => new(stream, cancellation) { Position = position, IsBigEndian = IsBigEndian };
+    public ByteCursor Fork(long position) =>
+        new(stream, cancellation) { Position = position, IsBigEndian = IsBigEndian };
 
     public bool StartsWith(ReadOnlySpan<byte> mark)
     {
@@ -73,5 +74,6 @@ internal sealed class ByteCursor(Stream stream, CancellationToken cancellation)
             ? count : throw Faults.CutShort("The data ends before all that it declares.");
 
     // By way of seven digits, so that 0.1 stays 0.1.
-    private static double Widened(float value) => Math.Abs(value) is > 1e-9f and < 1e7f ? (double)(decimal)value : value;
+    private static double Widened(float value) =>
+        Math.Abs(value) is > 1e-9f and < 1e7f ? (double)(decimal)value : value;
 }

@@ -4,8 +4,8 @@ using NetAttack.Formats.Packing.Bytes;
 namespace NetAttack.Formats.Packing.Parquet;
 
 /// <summary>
-/// The unread part of a Parquet page, and the ways in which integers are packed in it. Values are produced one at a time,
-/// so no count that a page declares takes memory. Reading past the end throws.
+/// The unread part of a Parquet page, and the ways in which integers are packed in it. Values are produced one at a
+/// time, so no count that a page declares takes memory. Reading past the end throws.
 /// </summary>
 internal sealed class PageBytes(ReadOnlyMemory<byte> rest)
 {
@@ -23,13 +23,16 @@ internal sealed class PageBytes(ReadOnlyMemory<byte> rest)
     /// <summary>Bytes that follow their length.</summary>
     public ReadOnlyMemory<byte> Prefixed() => Take(BinaryPrimitives.ReadInt32LittleEndian(Take(sizeof(int)).Span));
 
-    /// <summary>Runs of one repeated value, mixed with groups of eight packed values. It has no end of its own.</summary>
+    /// <summary>
+    /// Runs of one repeated value, mixed with groups of eight packed values. It has no end of its own.
+    /// </summary>
     public IEnumerable<long> Runs(int width)
     {
         while (true)
         {
             var header = Varints.Unsigned(Byte);
-            var (isPacked, count) = ((header & 1) == 1, checked((int)(header >> 1)));
+            var isPacked = (header & 1) == 1;
+            var count = checked((int)(header >> 1));
             // Some writers leave out the padding of the last group.
             var bytes = Take(isPacked ? Math.Min((long)count * width, rest.Length) : (width + 7) / 8);
             for (var index = 0L; index < (isPacked ? 8L * count : count); index++)
@@ -37,16 +40,22 @@ internal sealed class PageBytes(ReadOnlyMemory<byte> rest)
         }
     }
 
-    /// <summary>Differences from the value before, packed in blocks that each have their own least difference and widths.</summary>
+    /// <summary>
+    /// Differences from the value before, packed in blocks that each have their own least difference and widths.
+    /// </summary>
     public IEnumerable<long> Deltas()
     {
-        var (blockSize, parts, left) = (Size(), Size(), Size());
-        var (value, partSize) = (Varints.Signed(Byte), blockSize / parts);
+        var blockSize = Size();
+        var parts = Size();
+        var left = Size();
+        var value = Varints.Signed(Byte);
+        var partSize = blockSize / parts;
         if (partSize == 0) throw new InvalidDataException();
         if (left-- > 0) yield return value;
         while (left > 0)
         {
-            var (least, widths) = (Varints.Signed(Byte), Take(parts));
+            var least = Varints.Signed(Byte);
+            var widths = Take(parts);
             for (var part = 0; part < parts && left > 0; part++)
             {
                 var width = widths.Span[part];
@@ -67,7 +76,8 @@ internal sealed class PageBytes(ReadOnlyMemory<byte> rest)
     public static long Bits(ReadOnlySpan<byte> bytes, long index, int width)
     {
         if (width > 64) throw new InvalidDataException();
-        var (first, value) = (index * width, 0UL);
+        var first = index * width;
+        var value = 0UL;
         for (var got = 0; got < width; got += 8 - (int)((first + got) & 7))
             value |= (ulong)(bytes[(int)((first + got) >> 3)] >> (int)((first + got) & 7)) << got;
         return (long)(width == 64 ? value : value & ((1UL << width) - 1));

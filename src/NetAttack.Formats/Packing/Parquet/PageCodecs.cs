@@ -20,7 +20,8 @@ internal static class PageCodecs
             4 => Fill(new BrotliStream(Open(packed), CompressionMode.Decompress), page),
             6 => Fill(new DecompressionStream(Open(packed)), page),
             7 => LZ4Codec.Decode(packed, page),
-            _ => throw Faults.Unsupported("Parquet packed with LZO or Hadoop's LZ4", "Save it with Snappy or zstd, or as CSV."),
+            _ => throw Faults.Unsupported(
+                "Parquet packed with LZO or Hadoop's LZ4", "Save it with Snappy or zstd, or as CSV."),
         };
         return written == size ? page : throw new InvalidDataException();
     }

@@ -10,14 +10,18 @@ namespace NetAttack.Formats.Packing.Parquet;
 /// <param name="Chunk">Its place among the chunks of a row group.</param>
 internal sealed record ParquetField(ThriftStruct Element, int Chunk)
 {
-    private const int DecimalMark = 5, Unsigned32Mark = 13, Unsigned64Mark = 14, LongestBinary = 32;
+    private const int DecimalMark = 5;
+    private const int Unsigned32Mark = 13;
+    private const int Unsigned64Mark = 14;
+    private const int LongestBinary = 32;
 
     private readonly Kind kind = (Kind)Element.Count(1);
     private readonly long? mark = Element.Number(6);
 
     private enum Kind { Boolean, Int32, Int64, Int96, Float, Double, Bytes, FixedBytes }
 
-    private enum Coding { Plain, PlainDictionary = 2, Runs, Deltas = 5, DeltaLengths, DeltaBytes, Dictionary, SplitBytes }
+    private enum Coding { Plain, PlainDictionary =
+        2, Runs, Deltas = 5, DeltaLengths, DeltaBytes, Dictionary, SplitBytes }
 
     public string Name => Element.Text(4) ?? "";
 
@@ -32,17 +36,18 @@ internal sealed record ParquetField(ThriftStruct Element, int Chunk)
     };
 
     /// <summary>The values of a page of at most <paramref name="count"/> rows. The caller knows when to stop.</summary>
-    public IEnumerable<string> Decode(PageBytes page, int coding, int count, string[] dictionary) => (Coding)coding switch
-    {
-        Coding.Plain => Plain(page),
-        Coding.PlainDictionary or Coding.Dictionary => page.Runs(page.Byte()).Select(index => dictionary[index]),
-        Coding.Runs => new PageBytes(page.Prefixed()).Runs(1).Select(Spell),
-        Coding.Deltas => page.Deltas().Select(Spell),
-        Coding.DeltaLengths => page.PassDeltas(count).Select(length => Spell(page.Take((int)length).Span)),
-        Coding.DeltaBytes => SharingPrefixes(page, count),
-        Coding.SplitBytes => Plain(new PageBytes(Interleave(page.Rest.Span, Width))),
-        _ => throw new InvalidDataException(),
-    };
+    public IEnumerable<string> Decode(PageBytes page, int coding, int count, string[] dictionary) =>
+        (Coding)coding switch
+        {
+            Coding.Plain => Plain(page),
+            Coding.PlainDictionary or Coding.Dictionary => page.Runs(page.Byte()).Select(index => dictionary[index]),
+            Coding.Runs => new PageBytes(page.Prefixed()).Runs(1).Select(Spell),
+            Coding.Deltas => page.Deltas().Select(Spell),
+            Coding.DeltaLengths => page.PassDeltas(count).Select(length => Spell(page.Take((int)length).Span)),
+            Coding.DeltaBytes => SharingPrefixes(page, count),
+            Coding.SplitBytes => Plain(new PageBytes(Interleave(page.Rest.Span, Width))),
+            _ => throw new InvalidDataException(),
+        };
 
     public IEnumerable<string> Plain(PageBytes page)
     {
@@ -58,7 +63,10 @@ internal sealed record ParquetField(ThriftStruct Element, int Chunk)
     private static byte[] Interleave(ReadOnlySpan<byte> planes, int width)
     {
         var bytes = new byte[planes.Length];
-        for (var at = 0; at < bytes.Length; at++) bytes[at] = planes[(at % width * (bytes.Length / width)) + (at / width)];
+        for (var at = 0; at < bytes.Length; at++)
+        {
+            bytes[at] = planes[(at % width * (bytes.Length / width)) + (at / width)];
+        }
         return bytes;
     }
 

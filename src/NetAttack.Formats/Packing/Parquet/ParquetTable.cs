@@ -7,12 +7,16 @@ namespace NetAttack.Formats.Packing.Parquet;
 
 /// <summary>
 /// The rows of a Parquet file, as text. Nested columns are left out. Damage may throw any exception.
-/// Parquet.Net is not used because it trusts the sizes in a file: a damaged one can overflow its stack, which ends the process.
+/// Parquet.Net is not used because it trusts the sizes in a file: a damaged one can overflow its stack, which ends the
+/// process.
 /// </summary>
 internal sealed class ParquetTable(ByteCursor bytes, ReadLimits limits)
 {
-    private const int DataPage = 0, DictionaryPage = 2, DataPageV2 = 3;
-    private const int LongestHeader = 1 << 20, MostColumns = 1 << 14;
+    private const int DataPage = 0;
+    private const int DictionaryPage = 2;
+    private const int DataPageV2 = 3;
+    private const int LongestHeader = 1 << 20;
+    private const int MostColumns = 1 << 14;
 
     /// <summary>Parsed metadata and dictionaries take up to about this many times their bytes.</summary>
     private const int ParsedSizeFactor = 16;
@@ -24,7 +28,10 @@ internal sealed class ParquetTable(ByteCursor bytes, ReadLimits limits)
     {
         var footer = ReadFooter();
         var fields = FlatFields(footer.Structs(2));
-        if (fields.Count == 0) throw Faults.Unsupported("Parquet with only nested columns", "Save one row for each link.");
+        if (fields.Count == 0)
+        {
+            throw Faults.Unsupported("Parquet with only nested columns", "Save one row for each link.");
+        }
         yield return fields.Select(column => column.Name);
         foreach (var group in footer.Structs(4))
         {
@@ -32,7 +39,10 @@ internal sealed class ParquetTable(ByteCursor bytes, ReadLimits limits)
             var columns = fields.ConvertAll(column => Cells(column, chunks[column.Chunk].Struct(3)!).GetEnumerator());
             heldBytes = 0;
             for (var row = group.Count(3); row > 0; row--)
-                yield return columns.Select(cells => cells.MoveNext() ? cells.Current : throw new InvalidDataException());
+            {
+                yield return columns.Select(
+                    cells => cells.MoveNext() ? cells.Current : throw new InvalidDataException());
+            }
         }
     }
 
@@ -40,7 +50,8 @@ internal sealed class ParquetTable(ByteCursor bytes, ReadLimits limits)
     private static List<ParquetField> FlatFields(List<ThriftStruct> schema)
     {
         List<ParquetField> fields = [];
-        var (chunk, nested) = (0, 0L);
+        var chunk = 0;
+        var nested = 0L;
         foreach (var element in schema.Skip(1))
         {
             var children = element.Number(5) ?? 0;
@@ -64,21 +75,27 @@ internal sealed class ParquetTable(ByteCursor bytes, ReadLimits limits)
 
     private IEnumerable<string> Cells(ParquetField column, ThriftStruct chunk)
     {
-        var (codec, next) = (chunk.Count(4), chunk.Number(9)!.Value);
+        var codec = chunk.Count(4);
+        var next = chunk.Number(9)!.Value;
         if (chunk.Number(11) is { } start and > 0 && (start < next || next == 0)) next = start;
         string[] dictionary = [];
         while (true)
         {
             bytes.Position = next;
             var header = new ThriftStruct(bytes, next + LongestHeader);
-            var (type, size) = (header.Count(1), header.Count(2));
+            var type = header.Count(1);
+            var size = header.Count(2);
             var held = Hold((long)size * (type == DictionaryPage ? ParsedSizeFactor : 1) + header.Count(3));
             var packed = bytes.Take(header.Count(3)).ToArray();
-            if (header.Number(4) is { } checksum && (uint)checksum != Crc32.HashToUInt32(packed)) throw new InvalidDataException();
+            if (header.Number(4) is { } checksum && (uint)checksum != Crc32.HashToUInt32(packed))
+            {
+                throw new InvalidDataException();
+            }
             next = bytes.Position;
             if (type == DictionaryPage)
             {
-                dictionary = [.. column.Plain(new PageBytes(PageCodecs.Unpack(codec, packed, size))).Take(header.Struct(7)!.Count(1))];
+                dictionary = [.. column.Plain(new PageBytes(PageCodecs.Unpack(codec, packed, size)))
+                    .Take(header.Struct(7)!.Count(1))];
                 continue;
             }
             foreach (var cell in PageCells(column, header, codec, packed, dictionary)) yield return cell;
@@ -96,7 +113,9 @@ internal sealed class ParquetTable(ByteCursor bytes, ReadLimits limits)
         var bare = isFirstVersion ? 0 : facts.Count(5) + facts.Count(6);
         var page = new PageBytes(PageCodecs.Unpack(
             facts.Number(7) == 0 ? 0 : codec, new ArraySegment<byte>(packed)[bare..], header.Count(2) - bare));
-        var levelBytes = !isFirstVersion ? packed.AsMemory(facts.Count(6)..bare) : column.IsOptional ? page.Prefixed() : default;
+        var levelBytes = !isFirstVersion
+            ? packed.AsMemory(facts.Count(6)..bare)
+            : column.IsOptional ? page.Prefixed() : default;
         using var levels = new PageBytes(levelBytes).Runs(1).GetEnumerator();
         IEnumerator<string>? values = null;
         for (var row = facts.Count(1); row > 0; row--)

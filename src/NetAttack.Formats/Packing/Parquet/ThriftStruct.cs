@@ -3,7 +3,9 @@ using NetAttack.Formats.Packing.Bytes;
 
 namespace NetAttack.Formats.Packing.Parquet;
 
-/// <summary>A struct in Thrift's compact protocol, in which Parquet describes itself. Fields are known by number.</summary>
+/// <summary>
+/// A struct in Thrift's compact protocol, in which Parquet describes itself. Fields are known by number.
+/// </summary>
 internal sealed class ThriftStruct
 {
     private const int MostDepth = 16;
@@ -26,7 +28,8 @@ internal sealed class ThriftStruct
     public long? Number(int id) => Find(id) as long?;
 
     /// <summary>A number that must be there, and is a size or a code.</summary>
-    public int Count(int id) => Number(id) is { } count and >= 0 and <= int.MaxValue ? (int)count : throw new InvalidDataException();
+    public int Count(int id) =>
+        Number(id) is { } count and >= 0 and <= int.MaxValue ? (int)count : throw new InvalidDataException();
 
     public string? Text(int id) => Find(id) is byte[] text ? Encoding.UTF8.GetString(text) : null;
 

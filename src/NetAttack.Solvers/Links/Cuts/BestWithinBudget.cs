@@ -19,7 +19,11 @@ internal sealed class BestWithinBudget(LinkProblem problem, double budget, RunCo
     {
         if (Costs.IsBelow(budget, attack.Cost)) return false;
         var largest = Pieces.Without(problem.Links, attack.Targets, run).Largest;
-        if (largest < Largest || (largest == Largest && attack.IsCheaperThan(Attack))) (Attack, Largest) = (attack, largest);
+        if (largest < Largest || (largest == Largest && attack.IsCheaperThan(Attack)))
+        {
+            Attack = attack;
+            Largest = largest;
+        }
         return true;
     }
 
@@ -27,7 +31,8 @@ internal sealed class BestWithinBudget(LinkProblem problem, double budget, RunCo
     /// <param name="solve">Gives an attack that meets the limit, or null.</param>
     public void Bisect(Func<LinkProblem, RunContext, Attack?> solve, RunContext part)
     {
-        var (tooLow, step) = (0, 1 / (Math.Log2(Largest + 1.0) + 3));
+        var tooLow = 0;
+        var step = 1 / (Math.Log2(Largest + 1.0) + 3);
         for (var done = 0.0; tooLow + 1 < Largest; done = Math.Min(1, done + step))
         {
             var limit = Math.Clamp((int)Math.Sqrt((tooLow + 1.0) * Largest), tooLow + 1, Largest - 1);

@@ -13,7 +13,9 @@ internal sealed class LinkIndex
 
     public LinkIndex(Graph graph)
     {
-        (Graph, lowEnds, shifts) = (graph, LargeArray.Uninitialized<int>(graph.EdgeCount), LargeArray.Zeroed<int>(graph.NodeCount));
+        Graph = graph;
+        lowEnds = LargeArray.Uninitialized<int>(graph.EdgeCount);
+        shifts = LargeArray.Zeroed<int>(graph.NodeCount);
         for (int node = 0, link = 0; node < graph.NodeCount; node++)
         {
             foreach (var other in graph.Neighbours(node))
@@ -41,7 +43,8 @@ internal sealed class LinkIndex
     /// <summary>The link at each place of the graph's adjacency.</summary>
     public int[] ByPlace()
     {
-        var (links, next) = (LargeArray.Uninitialized<int>(2 * Count), Graph.Offsets[..Graph.NodeCount]);
+        var links = LargeArray.Uninitialized<int>(2 * Count);
+        var next = Graph.Offsets[..Graph.NodeCount];
         for (var link = 0; link < Count; link++)
         {
             var (low, high) = Ends(link);
@@ -53,7 +56,8 @@ internal sealed class LinkIndex
     /// <summary>The same nodes, without some of the links.</summary>
     public Graph Without(ReadOnlySpan<int> links)
     {
-        var (isGone, builder) = (Mark(links), new GraphBuilder());
+        var isGone = Mark(links);
+        var builder = new GraphBuilder();
         for (var link = 0; link < Count; link++)
         {
             var (low, high) = Ends(link);

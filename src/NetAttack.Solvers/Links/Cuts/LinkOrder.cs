@@ -19,11 +19,15 @@ internal static class LinkOrder
         return [];
     }
 
-    /// <summary>The order, less what the limit does not need. No link of what is left can return within the limit.</summary>
+    /// <summary>
+    /// The order, less what the limit does not need. No link of what is left can return within the limit.
+    /// </summary>
     public static int[] PutBack(LinkProblem problem, int[] order, RunContext run)
     {
-        var groups = Merging.From(problem.Level, Pieces.Without(problem.Links, order, run).Labels(), problem.Limit, run);
-        return Array.FindAll(order, link => groups[problem.Links.Ends(link).Low] != groups[problem.Links.Ends(link).High]);
+        var groups = Merging.From(
+            problem.Level, Pieces.Without(problem.Links, order, run).Labels(), problem.Limit, run);
+        return Array.FindAll(
+            order, link => groups[problem.Links.Ends(link).Low] != groups[problem.Links.Ends(link).High]);
     }
 
     /// <summary>
@@ -34,18 +38,23 @@ internal static class LinkOrder
     {
         var parts = Pieces.Without(problem.Links, cut, run).Labels();
         var quotient = problem.Level.Contract(parts, run);
-        var (absorber, absorbedAt) = (new int[quotient.Mass.Length], LargeArray.Filled(quotient.Mass.Length, int.MaxValue));
+        var absorber = new int[quotient.Mass.Length];
+        var absorbedAt = LargeArray.Filled(quotient.Mass.Length, int.MaxValue);
         var merges = 0;
-        Merging.UpTo(quotient, int.MaxValue, run, (kept, absorbed) => (absorber[absorbed], absorbedAt[absorbed]) = (kept, ++merges));
+        Merging.UpTo(quotient, int.MaxValue, run, (kept, absorbed) =>
+            (absorber[absorbed], absorbedAt[absorbed]) = (kept, ++merges));
 
         // The heavier group absorbs the lighter, so the climb is short.
         int JoinedAt(int link)
         {
-            var (one, other, time) = (parts[problem.Links.Ends(link).Low], parts[problem.Links.Ends(link).High], 0);
+            var one = parts[problem.Links.Ends(link).Low];
+            var other = parts[problem.Links.Ends(link).High];
+            var time = 0;
             while (one != other)
             {
                 if (absorbedAt[one] > absorbedAt[other]) (one, other) = (other, one);
-                (time, one) = (absorbedAt[one], absorber[one]);
+                time = absorbedAt[one];
+                one = absorber[one];
             }
             return time;
         }

@@ -16,7 +16,8 @@ internal sealed record LinkProblem
     /// <param name="costs">By link number, finite and not negative. Null is one each.</param>
     public LinkProblem(Graph graph, double[]? costs, int? limit)
     {
-        (Links, Limit) = (new LinkIndex(graph), limit ?? graph.NodeCount);
+        Links = new LinkIndex(graph);
+        Limit = limit ?? graph.NodeCount;
         var model = costs is { Length: > 0 } ? CostModel.Given : CostModel.Unit;
         prices = new(graph, new SolveOptions { Cost = model, GivenCosts = costs });
         level = new(Weigh);
@@ -31,7 +32,9 @@ internal sealed record LinkProblem
     /// <summary>Whether the links differ in cost.</summary>
     public bool IsWeighted => prices.IsWeighted;
 
-    /// <summary>The graph as heuristics see it: a typical link weighs 1 whatever the user's unit, and none weighs nothing.</summary>
+    /// <summary>
+    /// The graph as heuristics see it: a typical link weighs 1 whatever the user's unit, and none weighs nothing.
+    /// </summary>
     public Level Level => level.Value;
 
     /// <summary>In the user's unit.</summary>
@@ -43,7 +46,8 @@ internal sealed record LinkProblem
 
     private Level Weigh()
     {
-        const double lightest = 1e-12, heaviest = 1e12;
+        const double lightest = 1e-12;
+        const double heaviest = 1e12;
         var mass = LargeArray.Filled(Graph.NodeCount, 1);
         if (!IsWeighted) return new(Graph, LargeArray.Filled(2 * Links.Count, 1f), mass);
         var typical = prices.TypicalWeight([.. Enumerable.Range(0, Links.Count)]);

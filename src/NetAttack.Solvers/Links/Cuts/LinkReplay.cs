@@ -10,13 +10,18 @@ internal static class LinkReplay
     public static Trajectory Run(LinkIndex links, int[] targets, double[] targetCosts, RunContext run)
     {
         var left = links.Without(targets);
-        if (left.EdgeCount != links.Count - targets.Length) throw new InvalidOperationException("A link is listed twice.");
+        if (left.EdgeCount != links.Count - targets.Length)
+        {
+            throw new InvalidOperationException("A link is listed twice.");
+        }
 
         // The end state is counted on the graph itself, by code that no link solver uses.
         var components = IncrementalComponents.Without(left, [], run);
         var trajectory = Trajectory.Blank(left.NodeCount, targetCosts);
-        var (sizes, loops) = (new ComponentSizes(components), components.Loops);
-        var pieces = new Pieces([.. Enumerable.Range(0, left.NodeCount).Select(node => components.Size(components.Root(node)))]);
+        var sizes = new ComponentSizes(components);
+        var loops = components.Loops;
+        var pieces = new Pieces(
+            [.. Enumerable.Range(0, left.NodeCount).Select(node => components.Size(components.Root(node)))]);
         for (var step = targets.Length; ; step--)
         {
             trajectory.Record(step, sizes, loops);
@@ -24,7 +29,8 @@ internal static class LinkReplay
 
             run.Poll(step);
             var (low, high) = links.Ends(targets[step - 1]);
-            var (one, other) = (pieces.Root(components.Root(low)), pieces.Root(components.Root(high)));
+            var one = pieces.Root(components.Root(low));
+            var other = pieces.Root(components.Root(high));
             if (one == other)
             {
                 loops++;

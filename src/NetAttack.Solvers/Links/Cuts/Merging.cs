@@ -28,7 +28,8 @@ internal static class Merging
             CollectionsMarshal.AsSpan(pairs).Sort();
             foreach (var pair in pairs)
             {
-                var (one, other) = (groups.Root(members[pair.One]), groups.Root(members[pair.Other]));
+                var one = groups.Root(members[pair.One]);
+                var other = groups.Root(members[pair.Other]);
                 var mass = groups.MassAround(one) + groups.MassAround(other);
                 if (one == other || mass > limit || pair.Weight / mass < bar) continue;
                 var (kept, absorbed) = groups.Join((one, other));
@@ -44,7 +45,8 @@ internal static class Merging
 
     private static List<Pair> PairsThatFit(Level level, int limit, RunContext run)
     {
-        var (graph, pairs) = (level.Graph, new List<Pair>());
+        var graph = level.Graph;
+        var pairs = new List<Pair>();
         for (var node = 0; node < graph.NodeCount; node++)
         {
             run.Poll(node);
@@ -52,7 +54,10 @@ internal static class Merging
             {
                 var other = graph.Adjacency[at];
                 var mass = level.Mass[node] + level.Mass[other];
-                if (other > node && mass <= limit) pairs.Add(new(level.Weights[at] / mass, level.Weights[at], node, other));
+                if (other > node && mass <= limit)
+                {
+                    pairs.Add(new(level.Weights[at] / mass, level.Weights[at], node, other));
+                }
             }
         }
         return pairs;
@@ -61,7 +66,8 @@ internal static class Merging
     // Each node of the level stands for a group, by its root. The roots that remain are among those.
     private static (Level Level, int[] Members) Contract(Level level, int[] members, Pieces groups, RunContext run)
     {
-        var (roots, nodeOf) = (Array.ConvertAll(members, groups.Root), new int[members.Max() + 1]);
+        var roots = Array.ConvertAll(members, groups.Root);
+        var nodeOf = new int[members.Max() + 1];
         for (var node = 0; node < members.Length; node++) nodeOf[members[node]] = node;
         var clusters = nodeOf.At(roots);
         var coarse = level.Contract(clusters, run);

@@ -19,7 +19,8 @@ internal sealed class Pieces
 
     public static Pieces Without(LinkIndex links, ReadOnlySpan<int> removed, RunContext run)
     {
-        var (pieces, isGone) = (new Pieces(LargeArray.Filled(links.Graph.NodeCount, 1)), links.Mark(removed));
+        var pieces = new Pieces(LargeArray.Filled(links.Graph.NodeCount, 1));
+        var isGone = links.Mark(removed);
         for (var link = 0; link < links.Count; link++)
         {
             run.Poll(link);
@@ -50,10 +51,13 @@ internal sealed class Pieces
         return labels;
     }
 
-    /// <returns>The two former roots, the heavier first, which is the root now. They are equal if nothing changed.</returns>
+    /// <returns>
+    /// The two former roots, the heavier first, which is the root now. They are equal if nothing changed.
+    /// </returns>
     public (int Kept, int Absorbed) Join((int One, int Other) ends)
     {
-        var (kept, absorbed) = (Root(ends.One), Root(ends.Other));
+        var kept = Root(ends.One);
+        var absorbed = Root(ends.Other);
         if (kept == absorbed) return (kept, kept);
         if (parents[kept] > parents[absorbed]) (kept, absorbed) = (absorbed, kept);
         parents[kept] += parents[absorbed];

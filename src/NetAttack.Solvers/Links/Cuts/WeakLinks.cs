@@ -12,14 +12,17 @@ internal static class WeakLinks
     /// <summary>Every bridge, worst first, in O(N + M).</summary>
     public static WeakLink[] Of(Graph graph, RunContext run)
     {
-        var (walks, bridges) = (new LowLinks(graph, run), new List<WeakLink>());
+        var walks = new LowLinks(graph, run);
+        var bridges = new List<WeakLink>();
         for (var root = 0; root < graph.NodeCount; root++)
         {
             if (!walks.IsFresh(root)) continue;
             foreach (var node in walks.Walk(root))
             {
                 if (!walks.HangsByBridge(node)) continue;
-                var (parent, below, above) = (walks.Parent(node), walks.Below(node), walks.Below(root) - walks.Below(node));
+                var parent = walks.Parent(node);
+                var below = walks.Below(node);
+                var above = walks.Below(root) - walks.Below(node);
                 bridges.Add(below <= above ? new(parent, node, below) : new(node, parent, above));
             }
         }

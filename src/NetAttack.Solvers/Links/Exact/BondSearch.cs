@@ -5,8 +5,8 @@ using NetAttack.Solvers.Problems;
 namespace NetAttack.Solvers.Links.Exact;
 
 /// <summary>
-/// Branch and bound for a budget of a few links. To do better, the largest component must be split, so it tries each set of
-/// links that splits it in two, and goes on from there.
+/// Branch and bound for a budget of a few links. To do better, the largest component must be split, so it tries each
+/// set of links that splits it in two, and goes on from there.
 /// </summary>
 /// <param name="problem">Only attacks that meet its limit are sought.</param>
 /// <param name="best">Is offered every improvement.</param>
@@ -16,7 +16,8 @@ internal sealed class BondSearch(LinkProblem problem, BestWithinBudget best, lon
     /// <summary>With more links than this the search has no chance of ending.</summary>
     private const int MostLinks = 10;
 
-    private const int WorkToPrepare = 25, WorkToKeep = 400;
+    private const int WorkToPrepare = 25;
+    private const int WorkToKeep = 400;
 
     private readonly (int[] Free, double[] Cheapest) costs = Survey(problem);
     private long spent;
@@ -43,7 +44,8 @@ internal sealed class BondSearch(LinkProblem problem, BestWithinBudget best, lon
     // The free links, which cannot hurt, and the running totals of the others' costs from the lowest up.
     private static (int[] Free, double[] Cheapest) Survey(LinkProblem problem)
     {
-        var (links, total) = (Enumerable.Range(0, problem.Links.Count), 0.0);
+        var links = Enumerable.Range(0, problem.Links.Count);
+        var total = 0.0;
         var paid = links.Select(link => problem.Cost(link)).Where(cost => cost > 0).Order();
         return ([.. links.Where(link => problem.Cost(link) == 0)], [.. paid.Select(cost => total += cost)]);
     }
@@ -51,11 +53,14 @@ internal sealed class BondSearch(LinkProblem problem, BestWithinBudget best, lon
     private int LinksAfter(double cost)
     {
         if (Costs.IsBelow(best.Budget, cost)) return -1;
-        var (low, high) = (0, costs.Cheapest.Length);
+        var low = 0;
+        var high = costs.Cheapest.Length;
         while (low < high)
         {
             var middle = low + ((high - low) / 2);
-            (low, high) = Costs.IsBelow(best.Budget, cost + costs.Cheapest[middle]) ? (low, middle) : (middle + 1, high);
+            (low, high) = Costs.IsBelow(best.Budget, cost + costs.Cheapest[middle])
+                ? (low, middle)
+                : (middle + 1, high);
         }
         return low;
     }
@@ -64,18 +69,21 @@ internal sealed class BondSearch(LinkProblem problem, BestWithinBudget best, lon
 
     private bool Search(int[] removed, int mostLinks)
     {
-        var (pieces, cost) = (Pieces.Without(problem.Links, removed, run), problem.Cost(removed));
+        var pieces = Pieces.Without(problem.Links, removed, run);
+        var cost = problem.Cost(removed);
         spent += 2 * problem.Level.Size;
         if (pieces.Largest <= Goal) best.Offer(problem.AttackOf(removed));
         var links = Math.Min(mostLinks, LinksAfter(cost));
         if (Goal < 1 || pieces.Masses().Sum(SplitsFor) > links) return true;
         if (links > MostLinks || (spent += WorkToPrepare * problem.Level.Size) > work) return false;
 
-        var (size, elsewhere) = (pieces.Largest, pieces.Masses().Sum(SplitsFor) - SplitsFor(pieces.Largest));
-        int Following(double more, int count) => Math.Max(-1, Math.Min(links - count, LinksAfter(cost + more)) - elsewhere);
+        var size = pieces.Largest;
+        var elsewhere = pieces.Masses().Sum(SplitsFor) - SplitsFor(pieces.Largest);
+        int Following(double more, int count) =>
+            Math.Max(-1, Math.Min(links - count, LinksAfter(cost + more)) - elsewhere);
 
-        // Around the largest piece that a better attack leaves, some split cuts off its share of the excess for its share of the
-        // money. Its smaller side is either that, or holds the piece itself.
+        // Around the largest piece that a better attack leaves, some split cuts off its share of the excess for its
+        // share of the money. Its smaller side is either that, or holds the piece itself.
         bool IsPromising(int count, double more, int side) => Goal >= 1
             && SplitsFor(side) + SplitsFor(size - side) <= Following(more, count)
             && (side * (links + 1L) >= size || side >= (size - Goal) * (more / ((best.Budget * (1 + 1e-9)) - cost)));
@@ -96,7 +104,8 @@ internal sealed class BondSearch(LinkProblem problem, BestWithinBudget best, lon
     {
         var isGone = problem.Links.Mark(removed);
         var kept = Enumerable.Range(0, isGone.Length).Where(link => !isGone[link]).ToArray();
-        var bonds = new Bonds(new LinkIndex(problem.Links.Without(removed)), link => problem.Cost(kept[link]), root, run);
+        var bonds = new Bonds(
+            new LinkIndex(problem.Links.Without(removed)), link => problem.Cost(kept[link]), root, run);
         var splits = new List<(int[] Links, double Cost, int Side)>();
 
         // A quarter is kept back, to try what was listed even if the list is not whole.

@@ -4,8 +4,8 @@ using NetAttack.Solvers.Links.Cuts;
 namespace NetAttack.Solvers.Links.Exact;
 
 /// <summary>
-/// Lists the small sets of links that split one component in two. A set is grown from its first link: each detour between
-/// that link's ends holds another of the set, and the last is looked up by its label.
+/// Lists the small sets of links that split one component in two. A set is grown from its first link: each detour
+/// between that link's ends holds another of the set, and the last is looked up by its label.
 /// </summary>
 internal sealed class Bonds
 {
@@ -31,9 +31,13 @@ internal sealed class Bonds
     public Bonds(LinkIndex links, Func<int, double> costOf, int root, RunContext run)
     {
         var linkAt = links.ByPlace();
-        (this.links, this.costOf, this.run) = (links, costOf, run);
-        (labels, detours) = (new CutLabels(links, linkAt, root, run), new Detours(links.Graph, linkAt));
-        (isChosen, isTried) = (new bool[links.Count], new bool[links.Count]);
+        this.links = links;
+        this.costOf = costOf;
+        this.run = run;
+        labels = new CutLabels(links, linkAt, root, run);
+        detours = new Detours(links.Graph, linkAt);
+        isChosen = new bool[links.Count];
+        isTried = new bool[links.Count];
         nextWithLabel = new int[links.Count];
         foreach (var link in labels.Links)
         {
@@ -47,7 +51,9 @@ internal sealed class Bonds
 
     public long Work => (WorkForStep * steps) + detours.Work;
 
-    /// <param name="linksAfter">How many more links may follow a cost and a count, or −1 if that is too much already.</param>
+    /// <param name="linksAfter">
+    /// How many more links may follow a cost and a count, or −1 if that is too much already.
+    /// </param>
     /// <param name="mayGoOn">Is asked often.</param>
     /// <returns>Whether it came to the end.</returns>
     public bool List(Func<double, int, int> linksAfter, Func<bool> mayGoOn, Listener listener)
@@ -65,10 +71,14 @@ internal sealed class Bonds
             run.Poll((int)steps++);
             chosen.Add(link);
             isChosen[link] = isTried[link] = true;
-            var (more, isWhole) = (linksAfter(cost, chosen.Count), true);
+            var more = linksAfter(cost, chosen.Count);
+            var isWhole = true;
             if (sum == 0 && more >= 0) listener(chosen, cost, labels.SmallerSide(chosen));
             if (sum != 0 && more > 1) isWhole = Branch(Detour(), sum, cost);
-            if (sum != 0 && more == 1 && firstWithLabel.TryGetValue(sum, out var last)) isWhole = Branch(Alike(last), sum, cost);
+            if (sum != 0 && more == 1 && firstWithLabel.TryGetValue(sum, out var last))
+            {
+                isWhole = Branch(Alike(last), sum, cost);
+            }
             isChosen[link] = false;
             chosen.RemoveAt(chosen.Count - 1);
             return isWhole;

@@ -5,8 +5,9 @@ using NetAttack.Solvers.Links.Cuts;
 namespace NetAttack.Solvers.Links.Exact;
 
 /// <summary>
-/// Labels one component's links so that those of any cut XOR to zero (Pritchard and Thurimella 2011): each link outside a
-/// spanning tree adds 64 random bits to every link of the loop that it closes. Any other set comes to zero once in 2⁶⁴.
+/// Labels one component's links so that those of any cut XOR to zero (Pritchard and Thurimella 2011): each link outside
+/// a spanning tree adds 64 random bits to every link of the loop that it closes. Any other set comes to zero once in
+/// 2⁶⁴.
 /// </summary>
 internal sealed class CutLabels
 {
@@ -17,22 +18,33 @@ internal sealed class CutLabels
 
     public CutLabels(LinkIndex links, int[] linkAt, int root, RunContext run)
     {
-        var (graph, walks, rng) = (links.Graph, new LowLinks(links.Graph, run), new Rng(root));
+        var graph = links.Graph;
+        var walks = new LowLinks(links.Graph, run);
+        var rng = new Rng(root);
         var order = walks.Walk(root);
-        (labels, subtrees, Size) = (new long[links.Count], new (int, int)[links.Count], order.Length);
+        labels = new long[links.Count];
+        subtrees = new (int, int)[links.Count];
+        Size = order.Length;
         for (var place = order.Length - 1; place >= 0; place--)
         {
             run.Poll(place);
-            var (node, upward, leaving) = (order[place], -1, 0L);
+            var node = order[place];
+            var upward = -1;
+            var leaving = 0L;
             for (var at = graph.Offsets[node]; at < graph.Offsets[node + 1]; at++)
             {
-                var (other, link) = (graph.Adjacency[at], linkAt[at]);
+                var other = graph.Adjacency[at];
+                var link = linkAt[at];
                 if (other > node) Links.Add(link);
                 if (other == walks.Parent(node)) upward = link;
                 else if (walks.Parent(other) != node && labels[link] == 0) leaving ^= labels[link] = rng.NextBits();
                 else leaving ^= labels[link];
             }
-            if (upward >= 0) (labels[upward], subtrees[upward]) = (leaving, (place, walks.Below(node)));
+            if (upward >= 0)
+            {
+                labels[upward] = leaving;
+                subtrees[upward] = (place, walks.Below(node));
+            }
         }
     }
 
@@ -44,7 +56,9 @@ internal sealed class CutLabels
     /// <summary>Zero for a bridge.</summary>
     public long this[int link] => labels[link];
 
-    /// <summary>The size of a cut's smaller side. A node is across from the root under an odd number of the cut's links.</summary>
+    /// <summary>
+    /// The size of a cut's smaller side. A node is across from the root under an odd number of the cut's links.
+    /// </summary>
     public int SmallerSide(List<int> cut)
     {
         var across = 0;
@@ -53,7 +67,10 @@ internal sealed class CutLabels
             var (start, length) = subtrees[link];
             foreach (var other in cut)
             {
-                if (subtrees[other].Start < start && start < subtrees[other].Start + subtrees[other].Length) length = -length;
+                if (subtrees[other].Start < start && start < subtrees[other].Start + subtrees[other].Length)
+                {
+                    length = -length;
+                }
             }
             across += length;
         }

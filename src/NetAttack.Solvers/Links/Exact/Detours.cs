@@ -22,7 +22,10 @@ internal sealed class Detours(Graph graph, int[] linkAt)
         Start(other, 1);
         while (queues[0].Count > 0 && queues[1].Count > 0)
         {
-            var side = queues[0].Count + graph.Degree(queues[0].Peek()) <= queues[1].Count + graph.Degree(queues[1].Peek()) ? 0 : 1;
+            var side = queues[0].Count + graph.Degree(queues[0].Peek())
+                <= queues[1].Count + graph.Degree(queues[1].Peek())
+                ? 0
+                : 1;
             var node = queues[side].Dequeue();
             Work += 2 + graph.Degree(node);
             for (var at = graph.Offsets[node]; at < graph.Offsets[node + 1]; at++)
@@ -30,7 +33,8 @@ internal sealed class Detours(Graph graph, int[] linkAt)
                 var next = graph.Adjacency[at];
                 if (reachedBy[next] == search + side || isAvoided[linkAt[at]]) continue;
                 if (reachedBy[next] >= search) return WayBack(node, WayBack(next, [linkAt[at]]));
-                (reachedBy[next], cameFrom[next]) = (search + side, (node, linkAt[at]));
+                reachedBy[next] = search + side;
+                cameFrom[next] = (node, linkAt[at]);
                 queues[side].Enqueue(next);
             }
         }
@@ -39,7 +43,8 @@ internal sealed class Detours(Graph graph, int[] linkAt)
 
     private void Start(int node, int side)
     {
-        (reachedBy[node], cameFrom[node]) = (search + side, (node, -1));
+        reachedBy[node] = search + side;
+        cameFrom[node] = (node, -1);
         queues[side].Clear();
         queues[side].Enqueue(node);
     }

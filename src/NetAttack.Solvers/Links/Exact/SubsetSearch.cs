@@ -5,7 +5,9 @@ using NetAttack.Solvers.Links.Cuts;
 
 namespace NetAttack.Solvers.Links.Exact;
 
-/// <summary>The cheapest cut of tiny components, by dynamic programming over their subsets of nodes, in O(3ⁿ).</summary>
+/// <summary>
+/// The cheapest cut of tiny components, by dynamic programming over their subsets of nodes, in O(3ⁿ).
+/// </summary>
 internal static class SubsetSearch
 {
     // One component of 18 nodes, or many smaller ones.
@@ -27,7 +29,8 @@ internal static class SubsetSearch
     }
 
     public static bool IsAffordable(LinkProblem problem, RunContext run) =>
-        Pieces.Without(problem.Links, [], run).Masses().Where(size => size > problem.Limit).Sum(size => Math.Pow(3, size)) <= MostWork;
+        Pieces.Without(problem.Links, [], run).Masses().Where(size => size > problem.Limit).Sum(
+            size => Math.Pow(3, size)) <= MostWork;
 
     // For each subset within the limit, the cost of the links that leave it. Each counts only at its lower end.
     private static double[] Borders(LinkIndex links, double[] costs, int limit, RunContext run)
@@ -49,25 +52,36 @@ internal static class SubsetSearch
 
     private static int[] BestParts(double[] borders, RunContext run)
     {
-        var (least, firstPart, all) = (new double[borders.Length], new int[borders.Length], borders.Length - 1);
+        var least = new double[borders.Length];
+        var firstPart = new int[borders.Length];
+        var all = borders.Length - 1;
 
         // Node 0 is in the first part, so no other set that holds it is needed.
         for (var set = 2; set <= all; set = Math.Max(set + 1, Math.Min(set + 2, all)))
         {
             run.Poll(set << 6);
-            var (lowest, others) = (set & -set, set & (set - 1));
-            (least[set], firstPart[set]) = (borders[lowest] + least[others], lowest);
+            var lowest = set & -set;
+            var others = set & (set - 1);
+            least[set] = borders[lowest] + least[others];
+            firstPart[set] = lowest;
             for (var chosen = others; chosen > 0; chosen = (chosen - 1) & others)
             {
                 var cost = borders[lowest | chosen] + least[others ^ chosen];
-                if (cost < least[set]) (least[set], firstPart[set]) = (cost, lowest | chosen);
+                if (cost < least[set])
+                {
+                    least[set] = cost;
+                    firstPart[set] = lowest | chosen;
+                }
             }
         }
 
         var parts = new int[BitOperations.Log2((uint)borders.Length)];
         for (var set = all; set > 0; set ^= firstPart[set])
         {
-            for (var rest = firstPart[set]; rest > 0; rest &= rest - 1) parts[BitOperations.TrailingZeroCount(rest)] = set;
+            for (var rest = firstPart[set]; rest > 0; rest &= rest - 1)
+            {
+                parts[BitOperations.TrailingZeroCount(rest)] = set;
+            }
         }
         return parts;
     }

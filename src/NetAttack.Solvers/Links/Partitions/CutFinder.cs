@@ -5,7 +5,9 @@ using NetAttack.Solvers.Problems;
 
 namespace NetAttack.Solvers.Links.Partitions;
 
-/// <summary>Runs a <see cref="PartitionSearch"/> on the components that are over the limit. There must be one.</summary>
+/// <summary>
+/// Runs a <see cref="PartitionSearch"/> on the components that are over the limit. There must be one.
+/// </summary>
 internal sealed class CutFinder
 {
     private readonly LinkProblem problem;
@@ -21,7 +23,8 @@ internal sealed class CutFinder
         (nodes, var among) = Partition.Oversized(problem.Level, isOver, problem.Limit, run)[^1];
         this.problem = problem;
         var level = nodes.Length == isOver.Length ? problem.Level : among();
-        int[] PartsOf(int[] cut) => Partition.Connected(level, Pieces.Without(problem.Links, cut, run).Labels().At(nodes), run);
+        int[] PartsOf(int[] cut) =>
+            Partition.Connected(level, Pieces.Without(problem.Links, cut, run).Labels().At(nodes), run);
         search = new PartitionSearch(level, problem.Limit, work, rng)
         {
             Hints = Array.ConvertAll(hints, PartsOf),

@@ -4,7 +4,8 @@ using NetAttack.Solvers.Methods.Separators;
 namespace NetAttack.Solvers.Links.Partitions;
 
 /// <summary>
-/// Moves single nodes between parts by a heat bath: in each sweep, every node on a border draws one of the parts around it.
+/// Moves single nodes between parts by a heat bath: in each sweep, every node on a border draws one of the parts around
+/// it.
 /// </summary>
 /// <param name="parts">Are changed in place.</param>
 /// <param name="ties">Has room for every label.</param>
@@ -47,7 +48,9 @@ internal sealed class PartAnnealer(Level level, int[] parts, PartLoads loads, Ti
         }
     }
 
-    /// <summary>Raises prices until no part is over the limit. At some price any node leaves to be on its own.</summary>
+    /// <summary>
+    /// Raises prices until no part is over the limit. At some price any node leaves to be on its own.
+    /// </summary>
     public void Settle(double cold, double price)
     {
         for (var rise = 1.2f; loads.Reprice((float)price, rise, 1); rise = Math.Min(4, rise * 1.02f))
@@ -82,11 +85,14 @@ internal sealed class PartAnnealer(Level level, int[] parts, PartLoads loads, Ti
     // A node that is on no border falls asleep, until a neighbour moves.
     private void Visit(int node, float temperature)
     {
-        var (own, mass) = (parts[node], level.Mass[node]);
+        var own = parts[node];
+        var mass = level.Mass[node];
         Work += WorkForVisit + level.Graph.Degree(node);
         ties.Add(level, node, parts);
-        var (bits, refund) = ((ulong)rng.NextBits(), loads.RefundToLeave(own, mass));
-        var (best, bestGain) = (own, ties[own] - refund + (temperature * Noise[bits & 1023]));
+        var bits = (ulong)rng.NextBits();
+        var refund = loads.RefundToLeave(own, mass);
+        var best = own;
+        var bestGain = ties[own] - refund + (temperature * Noise[bits & 1023]);
         var isOnBorder = false;
         foreach (var part in ties.Clusters)
         {
@@ -94,7 +100,11 @@ internal sealed class PartAnnealer(Level level, int[] parts, PartLoads loads, Ti
             isOnBorder = true;
             bits *= 0x9E3779B97F4A7C15;
             var gain = ties[part] - loads.ChargeToEnter(part, mass) + (temperature * Noise[bits >> 54]);
-            if (gain > bestGain) (best, bestGain) = (part, gain);
+            if (gain > bestGain)
+            {
+                best = part;
+                bestGain = gain;
+            }
         }
         ties.Clear();
         if (bestGain < 0 && refund > 0) best = loads.Empty;

@@ -1,8 +1,8 @@
 namespace NetAttack.Solvers.Links.Partitions;
 
 /// <summary>
-/// The parts' masses during an annealing. A part may go over the limit, at a price for each unit of mass that rises while it
-/// is over and sinks while it is not, so each part finds its own, as a Lagrange multiplier does.
+/// The parts' masses during an annealing. A part may go over the limit, at a price for each unit of mass that rises
+/// while it is over and sinks while it is not, so each part finds its own, as a Lagrange multiplier does.
 /// </summary>
 internal sealed class PartLoads
 {
@@ -15,7 +15,9 @@ internal sealed class PartLoads
     /// <param name="mostParts">The most that there can ever be.</param>
     public PartLoads(int[] labels, int count, int[] mass, int limit, int mostParts)
     {
-        (this.limit, parts, opened) = (limit, new (int, float)[mostParts + 1], count);
+        this.limit = limit;
+        parts = new (int, float)[mostParts + 1];
+        opened = count;
         Array.Fill(parts, (limit, 0));
         for (var node = 0; node < labels.Length; node++) parts[labels[node]].Spare -= mass[node];
     }

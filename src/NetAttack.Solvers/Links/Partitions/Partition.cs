@@ -15,12 +15,18 @@ internal sealed record Partition(int[] Parts, double Cut)
     /// <summary>The links between parts.</summary>
     public static (double Weight, int Count) Measure(Level level, int[] parts)
     {
-        var (graph, weight, ends) = (level.Graph, 0.0, 0);
+        var graph = level.Graph;
+        var weight = 0.0;
+        var ends = 0;
         for (var node = 0; node < graph.NodeCount; node++)
         {
             for (var at = graph.Offsets[node]; at < graph.Offsets[node + 1]; at++)
             {
-                if (parts[graph.Adjacency[at]] != parts[node]) (weight, ends) = (weight + level.Weights[at], ends + 1);
+                if (parts[graph.Adjacency[at]] != parts[node])
+                {
+                    weight += level.Weights[at];
+                    ends += 1;
+                }
             }
         }
         return (weight / 2, ends / 2);
@@ -45,11 +51,15 @@ internal sealed record Partition(int[] Parts, double Cut)
         return pieces.Labels();
     }
 
-    /// <summary>The nodes of each label whose mass is over the limit, and the level among them, which is made on demand.</summary>
+    /// <summary>
+    /// The nodes of each label whose mass is over the limit, and the level among them, which is made on demand.
+    /// </summary>
     public static (int[] Nodes, Func<Level> Level)[] Oversized(Level level, int[] labels, int limit, RunContext run)
     {
         var kinds = labels.Max() + 1;
-        var (mass, counts, places) = (new int[kinds], new int[kinds], new int[labels.Length]);
+        var mass = new int[kinds];
+        var counts = new int[kinds];
+        var places = new int[labels.Length];
         for (var node = 0; node < labels.Length; node++)
         {
             mass[labels[node]] += level.Mass[node];
@@ -58,12 +68,18 @@ internal sealed record Partition(int[] Parts, double Cut)
         var members = new int[]?[kinds];
         for (var node = 0; node < labels.Length; node++)
         {
-            if (mass[labels[node]] > limit) (members[labels[node]] ??= new int[counts[labels[node]]])[places[node]] = node;
+            if (mass[labels[node]] > limit)
+            {
+                (members[labels[node]] ??= new int[counts[labels[node]]])[places[node]] = node;
+            }
         }
-        return [.. members.OfType<int[]>().Select(nodes => (nodes, (Func<Level>)(() => level.Among(nodes, labels, places, run))))];
+        return [.. members.OfType<int[]>()
+            .Select(nodes => (nodes, (Func<Level>)(() => level.Among(nodes, labels, places, run))))];
     }
 
-    /// <summary>Copies labels among <paramref name="nodes"/> to the whole, where each names one of those nodes.</summary>
+    /// <summary>
+    /// Copies labels among <paramref name="nodes"/> to the whole, where each names one of those nodes.
+    /// </summary>
     public static void Place(int[] parts, int[] nodes, int[] whole)
     {
         for (var at = 0; at < nodes.Length; at++) whole[nodes[at]] = nodes[parts[at]];

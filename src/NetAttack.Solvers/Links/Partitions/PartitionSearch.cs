@@ -4,13 +4,14 @@ using NetAttack.Solvers.Methods.Separators;
 namespace NetAttack.Solvers.Links.Partitions;
 
 /// <summary>
-/// Seeks the lightest cut that leaves no part over a limit: a few quick partitions, long annealings of the best, and then
-/// region after region. Its tasks do not depend on the thread count.
+/// Seeks the lightest cut that leaves no part over a limit: a few quick partitions, long annealings of the best, and
+/// then region after region. Its tasks do not depend on the thread count.
 /// </summary>
 /// <param name="work">What it may spend, in edge visits.</param>
 internal sealed class PartitionSearch(Level level, int limit, long work, Rng rng)
 {
-    private const int FewestSweeps = 4, QuickSweeps = 12;
+    private const int FewestSweeps = 4;
+    private const int QuickSweeps = 12;
     private const int MostSweeps = 20_000;
     private const int Chains = 2;
     private const double AnnealingShare = 0.4;
@@ -60,7 +61,9 @@ internal sealed class PartitionSearch(Level level, int limit, long work, Rng rng
     private (Partition Lightest, long SweepWork) Try(int tasks, RunContext run, Func<Partitioner, int, Partition> make)
     {
         run.Report(spent / (work + 1.0));
-        var (found, seed, sweepWork) = (new Partition[tasks], rng.NextBits(), 0L);
+        var found = new Partition[tasks];
+        var seed = rng.NextBits();
+        var sweepWork = 0L;
         run.Team.For(tasks, (task, _) =>
         {
             var partitioner = new Partitioner(level, limit, new Rng(seed + task), run.Solo());

@@ -9,8 +9,8 @@ namespace NetAttack.Solvers.Links.Partitions;
 internal enum Draft { Merged, Halved }
 
 /// <summary>
-/// Makes and improves partitions of one level, on one thread. Each call coarsens the level, and anneals on the way back up,
-/// so that whole clusters move first and single nodes last.
+/// Makes and improves partitions of one level, on one thread. Each call coarsens the level, and anneals on the way back
+/// up, so that whole clusters move first and single nodes last.
 /// </summary>
 internal sealed class Partitioner(Level finest, int limit, Rng rng, RunContext run)
 {
@@ -21,7 +21,9 @@ internal sealed class Partitioner(Level finest, int limit, Rng rng, RunContext r
     private const double ClustersInPart = 6;
 
     // Temperatures, in mean weights of a cut link. A finer level starts cooler, to keep what the coarser found.
-    private const double Hot = 0.6, Warm = 0.5, Cold = 0.12;
+    private const double Hot = 0.6;
+    private const double Warm = 0.5;
+    private const double Cold = 0.12;
 
     private readonly Ties ties = new(finest.Mass.Length + 1);
 
@@ -35,11 +37,14 @@ internal sealed class Partitioner(Level finest, int limit, Rng rng, RunContext r
         var levels = Coarsen(null);
         var coarsest = levels[^1].Level;
         Work += 30L * coarsest.Size;
-        return Uncoarsen(levels, draft == Draft.Merged ? Merging.UpTo(coarsest, limit, run) : Dissect(coarsest), sweeps);
+        return Uncoarsen(
+            levels, draft == Draft.Merged ? Merging.UpTo(coarsest, limit, run) : Dissect(coarsest), sweeps);
     }
 
     /// <summary>Anneals from parts that may be over the limit. The result is within it, and may be worse.</summary>
-    /// <param name="mate">Its borders are kept through the coarsening too, so that either's can be chosen place by place.</param>
+    /// <param name="mate">
+    /// Its borders are kept through the coarsening too, so that either's can be chosen place by place.
+    /// </param>
     public Partition Rework(int[] start, int[] mate, int sweeps)
     {
         var both = new long[start.Length];
@@ -64,7 +69,8 @@ internal sealed class Partitioner(Level finest, int limit, Rng rng, RunContext r
     // Each level comes with the map to it from the one before.
     private List<(Level Level, int[] Clusters)> Coarsen(long[]? within)
     {
-        var mostMass = (int)(Math.Min(limit, finest.Mass.Length / 2) / (ClustersInPart * Math.Pow(4, rng.NextDouble() - 0.5)));
+        var mostMass =
+            (int)(Math.Min(limit, finest.Mass.Length / 2) / (ClustersInPart * Math.Pow(4, rng.NextDouble() - 0.5)));
         var levels = new List<(Level Level, int[] Clusters)> { (finest, []) };
         for (var level = finest; mostMass > 1;)
         {
@@ -106,7 +112,8 @@ internal sealed class Partitioner(Level finest, int limit, Rng rng, RunContext r
     {
         var halving = new Halving(limit, slack: 0.15 * rng.NextDouble() * rng.NextDouble(), rng, run);
         var parts = Partition.Connected(whole, new int[whole.Mass.Length], run);
-        for (var depth = 0; depth < Deepest && Partition.Oversized(whole, parts, limit, run) is { Length: > 0 } oversized; depth++)
+        for (var depth = 0; depth < Deepest
+            && Partition.Oversized(whole, parts, limit, run) is { Length: > 0 } oversized; depth++)
         {
             var halves = parts.ToArray();
             foreach (var (nodes, among) in oversized)

@@ -14,9 +14,11 @@ internal static class RegionSearch
     private const int FewestTasks = 4;
 
     // A region's size, in limits.
-    private const double FewestParts = 3, MostParts = 10;
+    private const double FewestParts = 3;
+    private const double MostParts = 10;
 
-    private const double FewestSweeps = 15, MostSweeps = 120;
+    private const double FewestSweeps = 15;
+    private const double MostSweeps = 120;
 
     /// <param name="sweepsLeft">About how many sweeps of the whole level can still be paid for.</param>
     /// <returns>A partition that cuts no more, and the work that it took.</returns>
@@ -25,13 +27,18 @@ internal static class RegionSearch
     {
         var partsInRegion = Between(FewestParts, MostParts, rng);
         var labels = Draw(level, old, (int)Math.Min(level.Mass.Length, partsInRegion * limit), rng, run);
-        var regions = Partition.Oversized(level, labels, limit, run).OrderByDescending(region => region.Nodes.Length).ToArray();
+        var regions = Partition.Oversized(level, labels, limit, run)
+            .OrderByDescending(region => region.Nodes.Length)
+            .ToArray();
         var tries = (int)Math.Clamp(sweepsLeft / MostSweeps, 1, Math.Max(1, FewestTasks / Math.Max(1, regions.Length)));
-        var (found, seed, work) = (new Partition[regions.Length * tries], rng.NextBits(), 8 * level.Size);
+        var found = new Partition[regions.Length * tries];
+        var seed = rng.NextBits();
+        var work = 8 * level.Size;
         run.Team.For(found.Length, (task, _) =>
         {
             var (nodes, among) = regions[task / tries];
-            var (region, own) = (among(), new Rng(seed + task));
+            var region = among();
+            var own = new Rng(seed + task);
             var partitioner = new Partitioner(region, limit, own, run.Solo());
             var sweeps = (int)Math.Min(Between(FewestSweeps, MostSweeps, own), sweepsLeft / 2);
             var present = Partition.Of(region, Partition.Connected(region, old.Parts.At(nodes), run));
@@ -49,7 +56,8 @@ internal static class RegionSearch
         }
         for (var region = 0; region < regions.Length; region++)
         {
-            Partition.Place(found.Skip(region * tries).Take(tries).MinBy(one => one.Cut)!.Parts, regions[region].Nodes, parts);
+            Partition.Place(
+                found.Skip(region * tries).Take(tries).MinBy(one => one.Cut)!.Parts, regions[region].Nodes, parts);
         }
         return (Partition.Of(level, parts), work);
     }
@@ -59,7 +67,8 @@ internal static class RegionSearch
     // Two times in three it crosses the old parts with fresh ones. Otherwise it only anneals them again.
     private static Partition Improve(Partitioner partitioner, Partition old, int sweeps, Rng rng)
     {
-        var (best, kind) = (old, rng.Next(3));
+        var best = old;
+        var kind = rng.Next(3);
         var mate = kind == 2 ? old : partitioner.Afresh((Draft)kind, sweeps);
         if (!best.IsLighterThan(mate)) (best, mate) = (mate, best);
         var child = partitioner.Rework(best.Parts, mate.Parts, sweeps);

@@ -5,8 +5,8 @@ using NetAttack.Solvers.Links.Cuts;
 namespace NetAttack.Solvers.Links.Starts;
 
 /// <summary>
-/// Meets a limit with bridges alone. From the leaves up, a block that holds too much drops its heaviest branches, which takes
-/// the fewest bridges there can be (Kundu and Misra 1977). With costs it drops the heaviest for their cost.
+/// Meets a limit with bridges alone. From the leaves up, a block that holds too much drops its heaviest branches, which
+/// takes the fewest bridges there can be (Kundu and Misra 1977). With costs it drops the heaviest for their cost.
 /// </summary>
 internal sealed class BridgeForest
 {
@@ -19,7 +19,8 @@ internal sealed class BridgeForest
     {
         this.removed = removed;
         var graph = removed.Length == 0 ? links.Graph : links.Without(removed);
-        var (walks, blockOf) = (new LowLinks(graph, run), new Block[graph.NodeCount]);
+        var walks = new LowLinks(graph, run);
+        var blockOf = new Block[graph.NodeCount];
         for (var root = 0; root < blockOf.Length; root++)
         {
             if (!walks.IsFresh(root) || graph.Degree(root) == 0) continue;
@@ -60,7 +61,10 @@ internal sealed class BridgeForest
             // The last need not be the best value, only enough.
             bool IsEnough(Block branch) => block.Held - branch.Held <= problem.Limit;
             var dropped = branches[at];
-            if (IsEnough(dropped)) dropped = branches.Skip(at).Where(IsEnough).MinBy(last => problem.Cost(last.Bridge))!;
+            if (IsEnough(dropped))
+            {
+                dropped = branches.Skip(at).Where(IsEnough).MinBy(last => problem.Cost(last.Bridge))!;
+            }
             cut.Add(dropped.Bridge);
             block.Held -= dropped.Held;
         }

@@ -6,34 +6,43 @@ using NetAttack.Solvers.Problems;
 namespace NetAttack.Solvers.Links.Starts;
 
 /// <summary>
-/// A small world has no narrow place, so the best that few links can do is to chip pieces off its dense core. This takes the
-/// chips that cost least for their size, by minimum cuts at a rising price for a node.
+/// A small world has no narrow place, so the best that few links can do is to chip pieces off its dense core. This
+/// takes the chips that cost least for their size, by minimum cuts at a rising price for a node.
 /// </summary>
 internal static class Chipping
 {
-    private const double SlowRise = 1.08, FastRise = 1.6;
+    private const double SlowRise = 1.08;
+    private const double FastRise = 1.6;
 
-    /// <summary>A large core may hold nodes that should go, and a small one may come loose from all the rest at once.</summary>
+    /// <summary>
+    /// A large core may hold nodes that should go, and a small one may come loose from all the rest at once.
+    /// </summary>
     public static IReadOnlyList<double> CoreShares { get; } = [0.1, 0.01, 0.001];
 
     /// <summary>Chips the largest component until it meets the limit, or the budget or the work is spent.</summary>
     /// <param name="coreShare">Of its nodes, the best connected, which are taken to stay.</param>
     public static int[] Cut(LinkProblem problem, double budget, double coreShare, long work, RunContext run)
     {
-        var (graph, pieces) = (problem.Graph, Pieces.Without(problem.Links, [], run));
-        var root = pieces.Root(Enumerable.Range(0, graph.NodeCount).First(node => pieces.MassAround(node) == pieces.Largest));
+        var graph = problem.Graph;
+        var pieces = Pieces.Without(problem.Links, [], run);
+        var root = pieces.Root(
+            Enumerable.Range(0, graph.NodeCount).First(node => pieces.MassAround(node) == pieces.Largest));
         var members = Enumerable.Range(0, graph.NodeCount).Where(node => pieces.Root(node) == root).ToArray();
         int[] core = [.. members.OrderByDescending(graph.Degree).Take(1 + (int)(coreShare * members.Length))];
-        var (drainage, isOff) = (new Drainage(problem, core), new int[graph.NodeCount]);
-        var (left, cost) = (members.Length, 0.0);
+        var drainage = new Drainage(problem, core);
+        var isOff = new int[graph.NodeCount];
+        var left = members.Length;
+        var cost = 0.0;
 
         var first = Math.Min(budget, LowCost(problem)) / members.Length;
-        for (double price = 0, next = first; next > price && left > Math.Max(problem.Limit, core.Length) && drainage.Work < work;)
+        for (double price = 0, next = first; next > price && left > Math.Max(problem.Limit, core.Length)
+            && drainage.Work < work;)
         {
             drainage.Pour(next - price, work, run);
             var isAllPaid = true;
             int[] loose = [.. members.Where(node => isOff[node] == 0 && !drainage.Drains(node))];
-            foreach (var (nodes, more) in Chips(problem, loose, isOff, run).OrderBy(chip => chip.Cost / chip.Nodes.Length))
+            foreach (var (nodes, more) in Chips(problem, loose, isOff, run)
+                .OrderBy(chip => chip.Cost / chip.Nodes.Length))
             {
                 if (left <= problem.Limit) break;
                 if (Costs.IsBelow(budget, cost + more))
@@ -42,13 +51,15 @@ internal static class Chipping
                     continue;
                 }
                 foreach (var node in nodes) isOff[node] = 1;
-                (left, cost) = (left - nodes.Length, cost + more);
+                left -= nodes.Length;
+                cost += more;
             }
 
             // What is left of the budget goes on smaller chips, until it would not pay for one node at the price.
             if (!isAllPaid && budget - cost < next) break;
             var isNear = 8 * cost > budget || 8L * (members.Length - left) > members.Length - problem.Limit;
-            (price, next) = (next, next * (isNear ? SlowRise : FastRise));
+            price = next;
+            next *= isNear ? SlowRise : FastRise;
         }
         return problem.Links.Across(isOff);
     }
@@ -61,10 +72,13 @@ internal static class Chipping
         return Math.Max(costs.Min(), 1e-9 * costs.Average());
     }
 
-    // The connected sets of the loose nodes, each with what it adds to the cut. Its links to earlier chips need no cutting.
-    private static IEnumerable<(int[] Nodes, double Cost)> Chips(LinkProblem problem, int[] loose, int[] isOff, RunContext run)
+    // The connected sets of the loose nodes, each with what it adds to the cut. Its links to earlier chips need no
+    // cutting.
+    private static IEnumerable<(int[] Nodes, double Cost)> Chips(
+        LinkProblem problem, int[] loose, int[] isOff, RunContext run)
     {
-        var (graph, isLoose) = (problem.Graph, new bool[isOff.Length]);
+        var graph = problem.Graph;
+        var isLoose = new bool[isOff.Length];
         foreach (var node in loose) isLoose[node] = true;
         var labels = IncrementalComponents.Without(graph.Among(loose, run), [], run);
         foreach (var chip in Enumerable.Range(0, loose.Length).GroupBy(labels.Root, at => loose[at]))
@@ -74,7 +88,10 @@ internal static class Chipping
             {
                 foreach (var other in graph.Neighbours(node))
                 {
-                    if (!isLoose[other]) cost += (1 - (2 * isOff[other])) * problem.Cost(problem.Links.Between(node, other));
+                    if (!isLoose[other])
+                    {
+                        cost += (1 - (2 * isOff[other])) * problem.Cost(problem.Links.Between(node, other));
+                    }
                 }
             }
             yield return ([.. chip], cost);

@@ -4,9 +4,9 @@ using NetAttack.Solvers.Links.Cuts;
 namespace NetAttack.Solvers.Links.Starts;
 
 /// <summary>
-/// A maximum flow from every node into a core, with the links' costs as capacities. When each node has been given λ, those
-/// that no longer drain are the set with the most λ·size − cost of its border. More can be poured without starting again
-/// (Gallo, Grigoriadis and Tarjan 1989).
+/// A maximum flow from every node into a core, with the links' costs as capacities. When each node has been given λ,
+/// those that no longer drain are the set with the most λ·size − cost of its border. More can be poured without
+/// starting again (Gallo, Grigoriadis and Tarjan 1989).
 /// </summary>
 internal sealed class Drainage
 {
@@ -19,8 +19,14 @@ internal sealed class Drainage
     public Drainage(LinkProblem problem, int[] core)
     {
         var nodes = problem.Graph.NodeCount;
-        (offsets, adjacency, this.core, arcAt) = (problem.Graph.Offsets, problem.Graph.Adjacency, core, problem.Links.ByPlace());
-        (depth, queue, held, room) = (new int[nodes], new int[nodes], new double[nodes], new double[arcAt.Length]);
+        offsets = problem.Graph.Offsets;
+        adjacency = problem.Graph.Adjacency;
+        this.core = core;
+        arcAt = problem.Links.ByPlace();
+        depth = new int[nodes];
+        queue = new int[nodes];
+        held = new double[nodes];
+        room = new double[arcAt.Length];
         for (var node = 0; node < nodes; node++)
         {
             // A link's two directions differ in their last bit.
@@ -36,7 +42,9 @@ internal sealed class Drainage
 
     public bool Drains(int node) => depth[node] != Blocked;
 
-    /// <summary>Gives each node more, and moves all that can be moved, unless <see cref="Work"/> passes a bound first.</summary>
+    /// <summary>
+    /// Gives each node more, and moves all that can be moved, unless <see cref="Work"/> passes a bound first.
+    /// </summary>
     public void Pour(double amount, long mostWork, RunContext run)
     {
         foreach (ref var own in held.AsSpan()) own += amount;
@@ -59,7 +67,10 @@ internal sealed class Drainage
             var node = queue[next];
             for (var at = offsets[node]; at < offsets[node + 1]; at++)
             {
-                if (!Drains(adjacency[at]) && room[arcAt[at] ^ 1] > 0) depth[queue[reached++] = adjacency[at]] = depth[node] + 1;
+                if (!Drains(adjacency[at]) && room[arcAt[at] ^ 1] > 0)
+                {
+                    depth[queue[reached++] = adjacency[at]] = depth[node] + 1;
+                }
             }
         }
     }
@@ -75,7 +86,8 @@ internal sealed class Drainage
             {
                 if (depth[adjacency[at]] != depth[node] - 1) continue;
                 var flow = Math.Min(held[node], room[arcAt[at]]);
-                (held[node], room[arcAt[at]]) = (held[node] - flow, room[arcAt[at]] - flow);
+                held[node] -= flow;
+                room[arcAt[at]] -= flow;
                 held[adjacency[at]] += flow;
                 room[arcAt[at] ^ 1] += flow;
                 isAnyMoved = true;

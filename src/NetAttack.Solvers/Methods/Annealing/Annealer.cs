@@ -42,7 +42,8 @@ internal abstract class Annealer(Graph graph, double[] price, Rng rng)
     {
         var startedAt = Stopwatch.GetTimestamp();
         foreach (var node in start) MarkRemoved(node);
-        var (best, bestCost) = (new List<int>(start), cost);
+        var best = new List<int>(start);
+        var bestCost = cost;
         for (double fraction; removedCount > 0 && (fraction = schedule.Fraction(Work, startedAt)) < 1;)
         {
             run.Report(fraction);
@@ -67,13 +68,15 @@ internal abstract class Annealer(Graph graph, double[] price, Rng rng)
 
     protected void MarkRemoved(int node)
     {
-        (removed[removedCount], rest[removedCount]) = (node, 0);
+        removed[removedCount] = node;
+        rest[removedCount] = 0;
         removedCount++;
         cost += Price[node];
     }
 
     // Metropolis, except that a free move is sometimes passed up, or all the borders would swing in step.
-    private bool Accepts(double rise) => rise <= 0 ? Rng.Next(8) > 0 : rise < Hopeless && Rng.NextDouble() < Math.Exp(-rise);
+    private bool Accepts(double rise) =>
+        rise <= 0 ? Rng.Next(8) > 0 : rise < Hopeless && Rng.NextDouble() < Math.Exp(-rise);
 
     // Backwards, so that a node just evicted waits for the next sweep and does not undo its own eviction.
     private void Sweep(double temperature, RunContext run)
@@ -93,7 +96,8 @@ internal abstract class Annealer(Graph graph, double[] price, Rng rng)
             if (Accepts(rise))
             {
                 removedCount--;
-                (removed[at], rest[at]) = (removed[removedCount], rest[removedCount]);
+                removed[at] = removed[removedCount];
+                rest[at] = rest[removedCount];
                 cost -= Price[node];
                 Apply(node);
             }

@@ -4,10 +4,12 @@ using NetAttack.Solvers.Sets;
 namespace NetAttack.Solvers.Methods.Annealing;
 
 /// <summary>
-/// Some free targets and the components beside them, as a problem of its own. A target's neighbours in other districts are
-/// guests. They may be evicted, which harms no part, and each weighs a whole limit, so that nothing joins it.
+/// Some free targets and the components beside them, as a problem of its own. A target's neighbours in other districts
+/// are guests. They may be evicted, which harms no part, and each weighs a whole limit, so that nothing joins it.
 /// </summary>
-/// <param name="Folded">First the free targets, then the other members, then the guests. Its lists do not ascend.</param>
+/// <param name="Folded">
+/// First the free targets, then the other members, then the guests. Its lists do not ascend.
+/// </param>
 internal sealed record District(FoldedGraph Folded, int Free, int Members)
 {
     public int Guests => Folded.Graph.NodeCount - Members;
@@ -20,14 +22,20 @@ internal sealed record District(FoldedGraph Folded, int Free, int Members)
         var parts = annealer.Parts;
         if (keepsBest) parts.Relabel(removed, run);
         var names = LargeArray.Filled(parts.Count, PartMap.Removed);
-        var (members, masses) = (new (int, int)[Members], new List<(int, int)>());
+        var members = new (int, int)[Members];
+        var masses = new List<(int, int)>();
         for (var member = 0; member < Members; member++)
         {
-            var (node, label) = (Folded.Unfold(member), parts.Of(member));
-            if (label != Parts.Removed && names[label] == PartMap.Removed) masses.Add((names[label] = node, parts[label].Size));
+            var node = Folded.Unfold(member);
+            var label = parts.Of(member);
+            if (label != Parts.Removed && names[label] == PartMap.Removed)
+            {
+                masses.Add((names[label] = node, parts[label].Size));
+            }
             members[member] = (node, label == Parts.Removed ? PartMap.Removed : names[label]);
         }
-        var (own, guests) = (Array.FindAll(removed, node => node < Members), Array.FindAll(removed, node => node >= Members));
+        var own = Array.FindAll(removed, node => node < Members);
+        var guests = Array.FindAll(removed, node => node >= Members);
         return new Outcome(Folded.Unfold(own), Folded.Unfold(guests), members, masses);
     }
 

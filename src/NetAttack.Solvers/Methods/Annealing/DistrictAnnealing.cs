@@ -5,8 +5,9 @@ using NetAttack.Solvers.Sets;
 namespace NetAttack.Solvers.Methods.Annealing;
 
 /// <summary>
-/// One long annealing on many threads. Each round frees the targets that may well move, draws districts around them, and anneals
-/// those side by side. A node is then a target if any district removed it. No task depends on the size of the team.
+/// One long annealing on many threads. Each round frees the targets that may well move, draws districts around them,
+/// and anneals those side by side. A node is then a target if any district removed it. No task depends on the size of
+/// the team.
 /// </summary>
 internal sealed class DistrictAnnealing
 {
@@ -48,15 +49,23 @@ internal sealed class DistrictAnnealing
 
     public DistrictAnnealing(FoldedGraph folded, int[] start, Rng rng, RunContext run)
     {
-        (this.folded, targets, this.rng, this.run) = (folded, [.. start], rng, run);
+        this.folded = folded;
+        targets = [.. start];
+        this.rng = rng;
+        this.run = run;
         map = new PartMap(folded, start, run);
-        var (mass, districts) = (map.Masses.Sum(), Math.Max(UsualDistricts, folded.Size / SizeOfDistrict));
-        districting = new Districting(folded.Graph, map, (int)Math.Min(mass, Math.Max(mass / districts, FewestLimits * folded.Limit)));
+        var mass = map.Masses.Sum();
+        var districts = Math.Max(UsualDistricts, folded.Size / SizeOfDistrict);
+        districting = new Districting(
+            folded.Graph, map, (int)Math.Min(mass, Math.Max(mass / districts, FewestLimits * folded.Limit)));
         var places = new int[folded.Graph.NodeCount];
-        cutters = [.. Enumerable.Range(0, run.Team.Size).Select(_ => new DistrictCutter(folded, map, districting, places))];
+        cutters =
+            [.. Enumerable.Range(0, run.Team.Size).Select(_ => new DistrictCutter(folded, map, districting, places))];
     }
 
-    /// <summary>Whether the graph is large enough, and a draw spreads the free targets over several districts.</summary>
+    /// <summary>
+    /// Whether the graph is large enough, and a draw spreads the free targets over several districts.
+    /// </summary>
     /// <param name="temperature">In the unit of the prices.</param>
     public static bool Suits(FoldedGraph folded, int[] start, double temperature, RunContext run)
     {
@@ -91,12 +100,17 @@ internal sealed class DistrictAnnealing
     {
         rng.Shuffle(targets);
         var tasks = (targets.Length + TargetsInTask - 1) / TargetsInTask;
-        var (prospects, hopeless, seed) = (new List<PartMap.Prospect>[tasks], new List<int>[tasks], rng.NextBits());
+        var prospects = new List<PartMap.Prospect>[tasks];
+        var hopeless = new List<int>[tasks];
+        var seed = rng.NextBits();
         run.Team.For(tasks, (task, _) =>
         {
             run.Cancellation.ThrowIfCancellationRequested();
-            var (own, visits, first) = (new Rng(seed + task), 0L, task * TargetsInTask);
-            (prospects[task], hopeless[task]) = ([], new List<int>(TargetsInTask));
+            var own = new Rng(seed + task);
+            var visits = 0L;
+            var first = task * TargetsInTask;
+            hopeless[task] = new List<int>(TargetsInTask);
+            prospects[task] = [];
             foreach (var target in targets.AsSpan(first, Math.Min(TargetsInTask, targets.Length - first)))
             {
                 var slack = -meanSlack * Math.Log(1 - own.NextDouble());
@@ -128,12 +142,14 @@ internal sealed class DistrictAnnealing
     private District.Outcome[] AnnealDistricts(Cooling cooling, double unit, double longestStay, bool isLast)
     {
         var free = districting.Close().OrderByDescending(own => own.Count).ToArray();
-        var (outcomes, seed) = (new District.Outcome[free.Length], rng.NextBits());
+        var outcomes = new District.Outcome[free.Length];
+        var seed = rng.NextBits();
         run.Team.For(free.Length, (index, worker) =>
         {
             var district = cutters[worker].Cut(free[index], run.Solo(), out var visits);
             var stay = Math.Clamp(district.Free / (district.Guests + 1.0), 1, longestStay);
-            var schedule = new Schedule(cooling, (long)(stay * ((Passes * district.Folded.Size) + (WorkPerTarget * district.Free))));
+            var schedule = new Schedule(
+                cooling, (long)(stay * ((Passes * district.Folded.Size) + (WorkPerTarget * district.Free))));
             outcomes[index] = district.Anneal(schedule, unit, keepsBest: isLast, new Rng(seed + index), run.Solo());
             Interlocked.Add(ref work, schedule.Work + (WorkPerVisit * visits));
             HeapWatch.Check(district.Folded.Size);

@@ -5,7 +5,9 @@ using NetAttack.Solvers.Sets;
 namespace NetAttack.Solvers.Methods.Annealing;
 
 /// <summary>Copies districts out, on one thread.</summary>
-/// <param name="places">Shared by all cutters. Each member's number in its district, from 1, and zero between calls.</param>
+/// <param name="places">
+/// Shared by all cutters. Each member's number in its district, from 1, and zero between calls.
+/// </param>
 internal sealed class DistrictCutter(FoldedGraph folded, PartMap map, Districting districting, int[] places)
 {
     private readonly List<int> nodes = [];
@@ -79,7 +81,8 @@ internal sealed class DistrictCutter(FoldedGraph folded, PartMap map, Districtin
         toGuests.Sort();
         foreach (var entry in toGuests)
         {
-            var (guest, edge) = ((int)(entry >> 32), (int)entry);
+            var guest = (int)(entry >> 32);
+            var edge = (int)entry;
             if (nodes[^1] != guest)
             {
                 nodes.Add(guest);

@@ -23,8 +23,11 @@ internal sealed class Districting(Graph graph, PartMap map, int mostMass)
     private readonly List<int> links = [0];
     private int[] districts = [];
 
-    /// <summary>The district of a free target, or of a node beside one. Otherwise it may be <see cref="None"/>.</summary>
-    public int Of(int node) => districts[map.Parts[node] == PartMap.Removed ? targetItems[node] : partItems[map.Parts[node]]];
+    /// <summary>
+    /// The district of a free target, or of a node beside one. Otherwise it may be <see cref="None"/>.
+    /// </summary>
+    public int Of(int node) =>
+        districts[map.Parts[node] == PartMap.Removed ? targetItems[node] : partItems[map.Parts[node]]];
 
     public void Clear()
     {
@@ -35,7 +38,9 @@ internal sealed class Districting(Graph graph, PartMap map, int mostMass)
         links.RemoveRange(1, links.Count - 1);
     }
 
-    /// <summary>Frees a target in the district of its home, unless a neighbour is free in one that cannot be joined to that.</summary>
+    /// <summary>
+    /// Frees a target in the district of its home, unless a neighbour is free in one that cannot be joined to that.
+    /// </summary>
     public bool TryFree(int target, int home)
     {
         var district = home == PartMap.Removed ? NewItem(1) : Root(ItemOf(home));
@@ -52,10 +57,14 @@ internal sealed class Districting(Graph graph, PartMap map, int mostMass)
         return true;
     }
 
-    /// <summary>Numbers the districts from 1, the light ones sharing a number, and gives the free targets of each.</summary>
+    /// <summary>
+    /// Numbers the districts from 1, the light ones sharing a number, and gives the free targets of each.
+    /// </summary>
     public List<List<int>> Close()
     {
-        var (targets, shared, sharedMass) = (new List<List<int>>(), None, int.MaxValue);
+        var targets = new List<List<int>>();
+        var shared = None;
+        var sharedMass = int.MaxValue;
         districts = new int[links.Count];
         foreach (var target in free)
         {
@@ -64,7 +73,11 @@ internal sealed class Districting(Graph graph, PartMap map, int mostMass)
             {
                 var isLight = -links[root] < mostMass / 2;
                 if (!isLight || sharedMass >= mostMass / 2) targets.Add([]);
-                if (isLight && sharedMass >= mostMass / 2) (shared, sharedMass) = (targets.Count, 0);
+                if (isLight && sharedMass >= mostMass / 2)
+                {
+                    shared = targets.Count;
+                    sharedMass = 0;
+                }
                 if (isLight) sharedMass -= links[root];
                 districts[root] = isLight ? shared : targets.Count;
             }
@@ -94,7 +107,9 @@ internal sealed class Districting(Graph graph, PartMap map, int mostMass)
         var (heavy, light) = links[district] <= links[other] ? (district, other) : (other, district);
         var mass = -(long)links[heavy] - links[light];
         if (mass > (-links[light] <= 1 + (mostMass / Crumb) ? 2L * mostMass : mostMass)) return false;
-        (links[heavy], links[light], district) = (-(int)mass, heavy, heavy);
+        links[heavy] = -(int)mass;
+        links[light] = heavy;
+        district = heavy;
         return true;
     }
 

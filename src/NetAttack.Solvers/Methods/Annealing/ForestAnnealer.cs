@@ -5,9 +5,11 @@ namespace NetAttack.Solvers.Methods.Annealing;
 
 /// <summary>
 /// Anneals a feedback vertex set (Qin and Zhou 2014). The forest is kept in an order in which each node has at most one
-/// earlier neighbour, its parent. A returning node goes in just after a neighbour, and evicts those that would break that.
+/// earlier neighbour, its parent. A returning node goes in just after a neighbour, and evicts those that would break
+/// that.
 /// </summary>
-internal sealed class ForestAnnealer(ForestAnnealer.Loops loops, double[] price, Rng rng) : Annealer(loops.Singles, price, rng)
+internal sealed class ForestAnnealer(ForestAnnealer.Loops loops, double[] price, Rng rng)
+    : Annealer(loops.Singles, price, rng)
 {
     private const long Removed = long.MaxValue;
     private const long Spacing = 1L << 31;
@@ -45,9 +47,13 @@ internal sealed class ForestAnnealer(ForestAnnealer.Loops loops, double[] price,
     {
         // The earliest neighbour is the cheapest parent at unit costs. Others let dear or protected neighbours stay.
         var neighbours = Graph.Neighbours(node);
-        plannedParent = Rng.Next(RandomParent) == 0 && neighbours.Length > 0 ? neighbours[Rng.Next(neighbours.Length)] : None;
+        plannedParent = Rng.Next(RandomParent) == 0 && neighbours.Length > 0
+            ? neighbours[Rng.Next(neighbours.Length)]
+            : None;
         if (plannedParent == None || ranks[plannedParent] == Removed) plannedParent = Earliest(node);
-        plannedRank = plannedParent == None ? Rng.Next(ranks.Length) * Spacing : ranks[plannedParent] + 1 + Rng.Next(LongestStep);
+        plannedRank = plannedParent == None
+            ? Rng.Next(ranks.Length) * Spacing
+            : ranks[plannedParent] + 1 + Rng.Next(LongestStep);
 
         var evicted = 0.0;
         foreach (var other in neighbours)
@@ -72,7 +78,8 @@ internal sealed class ForestAnnealer(ForestAnnealer.Loops loops, double[] price,
         {
             if (ranks[other] != Removed) Evict(other);
         }
-        (ranks[node], parents[node]) = (plannedRank, plannedParent);
+        ranks[node] = plannedRank;
+        parents[node] = plannedParent;
         foreach (var other in Graph.Neighbours(node))
         {
             if (ranks[other] != Removed && other != plannedParent) parents[other] = node;
@@ -80,14 +87,20 @@ internal sealed class ForestAnnealer(ForestAnnealer.Loops loops, double[] price,
     }
 
     private bool IsInTheWay(int other) =>
-        (ranks[other] != Removed) & (other != plannedParent) & ((ranks[other] <= plannedRank) | (parents[other] != None));
+        (ranks[other] != Removed) & (other != plannedParent)
+            & ((ranks[other] <= plannedRank) | (parents[other] != None));
 
     private int Earliest(int node)
     {
-        var (earliest, rank) = (None, Removed);
+        var earliest = None;
+        var rank = Removed;
         foreach (var other in Graph.Neighbours(node))
         {
-            if (ranks[other] < rank) (earliest, rank) = (other, ranks[other]);
+            if (ranks[other] < rank)
+            {
+                earliest = other;
+                rank = ranks[other];
+            }
         }
         return earliest;
     }
@@ -112,7 +125,8 @@ internal sealed class ForestAnnealer(ForestAnnealer.Loops loops, double[] price,
 
         private static Graph WithMultiplicity(Graph graph, int edges, RunContext run)
         {
-            var (offsets, adjacency) = (new int[graph.NodeCount + 1], new List<int>());
+            var offsets = new int[graph.NodeCount + 1];
+            var adjacency = new List<int>();
             for (var node = 0; node < graph.NodeCount; offsets[++node] = adjacency.Count)
             {
                 run.Poll(node);

@@ -46,7 +46,8 @@ internal sealed class LabelAnnealer(FoldedGraph folded, Rng rng) : Annealer(fold
         for (var at = 0; at < neighbours.Length; at++)
         {
             ref var neighbour = ref neighbours[at];
-            neighbour.IsKept = neighbour.Size <= room && (at == 0 || neighbour.Size <= largestSmall || Rng.Next(LargeMergeOdds) == 0);
+            neighbour.IsKept = neighbour.Size <= room
+                && (at == 0 || neighbour.Size <= largestSmall || Rng.Next(LargeMergeOdds) == 0);
             if (neighbour.IsKept) room -= neighbour.Size;
             else evicted += neighbour.Stake;
         }
@@ -84,7 +85,8 @@ internal sealed class LabelAnnealer(FoldedGraph folded, Rng rng) : Annealer(fold
         if (parts.Of(other) == Parts.Removed) return None;
         ref var full = ref beside[parts[parts.Of(other)].Slot];
         if (full.Size <= room || full.Size - folded.Mass[other] > room || full.Stake <= Price[other]) return None;
-        (full.Size, full.Stake) = (full.Size - folded.Mass[other], full.Stake - Price[other]);
+        full.Stake -= Price[other];
+        full.Size -= folded.Mass[other];
         return other;
     }
 
@@ -98,7 +100,10 @@ internal sealed class LabelAnnealer(FoldedGraph folded, Rng rng) : Annealer(fold
             var label = parts.Of(other);
             if (label == Parts.Removed) continue;
             ref var part = ref parts[label];
-            if (part.Slot >= count || beside[part.Slot].Label != label) beside[part.Slot = count++] = new Neighbour(label, part.Size);
+            if (part.Slot >= count || beside[part.Slot].Label != label)
+            {
+                beside[part.Slot = count++] = new Neighbour(label, part.Size);
+            }
             beside[part.Slot].Stake += Price[other];
         }
         return beside.AsSpan(0, besideCount = count);
@@ -107,11 +112,16 @@ internal sealed class LabelAnnealer(FoldedGraph folded, Rng rng) : Annealer(fold
     // The search starts at a random place, which breaks ties.
     private void MoveHomeToFront(Span<Neighbour> neighbours, int room)
     {
-        var (home, homeStake) = (-1, -1.0);
+        var home = -1;
+        var homeStake = -1.0;
         for (int step = 0, at = Rng.Next(neighbours.Length); step < neighbours.Length; step++, at++)
         {
             if (at == neighbours.Length) at = 0;
-            if (neighbours[at].Stake > homeStake && neighbours[at].Size <= room) (home, homeStake) = (at, neighbours[at].Stake);
+            if (neighbours[at].Stake > homeStake && neighbours[at].Size <= room)
+            {
+                home = at;
+                homeStake = neighbours[at].Stake;
+            }
         }
         if (home > 0) (neighbours[0], neighbours[home]) = (neighbours[home], neighbours[0]);
     }

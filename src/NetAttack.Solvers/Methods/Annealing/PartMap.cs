@@ -5,8 +5,8 @@ using NetAttack.Solvers.Sets;
 namespace NetAttack.Solvers.Methods.Annealing;
 
 /// <summary>
-/// Which part each node is in, for threads to share. A part is one or more whole components, and is named after a node. Its mass
-/// is as last recorded, and is only a guide.
+/// Which part each node is in, for threads to share. A part is one or more whole components, and is named after a node.
+/// Its mass is as last recorded, and is only a guide.
 /// </summary>
 internal sealed class PartMap
 {
@@ -24,7 +24,9 @@ internal sealed class PartMap
     public PartMap(FoldedGraph folded, int[] targets, RunContext run)
     {
         var left = IncrementalComponents.Without(folded.Graph, targets, run);
-        (this.folded, Parts, Masses) = (folded, new int[folded.Graph.NodeCount], new int[folded.Graph.NodeCount]);
+        this.folded = folded;
+        Parts = new int[folded.Graph.NodeCount];
+        Masses = new int[folded.Graph.NodeCount];
         for (var node = 0; node < Parts.Length; node++)
         {
             Parts[node] = left.Contains(node) ? left.Root(node) : Removed;
@@ -37,20 +39,24 @@ internal sealed class PartMap
     public int[] Masses { get; }
 
     /// <summary>
-    /// A target's return, by joining the large part that it has most at stake in and evicting its neighbours in the others.
-    /// Null if that would lose more than <paramref name="slack"/>.
+    /// A target's return, by joining the large part that it has most at stake in and evicting its neighbours in the
+    /// others. Null if that would lose more than <paramref name="slack"/>.
     /// </summary>
     /// <param name="visits">Counts the edges visited.</param>
     public Prospect? Appraise(int target, double slack, Rng rng, ref long visits)
     {
         Span<(int Part, double Stake)> homes = stackalloc (int, double)[MostHomes];
-        var (count, home, best, total) = (0, Removed, 0.0, 0.0);
+        var count = 0;
+        var home = Removed;
+        var best = 0.0;
+        var total = 0.0;
         foreach (var other in folded.Graph.Neighbours(target))
         {
             visits++;
             var part = Parts[other];
             if (part == Removed || Masses[part] <= folded.Limit / LargeFrom) continue;
-            var (at, price) = (0, folded.Price[other]);
+            var at = 0;
+            var price = folded.Price[other];
             while (at < count && homes[at].Part != part) at++;
 
             // The noise breaks ties.

@@ -65,7 +65,10 @@ internal sealed class Parts(Graph graph, int[] mass)
         var visits = graph.Degree(node);
         foreach (var other in graph.Neighbours(node))
         {
-            if (graph.Degree(other) <= FragmentVisits && !IsRunningOut && Of(other) == label) visits += SplitOffIfSmall(other, label);
+            if (graph.Degree(other) <= FragmentVisits && !IsRunningOut && Of(other) == label)
+            {
+                visits += SplitOffIfSmall(other, label);
+            }
         }
         return visits;
     }
@@ -75,12 +78,14 @@ internal sealed class Parts(Graph graph, int[] mass)
     {
         Array.Fill(labels, Unlabelled);
         foreach (var node in removed) labels[node] = Removed;
-        (count, Pairs) = (0, 0);
+        count = 0;
+        Pairs = 0;
         var visits = 4L * labels.Length;
         for (var start = 0; start < labels.Length; start++)
         {
             if (labels[start] != Unlabelled) continue;
-            int label = New(), tail = 0;
+            int label = New();
+            int tail = 0;
             Add(queue[tail++] = start, label);
             for (var head = 0; head < tail; head++)
             {
@@ -104,7 +109,10 @@ internal sealed class Parts(Graph graph, int[] mass)
 
     private int SplitOffIfSmall(int start, int label)
     {
-        int head = 0, tail = 0, visits = 0, size = 0;
+        int head = 0;
+        int tail = 0;
+        int visits = 0;
+        int size = 0;
         labels[queue[tail++] = start] = Unlabelled;
         for (; head < tail && visits + graph.Degree(queue[head]) <= FragmentVisits; head++)
         {

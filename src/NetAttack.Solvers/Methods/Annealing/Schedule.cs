@@ -12,7 +12,8 @@ internal sealed record Schedule(Cooling Cooling, long Work, TimeSpan? Time = nul
 {
     /// <summary>How much of the run is over.</summary>
     public double Fraction(long work, long startedAt) =>
-        Math.Max((double)work / Work, Time is { } time ? Stopwatch.GetElapsedTime(startedAt).Ticks / (time.Ticks + 1.0) : 0);
+        Math.Max(
+            (double)work / Work, Time is { } time ? Stopwatch.GetElapsedTime(startedAt).Ticks / (time.Ticks + 1.0) : 0);
 
     public double Temperature(double fraction) => Cooling.From + (fraction * (Cooling.To - Cooling.From));
 }

@@ -6,10 +6,14 @@ using NetAttack.Solvers.Sets;
 
 namespace NetAttack.Solvers.Methods.Baselines;
 
-/// <summary>The simple rules that the other solvers are compared with. Each takes O(N + M), and breaks ties by seed.</summary>
+/// <summary>
+/// The simple rules that the other solvers are compared with. Each takes O(N + M), and breaks ties by seed.
+/// </summary>
 internal static class Baseline
 {
-    /// <summary>CoreHD (Zdeborová, Zhang and Zhou 2016): remove the 2-core's highest-degree node, peel, repeat.</summary>
+    /// <summary>
+    /// CoreHD (Zdeborová, Zhang and Zhou 2016): remove the 2-core's highest-degree node, peel, repeat.
+    /// </summary>
     public static LoopsFirst CoreHd(SolveOptions options) =>
         new((problem, run) => DecycleByDegree(problem, options.Seed, run), options.Reinsert, triesFinerCut: false);
 
@@ -50,7 +54,8 @@ internal static class Baseline
     }
 
     // Degrees only fall, so a node is filed under its old degree and moved down when that comes up.
-    private static void HighestFirst(NodeProblem problem, Func<int, int> degreeOf, long seed, RunContext run, Action<int> remove)
+    private static void HighestFirst(
+        NodeProblem problem, Func<int, int> degreeOf, long seed, RunContext run, Action<int> remove)
     {
         var rng = new Rng(seed);
         var byDegree = new List<List<int>?>();

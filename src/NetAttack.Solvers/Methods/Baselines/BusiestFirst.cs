@@ -7,9 +7,9 @@ using NetAttack.Solvers.Sets;
 namespace NetAttack.Solvers.Methods.Baselines;
 
 /// <summary>
-/// Removes the nodes on the most shortest paths, a batch at a time (Holme, Kim, Yoon and Han 2002). After each batch only
-/// the components that it touched are measured again. The order does not depend on the goal, so one instance serves one
-/// graph at many limits, and goes only as far as it is asked.
+/// Removes the nodes on the most shortest paths, a batch at a time (Holme, Kim, Yoon and Han 2002). After each batch
+/// only the components that it touched are measured again. The order does not depend on the goal, so one instance
+/// serves one graph at many limits, and goes only as far as it is asked.
 /// </summary>
 /// <param name="fraction">The share of the nodes in a batch. Null ranks the intact graph once.</param>
 internal sealed class BusiestFirst(Graph graph, double? fraction, long seed)

@@ -5,7 +5,9 @@ using NetAttack.Solvers.Analysis;
 
 namespace NetAttack.Solvers.Methods.Baselines;
 
-/// <summary>An attack by shortest paths, on nodes or on links: the loads, which are out of date, and what is gone.</summary>
+/// <summary>
+/// An attack by shortest paths, on nodes or on links: the loads, which are out of date, and what is gone.
+/// </summary>
 /// <param name="count">Of the nodes or links that are ranked.</param>
 /// <param name="fraction">The share of them in a batch. Null takes all in one.</param>
 internal sealed class LoadRanking(Graph graph, int count, double? fraction, long seed)
@@ -29,7 +31,8 @@ internal sealed class LoadRanking(Graph graph, int count, double? fraction, long
     public double Progress => order.Count / (order.Count + (0.1 * count));
 
     /// <summary>The components to measure, each with its sources. Afterwards none is out of date.</summary>
-    public IEnumerable<(Graph Piece, int[] Nodes, int[] Sources)> OutdatedPieces(Graph left, int[] removedNodes, RunContext run)
+    public IEnumerable<(Graph Piece, int[] Nodes, int[] Sources)> OutdatedPieces(
+        Graph left, int[] removedNodes, RunContext run)
     {
         var pieces = left.Split(removedNodes, members => members.Any(node => IsOutdated[node]), run).ToArray();
         Array.Clear(IsOutdated);
@@ -45,7 +48,8 @@ internal sealed class LoadRanking(Graph graph, int count, double? fraction, long
     /// <summary>Appends the most loaded to the order, and returns them. Ties go by degree, and then by lot.</summary>
     public ReadOnlySpan<int> TakeBatch(Func<int, bool> mayGo, Func<int, int> degreeOf)
     {
-        var (salt, leaders) = ((ulong)rng.NextBits(), new PriorityQueue<int, (double Load, int Degree, ulong Lot)>());
+        var salt = (ulong)rng.NextBits();
+        var leaders = new PriorityQueue<int, (double Load, int Degree, ulong Lot)>();
         for (var item = 0; item < count; item++)
         {
             if (Loads[item] is not { } load || !mayGo(item)) continue;

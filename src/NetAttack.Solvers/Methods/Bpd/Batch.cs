@@ -19,12 +19,15 @@ internal sealed class Batch(TwoCore core, Beliefs beliefs)
     private readonly List<int> degrees = [];
     private readonly List<int> departed = [];
 
-    /// <summary>Removes up to <paramref name="count"/> candidates, and kills the edges of all the nodes that leave the core.</summary>
+    /// <summary>
+    /// Removes up to <paramref name="count"/> candidates, and kills the edges of all the nodes that leave the core.
+    /// </summary>
     public void Remove(ReadOnlyMemory<int> candidates, int count)
     {
         degrees.Clear();
         foreach (var node in candidates.Span) degrees.Add(core.Degree(node));
-        var (enough, mayWait) = (core.Removed.Length + count, Math.Min(MostWaitingLeaves, core.Count / CoreNodesPerWaitingLeaf));
+        var enough = core.Removed.Length + count;
+        var mayWait = Math.Min(MostWaitingLeaves, core.Count / CoreNodesPerWaitingLeaf);
 
         // Removing is serial, so meanwhile the other threads drop the nodes that left in the round before.
         for (var start = 0; start < candidates.Length && core.Removed.Length < enough; start += CandidatesPerRound)
@@ -36,7 +39,8 @@ internal sealed class Batch(TwoCore core, Beliefs beliefs)
 
     private void Round(Action remove)
     {
-        var (removedBefore, peeledBefore) = (core.Removed.Length, core.Peeled.Length);
+        var removedBefore = core.Removed.Length;
+        var peeledBefore = core.Peeled.Length;
         beliefs.Team.For(1 + ((departed.Count + DropsPerTask - 1) / DropsPerTask), (task, _) =>
         {
             var end = task * DropsPerTask;

@@ -66,7 +66,9 @@ internal sealed class Beliefs
         }
     }
 
-    /// <summary>Kills the edges of a few nodes that have left the core. Any number of threads may do so at once.</summary>
+    /// <summary>
+    /// Kills the edges of a few nodes that have left the core. Any number of threads may do so at once.
+    /// </summary>
     public void Drop(ReadOnlySpan<int> nodes)
     {
         foreach (var node in nodes) places.Prefetch(node);
@@ -74,13 +76,19 @@ internal sealed class Beliefs
         foreach (var node in nodes) Segments[places[node].Segment].PrefetchSlots(places[node].Lane);
         foreach (var node in nodes)
         {
-            var (segment, lane) = (Segments[places[node].Segment], places[node].Lane);
+            var segment = Segments[places[node].Segment];
+            var lane = places[node].Lane;
             segment.Nodes[lane] = -1;
-            for (var (slot, end, stride) = segment.SlotsOf(lane); slot < end; slot += stride) messages[segment.Slots[slot]] = Message.Dead;
+            for (var (slot, end, stride) = segment.SlotsOf(lane); slot < end; slot += stride)
+            {
+                messages[segment.Slots[slot]] = Message.Dead;
+            }
         }
     }
 
-    /// <summary>Packs the live nodes and edges again if enough have died to pay for it, and says whether it did.</summary>
+    /// <summary>
+    /// Packs the live nodes and edges again if enough have died to pay for it, and says whether it did.
+    /// </summary>
     public bool PackIfSparse(int liveNodes)
     {
         if (liveNodes > PackBelow * nodesAtPacking) return false;

@@ -18,8 +18,8 @@ internal sealed class ColourGroup(int colour)
 }
 
 /// <summary>
-/// Gives each node of a core the first colour that no lower neighbour has. Threads colour a wave of nodes together, and leave
-/// for afterwards the few whose lower neighbour is not yet done, so the colours are those of one thread.
+/// Gives each node of a core the first colour that no lower neighbour has. Threads colour a wave of nodes together, and
+/// leave for afterwards the few whose lower neighbour is not yet done, so the colours are those of one thread.
 /// </summary>
 internal sealed class Colouring
 {
@@ -40,23 +40,31 @@ internal sealed class Colouring
 
     private Colouring(TwoCore core, int slots, RunContext run)
     {
-        (this.core, graph, this.slots, takenBy) = (core, core.Graph, slots, new int[run.Team.Size][]);
+        this.core = core;
+        graph = core.Graph;
+        this.slots = slots;
+        takenBy = new int[run.Team.Size][];
         colours = LargeArray.Uninitialized<ushort>(graph.NodeCount);
         run.Team.ForRanges(graph.NodeCount, (start, end) =>
         {
-            for (var node = start; node < end; node++) colours[node] = (ushort)(Outside - (core.Contains(node) ? 1 : 0));
+            for (var node = start; node < end; node++)
+            {
+                colours[node] = (ushort)(Outside - (core.Contains(node) ? 1 : 0));
+            }
         });
     }
 
     /// <summary>Colours the core, and splits each colour into groups of about so many slots.</summary>
-    public static List<ColourGroup> Of(TwoCore core, int slots, RunContext run) => new Colouring(core, slots, run).InWaves(run);
+    public static List<ColourGroup> Of(TwoCore core, int slots, RunContext run) =>
+        new Colouring(core, slots, run).InWaves(run);
 
     // Grouping is serial, so one thread groups the last wave while the others colour this one.
     private List<ColourGroup> InWaves(RunContext run)
     {
         var team = graph.NodeCount >= FewestNodesToShare ? run.Team : WorkerTeam.Solo;
         var length = (graph.NodeCount / Waves) + 1;
-        Wave last = new(0, 0, new int[length]), wave = new(0, length, new int[length]);
+        Wave last = new(0, 0, new int[length]);
+        Wave wave = new(0, length, new int[length]);
         while (last.Start < graph.NodeCount)
         {
             run.Cancellation.ThrowIfCancellationRequested();
@@ -101,8 +109,10 @@ internal sealed class Colouring
             if (colours[node] == Outside) continue;
             fetched = graph.PrefetchScan(node, fetched, colours);
 
-            // For a higher neighbour this node is read, which is in the cache, and the last bit turns its Waiting into Outside.
-            int lower = 0, waiting = 0;
+            // For a higher neighbour this node is read, which is in the cache, and the last bit turns its Waiting into
+            // Outside.
+            int lower = 0;
+            int waiting = 0;
             foreach (var other in graph.Neighbours(node))
             {
                 var taken = colours[Math.Min(other, node)] | (~(other - node) >>> 31);
@@ -113,7 +123,8 @@ internal sealed class Colouring
             if (waiting > 0) continue;
             var colour = 0;
             while (marks[colour] == node + 1) colour++;
-            (colours[node], wave.LowerEdges[node - wave.Start]) = ((ushort)colour, lower);
+            colours[node] = (ushort)colour;
+            wave.LowerEdges[node - wave.Start] = lower;
         }
     }
 

@@ -31,7 +31,8 @@ internal sealed class CoreLayout
 
     private CoreLayout(TwoCore core, RunContext run)
     {
-        (this.core, graph) = (core, core.Graph);
+        this.core = core;
+        graph = core.Graph;
         groups = Colouring.Of(core, Math.Max(FewestSlots, (int)Math.Sqrt(RunLength * 2.0 * graph.EdgeCount)), run);
         edgeNumbers = LargeArray.Uninitialized<int>(2 * graph.EdgeCount);
         nodes = LargeArray.Uninitialized<(int, int)>(graph.NodeCount);
@@ -56,7 +57,10 @@ internal sealed class CoreLayout
     private int NumberEdges(RunContext run)
     {
         var firstEdges = new int[groups.Count + 1];
-        for (var group = 0; group < groups.Count; group++) firstEdges[group + 1] = firstEdges[group] + groups[group].LowerEdges;
+        for (var group = 0; group < groups.Count; group++)
+        {
+            firstEdges[group + 1] = firstEdges[group] + groups[group].LowerEdges;
+        }
         var scratch = new List<(int Lower, int Higher)>?[run.Team.Size];
         run.Team.For(groups.Count, (group, worker) =>
         {
@@ -99,7 +103,8 @@ internal sealed class CoreLayout
 
     private Segment[][] Pack(Func<int, int> weightOf, RunContext run)
     {
-        var (segments, drafts) = (new Segment[groups.Count], new SegmentDraft?[run.Team.Size]);
+        var segments = new Segment[groups.Count];
+        var drafts = new SegmentDraft?[run.Team.Size];
         run.Team.For(groups.Count, (group, worker) =>
         {
             run.Cancellation.ThrowIfCancellationRequested();
@@ -114,10 +119,13 @@ internal sealed class CoreLayout
             }
             (segments[group] = new Segment()).Pack(draft);
         });
-        return [.. groups.Zip(segments).GroupBy(pair => pair.First.Colour, pair => pair.Second).Select(colour => colour.ToArray())];
+        return [.. groups.Zip(segments)
+            .GroupBy(pair => pair.First.Colour, pair => pair.Second)
+            .Select(colour => colour.ToArray())];
     }
 
-    // The numbers differ, so each one's place is the count of those below it. For a short list that beats sorting, having no branch.
+    // The numbers differ, so each one's place is the count of those below it. For a short list that beats sorting,
+    // having no branch.
     private static void SortInto(ReadOnlySpan<int> numbers, Span<int> sorted)
     {
         if (numbers.Length > LongestCounted)

@@ -12,7 +12,8 @@ internal sealed record Decimation(double X, double Fraction, long Seed)
 {
     private const int FirstSweeps = 6;
 
-    // Many small steps of few sweeps beat few steps of many. Below this mean degree, chains are so long that one is too few.
+    // Many small steps of few sweeps beat few steps of many. Below this mean degree, chains are so long that one is too
+    // few.
     private const double OneSweepAbove = 2.9;
 
     // Above this mean degree a step changes a node's neighbourhood so little that one sweep serves for two small steps.

@@ -37,7 +37,9 @@ internal unsafe interface ILanes<T> where T : struct, ILanes<T>
 
     static abstract T Max(T left, T right);
 
-    /// <summary><paramref name="marker"/> in the lanes where <paramref name="old"/> holds it, else <paramref name="fresh"/>.</summary>
+    /// <summary>
+    /// <paramref name="marker"/> in the lanes where <paramref name="old"/> holds it, else <paramref name="fresh"/>.
+    /// </summary>
     static abstract T KeepMarker(T old, T marker, T fresh);
 }
 
@@ -51,9 +53,12 @@ internal readonly unsafe struct Lanes512(Vector512<int> bits) : ILanes<Lanes512>
     public static Lanes512 Bits(int bits) => new(Vector512.Create(bits));
     public static Lanes512 Load(int* source) => new(Vector512.Load(source));
     public static void Store(Lanes512 value, int* target) => value.bits.Store(target);
-    public static Lanes512 operator +(Lanes512 left, Lanes512 right) => new((left.bits.AsSingle() + right.bits.AsSingle()).AsInt32());
-    public static Lanes512 operator *(Lanes512 left, Lanes512 right) => new((left.bits.AsSingle() * right.bits.AsSingle()).AsInt32());
-    public static Lanes512 operator /(Lanes512 left, Lanes512 right) => new((left.bits.AsSingle() / right.bits.AsSingle()).AsInt32());
+    public static Lanes512 operator +(Lanes512 left, Lanes512 right) =>
+        new((left.bits.AsSingle() + right.bits.AsSingle()).AsInt32());
+    public static Lanes512 operator *(Lanes512 left, Lanes512 right) =>
+        new((left.bits.AsSingle() * right.bits.AsSingle()).AsInt32());
+    public static Lanes512 operator /(Lanes512 left, Lanes512 right) =>
+        new((left.bits.AsSingle() / right.bits.AsSingle()).AsInt32());
     public static Lanes512 operator &(Lanes512 left, Lanes512 right) => new(left.bits & right.bits);
     public static Lanes512 operator |(Lanes512 left, Lanes512 right) => new(left.bits | right.bits);
     public static Lanes512 operator <<(Lanes512 value, int count) => new(value.bits << count);
@@ -76,9 +81,12 @@ internal readonly unsafe struct Lanes256(Vector256<int> bits) : ILanes<Lanes256>
     public static Lanes256 Bits(int bits) => new(Vector256.Create(bits));
     public static Lanes256 Load(int* source) => new(Vector256.Load(source));
     public static void Store(Lanes256 value, int* target) => value.bits.Store(target);
-    public static Lanes256 operator +(Lanes256 left, Lanes256 right) => new((left.bits.AsSingle() + right.bits.AsSingle()).AsInt32());
-    public static Lanes256 operator *(Lanes256 left, Lanes256 right) => new((left.bits.AsSingle() * right.bits.AsSingle()).AsInt32());
-    public static Lanes256 operator /(Lanes256 left, Lanes256 right) => new((left.bits.AsSingle() / right.bits.AsSingle()).AsInt32());
+    public static Lanes256 operator +(Lanes256 left, Lanes256 right) =>
+        new((left.bits.AsSingle() + right.bits.AsSingle()).AsInt32());
+    public static Lanes256 operator *(Lanes256 left, Lanes256 right) =>
+        new((left.bits.AsSingle() * right.bits.AsSingle()).AsInt32());
+    public static Lanes256 operator /(Lanes256 left, Lanes256 right) =>
+        new((left.bits.AsSingle() / right.bits.AsSingle()).AsInt32());
     public static Lanes256 operator &(Lanes256 left, Lanes256 right) => new(left.bits & right.bits);
     public static Lanes256 operator |(Lanes256 left, Lanes256 right) => new(left.bits | right.bits);
     public static Lanes256 operator <<(Lanes256 value, int count) => new(value.bits << count);
@@ -101,9 +109,12 @@ internal readonly unsafe struct Lanes128(Vector128<int> bits) : ILanes<Lanes128>
     public static Lanes128 Bits(int bits) => new(Vector128.Create(bits));
     public static Lanes128 Load(int* source) => new(Vector128.Load(source));
     public static void Store(Lanes128 value, int* target) => value.bits.Store(target);
-    public static Lanes128 operator +(Lanes128 left, Lanes128 right) => new((left.bits.AsSingle() + right.bits.AsSingle()).AsInt32());
-    public static Lanes128 operator *(Lanes128 left, Lanes128 right) => new((left.bits.AsSingle() * right.bits.AsSingle()).AsInt32());
-    public static Lanes128 operator /(Lanes128 left, Lanes128 right) => new((left.bits.AsSingle() / right.bits.AsSingle()).AsInt32());
+    public static Lanes128 operator +(Lanes128 left, Lanes128 right) =>
+        new((left.bits.AsSingle() + right.bits.AsSingle()).AsInt32());
+    public static Lanes128 operator *(Lanes128 left, Lanes128 right) =>
+        new((left.bits.AsSingle() * right.bits.AsSingle()).AsInt32());
+    public static Lanes128 operator /(Lanes128 left, Lanes128 right) =>
+        new((left.bits.AsSingle() / right.bits.AsSingle()).AsInt32());
     public static Lanes128 operator &(Lanes128 left, Lanes128 right) => new(left.bits & right.bits);
     public static Lanes128 operator |(Lanes128 left, Lanes128 right) => new(left.bits | right.bits);
     public static Lanes128 operator <<(Lanes128 value, int count) => new(value.bits << count);

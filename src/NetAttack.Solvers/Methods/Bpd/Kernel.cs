@@ -13,7 +13,9 @@ internal abstract class Kernel
         : Vector256.IsHardwareAccelerated ? new Kernel<Lanes256>()
         : new Kernel<Lanes128>();
 
-    /// <summary>Replaces the message into each node, on each of its edges, by the message out of it, and sets its odds.</summary>
+    /// <summary>
+    /// Replaces the message into each node, on each of its edges, by the message out of it, and sets its odds.
+    /// </summary>
     /// <param name="blend">
     /// Sets the geometric mean of the old odds and the new. Hubs that share many neighbours flip between "in" and "out"
     /// from one sweep to the next, and either sweep alone would misjudge them.
@@ -57,7 +59,11 @@ internal sealed unsafe class Kernel<T> : Kernel where T : struct, ILanes<T>
     {
         var firstSlot = segment.FirstSlot(first);
         var count = segment.FirstSlot(end) - firstSlot;
-        if (tile.Length < count) (tile, sumsBefore) = (new int[2 * count], new int[2 * count]);
+        if (tile.Length < count)
+        {
+            tile = new int[2 * count];
+            sumsBefore = new int[2 * count];
+        }
         var fresh = stackalloc int[Lanes];
         fixed (int* all = messages, allSlots = segment.Slots, rows = tile, sums = sumsBefore)
         fixed (int* weights = segment.Weights, odds = segment.Odds)
@@ -122,17 +128,22 @@ internal sealed unsafe class Kernel<T> : Kernel where T : struct, ILanes<T>
     // Each lane collects its share of the hub's edges, and the shares are then joined.
     private static void UpdateHub(int* rows, int* sums, int length, int weight, int* odds)
     {
-        int* mantissas = stackalloc int[Lanes], exponents = stackalloc int[Lanes];
-        float* shares = stackalloc float[Lanes], others = stackalloc float[Lanes];
+        int* mantissas = stackalloc int[Lanes];
+        int* exponents = stackalloc int[Lanes];
+        float* shares = stackalloc float[Lanes];
+        float* others = stackalloc float[Lanes];
         for (var lane = 0; lane < Lanes; lane += T.Count)
         {
-            T laneMantissa = T.Bits(One), laneExponent = T.Bits(0);
+            T laneMantissa = T.Bits(One);
+            T laneExponent = T.Bits(0);
             T.Store(Collect(rows + lane, sums + lane, length, ref laneMantissa, ref laneExponent), (int*)shares + lane);
             T.Store(laneMantissa, mantissas + lane);
             T.Store(laneExponent, exponents + lane);
         }
 
-        float product = 1, before = 0, after = 1;
+        float product = 1;
+        float before = 0;
+        float after = 1;
         var power = 0L;
         for (var lane = 0; lane < Lanes; lane++)
         {
@@ -157,7 +168,9 @@ internal sealed unsafe class Kernel<T> : Kernel where T : struct, ILanes<T>
         new Span<int>(odds + 1, Lanes - 1).Fill(WideFloat.Infinite);
     }
 
-    /// <summary>Multiplies in each row's a, and returns Σb. It notes in <paramref name="sums"/> the Σb before each row.</summary>
+    /// <summary>
+    /// Multiplies in each row's a, and returns Σb. It notes in <paramref name="sums"/> the Σb before each row.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static T Collect(int* rows, int* sums, int length, ref T mantissa, ref T exponent)
     {
@@ -198,7 +211,9 @@ internal sealed unsafe class Kernel<T> : Kernel where T : struct, ILanes<T>
     /// <summary>A <see cref="WideFloat"/> as a float in [1, 2) and its biased exponent.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static (T Mantissa, T Exponent) Split(T wide) =>
-        (((wide << (FloatMantissaBits - WideFloat.MantissaBits)) & T.Bits(FloatMantissa)) | T.Bits(One), wide >>> WideFloat.MantissaBits);
+        (
+            ((wide << (FloatMantissaBits - WideFloat.MantissaBits)) & T.Bits(FloatMantissa)) | T.Bits(One),
+            wide >>> WideFloat.MantissaBits);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static T Product(T mantissa, T exponent)
@@ -210,7 +225,8 @@ internal sealed unsafe class Kernel<T> : Kernel where T : struct, ILanes<T>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static T Odds(T mantissa, T exponent, T sum)
     {
-        var scaled = T.AddBits(mantissa * (sum + T.Bits(One)), T.Bits(-One)) >>> (FloatMantissaBits - WideFloat.MantissaBits);
+        var scaled =
+            T.AddBits(mantissa * (sum + T.Bits(One)), T.Bits(-One)) >>> (FloatMantissaBits - WideFloat.MantissaBits);
         return T.AddBits(scaled, T.Max(exponent, T.Bits(0)) << WideFloat.MantissaBits);
     }
 }

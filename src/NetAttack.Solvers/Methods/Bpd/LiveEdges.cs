@@ -4,7 +4,8 @@ using NetAttack.Core.Runtime;
 namespace NetAttack.Solvers.Methods.Bpd;
 
 /// <summary>
-/// Squeezes the dead edges out of the messages, and tells each live edge its new number from a table that fits the cache.
+/// Squeezes the dead edges out of the messages, and tells each live edge its new number from a table that fits the
+/// cache.
 /// </summary>
 internal sealed class LiveEdges
 {
@@ -21,7 +22,10 @@ internal sealed class LiveEdges
         {
             var first = task * WordsPerTask;
             messages.AsSpan(Math.Max(1, first << 5), kept[task]).CopyTo(messages.AsSpan(Count + 1));
-            foreach (ref var word in words.AsSpan(first..Math.Min(words.Length, first + WordsPerTask))) word.Before += Count + 1;
+            foreach (ref var word in words.AsSpan(first..Math.Min(words.Length, first + WordsPerTask)))
+            {
+                word.Before += Count + 1;
+            }
         }
     }
 
@@ -29,7 +33,8 @@ internal sealed class LiveEdges
 
     public bool Contains(int edge) => (words[edge >> 5].Live & (1u << edge)) != 0;
 
-    public int NewNumber(int edge) => words[edge >> 5].Before + BitOperations.PopCount(words[edge >> 5].Live & ((1u << edge) - 1));
+    public int NewNumber(int edge) =>
+        words[edge >> 5].Before + BitOperations.PopCount(words[edge >> 5].Live & ((1u << edge) - 1));
 
     // Moves one task's live messages to its own start, and counts them.
     private int Squeeze(int[] messages, int edges, int firstWord)
@@ -38,7 +43,8 @@ internal sealed class LiveEdges
         var next = first;
         for (var word = firstWord; word < Math.Min(words.Length, firstWord + WordsPerTask); word++)
         {
-            var (live, before) = (0u, next - first);
+            var live = 0u;
+            var before = next - first;
             for (int edge = Math.Max(1, word << 5), end = Math.Min(edges + 1, (word + 1) << 5); edge < end; edge++)
             {
                 var isLive = (messages[next] = messages[edge]) != Message.Dead ? 1 : 0;

@@ -21,7 +21,8 @@ internal static class Message
     private const int LowestLiveB = BBase + (1 << DroppedBits);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static T A<T>(T message) where T : struct, ILanes<T> => T.AddBits((message >>> 16) << DroppedBits, T.Bits(ABase));
+    public static T A<T>(T message) where T : struct, ILanes<T> =>
+        T.AddBits((message >>> 16) << DroppedBits, T.Bits(ABase));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static T B<T>(T message) where T : struct, ILanes<T> =>

@@ -64,10 +64,12 @@ internal sealed class Segment
     public void Pack(SegmentDraft draft)
     {
         var order = draft.ByFallingDegree(out var hubs);
-        (HubBlocks, Blocks) = (hubs, hubs + ((order.Length - hubs + Lanes - 1) / Lanes));
+        Blocks = hubs + ((order.Length - hubs + Lanes - 1) / Lanes);
+        HubBlocks = hubs;
         if (Nodes.Length < LaneCount)
         {
-            (Nodes, Weights, Odds, firstRows) = (new int[LaneCount], new int[LaneCount], new int[LaneCount], new int[Blocks + 1]);
+            (Nodes, Weights, Odds, firstRows) =
+                (new int[LaneCount], new int[LaneCount], new int[LaneCount], new int[Blocks + 1]);
         }
         for (var block = 0; block < Blocks; block++)
         {
@@ -83,7 +85,8 @@ internal sealed class Segment
         {
             var entry = draft[order[rank]];
             var lane = rank < hubs ? rank * Lanes : (hubs * Lanes) + rank - hubs;
-            (Nodes[lane], Weights[lane]) = (entry.Node, entry.Weight);
+            Nodes[lane] = entry.Node;
+            Weights[lane] = entry.Weight;
             var (slot, _, stride) = SlotsOf(lane);
             foreach (var edge in draft.EdgesOf(entry))
             {

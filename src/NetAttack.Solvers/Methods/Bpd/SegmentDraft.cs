@@ -3,7 +3,9 @@ using System.Runtime.InteropServices;
 
 namespace NetAttack.Solvers.Methods.Bpd;
 
-/// <summary>The nodes and edges of a segment as plain lists, on their way into it. Reused from segment to segment.</summary>
+/// <summary>
+/// The nodes and edges of a segment as plain lists, on their way into it. Reused from segment to segment.
+/// </summary>
 internal sealed class SegmentDraft
 {
     private readonly List<Entry> entries = [];

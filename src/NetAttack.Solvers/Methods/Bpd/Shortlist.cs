@@ -4,7 +4,9 @@ using NetAttack.Solvers.Problems;
 
 namespace NetAttack.Solvers.Methods.Bpd;
 
-/// <summary>Finds the nodes with the lowest odds without sorting the rest: a sample sets a bar, and one scan collects.</summary>
+/// <summary>
+/// Finds the nodes with the lowest odds without sorting the rest: a sample sets a bar, and one scan collects.
+/// </summary>
 internal sealed class Shortlist(NodeProblem problem, long seed)
 {
     private const int SampledUnderBar = 48;
@@ -26,7 +28,10 @@ internal sealed class Shortlist(NodeProblem problem, long seed)
         var rank = (count / stride) + (stride > 1 ? SampledUnderBar / 4 : 0);
         var bar = Sample(beliefs.Segments, stride, rank);
         if (stride > 1) Collect(beliefs, bar);
-        while (keys.Count < count && bar != long.MaxValue) Collect(beliefs, bar = Sample(beliefs.Segments, stride, rank *= 2));
+        while (keys.Count < count && bar != long.MaxValue)
+        {
+            Collect(beliefs, bar = Sample(beliefs.Segments, stride, rank *= 2));
+        }
 
         if (nodes.Length < keys.Count) nodes = new int[2 * keys.Count];
         for (var at = 0; at < keys.Count; at++) nodes[at] = (int)(((uint)keys[at] * Unscramble) ^ salt);
@@ -37,7 +42,8 @@ internal sealed class Shortlist(NodeProblem problem, long seed)
     private long Sample(Segment[] segments, int stride, int rank)
     {
         keys.Clear();
-        var (bar, lane) = (long.MaxValue, 0);
+        var bar = long.MaxValue;
+        var lane = 0;
         foreach (var segment in segments)
         {
             var odds = segment.Odds.AsSpan(0, segment.LaneCount);
@@ -64,12 +70,17 @@ internal sealed class Shortlist(NodeProblem problem, long seed)
 
     private void Collect(Beliefs beliefs, long bar)
     {
-        if (found.Length < beliefs.Team.Size) found = [.. Enumerable.Range(0, beliefs.Team.Size).Select(_ => new List<long>())];
+        if (found.Length < beliefs.Team.Size)
+        {
+            found = [.. Enumerable.Range(0, beliefs.Team.Size).Select(_ => new List<long>())];
+        }
         beliefs.Team.For(beliefs.Segments.Length, (index, worker) =>
         {
             var segment = beliefs.Segments[index];
             var odds = segment.Odds.AsSpan(0, segment.LaneCount);
-            for (int lane = 0, skipped; (skipped = odds[lane..].IndexOfAnyInRange(0, (int)(bar >> 32))) >= 0; lane += skipped + 1)
+            for (int lane = 0, skipped;
+                (skipped = odds[lane..].IndexOfAnyInRange(0, (int)(bar >> 32))) >= 0;
+                lane += skipped + 1)
             {
                 TryAdd(found[worker], segment, lane + skipped, bar);
             }

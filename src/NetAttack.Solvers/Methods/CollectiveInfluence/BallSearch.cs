@@ -3,8 +3,8 @@ using NetAttack.Core.Runtime;
 namespace NetAttack.Solvers.Methods.CollectiveInfluence;
 
 /// <summary>
-/// Searches balls in whichever way is cheaper at present: one at a time while they are small, or many at once where each
-/// covers much of the graph. Both give the same sums.
+/// Searches balls in whichever way is cheaper at present: one at a time while they are small, or many at once where
+/// each covers much of the graph. Both give the same sums.
 /// </summary>
 internal sealed class BallSearch(Skeleton skeleton, int radius, RunContext run)
 {
@@ -28,7 +28,8 @@ internal sealed class BallSearch(Skeleton skeleton, int radius, RunContext run)
 
     private int Wave => ManyBalls.Width * run.Team.Size;
 
-    private long WorkOfMany => ((Math.Max(1, radius - 2L) * skeleton.Graph.EdgeCount) + (5L * skeleton.Graph.NodeCount)) / 2;
+    private long WorkOfMany =>
+        ((Math.Max(1, radius - 2L) * skeleton.Graph.EdgeCount) + (5L * skeleton.Graph.NodeCount)) / 2;
 
     /// <summary>To be called when the skeleton has changed.</summary>
     public void Forget() => Array.Clear(isWeighed);
@@ -42,21 +43,31 @@ internal sealed class BallSearch(Skeleton skeleton, int radius, RunContext run)
         One(0).Search(skeleton.Graph, nodes[nodes.Length / 2]);
         visitsOfOne += (One(0).Visits - visitsBefore - visitsOfOne) / (visitsOfOne == 0 ? 1 : 4);
 
-        var (balls, atOnce) = (new Ball[nodes.Length], AreManyCheaper(nodes.Length));
+        var balls = new Ball[nodes.Length];
+        var atOnce = AreManyCheaper(nodes.Length);
         var width = atOnce ? ManyBalls.Width : BallsPerTask;
         var tasks = (nodes.Length + width - 1) / width;
         run.Team.For(tasks, (task, worker) =>
         {
-            var (start, end) = (task * width, Math.Min(nodes.Length, (task + 1) * width));
-            if (atOnce) Many(worker).Search(skeleton.Graph, skeleton.Weights, nodes.AsSpan(start..end), balls.AsSpan(start..end));
-            else for (var at = start; at < end; at++) balls[at] = One(worker).Search(skeleton.Graph, nodes[at]);
+            var start = task * width;
+            var end = Math.Min(nodes.Length, (task + 1) * width);
+            if (atOnce)
+            {
+                Many(worker)
+                    .Search(skeleton.Graph, skeleton.Weights, nodes.AsSpan(start..end), balls.AsSpan(start..end));
+            }
+            else
+            {
+                for (var at = start; at < end; at++) balls[at] = One(worker).Search(skeleton.Graph, nodes[at]);
+            }
         });
         Work += atOnce ? tasks * WorkOfMany : (long)(nodes.Length * (visitsOfOne + WorkPerBall));
         return balls;
     }
 
     private bool AreManyCheaper(int count) =>
-        skeleton.Graph.NodeCount <= MostNodesForManyBalls && visitsOfOne * Math.Min(count / run.Team.Size, ManyBalls.Width) > WorkOfMany;
+        skeleton.Graph.NodeCount <= MostNodesForManyBalls
+            && visitsOfOne * Math.Min(count / run.Team.Size, ManyBalls.Width) > WorkOfMany;
 
     private OneBall One(int worker)
     {

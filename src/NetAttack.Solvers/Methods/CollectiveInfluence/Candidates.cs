@@ -1,8 +1,8 @@
 namespace NetAttack.Solvers.Methods.CollectiveInfluence;
 
 /// <summary>
-/// Hands out a step's nodes by falling bound. Only those above a floor are sorted, and the last step's bar tells where that
-/// should be, and how many will be needed.
+/// Hands out a step's nodes by falling bound. Only those above a floor are sorted, and the last step's bar tells where
+/// that should be, and how many will be needed.
 /// </summary>
 internal sealed class Candidates
 {
@@ -24,7 +24,9 @@ internal sealed class Candidates
         LastNeeded = handedOut.Count(bound => bound >= lastBar);
         handedOut.Clear();
         waiting.Clear();
-        (bounds, floor, lowering) = (nodeBounds, long.MaxValue, FirstFloor);
+        lowering = FirstFloor;
+        floor = long.MaxValue;
+        bounds = nodeBounds;
         if (lastBar == 0)
         {
             foreach (var bound in bounds.Span) lastBar = Math.Max(lastBar, bound);
@@ -32,7 +34,9 @@ internal sealed class Candidates
         LowerFloor(Math.Max(1, (long)(FirstFloor * lastBar)));
     }
 
-    /// <summary>Up to <paramref name="count"/> more nodes whose bound reaches the bar, and that pass a test of their bound.</summary>
+    /// <summary>
+    /// Up to <paramref name="count"/> more nodes whose bound reaches the bar, and that pass a test of their bound.
+    /// </summary>
     public int[] Next(int count, long bar, Func<int, long, bool> mayWin)
     {
         var nodes = new List<int>();

@@ -24,7 +24,9 @@ internal sealed class InfluenceAttack
 
     private InfluenceAttack(NodeProblem problem, int radius, long seed, RunContext run)
     {
-        (this.problem, this.run, salt) = (problem, run, (ulong)new Rng(seed).NextBits());
+        this.problem = problem;
+        this.run = run;
+        salt = (ulong)new Rng(seed).NextBits();
         open = new OpenGraph(problem, run);
         skeleton = new Skeleton(problem.Graph, open, run);
         bounds = new InfluenceBounds(skeleton, problem.Graph.NodeCount, radius);
@@ -36,7 +38,8 @@ internal sealed class InfluenceAttack
 
     private int[] Draft(int count)
     {
-        var (attack, startEnds) = (new List<int>(), Math.Max(1, open.EdgeEnds));
+        var attack = new List<int>();
+        var startEnds = Math.Max(1, open.EdgeEnds);
         while (Best(count) is [_, ..] batch)
         {
             attack.AddRange(batch);
@@ -54,10 +57,12 @@ internal sealed class InfluenceAttack
         var leaders = new Leaders(count);
         candidates.Start(bounds.Compute(search.Work), lastBar);
         var round = Math.Max(count + (count / 8), candidates.LastNeeded - (candidates.LastNeeded / 10));
-        for (var more = Math.Max(count, round / 4); candidates.Next(search.RoundUp(round), leaders.Bar, MayWin) is [_, ..] nodes;)
+        for (var more = Math.Max(count, round / 4); candidates.Next(
+            search.RoundUp(round), leaders.Bar, MayWin) is [_, ..] nodes;)
         {
             Challenge(leaders, nodes);
-            (round, more) = (more, (int)Math.Min(2L * more, skeleton.Graph.NodeCount));
+            round = more;
+            more = (int)Math.Min(2L * more, skeleton.Graph.NodeCount);
         }
         lastBar = Math.Max(0, leaders.Bar);
         return FilledUp(leaders.Nodes(), count);
@@ -69,12 +74,16 @@ internal sealed class InfluenceAttack
 
     private void Challenge(Leaders leaders, int[] nodes)
     {
-        var (balls, admitted) = (search.Search(nodes), new List<Standing>());
+        var balls = search.Search(nodes);
+        var admitted = new List<Standing>();
         for (var at = 0; at < nodes.Length; at++)
         {
             bounds.Learn(nodes[at], balls[at]);
             var influence = (long)skeleton.Weights[nodes[at]] * balls[at].Shell;
-            if (influence > 0 && influence >= leaders.Bar) admitted.Add(StandingOf(skeleton.Originals[nodes[at]], influence));
+            if (influence > 0 && influence >= leaders.Bar)
+            {
+                admitted.Add(StandingOf(skeleton.Originals[nodes[at]], influence));
+            }
         }
         open.DropSmallComponents(admitted.Select(standing => standing.Node));
         foreach (var standing in admitted)
@@ -87,9 +96,11 @@ internal sealed class InfluenceAttack
     private int[] FilledUp(int[] influential, int count)
     {
         if (influential.Length == count) return influential;
-        var others = Enumerable.Range(0, problem.Graph.NodeCount).Where(node => open.Contains(node) && !problem.IsProtected(node));
+        var others = Enumerable.Range(0, problem.Graph.NodeCount)
+            .Where(node => open.Contains(node) && !problem.IsProtected(node));
         open.DropSmallComponents(others);
-        var (leaders, taken) = (new Leaders(count - influential.Length), influential.ToHashSet());
+        var leaders = new Leaders(count - influential.Length);
+        var taken = influential.ToHashSet();
         foreach (var node in others)
         {
             if (!taken.Contains(node)) leaders.Offer(StandingOf(node, 0));

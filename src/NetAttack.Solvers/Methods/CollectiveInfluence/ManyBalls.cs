@@ -20,13 +20,19 @@ internal sealed class ManyBalls(int nodeCount, int radius, RunContext run)
     {
         reached.Span[..graph.NodeCount].Clear();
         var pushed = Math.Min(radius - 1, StepsToPush(graph, sources));
-        for (var source = 0; source < sources.Length; source++) Push(graph, weights, sources[source], SourceSums.Bit(source), pushed);
+        for (var source = 0; source < sources.Length; source++)
+        {
+            Push(graph, weights, sources[source], SourceSums.Bit(source), pushed);
+        }
         for (var distance = pushed + 1; distance < radius; distance++) Gather(graph, weights);
 
         var insides = sums.Of(reached.Span, weights);
         Gather(graph, weights);
         var wholes = sums.Of(reached.Span, weights);
-        for (var source = 0; source < sources.Length; source++) balls[source] = new(insides[source], wholes[source] - insides[source]);
+        for (var source = 0; source < sources.Length; source++)
+        {
+            balls[source] = new(insides[source], wholes[source] - insides[source]);
+        }
     }
 
     // The first steps go outward from the few sources, while that visits less than gathering at every node does.
@@ -57,8 +63,10 @@ internal sealed class ManyBalls(int nodeCount, int radius, RunContext run)
     private void Gather(Graph graph, int[] weights)
     {
         run.Cancellation.ThrowIfCancellationRequested();
-        Span<Sources> near = reached.Span, next = further.Span;
-        var (offsets, adjacency) = (graph.Offsets, graph.Adjacency);
+        Span<Sources> near = reached.Span;
+        Span<Sources> next = further.Span;
+        var offsets = graph.Offsets;
+        var adjacency = graph.Adjacency;
         for (int node = 0, at = 0; node < weights.Length; node++)
         {
             var union = near[node];

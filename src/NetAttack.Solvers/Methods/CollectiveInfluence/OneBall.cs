@@ -6,7 +6,8 @@ namespace NetAttack.Solvers.Methods.CollectiveInfluence;
 /// <summary>A breadth-first search of one node's ball.</summary>
 internal sealed class OneBall(int nodeCount, int radius, RunContext run)
 {
-    // Each node's weight, or −1 once it is reached, so that one read tells whether a node is new, is alive, and what it adds.
+    // Each node's weight, or −1 once it is reached, so that one read tells whether a node is new, is alive, and what it
+    // adds.
     private readonly int[] unreached = LargeArray.Uninitialized<int>(nodeCount);
     private int[] queue = new int[256];
     private int[] taken = new int[256];
@@ -21,9 +22,14 @@ internal sealed class OneBall(int nodeCount, int radius, RunContext run)
 
     public Ball Search(Graph graph, int source)
     {
-        (queue[0], taken[0], unreached[source], tail) = (source, unreached[source], -1, 1);
+        queue[0] = source;
+        taken[0] = unreached[source];
+        unreached[source] = -1;
+        tail = 1;
         repeats = 0;
-        var (head, inside, shell) = (0, 0, taken[0]);
+        var head = 0;
+        var inside = 0;
+        var shell = taken[0];
         for (var distance = 0; distance < radius; distance++)
         {
             inside += shell;
@@ -50,24 +56,31 @@ internal sealed class OneBall(int nodeCount, int radius, RunContext run)
         if (listed > queue.Length) Grow(listed);
         Visits += listed - end;
 
-        var (nodes, weights, left) = (queue, taken, unreached);
+        var nodes = queue;
+        var weights = taken;
+        var left = unreached;
         var next = end;
         foreach (var node in nodes.AsSpan(head..end))
         {
             foreach (var other in graph.Neighbours(node)) left.Prefetch(nodes[next++] = other);
         }
 
-        var (sum, kept, again) = (0, end, 0);
+        var sum = 0;
+        var kept = end;
+        var again = 0;
         foreach (var node in nodes.AsSpan(end..listed))
         {
             // Queued always and kept only if new, since a branch here is unpredictable.
             var weight = left[node];
-            (nodes[kept], weights[kept], left[node]) = (node, weight, (weight | -weight) >> 31);
+            nodes[kept] = node;
+            weights[kept] = weight;
+            left[node] = (weight | -weight) >> 31;
             kept += -weight >>> 31;
             sum += weight & (-weight >> 31);
             again += weight >>> 31;
         }
-        (tail, repeats) = (kept, repeats + again);
+        tail = kept;
+        repeats += again;
         return sum;
     }
 

@@ -7,8 +7,8 @@ using NetAttack.Solvers.Problems;
 namespace NetAttack.Solvers.Methods.CollectiveInfluence;
 
 /// <summary>
-/// What still misses the goal: the components over the limit, or the 2-core. Labelling all components after each step would
-/// cost more than the step, so a component within the limit leaves only once it is asked about.
+/// What still misses the goal: the components over the limit, or the 2-core. Labelling all components after each step
+/// would cost more than the step, so a component within the limit leaves only once it is asked about.
 /// </summary>
 internal sealed class OpenGraph
 {
@@ -20,7 +20,8 @@ internal sealed class OpenGraph
     private readonly TwoCore? core;
     private readonly (int Degree, int Search)[] nodes;
 
-    // Since the last removal: the nodes reached, and a union-find of the searches, with minus the nodes reached at a root.
+    // Since the last removal: the nodes reached, and a union-find of the searches, with minus the nodes reached at a
+    // root.
     private readonly List<(int Node, int Search)> reached = [];
     private readonly List<int> searches = [];
     private readonly List<int> ring = [];
@@ -28,7 +29,9 @@ internal sealed class OpenGraph
 
     public OpenGraph(NodeProblem problem, RunContext run)
     {
-        (this.problem, this.run, EdgeEnds) = (problem, run, 2 * problem.Graph.EdgeCount);
+        this.problem = problem;
+        this.run = run;
+        EdgeEnds = 2 * problem.Graph.EdgeCount;
         nodes = LargeArray.Uninitialized<(int, int)>(problem.Graph.NodeCount);
         for (var node = 0; node < nodes.Length; node++) nodes[node] = (problem.Graph.Degree(node), Unreached);
         core = problem.Decycle ? new TwoCore(problem.Graph, [], run) : null;
@@ -37,7 +40,9 @@ internal sealed class OpenGraph
 
     public int EdgeEnds { get; private set; }
 
-    /// <summary>The nodes that left, or lost a neighbour and were no leaf, since this was last cleared. It has repeats.</summary>
+    /// <summary>
+    /// The nodes that left, or lost a neighbour and were no leaf, since this was last cleared. It has repeats.
+    /// </summary>
     public List<int> Changed { get; } = [];
 
     public bool Contains(int node) => nodes[node].Degree != Gone;
@@ -46,8 +51,9 @@ internal sealed class OpenGraph
     public int Degree(int node) => nodes[node].Degree;
 
     /// <summary>
-    /// Drops the components of these nodes that are within the limit. Searches from all of them grow together, join where they
-    /// meet, and stop once they hold more than the limit. So k of them visit about √(k·N) nodes of a random graph.
+    /// Drops the components of these nodes that are within the limit. Searches from all of them grow together, join
+    /// where they meet, and stop once they hold more than the limit. So k of them visit about √(k·N) nodes of a random
+    /// graph.
     /// </summary>
     public void DropSmallComponents(IEnumerable<int> starts)
     {
@@ -120,7 +126,8 @@ internal sealed class OpenGraph
             else if (Root(nodes[other].Search) is var met && met != search)
             {
                 if (searches[met] < searches[search]) (search, met) = (met, search);
-                (searches[search], searches[met]) = (searches[search] + searches[met], search);
+                searches[search] += searches[met];
+                searches[met] = search;
             }
         }
     }

@@ -5,8 +5,8 @@ using NetAttack.Core.Runtime;
 namespace NetAttack.Solvers.Methods.CollectiveInfluence;
 
 /// <summary>
-/// The open graph less its leaves, which add nothing to a sum and lead nowhere. A node that leaves it stays in the lists, dead,
-/// until enough have died to pay for packing them again. The lists do not ascend.
+/// The open graph less its leaves, which add nothing to a sum and lead nowhere. A node that leaves it stays in the
+/// lists, dead, until enough have died to pay for packing them again. The lists do not ascend.
 /// </summary>
 internal sealed class Skeleton
 {
@@ -26,9 +26,14 @@ internal sealed class Skeleton
 
     public Skeleton(Graph whole, OpenGraph open, RunContext run)
     {
-        (Graph, this.open, this.run, liveEdges) = (whole, open, run, whole.EdgeCount);
+        Graph = whole;
+        this.open = open;
+        this.run = run;
+        liveEdges = whole.EdgeCount;
         Originals = [.. Enumerable.Range(0, whole.NodeCount)];
-        (numbers, Weights, Degrees) = ([.. Originals], Array.ConvertAll(Originals, _ => 1), Array.ConvertAll(Originals, whole.Degree));
+        numbers = [.. Originals];
+        Weights = Array.ConvertAll(Originals, _ => 1);
+        Degrees = Array.ConvertAll(Originals, whole.Degree);
         for (var node = 0; node < whole.NodeCount; node++) Weigh(node);
         open.Changed.Clear();
         Pack();
@@ -84,7 +89,9 @@ internal sealed class Skeleton
     {
         var live = LiveByDegree();
         Graph = Graph.Among(live, run);
-        (Originals, Weights, Degrees) = (Originals.At(live), Weights.At(live), Degrees.At(live));
+        Originals = Originals.At(live);
+        Weights = Weights.At(live);
+        Degrees = Degrees.At(live);
         for (var node = 0; node < live.Length; node++) numbers[Originals[node]] = node;
         LargeArray.Reclaim(Graph.EdgeCount);
     }

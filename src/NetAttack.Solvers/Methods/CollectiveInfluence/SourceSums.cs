@@ -26,7 +26,8 @@ internal sealed class SourceSums
     private int room = ushort.MaxValue;
 
     /// <summary>The subset that holds one source.</summary>
-    public static Sources Bit(int source) => Sources.Zero.WithElement(source % Lanes, (ushort)(0x8000 >> (source / Lanes)));
+    public static Sources Bit(int source) =>
+        Sources.Zero.WithElement(source % Lanes, (ushort)(0x8000 >> (source / Lanes)));
 
     /// <summary>For each source, the sum of the amounts whose subset holds it.</summary>
     public int[] Of(ReadOnlySpan<Sources> subsets, ReadOnlySpan<int> amounts)
@@ -62,7 +63,8 @@ internal sealed class SourceSums
         for (int part; amount > 0; amount -= part, room -= part)
         {
             if (room == 0) Settle();
-            var (amounts, rest) = (Vector256.Create((ushort)(part = Math.Min(amount, room))), subset.AsInt16());
+            var amounts = Vector256.Create((ushort)(part = Math.Min(amount, room)));
+            var rest = subset.AsInt16();
             foreach (ref var sums in recent.Span)
             {
                 sums += (rest >> (Bits - 1)).AsUInt16() & amounts;

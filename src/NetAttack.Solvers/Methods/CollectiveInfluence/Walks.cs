@@ -3,8 +3,8 @@ using NetAttack.Core.Runtime;
 namespace NetAttack.Solvers.Methods.CollectiveInfluence;
 
 /// <summary>
-/// For every node, Σ(d_j − 1) over the ends of its non-backtracking walks, in O(radius·M) for all. A removal can only lower
-/// these sums. One that is too large to be exact is infinite.
+/// For every node, Σ(d_j − 1) over the ends of its non-backtracking walks, in O(radius·M) for all. A removal can only
+/// lower these sums. One that is too large to be exact is infinite.
 /// </summary>
 internal sealed class Walks(Skeleton skeleton, int radius)
 {
@@ -34,7 +34,8 @@ internal sealed class Walks(Skeleton skeleton, int radius)
 
     private void Begin(int start, int end)
     {
-        var (weights, walks) = (skeleton.Weights, Longest);
+        var weights = skeleton.Weights;
+        var walks = Longest;
         for (var node = start; node < end; node++) walks[node] = weights[node];
         earlier.AsSpan(start..end).Clear();
         Shorter.AsSpan(start..end).Clear();
@@ -43,8 +44,14 @@ internal sealed class Walks(Skeleton skeleton, int radius)
     // w(2) = A·w(1) − D·w(0), and after that w(k) = A·w(k−1) − (D − I)·w(k−2).
     private void Extend(int length, int start, int end)
     {
-        var (offsets, adjacency, weights, degrees) = (skeleton.Graph.Offsets, skeleton.Graph.Adjacency, skeleton.Weights, skeleton.Degrees);
-        var (last, next, shorter, arrivals) = (Longest, earlier, Shorter, length == 2 ? 0 : 1);
+        var offsets = skeleton.Graph.Offsets;
+        var adjacency = skeleton.Graph.Adjacency;
+        var weights = skeleton.Weights;
+        var degrees = skeleton.Degrees;
+        var last = Longest;
+        var next = earlier;
+        var shorter = Shorter;
+        var arrivals = length == 2 ? 0 : 1;
         for (int node = start, at = offsets[start]; node < end; node++)
         {
             var sum = 0.0;

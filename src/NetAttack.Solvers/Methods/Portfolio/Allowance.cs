@@ -45,7 +45,11 @@ internal sealed class Allowance(long work, TimeSpan? time)
 
     /// <summary>Runs annealings side by side, which together use up <paramref name="share"/>.</summary>
     public Attack[] Anneal(
-        double share, IReadOnlyList<Chain> chains, Func<Attack, Schedule, Rng, RunContext, Attack> anneal, Rng rng, RunContext run) =>
+        double share,
+        IReadOnlyList<Chain> chains,
+        Func<Attack, Schedule, Rng, RunContext, Attack> anneal,
+        Rng rng,
+        RunContext run) =>
         SideBySide(
             share, [.. chains.Select(chain => chain.Cooling)],
             (index, schedule, own, part) => anneal(chains[index].Start, schedule, own, part), rng, run);
@@ -55,20 +59,24 @@ internal sealed class Allowance(long work, TimeSpan? time)
         double share, Chain chain, Func<Attack, Schedule, Rng, RunContext, Attack> anneal, Rng rng, RunContext run)
     {
         var part = run.Part(Math.Min(1, Used), Math.Min(1, Used + share), TeamPhase);
-        var result = anneal(chain.Start, new Schedule(chain.Cooling, 1 + (long)(share * work), time * share), rng, part);
+        var result = anneal(
+            chain.Start, new Schedule(chain.Cooling, 1 + (long)(share * work), time * share), rng, part);
         Spend((long)Math.Ceiling(share * work));
         return result;
     }
 
     /// <summary>Runs annealings of anything side by side, one for each cooling.</summary>
-    public T[] SideBySide<T>(double share, Cooling[] coolings, Func<int, Schedule, Rng, RunContext, T> anneal, Rng rng, RunContext run)
+    public T[] SideBySide<T>(
+        double share, Cooling[] coolings, Func<int, Schedule, Rng, RunContext, T> anneal, Rng rng, RunContext run)
     {
         var part = run.Part(Math.Min(1, Used), Math.Min(1, Used + share), "annealing");
         var waves = (coolings.Length + run.Team.Size - 1) / run.Team.Size;
-        var (results, seed) = (new T[coolings.Length], rng.NextBits());
+        var results = new T[coolings.Length];
+        var seed = rng.NextBits();
         run.Team.For(coolings.Length, (index, _) =>
         {
-            var schedule = new Schedule(coolings[index], 1 + (long)(share * work / coolings.Length), time * share / waves);
+            var schedule = new Schedule(
+                coolings[index], 1 + (long)(share * work / coolings.Length), time * share / waves);
 
             // The first chain of each wave speaks for the wave.
             var wave = index / run.Team.Size;

@@ -7,7 +7,8 @@ namespace NetAttack.Solvers.Methods.Portfolio;
 
 /// <summary>
 /// Tries several starts cheaply, anneals each a little, and spends the rest on what paid on this graph: long annealings
-/// at the temperature that won, and re-solving regions for as long as that keeps gaining. Where next to nothing paid, it stops.
+/// at the temperature that won, and re-solving regions for as long as that keeps gaining. Where next to nothing paid,
+/// it stops.
 /// </summary>
 internal sealed class DismantlingSearch(
     NodeProblem problem, Workshop workshop, Incumbent incumbent, Allowance allowance, Rng rng, RunContext run)
@@ -16,15 +17,18 @@ internal sealed class DismantlingSearch(
     private const double TrialShare = 0.03;
     private const double LastShare = 0.08;
 
-    // Below the first size every trial is cheap enough to run. Beyond the second, one start of each kind is made, for memory's sake.
+    // Below the first size every trial is cheap enough to run. Beyond the second, one start of each kind is made, for
+    // memory's sake.
     private const long SmallSize = 100_000;
     private const long LargeSize = 2_000_000;
 
-    // Ratios of two starts' costs. Annealing seldom makes up the first on a graph without short loops, or the second on any.
+    // Ratios of two starts' costs. Annealing seldom makes up the first on a graph without short loops, or the second on
+    // any.
     private const double Behind = 1.03;
     private const double FarBehind = 1.5;
 
-    // The search ends after the trials if the whole allowance, at the best one's rate, would gain under this share of the cost.
+    // The search ends after the trials if the whole allowance, at the best one's rate, would gain under this share of
+    // the cost.
     private const double LeastRate = 0.01;
     private const int LuckyTargets = 3;
 
@@ -47,7 +51,12 @@ internal sealed class DismantlingSearch(
     {
         var mayHaveCommunities = incumbent.Best.MetShortLoops;
         if (mayHaveCommunities) incumbent.Offer(workshop.FromCommunities(rng, run));
-        Anneal(1, [new(incumbent.Best, mayHaveCommunities ? Brisk : Cold), new(incumbent.Best, mayHaveCommunities ? Warm : Cold)]);
+        Anneal(
+            1,
+            [
+                new(incumbent.Best, mayHaveCommunities ? Brisk : Cold),
+                new(incumbent.Best, mayHaveCommunities ? Warm : Cold),
+            ]);
     }
 
     public void Run(Effort effort)
@@ -65,32 +74,48 @@ internal sealed class DismantlingSearch(
             ResolveRegions(until: 1 - (3 * LastShare), WorthwhileRate);
             var longest = (double)chains * MostWorkPerTarget * incumbent.Best.Targets.Length / allowance.Work;
             var share = Math.Clamp(1 - LastShare - allowance.Used, 0, Math.Max(0.05, longest));
-            if (workshop.HasDistricts(incumbent.Best, between, run)) AnnealDistricts(share, between);
-            else Anneal(share, [.. Enumerable.Range(0, chains).Select(chain => new Chain(incumbent.Best, coolings[chain % 2]))]);
+            if (workshop.HasDistricts(incumbent.Best, between, run))
+            {
+                AnnealDistricts(share, between);
+            }
+            else
+            {
+                Anneal(
+                    share,
+                    [.. Enumerable.Range(0, chains).Select(chain => new Chain(incumbent.Best, coolings[chain % 2]))]);
+            }
         }
         ResolveRegions(until: 1, leastRate: 0);
     }
 
-    private static Attack Cheapest(Attack[] attacks) => attacks.Aggregate((best, next) => next.IsCheaperThan(best) ? next : best);
+    private static Attack Cheapest(Attack[] attacks) =>
+        attacks.Aggregate((best, next) => next.IsCheaperThan(best) ? next : best);
 
     // The short annealings that might win, and the coolings that would follow each.
     private (Chain Chain, Cooling[] Later)[] Trials(int chains)
     {
-        var (byLoops, isLarge) = (incumbent.Best, workshop.Size > LargeSize);
+        var byLoops = incumbent.Best;
+        var isLarge = workshop.Size > LargeSize;
         var byCommunities = isLarge ? OneStart(workshop.FromCommunities) : BestStart(chains, workshop.FromCommunities);
-        (Chain, Cooling[])[] fromLoops = [(new(byLoops, Cold), [Cold, Warm with { From = 0.18 }]), (new(byLoops, Warm), [Warm, Hot])];
+        (Chain, Cooling[])[] fromLoops =
+            [(new(byLoops, Cold), [Cold, Warm with { From = 0.18 }]), (new(byLoops, Warm), [Warm, Hot])];
 
         // Where communities lose to cutting loops there is little geometry, so a dear dissection is not tried.
         var mayDissect = byCommunities.IsCheaperThan(byLoops) || 20 * workshop.DissectionWork < allowance.Work;
-        if (!IsSmall && !mayDissect && !byLoops.MetShortLoops && byCommunities.Cost > Behind * byLoops.Cost) return fromLoops;
+        if (!IsSmall && !mayDissect && !byLoops.MetShortLoops && byCommunities.Cost > Behind * byLoops.Cost)
+        {
+            return fromLoops;
+        }
         var bySeparators = !mayDissect ? byLoops
             : isLarge ? OneStart(workshop.FromSeparatorsOnTeam)
             : BestStart(chains, workshop.FromSeparators);
-        (Chain, Cooling[])[] fromCuts = [(new(byCommunities, Hot), [Hot, Hotter]), (new(bySeparators, Hot), [Hot, Hotter])];
+        (Chain, Cooling[])[] fromCuts =
+            [(new(byCommunities, Hot), [Hot, Hotter]), (new(bySeparators, Hot), [Hot, Hotter])];
         return !IsSmall && byLoops.Cost > FarBehind * incumbent.Best.Cost ? fromCuts : [.. fromLoops, .. fromCuts];
     }
 
-    // Trials that the clock cut short show nothing. On a small set luck decides whether there is any gain, so some is assumed.
+    // Trials that the clock cut short show nothing. On a small set luck decides whether there is any gain, so some is
+    // assumed.
     private bool HasStalled(double costByLoops)
     {
         var gain = GainSince(costByLoops) + ((double)LuckyTargets / Math.Max(1, incumbent.Best.Targets.Length));
@@ -106,7 +131,8 @@ internal sealed class DismantlingSearch(
 
     private Attack BestStart(int count, Func<Rng, RunContext, Attack> make)
     {
-        var (starts, seed) = (new Attack[count], rng.NextBits());
+        var starts = new Attack[count];
+        var seed = rng.NextBits();
         run.Team.For(count, (index, _) => starts[index] = make(new Rng(seed + index), run.Solo()));
         incumbent.Offer(Cheapest(starts));
         return Cheapest(starts);
@@ -120,7 +146,8 @@ internal sealed class DismantlingSearch(
     }
 
     private void AnnealDistricts(double share, Cooling cooling) =>
-        incumbent.Cross([allowance.AnnealOnTeam(share, new(incumbent.Best, cooling), workshop.AnnealByDistricts, rng, run)], run);
+        incumbent.Cross(
+            [allowance.AnnealOnTeam(share, new(incumbent.Best, cooling), workshop.AnnealByDistricts, rng, run)], run);
 
     // Gains come by luck, so the rate is judged over a stretch of rounds. Except on a small graph a stretch has
     // few of them, and its rate is averaged with those before.
@@ -138,10 +165,12 @@ internal sealed class DismantlingSearch(
             var latest = GainSince(markCost) / (allowance.Used - markUsed);
             rate = IsSmall ? latest : (latest + (rate ?? latest)) / 2;
             if (rate <= leastRate) return;
-            (markCost, markUsed) = (incumbent.Best.Cost, allowance.Used);
+            markCost = incumbent.Best.Cost;
+            markUsed = allowance.Used;
         }
     }
 
     // As a share of the cost.
-    private double GainSince(double cost) => Costs.IsBelow(incumbent.Best.Cost, cost) ? 1 - (incumbent.Best.Cost / cost) : 0;
+    private double GainSince(double cost) =>
+        Costs.IsBelow(incumbent.Best.Cost, cost) ? 1 - (incumbent.Best.Cost / cost) : 0;
 }

@@ -22,7 +22,9 @@ internal sealed class Incumbent(NodeProblem problem, Attack first)
         {
             var other = Best;
             Offer(attack);
-            Offer(Attack.Trimmed(problem, Crossover.Of(problem, attack.Targets, other.Targets, run), run with { Progress = null }));
+            Offer(
+                Attack.Trimmed(
+                    problem, Crossover.Of(problem, attack.Targets, other.Targets, run), run with { Progress = null }));
         }
     }
 }

@@ -7,8 +7,8 @@ using NetAttack.Solvers.Sets;
 namespace NetAttack.Solvers.Methods.Portfolio;
 
 /// <summary>
-/// The smallest dismantling that we can find. It starts from exactly what BPD returns and only ever improves on it. The work is
-/// split into tasks that do not depend on the thread count, so a seed gives the same set on any machine.
+/// The smallest dismantling that we can find. It starts from exactly what BPD returns and only ever improves on it. The
+/// work is split into tasks that do not depend on the thread count, so a seed gives the same set on any machine.
 /// One instance serves one graph, perhaps at many limits.
 /// </summary>
 internal sealed class PortfolioSolver(long seed, Deadline deadline)
@@ -29,7 +29,10 @@ internal sealed class PortfolioSolver(long seed, Deadline deadline)
         var startShare = effort == Effort.Fast ? 0.4 : 0.05;
         var incumbent = Start(problem, effort, run.Part(0, startShare));
         if (incumbent.Best.Cost > 0)
-            deadline.Run(run.Part(startShare, 1, "separating"), timed => Improve(problem, incumbent, effort, share, timed));
+        {
+            deadline.Run(
+                run.Part(startShare, 1, "separating"), timed => Improve(problem, incumbent, effort, share, timed));
+        }
         return incumbent.Best;
     }
 
@@ -40,7 +43,10 @@ internal sealed class PortfolioSolver(long seed, Deadline deadline)
 
         // CoreHD goes first and is never cut short, so that under a time limit there is always a set to return.
         var incumbent = new Incumbent(problem, coreHd.Solve(problem, run.Part(0, 0.25)));
-        if (incumbent.Best.Cost > 0) deadline.Run(run.Part(0.25, 1), timed => incumbent.Offer(Bpd.Solve(problem, timed)), Grace);
+        if (incumbent.Best.Cost > 0)
+        {
+            deadline.Run(run.Part(0.25, 1), timed => incumbent.Offer(Bpd.Solve(problem, timed)), Grace);
+        }
         return incumbent;
     }
 

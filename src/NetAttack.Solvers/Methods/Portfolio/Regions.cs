@@ -33,7 +33,8 @@ internal static class Regions
 
         var isTarget = new bool[problem.Graph.NodeCount];
         foreach (var node in order) isTarget[node] = true;
-        var (chosen, seed) = (new int[regions.Length][], rng.NextBits());
+        var chosen = new int[regions.Length][];
+        var seed = rng.NextBits();
         var work = 8L * (problem.Graph.NodeCount + problem.Graph.EdgeCount);
         run.Team.For(regions.Length, (index, _) =>
         {
@@ -45,7 +46,9 @@ internal static class Regions
             chosen[index] = nodes.At((old.IsCheaperThan(fresh) ? old : fresh).Targets);
             Interlocked.Add(ref work, spent);
         });
-        return (Attack.Trimmed(problem, [.. walls, .. chosen.SelectMany(targets => targets)], run with { Progress = null }), work);
+        return (
+            Attack.Trimmed(problem, [.. walls, .. chosen.SelectMany(targets => targets)], run with { Progress = null }),
+            work);
     }
 
     private static (Attack Attack, long Work) SolveAfresh(NodeProblem region, Attack old, Rng rng, RunContext run)

@@ -7,7 +7,9 @@ using NetAttack.Solvers.Sets;
 
 namespace NetAttack.Solvers.Methods.Portfolio;
 
-/// <summary>The ways to make or improve a dismantling of one problem. Each gives a minimal set, and is safe on any thread.</summary>
+/// <summary>
+/// The ways to make or improve a dismantling of one problem. Each gives a minimal set, and is safe on any thread.
+/// </summary>
 internal sealed class Workshop(NodeProblem problem, RunContext setUp)
 {
     private readonly FoldedGraph folded = new(problem, setUp);
@@ -33,7 +35,8 @@ internal sealed class Workshop(NodeProblem problem, RunContext setUp)
     }
 
     public bool HasDistricts(Attack start, Cooling cooling, RunContext run) =>
-        DistrictAnnealing.Suits(folded, folded.Fold(start.Targets), cooling.From * problem.TypicalWeight(start.Targets), run);
+        DistrictAnnealing.Suits(
+            folded, folded.Fold(start.Targets), cooling.From * problem.TypicalWeight(start.Targets), run);
 
     /// <summary>An annealing on the whole team.</summary>
     public Attack AnnealByDistricts(Attack start, Schedule schedule, Rng rng, RunContext run)
@@ -54,7 +57,8 @@ internal sealed class Workshop(NodeProblem problem, RunContext setUp)
         var draft = folded.Unfold(separator);
         if (!problem.IsSolvedBy(IncrementalComponents.Without(problem.Graph, draft, run)))
         {
-            int[] others = [.. Enumerable.Range(0, problem.Graph.NodeCount).Except(draft).OrderBy(problem.Graph.Degree)];
+            int[] others =
+                [.. Enumerable.Range(0, problem.Graph.NodeCount).Except(draft).OrderBy(problem.Graph.Degree)];
             draft = [.. draft, .. Refill.InOrder(problem, problem.ProtectedAlone(), others, run)];
         }
         return Attack.Trimmed(problem, draft, run.Solo());

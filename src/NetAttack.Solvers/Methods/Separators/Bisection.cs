@@ -18,14 +18,18 @@ internal sealed class Bisection
     /// <param name="capacities">The most mass that each side should hold.</param>
     public Bisection(Level level, int[] sides, long[] capacities)
     {
-        (this.level, Sides, room) = (level, sides, [.. capacities]);
-        (gains, locked) = (new double[sides.Length], new bool[sides.Length]);
+        this.level = level;
+        Sides = sides;
+        room = [.. capacities];
+        gains = new double[sides.Length];
+        locked = new bool[sides.Length];
         for (var node = 0; node < sides.Length; node++)
         {
             room[sides[node]] -= level.Mass[node];
             var neighbours = level.Graph.Neighbours(node);
             var weights = level.WeightsOf(node);
-            double across = 0, all = 0;
+            double across = 0;
+            double all = 0;
             for (var at = 0; at < neighbours.Length; at++)
             {
                 across += (sides[neighbours[at]] ^ sides[node]) * weights[at];
@@ -55,7 +59,8 @@ internal sealed class Bisection
     {
         foreach (var node in border) queues[Sides[node]].Enqueue(node, -gains[node]);
         var patience = Math.Clamp(Sides.Length / 20, 15, 200);
-        var (best, kept) = (Score, 0);
+        var best = Score;
+        var kept = 0;
         while (moves.Count - kept < patience && NextMove() is var node and >= 0)
         {
             run.Poll(moves.Count);
@@ -64,7 +69,8 @@ internal sealed class Bisection
             Flip(node, requeue: true);
             if (Score.Overload < best.Overload || (Score.Overload == best.Overload && Cut < best.Cut * (1 - 1e-9)))
             {
-                (best, kept) = (Score, moves.Count);
+                best = Score;
+                kept = moves.Count;
             }
         }
         for (var at = moves.Count - 1; at >= 0; at--)
@@ -82,7 +88,8 @@ internal sealed class Bisection
     // Out of an overloaded side if there is one, so that a move past capacity is followed by a move back.
     private int NextMove()
     {
-        var (first, second) = (Top(0), Top(1));
+        var first = Top(0);
+        var second = Top(1);
         if (room[0] < 0) return first;
         if (room[1] < 0) return second;
         return first < 0 || (second >= 0 && gains[second] > gains[first]) ? second : first;

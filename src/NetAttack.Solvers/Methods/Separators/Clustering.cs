@@ -23,12 +23,17 @@ internal sealed class Clustering(Level level, int mostMass, Rng rng, RunContext 
             run.Poll(node);
             if (mass[node] != level.Mass[node]) continue;
             ties.Add(level, node, clusters);
-            var (best, bestRating) = (node, 0f);
+            var best = node;
+            var bestRating = 0f;
             foreach (var cluster in ties.Clusters)
             {
                 if (within is not null && within[cluster] != within[node]) continue;
                 var rating = ties[cluster] / mass[cluster];
-                if (rating > bestRating && mass[cluster] + mass[node] <= mostMass) (best, bestRating) = (cluster, rating);
+                if (rating > bestRating && mass[cluster] + mass[node] <= mostMass)
+                {
+                    best = cluster;
+                    bestRating = rating;
+                }
             }
             ties.Clear();
             Move(node, best, clusters, mass);

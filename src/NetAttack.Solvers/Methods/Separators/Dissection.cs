@@ -26,7 +26,9 @@ internal sealed class Dissection(FoldedGraph folded, double hubDiscount, double 
         var pieces = Start().ToArray();
         for (var depth = 1; pieces.Length > 0; depth++)
         {
-            var (separators, next, seed) = (new int[pieces.Length][], new Piece[pieces.Length][], rng.NextBits());
+            var separators = new int[pieces.Length][];
+            var next = new Piece[pieces.Length][];
+            var seed = rng.NextBits();
             run.Team.For(pieces.Length, (index, _) =>
             {
                 var separator = Separator(pieces[index], new Rng(seed + index), run.Solo());
@@ -63,7 +65,8 @@ internal sealed class Dissection(FoldedGraph folded, double hubDiscount, double 
         depth == Deepest || separator.Length == 0 ? [] : TooLarge(piece, separator, part);
 
     private IEnumerable<Piece> TooLarge(Piece piece, int[] separator, RunContext part) =>
-        piece.Graph.Split(separator, members => members.Sum(member => folded.Mass[piece.Nodes[member]]) > folded.Limit, part)
+        piece.Graph.Split(
+            separator, members => members.Sum(member => folded.Mass[piece.Nodes[member]]) > folded.Limit, part)
             .Select(next => new Piece(next.Graph, piece.Nodes.At(next.Nodes)));
 
     /// <param name="Nodes">Their numbers in the folded graph.</param>

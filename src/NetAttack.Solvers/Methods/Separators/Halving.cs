@@ -4,10 +4,12 @@ using NetAttack.Core.Runtime;
 namespace NetAttack.Solvers.Methods.Separators;
 
 /// <summary>
-/// Splits a level in two, on the way to parts within a limit. It is multilevel, after Karypis and Kumar (1998): coarsen,
-/// bisect the small graph, refine on the way up.
+/// Splits a level in two, on the way to parts within a limit. It is multilevel, after Karypis and Kumar (1998):
+/// coarsen, bisect the small graph, refine on the way up.
 /// </summary>
-/// <param name="slack">How much room beyond the level's mass the two sides get. More lets a cut seek a narrow place.</param>
+/// <param name="slack">
+/// How much room beyond the level's mass the two sides get. More lets a cut seek a narrow place.
+/// </param>
 internal sealed class Halving(int limit, double slack, Rng rng, RunContext run)
 {
     private const int CoarsestNodes = 60;
@@ -20,7 +22,8 @@ internal sealed class Halving(int limit, double slack, Rng rng, RunContext run)
         return Bisect(level, Capacities(total), mostMass: 1 + (2 * (total / CoarsestNodes))).Sides;
     }
 
-    // Each side gets a whole number of final parts, and neither more than four fifths, so that the recursion is shallow.
+    // Each side gets a whole number of final parts, and neither more than four fifths, so that the recursion is
+    // shallow.
     private long[] Capacities(int mass)
     {
         var parts = Math.Max(2, (long)Math.Ceiling(mass * (1 + slack) / limit));
@@ -36,7 +39,8 @@ internal sealed class Halving(int limit, double slack, Rng rng, RunContext run)
             var coarse = level.Contract(clusters, run);
             if (coarse.Graph.NodeCount < 0.9 * count)
             {
-                return new Bisection(level, Bisect(coarse, capacities, mostMass).Sides.At(clusters), capacities).Refined(run);
+                return new Bisection(level, Bisect(coarse, capacities, mostMass).Sides.At(clusters), capacities)
+                    .Refined(run);
             }
         }
 

@@ -16,11 +16,13 @@ internal sealed record Level(Graph Graph, float[] Weights, int[] Mass)
     /// <param name="hubDiscount">The power of the degree that divides a node's price among its edges.</param>
     public static Level Finest(Graph graph, int[] mass, double[] price, double hubDiscount)
     {
-        const float lightest = 1e-20f, heaviest = 1e3f;
+        const float lightest = 1e-20f;
+        const float heaviest = 1e3f;
         var shares = new float[graph.NodeCount];
         for (var node = 0; node < shares.Length; node++)
         {
-            shares[node] = Math.Clamp((float)price[node] / MathF.Pow(graph.Degree(node), (float)hubDiscount), lightest, heaviest);
+            shares[node] = Math.Clamp(
+                (float)price[node] / MathF.Pow(graph.Degree(node), (float)hubDiscount), lightest, heaviest);
         }
         var weights = new float[2 * graph.EdgeCount];
         for (var node = 0; node < shares.Length; node++)
@@ -43,14 +45,19 @@ internal sealed record Level(Graph Graph, float[] Weights, int[] Mass)
     {
         HeapWatch.Check(Size);
         var count = Renumber(clusters);
-        var (firstMember, nextMember) = (LargeArray.Filled(count, -1), new int[clusters.Length]);
+        var firstMember = LargeArray.Filled(count, -1);
+        var nextMember = new int[clusters.Length];
         for (var node = clusters.Length - 1; node >= 0; node--)
         {
-            (nextMember[node], firstMember[clusters[node]]) = (firstMember[clusters[node]], node);
+            nextMember[node] = firstMember[clusters[node]];
+            firstMember[clusters[node]] = node;
         }
 
-        var (offsets, mass, ties) = (new int[count + 1], new int[count], new Ties(count));
-        var (adjacency, weights) = (LargeArray.Uninitialized<int>(Weights.Length), LargeArray.Uninitialized<float>(Weights.Length));
+        var offsets = new int[count + 1];
+        var mass = new int[count];
+        var ties = new Ties(count);
+        var adjacency = LargeArray.Uninitialized<int>(Weights.Length);
+        var weights = LargeArray.Uninitialized<float>(Weights.Length);
         var ends = 0;
         for (var cluster = 0; cluster < count; cluster++)
         {
@@ -62,7 +69,11 @@ internal sealed record Level(Graph Graph, float[] Weights, int[] Mass)
             }
             foreach (var other in ties.Clusters)
             {
-                if (other != cluster) (adjacency[ends], weights[ends++]) = (other, ties[other]);
+                if (other != cluster)
+                {
+                    adjacency[ends] = other;
+                    weights[ends++] = ties[other];
+                }
             }
             offsets[cluster + 1] = ends;
             ties.Clear();
@@ -76,7 +87,9 @@ internal sealed record Level(Graph Graph, float[] Weights, int[] Mass)
     public Level Among(int[] nodes, int[] labels, int[] places, RunContext run)
     {
         var ends = nodes.Sum(Graph.Degree);
-        var (offsets, adjacency, weights) = (new int[nodes.Length + 1], new int[ends], new float[ends]);
+        var offsets = new int[nodes.Length + 1];
+        var adjacency = new int[ends];
+        var weights = new float[ends];
         ends = 0;
         foreach (var node in nodes)
         {
@@ -91,7 +104,9 @@ internal sealed record Level(Graph Graph, float[] Weights, int[] Mass)
         return new Level(new Graph(offsets, adjacency), weights, Mass.At(nodes));
     }
 
-    /// <summary>Numbers the labels from 0 in the order that they are met, and counts them. Each must be below the length.</summary>
+    /// <summary>
+    /// Numbers the labels from 0 in the order that they are met, and counts them. Each must be below the length.
+    /// </summary>
     public static int Renumber(int[] clusters)
     {
         var numbers = new int[clusters.Length];

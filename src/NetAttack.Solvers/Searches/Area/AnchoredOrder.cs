@@ -12,8 +12,11 @@ internal sealed class AnchoredOrder(NodeProblem problem, Chipping chipping, Rng 
 {
     private const double GoldenRatio = 1.618034;
     private const int BucketBits = 4;
-    private const int AnnealingPasses = 30, MostAnnealingPasses = 180;
-    private const int OrderingPasses = 25, RearrangingPasses = 70, ChippingPasses = 70;
+    private const int AnnealingPasses = 30;
+    private const int MostAnnealingPasses = 180;
+    private const int OrderingPasses = 25;
+    private const int RearrangingPasses = 70;
+    private const int ChippingPasses = 70;
 
     // Further work seldom rescues an order that is this much worse than the best.
     private const double Hopeless = 1.25;
@@ -36,7 +39,8 @@ internal sealed class AnchoredOrder(NodeProblem problem, Chipping chipping, Rng 
         var anchored = problem with { Limit = Math.Max(problem.Limit, (int)(share * best.Largest[0])) };
 
         // Where there is work for many tries, the later ones are more thorough.
-        var first = Early([], Solve(anchored, start, best, Math.Min(MostAnnealingPasses, AnnealingPasses * (1 + (turn / 2)))));
+        var first = Early(
+            [], Solve(anchored, start, best, Math.Min(MostAnnealingPasses, AnnealingPasses * (1 + (turn / 2)))));
         Ordering Then(int[] rest) => Ordering.Tidied(problem, [.. first, .. rest], run);
 
         Work += OrderingPasses * (problem.Graph.NodeCount + (2L * problem.Graph.EdgeCount));
@@ -46,7 +50,8 @@ internal sealed class AnchoredOrder(NodeProblem problem, Chipping chipping, Rng 
 
         var again = start == Start.Communities ? start : Start.Dissection;
         var fresh = problem.Graph.Split(first, members => members.Count > problem.Limit, run)
-            .SelectMany(piece => piece.Nodes.At(Solve(problem.Within(piece.Graph, piece.Nodes), again, best, AnnealingPasses)));
+            .SelectMany(
+                piece => piece.Nodes.At(Solve(problem.Within(piece.Graph, piece.Nodes), again, best, AnnealingPasses)));
         return Settled(found.Or(Then(Early(first, [.. fresh]))));
     }
 
@@ -68,7 +73,8 @@ internal sealed class AnchoredOrder(NodeProblem problem, Chipping chipping, Rng 
     private int[] Early(int[] gone, int[] targets)
     {
         var components = IncrementalComponents.Without(problem.Graph, [.. gone, .. targets], run);
-        return targets.At([.. Enumerable.Reverse(new Rebuild(components, targets, int.MaxValue, null, BucketBits).Run(run))]);
+        return targets.At(
+            [.. Enumerable.Reverse(new Rebuild(components, targets, int.MaxValue, null, BucketBits).Run(run))]);
     }
 
     // A greedy order is too rough a guide to which try will end up best.

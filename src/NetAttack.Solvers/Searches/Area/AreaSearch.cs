@@ -6,14 +6,18 @@ using NetAttack.Solvers.Sets;
 
 namespace NetAttack.Solvers.Searches.Area;
 
-/// <summary>From coarse to fine: anchors choose the large splits, chipping the rest of the set, and windows the exact order.</summary>
+/// <summary>
+/// From coarse to fine: anchors choose the large splits, chipping the rest of the set, and windows the exact order.
+/// </summary>
 internal sealed class AreaSearch(NodeProblem problem, Ordering start, Deadline deadline, Rng rng)
 {
     // Of the portfolio's counted work. The passes match what it spends, uncounted, on its starts.
     private const double WorkShare = 1.05;
-    private const int StartingPasses = 300, FastStartingPasses = 60;
+    private const int StartingPasses = 300;
+    private const int FastStartingPasses = 60;
 
-    // Where the targets hold less than this share of the edges' ends, they are separators, and choosing those is nearly all.
+    // Where the targets hold less than this share of the edges' ends, they are separators, and choosing those is nearly
+    // all.
     private const double SeparatorShare = 0.05;
 
     // Hot lets new splits form, and warm keeps those that the anchors found. The better of each pair goes on.
@@ -48,17 +52,22 @@ internal sealed class AreaSearch(NodeProblem problem, Ordering start, Deadline d
     {
         var time = deadline.Share(Math.Min(1, share / (1 - done)));
         var part = run.Part(done, done = Math.Min(1, done + share));
-        if (Best.Area > 0) new Deadline(time).Run(part, timed => stage(new Allowance(1 + (long)(share * work), 0.8 * time), timed));
+        if (Best.Area > 0)
+        {
+            new Deadline(time).Run(part, timed => stage(new Allowance(1 + (long)(share * work), 0.8 * time), timed));
+        }
     }
 
     private void Anchor(Allowance allowance, RunContext run) =>
         Keep(new Anchors(problem, rng, run).Improve(Best, allowance.Work, Keep));
 
-    private void Rearrange(Allowance allowance, RunContext run) => new Windows(problem).Improve(Best, allowance, Keep, rng, run);
+    private void Rearrange(Allowance allowance, RunContext run) =>
+        new Windows(problem).Improve(Best, allowance, Keep, rng, run);
 
     private void Chip(Chipping chipping, Cooling[] coolings, Allowance allowance, RunContext run)
     {
-        var results = allowance.SideBySide(1, coolings, (_, plan, own, part) => chipping.Anneal(Best, plan, own, part), rng, run);
+        var results = allowance.SideBySide(
+            1, coolings, (_, plan, own, part) => chipping.Anneal(Best, plan, own, part), rng, run);
         foreach (var result in results) Keep(result);
     }
 }

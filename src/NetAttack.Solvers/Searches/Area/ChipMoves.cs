@@ -4,8 +4,9 @@ using NetAttack.Solvers.Sets;
 namespace NetAttack.Solvers.Searches.Area;
 
 /// <summary>
-/// Moves a target to just before another slot, or returns it. A target costs its weight times the component that it is taken
-/// from, and each node costs the time until it falls off. With both read from a timeline, any move is priced in O(degree).
+/// Moves a target to just before another slot, or returns it. A target costs its weight times the component that it is
+/// taken from, and each node costs the time until it falls off. With both read from a timeline, any move is priced in
+/// O(degree).
 /// </summary>
 internal sealed class ChipMoves(FoldedGraph folded, Timeline line, Rng rng)
 {
@@ -26,14 +27,19 @@ internal sealed class ChipMoves(FoldedGraph folded, Timeline line, Rng rng)
     public void Move(int node, double temperature)
     {
         Survey(node);
-        var (slot, area) = (places[node], AreaAt(node, places[node]));
+        var slot = places[node];
+        var area = AreaAt(node, places[node]);
         if (TryReturn(node, area + Slack(temperature))) return;
         for (var shift = 0; shift < Shifts && line.Slots[slot].Top == line.Slots[places[node]].Top; shift++)
         {
             var other = Near(slot);
             if (other == Pieces.None) continue;
             var moved = AreaAt(node, other);
-            if (moved <= area || moved < area + Slack(temperature)) (slot, area) = (other, moved);
+            if (moved <= area || moved < area + Slack(temperature))
+            {
+                slot = other;
+                area = moved;
+            }
         }
         places[node] = slot;
         foreach (ref var piece in beside.AsSpan(0, besideCount)) pieces[piece.Label].Meet(node, slot);
@@ -46,9 +52,16 @@ internal sealed class ChipMoves(FoldedGraph folded, Timeline line, Rng rng)
     {
         var distance = 1 + rng.Next(1 + (line.Targets.Length >> rng.Next(DistanceScales)));
         if (rng.Next(2) == 0)
-            return slot + distance <= fork && line.Slots[slot + distance].Top == line.Slots[slot].Top ? slot + distance : Pieces.None;
+        {
+            return slot + distance <= fork && line.Slots[slot + distance].Top == line.Slots[slot].Top
+                ? slot + distance
+                : Pieces.None;
+        }
         while (slot != Pieces.None && slot - distance < line.Slots[slot].Top)
-            (slot, distance) = (line.Slots[slot].Fork, distance - (slot - line.Slots[slot].Top + 1));
+        {
+            distance -= slot - line.Slots[slot].Top + 1;
+            slot = line.Slots[slot].Fork;
+        }
         return slot == Pieces.None ? slot : slot - distance;
     }
 
@@ -72,7 +85,9 @@ internal sealed class ChipMoves(FoldedGraph folded, Timeline line, Rng rng)
     {
         if (beside.Length < folded.Graph.Degree(node)) beside = new Beside[folded.Graph.Degree(node)];
         var top = line.Slots[places[node]].Top;
-        (besideCount, latest, fork) = (0, 0, line.Targets.Length - 1);
+        besideCount = 0;
+        latest = 0;
+        fork = line.Targets.Length - 1;
         foreach (var other in folded.Graph.Neighbours(node))
         {
             var slot = places[other] >= 0 ? places[other] : List(node, other);
@@ -89,13 +104,20 @@ internal sealed class ChipMoves(FoldedGraph folded, Timeline line, Rng rng)
         var label = pieces.At(places[neighbour]);
         ref var piece = ref pieces[label];
         if (piece.Listed >= besideCount || beside[piece.Listed].Label != label)
-            beside[piece.Listed = besideCount++] = new Beside { Label = label, Size = piece.Size, Last = piece.LastWithout(node) };
+        {
+            beside[piece.Listed = besideCount++] = new Beside
+            {
+                Label = label, Size = piece.Size, Last = piece.LastWithout(node),
+            };
+        }
         ref var listed = ref beside[piece.Listed];
-        (listed.Stake, listed.StakeMass) = (listed.Stake + folded.Price[neighbour], listed.StakeMass + folded.Mass[neighbour]);
+        listed.Stake += folded.Price[neighbour];
+        listed.StakeMass += folded.Mass[neighbour];
         return listed.Last;
     }
 
-    // The node joins a piece that falls off when all around it have gone, or when the node goes now, or with one neighbour.
+    // The node joins a piece that falls off when all around it have gone, or when the node goes now, or with one
+    // neighbour.
     private bool TryReturn(int node, double allowed)
     {
         if (folded.Mass[node] > folded.Limit) return false;
@@ -110,15 +132,18 @@ internal sealed class ChipMoves(FoldedGraph folded, Timeline line, Rng rng)
         return false;
     }
 
-    // Each piece beside the node merges with it, or its nodes there are evicted. Targets that would go too late go earlier.
+    // Each piece beside the node merges with it, or its nodes there are evicted. Targets that would go too late go
+    // earlier.
     private bool PlanReturn(int node, int slot, double allowed)
     {
-        var (room, time) = (folded.Limit - folded.Mass[node], line.Slots[slot].Time);
+        var room = folded.Limit - folded.Mass[node];
+        var time = line.Slots[slot].Time;
         var area = folded.Mass[node] * time;
         foreach (ref var piece in beside.AsSpan(0, besideCount))
         {
             piece.EvictsAt = line.Common(slot, piece.Last);
-            var (falls, evicts) = (line.Slots[piece.Last].Time, line.Slots[piece.EvictsAt]);
+            var falls = line.Slots[piece.Last].Time;
+            var evicts = line.Slots[piece.EvictsAt];
             var apart = (piece.Size * falls) + (piece.Stake * evicts.Size) - (piece.StakeMass * (falls - evicts.Time));
             piece.Merges = piece.EvictsAt == piece.Last && piece.Size <= room && piece.Size * time <= apart;
             if (piece.Merges) room -= piece.Size;
@@ -128,7 +153,10 @@ internal sealed class ChipMoves(FoldedGraph folded, Timeline line, Rng rng)
         {
             if (places[other] < 0) continue;
             var common = line.Common(slot, places[other]);
-            if (common != places[other] && (area += OwnArea(other, common) - OwnArea(other, places[other])) > allowed) return false;
+            if (common != places[other] && (area += OwnArea(other, common) - OwnArea(other, places[other])) > allowed)
+            {
+                return false;
+            }
         }
         return area <= allowed;
     }
@@ -149,10 +177,16 @@ internal sealed class ChipMoves(FoldedGraph folded, Timeline line, Rng rng)
             Evicted.Add(other);
         }
         var home = pieces.New();
-        (pieces[home].Size, pieces[home].Last, places[node]) = (folded.Mass[node], slot, ~home);
+        pieces[home].Size = folded.Mass[node];
+        pieces[home].Last = slot;
+        places[node] = ~home;
         foreach (ref var piece in beside.AsSpan(0, besideCount))
         {
-            if (piece.Merges) (pieces[piece.Label].Into, pieces[home].Size) = (home, pieces[home].Size + piece.Size);
+            if (piece.Merges)
+            {
+                pieces[piece.Label].Into = home;
+                pieces[home].Size += piece.Size;
+            }
         }
     }
 

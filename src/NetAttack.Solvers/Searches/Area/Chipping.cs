@@ -6,7 +6,9 @@ using NetAttack.Solvers.Sets;
 
 namespace NetAttack.Solvers.Searches.Area;
 
-/// <summary>Anneals the set and its order together, in sweeps that each move every target. Safe on any thread.</summary>
+/// <summary>
+/// Anneals the set and its order together, in sweeps that each move every target. Safe on any thread.
+/// </summary>
 internal sealed class Chipping(NodeProblem problem, RunContext setUp)
 {
     private const int WorkPerTarget = 80;
@@ -16,17 +18,23 @@ internal sealed class Chipping(NodeProblem problem, RunContext setUp)
     /// <summary>The work of one pass over what needs a decision.</summary>
     public long Size => folded.Graph.NodeCount + (2L * folded.Graph.EdgeCount);
 
-    /// <param name="schedule">Its temperatures are shares of the mean time until a node falls off, and fall geometrically.</param>
+    /// <param name="schedule">
+    /// Its temperatures are shares of the mean time until a node falls off, and fall geometrically.
+    /// </param>
     public Ordering Anneal(Ordering start, Schedule schedule, Rng rng, RunContext run)
     {
-        var (startedAt, work, unit) = (Stopwatch.GetTimestamp(), 0L, start.Area / start.Largest[0]);
-        var (line, order) = (new Timeline(folded), folded.Fold(start.Targets));
+        var startedAt = Stopwatch.GetTimestamp();
+        var work = 0L;
+        var unit = start.Area / start.Largest[0];
+        var line = new Timeline(folded);
+        var order = folded.Fold(start.Targets);
         var moves = new ChipMoves(folded, line, rng);
         for (double fraction; (fraction = schedule.Fraction(work, startedAt)) < 1;)
         {
             run.Report(fraction);
             line.Set(order, run);
-            var temperature = unit * schedule.Cooling.From * Math.Pow(schedule.Cooling.To / schedule.Cooling.From, fraction);
+            var temperature =
+                unit * schedule.Cooling.From * Math.Pow(schedule.Cooling.To / schedule.Cooling.From, fraction);
             for (var slot = 0; slot < order.Length; slot++)
             {
                 run.Poll(slot);
@@ -40,10 +48,12 @@ internal sealed class Chipping(NodeProblem problem, RunContext setUp)
         return Ordering.Tidied(problem, folded.Unfold(order), run);
     }
 
-    // A counting sort that fills each slot from its end, so that a slot's owner comes after those that moved in before it.
+    // A counting sort that fills each slot from its end, so that a slot's owner comes after those that moved in before
+    // it.
     private static int[] BySlot(int[] owners, List<int> evicted, int[] places)
     {
-        var (ends, sorted) = (new int[owners.Length], new List<(int Node, int Slot)>(owners.Length + evicted.Count));
+        var ends = new int[owners.Length];
+        var sorted = new List<(int Node, int Slot)>(owners.Length + evicted.Count);
         void Take(int node)
         {
             if (places[node] < 0) return;

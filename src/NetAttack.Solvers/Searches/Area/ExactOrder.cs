@@ -14,7 +14,9 @@ internal static class ExactOrder
         var count = problem.Graph.NodeCount;
         int Neighbours(int node) => problem.Graph.Neighbours(node).ToArray().Sum(other => 1 << other);
         int[] beside = [.. Enumerable.Range(0, count).Select(Neighbours)];
-        var (largest, toPay, next) = (new int[1 << count], new double[1 << count], new int[1 << count]);
+        var largest = new int[1 << count];
+        var toPay = new double[1 << count];
+        var next = new int[1 << count];
         for (var left = 1; left < 1 << count; left++)
         {
             run.Poll(left);
@@ -27,7 +29,11 @@ internal static class ExactOrder
                 var after = left & ~(1 << node);
                 if (after == left || problem.IsProtected(node)) continue;
                 var area = (problem.Weight(node) * largest[after]) + toPay[after];
-                if (area < toPay[left]) (toPay[left], next[left]) = (area, node);
+                if (area < toPay[left])
+                {
+                    toPay[left] = area;
+                    next[left] = node;
+                }
             }
         }
 

@@ -7,8 +7,8 @@ using NetAttack.Solvers.Sets;
 namespace NetAttack.Solvers.Searches.Area;
 
 /// <summary>
-/// The order with the least area under the largest component, each step as wide as its cost. It starts from the portfolio's set
-/// in early order, and only ever improves on that.
+/// The order with the least area under the largest component, each step as wide as its cost. It starts from the
+/// portfolio's set in early order, and only ever improves on that.
 /// </summary>
 internal static class LeastArea
 {
@@ -18,7 +18,10 @@ internal static class LeastArea
     {
         var isTiny = problem.Graph.NodeCount <= ExactOrder.MostNodes;
         var targets = isTiny ? ExactOrder.Of(problem, run) : Search(problem, options, run);
-        return new(Attack.Of(problem, targets), problem.Limit) { IsOrdered = true, IsOptimal = isTiny || targets.Length == 0 };
+        return new(Attack.Of(problem, targets), problem.Limit)
+        {
+            IsOrdered = true, IsOptimal = isTiny || targets.Length == 0,
+        };
     }
 
     private static int[] Search(NodeProblem problem, SolveOptions options, RunContext run)
@@ -26,9 +29,13 @@ internal static class LeastArea
         var deadline = new Deadline(options.TimeLimit);
         var portfolio = new PortfolioSolver(options.Seed, new Deadline(deadline.Share(PortfolioShare)));
         var set = portfolio.Solve(problem, options.Effort, 1, run.Part(0, PortfolioShare)).Targets;
-        var early = EarlyOrder.Of(IncrementalComponents.Without(problem.Graph, set, run), set, run with { Progress = null });
+        var early = EarlyOrder.Of(
+            IncrementalComponents.Without(problem.Graph, set, run), set, run with { Progress = null });
         var search = new AreaSearch(problem, Ordering.Tidied(problem, early, run), deadline, new Rng(options.Seed));
-        if (search.Best.Area > 0) deadline.Run(run.Part(PortfolioShare, 1, "ordering"), timed => search.Run(options.Effort, timed));
+        if (search.Best.Area > 0)
+        {
+            deadline.Run(run.Part(PortfolioShare, 1, "ordering"), timed => search.Run(options.Effort, timed));
+        }
         return search.Best.Targets;
     }
 }

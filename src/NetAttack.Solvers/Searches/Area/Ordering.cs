@@ -10,11 +10,12 @@ namespace NetAttack.Solvers.Searches.Area;
 internal sealed record Ordering(int[] Targets, int[] Largest, double Area)
 {
     /// <summary>An order that meets the limit, as it stands.</summary>
-    public static Ordering Of(NodeProblem problem, int[] order, RunContext run) => Replay(problem, order, new int[order.Length], run);
+    public static Ordering Of(NodeProblem problem, int[] order, RunContext run) =>
+        Replay(problem, order, new int[order.Length], run);
 
     /// <summary>
-    /// The same cuts, with each step taken from the component that is then the largest, and none from one within the limit.
-    /// At unit costs that is the best way to interleave them.
+    /// The same cuts, with each step taken from the component that is then the largest, and none from one within the
+    /// limit. At unit costs that is the best way to interleave them.
     /// </summary>
     public static Ordering Tidied(NodeProblem problem, int[] order, RunContext run)
     {
@@ -41,14 +42,16 @@ internal sealed record Ordering(int[] Targets, int[] Largest, double Area)
     {
         var components = IncrementalComponents.Without(problem.Graph, order, run);
         var largest = new int[order.Length + 1];
-        var (steps, area) = (0, 0.0);
+        var steps = 0;
+        var area = 0.0;
         largest[^1] = components.Largest();
         for (var step = order.Length - 1; step >= 0; step--)
         {
             run.Poll(step);
             var probed = components.Probe(order[step]);
             components.Add(probed);
-            (sizes[step], largest[step]) = (probed.Size, Math.Max(probed.Size, largest[step + 1]));
+            sizes[step] = probed.Size;
+            largest[step] = Math.Max(probed.Size, largest[step + 1]);
             if (largest[step] <= problem.Limit) continue;
             steps++;
             area += problem.Weight(order[step]) * largest[step + 1];

@@ -4,8 +4,8 @@ using NetAttack.Solvers.Sets;
 namespace NetAttack.Solvers.Searches.Area;
 
 /// <summary>
-/// The pieces that the targets leave. Each falls off with the last target around it. Between floods, a piece's size and its
-/// slots may be overstated, since splits go unseen.
+/// The pieces that the targets leave. Each falls off with the last target around it. Between floods, a piece's size and
+/// its slots may be overstated, since splits go unseen.
 /// </summary>
 internal sealed class Pieces(FoldedGraph folded)
 {
@@ -55,16 +55,26 @@ internal sealed class Pieces(FoldedGraph folded)
     private void FloodFrom(int first)
     {
         var label = New();
-        var (piece, places, reached) = (pieces[label], Places, 1);
-        (queue[0], places[first]) = (first, ~label);
+        var piece = pieces[label];
+        var places = Places;
+        var reached = 1;
+        queue[0] = first;
+        places[first] = ~label;
         for (var at = 0; at < reached; at++)
         {
             piece.Size += folded.Mass[queue[at]];
             foreach (var other in folded.Graph.Neighbours(queue[at]))
             {
                 var place = places[other];
-                if (place == Unseen) (queue[reached++], places[other]) = (other, ~label);
-                else if (place >= Math.Max(0, piece.SecondLast)) piece.Meet(other, place);
+                if (place == Unseen)
+                {
+                    queue[reached++] = other;
+                    places[other] = ~label;
+                }
+                else if (place >= Math.Max(0, piece.SecondLast))
+                {
+                    piece.Meet(other, place);
+                }
             }
         }
         pieces[label] = piece;
@@ -77,16 +87,30 @@ internal sealed class Pieces(FoldedGraph folded)
         /// <summary>Its place in the list of the pieces beside a target.</summary>
         public int Listed;
 
-        /// <summary>When it would fall off if one target were not there. <see cref="None"/> if that is the only one.</summary>
+        /// <summary>
+        /// When it would fall off if one target were not there. <see cref="None"/> if that is the only one.
+        /// </summary>
         public readonly int LastWithout(int target) => target == LastTarget ? SecondLast : Last;
 
         /// <summary>Notes the slot of a target beside it.</summary>
         public void Meet(int target, int slot)
         {
             var others = LastWithout(target);
-            if (slot >= others) (Last, LastTarget, SecondLast) = (slot, target, others);
-            else if (target == LastTarget) (Last, LastTarget) = (others, None);
-            else SecondLast = Math.Max(SecondLast, slot);
+            if (slot >= others)
+            {
+                Last = slot;
+                LastTarget = target;
+                SecondLast = others;
+            }
+            else if (target == LastTarget)
+            {
+                Last = others;
+                LastTarget = None;
+            }
+            else
+            {
+                SecondLast = Math.Max(SecondLast, slot);
+            }
         }
     }
 }

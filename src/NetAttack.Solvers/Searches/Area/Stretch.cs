@@ -4,10 +4,13 @@ using NetAttack.Core.Graphs;
 namespace NetAttack.Solvers.Searches.Area;
 
 /// <summary>
-/// Consecutive steps of an order, read backwards as nodes that are added. However they are arranged, the components at their
-/// end are the same, so they are a problem of their own. The components that were there before are single, fixed nodes.
+/// Consecutive steps of an order, read backwards as nodes that are added. However they are arranged, the components at
+/// their end are the same, so they are a problem of their own. The components that were there before are single, fixed
+/// nodes.
 /// </summary>
-/// <param name="graph">The lists of the nodes to add, in any order. They also name fixed nodes, which have the higher numbers.</param>
+/// <param name="graph">
+/// The lists of the nodes to add, in any order. They also name fixed nodes, which have the higher numbers.
+/// </param>
 /// <param name="largestAtStart">The largest component anywhere, before the first node is added.</param>
 internal sealed class Stretch(Graph graph, int[] masses, double[] weights, int largestAtStart)
 {
@@ -37,7 +40,8 @@ internal sealed class Stretch(Graph graph, int[] masses, double[] weights, int l
         links.AsSpan(0, graph.NodeCount).Fill(Absent);
         for (var node = graph.NodeCount; node < links.Length; node++) links[node] = -masses[node];
         Array.Clear(seenAt);
-        (Largest, probes) = (largestAtStart, 0);
+        Largest = largestAtStart;
+        probes = 0;
         Work += links.Length;
     }
 

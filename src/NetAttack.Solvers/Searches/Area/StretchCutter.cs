@@ -13,7 +13,9 @@ internal sealed class StretchCutter(Stretch whole, RunContext run)
     private readonly int[] numbers = LargeArray.Filled(whole.Masses.Length, None);
     private readonly (int Last, int Count)[] touches = new (int, int)[whole.Masses.Length];
 
-    /// <summary>The parts between consecutive bounds. Node i of a part is the i-th that it has of the whole's order.</summary>
+    /// <summary>
+    /// The parts between consecutive bounds. Node i of a part is the i-th that it has of the whole's order.
+    /// </summary>
     public Stretch[] Cut(int[] bounds)
     {
         var parts = new Stretch[bounds.Length - 1];
@@ -60,7 +62,8 @@ internal sealed class StretchCutter(Stretch whole, RunContext run)
 
     private (List<int> Roots, int Ends) Survey(ReadOnlySpan<int> nodes)
     {
-        var (roots, ends) = (new List<int>(), 0);
+        var roots = new List<int>();
+        var ends = 0;
         for (var at = 0; at < nodes.Length; at++)
         {
             run.Poll(at);
@@ -80,7 +83,9 @@ internal sealed class StretchCutter(Stretch whole, RunContext run)
 
     private Graph Link(ReadOnlySpan<int> nodes, int ends, int giant)
     {
-        var (offsets, adjacency, touchesGiant) = (new int[nodes.Length + 1], new int[ends], new bool[nodes.Length]);
+        var offsets = new int[nodes.Length + 1];
+        var adjacency = new int[ends];
+        var touchesGiant = new bool[nodes.Length];
         ends = 0;
         for (var at = 0; at < nodes.Length; at++)
         {
@@ -95,7 +100,8 @@ internal sealed class StretchCutter(Stretch whole, RunContext run)
             offsets[at + 1] = ends;
         }
 
-        // An edge between two nodes that both touch the giant joins nothing new, and in a dense graph most edges are such.
+        // An edge between two nodes that both touch the giant joins nothing new, and in a dense graph most edges are
+        // such.
         ends = 0;
         for (int at = 0, from = 0; at < nodes.Length; at++)
         {

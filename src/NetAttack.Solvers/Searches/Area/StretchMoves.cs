@@ -3,7 +3,9 @@ using NetAttack.Solvers.Problems;
 
 namespace NetAttack.Solvers.Searches.Area;
 
-/// <summary>The two ways to rearrange a stretch. A node that makes a component within the limit is no target, and is free.</summary>
+/// <summary>
+/// The two ways to rearrange a stretch. A node that makes a component within the limit is no target, and is free.
+/// </summary>
 internal sealed class StretchMoves(Stretch stretch, NodeProblem problem, Rng rng, RunContext run)
 {
     private readonly int limit = problem.Limit;
@@ -21,7 +23,9 @@ internal sealed class StretchMoves(Stretch stretch, NodeProblem problem, Rng rng
         var node = order[from];
         Array.Copy(order, from + 1, order, from, order.Length - from - 1);
         var reach = StartWithout(node);
-        var (saved, least, to) = (0.0, double.PositiveInfinity, 0);
+        var saved = 0.0;
+        var least = double.PositiveInfinity;
+        var to = 0;
         for (var at = 0; ; at++)
         {
             var largest = stretch.Largest;
@@ -30,13 +34,22 @@ internal sealed class StretchMoves(Stretch stretch, NodeProblem problem, Rng rng
             {
                 // Gumbel noise makes the least of all places a heat-bath choice.
                 area += temperature * Math.Log(-Math.Log(1 - rng.NextDouble()));
-                if (area < least) (least, to) = (area, at);
+                if (area < least)
+                {
+                    least = area;
+                    to = at;
+                }
             }
             if (at == order.Length - 1) break;
             var root = stretch.Add(order[at], joined);
-            var (size, largestWith) = (stretch.Size(root), Math.Max(largest, reach));
+            var size = stretch.Size(root);
+            var largestWith = Math.Max(largest, reach);
             var isJoined = joined[root] > 0 || isBeside[order[at]];
-            if (isJoined) (reach, joined[root]) = (reach + size - joined[root], size);
+            if (isJoined)
+            {
+                reach = reach + size - joined[root];
+                joined[root] = size;
+            }
             saved += Charge(order[at], size, largest) - Charge(order[at], isJoined ? reach : size, largestWith);
         }
         Array.Copy(order, to, order, to + 1, order.Length - to - 1);
@@ -44,20 +57,30 @@ internal sealed class StretchMoves(Stretch stretch, NodeProblem problem, Rng rng
         stretch.Work += 3 * order.Length;
     }
 
-    /// <summary>Adds, each time, whichever of a few sampled nodes makes the smallest component. Kept if it is no worse.</summary>
+    /// <summary>
+    /// Adds, each time, whichever of a few sampled nodes makes the smallest component. Kept if it is no worse.
+    /// </summary>
     public void Rebuild(int sample)
     {
-        var (order, toBeat, area) = (stretch.Order.ToArray(), Area(), 0.0);
+        var order = stretch.Order.ToArray();
+        var toBeat = Area();
+        var area = 0.0;
         stretch.Clear();
         for (var at = 0; at < order.Length && area <= toBeat; at++)
         {
             run.Poll(at * sample);
-            var (pick, least, left) = (at, double.PositiveInfinity, order.Length - at);
+            var pick = at;
+            var least = double.PositiveInfinity;
+            var left = order.Length - at;
             for (var draw = 0; draw < Math.Min(sample, left); draw++)
             {
                 var place = at + rng.Next(left);
                 var growth = Growth(order[place]);
-                if (growth < least) (pick, least) = (place, growth);
+                if (growth < least)
+                {
+                    pick = place;
+                    least = growth;
+                }
             }
             (order[at], order[pick]) = (order[pick], order[at]);
             area += Add(order[at]);

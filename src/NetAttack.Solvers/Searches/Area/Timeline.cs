@@ -4,8 +4,8 @@ using NetAttack.Solvers.Sets;
 namespace NetAttack.Solvers.Searches.Area;
 
 /// <summary>
-/// An order as a tree: a target's children are the first targets of the components that it leaves. Targets get slots in preorder
-/// with the largest component first, so the steps that chip at one component are a run of slots: a branch.
+/// An order as a tree: a target's children are the first targets of the components that it leaves. Targets get slots in
+/// preorder with the largest component first, so the steps that chip at one component are a run of slots: a branch.
 /// </summary>
 internal sealed class Timeline(FoldedGraph folded)
 {
@@ -35,9 +35,18 @@ internal sealed class Timeline(FoldedGraph folded)
     public void Set(int[] order, RunContext run)
     {
         Pieces.Flood(order, run);
-        if (steps.Length < order.Length) (steps, Slots) = (new Step[order.Length * 9 / 8], new Slot[order.Length * 9 / 8]);
+        if (steps.Length < order.Length)
+        {
+            steps = new Step[order.Length * 9 / 8];
+            Slots = new Slot[order.Length * 9 / 8];
+        }
         for (var rank = 0; rank < order.Length; rank++)
-            steps[rank] = new Step { Link = rank, Parent = None, Heir = None, Count = 1, Size = folded.Mass[order[rank]] };
+        {
+            steps[rank] = new Step
+            {
+                Link = rank, Parent = None, Heir = None, Count = 1, Size = folded.Mass[order[rank]],
+            };
+        }
         foreach (ref var piece in Pieces.All) steps[piece.Last].Size += piece.Size;
         for (var rank = order.Length - 1; rank >= 0; rank--)
         {
@@ -66,7 +75,8 @@ internal sealed class Timeline(FoldedGraph folded)
             var child = Root(later);
             if (child == rank) continue;
             steps[child].Link = steps[child].Parent = rank;
-            (step.Size, step.Count) = (step.Size + steps[child].Size, step.Count + steps[child].Count);
+            step.Size += steps[child].Size;
+            step.Count += steps[child].Count;
             if (step.Heir == None || steps[child].Size > steps[step.Heir].Size) step.Heir = child;
         }
     }
@@ -85,20 +95,25 @@ internal sealed class Timeline(FoldedGraph folded)
             ref var step = ref steps[rank];
             if (step.Parent == None)
             {
-                (step.Slot, nextRoot) = (nextRoot, nextRoot + step.Count);
+                step.Slot = nextRoot;
+                nextRoot += step.Count;
                 Slots[step.Slot] = new Slot(0, step.Size, step.Slot, None);
             }
             else
             {
                 ref var parent = ref steps[step.Parent];
-                var (above, isHeir) = (Slots[parent.Slot], parent.Heir == rank);
+                var above = Slots[parent.Slot];
+                var isHeir = parent.Heir == rank;
                 var time = above.Time + folded.Price[order[step.Parent]];
                 step.Slot = isHeir ? parent.Slot + 1 : parent.NextFree;
                 if (!isHeir) parent.NextFree += step.Count;
-                Slots[step.Slot] = isHeir ? new(time, step.Size, above.Top, above.Fork) : new(time, step.Size, step.Slot, parent.Slot);
+                Slots[step.Slot] = isHeir
+                    ? new(time, step.Size, above.Top, above.Fork)
+                    : new(time, step.Size, step.Slot, parent.Slot);
             }
             step.NextFree = step.Slot + 1 + (step.Heir == None ? 0 : steps[step.Heir].Count);
-            (Targets[step.Slot], Pieces.Places[order[rank]]) = (order[rank], step.Slot);
+            Targets[step.Slot] = order[rank];
+            Pieces.Places[order[rank]] = step.Slot;
         }
     }
 

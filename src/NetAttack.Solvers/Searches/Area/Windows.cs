@@ -5,7 +5,9 @@ using NetAttack.Solvers.Problems;
 
 namespace NetAttack.Solvers.Searches.Area;
 
-/// <summary>Anneals an order by rearranging stretches of it at every scale, from the whole down to a few steps.</summary>
+/// <summary>
+/// Anneals an order by rearranging stretches of it at every scale, from the whole down to a few steps.
+/// </summary>
 internal sealed class Windows(NodeProblem problem)
 {
     private const int Shortest = 20;
@@ -14,7 +16,8 @@ internal sealed class Windows(NodeProblem problem)
     private const int LongestToRearrange = 20_000;
     private const int MostSampled = 32;
     private const int MostGuestsPerTarget = 5;
-    private const double Hottest = 0.1, Coldest = 0.0005;
+    private const double Hottest = 0.1;
+    private const double Coldest = 0.0005;
 
     private readonly int[] masses = LargeArray.Filled(problem.Graph.NodeCount, 1);
     private readonly double[] weights = [.. Enumerable.Range(0, problem.Graph.NodeCount).Select(problem.Weight)];
@@ -38,11 +41,14 @@ internal sealed class Windows(NodeProblem problem)
         }
     }
 
-    // Some nodes that stay are guests, so that the set can change. Each is added just before the first target that meets its piece.
+    // Some nodes that stay are guests, so that the set can change. Each is added just before the first target that
+    // meets its piece.
     private (int[] Order, int FirstMovable) LayOut(int[] targets, Rng rng, RunContext run)
     {
-        var (graph, pieces) = (problem.Graph, IncrementalComponents.Without(problem.Graph, targets, run));
-        var (guests, isGuest) = (new List<int>?[graph.NodeCount], new bool[graph.NodeCount]);
+        var graph = problem.Graph;
+        var pieces = IncrementalComponents.Without(problem.Graph, targets, run);
+        var guests = new List<int>?[graph.NodeCount];
+        var isGuest = new bool[graph.NodeCount];
         for (var draws = (int)(MostGuestsPerTarget * rng.NextDouble() * targets.Length); draws > 0; draws--)
         {
             var node = targets[rng.Next(targets.Length)];
@@ -64,7 +70,10 @@ internal sealed class Windows(NodeProblem problem)
             }
             movable.Add(target);
         }
-        int[] order = [.. Enumerable.Range(0, graph.NodeCount).Where(node => pieces.Contains(node) && !isGuest[node]), .. movable];
+        int[] order =
+        [
+            .. Enumerable.Range(0, graph.NodeCount).Where(node => pieces.Contains(node) && !isGuest[node]), .. movable,
+        ];
         return (order, order.Length - movable.Count);
     }
 
@@ -79,13 +88,15 @@ internal sealed class Windows(NodeProblem problem)
             for (var slide = 0; slide < Math.Min(Slides, length); slide++) moves.Slide(temperature);
         }
         if (length <= Shortest) return stretch.Work;
-        int[] bounds = [0, .. Enumerable.Range(0, 1 + rng.Next(MostParts - 1)).Select(_ => rng.Next(length)).Order(), length];
+        int[] bounds =
+            [0, .. Enumerable.Range(0, 1 + rng.Next(MostParts - 1)).Select(_ => rng.Next(length)).Order(), length];
         return ImproveParts(stretch, bounds, temperature, rng, run);
     }
 
     private long ImproveParts(Stretch stretch, int[] bounds, double temperature, Rng rng, RunContext run)
     {
-        var (parts, seed) = (new StretchCutter(stretch, run).Cut(bounds), rng.NextBits());
+        var parts = new StretchCutter(stretch, run).Cut(bounds);
+        var seed = rng.NextBits();
         var work = stretch.Work;
         void ImprovePart(int index, RunContext own)
         {

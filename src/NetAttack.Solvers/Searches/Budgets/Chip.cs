@@ -10,7 +10,9 @@ internal sealed record Chip(int[] Border, int[] Inner)
     /// <summary>What it costs for each node that the rest loses.</summary>
     public double Price(NodeProblem problem) => problem.Cost(Border) / Size;
 
-    /// <summary>The best value first, without repeats, for as long as they hold no more than so many nodes together.</summary>
+    /// <summary>
+    /// The best value first, without repeats, for as long as they hold no more than so many nodes together.
+    /// </summary>
     public static Chip[] Best(IEnumerable<Chip> chips, NodeProblem problem, long mostNodes) =>
     [
         .. chips.OrderBy(chip => chip.Price(problem)).DistinctBy(chip => string.Join(' ', chip.Border.Order()))

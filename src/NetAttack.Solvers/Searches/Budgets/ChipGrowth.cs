@@ -30,7 +30,8 @@ internal sealed class ChipGrowth(NodeProblem problem, double budget, RunContext 
     /// <param name="work">In edge visits.</param>
     public Chip[] Find(long work, Rng rng)
     {
-        var (chips, visits) = (new List<Chip>(), new byte[graph.NodeCount]);
+        var chips = new List<Chip>();
+        var visits = new byte[graph.NodeCount];
         var left = IncrementalComponents.Without(graph, [], run);
         var largest = left.Largest();
         spent = 0;
@@ -53,7 +54,9 @@ internal sealed class ChipGrowth(NodeProblem problem, double budget, RunContext 
 
     private Chip Grow(int seed, int mostInner)
     {
-        var (bestPrice, bestBorder, bestCount) = (double.PositiveInfinity, Array.Empty<int>(), 0);
+        var bestPrice = double.PositiveInfinity;
+        var bestBorder = Array.Empty<int>();
+        var bestCount = 0;
         Take(seed);
         while (border.Count > 0 && inner.Count < mostInner)
         {
@@ -74,7 +77,9 @@ internal sealed class ChipGrowth(NodeProblem problem, double budget, RunContext 
             var cost = problem.Cost(CollectionsMarshal.AsSpan(border));
             var price = cost / (inner.Count + border.Count);
             if (price >= bestPrice || Costs.IsBelow(budget, cost) || border.Exists(problem.IsProtected)) continue;
-            (bestPrice, bestBorder, bestCount) = (price, [.. border], inner.Count);
+            bestPrice = price;
+            bestBorder = [.. border];
+            bestCount = inner.Count;
         }
         return new Chip(bestBorder, [.. inner.Take(bestCount)]);
     }

@@ -5,9 +5,9 @@ using NetAttack.Solvers.Problems;
 namespace NetAttack.Solvers.Searches.Budgets;
 
 /// <summary>
-/// Takes whatever cuts the most off the largest component for its cost, again and again: a node, or the border of a chip.
-/// Ties go to the higher degree, and free nodes are all taken first. A step costs a walk of that component, so where the
-/// work would not last, it takes several at once.
+/// Takes whatever cuts the most off the largest component for its cost, again and again: a node, or the border of a
+/// chip. Ties go to the higher degree, and free nodes are all taken first. A step costs a walk of that component, so
+/// where the work would not last, it takes several at once.
 /// </summary>
 internal sealed class CutGreedy(NodeProblem problem, RunContext run)
 {
@@ -29,7 +29,9 @@ internal sealed class CutGreedy(NodeProblem problem, RunContext run)
     /// <summary>False takes the most damaging choice that is affordable, whatever it costs.</summary>
     public bool WeighsCosts { get; init; } = true;
 
-    /// <summary>The start and what the rest of the budget adds to it, in the order taken. Not all of it need be of use.</summary>
+    /// <summary>
+    /// The start and what the rest of the budget adds to it, in the order taken. Not all of it need be of use.
+    /// </summary>
     /// <param name="spared">A node that it may not take.</param>
     public (int[] Targets, int Largest) Spend(int[] start, double budget, long work, int spared = -1)
     {
@@ -43,12 +45,15 @@ internal sealed class CutGreedy(NodeProblem problem, RunContext run)
         {
             if (problem.Cost(node) == 0 && !problem.IsProtected(node)) Remove(node);
         }
-        var (until, batch) = (Work + work, 1);
+        var until = Work + work;
+        var batch = 1;
         AddComponents(everyNode);
         while (largestFirst.TryPeek(out var root, out var size) && -size > 1)
         {
             run.Cancellation.ThrowIfCancellationRequested();
-            var (count, spentBefore, workBefore) = (removed.Count, spent, Work);
+            var count = removed.Count;
+            var spentBefore = spent;
+            var workBefore = Work;
             Rank(root, batch, budget, spared);
             TakeLeaders(root, budget);
             if (removed.Count == count) break;
@@ -93,7 +98,9 @@ internal sealed class CutGreedy(NodeProblem problem, RunContext run)
         foreach (var node in component)
         {
             if (problem.IsProtected(node) || node == spared) continue;
-            Offer(node, component.Length - links.LargestPiece(node, component.Length) + (tieBreak * problem.Graph.Degree(node)),
+            Offer(
+                node,
+                component.Length - links.LargestPiece(node, component.Length) + (tieBreak * problem.Graph.Degree(node)),
                 problem.Cost(node));
         }
         for (var index = 0; index < Chips.Length; index++)
@@ -105,13 +112,19 @@ internal sealed class CutGreedy(NodeProblem problem, RunContext run)
     // An estimate: what is left of the chip, and what hangs on each node of its border.
     private (int Gain, double Cost)? Appraise(Chip chip, int root, int spared)
     {
-        var (whole, border, hanging, inner, cost) = (links.Below(root), 0, 0, 0, 0.0);
+        var whole = links.Below(root);
+        var border = 0;
+        var hanging = 0;
+        var inner = 0;
+        var cost = 0.0;
         chipWork += chip.Border.Length;
         foreach (var node in chip.Border)
         {
             if (node == spared) return null;
             if (!links.IsInSubtree(node, root)) continue;
-            (border, hanging, cost) = (border + 1, hanging + whole - links.LargestPiece(node, whole), cost + problem.Cost(node));
+            border += 1;
+            hanging = hanging + whole - links.LargestPiece(node, whole);
+            cost += problem.Cost(node);
         }
         if (border < 2) return null;
         chipWork += chip.Inner.Length / 2;
@@ -125,7 +138,8 @@ internal sealed class CutGreedy(NodeProblem problem, RunContext run)
         var choices = new Stack<int[]>();
         while (leaders.TryDequeue(out var choice, out _))
         {
-            choices.Push(choice >= 0 ? [choice] : Array.FindAll(Chips[~choice].Border, node => links.IsInSubtree(node, root)));
+            choices.Push(
+                choice >= 0 ? [choice] : Array.FindAll(Chips[~choice].Border, node => links.IsInSubtree(node, root)));
         }
         foreach (var nodes in choices.Where(nodes => !Costs.IsBelow(budget, spent + problem.Cost(nodes))))
         {

@@ -25,8 +25,8 @@ internal sealed class ExactSearch(NodeProblem problem, double budget, BudgetSear
     private int Limit => seeksCheaper ? search.Largest : search.Largest - 1;
 
     /// <summary>
-    /// Whether it proved that no affordable set leaves less than the best one now does. If so, it goes on to the cheapest
-    /// set that leaves as much. An instance runs once.
+    /// Whether it proved that no affordable set leaves less than the best one now does. If so, it goes on to the
+    /// cheapest set that leaves as much. An instance runs once.
     /// </summary>
     public bool Run(long work)
     {
@@ -38,12 +38,14 @@ internal sealed class ExactSearch(NodeProblem problem, double budget, BudgetSear
         }
         workLeft = work;
         if (!Branch(0, 0)) return false;
-        (seeksCheaper, workLeft) = (true, work);
+        seeksCheaper = true;
+        workLeft = work;
         Branch(0, 0);
         return true;
     }
 
-    private bool Affords(double cost) => seeksCheaper ? Costs.IsBelow(cost, search.Best.Cost) : !Costs.IsBelow(budget, cost);
+    private bool Affords(double cost) =>
+        seeksCheaper ? Costs.IsBelow(cost, search.Best.Cost) : !Costs.IsBelow(budget, cost);
 
     private bool MayTake(int node, double spent) => !problem.IsProtected(node) && Affords(spent + problem.Cost(node));
 
@@ -77,7 +79,9 @@ internal sealed class ExactSearch(NodeProblem problem, double budget, BudgetSear
         }
         if (depth == Deepest) return false;
 
-        var (hub, kept, isComplete) = (Hub(root), new List<int>(), true);
+        var hub = Hub(root);
+        var kept = new List<int>();
+        var isComplete = true;
         while (isComplete && !IsSettled(spent + cheapest) && SuspectsAround(hub, spent) is { Length: > 0 } nodes)
         {
             // What stays widens the core, which may clear the later suspects.
@@ -104,7 +108,11 @@ internal sealed class ExactSearch(NodeProblem problem, double budget, BudgetSear
 
     private (int Root, int Largest, int Second, int TooLarge) Survey()
     {
-        var (root, largest, second, tooLarge, before) = (0, 0, 0, 0, links.Work);
+        var root = 0;
+        var largest = 0;
+        var second = 0;
+        var tooLarge = 0;
+        var before = links.Work;
         links.Forget();
         for (var node = 0; node < problem.Graph.NodeCount; node++)
         {
@@ -112,7 +120,11 @@ internal sealed class ExactSearch(NodeProblem problem, double budget, BudgetSear
             var size = links.Walk(node).Length;
             if (size > Limit) tooLarge++;
             second = Math.Max(second, Math.Min(size, largest));
-            if (size > largest) (root, largest) = (node, size);
+            if (size > largest)
+            {
+                root = node;
+                largest = size;
+            }
         }
         workLeft -= links.Work - before + problem.Graph.NodeCount;
         return (root, largest, second, tooLarge);
@@ -132,12 +144,18 @@ internal sealed class ExactSearch(NodeProblem problem, double budget, BudgetSear
     private void TakeLast(int root, int second, double spent)
     {
         var component = links.Component(root);
-        var (best, least, floor) = (-1, Limit, Math.Max(second, search.Floor));
+        var best = -1;
+        var least = Limit;
+        var floor = Math.Max(second, search.Floor);
         foreach (var node in component)
         {
             var left = Math.Max(floor, links.LargestPiece(node, component.Length));
             if (left > least || !MayTake(node, spent)) continue;
-            if (left < least || best < 0 || problem.Cost(node) < problem.Cost(best)) (best, least) = (node, left);
+            if (left < least || best < 0 || problem.Cost(node) < problem.Cost(best))
+            {
+                best = node;
+                least = left;
+            }
         }
         if (best >= 0) search.OfferDraft([.. removed, best], least, run);
     }

@@ -5,8 +5,11 @@ using NetAttack.Solvers.Sets;
 
 namespace NetAttack.Solvers.Searches.Budgets;
 
-/// <summary>Fits sets to a budget, and improves the best by giving some nodes back and spending their cost anew.</summary>
-internal sealed class Exchange(NodeProblem problem, double budget, BudgetSearch search, CutGreedy greedy, RunContext run)
+/// <summary>
+/// Fits sets to a budget, and improves the best by giving some nodes back and spending their cost anew.
+/// </summary>
+internal sealed class Exchange(
+    NodeProblem problem, double budget, BudgetSearch search, CutGreedy greedy, RunContext run)
 {
     // The walks that fitting one set may take, before the greedy takes several nodes at once.
     private const int WalksToFit = 12;
@@ -17,7 +20,9 @@ internal sealed class Exchange(NodeProblem problem, double budget, BudgetSearch 
 
     private long Work => ownWork + greedy.Work;
 
-    /// <summary>Gives back what the budget cannot pay for and what cuts nothing, spends the rest, and offers the result.</summary>
+    /// <summary>
+    /// Gives back what the budget cannot pay for and what cuts nothing, spends the rest, and offers the result.
+    /// </summary>
     public (int[] Targets, int Largest) Fit(int[] draft, int spared = -1)
     {
         var fitted = greedy.Spend(Shrunk(draft), budget, WalksToFit * pass, spared);
@@ -41,13 +46,18 @@ internal sealed class Exchange(NodeProblem problem, double budget, BudgetSearch 
     private (int[] Targets, int Largest) Shaken(int[] targets, Rng rng)
     {
         var count = (int)Math.Pow(Math.Min(targets.Length, 3 + (targets.Length / 8)) + 1, rng.NextDouble());
-        var (chips, kind) = (greedy.Chips, rng.Next(3));
+        var chips = greedy.Chips;
+        var kind = rng.Next(3);
         if (kind == 0 && chips.Length > 0)
         {
             var chip = chips[(int)Math.Pow(chips.Length + 1, rng.NextDouble()) - 1];
             return Fit([.. targets.Union(chip.Border)]);
         }
-        if (kind == 1) return Fit(greedy.Spend(targets, budget * (1 + ((double)count / targets.Length)), WalksToFit * pass).Targets);
+        if (kind == 1)
+        {
+            return Fit(
+                greedy.Spend(targets, budget * (1 + ((double)count / targets.Length)), WalksToFit * pass).Targets);
+        }
         rng.Shuffle(targets);
         return Fit(targets[Math.Min(count, 3)..], spared: targets[0]);
     }
@@ -55,12 +65,14 @@ internal sealed class Exchange(NodeProblem problem, double budget, BudgetSearch 
     private int[] Shrunk(int[] draft)
     {
         var left = IncrementalComponents.Without(problem.Graph, draft, run);
-        var (largest, cost) = (left.Largest(), problem.Cost(draft));
+        var largest = left.Largest();
+        var cost = problem.Cost(draft);
         ownWork += pass;
         while (Costs.IsBelow(budget, cost))
         {
             var harmless = draft.Where(node => problem.Cost(node) > 0).Select(node => left.Probe(node))
-                .OrderBy(probed => Math.Max(0, probed.Size - largest) / problem.Cost(probed.Node)).ThenBy(probed => probed.Size);
+                .OrderBy(probed => Math.Max(0, probed.Size - largest) / problem.Cost(probed.Node))
+                .ThenBy(probed => probed.Size);
 
             // A quarter of the excess at a time, since each return changes the harm of others.
             var enough = cost - ((cost - budget) / 4);
@@ -68,7 +80,8 @@ internal sealed class Exchange(NodeProblem problem, double budget, BudgetSearch 
             {
                 var probed = left.Probe(node);
                 left.Add(probed);
-                (largest, cost) = (Math.Max(largest, probed.Size), cost - problem.Cost(node));
+                largest = Math.Max(largest, probed.Size);
+                cost -= problem.Cost(node);
                 if (cost <= enough) break;
             }
             ownWork += draft.Sum(node => 20L + problem.Graph.Degree(node));

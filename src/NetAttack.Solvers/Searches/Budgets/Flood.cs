@@ -40,7 +40,8 @@ internal sealed class Flood(Graph graph, double[] capacity, double[] through, do
 
     public int[] Inside()
     {
-        var (inside, count) = (new int[Size], 0);
+        var inside = new int[Size];
+        var count = 0;
         foreach (var place in order)
         {
             if (place % 2 == 1) inside[count++] = place / 2;
@@ -76,7 +77,8 @@ internal sealed class Flood(Graph graph, double[] capacity, double[] through, do
     {
         for (; scanned < order.Count; scanned++)
         {
-            var (place, node) = (order[scanned], order[scanned] / 2);
+            var place = order[scanned];
+            var node = order[scanned] / 2;
             if (other.Owns(place ^ 1)) return place;
             if (Room(place, place ^ 1) > trace) Reach(place ^ 1, place);
             else if (place % 2 == 0) blocked.Add(node);
@@ -92,28 +94,33 @@ internal sealed class Flood(Graph graph, double[] capacity, double[] through, do
         return null;
     }
 
-    /// <summary>Sends what fits along the way to a place, and returns how much. That is infinite if no node can stop it.</summary>
+    /// <summary>
+    /// Sends what fits along the way to a place, and returns how much. That is infinite if no node can stop it.
+    /// </summary>
     public double Send(int end, Flood other)
     {
         var amount = double.PositiveInfinity;
         for (var place = end; !Owns(place); place = from[place]) amount = Math.Min(amount, Room(from[place], place));
         for (var place = end; !Owns(place); place = from[place])
         {
-            var (last, node) = (from[place] / 2, place / 2);
+            var last = from[place] / 2;
+            var node = place / 2;
             if (last == node)
             {
                 through[node] += place % 2 == 1 ? amount : -amount;
                 continue;
             }
             var (start, finish, change) = place % 2 == 0 ? (last, node, amount) : (node, last, -amount);
-            other.onLinks[(finish, start)] = onLinks[(start, finish)] = onLinks.GetValueOrDefault((start, finish)) + change;
+            other.onLinks[(finish, start)] = onLinks[(start, finish)] = onLinks.GetValueOrDefault((start, finish))
+                + change;
         }
         return amount;
     }
 
     private double Room(int place, int next)
     {
-        var (node, leaves) = (place / 2, place % 2 == 1);
+        var node = place / 2;
+        var leaves = place % 2 == 1;
         if (node == next / 2) return leaves ? through[node] : capacity[node] - through[node];
         return leaves ? double.PositiveInfinity : onLinks.GetValueOrDefault((next / 2, node));
     }

@@ -5,8 +5,8 @@ using NetAttack.Solvers.Problems;
 namespace NetAttack.Solvers.Searches.Budgets;
 
 /// <summary>
-/// Separators after FlowCutter (Hamann and Strasser 2018). A least cut parts two nodes; the smaller side then takes one node
-/// of the cut, and so on. The cuts get dearer and more even, until the budget or the work ends.
+/// Separators after FlowCutter (Hamann and Strasser 2018). A least cut parts two nodes; the smaller side then takes one
+/// node of the cut, and so on. The cuts get dearer and more even, until the budget or the work ends.
 /// </summary>
 internal sealed class FlowCuts(NodeProblem problem, double budget, long work, RunContext run)
 {
@@ -21,14 +21,17 @@ internal sealed class FlowCuts(NodeProblem problem, double budget, long work, Ru
     /// <param name="whole">The size of the ends' component.</param>
     public IEnumerable<Chip> Between(int[] ends, int whole)
     {
-        var (through, distances) = (new double[graph.NodeCount], Array.ConvertAll(ends, Distances));
+        var through = new double[graph.NodeCount];
+        var distances = Array.ConvertAll(ends, Distances);
         var floods = Array.ConvertAll(ends, _ => new Flood(graph, capacity, through, trace: 1e-9 * budget));
         for (var side = 0; side < 2; side++) floods[side].Pierce(ends[side]);
-        var (flow, turn) = (0.0, 0);
+        var flow = 0.0;
+        var turn = 0;
         for (var isFirst = true; Settle(floods[turn], floods[1 - turn], ref flow, isFirst); isFirst = false)
         {
             turn = floods[0].Size <= floods[1].Size ? 0 : 1;
-            var (own, other) = (floods[turn], floods[1 - turn]);
+            var own = floods[turn];
+            var other = floods[1 - turn];
             var cut = own.Cut();
             var next = Next(cut, other, distances[turn], distances[1 - turn]);
             var isLast = next < 0 || (2 * own.Size) + cut.Count >= whole;
@@ -45,11 +48,16 @@ internal sealed class FlowCuts(NodeProblem problem, double budget, long work, Ru
     // Best is a node that opens no new way across, and then one that lies back. Negative if there is none.
     private static int Next(List<int> cut, Flood other, int[] near, int[] far)
     {
-        var (best, least) = (-1, long.MaxValue);
+        var best = -1;
+        var least = long.MaxValue;
         foreach (var node in cut)
         {
             var rank = (other.Reaches(2 * node) ? uint.MaxValue : 0L) + near[node] - far[node];
-            if (rank < least && !other.Owns(2 * node)) (best, least) = (node, rank);
+            if (rank < least && !other.Owns(2 * node))
+            {
+                best = node;
+                least = rank;
+            }
         }
         return best;
     }

@@ -6,8 +6,8 @@ using NetAttack.Solvers.Sets;
 namespace NetAttack.Solvers.Searches.Budgets;
 
 /// <summary>
-/// Seeks the lowest limit at which the portfolio stays within a budget. That pays where the budget can break the network up.
-/// Where it only chips pieces off, a probe or two show that the portfolio is behind, and no more are made.
+/// Seeks the lowest limit at which the portfolio stays within a budget. That pays where the budget can break the
+/// network up. Where it only chips pieces off, a probe or two show that the portfolio is behind, and no more are made.
 /// </summary>
 internal sealed class LimitSearch(
     NodeProblem problem, SolveOptions options, PortfolioSolver portfolio, BudgetSearch search, Exchange exchange)
@@ -32,21 +32,28 @@ internal sealed class LimitSearch(
     private readonly Dictionary<int, Attack> quick = [];
     private double closestMiss = double.PositiveInfinity;
 
-    /// <param name="bisection">Where BPD's own search ended. It sees only the probes, so a lucky set never ends it early.</param>
+    /// <param name="bisection">
+    /// Where BPD's own search ended. It sees only the probes, so a lucky set never ends it early.
+    /// </param>
     public void Run(BudgetSearch bisection, RunContext run)
     {
         var isFast = options.Effort == Effort.Fast;
         var half = Math.Max(search.Floor, search.Intact / 2);
         if (search.Largest > half && Quick(problem with { Limit = half }, run.Part(0, 0.02)).Cost > Reach * budget)
         {
-            var (probe, part) = (problem with { Limit = search.Largest - 1 }, run.Part(0.02, 0.1));
-            var isLevel = isFast ? Quick(probe, part).Cost <= NearMiss * budget : Long(probe, part)?.Cost <= 1.01 * budget;
+            var probe = problem with { Limit = search.Largest - 1 };
+            var part = run.Part(0.02, 0.1);
+            var isLevel = isFast
+                ? Quick(probe, part).Cost <= NearMiss * budget
+                : Long(probe, part)?.Cost <= 1.01 * budget;
             if (!isLevel) return;
         }
-        bisection.Bisect((probe, part) => IsTooNear(probe, bisection) ? null : Quick(probe, part), run.Part(0.1, isFast ? 1 : 0.2));
+        bisection.Bisect(
+            (probe, part) => IsTooNear(probe, bisection) ? null : Quick(probe, part), run.Part(0.1, isFast ? 1 : 0.2));
         if (isFast) return;
         bisection.Bisect(
-            (probe, part) => IsTooNear(probe, bisection) || IsOutOfReach(probe) ? null : Long(probe, part), run.Part(0.2, 0.75));
+            (probe, part) => IsTooNear(probe, bisection) || IsOutOfReach(probe) ? null : Long(probe, part),
+            run.Part(0.2, 0.75));
         Long(bisection.AtBestLimit, run.Part(0.75, 0.8));
         if (!isLarge) Tighten(run.Part(0.8, 1));
     }
@@ -79,7 +86,9 @@ internal sealed class LimitSearch(
         quick.GetValueOrDefault(probe.Limit) ?? (quick[probe.Limit] = Solve(probe, Effort.Fast, ProbeShare, run));
 
     private Attack? Long(NodeProblem probe, RunContext run) =>
-        Quick(probe, run.Part(0, 0.1)).Cost > Reach * budget ? null : Solve(probe, options.Effort, ProbeShare, run.Part(0.1, 1));
+        Quick(probe, run.Part(0, 0.1)).Cost > Reach * budget
+            ? null
+            : Solve(probe, options.Effort, ProbeShare, run.Part(0.1, 1));
 
     private Attack Solve(NodeProblem probe, Effort effort, double share, RunContext run)
     {

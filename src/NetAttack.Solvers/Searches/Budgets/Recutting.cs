@@ -6,8 +6,9 @@ using NetAttack.Solvers.Sets;
 namespace NetAttack.Solvers.Searches.Budgets;
 
 /// <summary>
-/// Improves a set that leaves several large parts, by joining two neighbours and cutting them apart anew. It aims just below
-/// the best limit so far. Nodes over that limit are fined, and the fine is steered so that about the budget is spent.
+/// Improves a set that leaves several large parts, by joining two neighbours and cutting them apart anew. It aims just
+/// below the best limit so far. Nodes over that limit are fined, and the fine is steered so that about the budget is
+/// spent.
 /// </summary>
 internal sealed class Recutting(NodeProblem problem, double budget, BudgetSearch search, Rng rng, RunContext run)
 {
@@ -73,8 +74,10 @@ internal sealed class Recutting(NodeProblem problem, double budget, BudgetSearch
 
     private void Recut(IncrementalComponents left, int[] pair)
     {
-        var freed = Array.FindAll(targets, target => PartsBeside(left, target) is { Length: > 0 } parts && parts.All(pair.Contains));
-        var (roots, isInside) = (new HashSet<int>(pair), new bool[graph.NodeCount]);
+        var freed = Array.FindAll(
+            targets, target => PartsBeside(left, target) is { Length: > 0 } parts && parts.All(pair.Contains));
+        var roots = new HashSet<int>(pair);
+        var isInside = new bool[graph.NodeCount];
         foreach (var target in freed)
         {
             left.Probe(target);
@@ -82,16 +85,22 @@ internal sealed class Recutting(NodeProblem problem, double budget, BudgetSearch
             isInside[target] = true;
         }
         foreach (var root in roots) isInside[root] = true;
-        int[] nodes = [.. Enumerable.Range(0, graph.NodeCount).Where(node => isInside[left.Contains(node) ? left.Root(node) : node])];
+        int[] nodes = [.. Enumerable.Range(0, graph.NodeCount)
+            .Where(node => isInside[left.Contains(node) ? left.Root(node) : node])];
         var ends = Array.ConvertAll(pair, root => AnyOf(root, left, nodes));
 
         var region = problem.Within(graph.Among(nodes, run), nodes);
         var cuts = new FlowCuts(region, problem.Cost(freed) + (MostDearer * typical), workLeft, run);
-        var (best, least) = (freed, Energy(problem.Cost(freed), roots.Sum(root => Excess(left.Size(root)))));
+        var best = freed;
+        var least = Energy(problem.Cost(freed), roots.Sum(root => Excess(left.Size(root))));
         foreach (var cut in cuts.Between(ends, nodes.Length).Append(new Chip([], [])))
         {
             var energy = Energy(region.Cost(cut.Border), Excess(cut.Inner.Length) + Excess(nodes.Length - cut.Size));
-            if (energy < least) (best, least) = (nodes.At(cut.Border), energy);
+            if (energy < least)
+            {
+                best = nodes.At(cut.Border);
+                least = energy;
+            }
         }
         targets = [.. targets.Except(freed), .. best];
         workLeft -= cuts.Work;

@@ -9,8 +9,9 @@ using NetAttack.Solvers.Sets;
 namespace NetAttack.Solvers.Searches.Budgets;
 
 /// <summary>
-/// Runs the other algorithms under the same budget and seed, with their default options, so that the best set is no worse
-/// than any of theirs. The two dear ones run only on small graphs, and rough versions stand in for them on the others.
+/// Runs the other algorithms under the same budget and seed, with their default options, so that the best set is no
+/// worse than any of theirs. The two dear ones run only on small graphs, and rough versions stand in for them on the
+/// others.
 /// </summary>
 internal sealed class Rivals(NodeProblem problem, double budget, long seed, BudgetSearch search)
 {
@@ -41,7 +42,8 @@ internal sealed class Rivals(NodeProblem problem, double budget, long seed, Budg
         // A rival that cannot pay for a limit just below ours is taken not to pay for any lower one.
         var own = new BudgetSearch(problem, budget, run);
         var isBehind = IsLarge(problem) && search.Largest < own.Largest
-            && Offered(problem with { Limit = Math.Max(search.Floor, search.Largest - 1) }, run.Part(0, 0.1)).Cost > NearMiss * budget;
+            && Offered(problem with { Limit = Math.Max(search.Floor, search.Largest - 1) }, run.Part(0, 0.1)).Cost
+                > NearMiss * budget;
         if (!isBehind) own.Bisect(Offered, run.Part(0.1, 1));
         return own;
     }
@@ -49,7 +51,8 @@ internal sealed class Rivals(NodeProblem problem, double budget, long seed, Budg
     public void RunLinear(RunContext run)
     {
         Run(Baseline.CoreHd(new SolveOptions { Seed = seed }).Solve, run.Part(0, 0.4));
-        RunDrafts((probe, part) => Baseline.HighestDegree(probe, adaptive: true, seed, part), reinsert: true, run.Part(0.4, 0.8));
+        RunDrafts((probe, part) =>
+            Baseline.HighestDegree(probe, adaptive: true, seed, part), reinsert: true, run.Part(0.4, 0.8));
         RunDrafts((probe, part) => Baseline.AtRandom(probe, seed, part), reinsert: false, run.Part(0.8, 1));
     }
 
@@ -59,9 +62,12 @@ internal sealed class Rivals(NodeProblem problem, double budget, long seed, Budg
         if (graph.NodeCount * Size(graph) <= SmallGraph)
         {
             RunDrafts(
-                (probe, part) => InfluenceAttack.Draft(probe, SolveOptions.DefaultRadius, InfluenceAttack.DefaultFraction, seed, part),
+                (probe, part) =>
+                    InfluenceAttack.Draft(
+                        probe, SolveOptions.DefaultRadius, InfluenceAttack.DefaultFraction, seed, part),
                 reinsert: true, run.Part(0, 0.5));
-            RunDrafts(new BusiestFirst(graph, BusiestFirst.DefaultFraction, seed).Draft, reinsert: true, run.Part(0.5, 1));
+            RunDrafts(
+                new BusiestFirst(graph, BusiestFirst.DefaultFraction, seed).Draft, reinsert: true, run.Part(0.5, 1));
             return;
         }
         var probe = problem with { Limit = Math.Max(search.Floor, search.Largest - 1) };
@@ -78,12 +84,14 @@ internal sealed class Rivals(NodeProblem problem, double budget, long seed, Budg
     // A few rounds from a few sources, which together take twice what the budget buys.
     private int[] RoughlyBusiest(RunContext run)
     {
-        var (taken, rng) = (new List<int>(), new Rng(seed));
+        var taken = new List<int>();
+        var rng = new Rng(seed);
         for (var round = 0; round < RoughRounds; round++)
         {
             run.Report((double)round / RoughRounds);
             var loads = new List<(double Load, int Node)>();
-            foreach (var (piece, nodes) in problem.Graph.Split([.. taken], members => members.Count >= search.Largest, run))
+            foreach (var (piece, nodes) in problem.Graph.Split(
+                [.. taken], members => members.Count >= search.Largest, run))
             {
                 var sources = rng.Permutation(nodes.Length)[..Math.Min(nodes.Length, RoughSources)];
                 loads.AddRange(PathLoads.OfNodes(piece, sources, run).Zip(nodes));

@@ -25,7 +25,9 @@ internal sealed class Suspects(NodeProblem problem)
     /// <summary>Edge visits of the last call.</summary>
     public long Work { get; private set; }
 
-    /// <summary>Nodes of which a set must hold one, if it is to leave the root within the limit. The likeliest come first.</summary>
+    /// <summary>
+    /// Nodes of which a set must hold one, if it is to leave the root within the limit. The likeliest come first.
+    /// </summary>
     /// <param name="links">Knows which nodes are absent.</param>
     /// <param name="stays">Whether a node can no longer be removed.</param>
     public int[] Of(int root, int limit, double money, LowLinks links, Func<int, bool> stays)
@@ -49,7 +51,8 @@ internal sealed class Suspects(NodeProblem problem)
 
     private void Reach(int node, int level)
     {
-        (levels[node], loads[node]) = (level, 1);
+        levels[node] = level;
+        loads[node] = 1;
         reached.Add(node);
     }
 
@@ -64,7 +67,8 @@ internal sealed class Suspects(NodeProblem problem)
 
     private void PassOn(int node)
     {
-        var (nearer, ways) = (levels[node] - 1, 0);
+        var nearer = levels[node] - 1;
+        var ways = 0;
         Work += 1 + graph.Degree(node);
         foreach (var other in graph.Neighbours(node)) ways += levels[other] == nearer ? 1 : 0;
         var share = loads[node] / ways;
@@ -75,7 +79,8 @@ internal sealed class Suspects(NodeProblem problem)
     // those after them could not carry the need even if they were sold in fractions.
     private int[] Carrying(double need, double money, Func<int, bool> stays)
     {
-        var (rich, bestOfRest) = (new List<(double Yield, int Node)>(), 0.0);
+        var rich = new List<(double Yield, int Node)>();
+        var bestOfRest = 0.0;
         double Share(int node) => problem.Cost(node) / money;
         foreach (var node in reached)
         {
@@ -87,15 +92,20 @@ internal sealed class Suspects(NodeProblem problem)
         rich.Sort((first, second) => second.CompareTo(first));
         Work += reached.Count + (10L * rich.Count);
 
-        var (count, end, share, load) = (0, 0, 0.0, 0.0);
+        var count = 0;
+        var end = 0;
+        var share = 0.0;
+        var load = 0.0;
         for (; count < rich.Count; count++)
         {
             for (; end < rich.Count && (end == count || share + Share(rich[end].Node) <= 1); end++)
             {
-                (share, load) = (share + Share(rich[end].Node), load + loads[rich[end].Node]);
+                share += Share(rich[end].Node);
+                load += loads[rich[end].Node];
             }
             if (load + (Math.Max(0, 1 - share) * (end < rich.Count ? rich[end].Yield : bestOfRest)) < need) break;
-            (share, load) = (share - Share(rich[count].Node), load - loads[rich[count].Node]);
+            share -= Share(rich[count].Node);
+            load -= loads[rich[count].Node];
         }
         return [.. rich.Take(count).Select(suspect => suspect.Node)];
     }

@@ -6,8 +6,8 @@ using NetAttack.Solvers.Sets;
 namespace NetAttack.Solvers.Searches.Budgets;
 
 /// <summary>
-/// The most that a budget can do to the largest component. It is proved where the work allows. Otherwise it is the best of
-/// chipping pieces off, of single separators, of the other algorithms, and of the portfolio at the limits in reach.
+/// The most that a budget can do to the largest component. It is proved where the work allows. Otherwise it is the best
+/// of chipping pieces off, of single separators, of the other algorithms, and of the portfolio at the limits in reach.
 /// </summary>
 internal sealed class WorstFailures
 {
@@ -28,7 +28,10 @@ internal sealed class WorstFailures
 
     private WorstFailures(NodeProblem problem, SolveOptions options, RunContext run)
     {
-        (this.problem, this.options, budget, rng) = (problem, options, options.Budget!.Value, new Rng(options.Seed));
+        this.problem = problem;
+        this.options = options;
+        budget = options.Budget!.Value;
+        rng = new Rng(options.Seed);
         search = new BudgetSearch(problem, budget, run);
         pass = problem.Graph.NodeCount + (2L * problem.Graph.EdgeCount);
         var normal = Math.Max(30 * pass, Math.Min(5_000 * pass, 60_000_000));
@@ -40,8 +43,10 @@ internal sealed class WorstFailures
 
     private Finding Find(Deadline deadline, RunContext run)
     {
-        var (portfolio, rivals) = (new PortfolioSolver(options.Seed, deadline), new Rivals(problem, budget, options.Seed, search));
-        var (buysFew, byBpd) = (BuysFew(), search);
+        var portfolio = new PortfolioSolver(options.Seed, deadline);
+        var rivals = new Rivals(problem, budget, options.Seed, search);
+        var buysFew = BuysFew();
+        var byBpd = search;
 
         // Short of time, a large budget does better to start with BPD.
         var startsGreedily = buysFew || options.TimeLimit is null;
@@ -68,12 +73,15 @@ internal sealed class WorstFailures
 
     private bool BuysFew()
     {
-        var costs = Enumerable.Range(0, problem.Graph.NodeCount).Where(node => !problem.IsProtected(node)).Select(problem.Cost);
+        var costs = Enumerable.Range(0, problem.Graph.NodeCount)
+            .Where(node => !problem.IsProtected(node))
+            .Select(problem.Cost);
         var cheapest = costs.Where(cost => cost > 0).Order().Take(Few + 1).ToArray();
         return cheapest.Length <= Few || cheapest.Sum() > budget;
     }
 
-    private void Prove(long allowed, RunContext run) => isProved = new ExactSearch(problem, budget, search, run).Run(allowed);
+    private void Prove(long allowed, RunContext run) =>
+        isProved = new ExactSearch(problem, budget, search, run).Run(allowed);
 
     private void CutGreedily(RunContext run)
     {
@@ -94,7 +102,8 @@ internal sealed class WorstFailures
         run.Report(0.4);
 
         var separators = NarrowPlaces.Of(problem, budget, work, rng, run);
-        greedy.Chips = [.. Chip.Best([.. separators.BestValue, .. separators.Largest], problem, 2 * pass), .. greedy.Chips];
+        greedy.Chips =
+            [.. Chip.Best([.. separators.BestValue, .. separators.Largest], problem, 2 * pass), .. greedy.Chips];
         exchange.Fit([]);
         foreach (var separator in separators.Largest.Take(SeparatorsToFit)) exchange.Fit(separator.Border);
         run.Report(0.7);
@@ -109,7 +118,11 @@ internal sealed class WorstFailures
         exchange.Improve(work / 2, rng);
 
         // A better set rules out more branches, so a second try may end where the first did not.
-        var (count, isTiny) = (search.Best.Targets.Length, pass < 2_000);
-        if (count <= Few / 2 || isTiny || (count <= Few && work > 5_000 * pass)) Prove(2 * work, run.Part(0.7, 1, "proving"));
+        var count = search.Best.Targets.Length;
+        var isTiny = pass < 2_000;
+        if (count <= Few / 2 || isTiny || (count <= Few && work > 5_000 * pass))
+        {
+            Prove(2 * work, run.Part(0.7, 1, "proving"));
+        }
     }
 }

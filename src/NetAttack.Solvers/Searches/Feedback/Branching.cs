@@ -3,7 +3,9 @@ using NetAttack.Solvers.Methods.Portfolio;
 
 namespace NetAttack.Solvers.Searches.Feedback;
 
-/// <summary>Branch and bound: the node of highest degree is taken or must stay, and each side is reduced and split again.</summary>
+/// <summary>
+/// Branch and bound: the node of highest degree is taken or must stay, and each side is reduced and split again.
+/// </summary>
 internal sealed class Branching(Grain grain, Allowance allowance, RunContext run)
 {
     /// <summary>Also bounds the depth of the recursion.</summary>
@@ -19,14 +21,20 @@ internal sealed class Branching(Grain grain, Allowance allowance, RunContext run
     {
         IsComplete &= allowance.Used < 1;
         if (!IsComplete) return null;
-        var (reduction, bounds) = (new Reduction(run), new QuickBound(run));
+        var reduction = new Reduction(run);
+        var bounds = new QuickBound(run);
         kernel = reduction.Reduce(kernel);
         allowance.Spend(WorkPerBranch + reduction.Work);
-        var (nodes, cost) = (reduction.Taken, reduction.Cost);
-        if (!grain.LeavesRoom(cost, ceiling) || !grain.LeavesRoom(cost + bounds.ByDegrees(kernel), ceiling)) return null;
+        var nodes = reduction.Taken;
+        var cost = reduction.Cost;
+        if (!grain.LeavesRoom(cost, ceiling) || !grain.LeavesRoom(cost + bounds.ByDegrees(kernel), ceiling))
+        {
+            return null;
+        }
 
         var parts = kernel.Components(run).OrderBy(part => part.Size).ToArray();
-        var least = Array.ConvertAll(parts, part => grain.RoundUp(Math.Max(bounds.ByDegrees(part), bounds.ByCliques(part))));
+        var least = Array.ConvertAll(
+            parts, part => grain.RoundUp(Math.Max(bounds.ByDegrees(part), bounds.ByCliques(part))));
         allowance.Spend(WorkPerBranch + (3 * kernel.Size) + bounds.Work);
         for (var at = 0; at < parts.Length; at++)
         {
@@ -41,12 +49,19 @@ internal sealed class Branching(Grain grain, Allowance allowance, RunContext run
 
     private (int[] Nodes, double Cost)? Branch(Kernel kernel, double least, double ceiling)
     {
-        var node = Enumerable.Range(0, kernel.Graph.NodeCount).MaxBy(node => kernel.MustStay(node) ? -1 : kernel.Graph.Degree(node));
+        var node = Enumerable.Range(0, kernel.Graph.NodeCount)
+            .MaxBy(node => kernel.MustStay(node) ? -1 : kernel.Graph.Degree(node));
         var price = kernel.Price[node];
 
         // The reduction takes a node that is free.
         var taken = Below(kernel.WithPrice(node, 0), ceiling - price);
-        if (taken is { } found) (taken, ceiling) = ((found.Nodes, found.Cost + price), found.Cost + price);
-        return grain.LeavesRoom(least, ceiling) ? Below(kernel.WithPrice(node, double.PositiveInfinity), ceiling) ?? taken : taken;
+        if (taken is { } found)
+        {
+            taken = (found.Nodes, found.Cost + price);
+            ceiling = found.Cost + price;
+        }
+        return grain.LeavesRoom(least, ceiling)
+            ? Below(kernel.WithPrice(node, double.PositiveInfinity), ceiling) ?? taken
+            : taken;
     }
 }

@@ -7,7 +7,9 @@ internal static class Bridges
 {
     private const int Unseen = -1;
 
-    /// <summary>The multigraph without the edges that are on no loop. It is the same object if there are none.</summary>
+    /// <summary>
+    /// The multigraph without the edges that are on no loop. It is the same object if there are none.
+    /// </summary>
     public static Graph Without(Graph graph, RunContext run)
     {
         var (parents, depths) = Forest(graph, run);
@@ -36,9 +38,13 @@ internal static class Bridges
                 }
             }
         }
-        if (Enumerable.Range(0, graph.NodeCount).All(node => parents[node] == node || groups[node] != node)) return graph;
+        if (Enumerable.Range(0, graph.NodeCount).All(node => parents[node] == node || groups[node] != node))
+        {
+            return graph;
+        }
 
-        var (offsets, adjacency) = (new int[graph.NodeCount + 1], new int[2 * graph.EdgeCount]);
+        var offsets = new int[graph.NodeCount + 1];
+        var adjacency = new int[2 * graph.EdgeCount];
         for (int node = 0, end = 0; node < graph.NodeCount; offsets[++node] = end)
         {
             foreach (var other in graph.Neighbours(node))
@@ -51,7 +57,9 @@ internal static class Bridges
 
     private static (int[] Parents, int[] Depths) Forest(Graph graph, RunContext run)
     {
-        var (parents, depths, queue) = (LargeArray.Filled(graph.NodeCount, Unseen), new int[graph.NodeCount], new Queue<int>());
+        var parents = LargeArray.Filled(graph.NodeCount, Unseen);
+        var depths = new int[graph.NodeCount];
+        var queue = new Queue<int>();
         for (var root = 0; root < graph.NodeCount; root++)
         {
             if (parents[root] != Unseen) continue;
@@ -61,7 +69,8 @@ internal static class Bridges
                 foreach (var other in graph.Neighbours(node))
                 {
                     if (parents[other] != Unseen) continue;
-                    (parents[other], depths[other]) = (node, depths[node] + 1);
+                    parents[other] = node;
+                    depths[other] = depths[node] + 1;
                     queue.Enqueue(other);
                 }
             }

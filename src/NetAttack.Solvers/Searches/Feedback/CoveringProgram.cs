@@ -3,8 +3,9 @@ using System.Runtime.InteropServices;
 namespace NetAttack.Solvers.Searches.Feedback;
 
 /// <summary>
-/// The linear program min c·x with Ax ≥ b and 0 ≤ x ≤ 1, by primal-dual hybrid gradient with diagonal steps (Pock and Chambolle
-/// 2011). Any multipliers give a true bound, so it may be stopped at any time. A variable of infinite cost stays 0.
+/// The linear program min c·x with Ax ≥ b and 0 ≤ x ≤ 1, by primal-dual hybrid gradient with diagonal steps (Pock and
+/// Chambolle 2011). Any multipliers give a true bound, so it may be stopped at any time. A variable of infinite cost
+/// stays 0.
 /// </summary>
 internal sealed class CoveringProgram(double[] costs)
 {
@@ -21,14 +22,18 @@ internal sealed class CoveringProgram(double[] costs)
 
     public void Require(IEnumerable<(int Variable, float Factor)> sum, double least)
     {
-        var (start, total) = (terms.Count, 0.0);
+        var start = terms.Count;
+        var total = 0.0;
         foreach (var (variable, factor) in sum.Where(term => double.IsFinite(costs[term.Variable])))
         {
             terms.Add((variable, factor));
             columnSums[variable] += Math.Abs(factor);
             total += Math.Abs(factor);
         }
-        if (terms.Count > start) rows.Add(new Row { Start = start, End = terms.Count, Least = least, Step = 1 / total });
+        if (terms.Count > start)
+        {
+            rows.Add(new Row { Start = start, End = terms.Count, Least = least, Step = 1 / total });
+        }
     }
 
     /// <summary>One step of the values and one of the multipliers. Gives the bound that those prove.</summary>
@@ -38,7 +43,9 @@ internal sealed class CoveringProgram(double[] costs)
         {
             if (columnSums[variable] == 0) continue;
             var next = Math.Clamp(Values[variable] - (reducedCosts[variable] / columnSums[variable]), 0, 1);
-            (ahead[variable], Values[variable], reducedCosts[variable]) = ((2 * next) - Values[variable], next, costs[variable]);
+            ahead[variable] = (2 * next) - Values[variable];
+            Values[variable] = next;
+            reducedCosts[variable] = costs[variable];
         }
         var bound = 0.0;
         foreach (ref var row in CollectionsMarshal.AsSpan(rows))

@@ -2,7 +2,9 @@ using NetAttack.Solvers.Problems;
 
 namespace NetAttack.Solvers.Searches.Feedback;
 
-/// <summary>The step between the costs of sets, to which a bound may be rounded up. It is 0 unless all prices are whole.</summary>
+/// <summary>
+/// The step between the costs of sets, to which a bound may be rounded up. It is 0 unless all prices are whole.
+/// </summary>
 internal readonly record struct Grain(double Step)
 {
     private const double LargestExact = 1L << 53;

@@ -6,14 +6,18 @@ using NetAttack.Solvers.Sets;
 
 namespace NetAttack.Solvers.Searches.Feedback;
 
-/// <summary>Anneals a kernel in rounds. Each goes on with the kind of move and near the temperature that won the last.</summary>
+/// <summary>
+/// Anneals a kernel in rounds. Each goes on with the kind of move and near the temperature that won the last.
+/// </summary>
 /// <param name="problem">On the kernel's multigraph.</param>
 internal sealed class KernelAnnealing(NodeProblem problem, Incumbent incumbent, int chains, RunContext setUp)
 {
-    private const double Spread = 1.3, Coldest = 0.06;
+    private const double Spread = 1.3;
+    private const double Coldest = 0.06;
 
     // Moves along whole loops win on small kernels, and cost too much on large ones. In between, both kinds are tried.
-    private const int MostForLoopsAlone = 2000, MostForLoops = 30_000;
+    private const int MostForLoopsAlone = 2000;
+    private const int MostForLoops = 30_000;
     private const int ContestedRounds = 2;
 
     private readonly ForestAnnealer.Loops loops = new(problem.Graph, setUp);
@@ -28,7 +32,8 @@ internal sealed class KernelAnnealing(NodeProblem problem, Incumbent incumbent, 
         Cooling CoolingOf(int chain) => new(isContest ? hot : chain % 2 == 0 ? hot / Spread : hot * Spread, Coldest);
         var results = allowance.SideBySide(
             share, [.. Enumerable.Range(0, chains).Select(CoolingOf)],
-            (chain, schedule, own, part) => Anneal(isContest ? chain % 2 == 0 : isAlongLoops, schedule, own, part), rng, run);
+            (chain, schedule, own, part) =>
+                Anneal(isContest ? chain % 2 == 0 : isAlongLoops, schedule, own, part), rng, run);
         if (isContest) isAlongLoops = !results[1].IsCheaperThan(results[0]);
         else if (results[0].IsCheaperThan(results[1])) hot /= Spread;
         else if (results[1].IsCheaperThan(results[0])) hot *= Spread;

@@ -4,8 +4,8 @@ using NetAttack.Core.Runtime;
 namespace NetAttack.Solvers.Searches.Feedback;
 
 /// <summary>
-/// Makes a kernel of what a reduction left. Neighbours that must both stay become one node, and of many edges between two nodes,
-/// two are kept.
+/// Makes a kernel of what a reduction left. Neighbours that must both stay become one node, and of many edges between
+/// two nodes, two are kept.
 /// </summary>
 /// <param name="left">Its lists are in any order, and may name nodes that are gone.</param>
 /// <param name="degrees">Negative for a node that is gone.</param>
@@ -32,11 +32,15 @@ internal sealed class KernelPacker(Kernel kernel, Graph left, int[] degrees, Run
             if (degrees[node] >= 0 && numbers[node] == Gone) Gather(node);
         }
         int[] kept = [.. firsts];
-        var (offsets, adjacency, prices) = (new int[kept.Length + 1], new int[2 * left.EdgeCount], kernel.Price.At(kept));
+        var offsets = new int[kept.Length + 1];
+        var adjacency = new int[2 * left.EdgeCount];
+        var prices = kernel.Price.At(kept);
         for (int number = 0, at = 0; number < kept.Length; number++)
         {
             run.Poll(number);
-            var (end, innerEnds, firstAt) = (offsets[number], 0, at);
+            var end = offsets[number];
+            var innerEnds = 0;
+            var firstAt = at;
             for (; at < members.Count && numbers[members[at]] == number; at++)
             {
                 foreach (var other in left.Neighbours(members[at]))
@@ -75,7 +79,8 @@ internal sealed class KernelPacker(Kernel kernel, Graph left, int[] degrees, Run
         foreach (var other in neighbours)
         {
             var isThird = count >= 2 && neighbours[count - 2] == other;
-            HasMerged |= isThird || (count >= 1 && neighbours[count - 1] == other && double.IsPositiveInfinity(prices[other]));
+            HasMerged |= isThird
+                || (count >= 1 && neighbours[count - 1] == other && double.IsPositiveInfinity(prices[other]));
             if (!isThird) neighbours[count++] = other;
         }
         return count;

@@ -6,7 +6,9 @@ using NetAttack.Solvers.Sets;
 
 namespace NetAttack.Solvers.Searches.Feedback;
 
-/// <summary>Closes the gap on one component of the kernel: annealing from above, and bounds and branching from below.</summary>
+/// <summary>
+/// Closes the gap on one component of the kernel: annealing from above, and bounds and branching from below.
+/// </summary>
 internal sealed class KernelSearch
 {
     // A first round of no more passes than this gives most small kernels their optimum, and the proof can begin.
@@ -17,13 +19,16 @@ internal sealed class KernelSearch
     private readonly Grain grain;
     private readonly Incumbent incumbent;
 
-    // The incumbent drifts among equal sets. This is the first of them, so that the answer does not depend on when a proof came.
+    // The incumbent drifts among equal sets. This is the first of them, so that the answer does not depend on when a
+    // proof came.
     private Attack best;
 
     /// <param name="known">By origin, a feedback set.</param>
     public KernelSearch(NodeProblem whole, Kernel kernel, bool[] known, RunContext run)
     {
-        (this.kernel, problem, grain) = (kernel, whole.Within(kernel.Graph, kernel.Origins), Grain.Of(kernel.Price));
+        this.kernel = kernel;
+        problem = whole.Within(kernel.Graph, kernel.Origins);
+        grain = Grain.Of(kernel.Price);
         best = Attack.Trimmed(problem, [.. Nodes.Where(node => known[kernel.Origins[node]])], run);
         incumbent = new Incumbent(problem, best);
         Raise(new QuickBound(run).ByDegrees(kernel));
@@ -70,7 +75,8 @@ internal sealed class KernelSearch
     private void Relax(Allowance allowance, RunContext run)
     {
         if (IsProved || Relaxation.LeastWork(kernel) > allowance.Work) return;
-        Raise(new Relaxation(kernel, Price / best.Targets.Length).Bound(allowance, bound => !grain.LeavesRoom(bound, Price), run));
+        Raise(new Relaxation(kernel, Price / best.Targets.Length)
+            .Bound(allowance, bound => !grain.LeavesRoom(bound, Price), run));
     }
 
     private void Branch(Allowance allowance, RunContext run)

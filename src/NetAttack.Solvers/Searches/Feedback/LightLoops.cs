@@ -2,7 +2,9 @@ using NetAttack.Core.Graphs;
 
 namespace NetAttack.Solvers.Searches.Feedback;
 
-/// <summary>Finds loops that a fractional set hits less than once, by a short search for the lightest paths from a node.</summary>
+/// <summary>
+/// Finds loops that a fractional set hits less than once, by a short search for the lightest paths from a node.
+/// </summary>
 internal sealed class LightLoops(Graph graph, double[] values)
 {
     private const int MostVisits = 400;
@@ -16,13 +18,16 @@ internal sealed class LightLoops(Graph graph, double[] values)
 
     public long Work { get; private set; }
 
-    /// <summary>The nodes of a loop near the source whose values sum to less than <paramref name="most"/>, or null.</summary>
+    /// <summary>
+    /// The nodes of a loop near the source whose values sum to less than <paramref name="most"/>, or null.
+    /// </summary>
     public List<int>? Near(int source, double most)
     {
         search++;
         frontier.Clear();
         frontier.Enqueue((source, source), 0);
-        for (var visits = 0; visits < MostVisits && frontier.TryDequeue(out var next, out var distance) && distance < most;)
+        for (var visits = 0; visits < MostVisits && frontier.TryDequeue(out var next, out var distance)
+            && distance < most;)
         {
             var (node, parent) = next;
             if (reached[node].Search == search)

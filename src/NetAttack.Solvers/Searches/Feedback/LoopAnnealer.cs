@@ -5,10 +5,12 @@ using NetAttack.Solvers.Methods.Annealing;
 namespace NetAttack.Solvers.Searches.Feedback;
 
 /// <summary>
-/// Anneals a feedback set on the forest itself. A returning node evicts one node from each loop that it closes, anywhere on the
-/// loop. That opens far more moves than <see cref="ForestAnnealer"/> has, but each costs the depth of the forest.
+/// Anneals a feedback set on the forest itself. A returning node evicts one node from each loop that it closes,
+/// anywhere on the loop. That opens far more moves than <see cref="ForestAnnealer"/> has, but each costs the depth of
+/// the forest.
 /// </summary>
-internal sealed class LoopAnnealer(ForestAnnealer.Loops loops, double[] price, Rng rng) : Annealer(loops.Singles, price, rng)
+internal sealed class LoopAnnealer(ForestAnnealer.Loops loops, double[] price, Rng rng)
+    : Annealer(loops.Singles, price, rng)
 {
     private const int None = TwoCore.NoParent;
     private const int Removed = -2;
@@ -16,7 +18,8 @@ internal sealed class LoopAnnealer(ForestAnnealer.Loops loops, double[] price, R
 
     private readonly int[] parents = new int[price.Length];
 
-    // In the current plan, a node is claimed if a neighbour of the returning node lies below it, and its trail leads down to that.
+    // In the current plan, a node is claimed if a neighbour of the returning node lies below it, and its trail leads
+    // down to that.
     private readonly long[] claims = new long[price.Length];
     private readonly int[] trails = new int[price.Length];
     private readonly List<int> evicted = [];
@@ -76,10 +79,12 @@ internal sealed class LoopAnnealer(ForestAnnealer.Loops loops, double[] price, R
     // Climbs from a neighbour to its root. To meet a claim is to close a loop. Gives the price of what must go.
     private double Claim(int neighbour)
     {
-        for (int below = None, at = neighbour; at != None && claims[at] != Doomed; (below, at) = (at, parents[at]), Work++)
+        for (int below = None, at = neighbour; at != None
+            && claims[at] != Doomed; (below, at) = (at, parents[at]), Work++)
         {
             if (claims[at] == plan) return Open(at, below);
-            (claims[at], trails[at]) = (plan, below);
+            claims[at] = plan;
+            trails[at] = below;
         }
         return 0;
     }
@@ -89,7 +94,10 @@ internal sealed class LoopAnnealer(ForestAnnealer.Loops loops, double[] price, R
     {
         var (victim, isOwn) = Victim(fork, below);
         var end = victim == fork ? None : fork;
-        for (var above = parents[victim]; above != end && claims[above] == plan; above = parents[above]) claims[above] = Unclaimed;
+        for (var above = parents[victim]; above != end && claims[above] == plan; above = parents[above])
+        {
+            claims[above] = Unclaimed;
+        }
         if (!isOwn) trails[fork] = below;
         return Doom(victim);
     }
@@ -97,14 +105,21 @@ internal sealed class LoopAnnealer(ForestAnnealer.Loops loops, double[] price, R
     // A cheap node of the loop, at random. The fork is favoured, since it may be on further loops.
     private (int Node, bool IsOwn) Victim(int fork, int below)
     {
-        var (victim, isOwn, least) = (fork, false, Price[fork] * (1 + (Rng.Next(2) * Rng.NextDouble())));
+        var victim = fork;
+        var isOwn = false;
+        var least = Price[fork] * (1 + (Rng.Next(2) * Rng.NextDouble()));
         for (var side = 0; side < 2; side++)
         {
             for (var at = side == 0 ? below : trails[fork]; at != None; at = trails[at], Work += 2)
             {
                 if (Price[at] >= least) continue;
                 var key = Price[at] * (1 + Rng.NextDouble());
-                if (key < least) (victim, isOwn, least) = (at, side == 0, key);
+                if (key < least)
+                {
+                    victim = at;
+                    isOwn = side == 0;
+                    least = key;
+                }
             }
         }
         return (victim, isOwn);

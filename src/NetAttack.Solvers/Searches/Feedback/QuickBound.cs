@@ -12,11 +12,14 @@ internal sealed class QuickBound(RunContext run)
 
     public long Work { get; private set; }
 
-    /// <summary>Removing a node of degree d ends at most d−1 independent loops, so the loops are bought at the best rates.</summary>
+    /// <summary>
+    /// Removing a node of degree d ends at most d−1 independent loops, so the loops are bought at the best rates.
+    /// </summary>
     public double ByDegrees(Kernel kernel)
     {
         var graph = kernel.Graph;
-        var (rates, ended) = (new double[graph.NodeCount], new int[graph.NodeCount]);
+        var rates = new double[graph.NodeCount];
+        var ended = new int[graph.NodeCount];
         for (var node = 0; node < graph.NodeCount; node++)
         {
             ended[node] = graph.Degree(node) - 1;
@@ -25,22 +28,27 @@ internal sealed class QuickBound(RunContext run)
         Array.Sort(rates, ended);
         Work += 8L * graph.NodeCount;
         var bound = 0.0;
-        for (int at = 0, loops = graph.EdgeCount - graph.NodeCount + 1; at < rates.Length && loops > 0; loops -= ended[at++])
+        for (int at = 0, loops = graph.EdgeCount - graph.NodeCount
+            + 1; at < rates.Length && loops > 0; loops -= ended[at++])
+        {
             bound += rates[at] * Math.Min(loops, ended[at]);
+        }
         return bound;
     }
 
     /// <summary>
-    /// Local ratio: a clique is paid for out of its nodes' prices, and what is left of the prices is a smaller problem, whose bound
-    /// adds to that.
+    /// Local ratio: a clique is paid for out of its nodes' prices, and what is left of the prices is a smaller problem,
+    /// whose bound adds to that.
     /// </summary>
     public double ByCliques(Kernel kernel)
     {
-        var (paid, bound) = (0.0, 0.0);
+        var paid = 0.0;
+        var bound = 0.0;
         for (var before = long.MaxValue; kernel.Size > 0 && kernel.Size < (1 - LeastShrinkage) * before;)
         {
             before = kernel.Size;
-            var (prices, reduction) = (kernel.Price.ToArray(), new Reduction(run));
+            var prices = kernel.Price.ToArray();
+            var reduction = new Reduction(run);
             var packed = Pack(kernel, prices);
             if (packed == 0) break;
             kernel = reduction.Reduce(kernel with { Price = prices });
@@ -54,7 +62,8 @@ internal sealed class QuickBound(RunContext run)
     // Nodes of low degree go first, since the bound by degrees gets the least out of them.
     private double Pack(Kernel kernel, double[] prices)
     {
-        var (cliques, paid) = (new Cliques(kernel), 0.0);
+        var cliques = new Cliques(kernel);
+        var paid = 0.0;
         double Key(int node) => prices[node] > 0 ? kernel.Graph.Degree(node) : double.PositiveInfinity;
 
         // With unequal prices a large clique is found again for each of its nodes.

@@ -2,8 +2,12 @@ using NetAttack.Core.Runtime;
 
 namespace NetAttack.Solvers.Searches.Feedback;
 
-/// <summary>Shrinks a kernel by rules that keep an optimum, and collects the nodes that they take into the set.</summary>
-/// <param name="known">By origin, a feedback set. It is changed so that it stays one of the kernel, and gets no dearer.</param>
+/// <summary>
+/// Shrinks a kernel by rules that keep an optimum, and collects the nodes that they take into the set.
+/// </summary>
+/// <param name="known">
+/// By origin, a feedback set. It is changed so that it stays one of the kernel, and gets no dearer.
+/// </param>
 internal sealed class Reduction(RunContext run, bool[]? known = null)
 {
     // A further pass is made only after one that removed this share of the kernel, which keeps large ones near-linear.
@@ -23,7 +27,8 @@ internal sealed class Reduction(RunContext run, bool[]? known = null)
         const int passesPerRound = 6;
         for (var isWorthwhile = true; isWorthwhile && kernel.Size > 0;)
         {
-            var (before, pass) = (kernel.Size, new ReductionPass(kernel, this, run));
+            var before = kernel.Size;
+            var pass = new ReductionPass(kernel, this, run);
             kernel = pass.Run();
             Work += passesPerRound * before;
             isWorthwhile = pass.LeftMoreToDo && (kernel.Size < (1 - LeastShrinkage) * before || before < SmallKernel);

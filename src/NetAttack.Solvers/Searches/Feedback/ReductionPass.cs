@@ -4,9 +4,9 @@ using NetAttack.Core.Runtime;
 namespace NetAttack.Solvers.Searches.Feedback;
 
 /// <summary>
-/// Applies the local rules until none is left to apply: take what is free or has two edges to a node that must stay, drop
-/// leaves, bypass a node of degree 2 beside one that is no dearer, and take a neighbour that is on all of a node's loops and
-/// no dearer.
+/// Applies the local rules until none is left to apply: take what is free or has two edges to a node that must stay,
+/// drop leaves, bypass a node of degree 2 beside one that is no dearer, and take a neighbour that is on all of a node's
+/// loops and no dearer.
 /// </summary>
 internal sealed class ReductionPass(Kernel kernel, Reduction reduction, RunContext run)
 {
@@ -48,10 +48,13 @@ internal sealed class ReductionPass(Kernel kernel, Reduction reduction, RunConte
         return packed;
     }
 
-    /// <summary>For each end of an edge, the other. Lists ascend, so the ends that lead to a node come in its own order.</summary>
+    /// <summary>
+    /// For each end of an edge, the other. Lists ascend, so the ends that lead to a node come in its own order.
+    /// </summary>
     public static int[] Opposites(Graph graph)
     {
-        var (opposites, next) = (new int[2 * graph.EdgeCount], graph.Offsets.ToArray());
+        var opposites = new int[2 * graph.EdgeCount];
+        var next = graph.Offsets.ToArray();
         for (var end = 0; end < opposites.Length; end++) opposites[end] = next[graph.Adjacency[end]]++;
         return opposites;
     }
@@ -90,13 +93,17 @@ internal sealed class ReductionPass(Kernel kernel, Reduction reduction, RunConte
 
     private void Bypass(int node, int firstEnd, int secondEnd)
     {
-        var (first, second) = (targets[firstEnd], targets[secondEnd]);
+        var first = targets[firstEnd];
+        var second = targets[secondEnd];
         var heir = price[first] <= price[second] ? first : second;
         if (price[heir] > price[node]) return;
         reduction.Replace(kernel, node, heir);
-        var (fromFirst, fromSecond) = (opposites[firstEnd], opposites[secondEnd]);
-        (targets[fromFirst], targets[fromSecond]) = (second, first);
-        (opposites[fromFirst], opposites[fromSecond]) = (fromSecond, fromFirst);
+        var fromFirst = opposites[firstEnd];
+        var fromSecond = opposites[secondEnd];
+        targets[fromFirst] = second;
+        targets[fromSecond] = first;
+        opposites[fromFirst] = fromSecond;
+        opposites[fromSecond] = fromFirst;
         degrees[node] = Gone;
         if (degrees[first] <= MostEdgesForRules) due.Push(first);
         if (degrees[second] <= MostEdgesForRules) due.Push(second);

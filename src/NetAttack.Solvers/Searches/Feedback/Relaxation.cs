@@ -4,8 +4,8 @@ using NetAttack.Solvers.Methods.Portfolio;
 namespace NetAttack.Solvers.Searches.Feedback;
 
 /// <summary>
-/// A bound by linear programming. In a forest each edge can be given to one of its ends so that no node gets two, which limits the
-/// density of every subgraph at once. Loops and cliques that the fractional set misses are added as it goes.
+/// A bound by linear programming. In a forest each edge can be given to one of its ends so that no node gets two, which
+/// limits the density of every subgraph at once. Loops and cliques that the fractional set misses are added as it goes.
 /// </summary>
 internal sealed class Relaxation
 {
@@ -27,11 +27,14 @@ internal sealed class Relaxation
     /// <param name="unit">A target's typical price.</param>
     public Relaxation(Kernel kernel, double unit)
     {
-        (this.kernel, this.unit, cliques) = (kernel, unit, new Cliques(kernel));
+        this.kernel = kernel;
+        this.unit = unit;
+        cliques = new Cliques(kernel);
         var graph = kernel.Graph;
 
         // After the nodes, a variable for each end of an edge: the share of the edge that it is given.
-        program = new CoveringProgram([.. kernel.Price.Select(price => price / unit), .. new double[2 * graph.EdgeCount]]);
+        program = new CoveringProgram(
+            [.. kernel.Price.Select(price => price / unit), .. new double[2 * graph.EdgeCount]]);
         loops = new LightLoops(graph, program.Values);
         var opposites = ReductionPass.Opposites(graph);
         var nodes = Enumerable.Range(0, graph.NodeCount);
@@ -56,7 +59,8 @@ internal sealed class Relaxation
         var best = 0.0;
         for (var stalled = 0; stalled < patience && allowance.Used < 1 && !isEnough(best);)
         {
-            var (before, searched) = (best, cliques.Work + loops.Work);
+            var before = best;
+            var searched = cliques.Work + loops.Work;
             Tighten(searched + (allowance.Work / 4), run);
             for (var iteration = 0; iteration < IterationsPerRound; iteration++)
             {
@@ -89,5 +93,6 @@ internal sealed class Relaxation
         if (required.Add(hash)) RequireSum(nodes, nodes.Count - mayStay);
     }
 
-    private void RequireSum(List<int> variables, int least) => program.Require(variables.Select(variable => (variable, 1f)), least);
+    private void RequireSum(List<int> variables, int least) =>
+        program.Require(variables.Select(variable => (variable, 1f)), least);
 }

@@ -18,18 +18,22 @@ internal sealed class Annealings(NodeProblem problem, double budget, Rng rng, Ru
         // At a limit of 1 only leaves are folded, and those leave no pair when their host goes.
         var folded = new FoldedGraph(problem with { Limit = 1 }, run);
         var purse = new Purse(AsWeight(problem, budget), problem.TypicalWeight(start), rate, swell);
-        return new Annealed(folded.Unfold(new PieceAnnealer(folded, purse, rng, run).Run(folded.Fold(start), schedule)), purse.Rate);
+        return new Annealed(
+            folded.Unfold(new PieceAnnealer(folded, purse, rng, run).Run(folded.Fold(start), schedule)), purse.Rate);
     }
 
     public Annealed Chips(int[] start, Schedule schedule, double swell)
     {
         var left = IncrementalComponents.Without(problem.Graph, start, run);
-        var (largest, weight) = (left.Largest(), AsWeight(problem, budget));
-        var giant = Enumerable.Range(0, problem.Graph.NodeCount).First(node => left.IsRoot(node) && left.Size(node) == largest);
+        var largest = left.Largest();
+        var weight = AsWeight(problem, budget);
+        var giant = Enumerable.Range(0, problem.Graph.NodeCount)
+            .First(node => left.IsRoot(node) && left.Size(node) == largest);
         var chips = new ChipGraph(problem, largest, mostPrice: 2 * weight, run);
         var lost = Math.Max(1.0 + start.Length, chips.Mass.Sum() - largest);
         var purse = new Purse(weight, problem.TypicalWeight(start), largest * lost / weight, swell);
-        return new Annealed(new ChipAnnealer(chips, purse, rng).Run(chips.Chipped(left, giant), schedule, run), purse.Rate);
+        return new Annealed(
+            new ChipAnnealer(chips, purse, rng).Run(chips.Chipped(left, giant), schedule, run), purse.Rate);
     }
 
     /// <summary>Rounded as the weights are, so that the user's unit changes nothing.</summary>

@@ -10,7 +10,8 @@ internal sealed class BestSeen(int nodeCount)
     private long lowest = long.MaxValue;
 
     /// <summary>The present members, if no state was ever offered.</summary>
-    public int[] Members() => [.. Enumerable.Range(0, nodeCount).Where(node => (lowest == long.MaxValue ? now : best)[node])];
+    public int[] Members() =>
+        [.. Enumerable.Range(0, nodeCount).Where(node => (lowest == long.MaxValue ? now : best)[node])];
 
     public void Toggle(int node)
     {
@@ -23,7 +24,11 @@ internal sealed class BestSeen(int nodeCount)
     {
         if (score > lowest) return;
         lowest = score;
-        foreach (var node in changed) (best[node], isListed[node]) = (now[node], false);
+        foreach (var node in changed)
+        {
+            best[node] = now[node];
+            isListed[node] = false;
+        }
         changed.Clear();
     }
 }

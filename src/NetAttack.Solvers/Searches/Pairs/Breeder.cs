@@ -7,13 +7,15 @@ using NetAttack.Solvers.Sets;
 
 namespace NetAttack.Solvers.Searches.Pairs;
 
-/// <summary>The ways to make a new set from an old one. Each draws its own settings, since no one setting suits all graphs.</summary>
+/// <summary>
+/// The ways to make a new set from an old one. Each draws its own settings, since no one setting suits all graphs.
+/// </summary>
 /// <param name="work">For one annealing.</param>
 internal sealed class Breeder(Fitting fitting, long work, TimeSpan? time, Rng rng, RunContext run)
 {
     private const double Frozen = 0.04;
 
-    private readonly NodeProblem problem = fitting.NodeProblem;
+    private readonly NodeProblem problem = fitting.Problem;
 
     /// <param name="mate">The other parent of a blend.</param>
     public Annealed Breed(Move move, Line line, Outcome mate) => move switch
@@ -72,7 +74,12 @@ internal sealed class Breeder(Fitting fitting, long work, TimeSpan? time, Rng rn
         var piece = problem.Within(problem.Graph.Among(nodes, run), nodes);
         var annealed = isAfresh
             ? Afresh(piece, problem.Cost(free), line)
-            : Anneal(piece, problem.Cost(free), Array.ConvertAll(free, node => Array.BinarySearch(nodes, node)), line, Cool(0.2, 0.8));
+            : Anneal(
+                piece,
+                problem.Cost(free),
+                Array.ConvertAll(free, node => Array.BinarySearch(nodes, node)),
+                line,
+                Cool(0.2, 0.8));
         return annealed with { Targets = [.. walls, .. nodes.At(annealed.Targets)] };
     }
 }

@@ -8,8 +8,9 @@ namespace NetAttack.Solvers.Searches.Pairs;
 /// <summary>
 /// For a budget that cannot break the giant component, and only chips pieces off it. The state is the set of chipped
 /// nodes; the targets are their other neighbours, and the gain is all that the giant loses. So one move buys a node's
-/// whole border, where moving targets would have to climb a step for each. Most moves are refused on that alone, in O(1).
-/// The pairs within chips are a second test, which keeps the balance exact (delayed acceptance; Christen and Fox, 2005).
+/// whole border, where moving targets would have to climb a step for each. Most moves are refused on that alone, in
+/// O(1). The pairs within chips are a second test, which keeps the balance exact (delayed acceptance; Christen and Fox,
+/// 2005).
 /// </summary>
 internal sealed class ChipAnnealer(ChipGraph folded, Purse purse, Rng rng)
 {
@@ -86,7 +87,8 @@ internal sealed class ChipAnnealer(ChipGraph folded, Purse purse, Rng rng)
 
     private bool TryJoinChips(int node)
     {
-        long size = folded.Mass[node], joined = 0;
+        long size = folded.Mass[node];
+        long joined = 0;
         touched.Clear();
         foreach (var other in graph.Neighbours(node))
         {
@@ -96,7 +98,8 @@ internal sealed class ChipAnnealer(ChipGraph folded, Purse purse, Rng rng)
             if (chip.Slot < touched.Count && touched[chip.Slot] == label) continue;
             chip.Slot = touched.Count;
             touched.Add(label);
-            (joined, size) = (joined + (size * chip.Size), size + chip.Size);
+            joined += size * chip.Size;
+            size += chip.Size;
         }
         work += 4 + graph.Degree(node);
         if (joined > 0 && rng.NextDouble() > Math.Exp(-joined / purse.Temperature)) return false;
@@ -108,7 +111,8 @@ internal sealed class ChipAnnealer(ChipGraph folded, Purse purse, Rng rng)
 
     private void Flip(int node)
     {
-        var (stake, sign) = (stakes[node], isChipped[node] ? -1 : 1);
+        var stake = stakes[node];
+        var sign = isChipped[node] ? -1 : 1;
         isChipped[node] = sign > 0;
         best.Toggle(node);
         purse.Spent += sign * stake.Cost;
@@ -131,7 +135,8 @@ internal sealed class ChipAnnealer(ChipGraph folded, Purse purse, Rng rng)
 
     private void Restake(int node, int sign)
     {
-        var (cost, mass) = (sign * price[node], (double)sign * folded.Mass[node]);
+        var cost = sign * price[node];
+        var mass = (double)sign * folded.Mass[node];
         Add(node, cost, mass);
         foreach (var other in graph.Neighbours(node)) Add(other, cost, mass);
         work += 1 + (graph.Degree(node) / 2);

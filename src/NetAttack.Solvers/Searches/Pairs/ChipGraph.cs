@@ -22,10 +22,12 @@ internal sealed class ChipGraph
     {
         folded = new FoldedGraph(problem with { Limit = 1 + (int)(SmallShare * giantSize) }, run);
         int[] nodes = [.. Enumerable.Range(0, folded.Graph.NodeCount)];
-        (originals, hosts) = (folded.Unfold(nodes), Array.FindAll(nodes, node => folded.Mass[node] > 1));
+        originals = folded.Unfold(nodes);
+        hosts = Array.FindAll(nodes, node => folded.Mass[node] > 1);
         Mass = [.. folded.Mass, .. new int[hosts.Length]];
         Price = [.. folded.Price.Select(price => Math.Min(price, mostPrice)), .. new double[hosts.Length]];
-        var (offsets, adjacency) = (new int[Mass.Length + 1], new int[2 * (folded.Graph.EdgeCount + hosts.Length)]);
+        var offsets = new int[Mass.Length + 1];
+        var adjacency = new int[2 * (folded.Graph.EdgeCount + hosts.Length)];
         for (int node = 0, end = 0, handle = nodes.Length; node < Mass.Length; offsets[++node] = end)
         {
             var neighbours = node < nodes.Length ? folded.Graph.Neighbours(node) : hosts.AsSpan(node - nodes.Length, 1);
@@ -43,12 +45,16 @@ internal sealed class ChipGraph
     /// <summary>Finite, since a node that may not be removed may still be chipped off.</summary>
     public double[] Price { get; }
 
-    /// <summary>The nodes that are neither removed nor in the component whose root is <paramref name="giant"/>.</summary>
-    public int[] Chipped(IncrementalComponents left, int giant) => [.. Enumerable.Range(0, Mass.Length).Where(node => node < originals.Length
-        ? left.Contains(originals[node]) && left.Root(originals[node]) != giant
-        : !left.Contains(originals[hosts[node - originals.Length]]))];
+    /// <summary>
+    /// The nodes that are neither removed nor in the component whose root is <paramref name="giant"/>.
+    /// </summary>
+    public int[] Chipped(IncrementalComponents left, int giant) =>
+        [.. Enumerable.Range(0, Mass.Length).Where(node => node < originals.Length
+            ? left.Contains(originals[node]) && left.Root(originals[node]) != giant
+            : !left.Contains(originals[hosts[node - originals.Length]]))];
 
     /// <summary>The problem's nodes that must go, and may, for these to be chipped off.</summary>
-    public int[] Border(int[] chipped) => originals.At([.. chipped.SelectMany(node => Graph.Neighbours(node).ToArray()).Except(chipped)
-        .Where(node => node < originals.Length && double.IsFinite(folded.Price[node]))]);
+    public int[] Border(int[] chipped) => originals.At(
+        [.. chipped.SelectMany(node => Graph.Neighbours(node).ToArray()).Except(chipped)
+            .Where(node => node < originals.Length && double.IsFinite(folded.Price[node]))]);
 }

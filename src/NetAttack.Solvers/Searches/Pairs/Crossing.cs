@@ -13,7 +13,8 @@ internal static class Crossing
     /// <returns>A set no worse than either.</returns>
     public static Outcome Of(Fitting fitting, Outcome first, Outcome second, double rate, RunContext run)
     {
-        var (problem, best) = (fitting.NodeProblem, first.OrBetter(second));
+        var problem = fitting.Problem;
+        var best = first.OrBetter(second);
         int[] shared = [.. first.Targets.Intersect(second.Targets)];
         var whole = IncrementalComponents.Without(problem.Graph, shared, run);
         var regions = new Dictionary<int, Region>();
@@ -26,12 +27,14 @@ internal static class Crossing
         var upgrades = regions.Values.Where(region => region.Gain > 0)
             .OrderByDescending(region => region.Gain / region.Extra).ToArray();
         var cost = problem.Cost(shared) + regions.Values.Sum(region => region.Cheaper.Cost);
-        var affordable = upgrades.TakeWhile(region => fitting.Affords(cost += region.Dearer.Cost - region.Cheaper.Cost)).Count();
+        var affordable = upgrades.TakeWhile(region => fitting.Affords(cost += region.Dearer.Cost - region.Cheaper.Cost))
+            .Count();
         var worthwhile = upgrades.Count(region => region.Gain > rate * region.Extra);
         foreach (var count in new[] { affordable, Math.Min(upgrades.Length, affordable + 1), worthwhile }.Distinct())
         {
             var bought = upgrades.Take(count).ToHashSet();
-            var chosen = regions.Values.SelectMany(region => (bought.Contains(region) ? region.Dearer : region.Cheaper).Targets);
+            var chosen = regions.Values.SelectMany(
+                region => (bought.Contains(region) ? region.Dearer : region.Cheaper).Targets);
             best = best.OrBetter(fitting.Fit([.. shared, .. chosen], run));
         }
         return best;
@@ -78,7 +81,8 @@ internal static class Crossing
         public void Add(int node, double cost, double weight)
         {
             Targets.Add(node);
-            (Cost, Weight) = (Cost + cost, Weight + weight);
+            Cost += cost;
+            Weight += weight;
         }
     }
 }

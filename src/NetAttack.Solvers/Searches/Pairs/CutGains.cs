@@ -5,7 +5,9 @@ using NetAttack.Solvers.Analysis;
 namespace NetAttack.Solvers.Searches.Pairs;
 
 /// <summary>How many pairs each node's removal alone would part, by one low-link pass.</summary>
-/// <param name="mass">How many nodes each stands for: itself, and leaves that hang on it. Null if none is folded.</param>
+/// <param name="mass">
+/// How many nodes each stands for: itself, and leaves that hang on it. Null if none is folded.
+/// </param>
 internal sealed class CutGains(Graph graph, int[]? mass, RunContext run)
 {
     private readonly LowLinks links = new(graph, run);
@@ -36,13 +38,15 @@ internal sealed class CutGains(Graph graph, int[]? mass, RunContext run)
 
     private long Gain(ReadOnlySpan<int> walk, int at)
     {
-        long parted = massBefore[at + 1] - massBefore[at], stillJoined = 0;
+        long parted = massBefore[at + 1] - massBefore[at];
+        long stillJoined = 0;
         for (int child = at + 1, end = at + links.Below(walk[at]), next; child < end; child = next)
         {
             next = child + links.Below(walk[child]);
             if (!links.HangsByParent(walk[child])) continue;
             var piece = massBefore[next] - massBefore[child];
-            (parted, stillJoined) = (parted + piece, stillJoined + Outcome.PairsAmong(piece));
+            parted += piece;
+            stillJoined += Outcome.PairsAmong(piece);
         }
         return Outcome.PairsLost(massBefore[walk.Length], parted) - stillJoined;
     }

@@ -16,8 +16,10 @@ internal sealed class Enumeration
 
     public Enumeration(Fitting fitting)
     {
-        (this.fitting, problem) = (fitting, fitting.NodeProblem);
-        candidates = [.. Enumerable.Range(0, problem.Graph.NodeCount).Where(IsCandidate).OrderBy(node => problem.Cost(node))];
+        this.fitting = fitting;
+        problem = fitting.Problem;
+        candidates =
+            [.. Enumerable.Range(0, problem.Graph.NodeCount).Where(IsCandidate).OrderBy(node => problem.Cost(node))];
     }
 
     /// <summary>The best set so far.</summary>
@@ -26,7 +28,9 @@ internal sealed class Enumeration
     /// <summary>Whether a bound on the work is within the given one.</summary>
     public bool Fits(long work)
     {
-        double cost = 0, sets = 1, passes = 0;
+        double cost = 0;
+        double sets = 1;
+        double passes = 0;
         for (var size = 0; size < candidates.Length && fitting.Affords(cost += problem.Cost(candidates[size])); size++)
         {
             passes += sets;
@@ -50,7 +54,10 @@ internal sealed class Enumeration
     // Where the candidates end that leave enough for one more after them.
     private int Choices(double spent, int from = 0)
     {
-        while (from + 1 < candidates.Length && fitting.Affords(spent + problem.Cost(candidates.AsSpan(from, 2)))) from++;
+        while (from + 1 < candidates.Length && fitting.Affords(spent + problem.Cost(candidates.AsSpan(from, 2))))
+        {
+            from++;
+        }
         return from;
     }
 
@@ -59,7 +66,10 @@ internal sealed class Enumeration
     {
         int[] chosen = [.. before, candidates[at]];
         Try(chosen, gains, order, run);
-        for (int next = at + 1, end = Choices(problem.Cost(chosen), next); next < end; next++) Extend(chosen, next, gains, order, run);
+        for (int next = at + 1, end = Choices(problem.Cost(chosen), next); next < end; next++)
+        {
+            Extend(chosen, next, gains, order, run);
+        }
     }
 
     // A leaf is no better a target than the node that it hangs on, unless it is cheaper.
@@ -76,20 +86,26 @@ internal sealed class Enumeration
     private void Try(int[] chosen, CutGains gains, int order, RunContext run)
     {
         run.Cancellation.ThrowIfCancellationRequested();
-        var (spent, pairs, last) = (problem.Cost(chosen), 0L, default(CutGains.Cut));
+        var spent = problem.Cost(chosen);
+        var pairs = 0L;
+        var last = default(CutGains.Cut);
         gains.Survey(chosen, (component, size) =>
         {
             pairs += Outcome.PairsAmong(size);
             foreach (var cut in component)
             {
-                if (cut.Gain > last.Gain && !problem.IsProtected(cut.Node) && fitting.Affords(spent + problem.Cost(cut.Node)))
+                if (cut.Gain > last.Gain && !problem.IsProtected(cut.Node)
+                    && fitting.Affords(spent + problem.Cost(cut.Node)))
+                {
                     last = cut;
+                }
             }
         });
         lock (gate)
         {
             if ((pairs - last.Gain, order).CompareTo(lowest) >= 0) return;
-            (lowest, Best) = ((pairs - last.Gain, order), last.Gain > 0 ? [.. chosen, last.Node] : chosen);
+            lowest = (pairs - last.Gain, order);
+            Best = last.Gain > 0 ? [.. chosen, last.Node] : chosen;
         }
     }
 }

@@ -10,10 +10,11 @@ internal sealed class Fitting(NodeProblem problem, double budget)
     // What is left of the budget is spent in at most this many passes over the graph.
     private const int Passes = 8;
 
-    // A return that has grown dearer by less than this keeps its turn, or a growing giant would make the queue quadratic.
+    // A return that has grown dearer by less than this keeps its turn, or a growing giant would make the queue
+    // quadratic.
     private const double Staleness = 1.01;
 
-    public NodeProblem NodeProblem => problem;
+    public NodeProblem Problem => problem;
 
     public double Budget => budget;
 
@@ -33,7 +34,8 @@ internal sealed class Fitting(NodeProblem problem, double budget)
         var queue = new PriorityQueue<int, double>(targets.Select(node => (node, Worth(left, left.Probe(node)))));
 
         // The cost is summed afresh before it is trusted, since taking a huge cost from a sum leaves only rounding.
-        for (var cost = problem.Cost(targets); queue.TryDequeue(out var node, out var known) && (known == 0 || !Affords(cost));)
+        for (var cost = problem.Cost(targets); queue.TryDequeue(out var node, out var known)
+            && (known == 0 || !Affords(cost));)
         {
             run.Poll(queue.Count);
             var probed = left.Probe(node);
@@ -60,7 +62,9 @@ internal sealed class Fitting(NodeProblem problem, double budget)
 
     private int[] Spend(int[] start, RunContext run)
     {
-        var (targets, cost, graph) = (start.ToList(), problem.Cost(start), problem.Graph);
+        var targets = start.ToList();
+        var cost = problem.Cost(start);
+        var graph = problem.Graph;
         bool MayTake(int node) => !problem.IsProtected(node) && Affords(cost + problem.Cost(node));
         CutGains? gains = null;
         for (var passes = Passes; passes > 0 && Enumerable.Range(0, graph.NodeCount).Any(MayTake); passes--)
@@ -76,7 +80,8 @@ internal sealed class Fitting(NodeProblem problem, double budget)
             if (offers.Count == 0) break;
 
             // Neighbours mostly part the same pairs, so a pass takes only one of them.
-            var (queue, isBesideTaken) = (new PriorityQueue<int, double>(offers), new bool[graph.NodeCount]);
+            var queue = new PriorityQueue<int, double>(offers);
+            var isBesideTaken = new bool[graph.NodeCount];
             for (var enough = cost + (Math.Max(0, budget - cost) / passes); queue.TryDequeue(out var node, out _);)
             {
                 run.Poll(queue.Count);

@@ -4,8 +4,12 @@ using NetAttack.Solvers.Sets;
 
 namespace NetAttack.Solvers.Searches.Pairs;
 
-/// <summary>Plans a removed node's return: with each part beside it, it merges or else evicts its neighbours there.</summary>
-/// <param name="splits">The pairs that each node's removal would part by splitting its component, when that was last seen.</param>
+/// <summary>
+/// Plans a removed node's return: with each part beside it, it merges or else evicts its neighbours there.
+/// </summary>
+/// <param name="splits">
+/// The pairs that each node's removal would part by splitting its component, when that was last seen.
+/// </param>
 internal sealed class Homecoming(FoldedGraph folded, Parts parts, long[] splits, Purse purse, Rng rng)
 {
     private Neighbour[] beside = new Neighbour[64];
@@ -16,15 +20,26 @@ internal sealed class Homecoming(FoldedGraph folded, Parts parts, long[] splits,
     {
         Survey(node);
         MoveHomeToFront();
-        var (rate, temperature) = (purse.RateAt(purse.Spent), purse.Temperature);
-        long size = folded.Mass[node], pairs = Outcome.PairsAmong(size);
+        var rate = purse.RateAt(purse.Spent);
+        var temperature = purse.Temperature;
+        long size = folded.Mass[node];
+        long pairs = Outcome.PairsAmong(size);
         var spending = -folded.Price[node];
         foreach (ref var part in beside.AsSpan(0, count))
         {
-            long joined = size * part.Size, parted = Outcome.PairsLost(part.Size, part.Mass) + part.Split;
+            long joined = size * part.Size;
+            long parted = Outcome.PairsLost(part.Size, part.Mass) + part.Split;
             part.IsKept = joined + parted - (rate * part.Stake) < temperature * Noise.Draw(rng);
-            if (part.IsKept) (size, pairs) = (size + part.Size, pairs + joined);
-            else (spending, pairs) = (spending + part.Stake, pairs - parted);
+            if (part.IsKept)
+            {
+                size += part.Size;
+                pairs += joined;
+            }
+            else
+            {
+                spending += part.Stake;
+                pairs -= parted;
+            }
         }
         return pairs + purse.Charge(spending);
     }
@@ -46,13 +61,18 @@ internal sealed class Homecoming(FoldedGraph folded, Parts parts, long[] splits,
     private void Survey(int node)
     {
         if (beside.Length < folded.Graph.Degree(node)) beside = new Neighbour[folded.Graph.Degree(node)];
-        var (found, price, mass) = (0, folded.Price, folded.Mass);
+        var found = 0;
+        var price = folded.Price;
+        var mass = folded.Mass;
         foreach (var other in folded.Graph.Neighbours(node))
         {
             var label = parts.Of(other);
             if (label == Parts.Removed) continue;
             ref var part = ref parts[label];
-            if (part.Slot >= found || beside[part.Slot].Label != label) beside[part.Slot = found++] = new Neighbour(label, part.Size);
+            if (part.Slot >= found || beside[part.Slot].Label != label)
+            {
+                beside[part.Slot = found++] = new Neighbour(label, part.Size);
+            }
             ref var neighbour = ref beside[part.Slot];
             neighbour.Stake += price[other];
             neighbour.Mass += mass[other];

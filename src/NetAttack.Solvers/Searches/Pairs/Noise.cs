@@ -2,7 +2,9 @@ using NetAttack.Core.Runtime;
 
 namespace NetAttack.Solvers.Searches.Pairs;
 
-/// <summary>Logistic noise from a table. To take a move whose rise is below temperature × noise is the heat-bath rule.</summary>
+/// <summary>
+/// Logistic noise from a table. To take a move whose rise is below temperature × noise is the heat-bath rule.
+/// </summary>
 internal static class Noise
 {
     private const int Bits = 13;

@@ -14,7 +14,8 @@ internal sealed record Outcome(int[] Targets, long Pairs, int Largest)
     /// <summary>The pairs that a component loses with some of its nodes.</summary>
     public static long PairsLost(long size, long leaving) => (leaving * ((2 * size) - leaving - 1)) >> 1;
 
-    public static Outcome Of(Graph graph, int[] targets, RunContext run) => Of(targets, IncrementalComponents.Without(graph, targets, run));
+    public static Outcome Of(Graph graph, int[] targets, RunContext run) =>
+        Of(targets, IncrementalComponents.Without(graph, targets, run));
 
     public static Outcome Of(int[] targets, IncrementalComponents left)
     {

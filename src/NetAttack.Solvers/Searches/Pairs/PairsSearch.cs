@@ -20,12 +20,13 @@ internal sealed class PairsSearch(Fitting fitting, Outcome start, Rng rng)
     private const double Longest = 4e5;
     private const double LongerForGiants = 5;
 
-    // In passes over the graph: the shortest annealing worth setting up, and what setting up, fitting and crossing take.
+    // In passes over the graph: the shortest annealing worth setting up, and what setting up, fitting and crossing
+    // take.
     private const double FewestPasses = 100;
     private const long OverheadPasses = 60;
 
     private readonly Repertoire repertoire = new();
-    private readonly long size = fitting.NodeProblem.Graph.NodeCount + (2L * fitting.NodeProblem.Graph.EdgeCount);
+    private readonly long size = fitting.Problem.Graph.NodeCount + (2L * fitting.Problem.Graph.EdgeCount);
 
     public Outcome Best { get; private set; } = start;
 
@@ -35,7 +36,7 @@ internal sealed class PairsSearch(Fitting fitting, Outcome start, Rng rng)
         var allowance = new Allowance(work, time);
 
         // A first guess: one part in a hundred more of budget parts three in a hundred more of the pairs.
-        var first = new Line(Best, 3 * Best.Pairs / Annealings.AsWeight(fitting.NodeProblem, fitting.Budget));
+        var first = new Line(Best, 3 * Best.Pairs / Annealings.AsWeight(fitting.Problem, fitting.Budget));
         var lines = Enumerable.Repeat(first, size > LargeSize || work < PassesForFourLines * size ? 2 : 4).ToArray();
         var waves = (lines.Length + run.Team.Size - 1) / run.Team.Size;
         for (double used; (used = allowance.Used) < 1 && Best.Pairs > floor;)
@@ -58,11 +59,16 @@ internal sealed class PairsSearch(Fitting fitting, Outcome start, Rng rng)
 
     private Line[] Breed(Line[] lines, long work, TimeSpan? time, RunContext run)
     {
-        var (next, moves, seed) = (new Line[lines.Length], new Move[lines.Length], rng.NextBits());
+        var next = new Line[lines.Length];
+        var moves = new Move[lines.Length];
+        var seed = rng.NextBits();
         run.Team.For(lines.Length, (index, _) =>
         {
-            var (line, mate) = index % 2 == 0 ? (new Line(Best, lines[index].Rate), lines[index + 1].Set) : (lines[index], Best);
-            var (own, solo) = (new Rng(seed + index), index == 0 ? Speaker(run) : run.Solo());
+            var (line, mate) = index % 2 == 0
+                ? (new Line(Best, lines[index].Rate), lines[index + 1].Set)
+                : (lines[index], Best);
+            var own = new Rng(seed + index);
+            var solo = index == 0 ? Speaker(run) : run.Solo();
             var move = moves[index] = repertoire.Next(index, line, own);
             var annealed = new Breeder(fitting, work, time, own, solo).Breed(move, line, mate);
             next[index] = line.After(annealed, Best.Pairs, fitting, solo);
@@ -76,6 +82,7 @@ internal sealed class PairsSearch(Fitting fitting, Outcome start, Rng rng)
     private static RunContext Speaker(RunContext run)
     {
         var furthest = 0.0;
-        return new RunContext(WorkerTeam.Solo, (_, done) => run.Report(furthest = Math.Max(furthest, done)), run.Cancellation);
+        return new RunContext(
+            WorkerTeam.Solo, (_, done) => run.Report(furthest = Math.Max(furthest, done)), run.Cancellation);
     }
 }

@@ -43,17 +43,24 @@ internal sealed class PieceAnnealer
     public PieceAnnealer(FoldedGraph folded, Purse purse, Rng rng, RunContext run)
     {
         var nodes = folded.Graph.NodeCount;
-        (this.folded, this.purse, this.rng, this.run) = (folded, purse, rng, run);
-        (parts, gains) = (new Parts(folded.Graph, folded.Mass), new CutGains(folded.Graph, folded.Mass, run));
+        this.folded = folded;
+        this.purse = purse;
+        this.rng = rng;
+        this.run = run;
+        parts = new Parts(folded.Graph, folded.Mass);
+        gains = new CutGains(folded.Graph, folded.Mass, run);
         splits = new long[nodes];
         homecoming = new Homecoming(folded, parts, splits, purse, rng);
-        (best, removed, rest) = (new BestSeen(nodes), new int[nodes], new byte[nodes]);
+        best = new BestSeen(nodes);
+        removed = new int[nodes];
+        rest = new byte[nodes];
     }
 
     /// <summary>The best set of the run's second half: the start would often win, and teach nothing.</summary>
     public int[] Run(int[] start, Schedule schedule)
     {
-        var (startedAt, relabelAt) = (Stopwatch.GetTimestamp(), 0L);
+        var startedAt = Stopwatch.GetTimestamp();
+        var relabelAt = 0L;
         foreach (var node in start) MarkRemoved(node);
         for (double fraction; removed.Length > 0 && (fraction = schedule.Fraction(work, startedAt)) < 1;)
         {
@@ -106,9 +113,11 @@ internal sealed class PieceAnnealer
 
     private void Return(int at)
     {
-        var (node, home) = (removed[at], homecoming.Merge());
+        var node = removed[at];
+        var home = homecoming.Merge();
         removedCount--;
-        (removed[at], rest[at]) = (removed[removedCount], rest[removedCount]);
+        removed[at] = removed[removedCount];
+        rest[at] = rest[removedCount];
         purse.Spent -= folded.Price[node];
         best.Toggle(node);
         splits[node] = 0;
@@ -136,18 +145,27 @@ internal sealed class PieceAnnealer
     // Small chips hardly affect each other, so all that pay are taken. Of the other cuts only the best is.
     private void Cut(ReadOnlySpan<CutGains.Cut> component, int size)
     {
-        var (chosen, most) = (-1, 0.0);
+        var chosen = -1;
+        var most = 0.0;
         foreach (var cut in component)
         {
             var split = splits[cut.Node] = cut.Gain - Outcome.PairsLost(size, folded.Mass[cut.Node]);
             var profit = Profit(cut.Node, cut.Gain);
-            if (profit > 0 && split > 0 && cut.Gain < ChipShare * Outcome.PairsAmong(size)) MarkRemoved(cut.Node);
-            else if (profit > most) (chosen, most) = (cut.Node, profit);
+            if (profit > 0 && split > 0 && cut.Gain < ChipShare * Outcome.PairsAmong(size))
+            {
+                MarkRemoved(cut.Node);
+            }
+            else if (profit > most)
+            {
+                chosen = cut.Node;
+                most = profit;
+            }
         }
         if (chosen >= 0) MarkRemoved(chosen);
     }
 
-    private double Profit(int node, long gain) => gain - purse.Charge(folded.Price[node]) + (purse.Temperature * Noise.Draw(rng));
+    private double Profit(int node, long gain) =>
+        gain - purse.Charge(folded.Price[node]) + (purse.Temperature * Noise.Draw(rng));
 
     private void Evict(int node)
     {
@@ -157,7 +175,8 @@ internal sealed class PieceAnnealer
 
     private void MarkRemoved(int node)
     {
-        (removed[removedCount], rest[removedCount]) = (node, 0);
+        removed[removedCount] = node;
+        rest[removedCount] = 0;
         removedCount++;
         purse.Spent += folded.Price[node];
         best.Toggle(node);

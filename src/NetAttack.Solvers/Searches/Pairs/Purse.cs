@@ -9,7 +9,9 @@ namespace NetAttack.Solvers.Searches.Pairs;
 /// </summary>
 /// <param name="unit">A target's typical weight.</param>
 /// <param name="guess">At the pairs that a weight of 1 is worth.</param>
-/// <param name="swell">Heat adds needless targets, so the budget grows by this share for each unit of temperature.</param>
+/// <param name="swell">
+/// Heat adds needless targets, so the budget grows by this share for each unit of temperature.
+/// </param>
 internal sealed class Purse(double budget, double unit, double guess, double swell)
 {
     // Weights are rounded to 24 bits. The true costs are checked afterwards.
@@ -46,7 +48,8 @@ internal sealed class Purse(double budget, double unit, double guess, double swe
     /// <summary>What a change in spending is worth.</summary>
     public double Charge(double change) => change * RateAt(Spent + (0.5 * change));
 
-    public double RateAt(double spent) => Rate * double.MaxNative(0.25, double.MinNative(4, 1 + ((spent - aim) * stiffness)));
+    public double RateAt(double spent) =>
+        Rate * double.MaxNative(0.25, double.MinNative(4, 1 + ((spent - aim) * stiffness)));
 
     public void Steer(Schedule schedule, double fraction)
     {
@@ -54,7 +57,8 @@ internal sealed class Purse(double budget, double unit, double guess, double swe
         aim = budget * (1 + (swell * Math.Max(0, heat - Cool)));
         stiffness = 1 / ((DoublingTargets * unit) + (DoublingShare * budget * Math.Min(1, 4 * (1 - fraction))));
         drift += Math.Min(LongestStep, Reach * (fraction - steeredAt)) * Math.Clamp((Spent - aim) * stiffness, -1, 1);
-        (steeredAt, Rate) = (fraction, guess * Math.Exp(drift));
+        steeredAt = fraction;
+        Rate = guess * Math.Exp(drift);
 
         // If the temperature rose in step with the price, so would the needless targets that drive the price up.
         Temperature = Math.Min(Rate, 1.5 * guess) * unit * heat * Math.Min(1, 0.1 + ((1 - fraction) / QuenchShare));

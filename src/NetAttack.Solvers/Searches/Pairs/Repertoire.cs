@@ -7,7 +7,9 @@ internal enum Move
     /// <summary>Anneals the set of nodes chipped off the giant.</summary>
     Chip,
 
-    /// <summary>These three anneal the targets, from ever higher temperatures. Cliques take the highest to move.</summary>
+    /// <summary>
+    /// These three anneal the targets, from ever higher temperatures. Cliques take the highest to move.
+    /// </summary>
     Warm,
     Heat,
     Melt,

@@ -27,10 +27,15 @@ public sealed class IdempotencyTests(SharedService service)
 
     [Theory]
     [InlineData("edges", "[[1, 2]]", "[[1, 3]]")]
-    [InlineData("generate", """{"model": "er", "nodes": 20, "meanDegree": 2}""", """{"model": "er", "nodes": 20, "meanDegree": 3}""")]
-    public async Task A_JSON_request_counts_by_its_graph_and_options_but_not_by_wait(string field, string graph, string other)
+    [InlineData(
+        "generate",
+        """{"model": "er", "nodes": 20, "meanDegree": 2}""",
+        """{"model": "er", "nodes": 20, "meanDegree": 3}""")]
+    public async Task A_JSON_request_counts_by_its_graph_and_options_but_not_by_wait(
+        string field, string graph, string other)
     {
-        var first = await api.SubmitAsync($$"""{"{{field}}": {{graph}}, "options": {"seed": 2, "wait": 180} }""", "", key);
+        var first = await api.SubmitAsync(
+            $$"""{"{{field}}": {{graph}}, "options": {"seed": 2, "wait": 180} }""", "", key);
 
         var again = await api.SubmitAsync($$"""{"options": {"seed": 2}, "{{field}}": {{graph}} }""", "", key);
         var changed = await api.PostAsync("/v1/jobs", $$"""{"options": {"seed": 2}, "{{field}}": {{other}} }""", key);
@@ -54,7 +59,10 @@ public sealed class IdempotencyTests(SharedService service)
     [InlineData("utf-8")]
     public async Task A_key_may_have_letters_beyond_ASCII(string encoding)
     {
-        using var handler = new SocketsHttpHandler { RequestHeaderEncodingSelector = (_, _) => Encoding.GetEncoding(encoding) };
+        using var handler = new SocketsHttpHandler
+        {
+            RequestHeaderEncodingSelector = (_, _) => Encoding.GetEncoding(encoding),
+        };
         using var client = new HttpClient(handler) { BaseAddress = service.Process.Url };
         client.DefaultRequestHeaders.Add("Idempotency-Key", $"Île-de-Ré-{key}");
 
@@ -74,7 +82,8 @@ public sealed class IdempotencyTests(SharedService service)
             (Form(("graph", Ring(30)), ("nodes", "id,cost\n1,5\n")), ""),
         })
         {
-            (await api.PostAsync($"/v1/jobs?{query}", body, key)).Problem(422, "idempotency_key_reused", first.Text("id"));
+            (await api.PostAsync($"/v1/jobs?{query}", body, key))
+                .Problem(422, "idempotency_key_reused", first.Text("id"));
         }
 
         await api.DeleteAsync(first.JobPath());

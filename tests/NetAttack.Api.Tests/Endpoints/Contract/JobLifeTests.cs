@@ -17,11 +17,17 @@ public sealed class JobLifeTests(SharedService service)
         Assert.Equal(job.JobPath(), reply.Response.Headers.Location!.OriginalString);
         Assert.Null(reply.Response.Headers.RetryAfter);
         Assert.Equal(("succeeded", 1, "done", 1),
-            (job.Text("status"), job.Whole("attempts"), job["progress"].Text("phase"), job["progress"].Whole("fraction")));
-        Assert.Equal(("ring", 100, 100), (job["graph"].Text("name"), job["graph"].Whole("nodes"), job["graph"].Whole("edges")));
+            (
+                job.Text("status"),
+                job.Whole("attempts"),
+                job["progress"].Text("phase"),
+                job["progress"].Whole("fraction")));
+        Assert.Equal(
+            ("ring", 100, 100), (job["graph"].Text("name"), job["graph"].Whole("nodes"), job["graph"].Whole("edges")));
         var summary = job["summary"];
         Assert.InRange(summary.Whole("targetCount"), 10, 11);
-        Assert.Equal((9, summary.Whole("targetCount") / 100.0), (summary.Whole("componentLimit"), summary.Number("rho")));
+        Assert.Equal(
+            (9, summary.Whole("targetCount") / 100.0), (summary.Whole("componentLimit"), summary.Number("rho")));
         Assert.EndsWith("Z", job.Text("finishedAt"), StringComparison.Ordinal);
         Assert.InRange(job.Time("startedAt"), job.Time("createdAt"), job.Time("finishedAt"));
         Assert.Null(job["error"] ?? job["expiresAt"]);
@@ -66,7 +72,10 @@ public sealed class JobLifeTests(SharedService service)
     public async Task Progress_moves_forward_while_a_job_runs()
     {
         var job = await api.SubmitAsync(
-            new { generate = new { model = "er", nodes = 200_000, meanDegree = 6 }, options = new { fraction = 1e-6 } });
+            new
+            {
+                generate = new { model = "er", nodes = 200_000, meanDegree = 6 }, options = new { fraction = 1e-6 },
+            });
 
         var first = 0.0;
         await api.UntilAsync(job, now => (first = now["progress"].Number("fraction")) > 0);

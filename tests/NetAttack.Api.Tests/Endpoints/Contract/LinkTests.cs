@@ -20,7 +20,8 @@ public sealed class LinkTests(SharedService service)
         var path = job.JobPath();
 
         var result = await api.JsonAsync($"{path}/result");
-        Assert.Equal(("[]", """[["d","e"],["a","b"]]"""), (result["targets"]!.ToJsonString(), result["links"]!.ToJsonString()));
+        Assert.Equal(
+            ("[]", """[["d","e"],["a","b"]]"""), (result["targets"]!.ToJsonString(), result["links"]!.ToJsonString()));
         Assert.Equal(
             """
             {"removed":[0,1,2],"t":[0,0.2,0.4],"largest":[5,4,4],"g":[1,0.8,0.8],
@@ -34,7 +35,8 @@ public sealed class LinkTests(SharedService service)
         Assert.Equal("""{"total":1,"items":[{"rank":2,"source":"a","target":"b","cost":2,"largest":4}]}""",
             (await api.GetAsync($"{path}/links?search=B")).Text);
         Assert.Equal("""{"total":0,"items":[]}""", (await api.GetAsync($"{path}/targets")).Text);
-        Assert.Equal([1, 1, 1, 1, 2], (await api.JsonAsync($"{path}/components")).Items().Select(row => row.Whole("component")));
+        Assert.Equal(
+            [1, 1, 1, 1, 2], (await api.JsonAsync($"{path}/components")).Items().Select(row => row.Whole("component")));
         Assert.Contains("links removed", (await api.GetAsync($"{path}/trajectory?format=svg")).Text);
     }
 
@@ -44,7 +46,8 @@ public sealed class LinkTests(SharedService service)
     [InlineData("maxComponent=3", 1, "parallel_links")]
     [InlineData("costColumn=repair&budget=3", 0, "nothing_affordable")]
     [InlineData("costColumn=repair&algorithm=given&links=d&links=e&links=c&links=d&budget=55", 6, "")]
-    [InlineData("costColumn=repair&algorithm=given&links=a&links=b&links=c&links=d&maxComponent=3&reinsert=true", 50, "")]
+    [InlineData(
+        "costColumn=repair&algorithm=given&links=a&links=b&links=c&links=d&maxComponent=3&reinsert=true", 50, "")]
     public async Task A_link_job_pays_for_each_circuit_or_says_that_it_does_not(string query, double cost, string codes)
     {
         var job = await api.SolveAsync(Lines, $"remove=links&{query}");
@@ -55,22 +58,26 @@ public sealed class LinkTests(SharedService service)
     [Fact]
     public async Task Random_links_are_averaged_until_none_is_left_and_the_first_run_is_the_result()
     {
-        var job = await api.SolveAsync(Lines, "remove=links&algorithm=random&runs=1&maxComponent=1&efficiency=true&spectrum=true");
+        var job = await api.SolveAsync(
+            Lines, "remove=links&algorithm=random&runs=1&maxComponent=1&efficiency=true&spectrum=true");
 
         var curve = await api.JsonAsync($"{job.JobPath()}/trajectory");
         Assert.Equal([0, 1, 2, 3, 4, 5], curve["runs"].Values<int>("removed"));
         Assert.Equal(curve.Values<int>("largest"), curve["runs"].Values<int>("low"));
-        Assert.Equal((0, 0), (curve["efficiency"].Values<double>("value")[^1], curve["eigenvalue"].Values<double>("value")[^1]));
+        Assert.Equal(
+            (0, 0), (curve["efficiency"].Values<double>("value")[^1], curve["eigenvalue"].Values<double>("value")[^1]));
         Assert.Null(job["summary"]!["robustness"]);
     }
 
     [Fact]
     public async Task A_graph_gives_back_its_weak_links_costs_and_positions()
     {
-        var form = ApiClient.Form(("graph", Lines), ("costColumn", "repair"), ("nodes", "id,lon,lat,protected\na,4.5,-52.25,yes\n"));
+        var form = ApiClient.Form(
+            ("graph", Lines), ("costColumn", "repair"), ("nodes", "id,lon,lat,protected\na,4.5,-52.25,yes\n"));
         var graph = await api.UploadAsync(form);
 
-        Assert.Equal((1, "true true"), (graph.Whole("positionedNodes"), $"{graph["geographic"]} {graph["hasLinkCosts"]}"));
+        Assert.Equal(
+            (1, "true true"), (graph.Whole("positionedNodes"), $"{graph["geographic"]} {graph["hasLinkCosts"]}"));
         Assert.Equal(["source,target,cutOff", "c,d,2", "d,e,1"],
             (await api.GetAsync($"{graph.GraphPath()}/weak-links?format=csv")).CsvLines());
         Assert.Equal(["id,cost,protected,x,y", "a,1,true,4.5,-52.25", "b,1,false,,"],

@@ -28,7 +28,9 @@ public sealed class OpenApiTests(SharedService service)
         Assert.Equal(200, (await api.GetAsync("/swagger/index.html")).Status);
         Assert.Equal("bearer", document["components"]!["securitySchemes"]!["apiKey"].Text("scheme"));
         var fields = post["requestBody"]!["content"]!["multipart/form-data"]!["schema"]!["properties"]!.AsObject();
-        Assert.Equal([("graph", "binary"), ("nodes", "binary")], fields.Select(field => (field.Key, field.Value.Text("format"))));
+        Assert.Equal(
+            [("graph", "binary"), ("nodes", "binary")],
+            fields.Select(field => (field.Key, field.Value.Text("format"))));
         Assert.All(post["parameters"]!.AsArray(), option =>
         {
             Assert.Null(option!["example"] ?? option["schema"]!["default"]);
@@ -50,7 +52,8 @@ public sealed class OpenApiTests(SharedService service)
     [InlineData("/health/live")]
     [InlineData("/health/ready")]
     [InlineData("/hangfire")]
-    public async Task The_routes_beside_the_API_answer(string path) => Assert.Equal(200, (await api.GetAsync(path)).Status);
+    public async Task The_routes_beside_the_API_answer(string path) =>
+        Assert.Equal(200, (await api.GetAsync(path)).Status);
 
     private static string ThisFile([CallerFilePath] string path = "") => path;
 }

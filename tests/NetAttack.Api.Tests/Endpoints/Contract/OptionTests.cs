@@ -15,20 +15,25 @@ public sealed class OptionTests(SharedService service)
     [InlineData("",
         "algorithm=bpd objective=dismantle theta=0.01 x=12 reinsert=true seed=1 cost=unit order=native spectrum=false")]
     [InlineData("algorithm=ci&maxComponent=2&seed=-3",
-        "algorithm=ci objective=dismantle maxComponent=2 radius=4 reinsert=true seed=-3 cost=unit order=native spectrum=false")]
+        "algorithm=ci objective=dismantle maxComponent=2 radius=4 reinsert=true seed=-3 cost=unit order=native "
+        + "spectrum=false")]
     [InlineData("algorithm=random&objective=decycle&spectrum=True",
         "algorithm=random objective=decycle reinsert=false seed=1 cost=unit order=native spectrum=true")]
     [InlineData("algorithm=portfolio&budget=2&cost=degree&order=native",
         "algorithm=portfolio objective=dismantle budget=2 seed=1 effort=normal cost=degree order=early spectrum=false")]
     [InlineData("algorithm=given&targets=c&targets=a&protected=e&protected=e",
-        "algorithm=given objective=dismantle reinsert=false seed=1 cost=unit protectedCount=1 order=native givenCount=2 "
+        "algorithm=given objective=dismantle reinsert=false seed=1 cost=unit protectedCount=1 order=native "
+        + "givenCount=2 "
         + "spectrum=false")]
     [InlineData("algorithm=given&targets=c&objective=decycle&seed=2&seed=2.0",
         "algorithm=given objective=decycle reinsert=false seed=2 cost=unit order=native givenCount=1 spectrum=false")]
-    [InlineData("algorithm=degree&adaptive=false&label=B&efficiency=true", "algorithm=degree objective=dismantle theta=0.01 "
-        + "reinsert=true adaptive=false seed=1 cost=unit order=native spectrum=false efficiency=true label=B")]
+    [InlineData(
+        "algorithm=degree&adaptive=false&label=B&efficiency=true",
+        "algorithm=degree objective=dismantle theta=0.01 "
+            + "reinsert=true adaptive=false seed=1 cost=unit order=native spectrum=false efficiency=true label=B")]
     [InlineData("remove=links&budget=1",
-        "algorithm=portfolio objective=dismantle remove=links budget=1 seed=1 effort=normal cost=unit order=early spectrum=false")]
+        "algorithm=portfolio objective=dismantle remove=links budget=1 seed=1 effort=normal cost=unit order=early "
+        + "spectrum=false")]
     public async Task A_job_reports_the_options_that_apply_to_it(string query, string expected)
     {
         var options = (await api.SolveAsync(Path, query))["options"]!.AsObject();
@@ -117,7 +122,8 @@ public sealed class OptionTests(SharedService service)
     [InlineData("""{"colour": null}""", "unknown_option", "colour")]
     [InlineData("[]", "invalid_request", "options")]
     public async Task A_bad_option_in_JSON_is_refused_by_name(string options, string code, string named) =>
-        (await api.PostAsync("/v1/jobs?wait=1", $$"""{"edges": [["a", "b"]], "options": {{options}}}""")).Problem(400, code, named);
+        (await api.PostAsync("/v1/jobs?wait=1", $$"""{"edges": [["a", "b"]], "options": {{options}}}"""))
+            .Problem(400, code, named);
 
     [Fact]
     public async Task Options_mean_the_same_in_the_query_a_form_and_JSON()
@@ -125,15 +131,20 @@ public sealed class OptionTests(SharedService service)
         JsonNode[] jobs =
         [
             await api.SolveAsync("1 2\n2 3\n3 4\n", "algorithm=ci&radius=2&theta=0.5&protected=2&protected=4"),
-            await api.SolveAsync(Form(("radius", "2"), ("graph", "1 2\n2 3\n3 4\n"), ("protected", "2"), ("protected", "4"),
-                ("x", "")), "algorithm=ci&theta=0.5"),
+            await api.SolveAsync(
+                Form(("radius", "2"), ("graph", "1 2\n2 3\n3 4\n"), ("protected", "2"), ("protected", "4"),
+                    ("x", "")),
+                "algorithm=ci&theta=0.5"),
             await api.SolveAsync("""
                 {"options": {"radius": 2.0, "theta": 0.5, "protected": [2, "4"], "x": null}, "edges": [[1, 2], [2, 3], [3, 4]]}
                 """, "algorithm=ci"),
         ];
 
         Assert.Single(jobs.Select(job => job["options"]!.ToJsonString()).Distinct());
-        foreach (var job in jobs) Assert.Equal(["3"], (await api.JsonAsync($"{job.JobPath()}/result")).Values<string>("targets"));
+        foreach (var job in jobs)
+        {
+            Assert.Equal(["3"], (await api.JsonAsync($"{job.JobPath()}/result")).Values<string>("targets"));
+        }
     }
 
     [Theory]
@@ -142,9 +153,11 @@ public sealed class OptionTests(SharedService service)
     [InlineData("algorithm=given", "targets=b&targets=d")]
     public async Task A_jobs_own_options_can_be_sent_back_beside_its_lists(string query, string lists)
     {
-        var first = await api.SolveAsync(Form(("graph", Path), ("nodes", "id,protected\nc,true\n")), $"{query}&{lists}");
+        var first = await api.SolveAsync(
+            Form(("graph", Path), ("nodes", "id,protected\nc,true\n")), $"{query}&{lists}");
 
-        var again = await api.SolveAsync(new { graphId = first["graph"].Text("id"), options = first["options"] }, lists);
+        var again = await api.SolveAsync(
+            new { graphId = first["graph"].Text("id"), options = first["options"] }, lists);
 
         Assert.Equal(first["options"]!.ToJsonString(), again["options"]!.ToJsonString());
     }
@@ -159,7 +172,8 @@ public sealed class OptionTests(SharedService service)
     [Fact]
     public async Task A_stored_graphs_costs_and_protected_nodes_apply_to_its_jobs()
     {
-        var graph = await api.UploadAsync(Form(("graph", Path), ("nodes", "id,cost,protected\nb,0.5,false\nc,,true\nd,2,false\n")));
+        var graph = await api.UploadAsync(
+            Form(("graph", Path), ("nodes", "id,cost,protected\nb,0.5,false\nc,,true\nd,2,false\n")));
 
         var job = await api.SolveAsync(new { graphId = graph.Text("id"), options = new { maxComponent = 1 } });
 
@@ -173,13 +187,19 @@ public sealed class OptionTests(SharedService service)
     [Fact]
     public async Task Replaying_a_jobs_targets_gives_its_curve()
     {
-        var own = await api.SolveAsync(new { generate = new { model = "scaleFree", nodes = 3000, meanDegree = 4, gamma = 3 } });
+        var own = await api.SolveAsync(
+            new { generate = new { model = "scaleFree", nodes = 3000, meanDegree = 4, gamma = 3 } });
         var result = await api.JsonAsync($"{own.JobPath()}/result");
 
         var replay = await api.SolveAsync(
-            new { graphId = own["graph"].Text("id"), options = new { algorithm = "given", targets = result["targets"] } });
+            new { graphId = own["graph"].Text("id"), options = new
+            {
+                algorithm = "given", targets = result["targets"],
+            } });
 
-        Assert.Equal(result["trajectory"]!.ToJsonString(), (await api.JsonAsync($"{replay.JobPath()}/trajectory")).ToJsonString());
+        Assert.Equal(
+            result["trajectory"]!.ToJsonString(),
+            (await api.JsonAsync($"{replay.JobPath()}/trajectory")).ToJsonString());
         Assert.Null(replay["summary"]!["componentLimit"]);
     }
 }

@@ -19,7 +19,10 @@ public sealed class QuestionTests(SharedService service)
 
         Assert.Equal(["d"], (await api.JsonAsync($"{job.JobPath()}/result")).Values<string>("targets"));
         Assert.Equal((3, 6, "true"),
-            (job["summary"].Whole("largestComponent"), job["summary"].Whole("connectedPairs"), $"{job["summary"]!["optimal"]}"));
+            (
+                job["summary"].Whole("largestComponent"),
+                job["summary"].Whole("connectedPairs"),
+                $"{job["summary"]!["optimal"]}"));
     }
 
     [Fact]
@@ -27,7 +30,8 @@ public sealed class QuestionTests(SharedService service)
     {
         var path = $"{(await api.UploadAsync(Dumbbell.Replace("d", "=d"))).GraphPath()}/weak-nodes";
 
-        Assert.Equal("""{"total":3,"items":[{"node":"=d","cutOff":3}]}""", (await api.GetAsync($"{path}?limit=1")).Text);
+        Assert.Equal(
+            """{"total":3,"items":[{"node":"=d","cutOff":3}]}""", (await api.GetAsync($"{path}?limit=1")).Text);
         Assert.Equal(["node,cutOff", "'=d,3", "c,2", "e,2"], (await api.GetAsync($"{path}?format=csv")).CsvLines());
         Assert.Empty((await api.JsonAsync($"{path}?offset=99999999999")).Items());
     }
@@ -48,7 +52,8 @@ public sealed class QuestionTests(SharedService service)
     [Fact]
     public async Task Decycling_a_directed_file_warns()
     {
-        const string gml = "graph [ directed 1 node [ id 1 ] node [ id 2 ] edge [ source 1 target 2 ] edge [ source 2 target 1 ] ]";
+        const string gml =
+            "graph [ directed 1 node [ id 1 ] node [ id 2 ] edge [ source 1 target 2 ] edge [ source 2 target 1 ] ]";
 
         Assert.Equal("direction_ignored", Codes(await api.SolveAsync(gml, "objective=decycle")));
     }
@@ -59,10 +64,17 @@ public sealed class QuestionTests(SharedService service)
         var job = (await api.SolveAsync("a b\n", "algorithm=random&runs=9&efficiency=true&label=%3Cb%3E")).JobPath();
 
         var result = await api.JsonAsync($"{job}/result");
-        Assert.Equal("""{"removed":[0,1,2],"mean":[2,1,0],"low":[2,1,0],"high":[2,1,0]}""", result["trajectory"]!["runs"]!.ToJsonString());
-        Assert.Equal("""{"removed":[0,1],"value":[1,0],"sampled":false}""", result["trajectory"]!["efficiency"]!.ToJsonString());
+        Assert.Equal(
+            """{"removed":[0,1,2],"mean":[2,1,0],"low":[2,1,0],"high":[2,1,0]}""",
+            result["trajectory"]!["runs"]!.ToJsonString());
+        Assert.Equal(
+            """{"removed":[0,1],"value":[1,0],"sampled":false}""", result["trajectory"]!["efficiency"]!.ToJsonString());
         Assert.Equal(0.25, result["summary"].Number("robustness"));
-        Assert.Equal(["removed,t,largest,g,secondLargest,loops,cost,pairs,efficiency", "0,0,2,1,0,0,0,1,1", "1,0.5,1,0.5,0,0,1,0,0"],
+        Assert.Equal(
+            [
+                "removed,t,largest,g,secondLargest,loops,cost,pairs,efficiency", "0,0,2,1,0,0,0,1,1",
+                "1,0.5,1,0.5,0,0,1,0,0",
+            ],
             (await api.GetAsync($"{job}/trajectory?format=csv")).CsvLines());
         Assert.Contains("<title>&lt;b&gt;</title>", (await api.GetAsync($"{job}/trajectory?format=svg")).Text);
     }
@@ -74,15 +86,19 @@ public sealed class QuestionTests(SharedService service)
         var settings = algorithms.SelectMany(algorithm => algorithm["settings"]!.AsArray())
             .Where(setting => setting!["default"] is not null).DistinctBy(setting => setting.Text("name")).ToList();
 
-        Assert.Equal(Catalogue.All.Select(algorithm => algorithm.Name), algorithms.Select(algorithm => algorithm.Text("name")));
-        foreach (var (algorithm, setting) in algorithms.SelectMany(algorithm => settings.Select(setting => (algorithm, setting))))
+        Assert.Equal(
+            Catalogue.All.Select(algorithm => algorithm.Name), algorithms.Select(algorithm => algorithm.Text("name")));
+        foreach (var (algorithm, setting) in algorithms.SelectMany(
+            algorithm => settings.Select(setting => (algorithm, setting))))
         {
             var options = algorithm.Values<string>("options");
             var query = $"algorithm={algorithm.Text("name")}&{setting.Text("name")}={setting.Text("default")}";
-            var reply = await api.PostAsync($"/v1/jobs?wait=60&{query}{(options.Contains("targets") ? "&targets=a" : "")}", "a b");
+            var reply = await api.PostAsync(
+                $"/v1/jobs?wait=60&{query}{(options.Contains("targets") ? "&targets=a" : "")}", "a b");
             Assert.Equal((query, options.Contains(setting.Text("name")) ? 202 : 400), (query, reply.Status));
         }
     }
 
-    internal static string Codes(JsonNode job) => string.Join(' ', job["warnings"]!.AsArray().Select(warning => warning.Text("code")));
+    internal static string Codes(JsonNode job) =>
+        string.Join(' ', job["warnings"]!.AsArray().Select(warning => warning.Text("code")));
 }

@@ -54,7 +54,8 @@ public sealed class ResultTests(SharedService service)
     [Theory]
     [InlineData(40_000, 0)]
     [InlineData(600_000, 2)]
-    public async Task Pieces_are_the_same_whether_they_were_stored_or_are_found_when_asked_for(int nodes, int storedParts)
+    public async Task Pieces_are_the_same_whether_they_were_stored_or_are_found_when_asked_for(
+        int nodes, int storedParts)
     {
         var job = await api.SolveAsync(ApiClient.Ring(nodes), "algorithm=given&targets=20000&targets=20003");
 
@@ -97,12 +98,14 @@ public sealed class ResultTests(SharedService service)
     {
         var job = (await LargeJobAsync()).JobPath();
         var whole = await api.JsonAsync($"{job}/result");
-        var (targets, largest) = (whole.Values<string>("targets"), whole["trajectory"].Values<int>("largest"));
+        var targets = whole.Values<string>("targets");
+        var largest = whole["trajectory"].Values<int>("largest");
 
         var page = await api.JsonAsync($"{job}/targets?offset=16000&limit=50000");
         Assert.Equal(targets.Length, page.Whole("total"));
         Assert.Equal(
-            Enumerable.Range(16_001, 50_000).Select(rank => (rank, targets[rank - 1], largest[rank])), page.Items().Select(Row));
+            Enumerable.Range(16_001, 50_000).Select(rank => (rank, targets[rank - 1], largest[rank])),
+            page.Items().Select(Row));
 
         var matches = targets.Select((node, at) => (at + 1, node, largest[at + 1])).Where(
             row => row.node.Contains("77", StringComparison.Ordinal)).ToList();
@@ -116,7 +119,8 @@ public sealed class ResultTests(SharedService service)
         var pieces = await api.JsonAsync($"{job}/components?offset=30000&limit=20000");
         Assert.Equal(remaining.Length, pieces.Whole("total"));
         Assert.Equal(
-            remaining[30_000..50_000], pieces.Items().Select(row => Invariant($"{row.Text("node")},{row.Whole("component")}")));
+            remaining[30_000..50_000],
+            pieces.Items().Select(row => Invariant($"{row.Text("node")},{row.Whole("component")}")));
 
         foreach (var (from, to) in new[] { (0, targets.Length), (10_000, 70_000) })
         {
@@ -148,7 +152,8 @@ public sealed class ResultTests(SharedService service)
     [Fact]
     public async Task The_plot_is_SVG_and_its_title_stays_text()
     {
-        var reply = await api.GetAsync($"{(await api.SolveAsync(Kite, "name=%3Cscript%3E")).JobPath()}/trajectory?format=svg");
+        var reply = await api.GetAsync(
+            $"{(await api.SolveAsync(Kite, "name=%3Cscript%3E")).JobPath()}/trajectory?format=svg");
 
         Assert.Equal("image/svg+xml", reply.MediaType);
         Assert.Contains(XElement.Parse(reply.Text).Elements(), element => element.Value == "<script>: bpd");
@@ -170,7 +175,9 @@ public sealed class ResultTests(SharedService service)
 
         Assert.Equal($"{escaped},z", (await api.GetAsync($"{job["graph"].GraphPath()}/edges")).CsvLines()[1]);
         Assert.Equal($"1,{escaped},1,1,1", (await api.GetAsync($"{job.JobPath()}/targets?format=csv")).CsvLines()[1]);
-        Assert.Equal($"1,{verbatim},1,1,1", (await api.GetAsync($"{job.JobPath()}/targets?format=csv&escape=false")).CsvLines()[1]);
+        Assert.Equal(
+            $"1,{verbatim},1,1,1",
+            (await api.GetAsync($"{job.JobPath()}/targets?format=csv&escape=false")).CsvLines()[1]);
         Assert.Equal([id], (await api.JsonAsync($"{job.JobPath()}/result")).Values<string>("targets"));
     }
 
@@ -181,7 +188,8 @@ public sealed class ResultTests(SharedService service)
     [InlineData("trajectory?points=3", "points")]
     [InlineData("trajectory?from=99", "from")]
     public async Task A_bad_parameter_is_refused_by_name(string request, string named) =>
-        (await api.GetAsync($"{(await api.SolveAsync(Kite)).JobPath()}/{request}")).Problem(400, "invalid_option", named);
+        (await api.GetAsync($"{(await api.SolveAsync(Kite)).JobPath()}/{request}"))
+            .Problem(400, "invalid_option", named);
 
     private Task<JsonNode> LargeJobAsync() =>
         api.SolveAsync(new { generate = new { model = "er", nodes = 200_000, meanDegree = 3 } }, "algorithm=random");

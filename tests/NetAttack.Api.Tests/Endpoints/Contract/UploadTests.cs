@@ -21,9 +21,11 @@ public sealed class UploadTests(SharedService service)
         var graph = reply.Json(201);
         Assert.Equal(graph.GraphPath(), reply.Response.Headers.Location!.OriginalString);
         Assert.Equal(
-            ("graph.txt", "edgelist", "source"), (graph.Text("name"), graph.Text("format"), graph["reading"].Text("sourceColumn")));
+            ("graph.txt", "edgelist", "source"),
+            (graph.Text("name"), graph.Text("format"), graph["reading"].Text("sourceColumn")));
         Assert.Equal([5, 1, 3, 1, 1],
-            new[] { "nodes", "edges", "isolatedNodes", "selfLoopsDropped", "duplicateEdgesDropped" }.Select(graph.Whole));
+            new[] { "nodes", "edges", "isolatedNodes", "selfLoopsDropped", "duplicateEdgesDropped" }.Select(
+                graph.Whole));
         Assert.Equal(reply.Text, (await api.GetAsync(graph.GraphPath())).Text);
     }
 
@@ -34,7 +36,10 @@ public sealed class UploadTests(SharedService service)
     public async Task A_file_is_read_under_any_content_type(string? type)
     {
         using var packed = new MemoryStream();
-        await using (var gzip = new GZipStream(packed, CompressionLevel.Fastest)) gzip.Write(Encoding.UTF8.GetBytes(Ring(30)));
+        await using (var gzip = new GZipStream(packed, CompressionLevel.Fastest))
+        {
+            gzip.Write(Encoding.UTF8.GetBytes(Ring(30)));
+        }
         using var body = new ByteArrayContent(packed.ToArray());
         body.Headers.ContentType = type is null ? null : new MediaTypeHeaderValue(type);
 
@@ -75,7 +80,8 @@ public sealed class UploadTests(SharedService service)
     [InlineData("graphs", """{"edges": [[1, 2]], "options": {"theta": 0.1}}""", "unknown_option", "theta")]
     [InlineData("graphs", """{"generate": {"nodes": 9, "meanDegree": 2}}""", "missing_option", "model")]
     [InlineData("graphs", """{"generate": {"model": "er", "nodes": 9, "degree": 2}}""", "invalid_option", "degree")]
-    [InlineData("graphs", """{"generate": {"model": "er", "nodes": 9, "meanDegre": 2}}""", "unknown_option", "meanDegre")]
+    [InlineData(
+        "graphs", """{"generate": {"model": "er", "nodes": 9, "meanDegre": 2}}""", "unknown_option", "meanDegre")]
     public async Task A_bad_JSON_request_is_refused_by_name(string route, string body, string code, string named) =>
         (await api.PostAsync($"/v1/{route}", body)).Problem(400, code, named);
 
@@ -87,7 +93,8 @@ public sealed class UploadTests(SharedService service)
     [InlineData("; boundary=cut", "--cut\r\nContent-Type: text/plain\r\n\r\na b\r\n--cut--\r\n", "invalid_multipart")]
     [InlineData("; boundary=cut", Part + "name\r\n\r\nring\r\n--cut--\r\n", "missing_graph")]
     [InlineData("; boundary=cut", Part + "file; filename=a.txt\r\n\r\na b\r\n--cut--\r\n", "unknown_option")]
-    [InlineData("; boundary=cut", Part + "graph\r\n\r\na b\r\n" + Part + "graph\r\n\r\nc d\r\n--cut--\r\n", "repeated_option")]
+    [InlineData("; boundary=cut", Part + "graph\r\n\r\na b\r\n" + Part
+        + "graph\r\n\r\nc d\r\n--cut--\r\n", "repeated_option")]
     public async Task A_malformed_form_is_refused(string boundary, string body, string code)
     {
         using var form = new StringContent(body);
@@ -114,7 +121,8 @@ public sealed class UploadTests(SharedService service)
     [InlineData("/v1/jobs/7", 404, "application/problem+json")]
     public async Task Head_is_answered_as_get_without_the_body(string path, int status, string mediaType)
     {
-        var (head, get) = (await api.SendAsync(HttpMethod.Head, path), await api.GetAsync(path));
+        var head = await api.SendAsync(HttpMethod.Head, path);
+        var get = await api.GetAsync(path);
 
         Assert.Equal((status, mediaType, ""), (head.Status, head.MediaType, head.Text));
         Assert.Equal((status, mediaType), (get.Status, get.MediaType));

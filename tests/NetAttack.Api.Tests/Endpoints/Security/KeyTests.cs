@@ -7,7 +7,9 @@ namespace NetAttack.Api.Tests.Endpoints.Security;
 
 public sealed class KeyTests(KeyTests.Service fixture) : IClassFixture<KeyTests.Service>
 {
-    private const string Alice = "alice-s3cret", Bob = "bob-s3cret", Admin = "admin-s3cret";
+    private const string Alice = "alice-s3cret";
+    private const string Bob = "bob-s3cret";
+    private const string Admin = "admin-s3cret";
 
     public sealed class Service() : ServiceFixture(
         $"NetAttack__ApiKeys__alice={Alice}", $"NetAttack__ApiKeys__bob={Bob}", $"NetAttack__AdminKey={Admin}",
@@ -37,7 +39,8 @@ public sealed class KeyTests(KeyTests.Service fixture) : IClassFixture<KeyTests.
     [InlineData("/swagger/index.html")]
     [InlineData("/openapi.yaml")]
     [InlineData("/health/ready")]
-    public async Task The_page_the_description_and_health_stay_open(string path) => Assert.Equal(OK, await Client.StatusOfAsync(path));
+    public async Task The_page_the_description_and_health_stay_open(string path) =>
+        Assert.Equal(OK, await Client.StatusOfAsync(path));
 
     [Theory]
     [InlineData("/hangfire")]

@@ -42,7 +42,10 @@ public sealed class LimitTests
         var api = service.Client;
 
         string[] tooLarge =
-            [JobCalls.Generated(200_000_000, "{}"), "%%MatrixMarket matrix coordinate pattern symmetric\n900000000 900000000 1\n1 2\n"];
+            [
+                JobCalls.Generated(200_000_000, "{}"),
+                "%%MatrixMarket matrix coordinate pattern symmetric\n900000000 900000000 1\n1 2\n",
+            ];
         foreach (var body in tooLarge)
         {
             using var refused = await api.PostAsync("/v1/jobs", new StringContent(body));

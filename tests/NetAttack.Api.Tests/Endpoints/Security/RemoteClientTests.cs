@@ -5,7 +5,9 @@ using NetAttack.Api.Tests.Infrastructure;
 
 namespace NetAttack.Api.Tests.Endpoints.Security;
 
-/// <summary>A test cannot connect from another machine, so these put the guard alone before a made-up connection.</summary>
+/// <summary>
+/// A test cannot connect from another machine, so these put the guard alone before a made-up connection.
+/// </summary>
 public sealed class RemoteClientTests
 {
     [Theory]
@@ -15,9 +17,13 @@ public sealed class RemoteClientTests
     [InlineData("AllowAnonymous=true", "::ffff:127.0.0.1", "/metrics", 200)]
     [InlineData("ApiKeys:alice=key", "127.0.0.1", "/metrics", 401)]
     [InlineData("AdminKey=key", "127.0.0.1", "/metrics", 401)]
-    public async Task Administration_is_open_only_to_loopback_use_without_keys(string setting, string client, string path, int status)
+    public async Task Administration_is_open_only_to_loopback_use_without_keys(
+        string setting, string client, string path, int status)
     {
-        var context = new DefaultHttpContext { Request = { Path = path }, Connection = { RemoteIpAddress = IPAddress.Parse(client) } };
+        var context = new DefaultHttpContext
+        {
+            Request = { Path = path }, Connection = { RemoteIpAddress = IPAddress.Parse(client) },
+        };
         await new KeyGuard(_ => Task.CompletedTask, SettingsTests.Read(setting).Access).InvokeAsync(context);
         Assert.Equal(status, context.Response.StatusCode);
     }

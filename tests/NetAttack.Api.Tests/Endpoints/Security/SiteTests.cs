@@ -35,14 +35,16 @@ public sealed class SiteTests(SiteTests.Service fixture) : IClassFixture<SiteTes
     [InlineData("notours.example")]
     public async Task An_unknown_host_is_a_403(string host)
     {
-        using var response = await Client.SendWithAsync(HttpMethod.Get, "/v1/jobs", $"Host: {host}", $"Origin: http://{host}");
+        using var response = await Client.SendWithAsync(
+            HttpMethod.Get, "/v1/jobs", $"Host: {host}", $"Origin: http://{host}");
         Assert.Equal("unknown_host", await response.ProblemCodeAsync(Forbidden));
     }
 
     [Theory]
     [InlineData("/v1/jobs", "Host: localhost:5080", "Origin: http://localhost:5080", "Sec-Fetch-Site: same-origin")]
     [InlineData("/v1/jobs", "Host: api.ours.example", "Origin: https://api.ours.example")]
-    [InlineData("/v1/jobs", "Host: api.ours.example", "Origin: https://api.ours.example:8443", "Sec-Fetch-Site: same-origin")]
+    [InlineData(
+        "/v1/jobs", "Host: api.ours.example", "Origin: https://api.ours.example:8443", "Sec-Fetch-Site: same-origin")]
     [InlineData("/v1/jobs", "Host: [::1]:5080", "Sec-Fetch-Site: none")]
     [InlineData("/", "Sec-Fetch-Site: cross-site", "Sec-Fetch-Mode: navigate")]
     [InlineData("/hangfire")]
@@ -53,8 +55,12 @@ public sealed class SiteTests(SiteTests.Service fixture) : IClassFixture<SiteTes
     [Fact]
     public async Task A_configured_origin_passes_its_preflight_and_can_read_even_an_error()
     {
-        using var preflight = await Client.SendWithAsync(HttpMethod.Options, "/v1/jobs",
-            $"Origin: {Friend}", "Access-Control-Request-Method: POST", "Access-Control-Request-Headers: authorization");
+        using var preflight = await Client.SendWithAsync(
+            HttpMethod.Options,
+            "/v1/jobs",
+            $"Origin: {Friend}",
+            "Access-Control-Request-Method: POST",
+            "Access-Control-Request-Headers: authorization");
         using var error = await Client.SendWithAsync(
             HttpMethod.Get, "/v1/jobs/none", $"Origin: {Friend}", "Sec-Fetch-Site: cross-site");
 

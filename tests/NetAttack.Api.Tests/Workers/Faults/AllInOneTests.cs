@@ -10,7 +10,8 @@ public sealed class AllInOneTests
     {
         await using var folder = new TemporaryFolder();
         ServiceProcess Launch(string role) => new(
-            ["NetAttack__DataDirectory=relative data", $"NetAttack__Role={role}", Fleet.QuickRecovery], workingDirectory: folder.Path);
+            ["NetAttack__DataDirectory=relative data", $"NetAttack__Role={role}", Fleet.QuickRecovery],
+            workingDirectory: folder.Path);
 
         // The job is queued without a worker, so that the gate can close before it starts.
         await using var intake = await Launch("api").ListeningAsync();
@@ -32,7 +33,8 @@ public sealed class AllInOneTests
         var api = service.Client;
         Assert.Equal(orphan, Postmaster.Find(cluster.Data));
         Assert.Equal(2, (int)(await api.JobWithStatusAsync(job, "succeeded"))["attempts"]!);
-        Assert.Equal(await api.TargetsOfAsync(await api.SubmitJobAsync(Fleet.RepeatableJob)), await api.TargetsOfAsync(job));
+        Assert.Equal(
+            await api.TargetsOfAsync(await api.SubmitJobAsync(Fleet.RepeatableJob)), await api.TargetsOfAsync(job));
         Assert.Equal(0, await service.TerminateAsync());
         Assert.Null(Postmaster.Find(cluster.Data));
     }

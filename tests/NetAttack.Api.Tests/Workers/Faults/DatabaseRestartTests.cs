@@ -15,7 +15,8 @@ public sealed class DatabaseRestartTests
     public async Task Requests_get_503_while_PostgreSQL_is_away_and_afterwards_nothing_is_lost_or_stuck()
     {
         await using var folder = new TemporaryFolder();
-        await using var postgres = await PrivateServer.StartAsync(folder.Path, null, NullLogger.Instance, CancellationToken.None);
+        await using var postgres = await PrivateServer.StartAsync(
+            folder.Path, null, NullLogger.Instance, CancellationToken.None);
         await using var fleet = new Fleet(postgres.ConnectionString, []);
         var services = await Task.WhenAll(fleet.StartAsync("api"), fleet.StartAsync("worker"));
         var api = services[0].Client;
@@ -33,7 +34,8 @@ public sealed class DatabaseRestartTests
                 Assert.NotNull(await refused.ProblemCodeAsync(HttpStatusCode.ServiceUnavailable));
                 foreach (var service in services)
                 {
-                    Assert.Equal(HttpStatusCode.ServiceUnavailable, await service.Client.StatusOfAsync("/health/ready"));
+                    Assert.Equal(
+                        HttpStatusCode.ServiceUnavailable, await service.Client.StatusOfAsync("/health/ready"));
                     Assert.Equal(HttpStatusCode.OK, await service.Client.StatusOfAsync("/health/live"));
                     Assert.Equal(HttpStatusCode.OK, await service.Client.StatusOfAsync("/metrics"));
                 }
@@ -67,7 +69,8 @@ public sealed class DatabaseRestartTests
     {
         while (!stop.IsCancellationRequested)
         {
-            using var response = await api.PostAsync("/v1/jobs", new StringContent(JobCalls.Small()), CancellationToken.None);
+            using var response = await api.PostAsync(
+                "/v1/jobs", new StringContent(JobCalls.Small()), CancellationToken.None);
             var body = await response.Content.ReadAsStringAsync(CancellationToken.None);
             if (response.StatusCode == HttpStatusCode.Accepted) accepted.Enqueue((string)JsonNode.Parse(body)!["id"]!);
             else Assert.True(response.StatusCode == HttpStatusCode.ServiceUnavailable, body);

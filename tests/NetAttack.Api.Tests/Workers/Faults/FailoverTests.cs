@@ -21,7 +21,8 @@ public sealed class FailoverTests
         // A session keeps the setting that it started with, as a connection keeps the server that a name once led to.
         await admin.ExecuteAsync($"ALTER DATABASE {name} SET default_transaction_read_only = on");
         await admin.ExecuteAsync(
-            "SELECT pg_terminate_backend(pid) FROM pg_stat_activity WHERE datname = current_database() AND pid <> pg_backend_pid()");
+            "SELECT pg_terminate_backend(pid) FROM pg_stat_activity WHERE datname = current_database() AND pid <> "
+            + "pg_backend_pid()");
         await Eventually.TrueAsync(async () => (await ReadinessAsync(api)).Contains("read-only"));
         await admin.ExecuteAsync($"ALTER DATABASE {name} RESET default_transaction_read_only");
 
@@ -32,10 +33,14 @@ public sealed class FailoverTests
     [Fact]
     public async Task Of_several_hosts_it_follows_the_one_that_takes_writes()
     {
-        await using TemporaryFolder firstFolder = new(), secondFolder = new();
-        await using var first = await PrivateServer.StartAsync(firstFolder.Path, null, NullLogger.Instance, CancellationToken.None);
-        await using var second = await PrivateServer.StartAsync(secondFolder.Path, null, NullLogger.Instance, CancellationToken.None);
-        NpgsqlConnectionStringBuilder both = new(first.ConnectionString), other = new(second.ConnectionString);
+        await using TemporaryFolder firstFolder = new();
+        await using TemporaryFolder secondFolder = new();
+        await using var first = await PrivateServer.StartAsync(
+            firstFolder.Path, null, NullLogger.Instance, CancellationToken.None);
+        await using var second = await PrivateServer.StartAsync(
+            secondFolder.Path, null, NullLogger.Instance, CancellationToken.None);
+        NpgsqlConnectionStringBuilder both = new(first.ConnectionString);
+        NpgsqlConnectionStringBuilder other = new(second.ConnectionString);
         await using (var source = NpgsqlDataSource.Create(other)) await new Schema(source).MigrateAsync();
         await using var firstAdmin = await TestPostgres.ConnectAsync(first.ConnectionString);
         await using var secondAdmin = await TestPostgres.ConnectAsync(second.ConnectionString);

@@ -20,17 +20,22 @@ internal sealed class Fleet(string database, string[] sharedSettings) : IAsyncDi
 
     public string Database => database;
 
-    public static async Task<Fleet> CreateAsync(params string[] settings) => new(await TestPostgres.CreateDatabaseAsync(), settings);
+    public static async Task<Fleet> CreateAsync(params string[] settings) =>
+        new(await TestPostgres.CreateDatabaseAsync(), settings);
 
     public Task<ServiceProcess> StartAsync(string role, params string[] settings)
     {
         var process = new ServiceProcess(
-            [$"ConnectionStrings__Postgres={database}", $"NetAttack__Role={role}", QuickRecovery, .. sharedSettings, .. settings]);
+            [
+                $"ConnectionStrings__Postgres={database}", $"NetAttack__Role={role}", QuickRecovery, .. sharedSettings,
+                .. settings,
+            ]);
         processes.Add(process);
         return process.ListeningAsync();
     }
 
-    public Task<long> CountAsync(string rows) => TestPostgres.QueryAsync<long>(database, $"SELECT count(*) FROM {rows}");
+    public Task<long> CountAsync(string rows) =>
+        TestPostgres.QueryAsync<long>(database, $"SELECT count(*) FROM {rows}");
 
     /// <summary>Stored bytes that belong to no graph and no job.</summary>
     public Task<long> CountStrayChunksAsync() => CountAsync("""

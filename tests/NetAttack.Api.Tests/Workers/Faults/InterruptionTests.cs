@@ -18,13 +18,20 @@ public sealed class InterruptionTests
         var longer = $"Content-Length: {2 * edges.Length}";
 
         await BreakOffAsync(service.Url, "/v1/graphs", $"{longer}\r\n\r\n{edges}");
-        await BreakOffAsync(service.Url, "/v1/jobs", $"Transfer-Encoding: chunked\r\n\r\n{edges.Length:x}\r\n{edges}\r\n");
-        await BreakOffAsync(service.Url, "/v1/jobs", $"{longer}\r\nContent-Type: multipart/form-data; boundary=cut\r\n\r\n" +
-            $"--cut\r\nContent-Disposition: form-data; name=\"graph\"; filename=\"edges.txt\"\r\n\r\n{edges}");
+        await BreakOffAsync(
+            service.Url, "/v1/jobs", $"Transfer-Encoding: chunked\r\n\r\n{edges.Length:x}\r\n{edges}\r\n");
+        await BreakOffAsync(
+            service.Url,
+            "/v1/jobs",
+            $"{longer}\r\nContent-Type: multipart/form-data; boundary=cut\r\n\r\n" +
+                $"--cut\r\nContent-Disposition: form-data; name=\"graph\"; filename=\"edges.txt\"\r\n\r\n{edges}");
 
         // A clean exit waits for the requests in hand.
         Assert.Equal(0, await service.TerminateAsync());
-        foreach (var table in (string[])["graphs", "jobs", "chunks"]) Assert.Equal(0, await fleet.CountAsync($"netattack.{table}"));
+        foreach (var table in (string[])["graphs", "jobs", "chunks"])
+        {
+            Assert.Equal(0, await fleet.CountAsync($"netattack.{table}"));
+        }
         Assert.Empty(Directory.GetFileSystemEntries(spool.Path));
     }
 
@@ -89,6 +96,7 @@ public sealed class InterruptionTests
     {
         using var client = new TcpClient();
         await client.ConnectAsync(service.Host, service.Port);
-        await client.GetStream().WriteAsync(Encoding.ASCII.GetBytes($"POST {path} HTTP/1.1\r\nHost: {service.Authority}\r\n{rest}"));
+        await client.GetStream()
+            .WriteAsync(Encoding.ASCII.GetBytes($"POST {path} HTTP/1.1\r\nHost: {service.Authority}\r\n{rest}"));
     }
 }

@@ -13,9 +13,11 @@ public sealed class JobStreamTests
     {
         await using var fleet = await Fleet.CreateAsync("NetAttack__Workers=1", "NetAttack__SolverThreads=1");
         var service = await fleet.StartAsync("all");
-        var (api, answered) = (new ApiClient(service), new ConcurrentBag<string>());
+        var api = new ApiClient(service);
+        var answered = new ConcurrentBag<string>();
         var stream = Task.WhenAll(Enumerable.Range(0, Clients).Select(_ => SendUntilRefusedAsync()));
-        await Eventually.TrueAsync(async () => await fleet.CountAsync("netattack.jobs WHERE queue_entry IS NULL") >= 20);
+        await Eventually.TrueAsync(
+            async () => await fleet.CountAsync("netattack.jobs WHERE queue_entry IS NULL") >= 20);
 
         // Judged large, yet with nothing to solve.
         await api.SolveAsync(ApiClient.Ring(10_000), "algorithm=portfolio&effort=thorough&theta=1");
@@ -24,7 +26,8 @@ public sealed class JobStreamTests
         await stream;
 
         await fleet.StartAsync("worker");
-        await Eventually.TrueAsync(async () => await fleet.CountAsync("netattack.jobs WHERE status <> 'succeeded'") == 0);
+        await Eventually.TrueAsync(
+            async () => await fleet.CountAsync("netattack.jobs WHERE status <> 'succeeded'") == 0);
         Assert.Equal(answered.Count, await fleet.CountAsync(
             $"netattack.jobs WHERE attempts = 1 AND id = ANY ('{{{string.Join(',', answered)}}}')"));
         Assert.Equal(0, await fleet.CountStrayChunksAsync());

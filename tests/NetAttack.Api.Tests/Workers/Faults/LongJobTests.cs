@@ -17,6 +17,7 @@ public sealed class LongJobTests
 
         var later = await api.ReadJsonAsync($"/v1/jobs/{job}");
         Assert.Equal(("running", 1), ((string?)later["status"], (int)later["attempts"]!));
-        Assert.Single(services.SelectMany(service => service.Lines), line => line.Contains(job) && line.Contains("started"));
+        Assert.Single(
+            services.SelectMany(service => service.Lines), line => line.Contains(job) && line.Contains("started"));
     }
 }

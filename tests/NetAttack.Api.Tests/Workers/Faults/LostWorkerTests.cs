@@ -20,7 +20,8 @@ public sealed class LostWorkerTests
         await fleet.StartAsync("worker");
 
         Assert.Equal(2, (int)(await api.JobWithStatusAsync(job, "succeeded"))["attempts"]!);
-        Assert.Equal(await api.TargetsOfAsync(await api.SubmitJobAsync(Fleet.RepeatableJob)), await api.TargetsOfAsync(job));
+        Assert.Equal(
+            await api.TargetsOfAsync(await api.SubmitJobAsync(Fleet.RepeatableJob)), await api.TargetsOfAsync(job));
         Assert.Equal(0, await fleet.CountStrayChunksAsync());
     }
 
@@ -74,7 +75,8 @@ public sealed class LostWorkerTests
     public async Task Sigterm_hands_a_job_back_and_that_is_not_a_failure()
     {
         // One loss would fail the job, and only a hand-back can move it within the hour.
-        await using var fleet = await Fleet.CreateAsync("NetAttack__Queue__MaxAttempts=1", "NetAttack__Queue__InvisibilityTimeout=1h");
+        await using var fleet = await Fleet.CreateAsync(
+            "NetAttack__Queue__MaxAttempts=1", "NetAttack__Queue__InvisibilityTimeout=1h");
         var api = (await fleet.StartAsync("api")).Client;
         var job = await api.SubmitJobAsync(Fleet.EndlessJob);
         for (var attempt = 1; attempt <= 2; attempt++)

@@ -13,7 +13,8 @@ public sealed class PlacementTests
     [Fact]
     public async Task A_job_that_waits_for_memory_holds_no_thread_and_goes_to_the_next_worker_with_room()
     {
-        await using var fleet = await Fleet.CreateAsync("NetAttack__SolverThreads=1", "NetAttack__Workers=2", RoomForOne);
+        await using var fleet = await Fleet.CreateAsync(
+            "NetAttack__SolverThreads=1", "NetAttack__Workers=2", RoomForOne);
         var api = new ApiClient(await fleet.StartAsync("all"));
         await api.UntilAsync(await api.SubmitAsync(ApiClient.EndlessJob), now => now.Text("status") == "running");
         var waiting = await api.SubmitAsync(ApiClient.EndlessJob);
@@ -36,7 +37,8 @@ public sealed class PlacementTests
         var api = new ApiClient(started[0]);
         var first = await api.SubmitAsync(ApiClient.EndlessJob);
         await api.UntilAsync(first, now => now.Text("status") == "running");
-        var (second, third) = (await api.SubmitAsync(ApiClient.EndlessJob), await api.SubmitAsync(ApiClient.EndlessJob));
+        var second = await api.SubmitAsync(ApiClient.EndlessJob);
+        var third = await api.SubmitAsync(ApiClient.EndlessJob);
         await api.UntilAsync(third, now => now["progress"].Text("phase") == "waiting for memory");
 
         await api.DeleteAsync(first.JobPath());
@@ -44,7 +46,10 @@ public sealed class PlacementTests
         Assert.Equal("queued", (await api.JsonAsync(third.JobPath())).Text("status"));
 
         await started[1].KillAsync();
-        foreach (var job in new[] { second, third }) Assert.Equal("not_enough_memory", (await api.EndOfAsync(job))["error"].Text("code"));
+        foreach (var job in new[] { second, third })
+        {
+            Assert.Equal("not_enough_memory", (await api.EndOfAsync(job))["error"].Text("code"));
+        }
     }
 
     [Fact]
@@ -56,7 +61,8 @@ public sealed class PlacementTests
             await new ApiClient(api, key).SubmitAsync(JobCalls.Small());
 
         await fleet.StartAsync("worker");
-        await Eventually.TrueAsync(async () => await fleet.CountAsync("netattack.jobs WHERE status = 'succeeded'") == 32);
+        await Eventually.TrueAsync(
+            async () => await fleet.CountAsync("netattack.jobs WHERE status = 'succeeded'") == 32);
 
         Assert.Equal("many few many few many", await TestPostgres.QueryAsync<string>(fleet.Database,
             "SELECT string_agg(owner, ' ') FROM (SELECT owner FROM netattack.jobs ORDER BY started_at LIMIT 5) first"));

@@ -15,8 +15,10 @@ public sealed class PoolTests
         var database = await TestPostgres.CreateDatabaseAsync();
         string[] settings = ["NetAttack__Workers=4", "NetAttack__Retention=1h"];
         Assert.Contains("at least 7",
-            await StartupTests.RefusalAsync([$"ConnectionStrings__Postgres={database};Maximum Pool Size=5", .. settings]));
-        await using var fleet = new Fleet($"{database};Maximum Pool Size=7", [.. settings, "NetAttack__SolverThreads=1"]);
+            await StartupTests.RefusalAsync(
+                [$"ConnectionStrings__Postgres={database};Maximum Pool Size=5", .. settings]));
+        await using var fleet = new Fleet(
+            $"{database};Maximum Pool Size=7", [.. settings, "NetAttack__SolverThreads=1"]);
         var api = new ApiClient(await fleet.StartAsync("all"));
 
         // Four heartbeats and the listener each hold a connection, and the last worker's heartbeat one more.
@@ -31,7 +33,8 @@ public sealed class PoolTests
     {
         var server = new NpgsqlConnectionStringBuilder(await TestPostgres.CreateDatabaseAsync());
         await using var folder = new TemporaryFolder();
-        var (port, settings) = (FreePort(), Path.Combine(folder.Path, "pgbouncer.ini"));
+        var port = FreePort();
+        var settings = Path.Combine(folder.Path, "pgbouncer.ini");
         await File.WriteAllTextAsync(settings, $"""
             [databases]
             {server.Database} = host=127.0.0.1 port={server.Port} user={server.Username} password={server.Password}
@@ -49,14 +52,17 @@ public sealed class PoolTests
         using var reaper = new Reaper("kill -KILL $1", $"{pooler.Id}");
         try
         {
-            await using var fleet = new Fleet($"Host=127.0.0.1;Port={port};Database={server.Database};Username=any", []);
+            await using var fleet = new Fleet(
+                $"Host=127.0.0.1;Port={port};Database={server.Database};Username=any", []);
             var services = await Task.WhenAll(fleet.StartAsync("api"), fleet.StartAsync("worker"));
 
-            await Task.WhenAll(Enumerable.Range(0, 12).Select(_ => new ApiClient(services[0]).SolveAsync(JobCalls.Small())));
+            await Task.WhenAll(
+                Enumerable.Range(0, 12).Select(_ => new ApiClient(services[0]).SolveAsync(JobCalls.Small())));
 
             Assert.Equal(12, await fleet.CountAsync("netattack.jobs WHERE status = 'succeeded'"));
             Assert.Equal(0, await fleet.CountAsync(
-                "pg_locks JOIN pg_database ON oid = database WHERE locktype = 'advisory' AND datname = current_database()"));
+                "pg_locks JOIN pg_database ON oid = database WHERE locktype = 'advisory' AND datname = "
+                + "current_database()"));
         }
         finally
         {

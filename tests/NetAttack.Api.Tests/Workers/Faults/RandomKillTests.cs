@@ -16,16 +16,21 @@ public sealed class RandomKillTests
     public async Task Kills_of_workers_APIs_and_the_database_under_load_lose_and_double_nothing()
     {
         await using var folder = new TemporaryFolder();
-        await using var postgres = await PrivateServer.StartAsync(folder.Path, null, NullLogger.Instance, CancellationToken.None);
-        await using var fleet = new Fleet(postgres.ConnectionString, ["NetAttack__Queue__MaxAttempts=100", "NetAttack__SolverThreads=1"]);
+        await using var postgres = await PrivateServer.StartAsync(
+            folder.Path, null, NullLogger.Instance, CancellationToken.None);
+        await using var fleet = new Fleet(
+            postgres.ConnectionString, ["NetAttack__Queue__MaxAttempts=100", "NetAttack__SolverThreads=1"]);
         string[] roles = ["api", "worker", "worker"];
         var services = await Task.WhenAll(roles.Select(role => fleet.StartAsync(role)));
-        var (accepted, random) = (new ConcurrentDictionary<string, string>(), new Random(1));
+        var accepted = new ConcurrentDictionary<string, string>();
+        var random = new Random(1);
         using var stop = new CancellationTokenSource();
-        var load = Task.WhenAll(Enumerable.Range(0, 2).Select(_ => KeepSubmittingAsync(() => services[0], accepted, stop.Token)));
+        var load = Task.WhenAll(
+            Enumerable.Range(0, 2).Select(_ => KeepSubmittingAsync(() => services[0], accepted, stop.Token)));
 
         // Every victim comes up once in each shuffled round.
-        var victims = Enumerable.Range(0, Kills).SelectMany(_ => Enumerable.Range(0, 4).OrderBy(_ => random.Next()).ToArray());
+        var victims = Enumerable.Range(0, Kills)
+            .SelectMany(_ => Enumerable.Range(0, 4).OrderBy(_ => random.Next()).ToArray());
         foreach (var victim in victims.Take(Kills))
         {
             var goal = accepted.Count + random.Next(2, 9);
@@ -45,14 +50,16 @@ public sealed class RandomKillTests
         var targets = new HashSet<string>();
         foreach (var job in accepted.Values) targets.Add(await services[0].Client.TargetsOfAsync(job));
         Assert.Single(targets);
-        Assert.Equal((accepted.Count, 0), (await fleet.CountAsync("netattack.jobs"), await fleet.CountStrayChunksAsync()));
+        Assert.Equal(
+            (accepted.Count, 0), (await fleet.CountAsync("netattack.jobs"), await fleet.CountStrayChunksAsync()));
     }
 
     private static async Task CrashAsync(string data)
     {
         var crashed = Postmaster.Find(data)!.ProcessId;
         Signals.Send(crashed, Signals.Quit);
-        await Eventually.TrueAsync(() => Postmaster.Find(data) is { ReadyPort: not null } again && again.ProcessId != crashed);
+        await Eventually.TrueAsync(
+            () => Postmaster.Find(data) is { ReadyPort: not null } again && again.ProcessId != crashed);
     }
 
     // Each job is sent under its key until it is seen to be accepted, as a careful client would.
@@ -66,7 +73,8 @@ public sealed class RandomKillTests
             {
                 try
                 {
-                    var reply = await new ApiClient(api()).PostAsync("/v1/jobs", JobCalls.Generated(3000, """{"algorithm": "ci"}"""), key);
+                    var reply = await new ApiClient(api())
+                        .PostAsync("/v1/jobs", JobCalls.Generated(3000, """{"algorithm": "ci"}"""), key);
                     return reply.Status != 503 && accepted.TryAdd(key, reply.Json(202).Text("id"));
                 }
                 catch (Exception error) when (error is HttpRequestException or IOException)

@@ -33,7 +33,8 @@ public sealed class RefusedWriteTests
         var api = new ApiClient(await fleet.StartAsync("api"));
         var job = await api.SubmitAsync(JobCalls.Small());
         await using var gate = await ResultGate.CloseAsync(fleet.Database);
-        await fleet.StartAsync("worker", $"ConnectionStrings__Postgres={fleet.Database};Options=-c statement_timeout=1500");
+        await fleet.StartAsync(
+            "worker", $"ConnectionStrings__Postgres={fleet.Database};Options=-c statement_timeout=1500");
 
         var error = (await api.EndOfAsync(job))["error"];
 

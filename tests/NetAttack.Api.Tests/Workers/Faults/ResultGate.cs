@@ -4,7 +4,9 @@ using Npgsql;
 
 namespace NetAttack.Api.Tests.Workers.Faults;
 
-/// <summary>Until it is disposed, no result can be stored. A job is then sure to be unfinished when a test strikes.</summary>
+/// <summary>
+/// Until it is disposed, no result can be stored. A job is then sure to be unfinished when a test strikes.
+/// </summary>
 internal sealed class ResultGate(NpgsqlConnection connection) : IAsyncDisposable
 {
     public static async Task<ResultGate> CloseAsync(string database)

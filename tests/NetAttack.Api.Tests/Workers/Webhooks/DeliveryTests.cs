@@ -39,7 +39,8 @@ public sealed class DeliveryTests
         var (path, _, body) = Assert.Single(
             receiver.Calls.Select(call => (call.Path, call.Headers["webhook-id"], call.Body)).Distinct());
         var message = JsonNode.Parse(body)!;
-        Assert.Equal(("/hook", "job.succeeded", job), (path, (string?)message["type"], (string?)message["data"]!["id"]));
+        Assert.Equal(
+            ("/hook", "job.succeeded", job), (path, (string?)message["type"], (string?)message["data"]!["id"]));
         Assert.True(JsonNode.DeepEquals(summary, message["data"]!["summary"]), body);
     }
 
@@ -51,8 +52,10 @@ public sealed class DeliveryTests
         silent.Start(backlog: 200);
         await using var receiver = await Receiver.StartAsync((_, response) => response.StatusCode = 204);
         await using var fleet = await FleetForAsync(receiver);
-        await fleet.StartAsync("api",
-            $"NetAttack__Webhooks__AllowedHosts={silent.LocalEndpoint},{receiver.Url.Authority}", "NetAttack__Webhooks__Timeout=5m");
+        await fleet.StartAsync(
+            "api",
+            $"NetAttack__Webhooks__AllowedHosts={silent.LocalEndpoint},{receiver.Url.Authority}",
+            "NetAttack__Webhooks__Timeout=5m");
         Task OweAsync(string owner, object url, int calls) => TestPostgres.QueryAsync<object>(fleet.Database, $$"""
             INSERT INTO netattack.webhooks (job_id, owner, url, body)
             SELECT gen_random_uuid(), '{{owner}}', '{{url}}', '{}' FROM generate_series(1, {{calls}})
@@ -69,7 +72,8 @@ public sealed class DeliveryTests
     [Fact]
     public async Task A_job_deleted_in_the_queue_is_announced_as_cancelled_and_a_failing_receiver_is_given_up()
     {
-        await using var receiver = await Receiver.StartAsync((count, response) => response.StatusCode = count <= 3 ? 500 : 410);
+        await using var receiver = await Receiver.StartAsync(
+            (count, response) => response.StatusCode = count <= 3 ? 500 : 410);
         await using var fleet = await FleetForAsync(receiver);
         var api = (await fleet.StartAsync("api", "NetAttack__Webhooks__MaxAttempts=3")).Client;
 
@@ -107,10 +111,12 @@ public sealed class DeliveryTests
 
     private static void AssertSigned(Call call)
     {
-        var (id, timestamp) = (call.Headers["webhook-id"], call.Headers["webhook-timestamp"]);
+        var id = call.Headers["webhook-id"];
+        var timestamp = call.Headers["webhook-timestamp"];
         var signature = HMACSHA256.HashData(Secret, Encoding.UTF8.GetBytes($"{id}.{timestamp}.{call.Body}"));
         Assert.Equal($"v1,{Convert.ToBase64String(signature)}", call.Headers["webhook-signature"]);
         Assert.Equal("application/json", call.Headers["Content-Type"]);
-        Assert.InRange(DateTimeOffset.UtcNow.ToUnixTimeSeconds() - long.Parse(timestamp, CultureInfo.InvariantCulture), 0, 3600);
+        Assert.InRange(
+            DateTimeOffset.UtcNow.ToUnixTimeSeconds() - long.Parse(timestamp, CultureInfo.InvariantCulture), 0, 3600);
     }
 }

@@ -19,7 +19,8 @@ public sealed class WebhookRuleTests
     [InlineData("http://ci.team.example:8080/")]
     [InlineData("http://127.0.0.1:9000/")]
     [InlineData("http://[::1]:1/")]
-    public void A_listed_host_is_allowed(string url) => Assert.Equal(new Uri(url), new CallbackPolicy(Settings).Validate(url));
+    public void A_listed_host_is_allowed(string url) =>
+        Assert.Equal(new Uri(url), new CallbackPolicy(Settings).Validate(url));
 
     [Theory]
     [InlineData("https://hooks.example.other.example/", "callback_not_allowed")]
@@ -36,7 +37,8 @@ public sealed class WebhookRuleTests
     [Fact]
     public void Each_shared_secret_signs_unless_the_owner_has_its_own()
     {
-        string[] Signatures(string owner) => WebhookSignature.Sign(Settings.Webhooks.SecretsFor(owner), "msg_1", "1", "{}").Split(' ');
+        string[] Signatures(string owner) =>
+            WebhookSignature.Sign(Settings.Webhooks.SecretsFor(owner), "msg_1", "1", "{}").Split(' ');
         Assert.Equal(2, Signatures("bob").Distinct().Count());
         Assert.DoesNotContain(Assert.Single(Signatures("alice")), Signatures("bob"));
     }
@@ -46,7 +48,10 @@ public sealed class WebhookRuleTests
     [InlineData(4, 0, 16, 20)]
     [InlineData(1, 90, 90, 90)]
     [InlineData(1000, 0, 21_600, 21_600)]
-    public void The_wait_doubles_up_to_a_ceiling_and_heeds_the_receiver(int attempts, int asked, double least, double most) =>
+    public void The_wait_doubles_up_to_a_ceiling_and_heeds_the_receiver(
+        int attempts, int asked, double least, double most) =>
         Assert.InRange(
-            WebhookDispatcher.Backoff(TimeSpan.FromSeconds(2), attempts, TimeSpan.FromSeconds(asked)).TotalSeconds, least, most);
+            WebhookDispatcher.Backoff(TimeSpan.FromSeconds(2), attempts, TimeSpan.FromSeconds(asked)).TotalSeconds,
+            least,
+            most);
 }
