@@ -3,7 +3,6 @@ using System.Globalization;
 using System.Text.Json.Nodes;
 using NetAttack.Core.Generators;
 using NetAttack.Core.Graphs;
-using NetAttack.Core.Runtime;
 using NetAttack.Formats;
 using NetAttack.Formats.Basics;
 
@@ -13,6 +12,14 @@ namespace NetAttack.Benchmarks;
 internal sealed record Input(string Source)
 {
     private const string FiguresFile = "figures.json";
+
+    private static readonly Dictionary<string, Func<int, double, Graph>> OwnKinds = new()
+    {
+        ["lattice"] = Generators.Lattice,
+        ["geometric"] = Generators.Geometric,
+        ["clustered"] = Generators.Clustered,
+        ["tree"] = Generators.TreeLike,
+    };
 
     public string Name => File.Exists(Source) ? Path.GetFileName(Source).Split('.')[0] : Source;
 
@@ -24,9 +31,8 @@ internal sealed record Input(string Source)
 
     public static Argument<string[]> Argument() => new("networks")
     {
-        Description =
-            "Files, folders, or recipes: er:N:meanDegree, regular:N:degree, scaleFree:N:meanDegree:gamma, "
-            + "lattice:side:share.",
+        Description = "Files, folders, or recipes: er:N:meanDegree, regular:N:degree, scaleFree:N:meanDegree:gamma, "
+            + "lattice:side:share, geometric:N:meanDegree, clustered:N:meanDegree, tree:N:meanDegree.",
         Arity = ArgumentArity.OneOrMore,
     };
 
@@ -59,7 +65,10 @@ internal sealed record Input(string Source)
             return UploadReader.Read(file, null, options, new ReadLimits(), CancellationToken.None).Network!.Graph;
         }
         var parts = Source.Split(':');
-        if (parts is ["lattice", var side, var share]) return Lattice((int)Number(side), Number(share));
+        if (parts is [var kind, var size, var density] && OwnKinds.TryGetValue(kind, out var generate))
+        {
+            return generate((int)Number(size), Number(density));
+        }
         if (parts.Length < 3 || !Enum.TryParse<GraphModel>(parts[0], ignoreCase: true, out var model))
         {
             throw new ArgumentException($"{Source} is neither a file, a folder nor a recipe.");
@@ -69,17 +78,4 @@ internal sealed record Input(string Source)
     }
 
     private static double Number(string text) => double.Parse(text, CultureInfo.InvariantCulture);
-
-    // A square lattice that keeps each link with the given chance.
-    private static Graph Lattice(int side, double share)
-    {
-        var builder = new GraphBuilder();
-        var rng = new Rng(1);
-        for (var node = 0; node < side * side; node++)
-        {
-            if (node % side > 0 && rng.NextDouble() < share) builder.Add(node - 1, node);
-            if (node >= side && rng.NextDouble() < share) builder.Add(node - side, node);
-        }
-        return builder.Build(side * side).Graph;
-    }
 }
