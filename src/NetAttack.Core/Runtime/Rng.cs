@@ -31,6 +31,11 @@ internal sealed class Rng(long seed)
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public double NextDouble() => (NextBits() >>> 11) * (1.0 / (1L << 53));
 
+    public double Uniform(double low, double high) => low + (NextDouble() * (high - low));
+
+    /// <summary>Between two positive numbers, with a uniform logarithm.</summary>
+    public double LogUniform(double low, double high) => low * Math.Pow(high / low, NextDouble());
+
     public void Shuffle(Span<int> items)
     {
         for (var last = items.Length - 1; last > 0; last--)

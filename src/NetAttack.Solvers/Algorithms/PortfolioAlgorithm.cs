@@ -8,6 +8,7 @@ using NetAttack.Solvers.Searches.Budgets;
 using NetAttack.Solvers.Searches.Feedback;
 using NetAttack.Solvers.Searches.Pairs;
 using NetAttack.Solvers.Sets;
+using NetAttack.Solvers.Toolkit;
 
 namespace NetAttack.Solvers.Algorithms;
 

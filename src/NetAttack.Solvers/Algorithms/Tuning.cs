@@ -1,5 +1,6 @@
 using NetAttack.Core.Parameters;
 using NetAttack.Solvers.Problems;
+using NetAttack.Solvers.Toolkit;
 
 namespace NetAttack.Solvers.Algorithms;
 

@@ -21,7 +21,7 @@ internal static class NonBacktracking
             var nodes = new TwoCore(graph, gone.Span, run).Nodes();
             if (nodes.Length > 0) floor = new BetheHessian(graph.Among(nodes, run), run).LargestRoot(floor);
             values[at] = floor;
-            LargeArray.Reclaim(nodes.Length);
+            run.Reclaim(nodes.Length);
         }
         return new Spectrum(steps, values);
     }

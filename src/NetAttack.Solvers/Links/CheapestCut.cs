@@ -4,7 +4,7 @@ using NetAttack.Solvers.Links.Exact;
 using NetAttack.Solvers.Links.Partitions;
 using NetAttack.Solvers.Links.Starts;
 using NetAttack.Solvers.Problems;
-using NetAttack.Solvers.Sets;
+using NetAttack.Solvers.Toolkit;
 
 namespace NetAttack.Solvers.Links;
 

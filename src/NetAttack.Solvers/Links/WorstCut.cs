@@ -3,7 +3,7 @@ using NetAttack.Solvers.Links.Cuts;
 using NetAttack.Solvers.Links.Exact;
 using NetAttack.Solvers.Links.Partitions;
 using NetAttack.Solvers.Links.Starts;
-using NetAttack.Solvers.Sets;
+using NetAttack.Solvers.Toolkit;
 
 namespace NetAttack.Solvers.Links;
 

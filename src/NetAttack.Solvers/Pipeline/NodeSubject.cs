@@ -21,7 +21,7 @@ internal sealed class NodeSubject(NodeProblem problem) : Subject
     public override Finding Find(Algorithm algorithm, SolveOptions options, RunContext run)
     {
         var finding = algorithm.Find(problem, options, run.Part(0, FindingShare));
-        LargeArray.Reclaim(problem.Graph.EdgeCount);
+        run.Reclaim(problem.Graph.EdgeCount);
         if ((algorithm.FixedOrder ?? options.Order) != TargetOrder.Early || finding.IsOrdered) return finding;
 
         var targets = finding.Attack.Targets;

@@ -47,11 +47,16 @@ internal static class Solver
         CancellationToken cancellation)
     {
         using var team = new WorkerTeam(Math.Max(1, threads));
+        return Solve(graph, options, new RunContext(team, progress, cancellation) { MayCollectGarbage = true });
+    }
+
+    /// <param name="whole">Its meter holds the job's counted work afterwards.</param>
+    public static Solution Solve(Graph graph, SolveOptions options, RunContext whole)
+    {
         var algorithm = Catalogue.Of(options);
         Subject subject = options.Remove == Removal.Links
             ? new LinkSubject(new LinkProblem(graph, options.GivenCosts, options.ComponentLimit))
             : new NodeSubject(new NodeProblem(graph, options));
-        var whole = new RunContext(team, progress, cancellation);
         var solvingShare = options.Spectrum || options.Efficiency || options.Runs is not null ? 0.5 : 1;
         var run = whole.Part(0, solvingShare, "drafting");
 

@@ -1,10 +1,10 @@
+using NetAttack.Solvers.Toolkit;
+
 namespace NetAttack.Solvers.Problems;
 
 internal enum Objective { Dismantle, Decycle, Area, Pairs }
 
 internal enum Removal { Nodes, Links }
-
-internal enum Effort { Fast, Normal, Thorough }
 
 internal enum CostModel { Unit, Degree, Given }
 

@@ -1,5 +1,6 @@
 using System.Text.Json.Serialization;
 using NetAttack.Solvers.Problems;
+using NetAttack.Solvers.Toolkit;
 using static System.Text.Json.Serialization.JsonIgnoreCondition;
 
 namespace NetAttack.Solvers.Requests;
@@ -90,7 +91,7 @@ internal sealed record JobOptions
         Reinsert = Reinsert ?? false,
         Adaptive = Adaptive ?? true,
         Seed = Seed,
-        Effort = Effort ?? Problems.Effort.Normal,
+        Effort = Effort ?? Toolkit.Effort.Normal,
         TimeLimit = TimeLimit is { } seconds ? TimeSpan.FromSeconds(seconds) : null,
         Cost = Cost,
         Order = Order,

@@ -15,7 +15,7 @@ internal static class Drafting
     public static Attack Solve(NodeProblem problem, Func<RunContext, int[]> makeDraft, bool reinsert, RunContext run)
     {
         var draft = makeDraft(Draft(run));
-        LargeArray.Reclaim(problem.Graph.EdgeCount);
+        run.Reclaim(problem.Graph.EdgeCount);
         return reinsert ? Attack.Trimmed(problem, draft, Reinsertion(run)) : Attack.Of(problem, draft);
     }
 }

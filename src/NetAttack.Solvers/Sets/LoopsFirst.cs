@@ -26,7 +26,7 @@ internal sealed class LoopsFirst(Func<NodeProblem, RunContext, TwoCore> decycle,
         }
 
         var core = Decycled(problem, Drafting.Draft(run));
-        LargeArray.Reclaim(problem.Graph.EdgeCount);
+        run.Reclaim(problem.Graph.EdgeCount);
         var (draft, attack) = CutAndTrim(problem, core, problem.Limit, Drafting.Reinsertion(run));
 
         // A graph that meets the limit as it is needs no draft, whatever loops it has.

@@ -13,7 +13,8 @@ public sealed class LayerTests
     private static readonly string[] Layers =
     [
         "Core",
-        "Solvers.Problems", "Solvers.Analysis", "Solvers.Sets", "Solvers.Methods", "Solvers.Searches", "Solvers.Links",
+        "Solvers.Toolkit", "Solvers.Problems", "Solvers.Analysis", "Solvers.Sets", "Solvers.Methods",
+        "Solvers.Searches", "Solvers.Links",
         "Solvers.Objectives", "Solvers.Algorithms", "Solvers.Pipeline", "Solvers.Requests",
         "Formats.Basics", "Formats.Packing", "Formats.Text", "Formats.Sampling", "Formats.Building", "Formats.Files",
         "Formats.Families", "Formats.Nodes", "Formats.Detection", "Formats",

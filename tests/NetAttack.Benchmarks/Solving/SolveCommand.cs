@@ -1,5 +1,6 @@
 using System.CommandLine;
 using NetAttack.Solvers.Problems;
+using NetAttack.Solvers.Toolkit;
 
 namespace NetAttack.Benchmarks.Solving;
 

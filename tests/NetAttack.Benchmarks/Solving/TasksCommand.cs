@@ -5,6 +5,7 @@ using NetAttack.Core.Runtime;
 using NetAttack.Solvers.Algorithms;
 using NetAttack.Solvers.Methods.Portfolio;
 using NetAttack.Solvers.Problems;
+using NetAttack.Solvers.Toolkit;
 
 namespace NetAttack.Benchmarks.Solving;
 
@@ -61,7 +62,7 @@ internal static class TasksCommand
             var seconds = clock.Elapsed.TotalSeconds;
             if (isInDistricts) districts.Seconds += seconds - whole.Seconds;
             whole.Seconds = seconds;
-            isInDistricts = phase == Allowance.TeamPhase;
+            isInDistricts = phase == DismantlingSearch.TeamPhase;
         }
 
         void RunBatch(int tasks, Action<int, int> body)

@@ -6,6 +6,7 @@ using System.Text.Json;
 using NetAttack.Core.Graphs;
 using NetAttack.Solvers.Pipeline;
 using NetAttack.Solvers.Problems;
+using NetAttack.Solvers.Toolkit;
 
 namespace NetAttack.Benchmarks.Solving;
 

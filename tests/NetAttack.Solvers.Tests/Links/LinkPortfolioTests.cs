@@ -5,6 +5,7 @@ using NetAttack.Solvers.Links.Cuts;
 using NetAttack.Solvers.Links.Exact;
 using NetAttack.Solvers.Problems;
 using NetAttack.Solvers.Sets;
+using NetAttack.Solvers.Toolkit;
 using static NetAttack.Solvers.Tests.Links.LinkCases;
 
 namespace NetAttack.Solvers.Tests.Links;

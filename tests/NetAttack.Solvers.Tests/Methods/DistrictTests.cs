@@ -5,6 +5,7 @@ using NetAttack.Solvers.Methods.Portfolio;
 using NetAttack.Solvers.Problems;
 using NetAttack.Solvers.Sets;
 using NetAttack.Solvers.Tests.Support;
+using NetAttack.Solvers.Toolkit;
 
 namespace NetAttack.Solvers.Tests.Methods;
 
@@ -41,10 +42,10 @@ public class DistrictTests
         var problem = new NodeProblem(
             ring, new SolveOptions { ComponentLimit = 1, Cost = CostModel.Given, GivenCosts = costs });
         var even = Attack.Of(problem, [.. Enumerable.Range(0, 200).Select(node => 2 * node)]);
-        var workshop = new Workshop(problem, RunContext.Default);
+        var workshop = new DismantlingOperators(problem, RunContext.Default);
 
         Assert.Equal(
-            200, workshop.AnnealByDistricts(even, new Schedule(Hot, 2_000_000), new Rng(1), RunContext.Default).Cost);
+            200, workshop.AnnealOnTeam(even, new Schedule(Hot, 2_000_000), new Rng(1), RunContext.Default).Cost);
     }
 
     [Fact]
@@ -84,7 +85,7 @@ public class DistrictTests
         }
 
         Assert.Equal(Solve(1), Solve(5));
-        Assert.Contains(Allowance.TeamPhase, phases);
+        Assert.Contains(DismantlingSearch.TeamPhase, phases);
     }
 
     // Without the put-back, so that a fault in merging cannot hide.
@@ -98,7 +99,7 @@ public class DistrictTests
         using var team = new WorkerTeam(threads);
         var start = BpdMethod.Create(new SolveOptions()).Solve(problem, RunContext.Default).Targets;
         var folded = new FoldedGraph(problem, RunContext.Default);
-        var annealing = new DistrictAnnealing(
+        var annealing = new ParallelAnnealer(
             folded, folded.Fold(start), new Rng(1), new RunContext(team, progress, token));
         return folded.Unfold(annealing.Run(schedule, problem.TypicalWeight(start)));
     }

@@ -3,6 +3,7 @@ using NetAttack.Solvers.Methods.Portfolio;
 using NetAttack.Solvers.Problems;
 using NetAttack.Solvers.Sets;
 using NetAttack.Solvers.Tests.Support;
+using NetAttack.Solvers.Toolkit;
 
 namespace NetAttack.Solvers.Tests.Methods;
 
@@ -99,12 +100,12 @@ public class PortfolioTests
         var problem = new NodeProblem(SampleGraphs.Ring(nodes), new SolveOptions { ComponentLimit = 1 });
         var incumbent = new Incumbent(
             problem, Attack.Of(problem, [.. Enumerable.Range(0, nodes / 2).Select(node => 2 * node)]));
-        var allowance = new Allowance(5_000_000, null);
         var run = RunContext.Default;
-        new DismantlingSearch(problem, new Workshop(problem, run), incumbent, allowance, new Rng(1), run)
+        var budget = new WorkBudget(5_000_000, run);
+        new DismantlingSearch(problem, new DismantlingOperators(problem, run), incumbent, budget, new Rng(1), run)
             .Run(isThorough ? Effort.Thorough : Effort.Normal);
 
-        Assert.Equal((stops, nodes / 2), (allowance.Used < 0.2, incumbent.Best.Targets.Length));
+        Assert.Equal((stops, nodes / 2), (budget.Used < 0.2, incumbent.Best.Targets.Length));
     }
 
     [Fact]
@@ -121,7 +122,7 @@ public class PortfolioTests
             {
                 using var team = new WorkerTeam(threads);
                 var run = RunContext.Default with { Team = team };
-                return new Workshop(problem, run).FromSeparatorsOnTeam(new Rng(trial), run).Targets;
+                return new DismantlingOperators(problem, run).FromSeparatorsOnTeam(new Rng(trial), run).Targets;
             }
 
             var targets = Dissect(1);
@@ -138,6 +139,6 @@ public class PortfolioTests
         var path = SampleGraphs.Of(7, Enumerable.Range(0, 6).Select(node => (node, node + 1)));
         var problem = new NodeProblem(path, new SolveOptions { ComponentLimit = 1 });
 
-        Assert.Equal([1, 3, 5], Crossover.Of(problem, [0, 2, 3, 5], [1, 3, 4, 6], RunContext.Default).Order());
+        Assert.Equal([1, 3, 5], PartitionCrossover.Of(problem, [0, 2, 3, 5], [1, 3, 4, 6], RunContext.Default).Order());
     }
 }

@@ -2,6 +2,7 @@ using NetAttack.Solvers.Algorithms;
 using NetAttack.Solvers.Pipeline;
 using NetAttack.Solvers.Problems;
 using NetAttack.Solvers.Tests.Support;
+using NetAttack.Solvers.Toolkit;
 
 namespace NetAttack.Solvers.Tests.Pipeline;
 

@@ -5,6 +5,7 @@ using NetAttack.Solvers.Methods.Portfolio;
 using NetAttack.Solvers.Problems;
 using NetAttack.Solvers.Searches.Feedback;
 using NetAttack.Solvers.Tests.Support;
+using NetAttack.Solvers.Toolkit;
 
 namespace NetAttack.Solvers.Tests.Searches;
 

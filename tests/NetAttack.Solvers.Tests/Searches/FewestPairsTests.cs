@@ -5,6 +5,7 @@ using NetAttack.Solvers.Searches.Budgets;
 using NetAttack.Solvers.Searches.Pairs;
 using NetAttack.Solvers.Sets;
 using NetAttack.Solvers.Tests.Support;
+using NetAttack.Solvers.Toolkit;
 
 namespace NetAttack.Solvers.Tests.Searches;
 

@@ -4,6 +4,7 @@ using NetAttack.Solvers.Problems;
 using NetAttack.Solvers.Searches.Budgets;
 using NetAttack.Solvers.Sets;
 using NetAttack.Solvers.Tests.Support;
+using NetAttack.Solvers.Toolkit;
 
 namespace NetAttack.Solvers.Tests.Searches;
 

@@ -1,6 +1,7 @@
 using System.Diagnostics;
 using NetAttack.Core.Graphs;
 using NetAttack.Core.Runtime;
+using NetAttack.Solvers.Toolkit;
 
 namespace NetAttack.Solvers.Methods.Annealing;
 

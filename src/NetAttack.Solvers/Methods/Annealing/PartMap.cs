@@ -5,8 +5,8 @@ using NetAttack.Solvers.Sets;
 namespace NetAttack.Solvers.Methods.Annealing;
 
 /// <summary>
-/// Which part each node is in, for threads to share. A part is one or more whole components, and is named after a node.
-/// Its mass is as last recorded, and is only a guide.
+/// Which part each node is in, for threads to share. A part is one or more whole components, and is named after one of
+/// its nodes. Its mass is as last recorded, and is only a guide.
 /// </summary>
 internal sealed class PartMap
 {
@@ -14,19 +14,19 @@ internal sealed class PartMap
 
     // A part is large if it holds over one in this many of the limit. Smaller ones seldom stand in a target's way.
     private const int LargeFrom = 10;
-    private const int MostHomes = 16;
+    private const int MostAdjacentParts = 16;
 
-    // A return is costly if it loses over one in this many of the slack.
+    // A reinsertion is costly if it loses over one in this many of the slack.
     private const int CostlyFrom = 10;
 
     private readonly FoldedGraph folded;
 
     public PartMap(FoldedGraph folded, int[] targets, RunContext run)
     {
-        var left = IncrementalComponents.Without(folded.Graph, targets, run);
         this.folded = folded;
         Parts = new int[folded.Graph.NodeCount];
         Masses = new int[folded.Graph.NodeCount];
+        var left = IncrementalComponents.Without(folded.Graph, targets, run);
         for (var node = 0; node < Parts.Length; node++)
         {
             Parts[node] = left.Contains(node) ? left.Root(node) : Removed;
@@ -39,34 +39,36 @@ internal sealed class PartMap
     public int[] Masses { get; }
 
     /// <summary>
-    /// A target's return, by joining the large part that it has most at stake in and evicting its neighbours in the
-    /// others. Null if that would lose more than <paramref name="slack"/>.
+    /// Estimates a target's reinsertion: it joins the large part in which its neighbours cost most, and removes its
+    /// neighbours in the other large parts. Null if that would lose more than <paramref name="slack"/>.
     /// </summary>
     /// <param name="visits">Counts the edges visited.</param>
-    public Prospect? Appraise(int target, double slack, Rng rng, ref long visits)
+    public Reinsertion? Estimate(int target, double slack, Rng rng, ref long visits)
     {
-        Span<(int Part, double Stake)> homes = stackalloc (int, double)[MostHomes];
+        Span<(int Part, double Price)> beside = stackalloc (int, double)[MostAdjacentParts];
+        var dearest = (Part: Removed, Price: 0.0);
         var count = 0;
-        var home = Removed;
-        var best = 0.0;
         var total = 0.0;
         foreach (var other in folded.Graph.Neighbours(target))
         {
             visits++;
             var part = Parts[other];
             if (part == Removed || Masses[part] <= folded.Limit / LargeFrom) continue;
-            var at = 0;
             var price = folded.Price[other];
-            while (at < count && homes[at].Part != part) at++;
+            var at = 0;
+            while (at < count && beside[at].Part != part) at++;
 
             // The noise breaks ties.
-            if (at == count && count < MostHomes) homes[count++] = (part, 1e-6 * price * rng.NextDouble());
-            if (at < count && (homes[at].Stake += price) > best) (home, best) = homes[at];
-            if ((total += price) - best > folded.Price[target] + slack) return null;
+            if (at == count && count < MostAdjacentParts) beside[count++] = (part, 1e-6 * price * rng.NextDouble());
+            if (at < count) beside[at].Price += price;
+            if (at < count && beside[at].Price > dearest.Price) dearest = beside[at];
+            total += price;
+            if (total - dearest.Price > folded.Price[target] + slack) return null;
         }
-        return new Prospect(target, home, IsCostly: total - best > folded.Price[target] + (slack / CostlyFrom));
+        var isCostly = total - dearest.Price > folded.Price[target] + (slack / CostlyFrom);
+        return new Reinsertion(target, dearest.Part, isCostly);
     }
 
-    /// <param name="Home">The part to join, or <see cref="Removed"/> if it has no large one beside it.</param>
-    internal readonly record struct Prospect(int Target, int Home, bool IsCostly);
+    /// <param name="Part">The part to join, or <see cref="Removed"/> if the target has no large one beside it.</param>
+    internal readonly record struct Reinsertion(int Target, int Part, bool IsCostly);
 }

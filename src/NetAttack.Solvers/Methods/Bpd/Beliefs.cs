@@ -28,7 +28,7 @@ internal sealed class Beliefs
         kernels = [.. Enumerable.Range(0, run.Team.Size).Select(_ => newKernel())];
         drafts = [.. kernels.Select(_ => new SegmentDraft())];
         (colours, Edges) = CoreLayout.Build(core, weightOf, run);
-        LargeArray.Reclaim(Edges);
+        run.Reclaim(Edges);
         places = LargeArray.Uninitialized<(int, int)>(core.Graph.NodeCount);
         messages = LargeArray.Uninitialized<int>(Edges + 1);
         var noise = (ulong)new Rng(seed).NextBits();

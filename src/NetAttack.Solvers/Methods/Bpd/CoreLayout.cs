@@ -49,7 +49,7 @@ internal sealed class CoreLayout
         var layout = new CoreLayout(core, run);
         var edges = layout.NumberEdges(run);
         layout.nodes = [];
-        if (edges >= FewestEdgesToReclaim) LargeArray.Reclaim(edges);
+        if (edges >= FewestEdgesToReclaim) run.Reclaim(edges);
         return (layout.Pack(weightOf, run), edges);
     }
 

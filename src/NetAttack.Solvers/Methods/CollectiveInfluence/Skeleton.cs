@@ -93,7 +93,7 @@ internal sealed class Skeleton
         Weights = Weights.At(live);
         Degrees = Degrees.At(live);
         for (var node = 0; node < live.Length; node++) numbers[Originals[node]] = node;
-        LargeArray.Reclaim(Graph.EdgeCount);
+        run.Reclaim(Graph.EdgeCount);
     }
 
     // Runs of one degree make the loops over lists predictable. Sorting within stretches keeps the file's own locality.

@@ -1,8 +1,6 @@
 using System.Diagnostics;
 using NetAttack.Core.Runtime;
-using NetAttack.Solvers.Methods.Annealing;
-using NetAttack.Solvers.Problems;
-using NetAttack.Solvers.Sets;
+using NetAttack.Solvers.Toolkit;
 
 namespace NetAttack.Solvers.Methods.Portfolio;
 
@@ -12,8 +10,6 @@ namespace NetAttack.Solvers.Methods.Portfolio;
 /// </summary>
 internal sealed class Allowance(long work, TimeSpan? time)
 {
-    public const string TeamPhase = "annealing districts";
-
     private readonly long startedAt = Stopwatch.GetTimestamp();
     private long spent;
 
@@ -43,28 +39,6 @@ internal sealed class Allowance(long work, TimeSpan? time)
 
     public void Spend(long amount) => spent += amount;
 
-    /// <summary>Runs annealings side by side, which together use up <paramref name="share"/>.</summary>
-    public Attack[] Anneal(
-        double share,
-        IReadOnlyList<Chain> chains,
-        Func<Attack, Schedule, Rng, RunContext, Attack> anneal,
-        Rng rng,
-        RunContext run) =>
-        SideBySide(
-            share, [.. chains.Select(chain => chain.Cooling)],
-            (index, schedule, own, part) => anneal(chains[index].Start, schedule, own, part), rng, run);
-
-    /// <summary>Runs one annealing on the whole team, which uses up <paramref name="share"/>.</summary>
-    public Attack AnnealOnTeam(
-        double share, Chain chain, Func<Attack, Schedule, Rng, RunContext, Attack> anneal, Rng rng, RunContext run)
-    {
-        var part = run.Part(Math.Min(1, Used), Math.Min(1, Used + share), TeamPhase);
-        var result = anneal(
-            chain.Start, new Schedule(chain.Cooling, 1 + (long)(share * work), time * share), rng, part);
-        Spend((long)Math.Ceiling(share * work));
-        return result;
-    }
-
     /// <summary>Runs annealings of anything side by side, one for each cooling.</summary>
     public T[] SideBySide<T>(
         double share, Cooling[] coolings, Func<int, Schedule, Rng, RunContext, T> anneal, Rng rng, RunContext run)
@@ -87,5 +61,3 @@ internal sealed class Allowance(long work, TimeSpan? time)
         return results;
     }
 }
-
-internal sealed record Chain(Attack Start, Cooling Cooling);

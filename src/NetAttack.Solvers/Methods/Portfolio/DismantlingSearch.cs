@@ -1,176 +1,155 @@
 using NetAttack.Core.Runtime;
-using NetAttack.Solvers.Methods.Annealing;
 using NetAttack.Solvers.Problems;
 using NetAttack.Solvers.Sets;
+using NetAttack.Solvers.Toolkit;
 
 namespace NetAttack.Solvers.Methods.Portfolio;
 
 /// <summary>
-/// Tries several starts cheaply, anneals each a little, and spends the rest on what paid on this graph: long annealings
-/// at the temperature that won, and re-solving regions for as long as that keeps gaining. Where next to nothing paid,
-/// it stops.
+/// An algorithm portfolio for dismantling. It anneals several starts briefly, and spends the rest of its budget on long
+/// annealings at the temperature that won, and on large neighbourhood search for as long as that gains.
 /// </summary>
 internal sealed class DismantlingSearch(
-    NodeProblem problem, Workshop workshop, Incumbent incumbent, Allowance allowance, Rng rng, RunContext run)
+    NodeProblem problem,
+    DismantlingOperators operators,
+    Incumbent incumbent,
+    WorkBudget budget,
+    Rng rng,
+    RunContext run)
 {
-    // Of the allowance: each trial, and the last re-solving of regions.
-    private const double TrialShare = 0.03;
-    private const double LastShare = 0.08;
+    /// <summary>The phase that the progress shows while one annealing runs on all threads.</summary>
+    public const string TeamPhase = "annealing districts";
 
-    // Below the first size every trial is cheap enough to run. Beyond the second, one start of each kind is made, for
-    // memory's sake.
-    private const long SmallSize = 100_000;
-    private const long LargeSize = 2_000_000;
-
-    // Ratios of two starts' costs. Annealing seldom makes up the first on a graph without short loops, or the second on
-    // any.
-    private const double Behind = 1.03;
-    private const double FarBehind = 1.5;
-
-    // The search ends after the trials if the whole allowance, at the best one's rate, would gain under this share of
-    // the cost.
-    private const double LeastRate = 0.01;
-    private const int LuckyTargets = 3;
-
-    // Regions go on while they gain at a rate of at least this share of the cost for the whole allowance.
-    private const double WorthwhileRate = 0.04;
-
-    // Longer annealings than this, for each target, gain less than a fresh attempt does.
-    private const long MostWorkPerTarget = 600_000;
-
-    // Hot melts the borders between communities. On a random-like graph it only loses what BPD found, and cold gains.
+    // Heat moves the borders between communities. On a random-like graph it loses what BPD found, and cold runs gain.
+    private static readonly Cooling Cold = new(0.13, 0.07);
+    private static readonly Cooling Cool = new(0.18, 0.08);
+    private static readonly Cooling Warm = new(0.3, 0.08);
+    private static readonly Cooling Warmer = new(0.45, 0.1);
     private static readonly Cooling Hot = new(0.6, 0.1);
     private static readonly Cooling Hotter = new(0.8, 0.12);
-    private static readonly Cooling Brisk = new(0.45, 0.1);
-    private static readonly Cooling Warm = new(0.3, 0.08);
-    private static readonly Cooling Cold = new(0.13, 0.07);
 
-    private bool IsSmall => workshop.Size < SmallSize;
+    public DismantlingParameters Parameters { get; init; } = new();
 
-    public void RunFast()
-    {
-        var mayHaveCommunities = incumbent.Best.MetShortLoops;
-        if (mayHaveCommunities) incumbent.Offer(workshop.FromCommunities(rng, run));
-        Anneal(
-            1,
-            [
-                new(incumbent.Best, mayHaveCommunities ? Brisk : Cold),
-                new(incumbent.Best, mayHaveCommunities ? Warm : Cold),
-            ]);
-    }
+    private Attack Best => incumbent.Best;
+
+    private bool IsSmall => operators.Size < Parameters.SmallSize;
 
     public void Run(Effort effort)
     {
-        var chains = PortfolioSolver.Chains(effort);
-        var costByLoops = incumbent.Best.Cost;
-        var trials = Trials(chains);
-        var results = Anneal(TrialShare * trials.Length, [.. trials.Select(trial => trial.Chain)]);
-        var coolings = trials[Array.IndexOf(results, Cheapest(results))].Later;
-        if (effort != Effort.Thorough && HasStalled(costByLoops)) return;
-
-        var between = coolings[0] with { From = coolings.Average(cooling => cooling.From) };
-        while (allowance.Used < 1 - (2 * LastShare) && incumbent.Best.Cost > 0)
+        if (effort == Effort.Fast)
         {
-            ResolveRegions(until: 1 - (3 * LastShare), WorthwhileRate);
-            var longest = (double)chains * MostWorkPerTarget * incumbent.Best.Targets.Length / allowance.Work;
-            var share = Math.Clamp(1 - LastShare - allowance.Used, 0, Math.Max(0.05, longest));
-            if (workshop.HasDistricts(incumbent.Best, between, run))
-            {
-                AnnealDistricts(share, between);
-            }
-            else
-            {
-                Anneal(
-                    share,
-                    [.. Enumerable.Range(0, chains).Select(chain => new Chain(incumbent.Best, coolings[chain % 2]))]);
-            }
+            RunFast();
+            return;
         }
-        ResolveRegions(until: 1, leastRate: 0);
+        var chains = Preset.Of(effort).Chains;
+        var startCost = Best.Cost;
+        var trials = Trials(chains);
+        var results = Anneal(Parameters.TrialShare * trials.Length, [.. trials.Select(trial => trial.Chain)]);
+        var coolings = trials[Array.IndexOf(results, Cheapest(results))].Later;
+        if (effort != Effort.Thorough && HasStalled(startCost)) return;
+
+        var last = Parameters.LastShare;
+        var mean = coolings[0] with { From = coolings.Average(cooling => cooling.From) };
+        while (budget.Used < 1 - (2 * last) && Best.Cost > 0)
+        {
+            SearchRegions(until: 1 - (3 * last), Parameters.LeastRegionRate);
+            var longest = (double)chains * Parameters.MostWorkPerTarget * Best.Targets.Length / budget.Total;
+            var share = Math.Clamp(1 - last - budget.Used, 0, Math.Max(0.05, longest));
+            if (operators.CanAnnealOnTeam(Best, mean, run)) AnnealOnTeam(share, mean);
+            else Anneal(share, [.. Enumerable.Range(0, chains).Select(chain => new Chain(Best, coolings[chain % 2]))]);
+        }
+        SearchRegions(until: 1, leastRate: 0);
     }
 
     private static Attack Cheapest(Attack[] attacks) =>
         attacks.Aggregate((best, next) => next.IsCheaperThan(best) ? next : best);
 
-    // The short annealings that might win, and the coolings that would follow each.
-    private (Chain Chain, Cooling[] Later)[] Trials(int chains)
+    private void RunFast()
     {
-        var byLoops = incumbent.Best;
-        var isLarge = workshop.Size > LargeSize;
-        var byCommunities = isLarge ? OneStart(workshop.FromCommunities) : BestStart(chains, workshop.FromCommunities);
-        (Chain, Cooling[])[] fromLoops =
-            [(new(byLoops, Cold), [Cold, Warm with { From = 0.18 }]), (new(byLoops, Warm), [Warm, Hot])];
-
-        // Where communities lose to cutting loops there is little geometry, so a dear dissection is not tried.
-        var mayDissect = byCommunities.IsCheaperThan(byLoops) || 20 * workshop.DissectionWork < allowance.Work;
-        if (!IsSmall && !mayDissect && !byLoops.MetShortLoops && byCommunities.Cost > Behind * byLoops.Cost)
-        {
-            return fromLoops;
-        }
-        var bySeparators = !mayDissect ? byLoops
-            : isLarge ? OneStart(workshop.FromSeparatorsOnTeam)
-            : BestStart(chains, workshop.FromSeparators);
-        (Chain, Cooling[])[] fromCuts =
-            [(new(byCommunities, Hot), [Hot, Hotter]), (new(bySeparators, Hot), [Hot, Hotter])];
-        return !IsSmall && byLoops.Cost > FarBehind * incumbent.Best.Cost ? fromCuts : [.. fromLoops, .. fromCuts];
+        var mayHaveCommunities = Best.MetShortLoops;
+        if (mayHaveCommunities) incumbent.Offer(operators.FromCommunities(rng, run));
+        Anneal(1, mayHaveCommunities ? [new(Best, Warmer), new(Best, Warm)] : [new(Best, Cold), new(Best, Cold)]);
     }
 
-    // Trials that the clock cut short show nothing. On a small set luck decides whether there is any gain, so some is
-    // assumed.
-    private bool HasStalled(double costByLoops)
+    // Makes the starts, and lists the short annealings that might win.
+    private Trial[] Trials(int chains)
     {
-        var gain = GainSince(costByLoops) + ((double)LuckyTargets / Math.Max(1, incumbent.Best.Targets.Length));
-        return !allowance.IsShortOfTime && gain < LeastRate * TrialShare;
+        var byCycles = Best;
+        var byCommunities = Start(chains, operators.FromCommunities, operators.FromCommunities);
+        Trial[] fromCycles = [new(new(byCycles, Cold), [Cold, Cool]), new(new(byCycles, Warm), [Warm, Hot])];
+
+        // Where communities lose to cutting cycles there is little geometry, so a dear dissection is not tried.
+        var mayDissect = byCommunities.IsCheaperThan(byCycles) || 20 * operators.DissectionWork < budget.Total;
+        var isRandomLike = !byCycles.MetShortLoops && byCommunities.Cost > Parameters.Behind * byCycles.Cost;
+        if (!IsSmall && !mayDissect && isRandomLike) return fromCycles;
+
+        var bySeparators =
+            mayDissect ? Start(chains, operators.FromSeparators, operators.FromSeparatorsOnTeam) : byCycles;
+        Trial[] fromCuts = [new(new(byCommunities, Hot), [Hot, Hotter]), new(new(bySeparators, Hot), [Hot, Hotter])];
+        return !IsSmall && byCycles.Cost > Parameters.FarBehind * Best.Cost ? fromCuts : [.. fromCycles, .. fromCuts];
     }
 
-    private Attack OneStart(Func<Rng, RunContext, Attack> make)
+    // The best of several starts of one kind, or on a large graph a single one that may use all threads.
+    private Attack Start(int count, Func<Rng, RunContext, Attack> make, Func<Rng, RunContext, Attack> makeOnTeam)
     {
-        var start = make(rng, run);
+        var start = operators.Size > Parameters.LargeSize
+            ? makeOnTeam(rng, run)
+            : Cheapest(SeededParallel.Map(count, rng, run, (_, own, solo) => make(own, solo)));
         incumbent.Offer(start);
         return start;
     }
 
-    private Attack BestStart(int count, Func<Rng, RunContext, Attack> make)
+    // Trials that the clock cut short show nothing.
+    private bool HasStalled(double startCost)
     {
-        var starts = new Attack[count];
-        var seed = rng.NextBits();
-        run.Team.For(count, (index, _) => starts[index] = make(new Rng(seed + index), run.Solo()));
-        incumbent.Offer(Cheapest(starts));
-        return Cheapest(starts);
+        var gain = GainSince(startCost) + ((double)Parameters.LuckyTargets / Math.Max(1, Best.Targets.Length));
+        return !budget.IsShortOfTime && gain < Parameters.LeastTrialRate * Parameters.TrialShare;
     }
 
     private Attack[] Anneal(double share, Chain[] chains)
     {
-        var results = allowance.Anneal(share, chains, workshop.Anneal, rng, run);
+        var coolings = Array.ConvertAll(chains, chain => chain.Cooling);
+        var results = Schedule.RunChains(budget, share, coolings, rng, run, (index, schedule, own, solo) =>
+            operators.Anneal(chains[index].Start, schedule, own, solo));
         incumbent.Cross(results, run);
         return results;
     }
 
-    private void AnnealDistricts(double share, Cooling cooling) =>
-        incumbent.Cross(
-            [allowance.AnnealOnTeam(share, new(incumbent.Best, cooling), workshop.AnnealByDistricts, rng, run)], run);
-
-    // Gains come by luck, so the rate is judged over a stretch of rounds. Except on a small graph a stretch has
-    // few of them, and its rate is averaged with those before.
-    private void ResolveRegions(double until, double leastRate)
+    private void AnnealOnTeam(double share, Cooling cooling)
     {
-        const double stretch = 0.04;
+        var part = run.Part(Math.Min(1, budget.Used), Math.Min(1, budget.Used + share), TeamPhase);
+        var schedule = new Schedule(cooling, 1 + (long)(share * budget.Total), budget.Time * share);
+        var result = operators.AnnealOnTeam(Best, schedule, rng, part);
+        budget.Spend((long)Math.Ceiling(share * budget.Total));
+        incumbent.Cross([result], run);
+    }
+
+    private void SearchRegions(double until, double leastRate)
+    {
+        if (budget.IsExhausted() || budget.Used >= until) return;
         double? rate = null;
-        for (var (markCost, markUsed) = (incumbent.Best.Cost, allowance.Used); allowance.Used < until;)
+        var mark = (Best.Cost, budget.Used);
+        var rounds = LargeNeighbourhoodSearch.Rounds(
+            () => new DismantlingRegions(problem, Best, rng, run), budget, rng, run.InPhase("re-solving regions"));
+        foreach (var attack in rounds)
         {
-            run.Part(Math.Min(1, allowance.Used), 1, "re-solving regions");
-            var (attack, work) = Regions.Resolve(problem, incumbent.Best, rng, run);
             incumbent.Offer(attack);
-            allowance.Spend(work);
-            if (allowance.Used - markUsed < stretch) continue;
-            var latest = GainSince(markCost) / (allowance.Used - markUsed);
+            if (until < 1 && budget.Used >= until) return;
+            if (budget.Used - mark.Used < Parameters.RateShare) continue;
+
+            // On a large graph a measurement spans few rounds, so it is averaged with those before.
+            var latest = GainSince(mark.Cost) / (budget.Used - mark.Used);
             rate = IsSmall ? latest : (latest + (rate ?? latest)) / 2;
             if (rate <= leastRate) return;
-            markCost = incumbent.Best.Cost;
-            markUsed = allowance.Used;
+            mark = (Best.Cost, budget.Used);
         }
     }
 
     // As a share of the cost.
-    private double GainSince(double cost) =>
-        Costs.IsBelow(incumbent.Best.Cost, cost) ? 1 - (incumbent.Best.Cost / cost) : 0;
+    private double GainSince(double cost) => Costs.IsBelow(Best.Cost, cost) ? 1 - (Best.Cost / cost) : 0;
+
+    private sealed record Chain(Attack Start, Cooling Cooling);
+
+    /// <param name="Later">The coolings of the long annealings, if this trial wins.</param>
+    private sealed record Trial(Chain Chain, Cooling[] Later);
 }

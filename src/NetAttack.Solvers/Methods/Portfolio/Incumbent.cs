@@ -9,7 +9,7 @@ internal sealed class Incumbent(NodeProblem problem, Attack first)
 {
     public Attack Best { get; private set; } = first;
 
-    /// <summary>An equal set wins, so that the search drifts along a plateau.</summary>
+    /// <summary>A set of equal cost replaces the best, so that the search can cross a plateau.</summary>
     public void Offer(Attack attack)
     {
         if (!Best.IsCheaperThan(attack)) Best = attack;
@@ -22,9 +22,8 @@ internal sealed class Incumbent(NodeProblem problem, Attack first)
         {
             var other = Best;
             Offer(attack);
-            Offer(
-                Attack.Trimmed(
-                    problem, Crossover.Of(problem, attack.Targets, other.Targets, run), run with { Progress = null }));
+            var child = PartitionCrossover.Of(problem, attack.Targets, other.Targets, run);
+            Offer(Attack.Trimmed(problem, child, run with { Progress = null }));
         }
     }
 }

@@ -3,13 +3,13 @@ using NetAttack.Solvers.Methods.Baselines;
 using NetAttack.Solvers.Methods.Bpd;
 using NetAttack.Solvers.Problems;
 using NetAttack.Solvers.Sets;
+using NetAttack.Solvers.Toolkit;
 
 namespace NetAttack.Solvers.Methods.Portfolio;
 
 /// <summary>
-/// The smallest dismantling that we can find. It starts from exactly what BPD returns and only ever improves on it. The
-/// work is split into tasks that do not depend on the thread count, so a seed gives the same set on any machine.
-/// One instance serves one graph, perhaps at many limits.
+/// The cheapest dismantling that we can find. It starts from exactly what BPD returns, and only improves on it. One
+/// instance serves one graph, perhaps at many limits.
 /// </summary>
 internal sealed class PortfolioSolver(long seed, Deadline deadline)
 {
@@ -20,19 +20,21 @@ internal sealed class PortfolioSolver(long seed, Deadline deadline)
 
     public LoopsFirst Bpd { get; } = BpdMethod.Create(new SolveOptions { Seed = seed });
 
-    /// <summary>How many starts, or annealings of the whole graph, run side by side.</summary>
-    public static int Chains(Effort effort) => effort == Effort.Thorough ? 4 : 2;
+    public static int Chains(Effort effort) => Preset.Of(effort).Chains;
 
     /// <param name="share">Of the effort's work, and of the time that is left.</param>
     public Attack Solve(NodeProblem problem, Effort effort, double share, RunContext run)
     {
-        var startShare = effort == Effort.Fast ? 0.4 : 0.05;
-        var incumbent = Start(problem, effort, run.Part(0, startShare));
-        if (incumbent.Best.Cost > 0)
+        var preset = Preset.Of(effort);
+        var incumbent = Start(problem, effort, run.Part(0, preset.StartShare));
+        if (incumbent.Best.Cost == 0) return incumbent.Best;
+        deadline.Run(run.Part(preset.StartShare, 1, "separating"), timed =>
         {
-            deadline.Run(
-                run.Part(startShare, 1, "separating"), timed => Improve(problem, incumbent, effort, share, timed));
-        }
+            var operators = new DismantlingOperators(problem, timed);
+            var work = (long)(preset.DismantlingWork(operators.Size) * (effort == Effort.Fast ? 1 : share));
+            var budget = new WorkBudget(work, deadline.Share(share), timed);
+            new DismantlingSearch(problem, operators, incumbent, budget, new Rng(seed), timed).Run(effort);
+        });
         return incumbent.Best;
     }
 
@@ -43,21 +45,8 @@ internal sealed class PortfolioSolver(long seed, Deadline deadline)
 
         // CoreHD goes first and is never cut short, so that under a time limit there is always a set to return.
         var incumbent = new Incumbent(problem, coreHd.Solve(problem, run.Part(0, 0.25)));
-        if (incumbent.Best.Cost > 0)
-        {
-            deadline.Run(run.Part(0.25, 1), timed => incumbent.Offer(Bpd.Solve(problem, timed)), Grace);
-        }
+        if (incumbent.Best.Cost == 0) return incumbent;
+        deadline.Run(run.Part(0.25, 1), timed => incumbent.Offer(Bpd.Solve(problem, timed)), Grace);
         return incumbent;
-    }
-
-    private void Improve(NodeProblem problem, Incumbent incumbent, Effort effort, double share, RunContext run)
-    {
-        Allowance Allow(long size) =>
-            new((long)(Allowance.WorkFor(effort, size) * (effort == Effort.Fast ? 1 : share)), deadline.Share(share));
-
-        var workshop = new Workshop(problem, run);
-        var dismantling = new DismantlingSearch(problem, workshop, incumbent, Allow(workshop.Size), new Rng(seed), run);
-        if (effort == Effort.Fast) dismantling.RunFast();
-        else dismantling.Run(effort);
     }
 }

@@ -1,6 +1,5 @@
 using NetAttack.Core.Graphs;
 using NetAttack.Core.Runtime;
-using NetAttack.Solvers.Sets;
 
 namespace NetAttack.Solvers.Methods.Separators;
 
@@ -43,7 +42,7 @@ internal sealed record Level(Graph Graph, float[] Weights, int[] Mass)
     /// <summary>Makes one node of each cluster. It renumbers <paramref name="clusters"/> to the new nodes.</summary>
     public Level Contract(int[] clusters, RunContext run)
     {
-        HeapWatch.Check(Size);
+        run.LimitGarbage(Size);
         var count = Renumber(clusters);
         var firstMember = LargeArray.Filled(count, -1);
         var nextMember = new int[clusters.Length];

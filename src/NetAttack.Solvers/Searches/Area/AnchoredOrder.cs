@@ -1,9 +1,9 @@
 using NetAttack.Core.Graphs;
 using NetAttack.Core.Runtime;
-using NetAttack.Solvers.Methods.Annealing;
 using NetAttack.Solvers.Methods.Portfolio;
 using NetAttack.Solvers.Problems;
 using NetAttack.Solvers.Sets;
+using NetAttack.Solvers.Toolkit;
 
 namespace NetAttack.Solvers.Searches.Area;
 
@@ -57,7 +57,7 @@ internal sealed class AnchoredOrder(NodeProblem problem, Chipping chipping, Rng 
 
     private int[] Solve(NodeProblem stage, Start start, Ordering best, int passes)
     {
-        var workshop = new Workshop(stage, run);
+        var workshop = new DismantlingOperators(stage, run);
         var annealing = new Schedule(Melting, 1 + (passes * workshop.Size));
         Work += annealing.Work + (start == Start.BestSoFar ? 0 : workshop.DissectionWork);
         var attack = start switch

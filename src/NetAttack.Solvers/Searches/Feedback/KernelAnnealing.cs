@@ -3,6 +3,7 @@ using NetAttack.Solvers.Methods.Annealing;
 using NetAttack.Solvers.Methods.Portfolio;
 using NetAttack.Solvers.Problems;
 using NetAttack.Solvers.Sets;
+using NetAttack.Solvers.Toolkit;
 
 namespace NetAttack.Solvers.Searches.Feedback;
 

@@ -1,8 +1,8 @@
 using NetAttack.Core.Graphs;
 using NetAttack.Core.Runtime;
-using NetAttack.Solvers.Methods.Annealing;
 using NetAttack.Solvers.Problems;
 using NetAttack.Solvers.Sets;
+using NetAttack.Solvers.Toolkit;
 
 namespace NetAttack.Solvers.Searches.Pairs;
 

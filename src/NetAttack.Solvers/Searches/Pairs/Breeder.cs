@@ -1,9 +1,9 @@
 using NetAttack.Core.Graphs;
 using NetAttack.Core.Runtime;
-using NetAttack.Solvers.Methods.Annealing;
 using NetAttack.Solvers.Methods.Portfolio;
 using NetAttack.Solvers.Problems;
 using NetAttack.Solvers.Sets;
+using NetAttack.Solvers.Toolkit;
 
 namespace NetAttack.Solvers.Searches.Pairs;
 
@@ -46,7 +46,7 @@ internal sealed class Breeder(Fitting fitting, long work, TimeSpan? time, Rng rn
     private int[] Separate(NodeProblem piece, int largest)
     {
         var limit = Math.Max(piece.ProtectedAlone().Largest(), 1 + (int)(largest * Between(0.5, 1.3)));
-        var workshop = new Workshop(piece with { Limit = limit }, run);
+        var workshop = new DismantlingOperators(piece with { Limit = limit }, run);
         if (workshop.Size == 0) return [];
         var mayDissect = rng.Next(3) > 0 && workshop.DissectionWork < work;
         var draft = mayDissect ? workshop.FromSeparators(rng, run) : workshop.FromCommunities(rng, run);

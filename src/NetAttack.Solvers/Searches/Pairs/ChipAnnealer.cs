@@ -2,6 +2,7 @@ using System.Diagnostics;
 using NetAttack.Core.Graphs;
 using NetAttack.Core.Runtime;
 using NetAttack.Solvers.Methods.Annealing;
+using NetAttack.Solvers.Toolkit;
 
 namespace NetAttack.Solvers.Searches.Pairs;
 
@@ -24,7 +25,7 @@ internal sealed class ChipAnnealer(ChipGraph folded, Purse purse, Rng rng)
     // What chipping a node off costs and gains, the others being as they are.
     private readonly (double Cost, double Mass)[] stakes = new (double, double)[folded.Graph.NodeCount];
     private readonly BestSeen best = new(folded.Graph.NodeCount);
-    private readonly Parts chips = new(folded.Graph, folded.Mass);
+    private readonly PartLabels chips = new(folded.Graph, folded.Mass);
     private readonly int[] others = new int[folded.Graph.NodeCount];
     private readonly List<int> touched = [];
     private long giant = folded.Mass.Sum();
@@ -93,7 +94,7 @@ internal sealed class ChipAnnealer(ChipGraph folded, Purse purse, Rng rng)
         foreach (var other in graph.Neighbours(node))
         {
             var label = chips.Of(other);
-            if (label == Parts.Removed) continue;
+            if (label == PartLabels.Removed) continue;
             ref var chip = ref chips[label];
             if (chip.Slot < touched.Count && touched[chip.Slot] == label) continue;
             chip.Slot = touched.Count;

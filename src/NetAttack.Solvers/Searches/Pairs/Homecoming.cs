@@ -10,7 +10,7 @@ namespace NetAttack.Solvers.Searches.Pairs;
 /// <param name="splits">
 /// The pairs that each node's removal would part by splitting its component, when that was last seen.
 /// </param>
-internal sealed class Homecoming(FoldedGraph folded, Parts parts, long[] splits, Purse purse, Rng rng)
+internal sealed class Homecoming(FoldedGraph folded, PartLabels parts, long[] splits, Purse purse, Rng rng)
 {
     private Neighbour[] beside = new Neighbour[64];
     private int count;
@@ -47,14 +47,14 @@ internal sealed class Homecoming(FoldedGraph folded, Parts parts, long[] splits,
     /// <summary>Merges the parts that the last plan keeps, and gives their label.</summary>
     public int Merge()
     {
-        var home = Parts.Removed;
+        var home = PartLabels.Removed;
         foreach (ref var part in beside.AsSpan(0, count))
         {
             if (!part.IsKept) continue;
-            if (home == Parts.Removed) home = part.Label;
+            if (home == PartLabels.Removed) home = part.Label;
             else parts.Merge(part.Label, home);
         }
-        return home == Parts.Removed ? parts.New() : home;
+        return home == PartLabels.Removed ? parts.New() : home;
     }
 
     // A part's slot is trusted only if it points back, so slots need no clearing.
@@ -67,7 +67,7 @@ internal sealed class Homecoming(FoldedGraph folded, Parts parts, long[] splits,
         foreach (var other in folded.Graph.Neighbours(node))
         {
             var label = parts.Of(other);
-            if (label == Parts.Removed) continue;
+            if (label == PartLabels.Removed) continue;
             ref var part = ref parts[label];
             if (part.Slot >= found || beside[part.Slot].Label != label)
             {

@@ -82,7 +82,10 @@ internal sealed class PairsSearch(Fitting fitting, Outcome start, Rng rng)
     private static RunContext Speaker(RunContext run)
     {
         var furthest = 0.0;
-        return new RunContext(
-            WorkerTeam.Solo, (_, done) => run.Report(furthest = Math.Max(furthest, done)), run.Cancellation);
+        return run.Solo().ReportingTo(done =>
+        {
+            furthest = Math.Max(furthest, done);
+            run.Report(furthest);
+        });
     }
 }

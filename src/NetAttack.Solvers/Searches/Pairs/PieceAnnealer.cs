@@ -2,6 +2,7 @@ using System.Diagnostics;
 using NetAttack.Core.Runtime;
 using NetAttack.Solvers.Methods.Annealing;
 using NetAttack.Solvers.Sets;
+using NetAttack.Solvers.Toolkit;
 
 namespace NetAttack.Solvers.Searches.Pairs;
 
@@ -28,7 +29,7 @@ internal sealed class PieceAnnealer
     private readonly Purse purse;
     private readonly Rng rng;
     private readonly RunContext run;
-    private readonly Parts parts;
+    private readonly PartLabels parts;
     private readonly Homecoming homecoming;
     private readonly CutGains gains;
     private readonly BestSeen best;
@@ -47,7 +48,7 @@ internal sealed class PieceAnnealer
         this.purse = purse;
         this.rng = rng;
         this.run = run;
-        parts = new Parts(folded.Graph, folded.Mass);
+        parts = new PartLabels(folded.Graph, folded.Mass);
         gains = new CutGains(folded.Graph, folded.Mass, run);
         splits = new long[nodes];
         homecoming = new Homecoming(folded, parts, splits, purse, rng);
@@ -124,7 +125,7 @@ internal sealed class PieceAnnealer
         foreach (var other in folded.Graph.Neighbours(node))
         {
             var label = parts.Of(other);
-            if (label != Parts.Removed && label != home) Evict(other);
+            if (label != PartLabels.Removed && label != home) Evict(other);
         }
         parts.Add(node, home);
         work += folded.Graph.Degree(node);
@@ -136,7 +137,7 @@ internal sealed class PieceAnnealer
         for (var tries = 1 + (removedCount / TargetsPerRandomEviction); tries > 0; tries--, work += 3)
         {
             var node = rng.Next(removed.Length);
-            if (parts.Of(node) == Parts.Removed) continue;
+            if (parts.Of(node) == PartLabels.Removed) continue;
             var size = parts[parts.Of(node)].Size;
             if (Profit(node, Outcome.PairsLost(size, folded.Mass[node])) > 0) Evict(node);
         }

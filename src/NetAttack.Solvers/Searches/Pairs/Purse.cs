@@ -1,4 +1,4 @@
-using NetAttack.Solvers.Methods.Annealing;
+using NetAttack.Solvers.Toolkit;
 
 namespace NetAttack.Solvers.Searches.Pairs;
 

@@ -5,10 +5,13 @@ using NetAttack.Core.Runtime;
 namespace NetAttack.Solvers.Methods.Annealing;
 
 /// <summary>
-/// Labels each node as removed or as being in a part, so that no edge joins two parts. A part is one or more whole
-/// components: it falls apart as nodes leave. Small fragments are noticed at once, and the rest on relabelling.
+/// Component labels with lazy splitting. Each node is removed or in a part, and no edge joins two parts. A part is one
+/// or more whole components: a removal splits off small fragments at once, and larger ones only on relabelling.
 /// </summary>
-internal sealed class Parts(Graph graph, int[] mass)
+/// <remarks>
+/// This is not a plain union-find, since nodes leave their sets and labels are made as they are needed.
+/// </remarks>
+internal sealed class PartLabels(Graph graph, int[] mass)
 {
     public const int Removed = -1;
 
@@ -19,14 +22,13 @@ internal sealed class Parts(Graph graph, int[] mass)
 
     private readonly int[] labels = new int[graph.NodeCount];
     private readonly int[] queue = new int[graph.NodeCount];
-
     private Part[] parts = new Part[64];
-    private int count;
 
     /// <summary>Every label is below this.</summary>
-    public int Count => count;
+    public int Count { get; private set; }
 
-    public bool IsRunningOut => count >= 2 * labels.Length;
+    /// <summary>So many labels have been made that it is time to relabel.</summary>
+    public bool IsRunningOut => Count >= 2 * labels.Length;
 
     /// <summary>The pairs of nodes that share a part, which are at least those that a path joins.</summary>
     public long Pairs { get; private set; }
@@ -37,14 +39,17 @@ internal sealed class Parts(Graph graph, int[] mass)
     public int Of(int node)
     {
         var label = labels[node];
-        return label == Removed || parts[label].Parent == label ? label : labels[node] = Root(label);
+        if (label == Removed || parts[label].Parent == label) return label;
+        label = Root(label);
+        labels[node] = label;
+        return label;
     }
 
     public int New()
     {
-        if (count == parts.Length) Array.Resize(ref parts, 2 * count);
-        parts[count] = new Part { Parent = count };
-        return count++;
+        if (Count == parts.Length) Array.Resize(ref parts, 2 * Count);
+        parts[Count] = new Part { Parent = Count };
+        return Count++;
     }
 
     public void Merge(int label, int into)
@@ -54,7 +59,11 @@ internal sealed class Parts(Graph graph, int[] mass)
         parts[into].Size += parts[label].Size;
     }
 
-    public void Add(int node, int label) => Grow(labels[node] = label, mass[node]);
+    public void Add(int node, int label)
+    {
+        labels[node] = label;
+        Grow(label, mass[node]);
+    }
 
     /// <returns>The edge visits that it took.</returns>
     public int Remove(int node)
@@ -65,10 +74,8 @@ internal sealed class Parts(Graph graph, int[] mass)
         var visits = graph.Degree(node);
         foreach (var other in graph.Neighbours(node))
         {
-            if (graph.Degree(other) <= FragmentVisits && !IsRunningOut && Of(other) == label)
-            {
-                visits += SplitOffIfSmall(other, label);
-            }
+            if (graph.Degree(other) > FragmentVisits || IsRunningOut) continue;
+            if (Of(other) == label) visits += SplitOffIfSmall(other, label);
         }
         return visits;
     }
@@ -78,22 +85,24 @@ internal sealed class Parts(Graph graph, int[] mass)
     {
         Array.Fill(labels, Unlabelled);
         foreach (var node in removed) labels[node] = Removed;
-        count = 0;
+        Count = 0;
         Pairs = 0;
         var visits = 4L * labels.Length;
         for (var start = 0; start < labels.Length; start++)
         {
             if (labels[start] != Unlabelled) continue;
-            int label = New();
-            int tail = 0;
-            Add(queue[tail++] = start, label);
-            for (var head = 0; head < tail; head++)
+            var label = New();
+            Add(start, label);
+            queue[0] = start;
+            for (int head = 0, tail = 1; head < tail; head++)
             {
                 run.Poll(queue[head]);
                 visits += graph.Degree(queue[head]);
                 foreach (var other in graph.Neighbours(queue[head]))
                 {
-                    if (labels[other] == Unlabelled) Add(queue[tail++] = other, label);
+                    if (labels[other] != Unlabelled) continue;
+                    Add(other, label);
+                    queue[tail++] = other;
                 }
             }
         }
@@ -107,26 +116,31 @@ internal sealed class Parts(Graph graph, int[] mass)
         parts[label].Size += by;
     }
 
+    // A breadth-first search that gives up early. If it runs out of nodes first, they are a component.
     private int SplitOffIfSmall(int start, int label)
     {
         int head = 0;
-        int tail = 0;
+        int tail = 1;
         int visits = 0;
         int size = 0;
-        labels[queue[tail++] = start] = Unlabelled;
+        queue[0] = start;
+        labels[start] = Unlabelled;
         for (; head < tail && visits + graph.Degree(queue[head]) <= FragmentVisits; head++)
         {
             size += mass[queue[head]];
             visits += graph.Degree(queue[head]);
             foreach (var other in graph.Neighbours(queue[head]))
             {
-                if (labels[other] >= 0) labels[queue[tail++] = other] = Unlabelled;
+                if (labels[other] < 0) continue;
+                labels[other] = Unlabelled;
+                queue[tail++] = other;
             }
         }
         if (head == tail)
         {
             Grow(label, -size);
-            Grow(label = New(), size);
+            label = New();
+            Grow(label, size);
         }
         foreach (var node in queue.AsSpan(0, tail)) labels[node] = label;
         return 2 * (visits + tail);
@@ -134,7 +148,11 @@ internal sealed class Parts(Graph graph, int[] mass)
 
     private int Root(int label)
     {
-        while (parts[label].Parent != label) label = parts[label].Parent = parts[parts[label].Parent].Parent;
+        while (parts[label].Parent != label)
+        {
+            parts[label].Parent = parts[parts[label].Parent].Parent;
+            label = parts[label].Parent;
+        }
         return label;
     }
 
@@ -143,7 +161,7 @@ internal sealed class Parts(Graph graph, int[] mass)
         public int Parent;
         public int Size;
 
-        /// <summary>The annealer's scratch, kept here so that it shares a cache line with the size.</summary>
+        /// <summary>Its place in <see cref="AdjacentParts"/>, kept here to share a cache line with the size.</summary>
         public int Slot;
     }
 }

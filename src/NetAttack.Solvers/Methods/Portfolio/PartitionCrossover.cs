@@ -5,10 +5,11 @@ using NetAttack.Solvers.Problems;
 namespace NetAttack.Solvers.Methods.Portfolio;
 
 /// <summary>
-/// The targets that two sets share split the graph into regions that do not affect each other. Taking the cheaper
-/// set's targets in each region gives a set at least as good as either.
+/// Partition crossover (Whitley, Hains and Howe 2009). The targets that two sets share split the graph into regions
+/// that do not affect each other. Taking the cheaper set's targets in each region gives a set at least as good as
+/// either.
 /// </summary>
-internal static class Crossover
+internal static class PartitionCrossover
 {
     public static int[] Of(NodeProblem problem, int[] first, int[] second, RunContext run)
     {

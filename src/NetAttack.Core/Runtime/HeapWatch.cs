@@ -1,4 +1,4 @@
-namespace NetAttack.Solvers.Sets;
+namespace NetAttack.Core.Runtime;
 
 /// <summary>
 /// Bounds the garbage of a search that makes and drops large arrays. Left alone, the collector lets those pile up to
@@ -13,8 +13,7 @@ internal static class HeapWatch
 
     private static readonly Lock Gate = new();
 
-    // The heap after the last collection, as far as it was seen here. There is one heap, whatever the number of
-    // searches.
+    // The heap after the last collection, as far as it was seen here. All searches share the one heap.
     private static long live;
 
     /// <summary>Collects if the heap has grown by a fifth.</summary>
