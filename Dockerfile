@@ -9,6 +9,8 @@ COPY src/Library.props src/
 COPY src/NetAttack.Core/NetAttack.Core.csproj src/NetAttack.Core/
 COPY src/NetAttack.Formats/NetAttack.Formats.csproj src/NetAttack.Formats/
 COPY src/NetAttack.Solvers/NetAttack.Solvers.csproj src/NetAttack.Solvers/
+COPY src/NetAttack/NetAttack.csproj src/NetAttack/
+COPY src/NetAttack.Cli/NetAttack.Cli.csproj src/NetAttack.Cli/
 COPY src/NetAttack.Api/NetAttack.Api.csproj src/NetAttack.Api/*.targets src/NetAttack.Api/
 RUN dotnet restore src/NetAttack.Api
 COPY src src

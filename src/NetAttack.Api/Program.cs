@@ -1,5 +1,5 @@
 using NetAttack.Api.Hosting;
-using NetAttack.Api.Hosting.Solve;
+using NetAttack.Cli;
 
 return args is [SolveCommand.Name, ..]
     ? await SolveCommand.RunAsync(args)

@@ -15,7 +15,8 @@ using NetAttack.Api.Storage.Jobs;
 using NetAttack.Api.Submissions;
 using NetAttack.Api.Workers;
 using NetAttack.Core;
-using NetAttack.Solvers.Requests;
+using NetAttack.Inputs;
+using NetAttack.Jobs;
 using Npgsql;
 using static Microsoft.AspNetCore.Http.StatusCodes;
 

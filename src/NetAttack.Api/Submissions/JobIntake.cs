@@ -8,9 +8,9 @@ using NetAttack.Api.Workers.Webhooks;
 using NetAttack.Core.Networks;
 using NetAttack.Core.Parameters;
 using NetAttack.Core.Runtime;
+using NetAttack.Inputs;
+using NetAttack.Jobs;
 using NetAttack.Solvers.Algorithms;
-using NetAttack.Solvers.Pipeline;
-using NetAttack.Solvers.Requests;
 
 namespace NetAttack.Api.Submissions;
 
@@ -67,27 +67,21 @@ internal sealed partial class JobIntake(
 
     private NewJob Prepare(GraphRequest request, StoredGraph? stored, Arguments arguments)
     {
-        var sent = stored is null ? request.Build() : null;
+        var sent = stored is null ? new NewGraph(request.Build()) : null;
         var graph = stored ?? sent!.Row;
         var network = sent?.Network ?? LoadIfNeeded(graph, request, arguments);
-        var lists = network is null ? JobLists.None : JobLists.Resolve(arguments, network);
-        var options = JobOptionRules.Resolve(arguments, graph.Facts(), lists) with
-        {
-            CallbackUrl = arguments.OrNull(ServiceParameters.CallbackUrl),
-        };
-        if (network is not null) Solver.Validate(network.Graph, lists.Complete(options, network));
+        var plan = JobPlan.Of(arguments, graph, network);
+        var options = plan.Options with { CallbackUrl = arguments.OrNull(ServiceParameters.CallbackUrl) };
 
-        var warnings = JobWarnings.Of(options, graph.Facts());
         // A job that every worker will refuse takes no time, so it should not wait behind long ones to be told.
         var neverFits = settings.RunsWorkers && line.NeverFits(JobSize.MemoryBytes(graph, options));
-        return new NewJob(graph.Id, sent, options, lists, [.. warnings], neverFits || JobSize.IsSmall(graph, options));
+        return new NewJob(
+            graph.Id, sent, options, plan.Lists, plan.Warnings, neverFits || JobSize.IsSmall(graph, options));
     }
 
     private Network? LoadIfNeeded(StoredGraph graph, GraphRequest request, Arguments arguments)
     {
-        var namesNodes = arguments.Has(JobParameters.Protected) || arguments.Has(Tuning.Targets)
-            || arguments.Has(Tuning.Links);
-        if (!namesNodes && !graph.HasCosts && graph.ProtectedNodes == 0) return null;
+        if (!JobPlan.NeedsNetwork(arguments, graph)) return null;
         // Checking the protected nodes, or finding links, takes a few arrays more.
         request.Limits.AdmitMemory(
             graph.NetworkBytes + (12L * graph.Nodes) + (arguments.Has(Tuning.Links) ? 4L * graph.Edges : 0));

@@ -7,7 +7,7 @@ using NetAttack.Api.Storage.Graphs;
 using NetAttack.Api.Storage.Jobs;
 using NetAttack.Api.Workers;
 using NetAttack.Core;
-using NetAttack.Solvers.Requests;
+using NetAttack.Jobs;
 using Npgsql;
 
 namespace NetAttack.Api.Submissions;

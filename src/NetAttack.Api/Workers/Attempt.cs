@@ -3,7 +3,7 @@ using NetAttack.Api.Infrastructure.Errors;
 using NetAttack.Api.Storage.Database;
 using NetAttack.Api.Storage.Jobs;
 using NetAttack.Core;
-using NetAttack.Solvers.Requests;
+using NetAttack.Jobs;
 using Npgsql;
 
 namespace NetAttack.Api.Workers;

@@ -1,6 +1,6 @@
 using NetAttack.Api.Storage.Graphs;
+using NetAttack.Jobs;
 using NetAttack.Solvers.Pipeline;
-using NetAttack.Solvers.Requests;
 
 namespace NetAttack.Api.Workers;
 

@@ -4,13 +4,13 @@ using NetAttack.Api.Infrastructure.Telemetry;
 using NetAttack.Api.Storage.Database;
 using NetAttack.Api.Storage.Graphs;
 using NetAttack.Api.Storage.Jobs;
-using NetAttack.Api.Storage.Results;
 using NetAttack.Core;
 using NetAttack.Core.Graphs;
 using NetAttack.Core.Runtime;
+using NetAttack.Jobs;
+using NetAttack.Results;
 using NetAttack.Solvers.Pipeline;
 using NetAttack.Solvers.Problems;
-using NetAttack.Solvers.Requests;
 
 namespace NetAttack.Api.Workers;
 

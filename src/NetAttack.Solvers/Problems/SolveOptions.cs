@@ -18,6 +18,7 @@ internal sealed record SolveOptions
     public const decimal DefaultTheta = 0.01m;
     public const double DefaultX = 12;
     public const int DefaultRadius = 4;
+    public const Effort DefaultEffort = Effort.Normal;
 
     /// <summary>Its name in the catalogue. Null takes the first there that can do what is asked.</summary>
     public string? Algorithm { get; init; }
@@ -45,7 +46,7 @@ internal sealed record SolveOptions
 
     public long Seed { get; init; } = 1;
 
-    public Effort Effort { get; init; } = Effort.Normal;
+    public Effort Effort { get; init; } = DefaultEffort;
 
     public TimeSpan? TimeLimit { get; init; }
 

@@ -1,7 +1,9 @@
 using ArchUnitNET.Loader;
 using NetAttack.Api.Workers;
+using NetAttack.Cli;
 using NetAttack.Core.Graphs;
 using NetAttack.Formats;
+using NetAttack.Jobs;
 using NetAttack.Solvers.Pipeline;
 
 namespace NetAttack.Api.Tests.Architecture;
@@ -14,12 +16,12 @@ public sealed class LayerTests
     [
         "Core",
         "Solvers.Toolkit", "Solvers.Problems", "Solvers.Analysis", "Solvers.Sets", "Solvers.Methods",
-        "Solvers.Searches", "Solvers.Links",
-        "Solvers.Objectives", "Solvers.Algorithms", "Solvers.Pipeline", "Solvers.Requests",
+        "Solvers.Searches", "Solvers.Links", "Solvers.Objectives", "Solvers.Algorithms", "Solvers.Pipeline",
         "Formats.Basics", "Formats.Packing", "Formats.Text", "Formats.Sampling", "Formats.Building", "Formats.Files",
         "Formats.Families", "Formats.Nodes", "Formats.Detection", "Formats",
-        "Api.Infrastructure", "Api.Storage", "Api.Reports", "Api.Workers", "Api.Submissions", "Api.Endpoints",
-        "Api.Hosting",
+        "Inputs", "Jobs", "Results", "Reports",
+        "Cli",
+        "Api.Infrastructure", "Api.Storage", "Api.Workers", "Api.Submissions", "Api.Endpoints", "Api.Hosting",
     ];
 
     private static readonly (string Namespace, string Type, string UsedNamespace, string UsedType)[] Uses = LoadUses();
@@ -68,8 +70,12 @@ public sealed class LayerTests
 
     private static (string, string, string, string)[] LoadUses()
     {
-        var assemblies = new[] { typeof(Graph), typeof(Solver), typeof(UploadReader), typeof(JobRunner) }.Select(
-            type => type.Assembly);
+        System.Type[] samples =
+        [
+            typeof(Graph), typeof(Solver), typeof(UploadReader), typeof(JobPlan), typeof(SolveCommand),
+            typeof(JobRunner),
+        ];
+        var assemblies = samples.Select(type => type.Assembly);
         return
         [
             .. new ArchLoader().LoadAssemblies([.. assemblies]).Build().Types

@@ -5,6 +5,7 @@ using NetAttack.Api.Storage.Graphs;
 using NetAttack.Api.Tests.Support;
 using NetAttack.Core.Graphs;
 using NetAttack.Core.Networks;
+using NetAttack.Inputs;
 
 namespace NetAttack.Api.Tests.Storage;
 
@@ -46,9 +47,9 @@ public sealed class FreshNetworksTests
         Assert.Null(fresh.Take(graph.Row.Id));
     }
 
-    private static NewGraph NewGraph() =>
-        new(
-            new Network(new GraphBuilder().Build(Nodes).Graph, NodeNames.Numbered(Nodes), null, []),
-            GraphOrigin.Generated([]),
-            null);
+    private static NewGraph NewGraph()
+    {
+        var network = new Network(new GraphBuilder().Build(Nodes).Graph, NodeNames.Numbered(Nodes), null, []);
+        return new(new InputNetwork(network, GraphOrigin.Generated([]), name: null));
+    }
 }

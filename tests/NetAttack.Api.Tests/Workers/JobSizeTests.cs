@@ -2,7 +2,8 @@ using System.Text.Json;
 using NetAttack.Api.Storage.Graphs;
 using NetAttack.Api.Workers;
 using NetAttack.Core.Parameters;
-using NetAttack.Solvers.Requests;
+using NetAttack.Inputs;
+using NetAttack.Jobs;
 
 namespace NetAttack.Api.Tests.Workers;
 
@@ -38,6 +39,6 @@ public sealed class JobSizeTests
             Origin = GraphOrigin.Generated([]),
         };
 
-        Assert.Equal(isSmall, JobSize.IsSmall(graph, JobOptionRules.Resolve(given, graph.Facts(), JobLists.None)));
+        Assert.Equal(isSmall, JobSize.IsSmall(graph, JobOptionRules.Resolve(given, graph, JobLists.None)));
     }
 }

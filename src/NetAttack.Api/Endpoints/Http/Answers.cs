@@ -1,6 +1,6 @@
 using NetAttack.Api.Infrastructure.Errors;
-using NetAttack.Api.Reports.Writers;
 using NetAttack.Core;
+using NetAttack.Reports.Writers;
 
 namespace NetAttack.Api.Endpoints.Http;
 

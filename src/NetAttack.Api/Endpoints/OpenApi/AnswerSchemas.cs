@@ -3,7 +3,7 @@ using System.Text.Json;
 using Microsoft.OpenApi;
 using NetAttack.Api.Infrastructure.Errors;
 using NetAttack.Formats.Basics;
-using NetAttack.Solvers.Requests;
+using NetAttack.Jobs;
 using Swashbuckle.AspNetCore.SwaggerGen;
 
 namespace NetAttack.Api.Endpoints.OpenApi;

@@ -2,7 +2,8 @@ using Microsoft.OpenApi;
 using NetAttack.Api.Infrastructure.Errors;
 using NetAttack.Core;
 using NetAttack.Formats.Basics;
-using NetAttack.Solvers.Requests;
+using NetAttack.Jobs;
+using NetAttack.Solvers.Analysis;
 using Swashbuckle.AspNetCore.Swagger;
 using Swashbuckle.AspNetCore.SwaggerGen;
 
@@ -40,13 +41,11 @@ internal static class ApiDescription
             var root = pathBase.Length == 0 ? "/" : pathBase;
             options.AddServer(
                 new OpenApiServer { Url = root, Description = "The service that sent this description." });
-            foreach (var type in (Type[])
+            Type[] described =
             [
-                typeof(ProblemDocument), typeof(JobOptions), typeof(Reading), typeof(Warning),
-            ])
-            {
-                options.IncludeXmlComments(type.Assembly);
-            }
+                typeof(ProblemDocument), typeof(JobOptions), typeof(Spectrum), typeof(Reading), typeof(Warning),
+            ];
+            foreach (var type in described) options.IncludeXmlComments(type.Assembly);
             options.SchemaFilter<AnswerSchemas>();
             options.DocumentFilter<TagDescriptions>();
             options.OperationFilter<OperationDetails>();

@@ -4,7 +4,7 @@ using System.Text.Json.Nodes;
 using Microsoft.OpenApi;
 using NetAttack.Core;
 using NetAttack.Core.Parameters;
-using NetAttack.Solvers.Requests;
+using NetAttack.Jobs;
 using Swashbuckle.AspNetCore.SwaggerGen;
 
 namespace NetAttack.Api.Endpoints.OpenApi;

@@ -3,9 +3,9 @@ using System.Text.Json.Serialization;
 using NetAttack.Api.Endpoints.OpenApi;
 using NetAttack.Core;
 using NetAttack.Core.Parameters;
+using NetAttack.Jobs;
 using NetAttack.Solvers.Algorithms;
 using NetAttack.Solvers.Problems;
-using NetAttack.Solvers.Requests;
 
 namespace NetAttack.Api.Endpoints.Routes;
 

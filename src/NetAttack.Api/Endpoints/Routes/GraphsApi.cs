@@ -3,14 +3,14 @@ using NetAttack.Api.Endpoints.Http;
 using NetAttack.Api.Endpoints.OpenApi;
 using NetAttack.Api.Endpoints.Security;
 using NetAttack.Api.Endpoints.Uploads;
-using NetAttack.Api.Reports.Tables;
-using NetAttack.Api.Reports.Writers;
 using NetAttack.Api.Storage.Database;
 using NetAttack.Api.Storage.Graphs;
 using NetAttack.Core.Networks;
 using NetAttack.Core.Parameters;
 using NetAttack.Core.Runtime;
 using NetAttack.Formats;
+using NetAttack.Reports.Tables;
+using NetAttack.Reports.Writers;
 using static Microsoft.AspNetCore.Http.StatusCodes;
 
 namespace NetAttack.Api.Endpoints.Routes;
@@ -55,7 +55,8 @@ internal static class GraphsApi
     private static async Task<Created<GraphView>> AddAsync(HttpContext context, GraphIntake intake, GraphStore graphs)
     {
         var id = await intake.ReceiveAsync(context, context.ReadQuery(), takesGraphId: false, request =>
-            Blocking.RunAsync(() => graphs.Add(context.Owner(), request.Build(), context.RequestAborted)));
+            Blocking.RunAsync(
+                () => graphs.Add(context.Owner(), new NewGraph(request.Build()), context.RequestAborted)));
         var graph = await graphs.GetAsync(context.Owner(), $"{id}", context.RequestAborted);
         return TypedResults.Created($"{context.Request.PathBase}/v1/graphs/{id}", graphs.View(graph));
     }

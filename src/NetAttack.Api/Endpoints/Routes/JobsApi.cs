@@ -10,7 +10,7 @@ using NetAttack.Api.Submissions;
 using NetAttack.Core;
 using NetAttack.Core.Parameters;
 using NetAttack.Formats;
-using NetAttack.Solvers.Requests;
+using NetAttack.Jobs;
 using static Microsoft.AspNetCore.Http.StatusCodes;
 
 namespace NetAttack.Api.Endpoints.Routes;

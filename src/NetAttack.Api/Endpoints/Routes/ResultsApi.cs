@@ -1,14 +1,15 @@
 using NetAttack.Api.Endpoints.Http;
 using NetAttack.Api.Endpoints.OpenApi;
 using NetAttack.Api.Endpoints.Security;
-using NetAttack.Api.Reports.Tables;
-using NetAttack.Api.Reports.Writers;
 using NetAttack.Api.Storage.Database;
 using NetAttack.Api.Storage.Graphs;
 using NetAttack.Api.Storage.Jobs;
 using NetAttack.Api.Storage.Results;
 using NetAttack.Core.Networks;
 using NetAttack.Core.Parameters;
+using NetAttack.Reports.Tables;
+using NetAttack.Reports.Writers;
+using NetAttack.Results;
 using NetAttack.Solvers.Analysis;
 using static Microsoft.AspNetCore.Http.StatusCodes;
 
@@ -73,12 +74,12 @@ internal static class ResultsApi
 
     private static async Task ResultAsync(HttpContext context, string id, GraphLoader graphs)
     {
-        var result = await OpenAsync(context, id);
+        var (result, graph) = await OpenAsync(context, id);
         await ResultDocument.WriteAsync(result, WithNamesAsync, context.JsonOutlet());
 
         async Task WithNamesAsync(Func<NodeNames, Task> use)
         {
-            using var names = await graphs.BorrowNamesAsync(result.Graph, context.RequestAborted);
+            using var names = await graphs.BorrowNamesAsync(graph, context.RequestAborted);
             await use(names.Value);
         }
     }
@@ -94,20 +95,20 @@ internal static class ResultsApi
     private static async Task ComponentsAsync(HttpContext context, string id, GraphLoader graphs)
     {
         var arguments = context.ReadQuery();
-        var result = await OpenAsync(context, id);
+        var (result, graph) = await OpenAsync(context, id);
         if (result.LacksPieces)
         {
             using var network = await graphs.BorrowAsync(
-                result.Graph, context.RequestAborted, LatePieces.WorkingBytes(result.Graph));
+                graph, context.RequestAborted, LatePieces.WorkingBytes(graph));
             await AnswerAsync(await LatePieces.FindAsync(result, network.Value.Graph), network.Value.Names);
         }
         else
         {
-            using var names = await graphs.BorrowNamesAsync(result.Graph, context.RequestAborted);
+            using var names = await graphs.BorrowNamesAsync(graph, context.RequestAborted);
             await AnswerAsync(result, names.Value);
         }
 
-        Task AnswerAsync(StoredResult pieces, NodeNames names) =>
+        Task AnswerAsync(JobResult pieces, NodeNames names) =>
             TablePage.From(arguments).AnswerAsync(context, "components", new ComponentTable(pieces, names));
     }
 
@@ -116,18 +117,18 @@ internal static class ResultsApi
         string id,
         GraphLoader graphs,
         string fileName,
-        Func<StoredResult, NodeNames, Arguments, ITable<T>> table)
+        Func<JobResult, NodeNames, Arguments, ITable<T>> table)
     {
         var arguments = context.ReadQuery();
-        var result = await OpenAsync(context, id);
-        using var names = await graphs.BorrowNamesAsync(result.Graph, context.RequestAborted);
+        var (result, graph) = await OpenAsync(context, id);
+        using var names = await graphs.BorrowNamesAsync(graph, context.RequestAborted);
         await TablePage.From(arguments).AnswerAsync(context, fileName, table(result, names.Value, arguments));
     }
 
     private static async Task TrajectoryAsync(HttpContext context, string id)
     {
         var arguments = context.ReadQuery();
-        var result = await OpenAsync(context, id);
+        var (result, _) = await OpenAsync(context, id);
         var from = arguments.Get(From);
         var to = Math.Min(arguments.ValueOrNull(To) ?? long.MaxValue, result.TargetCount);
         if (from > to) throw From.Invalid($"{from}", $"at most the last step, {to}");
@@ -155,10 +156,11 @@ internal static class ResultsApi
         }
     }
 
-    private static async Task<StoredResult> OpenAsync(HttpContext context, string id)
+    private static async Task<(JobResult Result, StoredGraph Graph)> OpenAsync(HttpContext context, string id)
     {
         var services = context.RequestServices;
         var job = await services.GetRequiredService<JobStore>().GetAsync(context.Owner(), id, context.RequestAborted);
-        return StoredResult.Open(job, services.GetRequiredService<ChunkReader>(), context.RequestAborted);
+        var chunks = services.GetRequiredService<ChunkReader>();
+        return (ResultStore.Open(job, chunks, context.RequestAborted), job.Graph);
     }
 }

@@ -1,7 +1,7 @@
 using NetAttack.Api.Endpoints.Http;
-using NetAttack.Api.Reports.Tables;
-using NetAttack.Api.Reports.Writers;
 using NetAttack.Core.Parameters;
+using NetAttack.Reports.Tables;
+using NetAttack.Reports.Writers;
 
 namespace NetAttack.Api.Endpoints.Routes;
 

@@ -1,12 +1,12 @@
 using NetAttack.Api.Endpoints.Http;
 using NetAttack.Api.Endpoints.OpenApi;
 using NetAttack.Api.Endpoints.Security;
-using NetAttack.Api.Reports.Tables;
 using NetAttack.Api.Storage.Graphs;
 using NetAttack.Core.Networks;
 using NetAttack.Core.Runtime;
+using NetAttack.Reports.Tables;
 using static Microsoft.AspNetCore.Http.StatusCodes;
-using static NetAttack.Api.Reports.Tables.NetworkTables;
+using static NetAttack.Reports.Tables.NetworkTables;
 
 namespace NetAttack.Api.Endpoints.Routes;
 

@@ -1,9 +1,9 @@
 using NetAttack.Api.Infrastructure.Memory;
 using NetAttack.Api.Infrastructure.Settings;
-using NetAttack.Api.Submissions;
 using NetAttack.Core.Parameters;
 using NetAttack.Core.Runtime;
 using NetAttack.Formats.Basics;
+using NetAttack.Inputs;
 
 namespace NetAttack.Api.Endpoints.Uploads;
 

@@ -2,9 +2,9 @@ using System.Text;
 using Microsoft.AspNetCore.WebUtilities;
 using Microsoft.Net.Http.Headers;
 using NetAttack.Api.Infrastructure.Errors;
-using NetAttack.Api.Submissions;
 using NetAttack.Core;
 using NetAttack.Core.Parameters;
+using NetAttack.Inputs;
 
 namespace NetAttack.Api.Endpoints.Uploads;
 

@@ -2,6 +2,7 @@ using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using Dapper;
 using NetAttack.Api.Infrastructure.Errors;
+using NetAttack.Results;
 using Npgsql;
 using static NetAttack.Api.Storage.Database.ChunkWriter;
 

@@ -1,5 +1,6 @@
 using System.Buffers;
 using System.Runtime.InteropServices;
+using NetAttack.Results;
 using Npgsql;
 using NpgsqlTypes;
 

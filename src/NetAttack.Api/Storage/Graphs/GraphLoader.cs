@@ -2,6 +2,7 @@ using NetAttack.Api.Infrastructure.Memory;
 using NetAttack.Api.Storage.Database;
 using NetAttack.Core.Networks;
 using NetAttack.Core.Runtime;
+using NetAttack.Results;
 
 namespace NetAttack.Api.Storage.Graphs;
 

@@ -1,32 +1,17 @@
 using Dapper;
 using NetAttack.Api.Storage.Database;
 using NetAttack.Core.Networks;
+using NetAttack.Inputs;
 using Npgsql;
 
 namespace NetAttack.Api.Storage.Graphs;
 
 /// <summary>A network that is in memory and not yet stored.</summary>
-internal sealed class NewGraph(Network network, GraphOrigin origin, string? name)
+internal sealed class NewGraph(InputNetwork input)
 {
-    public Network Network => network;
+    public Network Network => input.Network;
 
-    public StoredGraph Row { get; } = new()
-    {
-        Id = Guid.CreateVersion7(),
-        Name = name,
-        Nodes = network.Graph.NodeCount,
-        Edges = network.Graph.EdgeCount,
-        IsolatedNodes = network.Graph.CountIsolated(),
-        ProtectedNodes = network.Protected.Length,
-        HasCosts = network.Costs is not null,
-        NamesBytes = network.Names.MemoryBytes,
-        Origin = origin with
-        {
-            HasLinkCosts = network.LinkCosts is not null,
-            PositionedNodes = network.Positions?.X.Count(double.IsFinite) ?? 0,
-            IsGeographic = network.Positions?.IsGeographic ?? false,
-        },
-    };
+    public StoredGraph Row { get; } = new(input.Facts);
 
     /// <summary>Call inside a transaction.</summary>
     /// <param name="goesWithJobs">Whether it is deleted with the last job that uses it.</param>
@@ -35,7 +20,7 @@ internal sealed class NewGraph(Network network, GraphOrigin origin, string? name
         ChunkWriter.WriteBlob(
             connection,
             Row.Id,
-            blob => blob.WritePart(StoredGraph.NetworkPart, stream => NetworkCodec.WritePacked(network, stream)),
+            blob => blob.WritePart(StoredGraph.NetworkPart, stream => NetworkCodec.WritePacked(Network, stream)),
             cancellation);
         var row = new DynamicParameters(Row);
         row.AddDynamicParams(new { owner, goesWithJobs });

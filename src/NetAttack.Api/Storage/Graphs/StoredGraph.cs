@@ -1,32 +1,10 @@
-using NetAttack.Core;
-using NetAttack.Formats.Basics;
-using NetAttack.Solvers.Requests;
+using System.Diagnostics.CodeAnalysis;
+using NetAttack.Inputs;
 
 namespace NetAttack.Api.Storage.Graphs;
 
-/// <summary>Where a graph came from, and what came with it. Stored as JSON.</summary>
-internal sealed record GraphOrigin(
-    string Format, Reading? Reading, long SelfLoopsDropped, long DuplicateEdgesDropped, Warning[] Warnings)
-{
-    public bool IsDirected { get; init; }
-
-    public bool HasLinkCosts { get; init; }
-
-    public int PositionedNodes { get; init; }
-
-    public bool IsGeographic { get; init; }
-
-    public static GraphOrigin Read(ReadReport report) =>
-        new(report.Format, report.Reading, report.SelfLoopsDropped, report.DuplicateEdgesDropped, [.. report.Warnings])
-        {
-            IsDirected = report.IsDirected,
-        };
-
-    public static GraphOrigin Generated(IEnumerable<Warning> warnings) => new("generated", null, 0, 0, [.. warnings]);
-}
-
 /// <summary>A row of the graphs table. The network itself is the blob under the same id.</summary>
-internal sealed record StoredGraph
+internal sealed record StoredGraph : NetworkFacts
 {
     public const string NetworkPart = "network";
 
@@ -38,46 +16,19 @@ internal sealed record StoredGraph
             ORDER BY graph_id DESC, finished_at DESC LIMIT 1)) AS last_used_at
         """;
 
+    public StoredGraph()
+    {
+    }
+
+    /// <summary>The row of a network that is about to be stored.</summary>
+    [SetsRequiredMembers]
+    public StoredGraph(NetworkFacts facts) : base(facts) => Id = Guid.CreateVersion7();
+
     public required Guid Id { get; init; }
-
-    public required string? Name { get; init; }
-
-    public required int Nodes { get; init; }
-
-    public required int Edges { get; init; }
-
-    public required int IsolatedNodes { get; init; }
-
-    public required int ProtectedNodes { get; init; }
-
-    public required bool HasCosts { get; init; }
-
-    /// <summary>The memory that the node names take once loaded.</summary>
-    public required long NamesBytes { get; init; }
-
-    public required GraphOrigin Origin { get; init; }
 
     public DateTime CreatedAt { get; init; }
 
     public DateTime LastUsedAt { get; init; }
-
-    /// <summary>The memory that the whole network takes once loaded.</summary>
-    public long NetworkBytes => NamesBytes + (4L * Nodes) + (4L * ProtectedNodes) + (8L * Edges)
-        + (HasCosts ? 8L * Nodes : 0) + ExtrasBytes;
-
-    /// <summary>The part of that for links' costs and nodes' positions.</summary>
-    public long ExtrasBytes => (Origin.HasLinkCosts ? 8L * Edges : 0) + (Origin.PositionedNodes > 0 ? 16L * Nodes : 0);
-
-    public NetworkFacts Facts() => new(Nodes)
-    {
-        HasCosts = HasCosts,
-        HasLinkCosts = Origin.HasLinkCosts,
-        ProtectedNodes = ProtectedNodes,
-        DuplicateEdgesDropped = Origin.DuplicateEdgesDropped,
-        IsDirected = Origin.IsDirected,
-        SelfLoopsDropped = Origin.SelfLoopsDropped,
-        Warnings = Origin.Warnings,
-    };
 
     public GraphView ToView(TimeSpan? retention) => new(
         Id, Name, Origin.Format, Nodes, Edges, IsolatedNodes, ProtectedNodes, HasCosts, Origin.HasLinkCosts,

@@ -1,7 +1,7 @@
 using NetAttack.Api.Infrastructure.Errors;
 using NetAttack.Api.Storage.Graphs;
 using NetAttack.Core;
-using NetAttack.Solvers.Requests;
+using NetAttack.Jobs;
 
 namespace NetAttack.Api.Storage.Jobs;
 

@@ -1,5 +1,6 @@
 using NetAttack.Api.Storage.Database;
-using NetAttack.Solvers.Requests;
+using NetAttack.Jobs;
+using NetAttack.Results;
 using Npgsql;
 
 namespace NetAttack.Api.Storage.Jobs;

@@ -1,0 +1,50 @@
+using NetAttack.Core.Networks;
+
+namespace NetAttack.Inputs;
+
+/// <summary>
+/// What is known of a network without loading it. A job's defaults, its warnings and its memory depend on this.
+/// </summary>
+internal record NetworkFacts
+{
+    public required string? Name { get; init; }
+
+    public required int Nodes { get; init; }
+
+    public required int Edges { get; init; }
+
+    public required int IsolatedNodes { get; init; }
+
+    public required int ProtectedNodes { get; init; }
+
+    public required bool HasCosts { get; init; }
+
+    /// <summary>The memory that the node names take once loaded.</summary>
+    public required long NamesBytes { get; init; }
+
+    public required GraphOrigin Origin { get; init; }
+
+    /// <summary>The memory that the whole network takes once loaded.</summary>
+    public long NetworkBytes => NamesBytes + (4L * Nodes) + (4L * ProtectedNodes) + (8L * Edges)
+        + (HasCosts ? 8L * Nodes : 0) + ExtrasBytes;
+
+    /// <summary>The part of that for links' costs and nodes' positions.</summary>
+    public long ExtrasBytes => (Origin.HasLinkCosts ? 8L * Edges : 0) + (Origin.PositionedNodes > 0 ? 16L * Nodes : 0);
+
+    public static NetworkFacts Of(Network network, GraphOrigin origin, string? name) => new()
+    {
+        Name = name,
+        Nodes = network.Graph.NodeCount,
+        Edges = network.Graph.EdgeCount,
+        IsolatedNodes = network.Graph.CountIsolated(),
+        ProtectedNodes = network.Protected.Length,
+        HasCosts = network.Costs is not null,
+        NamesBytes = network.Names.MemoryBytes,
+        Origin = origin with
+        {
+            HasLinkCosts = network.LinkCosts is not null,
+            PositionedNodes = network.Positions?.X.Count(double.IsFinite) ?? 0,
+            IsGeographic = network.Positions?.IsGeographic ?? false,
+        },
+    };
+}

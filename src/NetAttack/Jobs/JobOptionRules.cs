@@ -1,0 +1,140 @@
+using NetAttack.Core;
+using NetAttack.Core.Parameters;
+using NetAttack.Inputs;
+using NetAttack.Solvers.Algorithms;
+using NetAttack.Solvers.Objectives;
+using NetAttack.Solvers.Problems;
+using static NetAttack.Jobs.JobParameters;
+
+namespace NetAttack.Jobs;
+
+/// <summary>Which options go together, and the defaults that depend on other options.</summary>
+internal static class JobOptionRules
+{
+    /// <summary>
+    /// Refuses options that contradict each other. It needs no graph, so it can run before one is read.
+    /// </summary>
+    public static void Check(Arguments given)
+    {
+        var algorithm = AlgorithmOf(given);
+        var goal = Goal.Of(given.Get(ObjectiveChoice));
+        var chosen = $"algorithm={algorithm.Name}";
+        if (All.FirstOrDefault(option => given.Has(option) && !algorithm.Takes(option)) is { } foreign)
+            throw Unused(foreign.Name, chosen, $"It is for {Catalogue.Names(other => other.Takes(foreign))}.");
+
+        CheckRemoval(given);
+        CheckAbility(algorithm, goal.Objective, given.Get(Remove));
+        CheckLimits(given, goal);
+        if (algorithm.FixedOrder == TargetOrder.Native && given.Get(Order) == TargetOrder.Early)
+            throw Unused("order=early", chosen, "Its order is evaluated as it is.");
+        algorithm.Check(given);
+    }
+
+    /// <summary>Fills in the defaults of options that passed <see cref="Check"/>.</summary>
+    public static JobOptions Resolve(Arguments given, NetworkFacts network, JobLists lists)
+    {
+        var algorithm = AlgorithmOf(given);
+        var goal = Goal.Of(given.Get(ObjectiveChoice));
+        var ofLinks = given.Get(Remove) == Removal.Links;
+        var hasCosts = ofLinks ? network.Origin.HasLinkCosts : network.HasCosts;
+        var cost = given.ValueOrNull(Cost) ?? (hasCosts ? CostModel.Given : CostModel.Unit);
+        if (cost == CostModel.Given && !hasCosts)
+        {
+            throw new InputException("no_costs", ofLinks
+                ? "'cost' is given, but the graph's links have no costs. Upload it with costColumn, or use cost=unit."
+                : "'cost' is given, but the graph has no costs. Send them in a 'nodes' table, "
+                    + "or use cost=unit or cost=degree.");
+        }
+
+        CheckCount(given, ProtectedCount, Protected, lists.Protected.Length);
+        CheckCount(given, Tuning.GivenCount, ofLinks ? Tuning.Links : Tuning.Targets, lists.Targets.Length);
+        var needsLimit = algorithm.ChoosesTargets && goal.TakesLimit && !Limits.Any(given.Has);
+        return new JobOptions
+        {
+            Algorithm = algorithm.Name,
+            Objective = goal.Objective,
+            Remove = ofLinks ? Removal.Links : null,
+            Theta = needsLimit ? given.Get(Theta) : given.ValueOrNull(Theta),
+            MaxComponent = (int?)given.ValueOrNull(MaxComponent),
+            Budget = given.ValueOrNull(Budget),
+            X = Own(Tuning.X),
+            Radius = (int?)Own(Tuning.Radius),
+            Fraction = Own(Tuning.Adaptive) is false ? null : Own(Tuning.Fraction),
+            Reinsert = Own(Tuning.Reinsert),
+            Adaptive = Own(Tuning.Adaptive),
+            Seed = given.Get(Seed),
+            Effort = Own(Tuning.EffortChoice),
+            TimeLimit = Own(Tuning.TimeLimit),
+            Cost = cost,
+            ProtectedCount = given.Has(Protected) || lists.Protected.Length > 0 ? lists.Protected.Length : null,
+            Order = algorithm.FixedOrder ?? given.Get(Order),
+            GivenCount = algorithm.Takes(Tuning.GivenCount) ? lists.Targets.Length : null,
+            Spectrum = given.Get(JobParameters.Spectrum),
+            Efficiency = given.ValueOrNull(Efficiency),
+            Runs = (int?)Own(Tuning.Runs),
+            Label = given.OrNull(Label),
+        };
+
+        T? Own<T>(Parameter<T> option) where T : struct =>
+            given.ValueOrNull(option) ?? (T?)algorithm.SettingOf(option)?.Default;
+    }
+
+    private static Algorithm AlgorithmOf(Arguments given) =>
+        Catalogue.Of(given.OrNull(AlgorithmChoice), given.Get(ObjectiveChoice), given.Get(Remove));
+
+    private static void CheckRemoval(Arguments given)
+    {
+        if (given.Get(Remove) == Removal.Nodes)
+        {
+            if (given.Has(Tuning.Links)) throw Unused(Tuning.Links.Name, "remove=nodes", "It needs remove=links.");
+            return;
+        }
+        var foreign =
+            given.Has(Protected) ? Protected.Name
+            : given.Has(Tuning.Targets) ? Tuning.Targets.Name
+            : given.ValueOrNull(Cost) == CostModel.Degree ? "cost=degree"
+            : given.Get(Order) == TargetOrder.Early && AlgorithmOf(given).FixedOrder is null ? "order=early"
+            : null;
+        if (foreign is not null) throw Unused(foreign, "remove=links", "It is about nodes.");
+    }
+
+    private static void CheckAbility(Algorithm algorithm, Objective objective, Removal removal)
+    {
+        if (algorithm.Can(objective, removal)) return;
+        var asked = $"objective={ApiJson.Name(objective)}";
+        var able = Catalogue.Names(other => other.Can(objective, removal));
+        if (removal == Removal.Nodes) throw Unused(asked, $"algorithm={algorithm.Name}", $"It is for {able}.");
+        throw Unused(able.Length == 0 ? asked : $"algorithm={algorithm.Name}", "remove=links",
+            "Links are cut to meet a limit or spend a budget, "
+            + $"by {Catalogue.Names(other => other is ILinkAlgorithm)}.");
+    }
+
+    private static void CheckLimits(Arguments given, Goal goal)
+    {
+        var limits = Limits.Where(given.Has).ToList();
+        if (limits.Count > 1)
+        {
+            throw new InputException("conflicting_options",
+                $"'{string.Join("' and '", limits.Select(limit => limit.Name))}' each set the limit. Give only one.");
+        }
+        if (limits is [var only] && !(only == Budget ? goal.TakesBudget : goal.TakesLimit))
+            throw Unused(only.Name, $"objective={ApiJson.Name(goal.Objective)}", $"That {goal.Description}");
+        if (goal.NeedsBudget && !given.Has(Budget))
+        {
+            throw new InputException(
+                "missing_option", $"objective={ApiJson.Name(goal.Objective)} needs 'budget': the most to spend.");
+        }
+    }
+
+    // A job's own options can be sent back. Ignoring their counts would silently lose the lists that they stand for.
+    private static void CheckCount(Arguments given, Parameter<long> count, Parameter list, int actual)
+    {
+        if (!given.TryGet(count, out var stated) || stated == actual) return;
+        throw new InputException("conflicting_options",
+            $"'{count.Name}' is {stated}, but this job has {actual}. Send the ids in '{list.Name}', "
+            + "or leave the count out.");
+    }
+
+    private static InputException Unused(string option, string context, string why) =>
+        new("unused_option", $"'{option}' does not apply to {context}. {why} Leave it out.");
+}

@@ -1,0 +1,28 @@
+using NetAttack.Core;
+using NetAttack.Core.Networks;
+using NetAttack.Core.Parameters;
+using NetAttack.Inputs;
+using NetAttack.Solvers.Pipeline;
+
+namespace NetAttack.Jobs;
+
+/// <summary>A job whose options have been checked against its network, so that it can run.</summary>
+/// <param name="Warnings">Where the job may not answer the question that its sender has in mind.</param>
+internal sealed record JobPlan(JobOptions Options, JobLists Lists, Warning[] Warnings)
+{
+    /// <summary>Whether <see cref="Of"/> needs the network itself, and not only the facts about it.</summary>
+    public static bool NeedsNetwork(Arguments given, NetworkFacts facts) =>
+        JobParameters.All.Any(option => option.IsList && given.Has(option))
+        || facts.HasCosts
+        || facts.ProtectedNodes > 0;
+
+    /// <param name="given">Options that have passed <see cref="JobOptionRules.Check"/>.</param>
+    /// <param name="network">May be null unless <see cref="NeedsNetwork"/>.</param>
+    public static JobPlan Of(Arguments given, NetworkFacts facts, Network? network)
+    {
+        var lists = network is null ? JobLists.None : JobLists.Resolve(given, network);
+        var options = JobOptionRules.Resolve(given, facts, lists);
+        if (network is not null) Solver.Validate(network.Graph, lists.Complete(options, network));
+        return new(options, lists, [.. JobWarnings.Of(options, facts)]);
+    }
+}

@@ -1,0 +1,80 @@
+using NetAttack.Core;
+using NetAttack.Inputs;
+using NetAttack.Solvers.Algorithms;
+using NetAttack.Solvers.Problems;
+
+namespace NetAttack.Jobs;
+
+/// <summary>
+/// Where a job may not answer the question that its sender has in mind. Each warning says what to send instead.
+/// </summary>
+internal static class JobWarnings
+{
+    public static IEnumerable<Warning> Of(JobOptions options, NetworkFacts network) =>
+        network.Origin.Warnings.Where(warning => Concerns(warning, options))
+            .Concat(OfGoal(options, network))
+            .Concat(options.RemovesLinks ? OfLinks(options, network) : [])
+            .Concat(options.Objective == Objective.Decycle ? OfLoops(network) : []);
+
+    // What was said of a graph's costs is said again to the jobs that it bears on.
+    private static bool Concerns(Warning ofGraph, JobOptions options) => ofGraph.Code switch
+    {
+        "missing_costs" => options.Cost == CostModel.Given,
+        "cost_column_unused" => options.RemovesLinks,
+        _ => false,
+    };
+
+    private static IEnumerable<Warning> OfLinks(JobOptions options, NetworkFacts network)
+    {
+        if (options.Cost == CostModel.Unit && network.Origin.DuplicateEdgesDropped > 0)
+        {
+            yield return new("parallel_links",
+                $"Repeated links were merged ({network.Origin.DuplicateEdgesDropped:N0}), "
+                + "so two circuits between the same nodes count as one "
+                + "failure here. To make each count, upload the graph with a costColumn, even one of ones, "
+                + "and use cost=given.");
+        }
+        if (network.ProtectedNodes > 0)
+        {
+            yield return new("protection_ignored",
+                "The graph marks nodes as protected, but their links may still be cut. "
+                + "To spare a link, give it a high cost in a costColumn.");
+        }
+    }
+
+    private static IEnumerable<Warning> OfGoal(JobOptions options, NetworkFacts network)
+    {
+        if (options.Theta is { } theta && SolveOptions.LimitFor(theta, network.Nodes) == 1)
+        {
+            yield return new("limit_is_one",
+                $"theta={theta} of {network.Nodes:N0} nodes is a limit of one node, so every link must go. "
+                + $"Send maxComponent for larger pieces, or budget with algorithm={Catalogue.Strongest.Name} "
+                + "for the worst few failures.");
+        }
+        if (options.Budget is not null
+            && Catalogue.Named(options.Algorithm) is { ChoosesTargets: true, SeeksWorstCase: false })
+        {
+            yield return new("weak_for_budget",
+                $"{options.Algorithm} does not seek the most that a budget can do, "
+                + "so the worst case may be far worse than this. "
+                + $"Send algorithm={Catalogue.Strongest.Name}.");
+        }
+    }
+
+    private static IEnumerable<Warning> OfLoops(NetworkFacts network)
+    {
+        if (network.Origin.SelfLoopsDropped > 0)
+        {
+            yield return new("self_loops_ignored",
+                $"Self-loops were dropped from the graph ({network.Origin.SelfLoopsDropped:N0}), so they are not cut. "
+                + "If they count as loops, take their nodes out of the file, and add those to the targets.");
+        }
+        if (network.Origin.IsDirected)
+        {
+            yield return new("direction_ignored",
+                "The file is directed, but loops are cut whichever way their links point, "
+                + "and a pair of opposite links is not a loop. "
+                + "This is not a directed feedback set; for that, use a solver for directed graphs.");
+        }
+    }
+}
