@@ -4,10 +4,10 @@ using NetAttack.Core.Runtime;
 namespace NetAttack.Solvers.Analysis;
 
 /// <summary>
-/// By the Ihara–Bass formula, the leading non-backtracking eigenvalue λ is the largest r at which the symmetric
-/// matrix H(r) = (r² − 1)·I − r·A + D is singular. H is positive definite beyond λ, so for any vector x a root of
+/// The Bethe Hessian H(r) = (r² − 1)·I − r·A + D. By the Ihara–Bass formula, the leading non-backtracking eigenvalue λ
+/// is the largest r at which H is singular. H is positive definite beyond λ, so for any vector x a root of
 /// xᵀH(r)x = 0 is a lower bound, and the best x gives λ itself. Conjugate gradients seek that x at O(M) an
-/// iteration. Unlike power iteration, this is not troubled by bipartite graphs or other periods.
+/// iteration. Unlike power iteration, this also converges on bipartite and other periodic graphs.
 /// </summary>
 /// <param name="core">A graph in which every degree is at least 2.</param>
 internal sealed class BetheHessian(Graph core, RunContext run)
@@ -47,14 +47,15 @@ internal sealed class BetheHessian(Graph core, RunContext run)
     // Polak–Ribière, preconditioned by the diagonal so that hubs do not slow it. Returns the gradient's squared norm.
     private double TurnDirection(double root, double quotient, double lastSlope)
     {
-        double slope = 0;
-        double overlap = 0;
+        var slope = 0.0;
+        var overlap = 0.0;
         for (var node = 0; node < vector.Length; node++)
         {
             var diagonal = (root * root) - 1 + core.Degree(node);
             var gradient = ((diagonal - quotient) * vector[node]) - (root * vectorImage[node]);
             overlap += gradient * lastGradient[node];
-            slope += gradient * (lastGradient[node] = gradient / diagonal);
+            lastGradient[node] = gradient / diagonal;
+            slope += gradient * lastGradient[node];
         }
         var carry = Math.Max(0, (slope - overlap) / lastSlope);
         for (var node = 0; node < vector.Length; node++)

@@ -23,7 +23,7 @@ internal static class GlobalEfficiency
         var affordable = MostWork / (steps.Length * (nodes + (2.0 * intact.EdgeCount)));
         var mostSources = (int)Math.Min(nodes, Batch * Math.Ceiling(affordable / Batch));
 
-        // Each step samples from the same shuffle, so that the curve does not jump with the luck of the draw.
+        // Each step samples from the same shuffle, so that sampling noise does not make the curve jump.
         var shuffled = new Rng(seed).Permutation(nodes);
         var values = new double[steps.Length];
         var sampled = false;
@@ -38,8 +38,8 @@ internal static class GlobalEfficiency
 
             var sources = linked[..Math.Min(mostSources, linked.Length)];
             sampled |= sources.Length < linked.Length;
-            values[at] =
-                SumOverSources(graph, isGone, sources, run) * linked.Length / sources.Length / (nodes * (nodes - 1.0));
+            var sum = SumOverSources(graph, isGone, sources, run) * linked.Length / sources.Length;
+            values[at] = sum / (nodes * (nodes - 1.0));
         }
         return new(steps, values, sampled);
     }
@@ -71,7 +71,11 @@ internal static class GlobalEfficiency
         public double SumOfInverseDistances(int[] sources)
         {
             for (var node = 0; node < seen.Length; node++) seen[node] = isGone[node] ? ulong.MaxValue : 0;
-            for (var bit = 0; bit < sources.Length; bit++) front.Add((sources[bit], seen[sources[bit]] = 1UL << bit));
+            for (var bit = 0; bit < sources.Length; bit++)
+            {
+                seen[sources[bit]] = 1UL << bit;
+                front.Add((sources[bit], 1UL << bit));
+            }
             var sum = 0.0;
             for (var distance = 1; front.Count > 0; distance++) sum += (double)Advance() / distance;
             return sum;

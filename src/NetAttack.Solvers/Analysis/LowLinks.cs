@@ -37,7 +37,8 @@ internal sealed class LowLinks(Graph graph, RunContext run)
 
     public void Forget()
     {
-        while (walked > 0) entered[order[--walked]] = 0;
+        foreach (var node in order.AsSpan(0, walked)) entered[node] = 0;
+        walked = 0;
     }
 
     /// <summary>
@@ -49,16 +50,19 @@ internal sealed class LowLinks(Graph graph, RunContext run)
         var offsets = graph.Offsets;
         var adjacency = graph.Adjacency;
         Enter(root, NoParent);
-        for (var node = root; node != NoParent;)
+        var node = root;
+        while (node != NoParent)
         {
             ref var visit = ref visits[node];
-            int at = visit.Next;
-            int end = offsets[node + 1];
-            int low = visit.Low;
-            int parent = visit.Parent;
-            for (; at < end && entered[adjacency[at]] is var seen and not 0; at++)
+            var at = visit.Next;
+            var end = offsets[node + 1];
+            var low = visit.Low;
+            var parent = visit.Parent;
+            for (; at < end; at++)
             {
-                if (adjacency[at] != parent) low = Math.Min(low, seen);
+                var enteredAt = entered[adjacency[at]];
+                if (enteredAt == 0) break;
+                if (adjacency[at] != parent) low = Math.Min(low, enteredAt);
             }
             visit.Next = at + 1;
             visit.Low = low;
@@ -78,7 +82,7 @@ internal sealed class LowLinks(Graph graph, RunContext run)
     /// <summary>The size of a node's subtree. At a walk's root, that is the whole component.</summary>
     public int Below(int node) => visits[node].Below;
 
-    /// <summary>Whether the loss of its parent makes a piece of its subtree.</summary>
+    /// <summary>Whether the loss of the node's parent cuts off the node's subtree.</summary>
     public bool HangsByParent(int node) => Parent(node) != NoParent && visits[node].Low >= entered[Parent(node)];
 
     /// <summary>Whether the link to its parent is a bridge, with the subtree on this side.</summary>
@@ -93,7 +97,8 @@ internal sealed class LowLinks(Graph graph, RunContext run)
     private int Enter(int node, int parent)
     {
         order[walked] = node;
-        entered[node] = ++walked;
+        walked++;
+        entered[node] = walked;
         visits[node] = new Visit { Parent = parent, Next = graph.Offsets[node], Low = walked, Below = 1 };
         Work += 1 + graph.Degree(node);
         run.Poll(walked);

@@ -4,9 +4,9 @@ using NetAttack.Core.Runtime;
 namespace NetAttack.Solvers.Analysis;
 
 /// <summary>
-/// How many shortest paths run through each node or link of a connected graph (Brandes 2001), in O(M) for each source.
-/// A path counts by how far along it the node lies (Geisberger, Sanders and Schultes 2008). Over all sources that is
-/// the plain count, and over a sample it does not overrate the sources' neighbours.
+/// Betweenness (Brandes 2001) of the nodes or links of a connected graph, in O(M) for each source. It uses linear
+/// scaling (Geisberger, Sanders and Schultes 2008): a path counts by how far along it the node lies. Over all sources
+/// that is the plain count, and over a sample it does not overrate the sources' neighbours.
 /// </summary>
 internal sealed class PathLoads
 {
@@ -60,14 +60,13 @@ internal sealed class PathLoads
     private static double[] Sum(Graph graph, int[] sources, bool ofLinks, RunContext run)
     {
         const long worthSharing = 100_000;
-        var lanes = new PathLoads[(long)sources.Length * graph.EdgeCount < worthSharing
-            ? 1
-            : Math.Min(MostLanes, run.Team.Size)];
+        var isSmall = (long)sources.Length * graph.EdgeCount < worthSharing;
+        var lanes = new PathLoads[isSmall ? 1 : Math.Min(MostLanes, run.Team.Size)];
         var claimed = -1;
         run.Team.For(lanes.Length, (index, _) =>
         {
             lanes[index] = new PathLoads(graph, ofLinks);
-            for (int next; (next = Interlocked.Increment(ref claimed)) < sources.Length;)
+            while (Interlocked.Increment(ref claimed) is var next && next < sources.Length)
             {
                 run.Cancellation.ThrowIfCancellationRequested();
                 lanes[index].AddPathsFrom(sources[next]);
@@ -113,8 +112,8 @@ internal sealed class PathLoads
         depth[source] = 0;
         paths[source] = 1;
         queue[0] = source;
-        int queued = 1;
-        int found = 0;
+        var queued = 1;
+        var found = 0;
         for (var at = 0; at < queued; at++)
         {
             var node = queue[at];
@@ -130,7 +129,9 @@ internal sealed class PathLoads
             var own = Math.Min(paths[node], MostPaths);
             for (var step = stepsEnd[at]; step < found; step++)
             {
-                var other = queue[queued] = adjacency[steps[step]];
+                // The node stays in the queue only if its depth was still negative.
+                var other = adjacency[steps[step]];
+                queue[queued] = other;
                 queued += depth[other] >>> 31;
                 depth[other] = next;
                 paths[other] += own;

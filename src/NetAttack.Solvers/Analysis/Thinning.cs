@@ -1,5 +1,6 @@
 namespace NetAttack.Solvers.Analysis;
 
+/// <summary>Chooses the steps at which a long curve is reported.</summary>
 internal static class Thinning
 {
     /// <summary>Both ends, and both sides of the largest drop.</summary>

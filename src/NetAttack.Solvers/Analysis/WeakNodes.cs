@@ -3,7 +3,7 @@ using NetAttack.Core.Runtime;
 
 namespace NetAttack.Solvers.Analysis;
 
-/// <summary>The single points of failure: each node whose loss alone splits its component.</summary>
+/// <summary>Articulation points: each node whose loss alone splits its component.</summary>
 internal static class WeakNodes
 {
     /// <summary>
@@ -31,7 +31,12 @@ internal static class WeakNodes
         var before = new int[cutOff.Length + 1];
         var count = 0;
         foreach (var lost in cutOff) before[lost]++;
-        for (var lost = cutOff.Length; lost > 0; lost--) (before[lost], count) = (count, count + before[lost]);
+        for (var lost = cutOff.Length; lost > 0; lost--)
+        {
+            var tied = before[lost];
+            before[lost] = count;
+            count += tied;
+        }
 
         var weak = new (int Node, int CutOff)[count];
         for (var node = 0; node < cutOff.Length; node++)

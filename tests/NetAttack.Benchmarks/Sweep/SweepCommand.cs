@@ -43,8 +43,8 @@ internal static class SweepCommand
     {
         using var team = new WorkerTeam(threads);
         var run = RunContext.Default with { Team = team };
-        Func<Kernel>[] widths = [() =>
-            new Kernel<Lanes128>(), () => new Kernel<Lanes256>(), () => new Kernel<Lanes512>()];
+        Func<MessageKernel>[] widths = [() =>
+            new MessageKernel<Lanes128>(), () => new MessageKernel<Lanes256>(), () => new MessageKernel<Lanes512>()];
         var states = widths.Select(width => new Beliefs(core, _ => WideFloat.Exp(12), 1, width, run)).ToArray();
         var sweeps = states.Select(beliefs => MedianSeconds(() => beliefs.Sweep(blend: false))).ToArray();
 

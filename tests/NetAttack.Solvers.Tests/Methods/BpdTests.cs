@@ -9,8 +9,8 @@ namespace NetAttack.Solvers.Tests.Methods;
 
 public class BpdTests
 {
-    private static readonly Func<Kernel>[] Widths =
-        [() => new Kernel<Lanes128>(), () => new Kernel<Lanes256>(), () => new Kernel<Lanes512>()];
+    private static readonly Func<MessageKernel>[] Widths =
+        [() => new MessageKernel<Lanes128>(), () => new MessageKernel<Lanes256>(), () => new MessageKernel<Lanes512>()];
 
     [Fact]
     public void Every_vector_width_removes_the_same_nodes()
@@ -144,7 +144,7 @@ public class BpdTests
     }
 
     [Fact]
-    public void Protected_nodes_may_hold_loops_of_their_own()
+    public void Protected_nodes_may_hold_cycles_of_their_own()
     {
         // 0─1
         // │╱

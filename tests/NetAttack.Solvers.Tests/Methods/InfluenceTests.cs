@@ -71,7 +71,7 @@ public class InfluenceTests
     [InlineData(1, 200)]
     [InlineData(2, 200)]
     [InlineData(3, 5)]
-    [InlineData(4, ManyBalls.Width)]
+    [InlineData(4, MultiSourceBfs.Width)]
     public void Both_searches_give_the_sums_of_the_definition(int radius, int count)
     {
         var graph = SampleGraphs.Er(600, 4);
@@ -84,10 +84,10 @@ public class InfluenceTests
             distances.Where(pair => pair.Value < radius).Sum(pair => weights[pair.Key]),
             distances.Where(pair => pair.Value == radius).Sum(pair => weights[pair.Key]))).ToArray();
 
-        var one = new OneBall(600, radius, RunContext.Default);
+        var one = new SingleSourceBfs(600, radius, RunContext.Default);
         var many = new Ball[count];
         one.Weigh(weights);
-        new ManyBalls(600, radius, RunContext.Default).Search(graph, weights, sources, many);
+        new MultiSourceBfs(600, radius, RunContext.Default).Search(graph, weights, sources, many);
 
         Assert.Equal(expected, sources.Select(source => one.Search(graph, source) with { IsTree = false }));
         Assert.Equal(expected, many);
@@ -100,7 +100,7 @@ public class InfluenceTests
     {
         var ring = new GraphBuilder();
         for (var node = 0; node < 6; node++) ring.Add(node, (node + 1) % 6);
-        var search = new OneBall(6, radius, RunContext.Default);
+        var search = new SingleSourceBfs(6, radius, RunContext.Default);
         search.Weigh([1, 1, 1, 1, 1, 1]);
 
         Assert.Equal(isTree, search.Search(ring.Build(6).Graph, 0).IsTree);

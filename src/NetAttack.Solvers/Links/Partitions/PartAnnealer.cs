@@ -9,7 +9,8 @@ namespace NetAttack.Solvers.Links.Partitions;
 /// </summary>
 /// <param name="parts">Are changed in place.</param>
 /// <param name="ties">Has room for every label.</param>
-internal sealed class PartAnnealer(Level level, int[] parts, PartLoads loads, Ties ties, Rng rng, RunContext run)
+internal sealed class PartAnnealer(
+    Level level, int[] parts, PartLoads loads, ClusterWeights ties, Rng rng, RunContext run)
 {
     private const int WorkForVisit = 6;
 

@@ -25,7 +25,7 @@ internal sealed class Partitioner(Level finest, int limit, Rng rng, RunContext r
     private const double Warm = 0.5;
     private const double Cold = 0.12;
 
-    private readonly Ties ties = new(finest.Mass.Length + 1);
+    private readonly ClusterWeights ties = new(finest.Mass.Length + 1);
 
     public long Work { get; private set; }
 
@@ -110,7 +110,7 @@ internal sealed class Partitioner(Level finest, int limit, Rng rng, RunContext r
     // What is still over the limit at the deepest is left to the annealing.
     private int[] Dissect(Level whole)
     {
-        var halving = new Halving(limit, slack: 0.15 * rng.NextDouble() * rng.NextDouble(), rng, run);
+        var halving = new MultilevelBisection(limit, slack: 0.15 * rng.NextDouble() * rng.NextDouble(), rng, run);
         var parts = Partition.Connected(whole, new int[whole.Mass.Length], run);
         for (var depth = 0; depth < Deepest
             && Partition.Oversized(whole, parts, limit, run) is { Length: > 0 } oversized; depth++)

@@ -12,21 +12,23 @@ internal sealed class Beliefs
 {
     // Below this the messages sit in one core's cache, and a second thread would only pull them away.
     private const int FewestEdgesToShare = 100_000;
+
+    // The share of the nodes that is still alive when the arrays are compacted.
     private const double PackBelow = 0.75;
 
     private readonly RunContext run;
-    private readonly Kernel[] kernels;
-    private readonly SegmentDraft[] drafts;
+    private readonly MessageKernel[] kernels;
+    private readonly SegmentBuilder[] builders;
     private readonly int[] messages;
     private readonly (int Segment, int Lane)[] places;
     private Segment[][] colours;
     private int nodesAtPacking;
 
-    public Beliefs(TwoCore core, Func<int, int> weightOf, long seed, Func<Kernel> newKernel, RunContext run)
+    public Beliefs(TwoCore core, Func<int, int> weightOf, long seed, Func<MessageKernel> newKernel, RunContext run)
     {
         this.run = run;
         kernels = [.. Enumerable.Range(0, run.Team.Size).Select(_ => newKernel())];
-        drafts = [.. kernels.Select(_ => new SegmentDraft())];
+        builders = [.. kernels.Select(_ => new SegmentBuilder())];
         (colours, Edges) = CoreLayout.Build(core, weightOf, run);
         run.Reclaim(Edges);
         places = LargeArray.Uninitialized<(int, int)>(core.Graph.NodeCount);
@@ -52,6 +54,7 @@ internal sealed class Beliefs
 
     public void Sweep(bool blend)
     {
+        run.Meter.Add(2L * Edges);
         foreach (var colour in colours)
         {
             // Neighbouring segments share cache lines where their runs meet, so the threads work far apart.
@@ -66,11 +69,10 @@ internal sealed class Beliefs
         }
     }
 
-    /// <summary>
-    /// Kills the edges of a few nodes that have left the core. Any number of threads may do so at once.
-    /// </summary>
+    /// <summary>Marks the edges of nodes that have left the core as dead. Threads may call it at once.</summary>
     public void Drop(ReadOnlySpan<int> nodes)
     {
+        // Each pass prefetches what the next one reads.
         foreach (var node in nodes) places.Prefetch(node);
         foreach (var node in nodes) Segments[places[node].Segment].PrefetchLane(places[node].Lane);
         foreach (var node in nodes) Segments[places[node].Segment].PrefetchSlots(places[node].Lane);
@@ -86,14 +88,12 @@ internal sealed class Beliefs
         }
     }
 
-    /// <summary>
-    /// Packs the live nodes and edges again if enough have died to pay for it, and says whether it did.
-    /// </summary>
+    /// <summary>Compacts the arrays if enough nodes have died to pay for it, and returns whether it did.</summary>
     public bool PackIfSparse(int liveNodes)
     {
         if (liveNodes > PackBelow * nodesAtPacking) return false;
         var live = new LiveEdges(messages, Edges, Team);
-        Team.For(Segments.Length, (segment, worker) => Repack(Segments[segment], live, drafts[worker]));
+        Team.For(Segments.Length, (segment, worker) => Repack(Segments[segment], live, builders[worker]));
         Edges = live.Count;
         colours = [.. colours.Select(colour => Array.FindAll(colour, segment => segment.Blocks > 0))
             .Where(colour => colour.Length > 0)];
@@ -101,16 +101,16 @@ internal sealed class Beliefs
         return true;
     }
 
-    private void Repack(Segment segment, LiveEdges live, SegmentDraft draft)
+    private void Repack(Segment segment, LiveEdges live, SegmentBuilder builder)
     {
         run.Cancellation.ThrowIfCancellationRequested();
-        draft.Clear();
+        builder.Clear();
         var slots = segment.Slots;
         for (var lane = 0; lane < segment.LaneCount; lane++)
         {
             if (segment.Nodes[lane] < 0) continue;
             var (slot, end, stride) = segment.SlotsOf(lane);
-            var edges = draft.RoomFor(end - slot);
+            var edges = builder.RoomFor(end - slot);
             var degree = 0;
             for (; slot < end; slot += stride)
             {
@@ -118,9 +118,9 @@ internal sealed class Beliefs
                 edges[degree] = live.NewNumber(slots[slot]);
                 degree += live.Contains(slots[slot]) ? 1 : 0;
             }
-            draft.AddNode(segment.Nodes[lane], segment.Weights[lane], degree);
+            builder.AddNode(segment.Nodes[lane], segment.Weights[lane], degree);
         }
-        segment.Pack(draft);
+        segment.Pack(builder);
     }
 
     private Segment[] Index(int liveNodes)

@@ -3,6 +3,7 @@ using NetAttack.Solvers.Sets;
 
 namespace NetAttack.Solvers.Methods.Bpd;
 
+/// <summary>The paper's whole method: <see cref="Decimation"/> cuts the cycles, and then the trees are cut.</summary>
 internal static class BpdMethod
 {
     public const double DefaultFraction = 0.005;

@@ -4,7 +4,7 @@ using NetAttack.Core.Runtime;
 
 namespace NetAttack.Solvers.Methods.Bpd;
 
-/// <summary>Some nodes of one colour, ascending: a segment in the making.</summary>
+/// <summary>Nodes of one colour, in ascending order, that will become one <see cref="Segment"/>.</summary>
 internal sealed class ColourGroup(int colour)
 {
     public int Colour => colour;
@@ -18,8 +18,8 @@ internal sealed class ColourGroup(int colour)
 }
 
 /// <summary>
-/// Gives each node of a core the first colour that no lower neighbour has. Threads colour a wave of nodes together, and
-/// leave for afterwards the few whose lower neighbour is not yet done, so the colours are those of one thread.
+/// Greedy colouring: each node of a 2-core gets the first colour that no lower neighbour has. Threads colour a wave of
+/// nodes together and postpone the few whose lower neighbour is not done, so the result is that of one thread.
 /// </summary>
 internal sealed class Colouring
 {
@@ -63,8 +63,8 @@ internal sealed class Colouring
     {
         var team = graph.NodeCount >= FewestNodesToShare ? run.Team : WorkerTeam.Solo;
         var length = (graph.NodeCount / Waves) + 1;
-        Wave last = new(0, 0, new int[length]);
-        Wave wave = new(0, length, new int[length]);
+        var last = new Wave(0, 0, new int[length]);
+        var wave = new Wave(0, length, new int[length]);
         while (last.Start < graph.NodeCount)
         {
             run.Cancellation.ThrowIfCancellationRequested();
@@ -74,13 +74,22 @@ internal sealed class Colouring
                 if (task == 0) Group(last);
                 else Colour(wave, end - NodesPerTask, Math.Min(wave.End, end), worker);
             });
-            for (int node = wave.Start, skipped; (skipped = colours.AsSpan(node..wave.End).IndexOf(Waiting)) >= 0;)
-            {
-                Colour(wave, node += skipped, node + 1, 0);
-            }
-            (last, wave) = (wave, new(wave.End, Math.Min(graph.NodeCount, wave.End + length), last.LowerEdges));
+            ColourPostponed(wave);
+            var next = new Wave(wave.End, Math.Min(graph.NodeCount, wave.End + length), last.LowerEdges);
+            last = wave;
+            wave = next;
         }
         return groups;
+    }
+
+    private void ColourPostponed(Wave wave)
+    {
+        var node = wave.Start;
+        while (colours.AsSpan(node..wave.End).IndexOf(Waiting) is var skipped and >= 0)
+        {
+            node += skipped;
+            Colour(wave, node, node + 1, worker: 0);
+        }
     }
 
     private void Group(Wave wave)
@@ -90,7 +99,8 @@ internal sealed class Colouring
             int colour = colours[node];
             if (colour == Outside) continue;
             if (colour == open.Count) open.Add(new ColourGroup(colour));
-            var group = open[colour].Slots < slots ? open[colour] : open[colour] = new ColourGroup(colour);
+            if (open[colour].Slots >= slots) open[colour] = new ColourGroup(colour);
+            var group = open[colour];
             if (group.Members.Count == 0) groups.Add(group);
             group.Members.Add(node);
             group.Slots += core.Degree(node);
@@ -103,16 +113,18 @@ internal sealed class Colouring
 
     private void Colour(Wave wave, int start, int end, int worker)
     {
-        var marks = takenBy[worker] ??= new int[MarkCount()];
-        for (int node = start, fetched = 0; node < end; node++)
+        takenBy[worker] ??= new int[MarkCount()];
+        var marks = takenBy[worker]!;
+        var fetched = 0;
+        for (var node = start; node < end; node++)
         {
             if (colours[node] == Outside) continue;
             fetched = graph.PrefetchScan(node, fetched, colours);
 
-            // For a higher neighbour this node is read, which is in the cache, and the last bit turns its Waiting into
-            // Outside.
-            int lower = 0;
-            int waiting = 0;
+            // Higher neighbours must be ignored without a branch. For them this node's own entry is read, which is in
+            // the cache, and setting its last bit turns Waiting into Outside.
+            var lower = 0;
+            var waiting = 0;
             foreach (var other in graph.Neighbours(node))
             {
                 var taken = colours[Math.Min(other, node)] | (~(other - node) >>> 31);

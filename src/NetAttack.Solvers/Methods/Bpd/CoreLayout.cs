@@ -13,7 +13,7 @@ internal sealed class CoreLayout
     private const int Outside = -1;
     private const int FewestSlots = 1 << 13;
     private const int PrefetchDistance = 16;
-    private const int LongestCounted = 24;
+    private const int LongestRankSorted = 24;
 
     // The mean length of a run that the segments' size aims for.
     private const int RunLength = 64;
@@ -65,7 +65,8 @@ internal sealed class CoreLayout
         run.Team.For(groups.Count, (group, worker) =>
         {
             run.Cancellation.ThrowIfCancellationRequested();
-            var edges = scratch[worker] ??= [];
+            scratch[worker] ??= [];
+            var edges = scratch[worker]!;
             edges.Clear();
             foreach (var node in groups[group].Members)
             {
@@ -85,7 +86,12 @@ internal sealed class CoreLayout
     {
         var next = new int[groups.Count + 1];
         foreach (var (lower, _) in edges) next[nodes[lower].Group + 1]++;
-        for (var group = 1; group < next.Length; group++) (next[group], first) = (first, first + next[group]);
+        for (var group = 1; group < next.Length; group++)
+        {
+            var count = next[group];
+            next[group] = first;
+            first += count;
+        }
         for (var at = 0; at < edges.Length; at++)
         {
             if (at + (2 * PrefetchDistance) < edges.Length)
@@ -104,31 +110,32 @@ internal sealed class CoreLayout
     private Segment[][] Pack(Func<int, int> weightOf, RunContext run)
     {
         var segments = new Segment[groups.Count];
-        var drafts = new SegmentDraft?[run.Team.Size];
+        var builders = new SegmentBuilder?[run.Team.Size];
         run.Team.For(groups.Count, (group, worker) =>
         {
             run.Cancellation.ThrowIfCancellationRequested();
-            var draft = drafts[worker] ??= new SegmentDraft();
-            draft.Clear();
+            builders[worker] ??= new SegmentBuilder();
+            var builder = builders[worker]!;
+            builder.Clear();
             foreach (var node in groups[group].Members)
             {
                 // Threads filled the list in any order, and the order of a sum of floats shows in its last bits.
                 var edges = edgeNumbers.AsSpan(graph.Offsets[node], core.Degree(node));
-                SortInto(edges, draft.RoomFor(edges.Length));
-                draft.AddNode(node, weightOf(node), edges.Length);
+                SortInto(edges, builder.RoomFor(edges.Length));
+                builder.AddNode(node, weightOf(node), edges.Length);
             }
-            (segments[group] = new Segment()).Pack(draft);
+            segments[group] = new Segment();
+            segments[group].Pack(builder);
         });
         return [.. groups.Zip(segments)
             .GroupBy(pair => pair.First.Colour, pair => pair.Second)
             .Select(colour => colour.ToArray())];
     }
 
-    // The numbers differ, so each one's place is the count of those below it. For a short list that beats sorting,
-    // having no branch.
+    // A rank sort: each number's place is the count of those below it. It has no branch, so it wins on short lists.
     private static void SortInto(ReadOnlySpan<int> numbers, Span<int> sorted)
     {
-        if (numbers.Length > LongestCounted)
+        if (numbers.Length > LongestRankSorted)
         {
             numbers.CopyTo(sorted);
             sorted.Sort();

@@ -12,8 +12,8 @@ internal sealed record Decimation(double X, double Fraction, long Seed)
 {
     private const int FirstSweeps = 6;
 
-    // Many small steps of few sweeps beat few steps of many. Below this mean degree, chains are so long that one is too
-    // few.
+    // Many small steps with few sweeps give smaller sets than few steps with many. At or below this mean degree the
+    // core has long chains, which messages need a second sweep to cross.
     private const double OneSweepAbove = 2.9;
 
     // Above this mean degree a step changes a node's neighbourhood so little that one sweep serves for two small steps.
@@ -23,7 +23,7 @@ internal sealed record Decimation(double X, double Fraction, long Seed)
     // Below this, starting a thread takes longer than its share of the work.
     private const int FewestEdgesForTeam = 5_000;
 
-    public Func<Kernel> NewKernel { get; init; } = Kernel.Widest;
+    public Func<MessageKernel> NewKernel { get; init; } = MessageKernel.Widest;
 
     /// <summary>Removes nodes until the core holds none that may be removed.</summary>
     public TwoCore Run(NodeProblem problem, RunContext run)
@@ -37,14 +37,15 @@ internal sealed record Decimation(double X, double Fraction, long Seed)
     private void Decimate(NodeProblem problem, TwoCore core, RunContext run)
     {
         var beliefs = new Beliefs(core, Weights(problem, core), Seed, NewKernel, run);
-        var shortlist = new Shortlist(problem, Seed);
-        var batch = new Batch(core, beliefs);
+        var selection = new CandidateSelection(problem, Seed);
+        var batch = new RemovalBatch(core, beliefs);
         var startCount = core.Count;
-        for (var sweeps = FirstSweeps; core.Count > 0;)
+        var sweeps = FirstSweeps;
+        while (core.Count > 0)
         {
             for (var sweep = 0; sweep < sweeps; sweep++) beliefs.Sweep(blend: sweep == sweeps - 1);
             var count = Math.Max(1, (int)(Fraction * core.Count));
-            var best = shortlist.Best(beliefs, count + (count / 2));
+            var best = selection.Best(beliefs, count + (count / 2));
             if (best.IsEmpty) return;
             batch.Remove(best, count);
 

@@ -4,8 +4,8 @@ using NetAttack.Core.Runtime;
 namespace NetAttack.Solvers.Methods.Bpd;
 
 /// <summary>
-/// Squeezes the dead edges out of the messages, and tells each live edge its new number from a table that fits the
-/// cache.
+/// Compacts the messages by removing the dead edges. A bit vector with ranks, small enough for the cache, then gives
+/// each live edge its new number.
 /// </summary>
 internal sealed class LiveEdges
 {
@@ -18,14 +18,13 @@ internal sealed class LiveEdges
         words = new (uint, int)[(edges >> 5) + 1];
         var kept = new int[(words.Length + WordsPerTask - 1) / WordsPerTask];
         team.For(kept.Length, (task, _) => kept[task] = Squeeze(messages, edges, task * WordsPerTask));
-        for (var task = 0; task < kept.Length; Count += kept[task++])
+        for (var task = 0; task < kept.Length; task++)
         {
             var first = task * WordsPerTask;
+            var end = Math.Min(words.Length, first + WordsPerTask);
             messages.AsSpan(Math.Max(1, first << 5), kept[task]).CopyTo(messages.AsSpan(Count + 1));
-            foreach (ref var word in words.AsSpan(first..Math.Min(words.Length, first + WordsPerTask)))
-            {
-                word.Before += Count + 1;
-            }
+            foreach (ref var word in words.AsSpan(first..end)) word.Before += Count + 1;
+            Count += kept[task];
         }
     }
 
@@ -45,9 +44,12 @@ internal sealed class LiveEdges
         {
             var live = 0u;
             var before = next - first;
-            for (int edge = Math.Max(1, word << 5), end = Math.Min(edges + 1, (word + 1) << 5); edge < end; edge++)
+            var end = Math.Min(edges + 1, (word + 1) << 5);
+            for (var edge = Math.Max(1, word << 5); edge < end; edge++)
             {
-                var isLive = (messages[next] = messages[edge]) != Message.Dead ? 1 : 0;
+                var message = messages[edge];
+                messages[next] = message;
+                var isLive = message != Message.Dead ? 1 : 0;
                 live |= (uint)isLive << edge;
                 next += isLive;
             }

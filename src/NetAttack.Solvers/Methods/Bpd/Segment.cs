@@ -4,8 +4,8 @@ using NetAttack.Core.Runtime;
 namespace NetAttack.Solvers.Methods.Bpd;
 
 /// <summary>
-/// Some nodes of one colour, laid out for vector updates. A block is a few rows of 16 slots, and a slot holds an
-/// edge's number. Nodes of like degree share a block, a lane each. A hub has a block to itself and uses every lane.
+/// Nodes of one colour in sliced ELLPACK layout, for vector updates. A block is a few rows of 16 slots, and a slot
+/// holds an edge's number. Nodes of similar degree share a block, one to a lane. A hub uses every lane of its block.
 /// </summary>
 internal sealed class Segment
 {
@@ -61,19 +61,21 @@ internal sealed class Segment
     }
 
     /// <summary>Lays the segment out anew, in the arrays that it has if they are large enough.</summary>
-    public void Pack(SegmentDraft draft)
+    public void Pack(SegmentBuilder builder)
     {
-        var order = draft.ByFallingDegree(out var hubs);
+        var order = builder.ByFallingDegree(out var hubs);
         Blocks = hubs + ((order.Length - hubs + Lanes - 1) / Lanes);
         HubBlocks = hubs;
         if (Nodes.Length < LaneCount)
         {
-            (Nodes, Weights, Odds, firstRows) =
-                (new int[LaneCount], new int[LaneCount], new int[LaneCount], new int[Blocks + 1]);
+            Nodes = new int[LaneCount];
+            Weights = new int[LaneCount];
+            Odds = new int[LaneCount];
+            firstRows = new int[Blocks + 1];
         }
         for (var block = 0; block < Blocks; block++)
         {
-            var degree = draft[order[block < hubs ? block : hubs + ((block - hubs) * Lanes)]].Degree;
+            var degree = builder[order[block < hubs ? block : hubs + ((block - hubs) * Lanes)]].Degree;
             firstRows[block + 1] = firstRows[block] + (block < hubs ? (degree + Lanes - 1) / Lanes : degree);
         }
         if (Slots.Length < SlotCount) Slots = new int[SlotCount];
@@ -83,12 +85,12 @@ internal sealed class Segment
         Weights.AsSpan(0, LaneCount).Fill(WideFloat.Infinite);
         for (var rank = 0; rank < order.Length; rank++)
         {
-            var entry = draft[order[rank]];
+            var entry = builder[order[rank]];
             var lane = rank < hubs ? rank * Lanes : (hubs * Lanes) + rank - hubs;
             Nodes[lane] = entry.Node;
             Weights[lane] = entry.Weight;
             var (slot, _, stride) = SlotsOf(lane);
-            foreach (var edge in draft.EdgesOf(entry))
+            foreach (var edge in builder.EdgesOf(entry))
             {
                 Slots[slot] = edge;
                 slot += stride;

@@ -1,9 +1,9 @@
 namespace NetAttack.Solvers.Methods.CollectiveInfluence;
 
-/// <summary>Σ(d_j − 1) around a node.</summary>
+/// <summary>The sums of d_j − 1 over the nodes j around a node, where d_j is the degree.</summary>
 /// <param name="Inside">Over the nodes nearer than the radius, itself among them.</param>
 /// <param name="Shell">Over those at exactly the radius.</param>
 /// <param name="IsTree">
-/// It is known that one path alone leads to each, so that no removal can move a node into the shell.
+/// Whether the ball is known to be a tree. No removal can then move a node from the inside to the shell.
 /// </param>
 internal readonly record struct Ball(int Inside, int Shell, bool IsTree = false);

@@ -15,22 +15,22 @@ internal sealed class InfluenceAttack
     private readonly NodeProblem problem;
     private readonly RunContext run;
     private readonly ulong salt;
-    private readonly OpenGraph open;
-    private readonly Skeleton skeleton;
+    private readonly UnsolvedGraph unsolved;
+    private readonly LeaflessGraph leafless;
     private readonly InfluenceBounds bounds;
     private readonly BallSearch search;
-    private readonly Candidates candidates = new();
-    private long lastBar;
+    private readonly CandidateQueue candidates = new();
+    private long lastThreshold;
 
     private InfluenceAttack(NodeProblem problem, int radius, long seed, RunContext run)
     {
         this.problem = problem;
         this.run = run;
         salt = (ulong)new Rng(seed).NextBits();
-        open = new OpenGraph(problem, run);
-        skeleton = new Skeleton(problem.Graph, open, run);
-        bounds = new InfluenceBounds(skeleton, problem.Graph.NodeCount, radius);
-        search = new BallSearch(skeleton, radius, run);
+        unsolved = new UnsolvedGraph(problem, run);
+        leafless = new LeaflessGraph(problem.Graph, unsolved, run);
+        bounds = new InfluenceBounds(leafless, problem.Graph.NodeCount, radius);
+        search = new BallSearch(leafless, radius, run);
     }
 
     public static int[] Draft(NodeProblem problem, int radius, double fraction, long seed, RunContext run) =>
@@ -39,77 +39,81 @@ internal sealed class InfluenceAttack
     private int[] Draft(int count)
     {
         var attack = new List<int>();
-        var startEnds = Math.Max(1, open.EdgeEnds);
+        var startEnds = Math.Max(1, unsolved.EdgeEnds);
         while (Best(count) is [_, ..] batch)
         {
             attack.AddRange(batch);
-            open.Remove(batch);
-            skeleton.Update();
+            unsolved.Remove(batch);
+            leafless.Update();
             search.Forget();
-            run.Report(1 - Math.Pow((double)open.EdgeEnds / startEnds, 2));
+            run.Report(1 - Math.Pow((double)unsolved.EdgeEnds / startEnds, 2));
         }
+        run.Meter.Add(search.Work);
         return [.. attack];
     }
 
-    // The most promising go first, so that the bar rises and rules out most of the rest unsearched.
+    // The most promising go first, so that the threshold rises and rules out most of the rest unsearched.
     private int[] Best(int count)
     {
-        var leaders = new Leaders(count);
-        candidates.Start(bounds.Compute(search.Work), lastBar);
+        var top = new TopNodes(count);
+        candidates.Start(bounds.Compute(search.Work), lastThreshold);
         var round = Math.Max(count + (count / 8), candidates.LastNeeded - (candidates.LastNeeded / 10));
-        for (var more = Math.Max(count, round / 4); candidates.Next(
-            search.RoundUp(round), leaders.Bar, MayWin) is [_, ..] nodes;)
+        var more = Math.Max(count, round / 4);
+        while (candidates.Next(search.RoundUp(round), top.Threshold, MayWin) is [_, ..] nodes)
         {
-            Challenge(leaders, nodes);
+            Evaluate(top, nodes);
             round = more;
-            more = (int)Math.Min(2L * more, skeleton.Graph.NodeCount);
+            more = (int)Math.Min(2L * more, leafless.Graph.NodeCount);
         }
-        lastBar = Math.Max(0, leaders.Bar);
-        return FilledUp(leaders.Nodes(), count);
+        lastThreshold = Math.Max(0, top.Threshold);
+        return FilledUp(top.Nodes(), count);
 
-        bool MayWin(int node, long bound) => skeleton.Originals[node] is var original
-            && open.Contains(original) && !problem.IsProtected(original)
-            && (bound > leaders.Bar || leaders.Admits(StandingOf(original, bound)));
+        bool MayWin(int node, long bound)
+        {
+            var original = leafless.Originals[node];
+            if (!unsolved.Contains(original) || problem.IsProtected(original)) return false;
+            return bound > top.Threshold || top.Admits(PriorityOf(original, bound));
+        }
     }
 
-    private void Challenge(Leaders leaders, int[] nodes)
+    private void Evaluate(TopNodes top, int[] nodes)
     {
         var balls = search.Search(nodes);
-        var admitted = new List<Standing>();
+        var admitted = new List<Priority>();
         for (var at = 0; at < nodes.Length; at++)
         {
             bounds.Learn(nodes[at], balls[at]);
-            var influence = (long)skeleton.Weights[nodes[at]] * balls[at].Shell;
-            if (influence > 0 && influence >= leaders.Bar)
+            var influence = (long)leafless.Weights[nodes[at]] * balls[at].Shell;
+            if (influence > 0 && influence >= top.Threshold)
             {
-                admitted.Add(StandingOf(skeleton.Originals[nodes[at]], influence));
+                admitted.Add(PriorityOf(leafless.Originals[nodes[at]], influence));
             }
         }
-        open.DropSmallComponents(admitted.Select(standing => standing.Node));
-        foreach (var standing in admitted)
+        unsolved.DropSmallComponents(admitted.Select(priority => priority.Node));
+        foreach (var priority in admitted)
         {
-            if (open.Contains(standing.Node)) leaders.Offer(standing);
+            if (unsolved.Contains(priority.Node)) top.Offer(priority);
         }
     }
 
-    // With too few nodes of any influence, the rest of the batch is from those of none.
+    // If too few nodes have any influence, nodes without influence fill the batch.
     private int[] FilledUp(int[] influential, int count)
     {
         if (influential.Length == count) return influential;
         var others = Enumerable.Range(0, problem.Graph.NodeCount)
-            .Where(node => open.Contains(node) && !problem.IsProtected(node));
-        open.DropSmallComponents(others);
-        var leaders = new Leaders(count - influential.Length);
+            .Where(node => unsolved.Contains(node) && !problem.IsProtected(node));
+        unsolved.DropSmallComponents(others);
+        var top = new TopNodes(count - influential.Length);
         var taken = influential.ToHashSet();
         foreach (var node in others)
         {
-            if (!taken.Contains(node)) leaders.Offer(StandingOf(node, 0));
+            if (!taken.Contains(node)) top.Offer(PriorityOf(node, 0));
         }
-        return [.. influential, .. leaders.Nodes()];
+        return [.. influential, .. top.Nodes()];
     }
 
-    // Ties go by the intact degree. A hub with nothing at the radius scores zero while its neighbours are taken
-    // one by one, and only if it is drafted too can the put-back return them.
-    private Standing StandingOf(int node, long influence) =>
+    // Ties go by the intact degree. A hub with nothing at the radius scores zero while its neighbours are removed one
+    // by one. Reinsertion can return those neighbours only if the hub is removed too.
+    private Priority PriorityOf(int node, long influence) =>
         new(influence, problem.Graph.Degree(node), (long)Rng.Mix(salt + (ulong)node), node);
 }

@@ -7,8 +7,8 @@ using Sources = System.Runtime.Intrinsics.Vector256<ushort>;
 namespace NetAttack.Solvers.Methods.CollectiveInfluence;
 
 /// <summary>
-/// Sums for 256 sources at once, each over the amounts that it shares in. A small amount is only counted at
-/// first, a bit plane at a time. Counts then go to 16-bit sums, and those to the whole sums before they can overflow.
+/// A weighted positional population count: for each of 256 sources, the sum of the amounts whose subset holds it. Small
+/// amounts are first counted in bit-sliced counters. These drain into 16-bit sums, and those into the whole sums.
 /// </summary>
 internal sealed class SourceSums
 {
@@ -60,10 +60,13 @@ internal sealed class SourceSums
     private void Add(Sources subset, int amount)
     {
         if (subset == Sources.Zero) return;
-        for (int part; amount > 0; amount -= part, room -= part)
+        while (amount > 0)
         {
             if (room == 0) Settle();
-            var amounts = Vector256.Create((ushort)(part = Math.Min(amount, room)));
+            var part = Math.Min(amount, room);
+            amount -= part;
+            room -= part;
+            var amounts = Vector256.Create((ushort)part);
             var rest = subset.AsInt16();
             foreach (ref var sums in recent.Span)
             {
@@ -89,12 +92,21 @@ internal sealed class SourceSums
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
         public bool Count(Sources carry)
         {
-            (Ones, carry) = (Ones ^ carry, Ones & carry);
-            (Twos, carry) = (Twos ^ carry, Twos & carry);
-            (Fours, carry) = (Fours ^ carry, Fours & carry);
-            (Eights, carry) = (Eights ^ carry, Eights & carry);
+            carry = HalfAdd(ref Ones, carry);
+            carry = HalfAdd(ref Twos, carry);
+            carry = HalfAdd(ref Fours, carry);
+            carry = HalfAdd(ref Eights, carry);
             Sixteens ^= carry;
-            return ++subsets == 31;
+            subsets++;
+            return subsets == 31;
+        }
+
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        private static Sources HalfAdd(ref Sources digit, Sources addend)
+        {
+            var old = digit;
+            digit = old ^ addend;
+            return old & addend;
         }
     }
 }

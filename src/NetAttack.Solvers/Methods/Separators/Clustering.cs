@@ -2,16 +2,16 @@ using NetAttack.Core.Runtime;
 
 namespace NetAttack.Solvers.Methods.Separators;
 
-/// <summary>Groups a level's nodes into clusters of bounded mass.</summary>
+/// <summary>Size-constrained clustering, which is the coarsening step of multilevel partitioning.</summary>
 internal sealed class Clustering(Level level, int mostMass, Rng rng, RunContext run)
 {
     private const int ShuffledTogether = 2048;
 
-    private readonly Ties ties = new(level.Graph.NodeCount);
+    private readonly ClusterWeights weightTo = new(level.Graph.NodeCount);
 
     /// <summary>
-    /// Matching, widened so that it also shrinks graphs with hubs: each node still alone joins the cluster that it is
-    /// most tied to for that cluster's mass.
+    /// Heavy-edge matching, widened so that it also shrinks graphs with hubs: each node that is still alone joins the
+    /// cluster to which it has the most edge weight per unit of that cluster's mass.
     /// </summary>
     /// <param name="within">Labels that no cluster may straddle.</param>
     public int[] Gather(long[]? within = null)
@@ -22,54 +22,59 @@ internal sealed class Clustering(Level level, int mostMass, Rng rng, RunContext 
         {
             run.Poll(node);
             if (mass[node] != level.Mass[node]) continue;
-            ties.Add(level, node, clusters);
+            weightTo.Add(level, node, clusters);
             var best = node;
             var bestRating = 0f;
-            foreach (var cluster in ties.Clusters)
+            foreach (var cluster in weightTo.Clusters)
             {
                 if (within is not null && within[cluster] != within[node]) continue;
-                var rating = ties[cluster] / mass[cluster];
+                var rating = weightTo[cluster] / mass[cluster];
                 if (rating > bestRating && mass[cluster] + mass[node] <= mostMass)
                 {
                     best = cluster;
                     bestRating = rating;
                 }
             }
-            ties.Clear();
+            weightTo.Clear();
             Move(node, best, clusters, mass);
         }
         return clusters;
     }
 
-    /// <summary>Moves nodes to the cluster that they are most tied to.</summary>
+    /// <summary>Label propagation: moves each node to the cluster to which it has the most edge weight.</summary>
     public void Improve(int[] clusters, int rounds)
     {
         var mass = new int[clusters.Length];
         for (var node = 0; node < clusters.Length; node++) mass[clusters[node]] += level.Mass[node];
         var order = VisitOrder();
-        for (int round = 0, moves = int.MaxValue; round < rounds && moves > order.Length / 100; round++)
+        for (var round = 0; round < rounds; round++)
         {
-            moves = 0;
+            var moves = 0;
             foreach (var node in order)
             {
                 run.Poll(node);
                 var best = clusters[node];
-                ties.Add(level, node, clusters);
-                foreach (var cluster in ties.Clusters)
+                weightTo.Add(level, node, clusters);
+                foreach (var cluster in weightTo.Clusters)
                 {
-                    if (ties[cluster] > ties[best] && mass[cluster] + level.Mass[node] <= mostMass) best = cluster;
+                    if (weightTo[cluster] > weightTo[best] && mass[cluster] + level.Mass[node] <= mostMass)
+                    {
+                        best = cluster;
+                    }
                 }
-                ties.Clear();
+                weightTo.Clear();
                 if (best != clusters[node]) moves++;
                 Move(node, best, clusters, mass);
             }
+            if (moves <= order.Length / 100) return;
         }
     }
 
     private void Move(int node, int cluster, int[] clusters, int[] mass)
     {
         mass[clusters[node]] -= level.Mass[node];
-        mass[clusters[node] = cluster] += level.Mass[node];
+        mass[cluster] += level.Mass[node];
+        clusters[node] = cluster;
     }
 
     // Random within stretches, so that memory is still read nearly in order.

@@ -5,8 +5,8 @@ using NetAttack.Solvers.Sets;
 namespace NetAttack.Solvers.Methods.Separators;
 
 /// <summary>
-/// Grows communities up to the limit from the bottom, as the Louvain method does, and removes a cover of the edges
-/// between them. It costs O(M), a fraction of a dissection.
+/// Multilevel label propagation: grows communities up to the limit, much as the Louvain method does, and removes a
+/// vertex cover of the edges between them. It costs O(M), a fraction of a <see cref="Dissection"/>.
 /// </summary>
 internal sealed class Communities(FoldedGraph folded, double hubDiscount, Rng rng, RunContext run)
 {

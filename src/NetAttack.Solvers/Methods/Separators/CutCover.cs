@@ -3,7 +3,7 @@ using NetAttack.Core.Runtime;
 
 namespace NetAttack.Solvers.Methods.Separators;
 
-/// <summary>Turns an edge cut into a vertex separator, greedily by edges covered for the price.</summary>
+/// <summary>Greedy weighted vertex cover of an edge cut, which turns it into a vertex separator.</summary>
 internal static class CutCover
 {
     /// <summary>An edge between two protected nodes stays uncovered.</summary>

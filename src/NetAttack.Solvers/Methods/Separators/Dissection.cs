@@ -5,7 +5,8 @@ using NetAttack.Solvers.Sets;
 namespace NetAttack.Solvers.Methods.Separators;
 
 /// <summary>
-/// Splits every oversized component with a small vertex separator, and then its pieces. It costs O(M·log(N/limit)).
+/// Nested dissection (George 1973): splits each component over the limit with a small vertex separator, and then the
+/// components that this leaves. It costs O(M·log(N/limit)).
 /// </summary>
 internal sealed class Dissection(FoldedGraph folded, double hubDiscount, double slack, Rng rng, RunContext run)
 {
@@ -58,7 +59,8 @@ internal sealed class Dissection(FoldedGraph folded, double hubDiscount, double 
     {
         var price = folded.Price.At(piece.Nodes);
         var finest = Level.Finest(piece.Graph, folded.Mass.At(piece.Nodes), price, hubDiscount);
-        return CutCover.Of(piece.Graph, new Halving(folded.Limit, slack, own, part).Sides(finest), price, part);
+        return CutCover.Of(
+            piece.Graph, new MultilevelBisection(folded.Limit, slack, own, part).Sides(finest), price, part);
     }
 
     private IEnumerable<Piece> Beyond(Piece piece, int[] separator, int depth, RunContext part) =>

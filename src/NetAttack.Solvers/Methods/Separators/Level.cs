@@ -20,8 +20,8 @@ internal sealed record Level(Graph Graph, float[] Weights, int[] Mass)
         var shares = new float[graph.NodeCount];
         for (var node = 0; node < shares.Length; node++)
         {
-            shares[node] = Math.Clamp(
-                (float)price[node] / MathF.Pow(graph.Degree(node), (float)hubDiscount), lightest, heaviest);
+            var share = (float)price[node] / MathF.Pow(graph.Degree(node), (float)hubDiscount);
+            shares[node] = Math.Clamp(share, lightest, heaviest);
         }
         var weights = new float[2 * graph.EdgeCount];
         for (var node = 0; node < shares.Length; node++)
@@ -54,7 +54,7 @@ internal sealed record Level(Graph Graph, float[] Weights, int[] Mass)
 
         var offsets = new int[count + 1];
         var mass = new int[count];
-        var ties = new Ties(count);
+        var weightTo = new ClusterWeights(count);
         var adjacency = LargeArray.Uninitialized<int>(Weights.Length);
         var weights = LargeArray.Uninitialized<float>(Weights.Length);
         var ends = 0;
@@ -64,18 +64,17 @@ internal sealed record Level(Graph Graph, float[] Weights, int[] Mass)
             for (var member = firstMember[cluster]; member >= 0; member = nextMember[member])
             {
                 mass[cluster] += Mass[member];
-                ties.Add(this, member, clusters);
+                weightTo.Add(this, member, clusters);
             }
-            foreach (var other in ties.Clusters)
+            foreach (var other in weightTo.Clusters)
             {
-                if (other != cluster)
-                {
-                    adjacency[ends] = other;
-                    weights[ends++] = ties[other];
-                }
+                if (other == cluster) continue;
+                adjacency[ends] = other;
+                weights[ends] = weightTo[other];
+                ends++;
             }
             offsets[cluster + 1] = ends;
-            ties.Clear();
+            weightTo.Clear();
         }
         return new Level(new Graph(offsets, adjacency[..ends]), weights[..ends], mass);
     }
@@ -96,7 +95,10 @@ internal sealed record Level(Graph Graph, float[] Weights, int[] Mass)
             for (var at = Graph.Offsets[node]; at < Graph.Offsets[node + 1]; at++)
             {
                 var other = Graph.Adjacency[at];
-                if (labels[other] == labels[node]) (adjacency[ends], weights[ends++]) = (places[other], Weights[at]);
+                if (labels[other] != labels[node]) continue;
+                adjacency[ends] = places[other];
+                weights[ends] = Weights[at];
+                ends++;
             }
             offsets[places[node] + 1] = ends;
         }

@@ -5,11 +5,12 @@ using NetAttack.Solvers.Problems;
 namespace NetAttack.Solvers.Methods.Bpd;
 
 /// <summary>
-/// Finds the nodes with the lowest odds without sorting the rest: a sample sets a bar, and one scan collects.
+/// Selects the nodes with the lowest odds without sorting the rest. A sample sets a threshold, and one scan collects
+/// the keys below it. A key holds the odds in its high half and the scrambled node in its low half.
 /// </summary>
-internal sealed class Shortlist(NodeProblem problem, long seed)
+internal sealed class CandidateSelection(NodeProblem problem, long seed)
 {
-    private const int SampledUnderBar = 48;
+    private const int SamplesBelowThreshold = 48;
     private const int FewestKeysToShare = 512;
 
     // Ties go by a scrambled node number, so that a lattice is not attacked row by row. The factors are inverses.
@@ -24,13 +25,15 @@ internal sealed class Shortlist(NodeProblem problem, long seed)
     /// <summary>The best removable nodes, best first: at least <paramref name="count"/> if there are so many.</summary>
     public ReadOnlyMemory<int> Best(Beliefs beliefs, int count)
     {
-        var stride = 1 + (count / SampledUnderBar);
-        var rank = (count / stride) + (stride > 1 ? SampledUnderBar / 4 : 0);
-        var bar = Sample(beliefs.Segments, stride, rank);
-        if (stride > 1) Collect(beliefs, bar);
-        while (keys.Count < count && bar != long.MaxValue)
+        var stride = 1 + (count / SamplesBelowThreshold);
+        var rank = (count / stride) + (stride > 1 ? SamplesBelowThreshold / 4 : 0);
+        var threshold = Sample(beliefs.Segments, stride, rank);
+        if (stride > 1) Collect(beliefs, threshold);
+        while (keys.Count < count && threshold != long.MaxValue)
         {
-            Collect(beliefs, bar = Sample(beliefs.Segments, stride, rank *= 2));
+            rank *= 2;
+            threshold = Sample(beliefs.Segments, stride, rank);
+            Collect(beliefs, threshold);
         }
 
         if (nodes.Length < keys.Count) nodes = new int[2 * keys.Count];
@@ -42,17 +45,16 @@ internal sealed class Shortlist(NodeProblem problem, long seed)
     private long Sample(Segment[] segments, int stride, int rank)
     {
         keys.Clear();
-        var bar = long.MaxValue;
+        var threshold = long.MaxValue;
         var lane = 0;
         foreach (var segment in segments)
         {
             var odds = segment.Odds.AsSpan(0, segment.LaneCount);
             for (; lane < odds.Length; lane += stride)
             {
-                if (odds[lane] <= (int)(bar >> 32) && TryAdd(keys, segment, lane, bar) && keys.Count == 2 * rank)
-                {
-                    bar = KeepLowest(rank);
-                }
+                if (odds[lane] > (int)(threshold >> 32)) continue;
+                TryAdd(keys, segment, lane, threshold);
+                if (keys.Count == 2 * rank) threshold = KeepLowest(rank);
             }
             lane -= odds.Length;
         }
@@ -68,7 +70,7 @@ internal sealed class Shortlist(NodeProblem problem, long seed)
         return keys[^1];
     }
 
-    private void Collect(Beliefs beliefs, long bar)
+    private void Collect(Beliefs beliefs, long threshold)
     {
         if (found.Length < beliefs.Team.Size)
         {
@@ -78,11 +80,11 @@ internal sealed class Shortlist(NodeProblem problem, long seed)
         {
             var segment = beliefs.Segments[index];
             var odds = segment.Odds.AsSpan(0, segment.LaneCount);
-            for (int lane = 0, skipped;
-                (skipped = odds[lane..].IndexOfAnyInRange(0, (int)(bar >> 32))) >= 0;
-                lane += skipped + 1)
+            var lane = 0;
+            while (odds[lane..].IndexOfAnyInRange(0, (int)(threshold >> 32)) is var skipped and >= 0)
             {
-                TryAdd(found[worker], segment, lane + skipped, bar);
+                TryAdd(found[worker], segment, lane + skipped, threshold);
+                lane += skipped + 1;
             }
         });
         var sorters = found[0].Count < FewestKeysToShare ? WorkerTeam.Solo : beliefs.Team;
@@ -101,18 +103,20 @@ internal sealed class Shortlist(NodeProblem problem, long seed)
         var old = keys.Count;
         CollectionsMarshal.SetCount(keys, old + sorted.Length);
         var all = CollectionsMarshal.AsSpan(keys);
-        for (var left = sorted.Length; left > 0;)
+        var left = sorted.Length;
+        while (left > 0)
         {
-            all[old + left - 1] = old > 0 && all[old - 1] > sorted[left - 1] ? all[--old] : sorted[--left];
+            var takesOld = old > 0 && all[old - 1] > sorted[left - 1];
+            all[old + left - 1] = takesOld ? all[old - 1] : sorted[left - 1];
+            if (takesOld) old--;
+            else left--;
         }
     }
 
-    private bool TryAdd(List<long> list, Segment segment, int lane, long bar)
+    private void TryAdd(List<long> list, Segment segment, int lane, long threshold)
     {
         var node = segment.Nodes[lane];
         var key = ((long)segment.Odds[lane] << 32) | (((uint)node ^ salt) * Scramble);
-        if (node < 0 || key > bar || problem.IsProtected(node)) return false;
-        list.Add(key);
-        return true;
+        if (node >= 0 && key <= threshold && !problem.IsProtected(node)) list.Add(key);
     }
 }

@@ -3,10 +3,8 @@ using System.Runtime.InteropServices;
 
 namespace NetAttack.Solvers.Methods.Bpd;
 
-/// <summary>
-/// The nodes and edges of a segment as plain lists, on their way into it. Reused from segment to segment.
-/// </summary>
-internal sealed class SegmentDraft
+/// <summary>Collects the nodes and edges for a <see cref="Segment"/>. A thread reuses one for many segments.</summary>
+internal sealed class SegmentBuilder
 {
     private readonly List<Entry> entries = [];
     private readonly List<int> order = [];
@@ -29,7 +27,7 @@ internal sealed class SegmentDraft
         return edges.AsSpan(edgeCount, mostEdges);
     }
 
-    /// <summary>Adds a node with the first so many edges in its room.</summary>
+    /// <summary>Adds a node whose edges have been written to the span from <see cref="RoomFor"/>.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void AddNode(int node, int weight, int degree)
     {

@@ -5,10 +5,10 @@ using NetAttack.Core.Runtime;
 namespace NetAttack.Solvers.Methods.CollectiveInfluence;
 
 /// <summary>
-/// The open graph less its leaves, which add nothing to a sum and lead nowhere. A node that leaves it stays in the
-/// lists, dead, until enough have died to pay for packing them again. The lists do not ascend.
+/// The unsolved graph without its leaves, which add nothing to a sum and lead nowhere. A node that drops out stays in
+/// the adjacency lists, marked dead, until enough have died to pay for compacting them. The lists are not sorted.
 /// </summary>
-internal sealed class Skeleton
+internal sealed class LeaflessGraph
 {
     private const double PackBelow = 0.8;
     private const int SortedTogether = 4096;
@@ -17,17 +17,17 @@ internal sealed class Skeleton
     private const int NodesPerTask = 2048;
     private const int FewestEdgesToShare = 100_000;
 
-    private readonly OpenGraph open;
+    private readonly UnsolvedGraph unsolved;
     private readonly RunContext run;
 
     // Each original node's number here. It is outdated once the node has been packed away.
     private readonly int[] numbers;
     private int liveEdges;
 
-    public Skeleton(Graph whole, OpenGraph open, RunContext run)
+    public LeaflessGraph(Graph whole, UnsolvedGraph unsolved, RunContext run)
     {
         Graph = whole;
-        this.open = open;
+        this.unsolved = unsolved;
         this.run = run;
         liveEdges = whole.EdgeCount;
         Originals = [.. Enumerable.Range(0, whole.NodeCount)];
@@ -35,7 +35,7 @@ internal sealed class Skeleton
         Weights = Array.ConvertAll(Originals, _ => 1);
         Degrees = Array.ConvertAll(Originals, whole.Degree);
         for (var node = 0; node < whole.NodeCount; node++) Weigh(node);
-        open.Changed.Clear();
+        unsolved.Changed.Clear();
         Pack();
     }
 
@@ -43,16 +43,16 @@ internal sealed class Skeleton
 
     public int[] Originals { get; private set; }
 
-    /// <summary>Each node's d − 1 in the open graph, or 0 if it is dead.</summary>
+    /// <summary>Each node's d − 1 in the unsolved graph, or 0 if it is dead.</summary>
     public int[] Weights { get; private set; }
 
     /// <summary>Each live node's live neighbours.</summary>
     public int[] Degrees { get; private set; }
 
-    /// <summary>Catches up with the open graph. The nodes may get new numbers.</summary>
+    /// <summary>Catches up with the unsolved graph. The nodes may get new numbers.</summary>
     public void Update()
     {
-        var changed = numbers.At(CollectionsMarshal.AsSpan(open.Changed));
+        var changed = numbers.At(CollectionsMarshal.AsSpan(unsolved.Changed));
         for (var at = 0; at < changed.Length; at++)
         {
             if (at + PrefetchDistance < changed.Length)
@@ -60,9 +60,9 @@ internal sealed class Skeleton
                 Originals.Prefetch(changed[at + PrefetchDistance]);
                 Weights.Prefetch(changed[at + PrefetchDistance]);
             }
-            if (changed[at] < Originals.Length && Originals[changed[at]] == open.Changed[at]) Weigh(changed[at]);
+            if (changed[at] < Originals.Length && Originals[changed[at]] == unsolved.Changed[at]) Weigh(changed[at]);
         }
-        open.Changed.Clear();
+        unsolved.Changed.Clear();
         if (liveEdges < PackBelow * Graph.EdgeCount) Pack();
     }
 
@@ -80,7 +80,9 @@ internal sealed class Skeleton
     private void Weigh(int node)
     {
         run.Poll(node);
-        if (Weights[node] == 0 || (Weights[node] = Math.Max(0, open.Degree(Originals[node]) - 1)) > 0) return;
+        if (Weights[node] == 0) return;
+        Weights[node] = Math.Max(0, unsolved.Degree(Originals[node]) - 1);
+        if (Weights[node] > 0) return;
         liveEdges -= Degrees[node];
         foreach (var other in Graph.Neighbours(node)) Degrees[other]--;
     }
@@ -96,12 +98,13 @@ internal sealed class Skeleton
         run.Reclaim(Graph.EdgeCount);
     }
 
-    // Runs of one degree make the loops over lists predictable. Sorting within stretches keeps the file's own locality.
+    // A counting sort by degree makes the loops over lists predictable. Sorting only within stretches keeps locality.
     private int[] LiveByDegree()
     {
         var live = new int[Weights.Length - Weights.AsSpan().Count(0)];
         Span<int> next = stackalloc int[SortedDegrees + 1];
-        for (int start = 0, placed = 0; start < Weights.Length; start += SortedTogether)
+        var placed = 0;
+        for (var start = 0; start < Weights.Length; start += SortedTogether)
         {
             var end = Math.Min(Weights.Length, start + SortedTogether);
             next.Clear();
@@ -109,7 +112,12 @@ internal sealed class Skeleton
             {
                 if (Weights[node] > 0) next[Math.Min(Degrees[node], SortedDegrees)]++;
             }
-            foreach (ref var count in next) (count, placed) = (placed, placed + count);
+            foreach (ref var place in next)
+            {
+                var count = place;
+                place = placed;
+                placed += count;
+            }
             for (var node = start; node < end; node++)
             {
                 if (Weights[node] > 0) live[next[Math.Min(Degrees[node], SortedDegrees)]++] = node;

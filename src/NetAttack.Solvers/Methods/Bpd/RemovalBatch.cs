@@ -4,14 +4,16 @@ using NetAttack.Core.Graphs;
 namespace NetAttack.Solvers.Methods.Bpd;
 
 /// <summary>
-/// One step's removals. Beliefs are not updated within a step, so a candidate that has just lost a good part of its
-/// edges is passed over: the loops for which it was chosen are probably cut already.
+/// The removals of one decimation step. Beliefs are not updated within a step, so a candidate that has just lost many
+/// of its edges is skipped: the cycles for which it was chosen are probably cut already.
 /// </summary>
-internal sealed class Batch(TwoCore core, Beliefs beliefs)
+internal sealed class RemovalBatch(TwoCore core, Beliefs beliefs)
 {
     // In a large core a few leaves may wait, so that peeling them can be prefetched.
     private const int CoreNodesPerWaitingLeaf = 4096;
     private const int MostWaitingLeaves = 32;
+
+    // The share of its edges that a candidate may lose within the step and still be removed.
     private const double MostLoss = 0.15;
     private const int CandidatesPerRound = 1024;
     private const int DropsPerTask = 128;

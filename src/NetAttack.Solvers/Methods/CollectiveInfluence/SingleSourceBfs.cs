@@ -4,10 +4,9 @@ using NetAttack.Core.Runtime;
 namespace NetAttack.Solvers.Methods.CollectiveInfluence;
 
 /// <summary>A breadth-first search of one node's ball.</summary>
-internal sealed class OneBall(int nodeCount, int radius, RunContext run)
+internal sealed class SingleSourceBfs(int nodeCount, int radius, RunContext run)
 {
-    // Each node's weight, or −1 once it is reached, so that one read tells whether a node is new, is alive, and what it
-    // adds.
+    // Each node's weight, or −1 once it is reached. One read then tells whether it is new, and what it adds.
     private readonly int[] unreached = LargeArray.Uninitialized<int>(nodeCount);
     private int[] queue = new int[256];
     private int[] taken = new int[256];
@@ -62,7 +61,11 @@ internal sealed class OneBall(int nodeCount, int radius, RunContext run)
         var next = end;
         foreach (var node in nodes.AsSpan(head..end))
         {
-            foreach (var other in graph.Neighbours(node)) left.Prefetch(nodes[next++] = other);
+            foreach (var other in graph.Neighbours(node))
+            {
+                left.Prefetch(other);
+                nodes[next++] = other;
+            }
         }
 
         var sum = 0;
@@ -70,7 +73,8 @@ internal sealed class OneBall(int nodeCount, int radius, RunContext run)
         var again = 0;
         foreach (var node in nodes.AsSpan(end..listed))
         {
-            // Queued always and kept only if new, since a branch here is unpredictable.
+            // A branch here would be unpredictable, so the node is always written, and kept only if its weight is
+            // positive. The shifts give that sign as 1 (>>> 31) or as a mask of all ones (>> 31).
             var weight = left[node];
             nodes[kept] = node;
             weights[kept] = weight;

@@ -2,8 +2,8 @@ using NetAttack.Core.Runtime;
 
 namespace NetAttack.Solvers.Methods.Separators;
 
-/// <summary>A split of a level into sides 0 and 1, refined by Fiduccia–Mattheyses passes.</summary>
-internal sealed class Bisection
+/// <summary>Fiduccia–Mattheyses refinement (1982) of a split of a level into sides 0 and 1.</summary>
+internal sealed class FiducciaMattheyses
 {
     private const int MostPasses = 5;
 
@@ -16,7 +16,7 @@ internal sealed class Bisection
     private readonly List<int> moves = [];
 
     /// <param name="capacities">The most mass that each side should hold.</param>
-    public Bisection(Level level, int[] sides, long[] capacities)
+    public FiducciaMattheyses(Level level, int[] sides, long[] capacities)
     {
         this.level = level;
         Sides = sides;
@@ -28,8 +28,8 @@ internal sealed class Bisection
             room[sides[node]] -= level.Mass[node];
             var neighbours = level.Graph.Neighbours(node);
             var weights = level.WeightsOf(node);
-            double across = 0;
-            double all = 0;
+            var across = 0.0;
+            var all = 0.0;
             for (var at = 0; at < neighbours.Length; at++)
             {
                 across += (sides[neighbours[at]] ^ sides[node]) * weights[at];
@@ -48,9 +48,12 @@ internal sealed class Bisection
 
     private double Cut { get; set; }
 
-    public Bisection Refined(RunContext run)
+    public FiducciaMattheyses Refined(RunContext run)
     {
-        for (var pass = 0; pass < MostPasses && Pass(run);) pass++;
+        for (var pass = 0; pass < MostPasses; pass++)
+        {
+            if (!Pass(run)) break;
+        }
         return this;
     }
 
@@ -85,7 +88,7 @@ internal sealed class Bisection
         return kept > 0;
     }
 
-    // Out of an overloaded side if there is one, so that a move past capacity is followed by a move back.
+    // It moves out of an overloaded side if there is one, so that a move past capacity is followed by a move back.
     private int NextMove()
     {
         var first = Top(0);
@@ -97,9 +100,10 @@ internal sealed class Bisection
 
     private int Top(int side)
     {
-        for (; queues[side].TryPeek(out var node, out var loss); queues[side].Dequeue())
+        while (queues[side].TryPeek(out var node, out var loss))
         {
             if (!locked[node] && loss == -gains[node]) return node;
+            queues[side].Dequeue();
         }
         return -1;
     }
@@ -107,7 +111,8 @@ internal sealed class Bisection
     private void Flip(int node, bool requeue)
     {
         room[Sides[node]] += level.Mass[node];
-        room[Sides[node] ^= 1] -= level.Mass[node];
+        Sides[node] ^= 1;
+        room[Sides[node]] -= level.Mass[node];
         Cut -= gains[node];
         gains[node] = -gains[node];
         var neighbours = level.Graph.Neighbours(node);
@@ -120,12 +125,16 @@ internal sealed class Bisection
         }
     }
 
+    // No node is locked between passes, so the locks can mark the nodes that have been seen.
     private void DropRepeatsFromBorder()
     {
         var kept = 0;
         for (var at = 0; at < border.Count; at++)
         {
-            if (!locked[border[at]]) locked[border[kept++] = border[at]] = true;
+            var node = border[at];
+            if (locked[node]) continue;
+            locked[node] = true;
+            border[kept++] = node;
         }
         border.RemoveRange(kept, border.Count - kept);
         foreach (var node in border) locked[node] = false;

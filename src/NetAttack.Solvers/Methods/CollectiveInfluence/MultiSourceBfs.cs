@@ -6,8 +6,8 @@ using Sources = System.Runtime.Intrinsics.Vector256<ushort>;
 
 namespace NetAttack.Solvers.Methods.CollectiveInfluence;
 
-/// <summary>Searches 256 balls at once: each node holds a bit for every source that has reached it.</summary>
-internal sealed class ManyBalls(int nodeCount, int radius, RunContext run)
+/// <summary>Multi-source breadth-first search of 256 balls. A node has a bit for each source that reached it.</summary>
+internal sealed class MultiSourceBfs(int nodeCount, int radius, RunContext run)
 {
     public const int Width = SourceSums.Width;
 
@@ -63,11 +63,12 @@ internal sealed class ManyBalls(int nodeCount, int radius, RunContext run)
     private void Gather(Graph graph, int[] weights)
     {
         run.Cancellation.ThrowIfCancellationRequested();
-        Span<Sources> near = reached.Span;
-        Span<Sources> next = further.Span;
+        var near = reached.Span;
+        var next = further.Span;
         var offsets = graph.Offsets;
         var adjacency = graph.Adjacency;
-        for (int node = 0, at = 0; node < weights.Length; node++)
+        var at = 0;
+        for (var node = 0; node < weights.Length; node++)
         {
             var union = near[node];
             for (var end = offsets[node + 1]; at < end; at++) union |= near[adjacency[at]];

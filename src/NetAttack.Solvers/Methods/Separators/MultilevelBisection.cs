@@ -4,13 +4,13 @@ using NetAttack.Core.Runtime;
 namespace NetAttack.Solvers.Methods.Separators;
 
 /// <summary>
-/// Splits a level in two, on the way to parts within a limit. It is multilevel, after Karypis and Kumar (1998):
-/// coarsen, bisect the small graph, refine on the way up.
+/// Multilevel bisection (Karypis and Kumar 1998): coarsen, bisect the small graph, and refine on the way back. The
+/// sides are sized to be split further into parts within a limit.
 /// </summary>
 /// <param name="slack">
-/// How much room beyond the level's mass the two sides get. More lets a cut seek a narrow place.
+/// The two sides' spare capacity, as a share of the level's mass. More lets the cut move to a bottleneck.
 /// </param>
-internal sealed class Halving(int limit, double slack, Rng rng, RunContext run)
+internal sealed class MultilevelBisection(int limit, double slack, Rng rng, RunContext run)
 {
     private const int CoarsestNodes = 60;
     private const int FirstSplits = 5;
@@ -22,15 +22,14 @@ internal sealed class Halving(int limit, double slack, Rng rng, RunContext run)
         return Bisect(level, Capacities(total), mostMass: 1 + (2 * (total / CoarsestNodes))).Sides;
     }
 
-    // Each side gets a whole number of final parts, and neither more than four fifths, so that the recursion is
-    // shallow.
+    // Each side holds a whole number of final parts. Neither gets over four fifths, which keeps the recursion shallow.
     private long[] Capacities(int mass)
     {
         var parts = Math.Max(2, (long)Math.Ceiling(mass * (1 + slack) / limit));
         return [parts / 2 * limit, Math.Min((parts + 1) / 2 * limit, Math.Max(limit, mass * 4L / 5))];
     }
 
-    private Bisection Bisect(Level level, long[] capacities, int mostMass)
+    private FiducciaMattheyses Bisect(Level level, long[] capacities, int mostMass)
     {
         var count = level.Graph.NodeCount;
         if (count > CoarsestNodes)
@@ -39,8 +38,8 @@ internal sealed class Halving(int limit, double slack, Rng rng, RunContext run)
             var coarse = level.Contract(clusters, run);
             if (coarse.Graph.NodeCount < 0.9 * count)
             {
-                return new Bisection(level, Bisect(coarse, capacities, mostMass).Sides.At(clusters), capacities)
-                    .Refined(run);
+                var projected = Bisect(coarse, capacities, mostMass).Sides.At(clusters);
+                return new FiducciaMattheyses(level, projected, capacities).Refined(run);
             }
         }
 
@@ -49,7 +48,7 @@ internal sealed class Halving(int limit, double slack, Rng rng, RunContext run)
         {
             var sides = LargeArray.Filled(count, 1);
             sides[rng.Next(count)] = 0;
-            return new Bisection(level, sides, capacities).Refined(run);
+            return new FiducciaMattheyses(level, sides, capacities).Refined(run);
         }).MinBy(bisection => bisection.Score)!;
     }
 }

@@ -5,13 +5,13 @@ using static NetAttack.Solvers.Methods.Bpd.Segment;
 
 namespace NetAttack.Solvers.Methods.Bpd;
 
-/// <summary>One thread's means of updating a segment's messages.</summary>
-internal abstract class Kernel
+/// <summary>Updates the messages of a segment with vector instructions. Each thread has its own.</summary>
+internal abstract class MessageKernel
 {
-    public static Kernel Widest() =>
-        Vector512.IsHardwareAccelerated ? new Kernel<Lanes512>()
-        : Vector256.IsHardwareAccelerated ? new Kernel<Lanes256>()
-        : new Kernel<Lanes128>();
+    public static MessageKernel Widest() =>
+        Vector512.IsHardwareAccelerated ? new MessageKernel<Lanes512>()
+        : Vector256.IsHardwareAccelerated ? new MessageKernel<Lanes256>()
+        : new MessageKernel<Lanes128>();
 
     /// <summary>
     /// Replaces the message into each node, on each of its edges, by the message out of it, and sets its odds.
@@ -28,7 +28,7 @@ internal abstract class Kernel
 /// with p = P/a_j and s = S − b_j, it sends a = (1 + p)/(1 + p·s) and b = p·s/(1 + p). So a sweep is O(M).
 /// P carries its exponent apart, and s is summed from both sides of j, so hubs neither underflow nor cancel.
 /// </summary>
-internal sealed unsafe class Kernel<T> : Kernel where T : struct, ILanes<T>
+internal sealed unsafe class MessageKernel<T> : MessageKernel where T : struct, ILanes<T>
 {
     private const int TileSlots = 256;
     private const int PrefetchSlots = 128;
@@ -36,6 +36,7 @@ internal sealed unsafe class Kernel<T> : Kernel where T : struct, ILanes<T>
     private const int FloatMantissaBits = 23;
     private const int FloatMantissa = (1 << FloatMantissaBits) - 1;
     private const int One = FloatBias << FloatMantissaBits;
+    private const int WideShift = FloatMantissaBits - WideFloat.MantissaBits;
 
     // Beyond these binary exponents of P a node is certainly in, or certainly out, and p·s stays a normal float.
     private const int LowestP = -100;
@@ -46,15 +47,18 @@ internal sealed unsafe class Kernel<T> : Kernel where T : struct, ILanes<T>
 
     public override void Update(Segment segment, int[] messages, bool blend)
     {
-        for (int first = 0, end; first < segment.Blocks; first = end)
+        var first = 0;
+        while (first < segment.Blocks)
         {
             var firstSlot = segment.FirstSlot(first);
-            for (end = first + 1; end < segment.Blocks && segment.FirstSlot(end) - firstSlot < TileSlots;) end++;
+            var end = first + 1;
+            while (end < segment.Blocks && segment.FirstSlot(end) - firstSlot < TileSlots) end++;
             UpdateTile(segment, first, end, messages, blend);
+            first = end;
         }
     }
 
-    // Gathering a few blocks at once keeps many misses in flight, and the arithmetic then runs on dense rows.
+    // Gathering a few blocks at once overlaps their cache misses, and the arithmetic then runs on dense rows.
     private void UpdateTile(Segment segment, int first, int end, int[] messages, bool blend)
     {
         var firstSlot = segment.FirstSlot(first);
@@ -152,7 +156,11 @@ internal sealed unsafe class Kernel<T> : Kernel where T : struct, ILanes<T>
             others[lane] = before;
             before += shares[lane];
         }
-        for (var lane = Lanes - 1; lane >= 0; after += shares[lane--]) others[lane] += after;
+        for (var lane = Lanes - 1; lane >= 0; lane--)
+        {
+            others[lane] += after;
+            after += shares[lane];
+        }
 
         var (mantissa, exponent) = Split(T.Bits(weight));
         if (weight != WideFloat.Infinite)
@@ -210,10 +218,11 @@ internal sealed unsafe class Kernel<T> : Kernel where T : struct, ILanes<T>
 
     /// <summary>A <see cref="WideFloat"/> as a float in [1, 2) and its biased exponent.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static (T Mantissa, T Exponent) Split(T wide) =>
-        (
-            ((wide << (FloatMantissaBits - WideFloat.MantissaBits)) & T.Bits(FloatMantissa)) | T.Bits(One),
-            wide >>> WideFloat.MantissaBits);
+    private static (T Mantissa, T Exponent) Split(T wide)
+    {
+        var fraction = (wide << WideShift) & T.Bits(FloatMantissa);
+        return (fraction | T.Bits(One), wide >>> WideFloat.MantissaBits);
+    }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static T Product(T mantissa, T exponent)
@@ -225,8 +234,7 @@ internal sealed unsafe class Kernel<T> : Kernel where T : struct, ILanes<T>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static T Odds(T mantissa, T exponent, T sum)
     {
-        var scaled =
-            T.AddBits(mantissa * (sum + T.Bits(One)), T.Bits(-One)) >>> (FloatMantissaBits - WideFloat.MantissaBits);
+        var scaled = T.AddBits(mantissa * (sum + T.Bits(One)), T.Bits(-One)) >>> WideShift;
         return T.AddBits(scaled, T.Max(exponent, T.Bits(0)) << WideFloat.MantissaBits);
     }
 }

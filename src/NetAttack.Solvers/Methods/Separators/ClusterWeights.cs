@@ -1,7 +1,7 @@
 namespace NetAttack.Solvers.Methods.Separators;
 
-/// <summary>Sums the weight of some nodes' edges by the cluster that they lead to.</summary>
-internal sealed class Ties(int clusterCount)
+/// <summary>A sparse accumulator: sums the weights of some nodes' edges by the cluster that they lead to.</summary>
+internal sealed class ClusterWeights(int clusterCount)
 {
     private readonly float[] sums = new float[clusterCount];
     private readonly int[] touched = new int[clusterCount + 1];
@@ -17,7 +17,9 @@ internal sealed class Ties(int clusterCount)
         var weights = level.WeightsOf(node);
         for (var at = 0; at < neighbours.Length; at++)
         {
-            var cluster = touched[count] = clusters[neighbours[at]];
+            // The cluster is always written and kept only if it is new, since a branch here is unpredictable.
+            var cluster = clusters[neighbours[at]];
+            touched[count] = cluster;
             count += sums[cluster] == 0 ? 1 : 0;
             sums[cluster] += weights[at];
         }

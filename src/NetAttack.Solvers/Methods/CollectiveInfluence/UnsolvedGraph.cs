@@ -7,10 +7,10 @@ using NetAttack.Solvers.Problems;
 namespace NetAttack.Solvers.Methods.CollectiveInfluence;
 
 /// <summary>
-/// What still misses the goal: the components over the limit, or the 2-core. Labelling all components after each step
-/// would cost more than the step, so a component within the limit leaves only once it is asked about.
+/// The part of the graph that still misses the goal: the components over the limit, or the 2-core. Labelling all
+/// components after each step would cost more than the step, so small ones are dropped only when they are asked about.
 /// </summary>
-internal sealed class OpenGraph
+internal sealed class UnsolvedGraph
 {
     private const int Gone = -1;
     private const int Unreached = -1;
@@ -20,14 +20,14 @@ internal sealed class OpenGraph
     private readonly TwoCore? core;
     private readonly (int Degree, int Search)[] nodes;
 
-    // Since the last removal: the nodes reached, and a union-find of the searches, with minus the nodes reached at a
-    // root.
+    // The nodes reached since the last removal, and disjoint sets of the searches that reached them. A root's entry is
+    // the negated count of its nodes.
     private readonly List<(int Node, int Search)> reached = [];
     private readonly List<int> searches = [];
     private readonly List<int> ring = [];
     private int peeledCount;
 
-    public OpenGraph(NodeProblem problem, RunContext run)
+    public UnsolvedGraph(NodeProblem problem, RunContext run)
     {
         this.problem = problem;
         this.run = run;
@@ -65,7 +65,8 @@ internal sealed class OpenGraph
             searches.Add(0);
             Reach(node, searches.Count - 1);
         }
-        for (var next = first; next < reached.Count;)
+        var next = first;
+        while (next < reached.Count)
         {
             ring.Clear();
             for (; next < reached.Count; next++)
@@ -97,8 +98,12 @@ internal sealed class OpenGraph
             core?.Remove(batch[at]);
         }
 
-        // A hanging tree holds no loop, and would lend its root an influence that cuts none.
-        for (core?.Peel(); peeledCount < core?.Peeled.Length; peeledCount++) Drop(core.Peeled[peeledCount]);
+        if (core is null) return;
+
+        // A hanging tree holds no cycle, and would give its root an influence that cuts none.
+        core.Peel();
+        foreach (var node in core.Peeled[peeledCount..]) Drop(node);
+        peeledCount = core.Peeled.Length;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -133,14 +138,7 @@ internal sealed class OpenGraph
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private int Root(int search)
-    {
-        var links = CollectionsMarshal.AsSpan(searches);
-        var root = search;
-        while (links[root] >= 0) root = links[root];
-        if (root != search) links[search] = root;
-        return root;
-    }
+    private int Root(int search) => DisjointSets.Find(CollectionsMarshal.AsSpan(searches), search);
 
     private void Drop(int node)
     {
@@ -151,7 +149,8 @@ internal sealed class OpenGraph
         {
             if (!Contains(other)) continue;
             EdgeEnds--;
-            if (nodes[other].Degree-- >= 2) Changed.Add(other);
+            if (nodes[other].Degree >= 2) Changed.Add(other);
+            nodes[other].Degree--;
         }
     }
 
