@@ -2,6 +2,7 @@ using NetAttack.Core.Graphs;
 using NetAttack.Core.Runtime;
 using NetAttack.Solvers.Pipeline;
 using NetAttack.Solvers.Problems;
+using NetAttack.Solvers.Toolkit;
 
 namespace NetAttack.Benchmarks.Scoring;
 
@@ -36,8 +37,10 @@ internal record ScoreCase(string Goal, string Network, SolveOptions Question)
     public virtual RunScore Run(string source, int seed)
     {
         var graph = new Input(source).Load();
-        var solution = Solver.Solve(graph, OptionsFor(graph) with { Seed = seed }, 1, null, CancellationToken.None);
-        return new RunScore(ScoreOf(solution), solution.IsOptimal, solution.LowerBound, Work: null);
+        var run = new RunContext(WorkerTeam.Solo, null, CancellationToken.None);
+        var solution = Solver.Solve(graph, OptionsFor(graph) with { Seed = seed }, run);
+        var work = run.Meter.Work;
+        return new RunScore(ScoreOf(solution), solution.IsOptimal, solution.LowerBound, work > 0 ? work : null);
     }
 
     private IEnumerable<string> Terms()

@@ -1,4 +1,5 @@
 using NetAttack.Solvers.Problems;
+using NetAttack.Solvers.Toolkit;
 
 namespace NetAttack.Benchmarks.Scoring;
 

@@ -19,11 +19,12 @@ public class BpdTests
         for (var trial = 0; trial < 10; trial++)
         {
             var graph = SampleGraphs.Any(3000, random);
-            var problem = new NodeProblem(
-                graph, new SolveOptions { Cost = trial % 2 == 0 ? CostModel.Unit : CostModel.Degree });
-            var sets = Widths.Select(
-                width => new Decimation(12, 0.01, 1) { NewKernel = width }.Run(problem, RunContext.Default)
-                    .Removed.ToArray()).ToList();
+            var cost = trial % 2 == 0 ? CostModel.Unit : CostModel.Degree;
+            var problem = new NodeProblem(graph, new SolveOptions { Cost = cost });
+            var sets = Widths
+                .Select(width => new Decimation(12, 0.01, 1) { NewKernel = width })
+                .Select(decimation => decimation.Run(problem, RunContext.Default).Removed.ToArray())
+                .ToList();
 
             Assert.All(sets, set => Assert.Equal(sets[0], set));
         }
@@ -36,14 +37,16 @@ public class BpdTests
     [InlineData(120, 0.5)]
     public void The_odds_match_the_papers_equations(int degree, double x)
     {
-        double empty = 0.5;
-        double root = 0.25;
+        var empty = 0.5;
+        var root = 0.25;
         double Product(int count) => Math.Exp(x) * Math.Pow(empty + root, count);
         double Odds(int count) => Product(count) * (1 + (count * (1 - empty) / (empty + root)));
         for (var round = 0; round < 20_000; round++)
         {
             var z = 1 + Odds(degree - 1);
-            (empty, root) = ((0.99 * empty) + (0.01 / z), (0.99 * root) + (0.01 * Product(degree - 1) / z));
+            var nextRoot = Product(degree - 1) / z;
+            empty = (0.99 * empty) + (0.01 / z);
+            root = (0.99 * root) + (0.01 * nextRoot);
         }
 
         foreach (var width in Widths)
@@ -103,7 +106,8 @@ public class BpdTests
 
         static IEnumerable<string> Pieces(IncrementalComponents left) => Enumerable.Range(0, left.Graph.NodeCount)
             .Where(left.Contains)
-                .GroupBy(left.Root).Select(piece => $"{left.Size(piece.Key)}: {string.Join(' ', piece)}");
+            .GroupBy(left.Root)
+            .Select(piece => $"{left.Size(piece.Key)}: {string.Join(' ', piece)}");
     }
 
     // In a lattice every node waits for its lower neighbours, and in a random graph few do.
