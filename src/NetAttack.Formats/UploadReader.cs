@@ -22,7 +22,7 @@ internal static class UploadReader
         using var context = new ReadContext(limits, cancellation);
         try
         {
-            var file = GraphFile.Open(body, options, context, EdgeListFormat.RankSheet);
+            var file = GraphFile.Open(body, options, context, EdgeListFormat.RankSheet, GraphFormats.Folders);
             return Read(file, nodesTable is null ? null : NodeTableReader.Read(nodesTable, options, context));
         }
         catch (OutOfMemoryException)

@@ -24,6 +24,14 @@ public sealed class ForeignFormatTests
     [InlineData("# a\nb\nc\n# b\nc 0.5\n", "LGL")]
     [InlineData("<NUMBER OF ZONES> 2\n<TOTAL OD FLOW> 5.0\n<END OF METADATA>\nOrigin 1\n", "trips")]
     [InlineData("""{"type": "FeatureCollection", "features": []}""", "without lines")]
+    [InlineData("' A comment\n@startuml\na --> b\nb --> c\n@enduml\n", "PlantUML")]
+    [InlineData("%% A comment\ngraph LR\na --> b\nb --> c\n", "Mermaid")]
+    [InlineData("---\ntitle: Parts\n---\nflowchart TD; a ==> b\n", "Mermaid")]
+    [InlineData("stateDiagram-v2\na --> b\n", "Mermaid")]
+    [InlineData("<pathway name='path:x'><entry id='1'/></pathway>", "KEGG")]
+    [InlineData("<svg xmlns='http://www.w3.org/2000/svg'/>", "picture")]
+    [InlineData("GIF89a\u0001\0", "picture")]
+    [InlineData("RIFF\0\0\0\0WEBPVP8 ", "picture")]
     public void A_file_is_refused_by_name(string file, string name) => AssertRefused(Utf8(file), name);
 
     [Theory]
@@ -33,6 +41,9 @@ public sealed class ForeignFormatTests
     [InlineData("roads.shp roads.dbf", "shapefile")]
     public void An_archive_is_refused_by_name(string files, string name) =>
         AssertRefused(Packs.Zip([.. files.Split(' ').Select(file => (file, Utf8("a b\n")))]), name);
+
+    [Fact]
+    public void A_photograph_is_a_picture() => AssertRefused([0xFF, 0xD8, 0xFF, 0xE0, 0, 16, .. "JFIF\0"u8], "picture");
 
     [Fact]
     public void A_pickle_is_refused_alone_and_in_an_array()
@@ -48,6 +59,8 @@ public sealed class ForeignFormatTests
     [InlineData("# 1\n1 2\n1 3\n# 2\n2 3\n", "")]
     [InlineData("# kin\na b\n# work\nb c\nc a\n", "")]
     [InlineData("# 2019\n1 2\n2 3\n# 2020\n3 1\n", "")]
+    [InlineData("graph TD\nTD LR\nLR graph\n", "")]
+    [InlineData("@startuml,@ann\n@ann,@bob\n@bob,@startuml\n", "")]
     [InlineData("dl n\nn graph\ngraph dl\n", "")]
     [InlineData("trip_id,stop_id,stop_sequence\nt,a,1\nt,b,2\nu,a,1\n", "sourceColumn=trip_id&targetColumn=stop_id")]
     public void A_table_that_only_resembles_one_is_read(string file, string options) =>

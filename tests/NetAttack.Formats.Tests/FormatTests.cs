@@ -20,6 +20,9 @@ public sealed class FormatTests
     [InlineData("p edge 3 1\ne 1 2\ne 2 1\n", "dimacs", "1~2 3")]
     [InlineData("c p\np q\n", "edgelist", "c~p p~q")]
     [InlineData("*Vertices 3 1\n*Matrix\n0 1\n*Partition p\n*Vertices 3\n1\n2\n2\n", "pajek", "1~3 2")]
+    [InlineData("*Vertices 3\n*Arcslist\n1 2 -3\n", "pajek", "1~2 1~3")]
+    [InlineData("dl n=3 format=edgelist1\ndata: 1 2\n2 3\n", "dl", "1~2 2~3")]
+    [InlineData("dl n=4 format=nodelist1 data : 1 2 3\n2 4\n", "dl", "1~2 1~3 2~4")]
     [InlineData("*Vertices 2\n1 same\n2 same\n*Edges\n1 2\n", "pajek", "1~2")]
     [InlineData(
         "#run.py\n# GMT Mon Jan  1 00:00:00 2024\n# \nNew York,b\nb\nLe Havre\n", "adjlist", "Le Havre New York~b")]

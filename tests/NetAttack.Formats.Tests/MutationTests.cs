@@ -64,6 +64,15 @@ public sealed class MutationTests
     public void Of_graph_tool_files() => Survive(random => Read(
         Mutate(BinaryForms.GraphTool(DrawnGraph.Draw(random)), random), SomeOption(random), limits: Limits));
 
+    [Theory]
+    [InlineData("4, 4")]
+    [InlineData("8, 2")]
+    [InlineData("2, 8")]
+    public void Of_dense_arrays(string shape) => Survive(random => Read(
+        Mutate(BinaryForms.Array("a", random.GetItems([0, 1, 2, 3], 16), shape).Item2, random),
+        SomeOption(random),
+        limits: Limits));
+
     [Fact]
     public void Of_Parquet_files() => Survive(random =>
     {

@@ -30,10 +30,13 @@ internal static partial class ForeignText
         var namesColumns = (file.Options.SourceColumn ?? file.Options.TargetColumn) is not null;
         return XmlWalk.RootOf(file.Text) switch
         {
+            "html" when head.Contains("vis-network") || head.Contains("vis.DataSet") => Foreign.DrawnPage,
             "html" => Foreign.Other("a web page, perhaps an error page saved in place of the download"),
             "osm" or "osmchange" => Foreign.OpenStreetMap,
             "graph" when head.Contains("xgmml", StringComparison.OrdinalIgnoreCase) || head.Contains("<att ") =>
                 Foreign.Xgmml,
+            "svg" => Foreign.Picture,
+            "pathway" => Foreign.Kegg,
             "gephifile" => Foreign.Gephi,
             "kml" => Foreign.Gis with { What = "a KML file" },
             { } root => Foreign.Other($"XML with the root element {Faults.Quote(root)}"),
@@ -41,8 +44,11 @@ internal static partial class ForeignText
             _ when opening.StartsWith("LEDA.GRAPH", StringComparison.OrdinalIgnoreCase) => Foreign.Other("a LEDA file"),
             _ when opening.StartsWith("(tlp \"", StringComparison.OrdinalIgnoreCase) => Foreign.Other("a Tulip file"),
             _ when TrivialGraph().IsMatch(opening) => Foreign.Other("a Trivial Graph Format (TGF) file"),
-            _ when ServerError()
-                .IsMatch(head) => Foreign.Other("a server's error message saved in place of the download"),
+            _ when ServerError().IsMatch(head) =>
+                Foreign.Other("a server's error message saved in place of the download"),
+            _ when head.Contains("@start", StringComparison.OrdinalIgnoreCase) && PlantUml().IsMatch(head) =>
+                Foreign.PlantUml,
+            _ when MayBeMermaid(head) && Mermaid().IsMatch(head) => Foreign.Mermaid,
 
             // The rest are tables of a kind, which a user who names columns may have.
             _ when namesColumns => null,
@@ -55,6 +61,10 @@ internal static partial class ForeignText
             _ => null,
         };
     }
+
+    private static bool MayBeMermaid(string head) =>
+        head.Contains("graph") || head.Contains("flowchart") || head.Contains("Diagram") || head.Contains("-beta")
+        || head.Contains("mindmap") || head.Contains("C4") || head.Contains("gitGraph");
 
     /// <summary>
     /// LGL lists a node's neighbours, each with perhaps a weight, under <c># node</c>. An edge list with such comments
@@ -108,6 +118,23 @@ internal static partial class ForeignText
 
     [GeneratedRegex(@"\A(?>-\d+ [^\r\n]*\s+)*\d+ @\S+[^\r\n]*\(\d+\)[^\r\n]*->")]
     private static partial Regex Rocketfuel();
+
+    [GeneratedRegex(
+        @"^[ \t]*@start(uml|mindmap|wbs|nwdiag|dot|chen)(?![\w,;|\t])",
+        RegexOptions.Multiline | RegexOptions.IgnoreCase)]
+    private static partial Regex PlantUml();
+
+    // The kind of diagram comes first, after any front matter and comments. In Markdown, it follows a code fence.
+    [GeneratedRegex(
+        """
+          ^```mermaid
+        | \A\s* (?: ---\s (?s:.*?) \n---\s )? (?>\s | %%\{(?s:.*?)\}%% | %%.*)*
+          (?: (?:graph|flowchart)(?:-elk)? (?:[\ \t]+(?:TB|TD|BT|LR|RL)\b | [\ \t]*[;\r\n]) (?s:.*?) (?:--|==|-\.)
+            | (?: (?:sequence|class|state|er|requirement)Diagram(?:-v2)? | (?:architecture|block|sankey)-beta
+                | mindmap | gitGraph | C4(?:Context|Container|Component|Dynamic|Deployment) ) [\ \t]*[\r\n] )
+        """,
+        RegexOptions.IgnorePatternWhitespace | RegexOptions.Multiline)]
+    private static partial Regex Mermaid();
 
     [GeneratedRegex(@"\A\*(node|tie) (data|properties)", RegexOptions.IgnoreCase)]
     private static partial Regex Vna();

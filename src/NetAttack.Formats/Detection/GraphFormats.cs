@@ -21,20 +21,25 @@ internal static class GraphFormats
 {
     /// <summary>These are told by their first bytes, or by the files beside them in an archive.</summary>
     private static readonly IGraphFormat[] Packed =
-        [new GraphToolFormat(), new SciPyFormat(), new NetzschleuderFormat()];
+    [
+        new GraphToolFormat(), new SciPyFormat(), new NumPyFormat(),
+        new NetzschleuderFormat(),
+    ];
 
     /// <summary>These announce themselves in their first words.</summary>
     private static readonly IGraphFormat[] Marked =
     [
-        new GeoJsonFormat(), new JsonFormat(), new GexfFormat(), new GraphMlFormat(), new MatrixMarketFormat(),
-        new KonectFormat(),
-        new PajekFormat(), new GmlFormat(), new DimacsFormat(), new GdfFormat(), new DotFormat(), new DlFormat(),
+        new GeoJsonFormat(), new JsonFormat(),
+        new GexfFormat(), new GraphMlFormat(), new MatrixMarketFormat(), new KonectFormat(), new PajekFormat(),
+        new GmlFormat(), new DimacsFormat(), new GdfFormat(), new DotFormat(), new DlFormat(),
         new MatpowerFormat(), new EpanetFormat(), new TntpFormat(),
     ];
 
     private static readonly IGraphFormat[] All = [.. Packed, .. Marked, .. TableFormats.All];
 
     public static IReadOnlyList<string> Names { get; } = [.. All.Select(format => format.Name).Order()];
+
+    public static IEnumerable<IFolderFormat> Folders => Packed.OfType<IFolderFormat>();
 
     public static (string Format, NetworkDraft Draft) Read(GraphFile file)
     {
@@ -48,6 +53,7 @@ internal static class GraphFormats
     private static IEnumerable<IGraphFormat> Candidates(GraphFile file)
     {
         var packed = Array.Find(Packed, format => format.Recognises(file));
+        if (packed is NumPyFormat && NumPyFormat.IsLayout(file.Options.Format)) return [packed];
         if (file.Binary is not null && file.IsFormatStated && file.Options.Format != packed!.Name)
         {
             throw Faults.At(

@@ -18,7 +18,8 @@ internal sealed class GraphFile
         IsSheet = part.Kind is PartKind.Sheet or PartKind.Table;
         Binary = part.Kind == PartKind.Binary ? new ByteCursor(part.Content, context.Cancellation) : null;
         var content = Binary is null ? part.Content : Stream.Null;
-        (Text, var encoding) = TextDecoder.Decode(content, IsSheet ? null : options.Encoding, context);
+        var (text, encoding) = TextDecoder.Decode(content, IsSheet ? null : options.Encoding, context);
+        Text = text;
         Options = part.Kind == PartKind.Table ? options with { Header = options.Header ?? true } : options;
         Context = context;
         Reading = part.Reading with { Encoding = part.Kind != PartKind.Text ? null : encoding };
@@ -55,12 +56,21 @@ internal sealed class GraphFile
     public bool IsFormatStated => Options.Format is not null;
 
     /// <param name="rankSheet">How well a sheet of a workbook fits what is wanted; 0 is not at all.</param>
+    /// <param name="folders">The formats that may claim a whole archive.</param>
     public static GraphFile Open(
-        Stream stream, ReadOptions options, ReadContext context, Func<GraphFile, int> rankSheet)
+        Stream stream,
+        ReadOptions options,
+        ReadContext context,
+        Func<GraphFile, int> rankSheet,
+        IEnumerable<IFolderFormat>? folders = null)
     {
-        var unpacker = new Unpacker(context, stream);
-        var files = unpacker.Unpack().Select(part => new GraphFile(part, options, context)).ToList();
-        if (files is [var only])
+        var unpacker = new Unpacker(context, stream, options)
+        {
+            FindMainFile = files =>
+                folders?.Select(format => format.MainFile(files)).FirstOrDefault(main => main is not null),
+        };
+        var parts = unpacker.Unpack().Select(part => new GraphFile(part, options, context)).ToList();
+        if (parts is [var only])
         {
             var plain = new ReadOptions { Encoding = options.Encoding };
             only.Companions = unpacker.NodeLists.ConvertAll(
@@ -69,7 +79,7 @@ internal sealed class GraphFile
             return only;
         }
 
-        var best = files.GroupBy(rankSheet).MaxBy(rank => rank.Key)!;
+        var best = parts.GroupBy(rankSheet).MaxBy(rank => rank.Key)!;
         if (best.Key > 0 && best.Count() > 1)
         {
             throw Faults.SeveralGraphs(
@@ -78,14 +88,31 @@ internal sealed class GraphFile
         }
 
         var chosen = best.First();
-        chosen.Companions = files.FindAll(sheet => sheet != chosen && sheet.Sample.Rows.Any(row => row.Filled > 1))
+        chosen.Companions = parts.FindAll(sheet => sheet != chosen && sheet.Sample.Rows.Any(row => row.Filled > 1))
             .ConvertAll(sheet => (sheet.Reading.Entry!, new Lazy<GraphFile>(sheet)));
         return chosen;
     }
 
+    /// <summary>Opens the file of this name in the bundle. Null if there is none.</summary>
+    public GraphFile? OpenBundled(string fileName)
+    {
+        List<ArchiveEntry> entries =
+            [.. Bundle.Where(entry => entry.FileName.Equals(fileName, StringComparison.OrdinalIgnoreCase))];
+        if (entries.Count > 1)
+        {
+            var names = Faults.List(entries.Select(entry => entry.Name));
+            throw Faults.SeveralGraphs($"The archive holds several networks: {names}.");
+        }
+        var options = new ReadOptions { Encoding = Options.Encoding, Delimiter = Options.Delimiter };
+        return entries is [var only] ? Open(only.Open(), options, Context, _ => 0) : null;
+    }
+
     /// <summary>A family's own view of the file, made once.</summary>
-    public T View<T>(Func<T> make) where T : class =>
-        (T)(views.GetValueOrDefault(typeof(T)) ?? (views[typeof(T)] = make()));
+    public T View<T>(Func<T> make) where T : class
+    {
+        if (!views.ContainsKey(typeof(T))) views[typeof(T)] = make();
+        return (T)views[typeof(T)];
+    }
 
     public NetworkDraft NewDraft(Func<long?> currentLine) =>
         new(Binary?.Length ?? Text.Length, Context.Limits, currentLine, Options.CostColumn) { Reading = Reading };

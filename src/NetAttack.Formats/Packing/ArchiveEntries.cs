@@ -11,9 +11,11 @@ internal static partial class ArchiveEntries
     /// The file to read, the lists of nodes beside it, and all the files if together they are one format.
     /// </summary>
     public static (ArchiveEntry Graph, ArchiveEntry[] NodeLists, ArchiveEntry[] Bundle) Choose(
-        List<ArchiveEntry> entries)
+        List<ArchiveEntry> entries, Func<IReadOnlyList<ArchiveEntry>, ArchiveEntry?> findMainFile)
     {
         var visible = entries.FindAll(entry => !Hidden().IsMatch(entry.Path));
+        if (findMainFile(visible) is { } main) return (main, [], [.. visible]);
+
         var files = visible.FindAll(entry => !Paperwork().IsMatch(entry.FileName));
         // Beside other files, a .m is a script. Alone, it may be a MATPOWER case.
         if (files.Count == 0) files = visible.FindAll(entry => entry.Name.EndsWith(".m", StringComparison.Ordinal));

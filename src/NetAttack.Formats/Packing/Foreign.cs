@@ -67,6 +67,28 @@ internal sealed record Foreign(string What, string Advice)
     public static Foreign Pickle { get; } =
         new("a Python pickle", "Loading one can run its code. Save the graph with networkx.write_graphml, or as CSV.");
 
+    public static Foreign Picture { get; } = new(
+        "a picture", "Send the data that it was drawn from, such as a CSV of source and target or a Graphviz file.");
+
+    public static Foreign Mermaid { get; } = new(
+        "a Mermaid diagram", "Write each arrow as a row of a CSV: a --> b becomes a,b under the header source,target.");
+
+    public static Foreign PlantUml { get; } = new(
+        "a PlantUML diagram",
+        "Write each arrow or Rel(a, b) as a row a,b of a CSV under the header source,target. "
+        + "If the diagram is DOT between @start and @end, send only the DOT.");
+
+    public static Foreign Kegg { get; } = new(
+        "a KEGG pathway (KGML)", "Open it in Cytoscape with KEGGscape, and export the network as GraphML.");
+
+    public static Foreign DrawnPage { get; } = new(
+        "a web page that draws a network",
+        "Send the page's nodes and edges as JSON, or save the graph with networkx.write_graphml.");
+
+    public static Foreign NetCdf { get; } = new(
+        "an HDF5 or netCDF file",
+        "For a PyPSA network, zip the folder that export_to_csv_folder writes. Otherwise save the links as CSV.");
+
     public static Foreign Office { get; } = new(
         "an OpenDocument, Word or Numbers file", "Save the table as .xlsx or CSV.");
 

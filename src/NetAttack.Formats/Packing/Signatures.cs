@@ -58,11 +58,22 @@ internal static class Signatures
         if (foreign is not null) throw foreign.Refusal();
     }
 
+    private static bool IsPicture(ReadOnlySpan<byte> head) => head switch
+    {
+        // PNG, JPEG and TIFF.
+        [0x89, (byte)'P', (byte)'N', (byte)'G', ..] or [0xFF, 0xD8, 0xFF, ..] => true,
+        [(byte)'I', (byte)'I', 42, 0, ..] or [(byte)'M', (byte)'M', 0, 42, ..] => true,
+        [(byte)'R', (byte)'I', (byte)'F', (byte)'F', _, _, _, _, .. var kind] => kind.StartsWith("WEBP"u8),
+        [0, 0, 0, _, .. var box] => box.StartsWith("ftypheic"u8) || box.StartsWith("ftypavif"u8),
+        _ => head.StartsWith("GIF87a"u8) || head.StartsWith("GIF89a"u8),
+    };
+
     private static Foreign? ForeignOf(ReadOnlySpan<byte> head) => head switch
     {
         [(byte)'7', (byte)'z', 0xBC, 0xAF, ..] => Foreign.Other("a 7-Zip archive"),
-        [0x89, (byte)'P', (byte)'N', (byte)'G', ..] => Foreign.Other("a picture"),
-        [0x89, (byte)'H', (byte)'D', (byte)'F', ..] => Foreign.Other("an HDF5 or netCDF file"),
+        _ when IsPicture(head) => Foreign.Picture,
+        [0x89, (byte)'H', (byte)'D', (byte)'F', ..] or [(byte)'C', (byte)'D', (byte)'F', 1 or 2 or 5, ..] =>
+            Foreign.NetCdf,
         [0x80, >= 2 and <= 5, ..] => Foreign.Pickle,
         [0, 0, 0x27, 0x0A, ..] => Foreign.Gis,
         [0, 0, _, _, 0x0A, 9, .. var rest] when rest.StartsWith("OSMHeader"u8) => Foreign.OpenStreetMap,

@@ -14,7 +14,7 @@ internal enum PartKind { Text, Sheet, Table, Binary }
 internal sealed record Part(Stream Content, Reading Reading, PartKind Kind);
 
 /// <summary>Takes the wrappers off a file, however they are nested, and checks that each is whole.</summary>
-internal sealed class Unpacker(ReadContext context, Stream body)
+internal sealed class Unpacker(ReadContext context, Stream body, ReadOptions options)
 {
     private const int MostWrappers = 4;
     private const int WorkbookMemoryFactor = 6;
@@ -28,6 +28,9 @@ internal sealed class Unpacker(ReadContext context, Stream body)
     /// <summary>All the files of a format that is several files in an archive.</summary>
     public IReadOnlyList<ArchiveEntry> Bundle { get; private set; } = [];
 
+    /// <summary>Gives the main file of an archive whose files are together one format, or else null.</summary>
+    public required Func<IReadOnlyList<ArchiveEntry>, ArchiveEntry?> FindMainFile { get; init; }
+
     private Expansion Expansion => field ??= new Expansion(context, body.Length);
 
     /// <summary>The one file inside, or each sheet of the workbook.</summary>
@@ -36,13 +39,8 @@ internal sealed class Unpacker(ReadContext context, Stream body)
         for (var stream = body; ;)
         {
             var wrapper = Signatures.Of(stream);
-            if (wrapper is Wrapper.None or Wrapper.Binary)
-            {
-                return
-                [
-                    new Part(stream, Describe(entryName), wrapper == Wrapper.None ? PartKind.Text : PartKind.Binary),
-                ];
-            }
+            if (wrapper == Wrapper.None) return [new Part(stream, Describe(entryName), PartKind.Text)];
+            if (wrapper == Wrapper.Binary) return [new Part(stream, Describe(entryName), PartKind.Binary)];
             if (wrappers.Count == MostWrappers)
             {
                 throw new InputTooLargeException(
@@ -84,7 +82,8 @@ internal sealed class Unpacker(ReadContext context, Stream body)
 
     private Stream OpenGraph(List<ArchiveEntry> entries)
     {
-        (var graph, var nodeLists, Bundle) = ArchiveEntries.Choose(entries);
+        var (graph, nodeLists, bundle) = ArchiveEntries.Choose(entries, FindMainFile);
+        Bundle = bundle;
         NodeLists.AddRange(nodeLists);
         entryName = graph.Name;
         return graph.Open();
@@ -110,9 +109,13 @@ internal sealed class Unpacker(ReadContext context, Stream body)
     {
         var spool = context.NewSpool();
         var line = 0L;
-        foreach (var row in new ParquetTable(new ByteCursor(stream, context.Cancellation), context.Limits).Rows())
+        var table = new ParquetTable(new ByteCursor(stream, context.Cancellation), context.Limits);
+        // A position counts the columns as the file stores them, so the index then stays where it is.
+        string?[] chosen = [options.SourceColumn, options.TargetColumn, options.CostColumn];
+        foreach (var row in table.Rows(putsIndexFirst: !chosen.Any(column => int.TryParse(column, out _))))
         {
-            spool.Write(CsvLine.Of(row, ++line));
+            line++;
+            spool.Write(CsvLine.Of(row, line));
             Expansion.Admit(spool.Length);
         }
         return spool.Stream;

@@ -1,4 +1,5 @@
 using System.Text.RegularExpressions;
+using NetAttack.Core.Networks;
 using NetAttack.Formats.Basics;
 using NetAttack.Formats.Building;
 using NetAttack.Formats.Families.Common;
@@ -126,11 +127,18 @@ internal sealed partial class PajekFormat : IGraphFormat
         {
             while (NextInSection())
             {
-                var node = rows.Node(0, nodes);
+                var node = ListedNode(0);
                 draft.IsDirected |= areArcs;
-                for (var column = 1; column < rows.Count; column++) draft.AddEdge(node, rows.Node(column, nodes));
+                for (var column = 1; column < rows.Count; column++) draft.AddEdge(node, ListedNode(column));
             }
         }
+
+        // In a list, a minus before a node's number is the sign of the tie.
+        private long ListedNode(int column) =>
+            rows[column] is [(byte)'-', .. var digits] && PlainNumber.TryParse(digits, out var node)
+            && node >= 1 && node <= nodes
+                ? node
+                : rows.Node(column, nodes);
 
         // In a two-mode network the rows are the first mode and the columns the second.
         private void ReadMatrix()

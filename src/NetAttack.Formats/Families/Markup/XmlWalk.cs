@@ -86,7 +86,8 @@ internal sealed partial class XmlWalk : IDisposable
         \A\s*(?:
             (?>(?: <\?(?s:.*?)\?> | <!--(?s:.*?)--> | <!DOCTYPE\s+(?<doctype>\w*)[^\[>]*(?:\[(?s:.*?)\]\s*)?> )\s*)+
             (?:<(?:[\w-]+:)?(?<root>[\w-]+))?
-          | <(?:[\w-]+:)?(?<root>graphml|gexf|osm|kml|html|graph|head|body|error)[\s>]
+          | <(?:[\w-]+:)?(?<root>graphml|gexf|osm|kml|html|graph|head|body|error|svg|bom|pathway)[\s>]
+          | <(?<root>network)\s[^>]*sndlib
         )
         """,
         RegexOptions.IgnoreCase | RegexOptions.IgnorePatternWhitespace)]

@@ -79,25 +79,37 @@ internal sealed partial class DlFormat : IGraphFormat
 
         private void ReadLists()
         {
-            var isEdges = header.Format[0] == 'e';
-            var isCounted = header.Format[^1] == 'b';
-            for (var rows = 0L; words.Next();)
+            var rows = 0L;
+            // The first row may stand on the line of "data:".
+            for (var first = header.FirstWord; first < words.Count || NextRow(out first); first = words.Count)
             {
                 // This mark parts two relations.
-                if (words.Count == 1 && words.Is(0, "!")) continue;
-                var row = isCounted ? (rows++ % header.Rows.Count) + 1 : header.Rows.Number(words, 0);
-                if (isEdges)
-                {
-                    Link(row, header.Columns.Number(words, 1), words.Count > 2 ? Numerals.Value(words[2]) : null);
-                }
-                for (var index = 1; !isEdges && index < words.Count; index++)
-                {
-                    // Rows of equal length are padded with zeros.
-                    if (!words.Is(index, "0") || header.Columns.IsEmbedded)
-                    {
-                        Link(row, header.Columns.Number(words, index), null);
-                    }
-                }
+                if (words.Count == first + 1 && words.Is(first, "!")) continue;
+
+                // In nodelist1b the rows come in order, and each starts with its length in place of its node.
+                var isCounted = header.Format == "nodelist1b";
+                var row = isCounted ? (rows % header.Rows.Count) + 1 : header.Rows.Number(words, first);
+                rows++;
+                if (header.Format.StartsWith("edgelist", StringComparison.Ordinal))
+                    Link(row, header.Columns.Number(words, first + 1), Numerals.Value(words[first + 2]));
+                else
+                    ReadNeighbours(row, first + 1);
+            }
+        }
+
+        private bool NextRow(out int firstWord)
+        {
+            firstWord = 0;
+            return words.Next();
+        }
+
+        private void ReadNeighbours(long row, int firstWord)
+        {
+            for (var index = firstWord; index < words.Count; index++)
+            {
+                // Rows of equal length are padded with zeros.
+                var isPadding = words.Is(index, "0") && !header.Columns.IsEmbedded;
+                if (!isPadding) Link(row, header.Columns.Number(words, index), null);
             }
         }
 

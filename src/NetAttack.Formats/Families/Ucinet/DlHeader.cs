@@ -22,7 +22,7 @@ internal sealed partial class DlHeader
             {
                 var word = words.Text(index).ToLowerInvariant();
                 if (word == "data:"
-                    || (word == "data" && words.Count - index <= 2 && words[index + 1] is [] or [(byte)':']))
+                    || (word == "data" && words[index + 1] is [] or [(byte)':']))
                 {
                     FirstWord = index + (word == "data" ? 2 : 1);
                     Settle(words.Line);

@@ -25,6 +25,8 @@ internal sealed record ParquetField(ThriftStruct Element, int Chunk)
 
     public string Name => Element.Text(4) ?? "";
 
+    public bool IsInteger => kind is Kind.Int32 or Kind.Int64;
+
     public bool IsOptional => Element.Number(3) == 1;
 
     private int Width => kind switch

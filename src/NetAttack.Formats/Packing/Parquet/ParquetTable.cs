@@ -24,26 +24,35 @@ internal sealed class ParquetTable(ByteCursor bytes, ReadLimits limits)
     private long heldBytes, admittedBytes;
 
     /// <summary>The names of the columns, and then each row.</summary>
-    public IEnumerable<IEnumerable<string>> Rows()
+    public IEnumerable<IEnumerable<string>> Rows(bool putsIndexFirst)
     {
         var footer = ReadFooter();
         var fields = FlatFields(footer.Structs(2));
-        if (fields.Count == 0)
-        {
+        var columns = putsIndexFirst ? PandasIndex.IndexFirst(fields, footer) : PandasIndex.AsStored(fields);
+        if (columns.TrueForAll(column => column.Field is null))
             throw Faults.Unsupported("Parquet with only nested columns", "Save one row for each link.");
-        }
-        yield return fields.Select(column => column.Name);
+
+        yield return columns.Select(column => column.Name);
+        var firstRow = 0L;
         foreach (var group in footer.Structs(4))
         {
             var chunks = group.Structs(1);
-            var columns = fields.ConvertAll(column => Cells(column, chunks[column.Chunk].Struct(3)!).GetEnumerator());
+            var readers = columns.ConvertAll(column => column.Field is { } field
+                ? Cells(field, chunks[field.Chunk].Struct(3)!).GetEnumerator()
+                : RangeCells(column, firstRow).GetEnumerator());
             heldBytes = 0;
             for (var row = group.Count(3); row > 0; row--)
-            {
-                yield return columns.Select(
-                    cells => cells.MoveNext() ? cells.Current : throw new InvalidDataException());
-            }
+                yield return readers.Select(NextCell);
+            firstRow += group.Count(3);
         }
+    }
+
+    private static string NextCell(IEnumerator<string> cells) =>
+        cells.MoveNext() ? cells.Current : throw new InvalidDataException();
+
+    private static IEnumerable<string> RangeCells(TableColumn range, long firstRow)
+    {
+        for (var row = firstRow; ; row++) yield return $"{range.Start + (row * range.Step)}";
     }
 
     // The schema is a tree, listed parent first. Each leaf has a chunk.
@@ -56,7 +65,7 @@ internal sealed class ParquetTable(ByteCursor bytes, ReadLimits limits)
         {
             var children = element.Number(5) ?? 0;
             var isFlat = nested == 0 && children == 0 && element.Number(3) != 2;
-            if (isFlat && element.Text(4) != "__index_level_0__") fields.Add(new ParquetField(element, chunk));
+            if (isFlat) fields.Add(new ParquetField(element, chunk));
             nested += children - Math.Sign(nested);
             if (children == 0) chunk++;
         }
@@ -65,7 +74,8 @@ internal sealed class ParquetTable(ByteCursor bytes, ReadLimits limits)
 
     private ThriftStruct ReadFooter()
     {
-        var end = bytes.Position = bytes.Length - 8;
+        var end = bytes.Length - 8;
+        bytes.Position = end;
         var length = BinaryPrimitives.ReadInt32LittleEndian(bytes.Take(4));
         if (!bytes.Take(4).SequenceEqual("PAR1"u8) || length < 0 || length > end) throw new InvalidDataException();
         limits.AdmitMemory((long)ParsedSizeFactor * length);
@@ -136,7 +146,8 @@ internal sealed class ParquetTable(ByteCursor bytes, ReadLimits limits)
         heldBytes += size;
         if (heldBytes <= admittedBytes) return size;
         if (heldBytes > (32 << 20) + (200L * ParsedSizeFactor * bytes.Length)) throw new InvalidDataException();
-        limits.AdmitMemory(admittedBytes = heldBytes);
+        admittedBytes = heldBytes;
+        limits.AdmitMemory(heldBytes);
         return size;
     }
 }
