@@ -117,9 +117,32 @@ paths:
           schema:
             type: string
           example: length
+        - name: idColumn
+          in: query
+          description: The column or attribute that holds a link's name.
+          schema:
+            type: string
+          example: pipe
+        - name: parallel
+          in: query
+          description: '`merge` reads repeated links as one, and `keep` counts each as a circuit that must fail too. The default is `keep` for utilities'' formats and for a column of circuits, and else `merge`.'
+          schema:
+            enum:
+              - merge
+              - keep
+            type: string
+          example: keep
+        - name: snap
+          in: query
+          description: 'Joins the ends of lines on a map that are within this distance: metres on a geographic map, else the file''s units.'
+          schema:
+            minimum: 0
+            type: number
+            format: double
+          example: 0.5
         - name: useNodes
           in: query
-          description: 'Whether a table of nodes in the same workbook or archive gives costs, protection and further nodes. It always gives positions.'
+          description: 'Whether a table of nodes in the same workbook or archive gives costs, protection and further nodes. It always gives positions, demand and supply.'
           schema:
             type: boolean
           example: true
@@ -318,9 +341,32 @@ paths:
           schema:
             type: string
           example: length
+        - name: idColumn
+          in: query
+          description: The column or attribute that holds a link's name.
+          schema:
+            type: string
+          example: pipe
+        - name: parallel
+          in: query
+          description: '`merge` reads repeated links as one, and `keep` counts each as a circuit that must fail too. The default is `keep` for utilities'' formats and for a column of circuits, and else `merge`.'
+          schema:
+            enum:
+              - merge
+              - keep
+            type: string
+          example: keep
+        - name: snap
+          in: query
+          description: 'Joins the ends of lines on a map that are within this distance: metres on a geographic map, else the file''s units.'
+          schema:
+            minimum: 0
+            type: number
+            format: double
+          example: 0.5
         - name: useNodes
           in: query
-          description: 'Whether a table of nodes in the same workbook or archive gives costs, protection and further nodes. It always gives positions.'
+          description: 'Whether a table of nodes in the same workbook or archive gives costs, protection and further nodes. It always gives positions, demand and supply.'
           schema:
             type: boolean
           example: true
@@ -450,9 +496,32 @@ paths:
           schema:
             type: string
           example: length
+        - name: idColumn
+          in: query
+          description: The column or attribute that holds a link's name.
+          schema:
+            type: string
+          example: pipe
+        - name: parallel
+          in: query
+          description: '`merge` reads repeated links as one, and `keep` counts each as a circuit that must fail too. The default is `keep` for utilities'' formats and for a column of circuits, and else `merge`.'
+          schema:
+            enum:
+              - merge
+              - keep
+            type: string
+          example: keep
+        - name: snap
+          in: query
+          description: 'Joins the ends of lines on a map that are within this distance: metres on a geographic map, else the file''s units.'
+          schema:
+            minimum: 0
+            type: number
+            format: double
+          example: 0.5
         - name: useNodes
           in: query
-          description: 'Whether a table of nodes in the same workbook or archive gives costs, protection and further nodes. It always gives positions.'
+          description: 'Whether a table of nodes in the same workbook or archive gives costs, protection and further nodes. It always gives positions, demand and supply.'
           schema:
             type: boolean
           example: true
@@ -577,7 +646,7 @@ paths:
       tags:
         - Graphs
       summary: Get a graph's edges
-      description: 'CSV with the header `source,target`, and `cost` if links have costs. Each edge once, streamed.'
+      description: 'CSV with the header `source,target`, then `cost`, `circuits` and `ids` if links have them. Several ids are joined by `|`. Each edge once, streamed.'
       operationId: getEdges
       parameters:
         - name: id
@@ -629,7 +698,7 @@ paths:
       tags:
         - Graphs
       summary: Get a graph's nodes
-      description: 'CSV with the header `id,cost,protected,x,y`, streamed. A missing position is empty.'
+      description: 'CSV with the header `id,cost,protected,x,y`, then `demand,supply` if the graph has either, streamed. A missing position is empty, and an unlimited supply is `true`.'
       operationId: getNodes
       parameters:
         - name: id
@@ -1198,9 +1267,32 @@ paths:
           schema:
             type: string
           example: length
+        - name: idColumn
+          in: query
+          description: The column or attribute that holds a link's name.
+          schema:
+            type: string
+          example: pipe
+        - name: parallel
+          in: query
+          description: '`merge` reads repeated links as one, and `keep` counts each as a circuit that must fail too. The default is `keep` for utilities'' formats and for a column of circuits, and else `merge`.'
+          schema:
+            enum:
+              - merge
+              - keep
+            type: string
+          example: keep
+        - name: snap
+          in: query
+          description: 'Joins the ends of lines on a map that are within this distance: metres on a geographic map, else the file''s units.'
+          schema:
+            minimum: 0
+            type: number
+            format: double
+          example: 0.5
         - name: useNodes
           in: query
-          description: 'Whether a table of nodes in the same workbook or archive gives costs, protection and further nodes. It always gives positions.'
+          description: 'Whether a table of nodes in the same workbook or archive gives costs, protection and further nodes. It always gives positions, demand and supply.'
           schema:
             type: boolean
           example: true
@@ -1688,9 +1780,32 @@ paths:
           schema:
             type: string
           example: length
+        - name: idColumn
+          in: query
+          description: The column or attribute that holds a link's name.
+          schema:
+            type: string
+          example: pipe
+        - name: parallel
+          in: query
+          description: '`merge` reads repeated links as one, and `keep` counts each as a circuit that must fail too. The default is `keep` for utilities'' formats and for a column of circuits, and else `merge`.'
+          schema:
+            enum:
+              - merge
+              - keep
+            type: string
+          example: keep
+        - name: snap
+          in: query
+          description: 'Joins the ends of lines on a map that are within this distance: metres on a geographic map, else the file''s units.'
+          schema:
+            minimum: 0
+            type: number
+            format: double
+          example: 0.5
         - name: useNodes
           in: query
-          description: 'Whether a table of nodes in the same workbook or archive gives costs, protection and further nodes. It always gives positions.'
+          description: 'Whether a table of nodes in the same workbook or archive gives costs, protection and further nodes. It always gives positions, demand and supply.'
           schema:
             type: boolean
           example: true
@@ -2084,9 +2199,32 @@ paths:
           schema:
             type: string
           example: length
+        - name: idColumn
+          in: query
+          description: The column or attribute that holds a link's name.
+          schema:
+            type: string
+          example: pipe
+        - name: parallel
+          in: query
+          description: '`merge` reads repeated links as one, and `keep` counts each as a circuit that must fail too. The default is `keep` for utilities'' formats and for a column of circuits, and else `merge`.'
+          schema:
+            enum:
+              - merge
+              - keep
+            type: string
+          example: keep
+        - name: snap
+          in: query
+          description: 'Joins the ends of lines on a map that are within this distance: metres on a geographic map, else the file''s units.'
+          schema:
+            minimum: 0
+            type: number
+            format: double
+          example: 0.5
         - name: useNodes
           in: query
-          description: 'Whether a table of nodes in the same workbook or archive gives costs, protection and further nodes. It always gives positions.'
+          description: 'Whether a table of nodes in the same workbook or archive gives costs, protection and further nodes. It always gives positions, demand and supply.'
           schema:
             type: boolean
           example: true
@@ -2691,6 +2829,12 @@ components:
           items:
             $ref: '#/components/schemas/AlgorithmInfo'
       description: Every algorithm. A job that names none gets the first that can do what it asks.
+    Commodity:
+      enum:
+        - water
+        - power
+      type: string
+      description: What a network delivers. The numbers are stored.
     ComponentRow:
       required:
         - component
@@ -2752,6 +2896,7 @@ components:
         - normal
         - thorough
       type: string
+      description: How hard a job searches.
     Graph:
       required:
         - createdAt
@@ -2759,14 +2904,17 @@ components:
         - edges
         - format
         - geographic
+        - hasCircuits
         - hasCosts
         - hasLinkCosts
+        - hasLinkNames
         - id
         - isolatedNodes
         - nodes
         - positionedNodes
         - protectedNodes
         - selfLoopsDropped
+        - sources
         - warnings
       type: object
       properties:
@@ -2812,6 +2960,27 @@ components:
         duplicateEdgesDropped:
           type: integer
           format: int64
+        demand:
+          type: number
+          description: The total of the nodes' demand. Null if they have none.
+          format: double
+          nullable: true
+        sources:
+          type: integer
+          description: Nodes that have a supply.
+          format: int32
+        demandUnit:
+          type: string
+          description: 'The unit of demand and supply, such as `MW`, where the file states it.'
+          nullable: true
+        commodity:
+          $ref: '#/components/schemas/Commodity'
+        hasCircuits:
+          type: boolean
+          description: 'Whether some pair of nodes is joined by several circuits, which must each fail.'
+        hasLinkNames:
+          type: boolean
+          description: 'Whether links have the file''s own names, which their rows give as `ids`.'
         reading:
           $ref: '#/components/schemas/Reading'
         warnings:
@@ -2928,9 +3097,26 @@ components:
           type: string
           description: The column or attribute that holds a link's cost. Repeated links add up.
           nullable: true
+        idColumn:
+          type: string
+          description: The column or attribute that holds a link's name.
+          nullable: true
+        parallel:
+          enum:
+            - merge
+            - keep
+          type: string
+          description: '`merge` reads repeated links as one, and `keep` counts each as a circuit that must fail too. The default is `keep` for utilities'' formats and for a column of circuits, and else `merge`.'
+          nullable: true
+        snap:
+          minimum: 0
+          type: number
+          description: 'Joins the ends of lines on a map that are within this distance: metres on a geographic map, else the file''s units.'
+          format: double
+          nullable: true
         useNodes:
           type: boolean
-          description: 'Whether a table of nodes in the same workbook or archive gives costs, protection and further nodes. It always gives positions.'
+          description: 'Whether a table of nodes in the same workbook or archive gives costs, protection and further nodes. It always gives positions, demand and supply.'
           nullable: true
         encoding:
           type: string
@@ -3384,9 +3570,26 @@ components:
           type: string
           description: The column or attribute that holds a link's cost. Repeated links add up.
           nullable: true
+        idColumn:
+          type: string
+          description: The column or attribute that holds a link's name.
+          nullable: true
+        parallel:
+          enum:
+            - merge
+            - keep
+          type: string
+          description: '`merge` reads repeated links as one, and `keep` counts each as a circuit that must fail too. The default is `keep` for utilities'' formats and for a column of circuits, and else `merge`.'
+          nullable: true
+        snap:
+          minimum: 0
+          type: number
+          description: 'Joins the ends of lines on a map that are within this distance: metres on a geographic map, else the file''s units.'
+          format: double
+          nullable: true
         useNodes:
           type: boolean
-          description: 'Whether a table of nodes in the same workbook or archive gives costs, protection and further nodes. It always gives positions.'
+          description: 'Whether a table of nodes in the same workbook or archive gives costs, protection and further nodes. It always gives positions, demand and supply.'
           nullable: true
         encoding:
           type: string
@@ -3620,6 +3823,23 @@ components:
         costColumn:
           type: string
           description: The column or attribute that links' costs came from.
+          nullable: true
+        idColumn:
+          type: string
+          description: The column or attribute that links' names came from.
+          nullable: true
+        parallel:
+          type: string
+          description: '`keep` if each repeated link counts as a circuit. Null, or `merge`, if they are read as one.'
+          nullable: true
+        circuitsColumn:
+          type: string
+          description: The column or attribute that gave the links' numbers of circuits.
+          nullable: true
+        snap:
+          type: number
+          description: The distance within which the ends of lines were joined.
+          format: double
           nullable: true
         labels:
           type: boolean

@@ -83,7 +83,7 @@ internal sealed record JsonRequest(
                     options = options.With(option.Name, option.Value.ToString());
             }
         }
-        file.Options = file.Options with { CostColumn = options.CostColumn };
+        file.Options = file.Options with { CostColumn = options.CostColumn, IdColumn = options.IdColumn };
         return new JsonRequest(hasGraph, null, nodes, fields, options);
     }
 

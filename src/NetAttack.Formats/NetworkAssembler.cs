@@ -7,46 +7,45 @@ using NetAttack.Formats.Nodes;
 namespace NetAttack.Formats;
 
 /// <summary>
-/// The steps that follow every format: settle the ids, add listed and implied nodes, build the graph.
+/// The steps that follow every format: settle the ids, add listed and implied nodes, build the graph, and give it the
+/// values of its nodes and links.
 /// </summary>
-internal static class NetworkAssembler
+internal sealed class NetworkAssembler(NetworkDraft draft, ReadOptions options, ReadContext context)
 {
-    public static (Network Network, ReadReport Report) Assemble(
-        NetworkDraft draft,
-        string format,
-        NodeTable? table,
-        CompanionNodes? companion,
-        long? nodeCount,
-        ReadContext context)
+    public (Network Network, ReadReport Report) Assemble(string format, NodeTable? table, CompanionNodes? companion)
     {
+        if (draft.OutOfServiceWarning() is { } leftOut) draft.Warnings.Add(leftOut);
         var allWhole = WholeNumbers.Respell(draft);
-        var listed = table is null ? [] : AddListed(draft, table, allWhole);
+        var listed = table is null ? [] : AddListed(table, allWhole);
         if (draft.Ids.Count == 0) throw Faults.Empty();
         IdWarnings.Add(draft);
-        var reading = draft.Reading with { CostColumn = draft.CostChoice.Settle(format, draft.Warnings) };
+        var links = new LinkAssembler(draft, options.Parallel, format);
+        AddImplied();
 
-        var known = Math.Max(draft.Ids.Count, draft.StatedNodes);
-        if (nodeCount < known)
-        {
-            throw new InputException(
-                Faults.InvalidOption, $"The option nodeCount is {nodeCount}, but the graph has {known} nodes.");
-        }
+        int[] lent = companion is null
+            ? []
+            : [.. Enumerable.Range(0, companion.Table.Ids.Count).Select(KeyOfLent)];
+        int KeyOfLent(int row) => KeyOrNone(draft.Ids, companion.Table.Ids.Name(row), allWhole);
+        companion?.Lend(draft, row => lent[row], isOverruled: table is not null);
 
-        AddImplied(draft, nodeCount ?? known, context.Limits);
-        companion?.Lend(draft, row =>
-            KeyOrNone(draft.Ids, companion.Table.Ids.Name(row), allWhole), isOverruled: table is not null);
-
-        var (built, names) = draft.Build(listed, context.Cancellation);
+        int[] nodes = [.. listed, .. lent];
+        var (built, names, rows) = draft.Build(nodes, links.NeedsRows, context.Cancellation);
         if (built.Graph.EdgeCount == 0) draft.Warn("no_edges", "The graph has nodes but no edges.");
-        var network = new Network(built.Graph, names, null, [])
-        {
-            LinkCosts = draft.Costs?.Build(built.Graph, draft.Warnings),
-            Positions = draft.Places.Build(names.Count),
-        };
-        (network, var tableWarnings) = table?.ApplyTo(network, listed) ?? (network, []);
+        var network = new Network(built.Graph, names, null, []) { Positions = draft.Places.Build(names.Count) };
+        network = links.ApplyTo(network, built, rows);
+        network = draft.Demands.ApplyTo(network, node => node, draft.Warnings);
+        if (companion is not null)
+            network = companion.Table.Demands.ApplyTo(network, row => nodes[listed.Length + row], draft.Warnings);
+        (network, var tableWarnings) = table?.ApplyTo(network, nodes[..listed.Length]) ?? (network, []);
+
         List<Warning> warnings = [.. context.Warnings.Distinct(), .. draft.Warnings, .. tableWarnings];
-        var report = new ReadReport(format, reading, built.SelfLoopsDropped, built.DuplicateEdgesDropped, warnings);
-        return (network, report with { IsDirected = draft.IsDirected });
+        var report = new ReadReport(
+            format, draft.Reading, built.SelfLoopsDropped, built.DuplicateEdgesDropped, warnings)
+        {
+            IsDirected = draft.IsDirected,
+            ParallelLinksMerged = links.Merged,
+        };
+        return (network, report);
     }
 
     private static int KeyOrNone(NodeIds ids, ReadOnlySpan<byte> id, bool allWhole)
@@ -55,7 +54,7 @@ internal static class NetworkAssembler
         return ids.Contains(spelled) ? ids.Key(spelled) : -1;
     }
 
-    private static int[] AddListed(NetworkDraft draft, NodeTable table, bool allWhole)
+    private int[] AddListed(NodeTable table, bool allWhole)
     {
         var before = draft.Ids.Count;
         var keys = new int[table.Ids.Count];
@@ -77,10 +76,18 @@ internal static class NetworkAssembler
         return keys;
     }
 
-    private static void AddImplied(NetworkDraft draft, long count, ReadLimits limits)
+    /// <summary>Adds the isolated nodes that only a count, of the file or of the option nodeCount, implies.</summary>
+    private void AddImplied()
     {
+        var known = Math.Max(draft.Ids.Count, draft.StatedNodes);
+        var count = options.NodeCount ?? known;
+        if (count < known)
+        {
+            throw new InputException(
+                Faults.InvalidOption, $"The option nodeCount is {count}, but the graph has {known} nodes.");
+        }
         if (count == draft.Ids.Count) return;
-        limits.Admit(count, 0);
+        context.Limits.Admit(count, 0);
         if (draft.Ids.StartOfRange(count) is { } first)
         {
             draft.AddNodes(first, count);

@@ -26,6 +26,9 @@ internal static class ReadOptionParser
         "sourceColumn" => options with { SourceColumn = ParseColumn(name, text) },
         "targetColumn" => options with { TargetColumn = ParseColumn(name, text) },
         "costColumn" => options with { CostColumn = ParseColumn(name, text) },
+        "idColumn" => options with { IdColumn = ParseColumn(name, text) },
+        "parallel" => options with { Parallel = ParseParallel(text) ?? throw Bad(name, text, "merge or keep") },
+        "snap" => options with { Snap = ParseDistance(text) ?? throw Bad(name, text, "a number, 0 or more") },
         "encoding" => options with
         {
             Encoding = Encodings.Find(text)
@@ -40,6 +43,17 @@ internal static class ReadOptionParser
     private static long? ParseCount(string text) =>
         decimal.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out var count)
             && decimal.IsInteger(count) && count is >= 1 and <= long.MaxValue ? (long)count : null;
+
+    private static ParallelLinks? ParseParallel(string text) => text.ToLowerInvariant() switch
+    {
+        "merge" => ParallelLinks.Merge,
+        "keep" => ParallelLinks.Keep,
+        _ => null,
+    };
+
+    private static double? ParseDistance(string text) =>
+        double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out var distance)
+            && distance >= 0 && double.IsFinite(distance) ? distance : null;
 
     private static string? ParseFormat(string text) =>
         GraphFormats.Names.FirstOrDefault(format => format.Equals(text, StringComparison.OrdinalIgnoreCase));

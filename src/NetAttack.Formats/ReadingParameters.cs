@@ -28,9 +28,22 @@ internal static class ReadingParameters
             "costColumn",
             "The column or attribute that holds a link's cost. Repeated links add up.",
             example: "length"),
+        Parameter.Text("idColumn", "The column or attribute that holds a link's name.", example: "pipe"),
+        Parameter.Word(
+            "parallel",
+            "`merge` reads repeated links as one, and `keep` counts each as a circuit that must fail too. "
+            + "The default is `keep` for utilities' formats and for a column of circuits, and else `merge`.",
+            example: "keep",
+            ["merge", "keep"]),
+        Parameter.Number(
+            "snap",
+            new Interval(Least: 0),
+            "Joins the ends of lines on a map that are within this distance: metres on a geographic map, "
+            + "else the file's units.",
+            example: 0.5),
         Parameter.Flag("useNodes",
             "Whether a table of nodes in the same workbook or archive gives costs, protection and further nodes. "
-            + "It always gives positions.",
+            + "It always gives positions, demand and supply.",
             example: true),
         Parameter.Text(
             "encoding", "The text's encoding, such as `utf-8`, `utf-16` or `windows-1252`.", example: "windows-1252"),

@@ -53,8 +53,7 @@ internal static class UploadReader
             table = table is null ? companion.Table : throw ListedTwice();
             companion = null;
         }
-        var (network, report) = NetworkAssembler.Assemble(
-            draft, format, table, companion, options.NodeCount, file.Context);
+        var (network, report) = new NetworkAssembler(draft, options, file.Context).Assemble(format, table, companion);
         return new Upload(network, report, request?.Fields ?? []);
     }
 
@@ -70,6 +69,7 @@ internal static class UploadReader
             ("header", options.Header, draft.Reading.Header),
             ("sourceColumn", options.SourceColumn, draft.Reading.SourceColumn),
             ("targetColumn", options.TargetColumn, draft.Reading.TargetColumn),
+            ("snap", options.Snap, draft.Reading.Snap),
         ];
         foreach (var (name, _, _) in uses.Where(use => use is { Given: not null, Used: null }))
             draft.Warn("option_unused", $"The option {name} does not apply to this kind of file.");

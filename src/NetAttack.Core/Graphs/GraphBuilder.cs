@@ -142,7 +142,8 @@ internal sealed class GraphBuilder
     private static InputTooLargeException TooManyEdges() =>
         new("too_many_edges", $"A graph holds at most {Graph.MaxEdges:N0} edges, repeats included.");
 
-    private IEnumerable<Memory<int>> Chunks() =>
+    /// <summary>The edges as they were added, each as two ends in a row. Building does not overwrite them.</summary>
+    public IEnumerable<Memory<int>> Chunks() =>
         fullChunks.Select(full => full.AsMemory()).Append(chunk.AsMemory(0, used));
 
     private void StartChunk()

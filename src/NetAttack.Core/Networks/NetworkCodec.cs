@@ -1,14 +1,17 @@
 using System.Runtime.InteropServices;
+using System.Text;
 using NetAttack.Core.Graphs;
 using static NetAttack.Core.Networks.StoredArrays;
 
 namespace NetAttack.Core.Networks;
 
-/// <summary>
-/// The stored form of a network, little-endian: a mark and a version, the names, the graph's two arrays, the costs and
-/// the protected nodes. Version 2 adds links' costs and positions at the end. Version 3 is version 2 with a
-/// <see cref="PackedGraph"/>.
-/// </summary>
+/// <summary>The stored form of a network, little-endian. Each version adds to the one before it.</summary>
+/// <remarks>
+/// Version 1 is a mark and the version, the nodes' names, the graph's two arrays, the costs and the protected nodes.
+/// Version 2 adds links' costs and positions at the end. Version 3 holds the graph as a <see cref="PackedGraph"/>.
+/// Version 4 ends with tagged sections for demand, supply, circuits and links' names. Only a network that has one of
+/// those is written in it.
+/// </remarks>
 internal static class NetworkCodec
 {
     /// <summary>All that <see cref="ReadNames"/> needs where the names are consecutive numbers.</summary>
@@ -18,8 +21,11 @@ internal static class NetworkCodec
     private const int Plain = 1;
     private const int Extended = 2;
     private const int Packed = 3;
+    private const int Sectioned = 4;
 
     private enum NameKind { Range = 1, Sparse = 2, Text = 3 }
+
+    private enum Section { End = 0, Demand = 1, Supply = 2, DemandUnit = 3, Commodity = 4, Circuits = 5, LinkNames = 6 }
 
     /// <summary>In the lowest version that holds it. Stored hashes depend on these bytes.</summary>
     public static void Write(Network network, Stream stream) =>
@@ -27,11 +33,13 @@ internal static class NetworkCodec
 
     public static void WritePacked(Network network, Stream stream) => Write(network, stream, Packed);
 
-    private static void Write(Network network, Stream stream, int version)
+    private static void Write(Network network, Stream stream, int leastVersion)
     {
+        var needsSections = network is not { Demand: null, Supply: null, Circuits: null, LinkNames: null };
+        var version = needsSections ? Sectioned : leastVersion;
         WriteValues(stream, [Mark, version]);
         WriteNames(stream, network.Names);
-        if (version == Packed)
+        if (version >= Packed)
         {
             PackedGraph.Write(network.Graph, stream);
         }
@@ -47,13 +55,14 @@ internal static class NetworkCodec
         WriteArray<double>(stream, network.LinkCosts);
         WriteArray<double>(stream, network.Positions?.X);
         WriteArray<double>(stream, network.Positions?.Y);
+        if (version == Sectioned) WriteSections(network, stream);
     }
 
     public static Network Read(Stream stream)
     {
         var version = ReadVersion(stream);
         var names = ReadNamesSection(stream);
-        var graph = version == Packed
+        var graph = version >= Packed
             ? PackedGraph.Read(stream)
             : new Graph(ReadArray<int>(stream), ReadArray<int>(stream));
         var costs = ReadArray<double>(stream);
@@ -65,11 +74,12 @@ internal static class NetworkCodec
         var linkCosts = ReadArray<double>(stream);
         var x = ReadArray<double>(stream);
         var y = ReadArray<double>(stream);
-        return network with
+        network = network with
         {
             LinkCosts = hasLinkCosts ? linkCosts : null,
             Positions = x.Length == 0 ? null : new Positions(x, y, isGeographic),
         };
+        return version == Sectioned ? ReadSections(network, stream) : network;
     }
 
     /// <summary>Reads no further than the names, which come first.</summary>
@@ -83,10 +93,54 @@ internal static class NetworkCodec
     {
         if (ReadValue<int>(stream) != Mark) throw new InvalidDataException("This is not a stored network.");
         var version = ReadValue<int>(stream);
-        return version is Plain or Extended or Packed
-            ? version
-            : throw new InvalidDataException(
-                $"The network is stored in version {version}; this release reads up to {Packed}.");
+        if (version is >= Plain and <= Sectioned) return version;
+        throw new InvalidDataException(
+            $"The network is stored in version {version}; this release reads up to {Sectioned}.");
+    }
+
+    private static void WriteSections(Network network, Stream stream)
+    {
+        WriteSection(stream, Section.Demand, network.Demand);
+        WriteSection(stream, Section.Supply, network.Supply);
+        WriteSection(stream, Section.Circuits, network.Circuits);
+        if (network.DemandUnit is { } unit) WriteSection(stream, Section.DemandUnit, Encoding.UTF8.GetBytes(unit));
+        if (network.Commodity is { } commodity)
+        {
+            WriteValues(stream, [Section.Commodity]);
+            WriteValues(stream, [commodity]);
+        }
+        if (network.LinkNames is { } linkNames)
+        {
+            WriteSection(stream, Section.LinkNames, linkNames.Starts);
+            WriteText(stream, linkNames.Names);
+        }
+        WriteValues(stream, [Section.End]);
+    }
+
+    private static void WriteSection<T>(Stream stream, Section section, T[]? values) where T : unmanaged
+    {
+        if (values is null) return;
+        WriteValues(stream, [section]);
+        WriteArray<T>(stream, values);
+    }
+
+    private static Network ReadSections(Network network, Stream stream)
+    {
+        while (ReadValue<Section>(stream) is var section and not Section.End)
+        {
+            network = section switch
+            {
+                Section.Demand => network with { Demand = ReadArray<double>(stream) },
+                Section.Supply => network with { Supply = ReadArray<double>(stream) },
+                Section.DemandUnit => network with { DemandUnit = Encoding.UTF8.GetString(ReadArray<byte>(stream)) },
+                Section.Commodity => network with { Commodity = ReadValue<Commodity>(stream) },
+                Section.Circuits => network with { Circuits = ReadArray<int>(stream) },
+                Section.LinkNames =>
+                    network with { LinkNames = new LinkNames(ReadArray<int>(stream), ReadText(stream)) },
+                _ => throw new InvalidDataException($"This release does not know section {section} of the network."),
+            };
+        }
+        return network;
     }
 
     private static NodeNames ReadNamesSection(Stream stream) => ReadValue<NameKind>(stream) switch

@@ -2,6 +2,9 @@ using System.Text;
 
 namespace NetAttack.Formats.Basics;
 
+/// <summary>Whether repeated links are read as one, or as circuits that must each fail.</summary>
+internal enum ParallelLinks { Merge, Keep }
+
 /// <summary>What the user says about a file. Whatever is null is detected.</summary>
 internal sealed record ReadOptions
 {
@@ -24,6 +27,14 @@ internal sealed record ReadOptions
 
     /// <summary>The column or attribute that holds a link's cost.</summary>
     public string? CostColumn { get; init; }
+
+    /// <summary>The column or attribute that holds a link's name.</summary>
+    public string? IdColumn { get; init; }
+
+    public ParallelLinks? Parallel { get; init; }
+
+    /// <summary>Joins the ends of lines on a map that are within this distance.</summary>
+    public double? Snap { get; init; }
 
     /// <summary>Whether a table of nodes in the same workbook or archive gives more than positions.</summary>
     public bool UseNodes { get; init; }

@@ -8,6 +8,12 @@ internal sealed record ReadReport(
 {
     /// <summary>Whether the file declares itself directed. Its links are read without direction all the same.</summary>
     public bool IsDirected { get; init; }
+
+    /// <summary>
+    /// Circuits that were merged into another between the same nodes. The other direction of a two-way link is not
+    /// one. For a large file that has directions, this is a lower bound.
+    /// </summary>
+    public long ParallelLinksMerged { get; init; }
 }
 
 /// <summary>What detection settled on. Whatever does not apply to the format is null.</summary>
@@ -32,6 +38,18 @@ internal sealed record Reading
 
     /// <summary>The column or attribute that links' costs came from.</summary>
     public string? CostColumn { get; init; }
+
+    /// <summary>The column or attribute that links' names came from.</summary>
+    public string? IdColumn { get; init; }
+
+    /// <summary>`keep` if each repeated link counts as a circuit. Null, or `merge`, if they are read as one.</summary>
+    public string? Parallel { get; init; }
+
+    /// <summary>The column or attribute that gave the links' numbers of circuits.</summary>
+    public string? CircuitsColumn { get; init; }
+
+    /// <summary>The distance within which the ends of lines were joined.</summary>
+    public double? Snap { get; init; }
 
     /// <summary>Whether nodes are named by their labels, where the file has both ids and labels.</summary>
     public bool? Labels { get; init; }

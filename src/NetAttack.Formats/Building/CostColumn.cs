@@ -7,7 +7,7 @@ using NetAttack.Formats.Text;
 namespace NetAttack.Formats.Building;
 
 /// <summary>
-/// Reads a column of costs. Whether a comma marks decimals or thousands is decided once, from all of its cells.
+/// Reads a column of costs or amounts. Whether a comma marks decimals or thousands is decided once, from all its cells.
 /// </summary>
 internal sealed partial class CostColumn(bool isSplitAtSemicolons)
 {
@@ -19,15 +19,20 @@ internal sealed partial class CostColumn(bool isSplitAtSemicolons)
         sawDecimalComma || (!sawDecimalPoint && isSplitAtSemicolons && ambiguous?.Contains(',') == true);
 
     /// <summary>Set if nothing in the column shows what a cell such as 1,234 means.</summary>
-    public Warning? Warning()
+    /// <param name="quantity">What the column holds, such as cost.</param>
+    public Warning? Warning(string quantity = "cost")
     {
         if (ambiguous is null || sawDecimalComma || sawDecimalPoint) return null;
         if (!isSplitAtSemicolons && ambiguous.Contains('.')) return null;
-        var detail = $"The cost {Faults.Quote(ambiguous)} was read as {Parse(ambiguous)}.";
-        return new Warning("number_guessed", $"{detail} Write costs without marks between thousands.");
+        var detail = $"The {quantity} {Faults.Quote(ambiguous)} was read as {Parse(ambiguous)}.";
+        return new Warning("number_guessed", $"{detail} Write numbers without marks between thousands.");
     }
 
     public static bool IsMissing(string cell) => cell.ToLowerInvariant() is "" or "na" or "n/a" or "null" or "none";
+
+    /// <summary>For optional values, which pandas and NetworkX write as NaN where a row has none.</summary>
+    public static bool IsMissingOrNaN(string cell) =>
+        IsMissing(cell) || cell.Equals("nan", StringComparison.OrdinalIgnoreCase);
 
     /// <summary>Gives each cost that is NaN the value 1, and counts them.</summary>
     public static int FillMissing(Span<double> costs)

@@ -1,7 +1,6 @@
 using System.Runtime.InteropServices;
 using System.Text;
 using NetAttack.Core;
-using NetAttack.Core.Graphs;
 using NetAttack.Core.Networks;
 using NetAttack.Core.Runtime;
 using NetAttack.Formats.Basics;
@@ -58,7 +57,7 @@ internal sealed class LinkCosts(Func<long?> currentLine)
     }
 
     /// <summary>For keys that are now nodes. Repeated links add up, since each has to be cut.</summary>
-    public double[] Build(Graph graph, List<Warning> warnings)
+    public double[] Build(LinkNumbers numbers, int linkCount, List<Warning> warnings)
     {
         if (undecided.Count > 0 && Column.Parse(firstUndecided.Cell) is null)
         {
@@ -67,16 +66,10 @@ internal sealed class LinkCosts(Func<long?> currentLine)
         foreach (var (link, withComma, withPoint) in undecided)
             links[link] = links[link] with { Cost = Column.HasDecimalComma ? withComma : withPoint };
 
-        // A node's links to higher neighbours are the end of its list, so they are counted back from there.
-        var ends = LargeArray.Uninitialized<int>(graph.NodeCount);
-        for (int node = 0, end = 0; node < ends.Length; node++)
-            ends[node] = end += graph.Degree(node) - ~graph.Neighbours(node).BinarySearch(node);
-        var costs = LargeArray.Filled(graph.EdgeCount, double.NaN);
+        var costs = LargeArray.Filled(linkCount, double.NaN);
         foreach (var (source, target, cost) in links.Where(link => link.Source != link.Target))
         {
-            var low = Math.Min(source, target);
-            var high = Math.Max(source, target);
-            ref var sum = ref costs[ends[low] - graph.Degree(low) + graph.Neighbours(low).BinarySearch(high)];
+            ref var sum = ref costs[numbers.Of(source, target)];
             sum = (double.IsNaN(sum) ? 0 : sum) + cost;
         }
         missing += CostColumn.FillMissing(costs);
@@ -88,9 +81,8 @@ internal sealed class LinkCosts(Func<long?> currentLine)
         if (Column.Warning() is { } guess) warnings.Add(guess);
         if (missing > 0)
         {
-            warnings.Add(
-                new Warning(
-                    "missing_costs", $"No cost was given for {missing} of the links, so each of those costs 1."));
+            var detail = $"No cost was given for {missing} of the links, so each of those costs 1.";
+            warnings.Add(new Warning("missing_costs", detail));
         }
         return costs;
     }

@@ -9,8 +9,7 @@ namespace NetAttack.Formats.Building;
 
 /// <summary>The nodes and edges that a reader has found so far, kept within the limits.</summary>
 /// <param name="currentLine">Asked only for an error.</param>
-internal sealed class NetworkDraft(
-    long fileBytes, ReadLimits limits, Func<long?> currentLine, string? costColumn = null)
+internal sealed class NetworkDraft(long fileBytes, ReadLimits limits, Func<long?> currentLine, ReadOptions options)
 {
     private const int StepsBetweenChecks = 1 << 14;
     private const int BytesPerName = 48;
@@ -19,6 +18,8 @@ internal sealed class NetworkDraft(
     private readonly EdgeBatch batch = new();
     private NodeIds ids = new(fileBytes);
     private int stepsToCheck = StepsBetweenChecks;
+    private long linksLeftOut;
+    private string? firstLeftOut;
 
     public NodeIds Ids
     {
@@ -39,14 +40,35 @@ internal sealed class NetworkDraft(
     /// <summary>Whether the file declares itself directed.</summary>
     public bool IsDirected { get; set; }
 
-    public CostChoice CostChoice { get; } = new(costColumn);
+    /// <summary>Whether the format lists a link from both its ends, as matrices and lists of neighbours do.</summary>
+    public bool ListsBothWays { get; set; }
+
+    /// <summary>Whether the format's repeated links are circuits, unless the option parallel says otherwise.</summary>
+    public bool KeepsParallelLinks { get; set; }
+
+    /// <summary>Whether the format's ids are text, so that <c>1</c> and <c>1.0</c> are two nodes.</summary>
+    public bool IdsAreText { get; set; }
+
+    public ColumnChoice CostChoice { get; } = new("costColumn", options.CostColumn);
+
+    public ColumnChoice IdChoice { get; } = new("idColumn", options.IdColumn);
 
     /// <summary>Null unless the user asked for costs.</summary>
-    public LinkCosts? Costs { get; } = costColumn is null ? null : new(currentLine);
+    public LinkCosts? Costs { get; } = options.CostColumn is null ? null : new(currentLine);
 
     public NodePlaces Places { get; } = new();
 
-    private long OtherBytes => ids.MemoryBytes + Places.MemoryBytes + (Costs?.MemoryBytes ?? 0);
+    public NodeDemands Demands { get; } = new() { NegativeDemandIsSupply = true };
+
+    public LinkLabels LinkLabels { get; } = new();
+
+    public LinkCircuits Circuits { get; } = new();
+
+    /// <summary>The links added so far, self-loops and repeats included.</summary>
+    public long LinkRows => edges.Count;
+
+    private long OtherBytes => ids.MemoryBytes + Places.MemoryBytes + Demands.MemoryBytes + LinkLabels.MemoryBytes
+        + Circuits.MemoryBytes + (Costs?.MemoryBytes ?? 0);
 
     public void Warn(string code, string detail) => Warnings.Add(new Warning(code, detail));
 
@@ -134,6 +156,33 @@ internal sealed class NetworkDraft(
         Link(sourceKey, targetKey);
     }
 
+    /// <summary>Adds the link whether or not <paramref name="values"/> say that it is in service.</summary>
+    public void Link(int sourceKey, int targetKey, LinkValues values)
+    {
+        Link(sourceKey, targetKey, values.Cost);
+        NameLink(sourceKey, targetKey, values.Name);
+        Circuits.Add(sourceKey, targetKey, values.Circuits);
+    }
+
+    /// <summary>Gives a name to one circuit of a link that was added. An empty name is none.</summary>
+    public void NameLink(int sourceKey, int targetKey, ReadOnlySpan<byte> name) =>
+        LinkLabels.Add(sourceKey, targetKey, name);
+
+    /// <summary>Counts a link that the file marks as out of service, in place of adding it.</summary>
+    public void LeaveOut(int sourceKey, int targetKey, ReadOnlySpan<byte> name)
+    {
+        string Quoted(int key) => Faults.Quote(Ids.Spell(key, stackalloc byte[NodeNames.ScratchBytes]));
+        linksLeftOut++;
+        firstLeftOut ??= name.IsEmpty ? $"the one from {Quoted(sourceKey)} to {Quoted(targetKey)}" : Faults.Quote(name);
+    }
+
+    /// <summary>Null unless <see cref="LeaveOut"/> was called.</summary>
+    public Warning? OutOfServiceWarning() => firstLeftOut is null ? null : OutOfService(linksLeftOut, firstLeftOut);
+
+    public static Warning OutOfService(long count, string example) => new(
+        "out_of_service",
+        $"Left out {count} of the links because the file marks them as out of service, such as {example}.");
+
     public void AddEdge(ReadOnlySpan<byte> source, ReadOnlySpan<byte> target, ReadOnlySpan<byte> cost)
     {
         if (Costs is null) AddEdge(source, target);
@@ -150,18 +199,21 @@ internal sealed class NetworkDraft(
         ids = renamed;
     }
 
-    /// <summary>Makes the graph, and turns <paramref name="keys"/> into its nodes.</summary>
-    public (BuiltGraph Built, NodeNames Names) Build(int[] keys, CancellationToken cancellation)
+    /// <summary>Makes the graph, and turns <paramref name="keys"/> into its nodes. A key of −1 stays.</summary>
+    /// <param name="keepsRows">Whether to return the links as they were added, which then stay in memory.</param>
+    public (BuiltGraph Built, NodeNames Names, List<Memory<int>>? Rows) Build(
+        int[] keys, bool keepsRows, CancellationToken cancellation)
     {
-        limits.Admit(Ids.Count, edges.Count, OtherBytes);
+        limits.Admit(Ids.Count, edges.Count, OtherBytes + (keepsRows ? 2L * sizeof(int) * edges.Count : 0));
         var (names, nodeOfKey) = ids.Finish();
         ids = new NodeIds(0);
         if (nodeOfKey is not null)
         {
             Renumber(nodeOfKey);
-            foreach (ref var key in keys.AsSpan()) key = nodeOfKey[key];
+            foreach (ref var key in keys.AsSpan()) key = key < 0 ? key : nodeOfKey[key];
         }
-        return (edges.Build(names.Count, cancellation), names);
+        var rows = keepsRows ? edges.Chunks().ToList() : null;
+        return (edges.Build(names.Count, cancellation), names, rows);
     }
 
     private void Renumber(int[] map)
@@ -169,6 +221,9 @@ internal sealed class NetworkDraft(
         edges.Renumber(map);
         Costs?.Renumber(map);
         Places.Renumber(map);
+        Demands.Renumber(map);
+        LinkLabels.Renumber(map);
+        Circuits.Renumber(map);
     }
 
     private ReadOnlySpan<byte> Checked(ReadOnlySpan<byte> id) =>

@@ -1,4 +1,5 @@
 using System.Buffers.Text;
+using NetAttack.Core.Networks;
 using NetAttack.Formats.Basics;
 
 namespace NetAttack.Formats.Building;
@@ -10,7 +11,7 @@ internal static class WholeNumbers
 {
     public const int ScratchBytes = 128;
 
-    /// <summary>Returns whether every id is a whole number.</summary>
+    /// <summary>Returns whether every id is now a whole number without a point.</summary>
     public static bool Respell(NetworkDraft draft)
     {
         var ids = draft.Ids;
@@ -30,6 +31,7 @@ internal static class WholeNumbers
         {
             draft.Warn("similar_ids", $"One number is spelled in two ways, {twice}. They are separate nodes.");
         }
+        if (anyPoint && draft.IdsAreText && WouldMerge(ids)) return false;
         if (anyPoint) draft.Rename(key => WithoutPoint(ids.Spell(key, scratch), scratch));
         return true;
     }
@@ -37,6 +39,22 @@ internal static class WholeNumbers
     /// <summary>The digits of a whole number that has a decimal point. Any other id comes back as it is.</summary>
     public static ReadOnlySpan<byte> WithoutPoint(ReadOnlySpan<byte> id, Span<byte> scratch) =>
         id.Contains((byte)'.') && Digits(id, scratch) is { IsEmpty: false } digits ? digits : id;
+
+    /// <summary>Whether two ids, such as 1 and 1.0, spell one number.</summary>
+    private static bool WouldMerge(NodeIds ids)
+    {
+        var respelled = new NameTable();
+        var scratch = new byte[ScratchBytes];
+        for (var index = 0; index < ids.Table.Count; index++)
+        {
+            var id = ids.Table.Names.Name(index);
+            if (!id.Contains((byte)'.')) continue;
+            var digits = WithoutPoint(id, scratch);
+            var before = respelled.Count;
+            if (ids.Contains(digits) || respelled.Intern(digits) < before) return true;
+        }
+        return false;
+    }
 
     // Works on the text, since a double would merge ids above 2^53. Empty unless the text is a whole number.
     private static ReadOnlySpan<byte> Digits(ReadOnlySpan<byte> text, Span<byte> scratch)

@@ -115,7 +115,7 @@ internal sealed class GraphFile
     }
 
     public NetworkDraft NewDraft(Func<long?> currentLine) =>
-        new(Binary?.Length ?? Text.Length, Context.Limits, currentLine, Options.CostColumn) { Reading = Reading };
+        new(Binary?.Length ?? Text.Length, Context.Limits, currentLine, Options) { Reading = Reading };
 
     /// <summary>A draft that reports the table's delimiter, and a reader of its rows.</summary>
     public (NetworkDraft Draft, RowReader Rows) OpenTable(long firstLine = 1)

@@ -6,8 +6,8 @@ using NetAttack.Formats.Files;
 namespace NetAttack.Formats.Nodes;
 
 /// <summary>
-/// A table of nodes beside the links in a workbook or an archive. It gives its positions. The rest would change a job's
-/// answer, so it applies only when the user asks.
+/// A table of nodes beside the links in a workbook or an archive. It gives its positions, demand and supply. Costs,
+/// protection and further nodes would change every job's answer, so they apply only when the user asks.
 /// </summary>
 internal sealed record CompanionNodes(string Name, NodeTable Table)
 {
@@ -27,7 +27,8 @@ internal sealed record CompanionNodes(string Name, NodeTable Table)
         {
             // A table that nobody asked for is no reason to refuse the graph. It is reported as skipped.
         }
-        WarnOfSkipped(file, file.Options.UseNodes || found?.Table.Places.Count > 0 ? found?.Name : null);
+        var isUsed = file.Options.UseNodes || found?.Table is { Places.Count: > 0 } or { Demands.Any: true };
+        WarnOfSkipped(file, isUsed ? found?.Name : null);
         return found;
     }
 

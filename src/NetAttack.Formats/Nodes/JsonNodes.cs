@@ -9,7 +9,7 @@ using NetAttack.Formats.Text;
 namespace NetAttack.Formats.Nodes;
 
 /// <summary>
-/// Reads a JSON array of nodes: ids, or objects with <c>id</c> and perhaps a cost, a mark and a position.
+/// Reads a JSON array of nodes: ids, or objects with <c>id</c> and perhaps further values.
 /// </summary>
 internal static class JsonNodes
 {
@@ -31,6 +31,8 @@ internal static class JsonNodes
         string[] keys = [];
         string[] ignored = [];
         PlaceColumns? place = null;
+        AmountColumn? demand = null;
+        AmountColumn? supply = null;
         while (cursor.NextInside())
         {
             item.Read(ref cursor);
@@ -57,21 +59,27 @@ internal static class JsonNodes
             table.HasValues |= value is not null || isProtected;
             if (item.Count <= 1 + Math.Sign(cost + 1) + Math.Sign(mark + 1)) continue;
 
-            // Nodes seldom differ in their fields, and finding a position among names is slow.
+            // Nodes seldom differ in their fields, and finding a field by its words is slow.
             if (!item.Keys().SequenceEqual(keys))
             {
                 keys = [.. item.Keys()];
-                place = PlaceColumns.Find(item.Keys());
+                place = PlaceColumns.Find(keys);
+                demand = AmountColumn.Find(keys, "demand");
+                supply = AmountColumn.Find(keys, "supply");
+                table.NoteUnits(demand, supply);
             }
             if (place is not null) Place(item, place, node, table);
-            int[] known = [id, cost, mark, place?.X ?? -1, place?.Y ?? -1];
+            if (demand is not null) table.Demands.SetDemand(node, item.TextOf(demand.Index));
+            if (supply is not null) table.Demands.SetSupply(node, item.TextOf(supply.Index));
+            int?[] known = [id, cost, mark, place?.X, place?.Y, demand?.Index, supply?.Index];
             if (ignored.Length == 0) ignored = [.. keys.Where((_, index) => !known.Contains(index))];
         }
         if (ignored.Length > 0)
         {
             table.Warnings.Add(new Warning(
                 "fields_ignored",
-                $"A node has only id, cost, protected and a position, so {Faults.List(ignored)} was ignored."));
+                "A node has only id, cost, protected, demand, supply and a position, "
+                + $"so {Faults.List(ignored)} was ignored."));
         }
 
         return table;

@@ -6,7 +6,7 @@ using NetAttack.Formats.Text;
 namespace NetAttack.Formats.Nodes;
 
 /// <summary>
-/// Where the id, the cost, the mark and the position stand in a nodes table. A column that is absent is −1.
+/// Where the id, the cost, the protection and the other values stand in a nodes table. A column that is absent is −1.
 /// </summary>
 internal sealed record NodeColumns(Row? Header, int Id, int Cost, int Protected, int Width)
 {
@@ -16,11 +16,23 @@ internal sealed record NodeColumns(Row? Header, int Id, int Cost, int Protected,
 
     public PlaceColumns? Place { get; init; }
 
+    public AmountColumn? Demand { get; init; }
+
+    public AmountColumn? Supply { get; init; }
+
+    /// <summary>How many of demand and supply the table has.</summary>
+    public int AmountColumns => (Demand is null ? 0 : 1) + (Supply is null ? 0 : 1);
+
     /// <summary>How many of cost and protected the table has.</summary>
     public int ValueColumns => (Cost >= 0 ? 1 : 0) + (Protected >= 0 ? 1 : 0);
 
-    /// <summary>Costs and marks count for more than positions.</summary>
-    public int Worth => (2 * ValueColumns) + (Place is null ? 0 : 1);
+    /// <summary>Ranks candidate headers: costs and protection first, then positions, then demand and supply.</summary>
+    public int Worth => (4 * ValueColumns) + (Place is null ? 0 : 2) + Math.Min(1, AmountColumns);
+
+    /// <summary>
+    /// As <see cref="Worth"/>, except that two sheets with costs or protection tie, and the user is asked.
+    /// </summary>
+    public int SheetWorth => ValueColumns > 0 ? 4 : Worth;
 
     /// <summary>Null if no row names the columns.</summary>
     public static NodeColumns? FromHeader(Sample sample)
@@ -66,11 +78,23 @@ internal sealed record NodeColumns(Row? Header, int Id, int Cost, int Protected,
         var mark = Find(names, "protected");
         var id = IdNames.Select(name => names.IndexOf(name)).FirstOrDefault(column => column >= 0, -1);
         var place = PlaceColumns.Find(fields);
-        if (id < 0 && (names.Contains("cost") || names.Contains("protected") || place is not null))
+        var demand = AmountColumn.Find(fields, "demand");
+        var supply = AmountColumn.Find(fields, "supply");
+
+        // In a list without a header, "supply,5" is a node and its cost.
+        if (fields.Any(Numerals.IsNumber) || fields.Length == 1 || sample.Rows.Exists(IsDataAbove))
+        {
+            demand = id < 0 ? null : demand;
+            supply = id < 0 ? null : supply;
+        }
+        bool IsDataAbove(Row other) => other.Line < row.Line && other.Filled >= row.Filled;
+        var hasAmounts = (demand ?? supply) is not null;
+        if (id < 0 && (names.Contains("cost") || names.Contains("protected") || place is not null || hasAmounts))
         {
             // pandas writes ids that are its index under an empty name.
             id = Enumerable.Range(0, names.Count).Where(column => column != cost && column != mark)
                 .Where(column => column != place?.X && column != place?.Y)
+                .Where(column => column != demand?.Index && column != supply?.Index)
                 .OrderBy(column => names[column] == "").FirstOrDefault(-1);
         }
         if (id < 0) return null;
@@ -83,6 +107,8 @@ internal sealed record NodeColumns(Row? Header, int Id, int Cost, int Protected,
             row, id + shift, cost < 0 ? -1 : cost + shift, mark < 0 ? -1 : mark + shift, names.Count + shift)
         {
             Place = place is null ? null : place with { X = place.X + shift, Y = place.Y + shift },
+            Demand = demand is null ? null : demand with { Index = demand.Index + shift },
+            Supply = supply is null ? null : supply with { Index = supply.Index + shift },
         };
     }
 }

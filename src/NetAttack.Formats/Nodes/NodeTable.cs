@@ -7,7 +7,7 @@ using NetAttack.Formats.Building;
 
 namespace NetAttack.Formats.Nodes;
 
-/// <summary>Nodes that the user lists, each perhaps with a cost, a mark that protects it and a position.</summary>
+/// <summary>Nodes that the user lists, each perhaps with a cost, protection, a position, demand and supply.</summary>
 internal sealed class NodeTable(ReadLimits limits)
 {
     public const string InvalidCode = "invalid_nodes";
@@ -31,6 +31,9 @@ internal sealed class NodeTable(ReadLimits limits)
 
     /// <summary>By the index in <see cref="Ids"/>.</summary>
     public NodePlaces Places { get; } = new();
+
+    /// <summary>By the index in <see cref="Ids"/>.</summary>
+    public NodeDemands Demands { get; } = new();
 
     public List<Warning> Warnings { get; } = [];
 
@@ -79,9 +82,22 @@ internal sealed class NodeTable(ReadLimits limits)
         HasCosts |= cost is not null;
         if (rows.Count % 4096 == 0)
         {
-            limits.Admit(rows.Count, 0, ids.MemoryBytes + (48L * rows.Count) + Places.MemoryBytes);
+            var valueBytes = Places.MemoryBytes + Demands.MemoryBytes;
+            limits.Admit(rows.Count, 0, ids.MemoryBytes + (48L * rows.Count) + valueBytes);
         }
         return index;
+    }
+
+    /// <summary>Takes the unit of demand and supply from the names of their columns.</summary>
+    public void NoteUnits(AmountColumn? demand, AmountColumn? supply)
+    {
+        Demands.Unit ??= demand?.Unit ?? supply?.Unit;
+        Demands.Commodity ??= demand?.Commodity ?? supply?.Commodity;
+        if (demand?.Unit is { } one && supply?.Unit is { } other
+            && !one.Equals(other, StringComparison.OrdinalIgnoreCase))
+        {
+            Demands.Reject(-1, $"their units differ: {Faults.Quote(one)} and {Faults.Quote(other)}");
+        }
     }
 
     /// <summary>A position serves only the drawing, so a bad one is left out and not refused.</summary>
@@ -114,13 +130,15 @@ internal sealed class NodeTable(ReadLimits limits)
         var places = new NodePlaces();
         places.Replace(Places, row => nodes[row]);
         network = network with { Positions = places.Build(network.Graph.NodeCount) ?? network.Positions };
-        if (!HasCosts) return (network, Warnings);
+        List<Warning> warnings = [.. Warnings];
+        network = Demands.ApplyTo(network, row => nodes[row], warnings);
+        if (!HasCosts) return (network, warnings);
 
         var costs = LargeArray.Filled(network.Graph.NodeCount, double.NaN);
         for (var row = 0; row < nodes.Length; row++) costs[nodes[row]] = rows[row].Cost ?? costs[nodes[row]];
         var missing = CostColumn.FillMissing(costs);
         var warning = new Warning(
             "missing_costs", $"No cost was given for {missing} of the nodes, so each of those costs 1.");
-        return (network with { Costs = costs }, missing == 0 ? Warnings : [.. Warnings, warning]);
+        return (network with { Costs = costs }, missing == 0 ? warnings : [.. warnings, warning]);
     }
 }

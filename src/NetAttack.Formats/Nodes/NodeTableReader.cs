@@ -50,7 +50,7 @@ internal static class NodeTableReader
     public static int RankSheet(GraphFile sheet) =>
         NodeColumns.FromHeader(sheet.Sample) is { Header: { } header } columns
             && ColumnNames.FindEnds(header.Fields) is null
-            ? 1 + Math.Min(2, columns.Worth)
+            ? 1 + columns.SheetWorth
             : 0;
 
     private static NodeTable ReadJson(JsonOutline json, NodeTable table)
@@ -74,6 +74,8 @@ internal static class NodeTableReader
         }
         table.HasCosts = columns.Cost >= 0;
         table.Places.IsGeographic = columns.Place is { IsGeographic: true };
+        table.NoteUnits(columns.Demand, columns.Supply);
+        if (sample.Delimiter == ';') table.Demands.ExpectDecimalCommas();
         foreach (var row in Rows(file, sample, columns))
         {
             if (row.Count > columns.Width)
@@ -93,6 +95,8 @@ internal static class NodeTableReader
                 CostColumn.IsMissing(cost) ? null : costs.Parse(cost) ?? throw NodeTable.BadCost(id, cost, row.Line),
                 NodeTable.ParseMark(mark) ?? throw NodeTable.BadMark(id, mark, row.Line),
                 () => row.Line);
+            if (columns.Demand is { } demand) table.Demands.SetDemand(index, row.Text(demand.Index));
+            if (columns.Supply is { } supply) table.Demands.SetSupply(index, row.Text(supply.Index));
             if (columns.Place is { } place
                 && !(CostColumn.IsMissing(row.Text(place.X)) && CostColumn.IsMissing(row.Text(place.Y))))
             {
@@ -147,10 +151,10 @@ internal static class NodeTableReader
                 "header_guessed",
                 $"The nodes table has no header, so its columns were read as {order}. To choose, add a header.");
         }
-        if (columns.ValueColumns == 2 || header.Filled <= 1 + columns.ValueColumns + (columns.Place is null ? 0 : 2))
-            return null;
+        var used = 1 + columns.ValueColumns + columns.AmountColumns + (columns.Place is null ? 0 : 2);
+        if (columns.ValueColumns == 2 || header.Filled <= used) return null;
         var detail = $"The nodes table has the columns {Faults.List(header.Fields)}. "
-            + "Only id, cost, protected and a position are read.";
+            + "Only id, cost, protected, demand, supply and a position are read.";
         return new Warning("fields_ignored", detail);
     }
 }

@@ -28,8 +28,17 @@ internal record NetworkFacts
     public long NetworkBytes => NamesBytes + (4L * Nodes) + (4L * ProtectedNodes) + (8L * Edges)
         + (HasCosts ? 8L * Nodes : 0) + ExtrasBytes;
 
-    /// <summary>The part of that for links' costs and nodes' positions.</summary>
-    public long ExtrasBytes => (Origin.HasLinkCosts ? 8L * Edges : 0) + (Origin.PositionedNodes > 0 ? 16L * Nodes : 0);
+    /// <summary>The part of that for the values of links, and for nodes' positions, demand and supply.</summary>
+    public long ExtrasBytes => (Origin.HasLinkCosts ? 8L * Edges : 0) + (Origin.PositionedNodes > 0 ? 16L * Nodes : 0)
+        + (Origin.HasCircuits ? 4L * Edges : 0) + Origin.LinkNamesBytes
+        + (Origin.Demand is null ? 0 : 8L * Nodes) + (Origin.Sources > 0 ? 8L * Nodes : 0);
+
+    /// <summary>
+    /// The circuits that count as one with another. Earlier releases counted only the repeats, of which each link of
+    /// a directed file may explain one as its other direction.
+    /// </summary>
+    public long ParallelLinksMerged =>
+        Origin.ParallelLinksMerged ?? Math.Max(0, Origin.DuplicateEdgesDropped - (Origin.IsDirected ? Edges : 0));
 
     public static NetworkFacts Of(Network network, GraphOrigin origin, string? name) => new()
     {
@@ -45,6 +54,12 @@ internal record NetworkFacts
             HasLinkCosts = network.LinkCosts is not null,
             PositionedNodes = network.Positions?.X.Count(double.IsFinite) ?? 0,
             IsGeographic = network.Positions?.IsGeographic ?? false,
+            Demand = network.Demand?.Sum(),
+            Sources = network.SourceCount,
+            DemandUnit = network.DemandUnit,
+            Commodity = network.Commodity,
+            HasCircuits = network.Circuits is not null,
+            LinkNamesBytes = network.LinkNames?.MemoryBytes ?? 0,
         },
     };
 }

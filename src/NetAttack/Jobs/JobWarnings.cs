@@ -20,19 +20,17 @@ internal static class JobWarnings
     private static bool Concerns(Warning ofGraph, JobOptions options) => ofGraph.Code switch
     {
         "missing_costs" => options.Cost == CostModel.Given,
-        "cost_column_unused" => options.RemovesLinks,
+        "cost_column_unused" or "circuits_unused" => options.RemovesLinks,
         _ => false,
     };
 
     private static IEnumerable<Warning> OfLinks(JobOptions options, NetworkFacts network)
     {
-        if (options.Cost == CostModel.Unit && network.Origin.DuplicateEdgesDropped > 0)
+        if (options.Cost == CostModel.Unit && network.ParallelLinksMerged > 0)
         {
             yield return new("parallel_links",
-                $"Repeated links were merged ({network.Origin.DuplicateEdgesDropped:N0}), "
-                + "so two circuits between the same nodes count as one "
-                + "failure here. To make each count, upload the graph with a costColumn, even one of ones, "
-                + "and use cost=given.");
+                $"Repeated links were merged ({network.ParallelLinksMerged:N0}), so two circuits between the same "
+                + "nodes count as one failure here. If each must fail, upload the graph with parallel=keep.");
         }
         if (network.ProtectedNodes > 0)
         {

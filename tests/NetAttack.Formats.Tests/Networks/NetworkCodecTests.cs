@@ -19,6 +19,20 @@ public sealed class NetworkCodecTests
         + "02000000" + "0000000000000040000000000000E03F" + "01000000" + "01000000" + "0000" + "00000000" + "00000000"
         + "00000000";
 
+    /// <summary>
+    /// That network with demands 0 and 2 in MW of power, a unlimited, and two circuits named p and q.
+    /// </summary>
+    private const string VersionFour =
+        "4E41544B" + "04000000" + "03000000" + "02000000" + "01000200" + "03000000" + "616263" + "00000000" + "00000000"
+        + "02000000" + "01000000" + "05000000" + "0303" + "0303" + "01"
+        + "02000000" + "0000000000000040000000000000E03F" + "01000000" + "01000000"
+        + "0000" + "00000000" + "00000000" + "00000000"
+        + "01000000" + "02000000" + "00000000000000000000000000000040"
+        + "02000000" + "02000000" + "000000000000F07F0000000000000000"
+        + "05000000" + "01000000" + "02000000" + "03000000" + "02000000" + "4D57" + "04000000" + "02000000"
+        + "06000000" + "02000000" + "0000000002000000" + "02000000" + "01000100" + "02000000" + "7071"
+        + "00000000" + "00000000" + "00000000";
+
     [Theory]
     [InlineData("{0}", 1)]
     [InlineData("{0}000000007", 1)]
@@ -84,6 +98,7 @@ public sealed class NetworkCodecTests
     [Theory]
     [InlineData(VersionOne)]
     [InlineData(VersionThree)]
+    [InlineData(VersionFour)]
     public void A_stored_version_stays_readable(string stored)
     {
         var network = NetworkCodec.Read(new MemoryStream(Convert.FromHexString(stored)));
@@ -126,6 +141,27 @@ public sealed class NetworkCodecTests
     }
 
     [Fact]
+    public void Only_a_network_with_demand_circuits_or_names_of_links_is_written_as_version_four()
+    {
+        const string Nodes = "id,cost,protected,demand (MW),supply\na,2,no,,true\nbc,0.5,yes,2,\n";
+        var upload = Uploads.Read("from,to,name\na,bc,p\nbc,a,q\n", "parallel=keep", Nodes);
+        var plain = upload.Network! with { Demand = null, Supply = null, Circuits = null, LinkNames = null };
+        static string Packed(Network network)
+        {
+            using var stream = new MemoryStream();
+            NetworkCodec.WritePacked(network, stream);
+            return Convert.ToHexString(stream.ToArray());
+        }
+
+        var stored = upload with { Network = NetworkCodec.Read(new MemoryStream(Convert.FromHexString(VersionFour))) };
+
+        Assert.Equal(VersionThree, Packed(plain));
+        Assert.Equal(VersionFour, Packed(upload.Network));
+        Assert.Equal(("a+∞ bc-2", "a~bc×2[p,q]"), (stored.Amounts(), stored.Circuits()));
+        Assert.Equal(("MW", Commodity.Power), (stored.Network.DemandUnit, stored.Network.Commodity));
+    }
+
+    [Fact]
     public void Names_are_read_without_the_graph() =>
         Assert.Equal("bc", NetworkCodec.ReadNames(new MemoryStream(Convert.FromHexString(VersionOne)[..35]))[1]);
 
@@ -135,8 +171,8 @@ public sealed class NetworkCodecTests
         var bytes = Convert.FromHexString(VersionOne);
         Assert.Throws<EndOfStreamException>(() => NetworkCodec.Read(new MemoryStream(bytes[..^1])));
 
-        bytes[4] = 4;
+        bytes[4] = 5;
         Assert.Contains(
-            "version 4", Assert.Throws<InvalidDataException>(() => NetworkCodec.Read(new MemoryStream(bytes))).Message);
+            "version 5", Assert.Throws<InvalidDataException>(() => NetworkCodec.Read(new MemoryStream(bytes))).Message);
     }
 }

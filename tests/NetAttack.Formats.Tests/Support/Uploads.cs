@@ -1,5 +1,6 @@
 using System.Text;
 using NetAttack.Core;
+using NetAttack.Core.Networks;
 using NetAttack.Formats.Basics;
 
 namespace NetAttack.Formats.Tests.Support;
@@ -49,14 +50,31 @@ internal static class Uploads
     }
 
     /// <summary>Each link as <c>a~b=cost</c>, in order.</summary>
-    public static string PricedLinks(this Upload upload)
+    public static string PricedLinks(this Upload upload) =>
+        DescribeLinks(upload.Network!, link => $"={upload.Network!.LinkCosts![link]}");
+
+    /// <summary>Each link as <c>a~b×circuits[names]</c>, without a count of one or empty brackets.</summary>
+    public static string Circuits(this Upload upload)
     {
-        var graph = upload.Network!.Graph;
-        var names = upload.Network.Names;
-        var links = Enumerable.Range(0, graph.NodeCount).SelectMany(node => graph.Neighbours(node).ToArray()
-            .Where(other => other > node).Select(other => Drawing([], [(names[node], names[other])])));
-        return string.Join(
-            ' ', links.Zip(upload.Network.LinkCosts!, (link, cost) => $"{link}={cost}").Order(StringComparer.Ordinal));
+        var network = upload.Network!;
+        string Count(int link) => network.CircuitsOf(link) > 1 ? $"×{network.CircuitsOf(link)}" : "";
+        string Names(int link) => network.IdsOf(link) is [_, ..] ids ? $"[{string.Join(',', ids)}]" : "";
+        return DescribeLinks(network, link => Count(link) + Names(link));
+    }
+
+    /// <summary>Each node that has either as <c>a-demand+supply</c>, in order.</summary>
+    public static string Amounts(this Upload upload)
+    {
+        var network = upload.Network!;
+        static string Amount(char sign, double? value) => value switch
+        {
+            null or 0 => "",
+            double.PositiveInfinity => $"{sign}∞",
+            _ => $"{sign}{Math.Round(value.Value, 9)}",
+        };
+        string Both(int node) => Amount('-', network.Demand?[node]) + Amount('+', network.Supply?[node]);
+        var nodes = Enumerable.Range(0, network.Names.Count).Where(node => Both(node) != "");
+        return string.Join(' ', nodes.Select(node => network.Names[node] + Both(node)).Order(StringComparer.Ordinal));
     }
 
     /// <summary>Each node that has a position as <c>a@x,y</c>, in order.</summary>
@@ -68,4 +86,12 @@ internal static class Uploads
 
     public static string WarningCodes(this Upload upload) =>
         string.Join(' ', upload.Report!.Warnings.Select(warning => warning.Code));
+
+    private static string DescribeLinks(Network network, Func<int, string> describe)
+    {
+        var names = network.Names;
+        var links = Enumerable.Range(0, names.Count).SelectMany(node => network.Graph.Neighbours(node).ToArray()
+            .Where(other => other > node).Select(other => Drawing([], [(names[node], names[other])])));
+        return string.Join(' ', links.Select((ends, link) => ends + describe(link)).Order(StringComparer.Ordinal));
+    }
 }

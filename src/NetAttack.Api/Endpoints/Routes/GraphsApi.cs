@@ -34,7 +34,8 @@ internal static class GraphsApi
             .ProducesProblems(Status404NotFound);
         graphs.MapGet("/{id}/edges", EdgesAsync)
             .Describe("getEdges", "Get a graph's edges",
-                "CSV with the header `source,target`, and `cost` if links have costs. Each edge once, streamed.",
+                "CSV with the header `source,target`, then `cost`, `circuits` and `ids` if links have them. "
+                + "Several ids are joined by `|`. Each edge once, streamed.",
                 CsvAnswer.Escape, Format)
             .Produces<string>(Status200OK, Answers.CsvMediaType)
             .ProducesProblems(Status404NotFound);
@@ -42,7 +43,8 @@ internal static class GraphsApi
             .Describe(
                 "getNodes",
                 "Get a graph's nodes",
-                "CSV with the header `id,cost,protected,x,y`, streamed. A missing position is empty.",
+                "CSV with the header `id,cost,protected,x,y`, then `demand,supply` if the graph has either, streamed. "
+                + "A missing position is empty, and an unlimited supply is `true`.",
                 CsvAnswer.Escape,
                 Format)
             .Produces<string>(Status200OK, Answers.CsvMediaType)

@@ -1,4 +1,5 @@
 using NetAttack.Core;
+using NetAttack.Core.Networks;
 using NetAttack.Formats.Basics;
 
 namespace NetAttack.Api.Storage.Graphs;
@@ -11,6 +12,12 @@ namespace NetAttack.Api.Storage.Graphs;
 /// <param name="HasLinkCosts">Whether links' costs did, from `costColumn`.</param>
 /// <param name="PositionedNodes">Nodes that have a position.</param>
 /// <param name="Geographic">Whether positions are longitude and latitude.</param>
+/// <param name="Demand">The total of the nodes' demand. Null if they have none.</param>
+/// <param name="Sources">Nodes that have a supply.</param>
+/// <param name="DemandUnit">The unit of demand and supply, such as `MW`, where the file states it.</param>
+/// <param name="Commodity">What the network delivers, where the file shows it.</param>
+/// <param name="HasCircuits">Whether some pair of nodes is joined by several circuits, which must each fail.</param>
+/// <param name="HasLinkNames">Whether links have the file's own names, which their rows give as `ids`.</param>
 /// <param name="Reading">How the file was read. Null for a generated graph.</param>
 /// <param name="ExpiresAt">
 /// When it will be deleted, unless a job uses it again. Null if the service keeps data for ever.
@@ -18,5 +25,5 @@ namespace NetAttack.Api.Storage.Graphs;
 internal sealed record GraphView(
     Guid Id, string? Name, string Format, int Nodes, int Edges, int IsolatedNodes, int ProtectedNodes, bool HasCosts,
     bool HasLinkCosts, int PositionedNodes, bool Geographic, long SelfLoopsDropped, long DuplicateEdgesDropped,
-    Reading? Reading,
-    IReadOnlyList<Warning> Warnings, DateTime CreatedAt, DateTime? ExpiresAt);
+    double? Demand, int Sources, string? DemandUnit, Commodity? Commodity, bool HasCircuits, bool HasLinkNames,
+    Reading? Reading, IReadOnlyList<Warning> Warnings, DateTime CreatedAt, DateTime? ExpiresAt);

@@ -26,9 +26,11 @@ internal sealed class NewGraph(InputNetwork input)
         row.AddDynamicParams(new { owner, goesWithJobs });
         connection.Execute("""
             INSERT INTO netattack.graphs
-                (id, owner, name, nodes, edges, isolated_nodes, protected_nodes, has_costs, names_bytes, origin, goes_with_jobs)
+                (id, owner, name, nodes, edges, isolated_nodes, protected_nodes, has_costs, names_bytes, origin,
+                 goes_with_jobs)
             VALUES
-                (@Id, @owner, @Name, @Nodes, @Edges, @IsolatedNodes, @ProtectedNodes, @HasCosts, @NamesBytes, @Origin, @goesWithJobs)
+                (@Id, @owner, @Name, @Nodes, @Edges, @IsolatedNodes, @ProtectedNodes, @HasCosts, @NamesBytes, @Origin,
+                 @goesWithJobs)
             """, row);
     }
 }

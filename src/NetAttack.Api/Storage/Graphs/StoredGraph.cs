@@ -10,9 +10,11 @@ internal sealed record StoredGraph : NetworkFacts
 
     // Its last job's end is asked for in the order of the one index that suits, which a plain max() does not ensure.
     public const string Columns = """
-        g.id, g.name, g.nodes, g.edges, g.isolated_nodes, g.protected_nodes, g.has_costs, g.names_bytes, g.origin, g.created_at,
+        g.id, g.name, g.nodes, g.edges, g.isolated_nodes, g.protected_nodes, g.has_costs, g.names_bytes,
+        g.origin, g.created_at,
         greatest(g.created_at, g.used_at, (
-            SELECT finished_at FROM netattack.jobs WHERE graph_id >= g.id AND (graph_id, finished_at) < (g.id, 'infinity')
+            SELECT finished_at FROM netattack.jobs
+            WHERE graph_id >= g.id AND (graph_id, finished_at) < (g.id, 'infinity')
             ORDER BY graph_id DESC, finished_at DESC LIMIT 1)) AS last_used_at
         """;
 
@@ -33,6 +35,6 @@ internal sealed record StoredGraph : NetworkFacts
     public GraphView ToView(TimeSpan? retention) => new(
         Id, Name, Origin.Format, Nodes, Edges, IsolatedNodes, ProtectedNodes, HasCosts, Origin.HasLinkCosts,
         Origin.PositionedNodes, Origin.IsGeographic, Origin.SelfLoopsDropped, Origin.DuplicateEdgesDropped,
-        Origin.Reading,
-        Origin.Warnings, CreatedAt, LastUsedAt + retention);
+        Origin.Demand, Origin.Sources, Origin.DemandUnit, Origin.Commodity, Origin.HasCircuits, Origin.HasLinkNames,
+        Origin.Reading, Origin.Warnings, CreatedAt, LastUsedAt + retention);
 }

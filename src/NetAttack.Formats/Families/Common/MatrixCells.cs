@@ -24,6 +24,7 @@ internal sealed class MatrixCells(NetworkDraft draft)
         // A bad cost is refused now, while its line is known.
         if (cost is < 0 or double.NaN or double.PositiveInfinity) draft.Costs?.Add(row, column, cost);
         draft.Link(row, column);
+        draft.ListsBothWays = true;
         if (draft.Costs is null) return;
         held.Add((row, column, cost));
         balance.Add(row, column, cost ?? 1);

@@ -6,12 +6,12 @@ using NetAttack.Formats.Text;
 
 namespace NetAttack.Formats.Families.Common;
 
-/// <summary>What an attribute of a node says of its position. A pair holds both numbers.</summary>
-internal enum Axis { None, X, Y, Longitude, Latitude, Pair }
+/// <summary>What an attribute says of its node. A pair holds both numbers of a position.</summary>
+internal enum Axis { None, X, Y, Longitude, Latitude, Pair, Demand, Supply }
 
 /// <summary>
-/// Gathers positions from nodes' attributes. A file may have both a drawing and longitudes and latitudes, and they are
-/// never mixed: the globe is taken unless it places fewer than half as many nodes.
+/// Gathers positions, demand and supply from nodes' attributes. A file may have both a drawing and longitudes and
+/// latitudes, and they are never mixed: the globe is taken unless it places fewer than half as many nodes.
 /// </summary>
 internal sealed class NodeCoordinates(NetworkDraft draft)
 {
@@ -20,6 +20,7 @@ internal sealed class NodeCoordinates(NetworkDraft draft)
     private readonly List<(int Key, double X, double Y)> drawn = [];
     private readonly List<(int Key, double X, double Y)> onGlobe = [];
     private readonly double?[] values = new double?[(int)Axis.Pair];
+    private string? demand, supply;
 
     public static Axis AxisOf(string name) => AxisOf(Encoding.UTF8.GetBytes(name));
 
@@ -34,12 +35,20 @@ internal sealed class NodeCoordinates(NetworkDraft draft)
             "lon" or "lng" or "long" or "longitude" => Axis.Longitude,
             "lat" or "latitude" => Axis.Latitude,
             "pos" or "_pos" or "position" or "coordinates" => Axis.Pair,
+            "demand" => Axis.Demand,
+            "supply" => Axis.Supply,
             _ => Axis.None,
         };
     }
 
     public void Note(Axis axis, double value)
     {
+        if (axis is Axis.Demand or Axis.Supply)
+        {
+            // With an exponent, the text cannot be taken for thousands.
+            NoteAmount(axis, value.ToString("E16", CultureInfo.InvariantCulture));
+            return;
+        }
         if (axis == Axis.Pair) axis = values[(int)Axis.X] is null ? Axis.X : Axis.Y;
         values[(int)axis] ??= value;
     }
@@ -50,6 +59,11 @@ internal sealed class NodeCoordinates(NetworkDraft draft)
     public void Note(Axis axis, ReadOnlySpan<byte> text)
     {
         if (axis == Axis.None) return;
+        if (axis is Axis.Demand or Axis.Supply)
+        {
+            NoteAmount(axis, Encoding.UTF8.GetString(text));
+            return;
+        }
         if (axis != Axis.Pair)
         {
             if (Numerals.Value(text.Trim(" \t\r\n"u8)) is { } value) Note(axis, value);
@@ -73,6 +87,10 @@ internal sealed class NodeCoordinates(NetworkDraft draft)
             onGlobe.Add((key, east, north));
         }
         Array.Clear(values);
+        if (demand is not null) draft.Demands.SetDemand(key, demand);
+        if (supply is not null) draft.Demands.SetSupply(key, supply);
+        demand = null;
+        supply = null;
     }
 
     /// <summary>Call this before the nodes are renamed.</summary>
@@ -80,5 +98,11 @@ internal sealed class NodeCoordinates(NetworkDraft draft)
     {
         draft.Places.IsGeographic = onGlobe.Count > 0 && 2L * onGlobe.Count >= drawn.Count;
         foreach (var (key, x, y) in draft.Places.IsGeographic ? onGlobe : drawn) draft.Places.Set(key, x, y);
+    }
+
+    private void NoteAmount(Axis axis, string text)
+    {
+        if (axis == Axis.Demand) demand = text;
+        else supply = text;
     }
 }

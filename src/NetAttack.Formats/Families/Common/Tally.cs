@@ -20,6 +20,8 @@ internal sealed class Tally
         if (first is not null) draft.Warn(code, detail(total, first));
     }
 
-    public void WarnOutOfService(NetworkDraft draft) => Warn(draft, "out_of_service", (count, example) =>
-        $"Left out {count} of the links because the file marks them as out of service, such as {example}.");
+    public void WarnOutOfService(NetworkDraft draft)
+    {
+        if (first is not null) draft.Warnings.Add(NetworkDraft.OutOfService(total, first));
+    }
 }

@@ -33,6 +33,13 @@ internal sealed partial class AdjacencyListFormat : IGraphFormat
 
     public NetworkDraft Read(GraphFile file)
     {
+        var draft = ReadLists(file);
+        draft.ListsBothWays = true;
+        return draft;
+    }
+
+    private static NetworkDraft ReadLists(GraphFile file)
+    {
         if (IsMultiline(file)) return ReadMultiline(file);
         if (CountedLists.Find(file) is { } counted) return Guessed(file, counted.Read(file));
         var (draft, rows) = file.OpenTable();

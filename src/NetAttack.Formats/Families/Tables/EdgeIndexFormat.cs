@@ -48,6 +48,7 @@ internal sealed class EdgeIndexFormat : IGraphFormat
 
         var (draft, sources) = file.OpenTable(top.Line);
         var (_, targets) = file.OpenTable(bottom.Line);
+        draft.ListsBothWays = true;
         sources.Next();
         targets.Next();
         for (var column = first; column < top.Width; column++) draft.AddEdge(sources[column], targets[column]);

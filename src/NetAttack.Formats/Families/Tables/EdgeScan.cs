@@ -1,5 +1,6 @@
 using System.Text;
 using NetAttack.Core;
+using NetAttack.Core.Networks;
 using NetAttack.Formats.Basics;
 using NetAttack.Formats.Building;
 using NetAttack.Formats.Families.Counted;
@@ -58,7 +59,7 @@ internal sealed class EdgeScan
     public bool Run(bool mayStartWithCounts)
     {
         var isPlain = source == 0 && target == 1 && layout is { IsBipartite: false, Width: >= 2 }
-            && Draft.Costs is null;
+            && Draft.Costs is null && !values.Any;
         while (rows.Next())
         {
             if (rows.IsMarked && !IsMarkedEdge())
@@ -129,22 +130,21 @@ internal sealed class EdgeScan
         if (isUneven) AcceptUneven(from, to);
 
         if (to[0] is (byte)'#' or (byte)'%' && !SawTag) SawTag = Row.IsTag(rows.Text(target));
-        var cost = values.Read(rows);
-        if (!layout.IsBipartite)
-        {
-            Draft.AddEdge(from, to, cost);
-        }
-        else if ((rows.Number(source), rows.Number(target)) is ({ } left, { } right))
-        {
-            Draft.AddEdgeAcross(
-                left, right, cost);
-        }
-        else
-        {
-            throw Faults.Malformed("The ids of this bipartite file must be whole numbers.", rows.Line);
-        }
+        values.Read(rows);
+        if (layout.IsBipartite) AddAcross();
+        else values.Attributes.AddEdge(from, to);
         Edges++;
         return true;
+    }
+
+    /// <summary>Each side of a bipartite file numbers its own nodes.</summary>
+    private void AddAcross()
+    {
+        if (rows.Number(source) is not { } left || rows.Number(target) is not { } right)
+            throw Faults.Malformed("The ids of this bipartite file must be whole numbers.", rows.Line);
+        values.Attributes.AddEdge(
+            NetworkDraft.Prefixed("L"u8, left, stackalloc byte[NodeNames.ScratchBytes]),
+            NetworkDraft.Prefixed("R"u8, right, stackalloc byte[NodeNames.ScratchBytes]));
     }
 
     /// <summary>

@@ -1,6 +1,7 @@
 using System.Text;
 using NetAttack.Formats.Basics;
 using NetAttack.Formats.Building;
+using NetAttack.Formats.Families.Common;
 using NetAttack.Formats.Files;
 using NetAttack.Formats.Sampling;
 using NetAttack.Formats.Text;
@@ -26,6 +27,8 @@ internal sealed class GdfFormat : IGraphFormat
         var names = Names(rows);
         var label = names.IndexOf("label");
         var place = PlaceColumns.Find(names);
+        var demand = names.IndexOf("demand");
+        var supply = names.IndexOf("supply");
         var nodes = new DeclaredNodes(draft);
         draft.Places.IsGeographic = place is { IsGeographic: true };
         while (true)
@@ -35,13 +38,17 @@ internal sealed class GdfFormat : IGraphFormat
             var key = nodes.Add(Unquote(rows[0]));
             if (label >= 0) nodes.Labels.Set(key, Unquote(rows[label]));
             if (place?.Read(rows) is var (x, y)) draft.Places.Set(key, x, y);
+            if (demand > 0) draft.Demands.SetDemand(key, Encoding.UTF8.GetString(Unquote(rows[demand])));
+            if (supply > 0) draft.Demands.SetSupply(key, Encoding.UTF8.GetString(Unquote(rows[supply])));
         }
         names = Names(rows);
-        var cost = draft.CostChoice.Offer(names);
+        var attributes = new LinkAttributes(draft);
+        var columns = attributes.ColumnsOf(names);
         var directed = names.IndexOf("directed");
         while (rows.Next())
         {
-            draft.AddEdge(Unquote(rows[0]), Unquote(rows[1]), cost < 0 ? default : Unquote(rows[cost]));
+            foreach (var (column, field) in columns) attributes.Note(field, Unquote(rows[column]));
+            attributes.AddEdge(Unquote(rows[0]), Unquote(rows[1]));
             draft.IsDirected |= directed >= 0 && Ascii.EqualsIgnoreCase(rows[directed], "true"u8);
         }
         nodes.Finish();

@@ -92,6 +92,7 @@ internal sealed class MatrixFormat(bool hasSides) : IGraphFormat
     {
         var shape = scan.Shape;
         var (draft, rows) = file.OpenTable(shape.Top.Line);
+        draft.ListsBothWays = true;
         if (shape.Header is not null) rows.Next();
         var (rowKeys, columnKeys) = fit is Fit.Rectangle or Fit.TwoMode
             ? AddSides(draft, scan)

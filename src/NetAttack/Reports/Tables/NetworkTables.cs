@@ -9,35 +9,50 @@ namespace NetAttack.Reports.Tables;
 /// <summary>The tables of a network itself, which need no job.</summary>
 internal static class NetworkTables
 {
+    /// <summary>The columns cost, circuits and ids are there only if the network has such values.</summary>
     public static async Task WriteEdgesAsync(Network network, Outlet outlet, bool escape)
     {
         var graph = network.Graph;
-        var names = network.Names;
-        var costs = network.LinkCosts;
-        var csv = new CsvAnswer(outlet, costs is null ? "source,target" : "source,target,cost", escape);
+        var header = "source,target" + ColumnFor(network.LinkCosts, "cost") + ColumnFor(network.Circuits, "circuits")
+            + ColumnFor(network.LinkNames, "ids");
+        var csv = new CsvAnswer(outlet, header, escape);
         for (int node = 0, link = 0; node < graph.NodeCount; node++)
         {
             for (var at = graph.Offsets[node]; at < graph.Offsets[node + 1]; at++)
             {
                 if (graph.Adjacency[at] < node) continue;
-                csv.Node(names, node).Node(names, graph.Adjacency[at]);
-                if (costs is not null) csv.Number(costs[link++]);
+                csv.Node(network.Names, node).Node(network.Names, graph.Adjacency[at]);
+                if (network.LinkCosts is { } costs) csv.Number(costs[link]);
+                if (network.Circuits is { } circuits) csv.Number(circuits[link]);
+                if (network.LinkNames is { } linkNames) csv.LinkIds(linkNames.Of(link));
+                link++;
                 await csv.EndRowAsync();
             }
         }
         await csv.SendAsync();
     }
 
+    /// <summary>The columns demand and supply are there only if the network has either.</summary>
     public static async Task WriteNodesAsync(Network network, Outlet outlet, bool escape)
     {
-        var csv = new CsvAnswer(outlet, "id,cost,protected,x,y", escape);
+        var amounts = network.Demand ?? network.Supply;
+        var csv = new CsvAnswer(outlet, "id,cost,protected,x,y" + ColumnFor(amounts, "demand,supply"), escape);
         for (var node = 0; node < network.Graph.NodeCount; node++)
         {
             var placed = network.Positions is { } positions && double.IsFinite(positions.X[node]) ? positions : null;
-            await csv.Node(network.Names, node)
+            csv.Node(network.Names, node)
                 .Number(network.Costs?[node] ?? 1)
                 .Flag(Array.BinarySearch(network.Protected, node) >= 0)
-                    .Optional(placed?.X[node]).Optional(placed?.Y[node]).EndRowAsync();
+                .Optional(placed?.X[node])
+                .Optional(placed?.Y[node]);
+            if (amounts is not null)
+            {
+                csv.Number(network.Demand?[node] ?? 0);
+                var supply = network.Supply?[node] ?? 0;
+                if (double.IsFinite(supply)) csv.Number(supply);
+                else csv.Flag(true);
+            }
+            await csv.EndRowAsync();
         }
         await csv.SendAsync();
     }
@@ -51,4 +66,6 @@ internal static class NetworkTables
         WeakLinks.Of(network.Graph, run), "source,target,cutOff",
         weak => new(network.Names[weak.Source], network.Names[weak.Target], weak.CutOff),
         (csv, weak) => csv.Node(network.Names, weak.Source).Node(network.Names, weak.Target).Number(weak.CutOff));
+
+    private static string ColumnFor(object? values, string name) => values is null ? "" : $",{name}";
 }

@@ -38,10 +38,17 @@ internal sealed class CsvAnswer : StreamedAnswer
         return this;
     }
 
-    public CsvAnswer Node(NodeNames names, int node)
+    public CsvAnswer Node(NodeNames names, int node) => Id(names.Utf8(node, scratch));
+
+    /// <summary>
+    /// The names of a link's circuits in one cell, with bars between them. It is empty if there are none.
+    /// </summary>
+    public CsvAnswer LinkIds(IReadOnlyList<string> ids) =>
+        ids.Count == 0 ? Optional(null) : Id(Encoding.UTF8.GetBytes(string.Join('|', ids)));
+
+    private CsvAnswer Id(ReadOnlySpan<byte> id)
     {
         StartCell();
-        var id = names.Utf8(node, scratch);
         var quoted = id.IsEmpty || id.ContainsAny(NeedQuotes) || id[0] is (byte)' ' or (byte)'#' or (byte)'%'
             || id[^1] == ' ';
         if (quoted) Put('"');

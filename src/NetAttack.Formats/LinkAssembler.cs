@@ -1,0 +1,81 @@
+using NetAttack.Core;
+using NetAttack.Core.Graphs;
+using NetAttack.Core.Networks;
+using NetAttack.Formats.Basics;
+using NetAttack.Formats.Building;
+using NetAttack.Formats.Sampling;
+
+namespace NetAttack.Formats;
+
+/// <summary>Gives a built graph its links' costs, circuits and names, and reports where they came from.</summary>
+internal sealed class LinkAssembler
+{
+    /// <summary>
+    /// Telling a double circuit from a two-way link takes a search for each row. Where only a warning depends on it,
+    /// a larger file is spared that time.
+    /// </summary>
+    private const int MostRowsSearchedForWarning = 1 << 18;
+
+    private readonly NetworkDraft draft;
+    private readonly bool keepsParallel;
+
+    /// <summary>Refuses an option costColumn or idColumn that found nothing.</summary>
+    public LinkAssembler(NetworkDraft draft, ParallelLinks? parallel, string format)
+    {
+        this.draft = draft;
+        if (parallel is null && (draft.KeepsParallelLinks || draft.Circuits.HasCounts)) parallel = ParallelLinks.Keep;
+        keepsParallel = parallel == ParallelLinks.Keep;
+        var usualIdColumn = draft.LinkLabels is { Any: true, Column: { } column } ? Faults.Printable(column) : null;
+        var countsColumn = keepsParallel && draft.Circuits is { HasCounts: true, Column: { } counts } ? counts : null;
+        draft.Reading = draft.Reading with
+        {
+            CostColumn = draft.CostChoice.Settle(format),
+            IdColumn = draft.IdChoice.Settle(format) ?? usualIdColumn,
+            Parallel = parallel is { } mode ? ApiJson.Name(mode) : null,
+            CircuitsColumn = countsColumn is null ? null : Faults.Printable(countsColumn),
+        };
+        WarnOfUnusedCosts();
+        if (draft.Circuits.Warning() is { } unused) draft.Warnings.Add(unused);
+    }
+
+    /// <summary>Whether <see cref="ApplyTo"/> needs the links as the file lists them.</summary>
+    public bool NeedsRows => keepsParallel || (HasDirections && draft.LinkRows <= MostRowsSearchedForWarning);
+
+    /// <summary>See <see cref="ReadReport.ParallelLinksMerged"/>. Set by <see cref="ApplyTo"/>.</summary>
+    public long Merged { get; private set; }
+
+    private bool HasDirections => draft.IsDirected || draft.ListsBothWays;
+
+    public Network ApplyTo(Network network, BuiltGraph built, List<Memory<int>>? rows)
+    {
+        var linkCount = network.Graph.EdgeCount;
+        var numbers = new Lazy<LinkNumbers>(() => new LinkNumbers(network.Graph));
+        var repeats = built.DuplicateEdgesDropped + draft.Circuits.Further;
+        var circuits = repeats > 0 && rows is not null
+            ? draft.Circuits.Count(rows, numbers.Value, linkCount, HasDirections)
+            : null;
+
+        // Each link explains at most one repeat as its other direction.
+        var further = circuits?.Sum(count => count - 1L) ?? Math.Max(0, repeats - (HasDirections ? linkCount : 0));
+        Merged = keepsParallel ? 0 : further;
+        return network with
+        {
+            LinkCosts = draft.Costs?.Build(numbers.Value, linkCount, draft.Warnings),
+            Circuits = keepsParallel && further > 0 ? circuits : null,
+            LinkNames = draft.LinkLabels.Any ? draft.LinkLabels.Build(numbers.Value, linkCount) : null,
+        };
+    }
+
+    private static bool SoundsLikeCost(string name) =>
+        ColumnNames.Words(name).Any(word => word is "cost" or "costs" or "kosten");
+
+    private void WarnOfUnusedCosts()
+    {
+        if (draft.CostChoice.IsWanted || draft.CostChoice.Offered.FirstOrDefault(SoundsLikeCost) is not { } unused)
+            return;
+        draft.Warn(
+            "cost_column_unused",
+            $"The links have {Faults.Quote(unused)}, which was not used, so each link costs 1. "
+            + $"To use it, set costColumn={Faults.Printable(unused)}.");
+    }
+}
