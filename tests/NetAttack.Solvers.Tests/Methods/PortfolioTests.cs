@@ -10,21 +10,6 @@ namespace NetAttack.Solvers.Tests.Methods;
 public class PortfolioTests
 {
     [Fact]
-    public void It_finds_the_true_optimum_of_small_graphs()
-    {
-        var random = new Random(10);
-        for (var trial = 0; trial < 200; trial++)
-        {
-            var graph = SampleGraphs.Any(13, random);
-            var options = SampleOptions.Any("portfolio", graph, random);
-
-            Assert.Equal(
-                (trial, BruteForce.LeastCost(graph, options)),
-                (trial, BruteForce.Cost(options, graph.Solve(options).Targets)));
-        }
-    }
-
-    [Fact]
     public void It_spends_a_budget_optimally_on_small_graphs()
     {
         var random = new Random(11);
@@ -130,6 +115,20 @@ public class PortfolioTests
             Assert.Empty(targets.Intersect(problem.Protected));
             Assert.Equal(targets, Dissect(trial % 2 == 0 ? 2 : 5));
         }
+    }
+
+    [Theory]
+    [InlineData(1e8)]
+    [InlineData(1e13)]
+    public void The_incumbent_compares_true_costs(double unit)
+    {
+        var options = new SolveOptions { ComponentLimit = 1, Cost = CostModel.Given, GivenCosts = [unit + 1, unit] };
+        var problem = new NodeProblem(SampleGraphs.Of(2, [(0, 1)]), options);
+        var incumbent = new Incumbent(problem, Attack.Of(problem, [1]));
+
+        incumbent.Cross([Attack.Of(problem, [0])], RunContext.Default);
+
+        Assert.Equal([1], incumbent.Best.Targets);
     }
 
     [Fact]

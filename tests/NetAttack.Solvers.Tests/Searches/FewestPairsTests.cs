@@ -42,12 +42,12 @@ public class FewestPairsTests
             {
                 Cost = CostModel.Given, GivenCosts = costs, Protected = [trial % 22, 3], Budget = 9,
             };
-            var fitting = new Fitting(new NodeProblem(graph, options), 9);
-            var all = new Enumeration(fitting);
-            var search = new PairsSearch(fitting, fitting.Fit([], RunContext.Default), new Rng(trial));
+            var repair = new BudgetRepair(new NodeProblem(graph, options), 9);
+            var all = new PairsEnumeration(repair);
+            var search = new PairsSearch(repair, repair.Repair([], RunContext.Default), new(), new Rng(trial));
 
             all.Run(RunContext.Default);
-            search.Run(3_000_000, null, 0, RunContext.Default);
+            search.Run(new WorkBudget(3_000_000, RunContext.Default), floor: 0, RunContext.Default);
 
             AssertSound(graph, options, search.Best.Targets);
             Assert.Equal((trial, Pairs(graph, all.Best)), (trial, Pairs(graph, search.Best.Targets)));
@@ -72,7 +72,7 @@ public class FewestPairsTests
     }
 
     [Fact]
-    public void It_chips_more_off_a_giant_than_the_portfolio_and_claims_no_proof()
+    public void It_cuts_more_off_a_giant_than_the_portfolio_and_claims_no_proof()
     {
         var graph = SampleGraphs.Er(400, 5);
         var portfolio = WorstFailures.Find(new NodeProblem(graph, Fast), Fast, RunContext.Default).Attack.Targets;
@@ -152,6 +152,47 @@ public class FewestPairsTests
         AssertSound(graph, options, finding.Attack.Targets);
         Assert.NotEmpty(finding.Attack.Targets);
         Assert.False(finding.IsOptimal);
+    }
+
+    [Fact]
+    public void Out_of_time_it_still_spends_the_budget_on_a_complete_graph_and_says_that_time_ran_out()
+    {
+        var edges = Enumerable.Range(0, 60).SelectMany(one => Enumerable.Range(0, one).Select(other => (one, other)));
+        var run = RunContext.Default with { Meter = new() };
+
+        var finding = Find(
+            SampleGraphs.Of(60, edges), Fast with { Budget = 13, TimeLimit = TimeSpan.FromTicks(1) }, run);
+
+        Assert.Equal(13, finding.Attack.Targets.Distinct().Count());
+        Assert.False(finding.IsOptimal);
+        Assert.True(run.Meter.TimeRanOut);
+    }
+
+    // The costs differ by less than the solvers' weights can show. The large graphs are searched, not enumerated.
+    [Theory]
+    [InlineData(1e8, 10, 100)]
+    [InlineData(1e13, 10, 100)]
+    [InlineData(1e8, 60, 3)]
+    [InlineData(1e13, 60, 3)]
+    public void The_budget_and_the_proof_hold_on_the_true_costs(double unit, int nodes, int trials)
+    {
+        var random = new Random(4);
+        for (var trial = 0; trial < trials; trial++)
+        {
+            var graph = SampleGraphs.Er(nodes, 3, trial);
+            var options = Fast with
+            {
+                Cost = CostModel.Given,
+                GivenCosts = [.. Enumerable.Range(0, nodes).Select(_ => unit + random.Next(2))],
+                Budget = (nodes / 5 * unit) + random.Next(2),
+            };
+            var finding = Find(graph, options);
+
+            AssertSound(graph, options, finding.Attack.Targets);
+            Assert.NotEmpty(finding.Attack.Targets);
+            Assert.Equal(nodes == 10, finding.IsOptimal);
+            if (finding.IsOptimal) Assert.Equal(Fewest(graph, options), Pairs(graph, finding.Attack.Targets));
+        }
     }
 
     [Fact]

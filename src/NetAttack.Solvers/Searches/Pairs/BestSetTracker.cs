@@ -1,23 +1,23 @@
 namespace NetAttack.Solvers.Searches.Pairs;
 
 /// <summary>Remembers the best state of a set whose members come and go, in constant time for each change.</summary>
-internal sealed class BestSeen(int nodeCount)
+internal sealed class BestSetTracker(int nodeCount)
 {
     private readonly bool[] now = new bool[nodeCount];
     private readonly bool[] best = new bool[nodeCount];
-    private readonly bool[] isListed = new bool[nodeCount];
+    private readonly bool[] isChanged = new bool[nodeCount];
     private readonly List<int> changed = [];
     private long lowest = long.MaxValue;
 
-    /// <summary>The present members, if no state was ever offered.</summary>
+    /// <summary>The members in the best state, or the present ones if no state was offered.</summary>
     public int[] Members() =>
-        [.. Enumerable.Range(0, nodeCount).Where(node => (lowest == long.MaxValue ? now : best)[node])];
+        [.. Enumerable.Range(0, nodeCount).Where(node => lowest == long.MaxValue ? now[node] : best[node])];
 
     public void Toggle(int node)
     {
         now[node] = !now[node];
-        if (!isListed[node]) changed.Add(node);
-        isListed[node] = true;
+        if (!isChanged[node]) changed.Add(node);
+        isChanged[node] = true;
     }
 
     public void Offer(long score)
@@ -27,7 +27,7 @@ internal sealed class BestSeen(int nodeCount)
         foreach (var node in changed)
         {
             best[node] = now[node];
-            isListed[node] = false;
+            isChanged[node] = false;
         }
         changed.Clear();
     }

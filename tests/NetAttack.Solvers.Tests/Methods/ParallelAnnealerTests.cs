@@ -9,12 +9,12 @@ using NetAttack.Solvers.Toolkit;
 
 namespace NetAttack.Solvers.Tests.Methods;
 
-public class DistrictTests
+public class ParallelAnnealerTests
 {
     private static readonly Cooling Hot = new(0.7, 0.1);
 
     [Fact]
-    public void The_merged_districts_are_a_valid_set_and_alike_on_any_threads()
+    public void The_merged_subdomains_are_a_valid_set_and_alike_on_any_threads()
     {
         var random = new Random(1);
         for (var trial = 0; trial < 60; trial++)
@@ -42,10 +42,10 @@ public class DistrictTests
         var problem = new NodeProblem(
             ring, new SolveOptions { ComponentLimit = 1, Cost = CostModel.Given, GivenCosts = costs });
         var even = Attack.Of(problem, [.. Enumerable.Range(0, 200).Select(node => 2 * node)]);
-        var workshop = new DismantlingOperators(problem, RunContext.Default);
+        var operators = new DismantlingOperators(problem, RunContext.Default);
 
         Assert.Equal(
-            200, workshop.AnnealOnTeam(even, new Schedule(Hot, 2_000_000), new Rng(1), RunContext.Default).Cost);
+            200, operators.AnnealOnTeam(even, new Schedule(Hot, 2_000_000), new Rng(1), RunContext.Default).Cost);
     }
 
     [Fact]
@@ -72,7 +72,7 @@ public class DistrictTests
     }
 
     [Fact]
-    public void The_portfolio_anneals_a_large_graph_by_districts()
+    public void The_portfolio_anneals_a_large_graph_on_all_threads()
     {
         var problem = new NodeProblem(SampleGraphs.Lattice(150), new SolveOptions { ComponentLimit = 225 });
         var phases = new HashSet<string>();

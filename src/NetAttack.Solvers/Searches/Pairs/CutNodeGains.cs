@@ -4,11 +4,11 @@ using NetAttack.Solvers.Analysis;
 
 namespace NetAttack.Solvers.Searches.Pairs;
 
-/// <summary>How many pairs each node's removal alone would part, by one low-link pass.</summary>
-/// <param name="mass">
-/// How many nodes each stands for: itself, and leaves that hang on it. Null if none is folded.
-/// </param>
-internal sealed class CutGains(Graph graph, int[]? mass, RunContext run)
+/// <summary>
+/// How many pairs each node's removal alone would part, by one low-link pass (Ventresca and Aleman 2015).
+/// </summary>
+/// <param name="mass">How many nodes each stands for: itself and its folded leaves. Null if none is folded.</param>
+internal sealed class CutNodeGains(Graph graph, int[]? mass, RunContext run)
 {
     private readonly LowLinks links = new(graph, run);
     private readonly Cut[] cuts = new Cut[graph.NodeCount];
@@ -39,16 +39,16 @@ internal sealed class CutGains(Graph graph, int[]? mass, RunContext run)
     private long Gain(ReadOnlySpan<int> walk, int at)
     {
         long parted = massBefore[at + 1] - massBefore[at];
-        long stillJoined = 0;
+        var stillJoined = 0L;
         for (int child = at + 1, end = at + links.Below(walk[at]), next; child < end; child = next)
         {
             next = child + links.Below(walk[child]);
             if (!links.HangsByParent(walk[child])) continue;
             var piece = massBefore[next] - massBefore[child];
             parted += piece;
-            stillJoined += Outcome.PairsAmong(piece);
+            stillJoined += PairsSolution.PairsAmong(piece);
         }
-        return Outcome.PairsLost(massBefore[walk.Length], parted) - stillJoined;
+        return PairsSolution.PairsLost(massBefore[walk.Length], parted) - stillJoined;
     }
 
     internal readonly record struct Cut(int Node, long Gain);
