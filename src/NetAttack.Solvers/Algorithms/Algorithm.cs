@@ -25,8 +25,6 @@ internal abstract class Algorithm
     /// <summary>The options that it takes beyond those of every job.</summary>
     public abstract IReadOnlyList<Setting> Settings { get; }
 
-    public virtual IReadOnlyList<Objective> Objectives => [Objective.Dismantle, Objective.Decycle];
-
     /// <summary>The order that its targets always come in. Null leaves that to the user.</summary>
     public virtual TargetOrder? FixedOrder => null;
 
@@ -38,10 +36,19 @@ internal abstract class Algorithm
     /// </summary>
     public virtual bool SeeksWorstCase => false;
 
-    /// <summary>Links are removed only to dismantle.</summary>
-    public bool Can(Objective objective, Removal removal) =>
-        Objectives.Contains(objective)
-            && (removal == Removal.Nodes || (this is ILinkAlgorithm && objective == Objective.Dismantle));
+    public IReadOnlyList<Objective> Objectives =>
+        [.. Enum.GetValues<Objective>().Where(objective => Can(objective, Removal.Nodes))];
+
+    public IReadOnlyList<Removal> Removals =>
+        [.. Enum.GetValues<Removal>().Where(removal => Objectives.Any(objective => Can(objective, removal)))];
+
+    /// <summary>Whether its rule is also defined for links.</summary>
+    protected virtual bool RemovesLinks => false;
+
+    /// <summary>A rule is followed until the components are small, or for nodes until no cycle is left.</summary>
+    public virtual bool Can(Objective objective, Removal removal) => removal == Removal.Nodes
+        ? objective is Objective.Dismantle or Objective.Decycle
+        : RemovesLinks && objective == Objective.Dismantle;
 
     public Setting? SettingOf(Parameter option) => Settings.FirstOrDefault(setting => setting.Option == option);
 
@@ -51,18 +58,21 @@ internal abstract class Algorithm
     }
 
     /// <summary>An upper estimate of its peak, the graph aside. The factors come from measured peaks.</summary>
-    public virtual long MemoryBytes(GraphSize size, SolveOptions options) => size.Bytes(perNode: 64, perEdge: 0);
+    public virtual long MemoryBytes(GraphSize size, SolveOptions options) =>
+        size.Bytes(perNode: 64, perEdge: options.Remove == Removal.Links ? 64 : 0);
 
     /// <summary>A rough estimate, which only has to tell seconds from minutes.</summary>
     public virtual double Seconds(GraphSize size, SolveOptions options) => Probes(options) * size.BaseSeconds;
 
-    public abstract Finding Find(NodeProblem problem, SolveOptions options, RunContext run);
+    /// <param name="problem">Of a kind that it <see cref="Can"/> solve.</param>
+    public abstract Finding Find(Problem problem, SolveOptions options, RunContext run);
 
     protected static int Probes(SolveOptions options) => options.Budget is null ? 1 : BudgetProbes;
 
     /// <summary>Solves at the job's limit, or seeks the lowest limit that its budget pays for.</summary>
-    protected static Finding AtLimitOrBudget(
-        NodeProblem problem, SolveOptions options, Func<NodeProblem, RunContext, Attack> solve, RunContext run)
+    protected static Finding AtLimitOrBudget<TProblem>(
+        TProblem problem, SolveOptions options, Func<TProblem, RunContext, Attack> solve, RunContext run)
+        where TProblem : Problem
     {
         if (options.Budget is not { } budget) return new(solve(problem, run), options.ComponentLimit);
         var search = new BudgetSearch(problem, budget, run);
@@ -71,8 +81,13 @@ internal abstract class Algorithm
     }
 
     /// <summary>The same for a rule that makes a draft, which is then trimmed unless the user declines.</summary>
-    protected static Finding ByDrafting(
-        NodeProblem problem, SolveOptions options, Func<NodeProblem, RunContext, int[]> draft, RunContext run) =>
-        AtLimitOrBudget(problem, options, (probe, part) =>
-            Drafting.Solve(probe, own => draft(probe, own), options.Reinsert, part), run);
+    protected static Finding ByDrafting<TProblem>(
+        TProblem problem, SolveOptions options, Func<TProblem, RunContext, int[]> draft, RunContext run)
+        where TProblem : Problem
+    {
+        return AtLimitOrBudget(problem, options, Solve, run);
+
+        Attack Solve(TProblem probe, RunContext part) =>
+            Drafting.Solve(probe, drafting => draft(probe, drafting), options.Reinsert, part);
+    }
 }

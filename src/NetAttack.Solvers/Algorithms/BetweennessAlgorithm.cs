@@ -11,9 +11,9 @@ using NetAttack.Solvers.Sets;
 namespace NetAttack.Solvers.Algorithms;
 
 /// <summary>Holme, Kim, Yoon and Han (2002). Exact on small graphs, and from sampled sources on large ones.</summary>
-internal sealed class BetweennessAlgorithm : Algorithm, ILinkAlgorithm
+internal sealed class BetweennessAlgorithm : Algorithm
 {
-    private const double DefaultFraction = BusiestFirst.DefaultFraction;
+    private const double DefaultFraction = BetweennessAttack.DefaultFraction;
     private const double VisitsInSecond = 3e8;
 
     public override string Name => "betweenness";
@@ -26,6 +26,8 @@ internal sealed class BetweennessAlgorithm : Algorithm, ILinkAlgorithm
     public override IReadOnlyList<Setting> Settings { get; } =
         [new(Tuning.Fraction, DefaultFraction), new(Tuning.Reinsert, true), new(Tuning.Adaptive)];
 
+    protected override bool RemovesLinks => true;
+
     public override void Check(Arguments given)
     {
         if (given.Get(Tuning.Adaptive) || !given.Has(Tuning.Fraction)) return;
@@ -33,8 +35,9 @@ internal sealed class BetweennessAlgorithm : Algorithm, ILinkAlgorithm
             "unused_option", "'fraction' does not apply to adaptive=false, which ranks only once. Leave it out.");
     }
 
-    public override long MemoryBytes(GraphSize size, SolveOptions options) =>
-        size.Bytes(perNode: 96, perEdge: 8) + (PathLoads.MostLanes * size.Bytes(perNode: 36, perEdge: 4));
+    public override long MemoryBytes(GraphSize size, SolveOptions options) => options.Remove == Removal.Links
+        ? size.Bytes(perNode: 96, perEdge: 96) + (PathLoads.MostLanes * size.Bytes(perNode: 28, perEdge: 20))
+        : size.Bytes(perNode: 96, perEdge: 8) + (PathLoads.MostLanes * size.Bytes(perNode: 36, perEdge: 4));
 
     public override double Seconds(GraphSize size, SolveOptions options)
     {
@@ -44,17 +47,25 @@ internal sealed class BetweennessAlgorithm : Algorithm, ILinkAlgorithm
         return base.Seconds(size, options) + (Math.Min(sources, rounds * size.Nodes) * search / VisitsInSecond);
     }
 
-    public override Finding Find(NodeProblem problem, SolveOptions options, RunContext run)
+    public override Finding Find(Problem problem, SolveOptions options, RunContext run)
     {
-        var attack = new BusiestFirst(
-            problem.Graph, options.Adaptive ? options.Fraction ?? DefaultFraction : null, options.Seed);
-        var finding = ByDrafting(problem, options, attack.Draft, run);
+        double? fraction = options.Adaptive ? options.Fraction ?? DefaultFraction : null;
+        BetweennessAttack attack = problem is LinkProblem links
+            ? new LinkBetweenness(links.Links, fraction, options.Seed)
+            : new BusiestFirst(problem.Graph, fraction, options.Seed);
+
+        // With reinsertion, a draft far over the budget may still come within it. Without, the ranking can stop there.
+        var finding = options is { Budget: { } budget, Reinsert: false }
+            ? SpendBudget(problem, attack, budget, run)
+            : ByDrafting(problem, options, attack.Draft, run);
         return attack.Sampled ? finding with { Warnings = [SourceSample.Warning] } : finding;
     }
 
-    public long LinkMemoryBytes(GraphSize size) =>
-        size.Bytes(perNode: 96, perEdge: 96) + (PathLoads.MostLanes * size.Bytes(perNode: 28, perEdge: 20));
-
-    public Finding Find(LinkProblem problem, SolveOptions options, RunContext run) =>
-        LinkBaselines.Busiest(problem, options, run);
+    private static Finding SpendBudget(Problem problem, BetweennessAttack attack, double budget, RunContext run)
+    {
+        var order = attack.Extend(problem with { Limit = 1 }, budget, run);
+        var affordable = GivenOrder.AffordablePrefix(problem, order, budget);
+        var reached = problem with { Limit = problem.LargestWithout(affordable, run) };
+        return new(Attack.Of(problem, reached.ShortestPrefix(affordable, run)), reached.Limit);
+    }
 }

@@ -13,7 +13,7 @@ internal sealed class BpdAlgorithm : Algorithm
     public override string Title => "BPD";
 
     public override string Description =>
-        "Belief propagation cuts the loops first, and then all falls at once. Quick, also on very large networks.";
+        "Belief propagation cuts the cycles first, and then all falls at once. Quick, also on very large networks.";
 
     public override IReadOnlyList<Setting> Settings { get; } =
         [new(Tuning.X), new(Tuning.Fraction, BpdMethod.DefaultFraction), new(Tuning.Reinsert, true)];
@@ -23,6 +23,6 @@ internal sealed class BpdAlgorithm : Algorithm
     public override double Seconds(GraphSize size, SolveOptions options) =>
         base.Seconds(size, options) * size.FinerSteps(options.Fraction, BpdMethod.DefaultFraction);
 
-    public override Finding Find(NodeProblem problem, SolveOptions options, RunContext run) =>
-        AtLimitOrBudget(problem, options, BpdMethod.Create(options).Solve, run);
+    public override Finding Find(Problem problem, SolveOptions options, RunContext run) =>
+        AtLimitOrBudget((NodeProblem)problem, options, BpdMethod.Create(options).Solve, run);
 }

@@ -8,8 +8,7 @@ internal static class Catalogue
     public static IReadOnlyList<Algorithm> All { get; } =
     [
         new BpdAlgorithm(), new InfluenceAlgorithm(), new PortfolioAlgorithm(), new CoreHdAlgorithm(),
-        new DegreeAlgorithm(),
-        new RandomAlgorithm(), new GivenAlgorithm(), new BetweennessAlgorithm(),
+        new DegreeAlgorithm(), new RandomAlgorithm(), new GivenAlgorithm(), new BetweennessAlgorithm(),
     ];
 
     /// <summary>The one to suggest where another may have missed the worst case.</summary>

@@ -13,10 +13,10 @@ internal sealed class CoreHdAlgorithm : Algorithm
     public override string Title => "CoreHD";
 
     public override string Description =>
-        "Takes the best-connected node that still lies among loops.";
+        "Takes the best-connected node that still lies among cycles.";
 
     public override IReadOnlyList<Setting> Settings { get; } = [new(Tuning.Reinsert, true)];
 
-    public override Finding Find(NodeProblem problem, SolveOptions options, RunContext run) =>
-        AtLimitOrBudget(problem, options, Baseline.CoreHd(options).Solve, run);
+    public override Finding Find(Problem problem, SolveOptions options, RunContext run) =>
+        AtLimitOrBudget((NodeProblem)problem, options, Baseline.CoreHd(options).Solve, run);
 }

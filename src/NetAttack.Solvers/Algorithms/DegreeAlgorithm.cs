@@ -17,7 +17,11 @@ internal sealed class DegreeAlgorithm : Algorithm
 
     public override IReadOnlyList<Setting> Settings { get; } = [new(Tuning.Reinsert, true), new(Tuning.Adaptive)];
 
-    public override Finding Find(NodeProblem problem, SolveOptions options, RunContext run) =>
-        ByDrafting(problem, options, (probe, part) =>
-            Baseline.HighestDegree(probe, options.Adaptive, options.Seed, part), run);
+    public override Finding Find(Problem problem, SolveOptions options, RunContext run)
+    {
+        return ByDrafting((NodeProblem)problem, options, Draft, run);
+
+        int[] Draft(NodeProblem probe, RunContext part) =>
+            Baseline.HighestDegree(probe, options.Adaptive, options.Seed, part);
+    }
 }

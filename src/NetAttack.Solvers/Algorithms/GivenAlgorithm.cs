@@ -1,15 +1,13 @@
 using NetAttack.Core;
 using NetAttack.Core.Parameters;
 using NetAttack.Core.Runtime;
-using NetAttack.Solvers.Links;
-using NetAttack.Solvers.Links.Cuts;
 using NetAttack.Solvers.Problems;
 using NetAttack.Solvers.Sets;
 
 namespace NetAttack.Solvers.Algorithms;
 
 /// <summary>The user's own order, replayed.</summary>
-internal sealed class GivenAlgorithm : Algorithm, ILinkAlgorithm
+internal sealed class GivenAlgorithm : Algorithm
 {
     public override string Name => "given";
 
@@ -25,6 +23,8 @@ internal sealed class GivenAlgorithm : Algorithm, ILinkAlgorithm
 
     public override bool ChoosesTargets => false;
 
+    protected override bool RemovesLinks => true;
+
     public override void Check(Arguments given)
     {
         if (given.Has(Tuning.Targets) || given.Has(Tuning.Links)) return;
@@ -32,9 +32,6 @@ internal sealed class GivenAlgorithm : Algorithm, ILinkAlgorithm
             $"algorithm={Name} needs 'targets', the node ids to remove in order, or with remove=links 'links'.");
     }
 
-    public override Finding Find(NodeProblem problem, SolveOptions options, RunContext run) =>
-        OwnOrder.Follow(problem, options, run);
-
-    public Finding Find(LinkProblem problem, SolveOptions options, RunContext run) =>
-        OwnLinks.Follow(problem, options, run);
+    public override Finding Find(Problem problem, SolveOptions options, RunContext run) =>
+        GivenOrder.Follow(problem, options.Targets, options, run);
 }

@@ -28,11 +28,13 @@ internal sealed class InfluenceAlgorithm : Algorithm
         8 * base.Seconds(size, options) * size.FinerSteps(options.Fraction, DefaultFraction)
             * WiderBalls(size, options.Radius);
 
-    public override Finding Find(NodeProblem problem, SolveOptions options, RunContext run) =>
-        ByDrafting(problem, options,
-            (probe, part) =>
-                InfluenceAttack.Draft(
-                    probe, options.Radius, options.Fraction ?? DefaultFraction, options.Seed, part), run);
+    public override Finding Find(Problem problem, SolveOptions options, RunContext run)
+    {
+        return ByDrafting((NodeProblem)problem, options, Draft, run);
+
+        int[] Draft(NodeProblem probe, RunContext part) =>
+            InfluenceAttack.Draft(probe, options.Radius, options.Fraction ?? DefaultFraction, options.Seed, part);
+    }
 
     // Each further ring multiplies a ball by about the mean degree, until it holds the whole graph.
     private static double WiderBalls(GraphSize size, int radius)

@@ -1,14 +1,12 @@
 using NetAttack.Core.Runtime;
-using NetAttack.Solvers.Links;
-using NetAttack.Solvers.Links.Cuts;
 using NetAttack.Solvers.Methods.Baselines;
 using NetAttack.Solvers.Problems;
 using NetAttack.Solvers.Sets;
 
 namespace NetAttack.Solvers.Algorithms;
 
-/// <summary>Site percolation. O(N + M).</summary>
-internal sealed class RandomAlgorithm : Algorithm, ILinkAlgorithm
+/// <summary>Site or bond percolation. O(N + M).</summary>
+internal sealed class RandomAlgorithm : Algorithm
 {
     public override string Name => "random";
 
@@ -19,9 +17,15 @@ internal sealed class RandomAlgorithm : Algorithm, ILinkAlgorithm
 
     public override IReadOnlyList<Setting> Settings { get; } = [new(Tuning.Reinsert, false), new(Tuning.Runs)];
 
-    public override Finding Find(NodeProblem problem, SolveOptions options, RunContext run) =>
-        ByDrafting(problem, options, (probe, part) => Baseline.AtRandom(probe, options.Seed, part), run);
+    protected override bool RemovesLinks => true;
 
-    public Finding Find(LinkProblem problem, SolveOptions options, RunContext run) =>
-        LinkBaselines.AtRandom(problem, options, run);
+    public override Finding Find(Problem problem, SolveOptions options, RunContext run)
+    {
+        var order = Baseline.RandomOrder(problem, options.Seed);
+
+        // Chance spends the whole budget, whether or not its failures do any harm.
+        return options is { Budget: not null, Reinsert: false }
+            ? GivenOrder.Follow(problem, order, options, run)
+            : ByDrafting(problem, options, (probe, part) => probe.ShortestPrefix(order, part), run);
+    }
 }

@@ -36,8 +36,9 @@ internal static class RandomRuns
         {
             var sizes = Array.ConvertAll(byRun, largest => largest[at]);
             Array.Sort(sizes);
-            (band.Mean[at], band.Low[at], band.High[at]) =
-                (sizes.Average(), Percentile(sizes, 5), Percentile(sizes, 95));
+            band.Mean[at] = sizes.Average();
+            band.Low[at] = Percentile(sizes, 5);
+            band.High[at] = Percentile(sizes, 95);
         }
         return band;
     }

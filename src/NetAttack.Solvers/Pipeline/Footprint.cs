@@ -18,7 +18,7 @@ internal static class Footprint
         var items = ofLinks ? nodes + edges : nodes;
         long[] phases =
         [
-            ofLinks ? ((ILinkAlgorithm)algorithm).LinkMemoryBytes(size) : algorithm.MemoryBytes(size, options),
+            algorithm.MemoryBytes(size, options),
             options.Spectrum ? size.Bytes(perNode: 160, perEdge: 24) : 0,
             options.Efficiency ? size.Bytes(perNode: 48 + (GlobalEfficiency.MostLanes * 56), perEdge: 8) : 0,
             options.Runs is { } runs ? (RandomRuns.MostLanes * 60 * items) + (4L * RandomRuns.MostSteps * runs) : 0,

@@ -9,32 +9,48 @@ namespace NetAttack.Solvers.Pipeline;
 internal static class Shortfalls
 {
     public static IEnumerable<Warning> Of(
-        Subject subject, Algorithm algorithm, SolveOptions options, Trajectory trajectory)
+        Problem problem, Algorithm algorithm, SolveOptions options, Trajectory trajectory, bool timeRanOut)
     {
+        if (timeRanOut)
+        {
+            yield return new(
+                "time_ran_out",
+                "The time limit ended the search early. The result is sound, but a longer search may do better.");
+        }
         if (trajectory.Largest[^1] > options.ComponentLimit)
         {
-            yield return new("limit_not_reached",
+            yield return new(
+                "limit_not_reached",
                 $"Your order ends with a component of {trajectory.Largest[^1]:N0}, "
-                + $"above the limit of {options.ComponentLimit:N0}. "
-                + "Send a longer list, or raise the limit.");
+                + $"above the limit of {options.ComponentLimit:N0}. Send a longer list, or raise the limit.");
         }
         if (options.Budget is { } budget && trajectory.Largest.Length == 1)
         {
-            yield return new(
-                "nothing_affordable",
-                $"The budget of {budget} buys no target. {WhyNothing(subject, algorithm, budget)}");
+            if (WhyNoTarget(problem, algorithm, budget, timeRanOut) is { } why) yield return why;
         }
     }
 
-    private static string WhyNothing(Subject subject, Algorithm algorithm, double budget)
+    // The budget is blamed only where it is the cause.
+    private static Warning? WhyNoTarget(Problem problem, Algorithm algorithm, double budget, bool timeRanOut)
     {
-        var cheapest = Enumerable.Range(0, subject.Count).Where(target => !subject.IsProtected(target))
-            .Min(target => (double?)subject.Cost(target));
-        return cheapest is null ? "The graph has nothing that may be removed."
-            : cheapest
-                > budget ? $"The cheapest costs {cheapest}. Raise the budget, or send cost=unit to count targets."
-            : algorithm.SeeksWorstCase ? "Nothing was found within it that does any damage. Raise the budget."
-            : "What this algorithm would take costs more. Raise the budget, "
-                + $"or send algorithm={Catalogue.Strongest.Name}.";
+        var cheapest = problem.Removable().Min(element => (double?)problem.Cost(element));
+        if (cheapest is null) return NoTarget("The graph has nothing that may be removed.");
+        if (!Costs.Fit(cheapest.Value, budget))
+        {
+            return NoTarget(
+                $"The budget of {budget} buys no target. The cheapest costs {cheapest}. "
+                + "Raise the budget, or send cost=unit to count targets.");
+        }
+        if (timeRanOut) return null;
+        if (algorithm.SeeksWorstCase)
+        {
+            return NoTarget($"Nothing was found within the budget of {budget} that does harm.");
+        }
+        if (!algorithm.ChoosesTargets) return NoTarget($"Your order takes nothing within the budget of {budget}.");
+        return NoTarget(
+            $"What {algorithm.Name} takes within the budget of {budget} does no harm, though other failures may. "
+            + $"Send algorithm={Catalogue.Strongest.Name} to search for them.");
     }
+
+    private static Warning NoTarget(string detail) => new("nothing_affordable", detail);
 }

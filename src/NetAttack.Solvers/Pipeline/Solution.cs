@@ -1,13 +1,14 @@
 using NetAttack.Core;
 using NetAttack.Core.Graphs;
 using NetAttack.Solvers.Analysis;
+using NetAttack.Solvers.Problems;
 using NetAttack.Solvers.Sets;
 
 namespace NetAttack.Solvers.Pipeline;
 
 /// <summary>A checked set of targets in removal order, and what removing them does.</summary>
 /// <param name="TargetCosts">Each target's own cost.</param>
-internal sealed record Solution(Subject Subject, Finding Finding, double[] TargetCosts, Trajectory Trajectory)
+internal sealed record Solution(Problem Problem, Finding Finding, double[] TargetCosts, Trajectory Trajectory)
 {
     public int[] Targets => Finding.Attack.Targets;
 
@@ -36,7 +37,7 @@ internal sealed record Solution(Subject Subject, Finding Finding, double[] Targe
     /// </summary>
     public int[] Pieces()
     {
-        var (graph, gone) = Subject.Without(Targets);
+        var (graph, gone) = Problem.Without(Targets);
         return Components.Label(graph, gone.Span);
     }
 }

@@ -4,7 +4,7 @@ using NetAttack.Core.Runtime;
 using NetAttack.Solvers.Algorithms;
 using NetAttack.Solvers.Analysis;
 using NetAttack.Solvers.Links.Cuts;
-using NetAttack.Solvers.Objectives;
+using NetAttack.Solvers.Methods.Baselines;
 using NetAttack.Solvers.Problems;
 using NetAttack.Solvers.Sets;
 
@@ -13,11 +13,11 @@ namespace NetAttack.Solvers.Pipeline;
 /// <summary>The pipeline that every algorithm shares: find a set, order it, replay it, check it.</summary>
 internal static class Solver
 {
-    /// <summary>The most steps at which a dear curve is computed.</summary>
+    /// <summary>The most steps at which a costly curve is computed.</summary>
     private const int CurveSteps = 50;
 
-    // A sum of costs depends a little on their order.
-    private const double Rounding = 1 + 1e-9;
+    /// <summary>The relative error of one addition of doubles.</summary>
+    private const double AdditionError = 2.3e-16;
 
     /// <summary>Refuses options that no set of targets can satisfy.</summary>
     public static void Validate(Graph graph, SolveOptions options)
@@ -27,15 +27,9 @@ internal static class Solver
             throw new InputException(
                 "invalid_cost", "The costs add up to more than a number can hold. Use a larger unit.");
         }
-        if (options.Protected.Length == 0 || !Catalogue.Of(options).ChoosesTargets) return;
-
-        var problem = new NodeProblem(graph, options with { Cost = CostModel.Unit });
-        var alone = problem.ProtectedAlone();
-        if (problem.IsSolvedBy(alone)) return;
-        throw new InputException("protected_infeasible", problem.Decycle
-            ? "The protected nodes hold a loop among themselves, so no set of targets can cut it. Protect fewer nodes."
-            : $"The protected nodes alone form a component of {alone.Largest()}, and the limit is {problem.Limit}. "
-                + "Protect fewer nodes or raise the limit.");
+        if (!Catalogue.Of(options).ChoosesTargets) return;
+        var problem = new Lazy<Problem>(() => ProblemOf(graph, options));
+        SolverTable.HarmOf(options.Objective).Validate(problem, options);
     }
 
     /// <param name="progress">Gets a phase and the fraction done: often, and from any of the threads.</param>
@@ -54,60 +48,87 @@ internal static class Solver
     public static Solution Solve(Graph graph, SolveOptions options, RunContext whole)
     {
         var algorithm = Catalogue.Of(options);
-        Subject subject = options.Remove == Removal.Links
-            ? new LinkSubject(new LinkProblem(graph, options.GivenCosts, options.ComponentLimit))
-            : new NodeSubject(new NodeProblem(graph, options));
+        var problem = ProblemOf(graph, options);
         var solvingShare = options.Spectrum || options.Efficiency || options.Runs is not null ? 0.5 : 1;
         var run = whole.Part(0, solvingShare, "drafting");
 
-        var finding = subject.Find(algorithm, options, run.Part(0, 0.97));
-        var costs = Array.ConvertAll(finding.Attack.Targets, subject.Cost);
-        var trajectory = subject.Replay(finding.Attack.Targets, costs, run.Part(0.97, 1, "replaying"));
-        if (algorithm.ChoosesTargets) Check(subject, options, finding, trajectory);
-
-        var solution = new Solution(subject, finding, costs, trajectory)
+        var finding = algorithm.Find(problem, options, run.Part(0, 0.92));
+        run.Reclaim(graph.EdgeCount);
+        if ((algorithm.FixedOrder ?? options.Order) == TargetOrder.Early && !finding.IsOrdered)
         {
-            Warnings = [.. finding.Warnings, .. Shortfalls.Of(subject, algorithm, options, trajectory)],
+            var ordered = problem.OrderEarly(finding.Attack.Targets, run.Part(0.92, 0.97, "ordering"));
+            finding = finding with { Attack = finding.Attack with { Targets = ordered } };
+        }
+
+        var targets = finding.Attack.Targets;
+        var costs = Array.ConvertAll(targets, problem.Cost);
+        var replaying = run.Part(0.97, 1, "replaying");
+        var trajectory = problem.Replay(targets, costs, replaying);
+        foreach (var harm in SolverTable.Harms)
+        {
+            trajectory = harm.Measure(problem, options, targets, trajectory, replaying);
+        }
+        if (algorithm.ChoosesTargets && FaultOf(problem, options, finding, trajectory) is { } fault)
+        {
+            throw new InvalidOperationException($"The set that was found {fault}.");
+        }
+
+        // A search that proved its answer has lost nothing to the time limit.
+        var timeRanOut = options.TimeLimit is not null && whole.Meter.TimeRanOut && !finding.IsOptimal;
+        var solution = new Solution(problem, finding, costs, trajectory)
+        {
+            Warnings = [.. finding.Warnings, .. Shortfalls.Of(problem, algorithm, options, trajectory, timeRanOut)],
         };
-        return WithCurves(solution, graph, options, whole.Part(solvingShare, 1));
+        return WithCurves(solution, options, whole.Part(solvingShare, 1));
     }
+
+    private static Problem ProblemOf(Graph graph, SolveOptions options) => options.Remove == Removal.Links
+        ? new LinkProblem(graph, options.GivenCosts, options.ComponentLimit, options.Protected)
+        : new NodeProblem(graph, options);
 
     // The replay shares no state with the solvers, so it is an independent check of their answer.
-    private static void Check(Subject subject, SolveOptions options, Finding finding, Trajectory trajectory)
+    private static string? FaultOf(Problem problem, SolveOptions options, Finding finding, Trajectory trajectory)
     {
         var largest = trajectory.Largest[^1];
-        var cost = trajectory.Cost[^1];
         var limit = options.ComponentLimit ?? finding.Limit;
-        var fault =
-            largest > limit ? $"leaves a component of {largest}, over the limit of {limit}"
-            : cost > options.Budget * Rounding ? $"costs {cost}, over the budget of {options.Budget}"
-            : finding.LowerBound > cost * Rounding ? $"costs {cost}, below its own lower bound of {finding.LowerBound}"
-            : finding.Attack.Targets.Any(subject.IsProtected) ? "holds a protected node"
-            : Goal.Of(options.Objective).Fault(trajectory);
-        if (fault is not null) throw new InvalidOperationException($"The set that was found {fault}.");
+        if (largest > limit) return $"leaves a component of {largest}, over the limit of {limit}";
+
+        // The search added the same costs in another order.
+        var cost = trajectory.Cost[^1];
+        var error = cost * trajectory.Cost.Length * AdditionError;
+        if (options.Budget is { } budget && !Costs.Fit(cost - error, budget))
+        {
+            return $"costs {cost}, over the budget of {budget}";
+        }
+        if (finding.LowerBound is { } bound && Costs.IsBelow(cost + error, bound))
+        {
+            return $"costs {cost}, below its own lower bound of {bound}";
+        }
+        if (finding.Attack.Targets.Any(problem.IsProtected)) return "holds something that is protected";
+        return SolverTable.HarmOf(options.Objective).Fault(options, trajectory);
     }
 
-    private static Solution WithCurves(Solution solution, Graph graph, SolveOptions options, RunContext run)
+    private static Solution WithCurves(Solution solution, SolveOptions options, RunContext run)
     {
-        var subject = solution.Subject;
+        var problem = solution.Problem;
         var steps = Thinning.Evenly(solution.Targets.Length, CurveSteps);
         return solution with
         {
             Spectrum = options.Spectrum ? NonBacktracking.Along(steps, After, run.Part(0, 0.4, "spectrum")) : null,
             Efficiency = options.Efficiency
-                ? GlobalEfficiency.Along(graph, steps, After, options.Seed, run.Part(0.4, 0.7, "efficiency"))
+                ? GlobalEfficiency.Along(problem.Graph, steps, After, options.Seed, run.Part(0.4, 0.7, "efficiency"))
                 : null,
             Runs = options.Runs is { } runs
                 ? RandomRuns.Band(runs, options.Seed, LargestAlong, run.Part(0.7, 1, "more runs"))
                 : null,
         };
 
-        Damaged After(int step) => subject.Without(solution.Targets.AsMemory(0, step));
+        Damaged After(int step) => problem.Without(solution.Targets.AsMemory(0, step));
 
         int[] LargestAlong(long seed, RunContext own)
         {
-            var order = subject.RandomOrder(seed);
-            return subject.Replay(order, new double[order.Length], own).Largest;
+            var order = Baseline.RandomOrder(problem, seed);
+            return problem.Replay(order, new double[order.Length], own).Largest;
         }
     }
 }

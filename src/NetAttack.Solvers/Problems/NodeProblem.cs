@@ -1,79 +1,27 @@
 using NetAttack.Core.Graphs;
 using NetAttack.Core.Runtime;
+using NetAttack.Solvers.Analysis;
 
 namespace NetAttack.Solvers.Problems;
 
-/// <summary>A graph, what its nodes cost, which must stay, and the goal.</summary>
-internal sealed record NodeProblem
+/// <summary>A problem in which nodes fail. Its goal is a limit on the components, or that no cycle is left.</summary>
+internal sealed record NodeProblem : Problem
 {
-    private readonly double[]? costs;
-    private readonly double[]? weights;
-    private readonly bool[]? isProtected;
-
     public NodeProblem(Graph graph, SolveOptions options)
-    {
-        Graph = graph;
-        Limit = options.ComponentLimit ?? graph.NodeCount;
+        : base(graph, graph.NodeCount, CostsOf(graph, options), options.Protected, options.ComponentLimit) =>
         Decycle = options.Objective == Objective.Decycle;
-        Protected = [.. options.Protected.Distinct()];
-        if (Protected.Length > 0) isProtected = new bool[graph.NodeCount];
-        foreach (var node in Protected) isProtected![node] = true;
-        costs = options.Cost switch
-        {
-            CostModel.Degree => [.. Enumerable.Range(0, graph.NodeCount).Select(node => (double)graph.Degree(node))],
-            CostModel.Given => options.GivenCosts,
-            _ => null,
-        };
-        weights = costs is null ? null : WithoutUnit(costs);
-    }
 
-    private NodeProblem(NodeProblem whole, Graph piece, int[] nodes)
-    {
-        Graph = piece;
-        Limit = whole.Limit;
+    private NodeProblem(NodeProblem whole, Graph piece, int[] nodes) : base(whole, piece, nodes) =>
         Decycle = whole.Decycle;
-        costs = whole.costs?.At(nodes);
-        weights = whole.weights?.At(nodes);
-        isProtected = whole.isProtected?.At(nodes);
-        Protected = isProtected is null ? [] : [.. Enumerable.Range(0, nodes.Length).Where(IsProtected)];
-    }
-
-    public Graph Graph { get; }
-
-    /// <summary>The most nodes that a component may keep.</summary>
-    public int Limit { get; init; }
 
     public bool Decycle { get; }
-
-    public int[] Protected { get; }
-
-    public bool IsWeighted => weights is not null;
 
     /// <summary>The same problem on a subgraph, whose node i is <c>nodes[i]</c> here.</summary>
     public NodeProblem Within(Graph piece, int[] nodes) => new(this, piece, nodes);
 
-    public bool IsProtected(int node) => isProtected is not null && isProtected[node];
-
-    /// <summary>In the user's unit.</summary>
-    public double Cost(int node) => costs is null ? 1 : costs[node];
-
-    public double Cost(ReadOnlySpan<int> nodes)
-    {
-        var total = 0.0;
-        foreach (var node in nodes) total += Cost(node);
-        return total;
-    }
-
-    /// <summary>The cost as solvers see it: at most 1, and the same whatever the user's unit.</summary>
-    public double Weight(int node) => weights is null ? 1 : weights[node];
-
-    /// <summary>The weight, or infinity for a protected node.</summary>
-    public double Price(int node) => IsProtected(node) ? double.PositiveInfinity : Weight(node);
-
     public bool Allows(IncrementalComponents.Return probed) => Decycle ? probed.Loops == 0 : probed.Size <= Limit;
 
-    public bool IsSolvedBy(IncrementalComponents components) =>
-        Decycle ? components.Loops == 0 : components.Largest() <= Limit;
+    public bool IsSolvedBy(IncrementalComponents left) => Decycle ? left.Loops == 0 : left.Largest() <= Limit;
 
     /// <summary>The graph with every node removed that may be.</summary>
     public IncrementalComponents ProtectedAlone()
@@ -83,37 +31,32 @@ internal sealed record NodeProblem
         return components;
     }
 
-    /// <summary>
-    /// The mean of the positive weights of some nodes. A few prohibitive costs are capped first, or they would
-    /// make every other node look free.
-    /// </summary>
-    public double TypicalWeight(ReadOnlySpan<int> nodes)
-    {
-        const int sampleSize = 1 << 16;
-        const int capOverMedian = 100;
-        if (weights is null) return 1;
-        var sample = new List<double>();
-        for (var at = 0; at < nodes.Length; at += 1 + (nodes.Length / sampleSize))
-        {
-            if (Weight(nodes[at]) > 0 && !IsProtected(nodes[at])) sample.Add(Weight(nodes[at]));
-        }
-        if (sample.Count == 0) return 1;
-        sample.Sort();
-        return sample.Average(weight => Math.Min(weight, capOverMedian * sample[sample.Count / 2]));
-    }
+    public override int LargestWithout(ReadOnlySpan<int> targets, RunContext run) =>
+        IncrementalComponents.Without(Graph, targets, run).Largest();
 
-    // Null if all costs are equal. Keeping 24 bits hides the rounding by which dollars and cents differ.
-    private static double[]? WithoutUnit(double[] costs)
+    public override int LargestProtected() => ProtectedAlone().Largest();
+
+    public override bool IsSolvedBy(ReadOnlySpan<int> targets, RunContext run) =>
+        IsSolvedBy(IncrementalComponents.Without(Graph, targets, run));
+
+    public override int[] ShortestPrefix(ReadOnlySpan<int> order, RunContext run) =>
+        Refill.ShortestPrefix(this, order, run);
+
+    public override int[] Reinsert(int[] draft, RunContext run) =>
+        Reinsertion.Run(this, draft, IncrementalComponents.Without(Graph, draft, run), run);
+
+    public override int[] OrderEarly(int[] targets, RunContext run) =>
+        EarlyOrder.Of(IncrementalComponents.Without(Graph, targets, run), targets, run);
+
+    public override Trajectory Replay(int[] targets, double[] targetCosts, RunContext run) =>
+        Analysis.Replay.Run(Graph, targets, targetCosts, run);
+
+    public override Damaged Without(ReadOnlyMemory<int> targets) => new(Graph, targets);
+
+    private static double[]? CostsOf(Graph graph, SolveOptions options) => options.Cost switch
     {
-        const long droppedBits = (1L << 28) - 1;
-        var highest = costs.Max();
-        if (costs.Min() == highest) return null;
-        var weights = LargeArray.Uninitialized<double>(costs.Length);
-        for (var node = 0; node < costs.Length; node++)
-        {
-            var bits = BitConverter.DoubleToInt64Bits(Math.Abs(costs[node]) / highest);
-            weights[node] = BitConverter.Int64BitsToDouble((bits + (droppedBits / 2)) & ~droppedBits);
-        }
-        return weights;
-    }
+        CostModel.Degree => [.. Enumerable.Range(0, graph.NodeCount).Select(node => (double)graph.Degree(node))],
+        CostModel.Given => options.GivenCosts,
+        _ => null,
+    };
 }

@@ -4,6 +4,11 @@ namespace NetAttack.Solvers.Problems;
 
 internal enum Objective { Dismantle, Decycle, Area, Pairs }
 
+/// <summary>
+/// What is given: a limit on the harm, to be met at the least cost, or a budget, to do the most harm.
+/// </summary>
+internal enum Goal { Limit, Budget }
+
 internal enum Removal { Nodes, Links }
 
 internal enum CostModel { Unit, Degree, Given }
@@ -32,6 +37,8 @@ internal sealed record SolveOptions
 
     public double? Budget { get; init; }
 
+    public Goal Goal => Budget is null ? Goal.Limit : Goal.Budget;
+
     public double X { get; init; } = DefaultX;
 
     public int Radius { get; init; } = DefaultRadius;
@@ -55,7 +62,7 @@ internal sealed record SolveOptions
     /// <summary>Each node's or link's cost, finite and not negative, for <see cref="CostModel.Given"/>.</summary>
     public double[]? GivenCosts { get; init; }
 
-    /// <summary>Nodes that must stay. Repeats are harmless.</summary>
+    /// <summary>The nodes or links that must stay. Repeats are harmless.</summary>
     public int[] Protected { get; init; } = [];
 
     public TargetOrder Order { get; init; }

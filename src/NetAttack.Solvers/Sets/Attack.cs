@@ -10,19 +10,20 @@ namespace NetAttack.Solvers.Sets;
 internal sealed record Attack(int[] Targets, int DraftCount, double Cost)
 {
     /// <summary>
-    /// The put-back returned over 3% of a draft that cut every loop, as it does on no random-like graph.
+    /// Whether reinsertion returned over 3% of a draft that cut every cycle. That is a sign of short cycles, since it
+    /// does not happen on random graphs.
     /// </summary>
     public bool MetShortLoops => Targets.Length < 0.97 * DraftCount;
 
-    public static Attack Of(NodeProblem problem, int[] targets) => new(targets, targets.Length, problem.Cost(targets));
+    public static Attack Of(Problem problem, int[] targets) => new(targets, targets.Length, problem.Cost(targets));
 
-    /// <summary>The draft, less every node that it does not need.</summary>
-    /// <param name="left">What the draft leaves, if the caller has it. It is used up.</param>
-    public static Attack Trimmed(NodeProblem problem, int[] draft, RunContext run, IncrementalComponents? left = null)
-    {
-        var needed = PutBack.Run(problem, draft, left ?? IncrementalComponents.Without(problem.Graph, draft, run), run);
-        return Of(problem, needed) with { DraftCount = draft.Length };
-    }
+    /// <summary>The draft, less every element that it does not need.</summary>
+    public static Attack Trimmed(Problem problem, int[] draft, RunContext run) =>
+        Of(problem, problem.Reinsert(draft, run)) with { DraftCount = draft.Length };
+
+    /// <summary>The same for a caller that already has what the draft leaves. That is used up.</summary>
+    public static Attack Trimmed(NodeProblem problem, int[] draft, RunContext run, IncrementalComponents left) =>
+        Of(problem, Reinsertion.Run(problem, draft, left, run)) with { DraftCount = draft.Length };
 
     public bool IsCheaperThan(Attack other) => Costs.IsBelow(Cost, other.Cost);
 }

@@ -1,25 +1,27 @@
-using NetAttack.Core.Graphs;
 using NetAttack.Core.Runtime;
 using NetAttack.Solvers.Problems;
 
 namespace NetAttack.Solvers.Sets;
 
 /// <summary>
-/// Seeks the lowest limit that a budget can pay for, and keeps the best attack within it that it has seen.
+/// Seeks the lowest limit on the components that a budget can pay for, and keeps the best affordable attack that it
+/// has been offered.
 /// </summary>
 internal sealed class BudgetSearch
 {
-    private readonly NodeProblem problem;
-    private readonly double budget;
+    private readonly Problem problem;
 
-    public BudgetSearch(NodeProblem problem, double budget, RunContext run)
+    public BudgetSearch(Problem problem, double budget, RunContext run)
     {
         this.problem = problem;
-        this.budget = budget;
+        Budget = budget;
         Best = Attack.Of(problem, []);
-        Largest = Intact = IncrementalComponents.Without(problem.Graph, [], run).Largest();
-        Floor = Math.Max(1, problem.ProtectedAlone().Largest());
+        Intact = problem.LargestWithout([], run);
+        Largest = Intact;
+        Floor = Math.Max(1, problem.LargestProtected());
     }
+
+    public double Budget { get; }
 
     /// <summary>The largest component before any attack.</summary>
     public int Intact { get; }
@@ -32,39 +34,41 @@ internal sealed class BudgetSearch
     /// <summary>The largest component that <see cref="Best"/> leaves.</summary>
     public int Largest { get; private set; }
 
-    public NodeProblem AtBestLimit => problem with { Limit = Largest };
+    public NodeProblem AtBestLimit => (NodeProblem)problem with { Limit = Largest };
 
     public Finding Finding => new(Best, Largest);
 
+    public void Bisect(Func<NodeProblem, RunContext, Attack?> solve, RunContext run) => Bisect<NodeProblem>(solve, run);
+
     /// <summary>Halves the range of limits, on a log scale, until it is empty.</summary>
+    /// <typeparam name="TProblem">The kind of problem that this search was made with.</typeparam>
     /// <param name="solve">May return null for a limit that it takes to be out of reach.</param>
-    public void Bisect(Func<NodeProblem, RunContext, Attack?> solve, RunContext run)
+    public void Bisect<TProblem>(Func<TProblem, RunContext, Attack?> solve, RunContext run) where TProblem : Problem
     {
-        var expected = Math.Log2(Largest + 1.0) + 3;
-        for (int low = Floor, probes = 0; low < Largest; probes++)
+        var expectedProbes = Math.Log2(Largest + 1.0) + 3;
+        var lowest = Floor;
+        for (var probes = 0; lowest < Largest; probes++)
         {
-            var limit = Math.Min(Largest - 1, (int)Math.Sqrt((double)low * Largest));
-            var part = run.Part(Math.Min(1, probes / expected), Math.Min(1, (probes + 1) / expected));
-            if (solve(problem with { Limit = limit }, part) is not { } attack || !Offer(attack, run)) low = limit + 1;
+            var limit = Math.Min(Largest - 1, (int)Math.Sqrt((double)lowest * Largest));
+            var part = run.Part(Math.Min(1, probes / expectedProbes), Math.Min(1, (probes + 1) / expectedProbes));
+            var attack = solve((TProblem)problem with { Limit = limit }, part);
+            if (attack is null || !Offer(attack, run)) lowest = limit + 1;
         }
     }
 
-    /// <summary>
-    /// Offers a set, less the nodes that it does not need, if the component that it leaves is no larger.
-    /// </summary>
+    /// <summary>Offers a set, less what it does not need, if the component that it leaves is no larger.</summary>
     public void OfferDraft(int[] draft, int largest, RunContext run)
     {
         if (largest > Largest) return;
-        Offer(
-            Attack.Trimmed(problem with { Limit = Math.Max(Floor, largest) }, draft, run with { Progress = null }),
-            run);
+        var atItsLimit = problem with { Limit = Math.Max(Floor, largest) };
+        Offer(Attack.Trimmed(atItsLimit, draft, run with { Progress = null }), run);
     }
 
-    /// <summary>Whether the budget pays for the attack.</summary>
+    /// <returns>Whether the budget pays for the attack.</returns>
     public bool Offer(Attack attack, RunContext run)
     {
-        if (Costs.IsBelow(budget, attack.Cost)) return false;
-        var largest = IncrementalComponents.Without(problem.Graph, attack.Targets, run).Largest();
+        if (!Costs.Fit(attack.Cost, Budget)) return false;
+        var largest = problem.LargestWithout(attack.Targets, run);
         if (largest < Largest || (largest == Largest && attack.IsCheaperThan(Best)))
         {
             Best = attack;

@@ -12,7 +12,7 @@ internal static class Drafting
 
     public static RunContext Reinsertion(RunContext run) => run.Part(DraftShare, 1, "reinserting");
 
-    public static Attack Solve(NodeProblem problem, Func<RunContext, int[]> makeDraft, bool reinsert, RunContext run)
+    public static Attack Solve(Problem problem, Func<RunContext, int[]> makeDraft, bool reinsert, RunContext run)
     {
         var draft = makeDraft(Draft(run));
         run.Reclaim(problem.Graph.EdgeCount);

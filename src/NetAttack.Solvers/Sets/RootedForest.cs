@@ -56,7 +56,8 @@ internal sealed class RootedForest
     // Places are kept one further on, so that the first can answer for TwoCore.NoParent.
     private void FindParents(int[] places, RunContext run)
     {
-        places[TwoCore.NoParent + 1] = above[none] = none;
+        places[TwoCore.NoParent + 1] = none;
+        above[none] = none;
         run.Team.ForRanges(none, (start, end) =>
         {
             run.Cancellation.ThrowIfCancellationRequested();

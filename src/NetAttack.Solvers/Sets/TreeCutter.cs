@@ -33,7 +33,7 @@ internal static class TreeCutter
         return ([.. core.Removed, .. EarlyOrder.Of(forest.Copy(), cuts, run with { Progress = null })], forest);
     }
 
-    // Slower, but right for any order, and where protected nodes cannot be cut and may hold loops.
+    // Slower, but right for any order, and where protected nodes cannot be cut and may hold cycles.
     private static int[] CutByRefilling(NodeProblem problem, ReadOnlySpan<int> order, RunContext run) =>
         [.. Refill.InOrder(problem, problem.ProtectedAlone(), order, run)];
 }

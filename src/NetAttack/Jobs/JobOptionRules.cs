@@ -2,7 +2,7 @@ using NetAttack.Core;
 using NetAttack.Core.Parameters;
 using NetAttack.Inputs;
 using NetAttack.Solvers.Algorithms;
-using NetAttack.Solvers.Objectives;
+using NetAttack.Solvers.Harms;
 using NetAttack.Solvers.Problems;
 using static NetAttack.Jobs.JobParameters;
 
@@ -17,14 +17,14 @@ internal static class JobOptionRules
     public static void Check(Arguments given)
     {
         var algorithm = AlgorithmOf(given);
-        var goal = Goal.Of(given.Get(ObjectiveChoice));
+        var harm = SolverTable.HarmOf(given.Get(ObjectiveChoice));
         var chosen = $"algorithm={algorithm.Name}";
         if (All.FirstOrDefault(option => given.Has(option) && !algorithm.Takes(option)) is { } foreign)
             throw Unused(foreign.Name, chosen, $"It is for {Catalogue.Names(other => other.Takes(foreign))}.");
 
         CheckRemoval(given);
-        CheckAbility(algorithm, goal.Objective, given.Get(Remove));
-        CheckLimits(given, goal);
+        CheckAbility(algorithm, harm.Objective, given.Get(Remove));
+        CheckLimits(given, harm);
         if (algorithm.FixedOrder == TargetOrder.Native && given.Get(Order) == TargetOrder.Early)
             throw Unused("order=early", chosen, "Its order is evaluated as it is.");
         algorithm.Check(given);
@@ -34,7 +34,7 @@ internal static class JobOptionRules
     public static JobOptions Resolve(Arguments given, NetworkFacts network, JobLists lists)
     {
         var algorithm = AlgorithmOf(given);
-        var goal = Goal.Of(given.Get(ObjectiveChoice));
+        var harm = SolverTable.HarmOf(given.Get(ObjectiveChoice));
         var ofLinks = given.Get(Remove) == Removal.Links;
         var hasCosts = ofLinks ? network.Origin.HasLinkCosts : network.HasCosts;
         var cost = given.ValueOrNull(Cost) ?? (hasCosts ? CostModel.Given : CostModel.Unit);
@@ -48,11 +48,11 @@ internal static class JobOptionRules
 
         CheckCount(given, ProtectedCount, Protected, lists.Protected.Length);
         CheckCount(given, Tuning.GivenCount, ofLinks ? Tuning.Links : Tuning.Targets, lists.Targets.Length);
-        var needsLimit = algorithm.ChoosesTargets && goal.TakesLimit && !Limits.Any(given.Has);
+        var needsLimit = algorithm.ChoosesTargets && harm.TakesComponentLimit && !Limits.Any(given.Has);
         return new JobOptions
         {
             Algorithm = algorithm.Name,
-            Objective = goal.Objective,
+            Objective = harm.Objective,
             Remove = ofLinks ? Removal.Links : null,
             Theta = needsLimit ? given.Get(Theta) : given.ValueOrNull(Theta),
             MaxComponent = (int?)given.ValueOrNull(MaxComponent),
@@ -104,12 +104,10 @@ internal static class JobOptionRules
         var asked = $"objective={ApiJson.Name(objective)}";
         var able = Catalogue.Names(other => other.Can(objective, removal));
         if (removal == Removal.Nodes) throw Unused(asked, $"algorithm={algorithm.Name}", $"It is for {able}.");
-        throw Unused(able.Length == 0 ? asked : $"algorithm={algorithm.Name}", "remove=links",
-            "Links are cut to meet a limit or spend a budget, "
-            + $"by {Catalogue.Names(other => other is ILinkAlgorithm)}.");
+        throw Unused(able.Length == 0 ? asked : $"algorithm={algorithm.Name}", "remove=links", LinkSentence);
     }
 
-    private static void CheckLimits(Arguments given, Goal goal)
+    private static void CheckLimits(Arguments given, Harm harm)
     {
         var limits = Limits.Where(given.Has).ToList();
         if (limits.Count > 1)
@@ -117,12 +115,13 @@ internal static class JobOptionRules
             throw new InputException("conflicting_options",
                 $"'{string.Join("' and '", limits.Select(limit => limit.Name))}' each set the limit. Give only one.");
         }
-        if (limits is [var only] && !(only == Budget ? goal.TakesBudget : goal.TakesLimit))
-            throw Unused(only.Name, $"objective={ApiJson.Name(goal.Objective)}", $"That {goal.Description}");
-        if (goal.NeedsBudget && !given.Has(Budget))
+        var takesBudget = SolverTable.Serves(harm.Objective, Goal.Budget);
+        if (limits is [var only] && !(only == Budget ? takesBudget : harm.TakesComponentLimit))
+            throw Unused(only.Name, $"objective={ApiJson.Name(harm.Objective)}", $"That {harm.Description}");
+        if (!SolverTable.Serves(harm.Objective, Goal.Limit) && !given.Has(Budget))
         {
             throw new InputException(
-                "missing_option", $"objective={ApiJson.Name(goal.Objective)} needs 'budget': the most to spend.");
+                "missing_option", $"objective={ApiJson.Name(harm.Objective)} needs 'budget': the most to spend.");
         }
     }
 

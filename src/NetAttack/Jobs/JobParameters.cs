@@ -1,7 +1,6 @@
 using NetAttack.Core;
 using NetAttack.Core.Parameters;
 using NetAttack.Solvers.Algorithms;
-using NetAttack.Solvers.Objectives;
 using NetAttack.Solvers.Problems;
 
 namespace NetAttack.Jobs;
@@ -15,11 +14,11 @@ internal static class JobParameters
         example: Catalogue.All[0].Name, [.. Catalogue.All.Select(algorithm => algorithm.Name)]);
 
     public static readonly Parameter<Objective> ObjectiveChoice = Parameter.Choice<Objective>("objective",
-        string.Join(' ', Goal.All.Select(goal => $"`{ApiJson.Name(goal.Objective)}` {goal.Description}")),
+        string.Join(' ', SolverTable.Harms.Select(harm => $"`{ApiJson.Name(harm.Objective)}` {harm.Description}")),
         example: Objective.Decycle, Objective.Dismantle);
 
     public static readonly Parameter<Removal> Remove = Parameter.Choice<Removal>("remove",
-        $"What fails. `links` is for `dismantle`, by {Catalogue.Names(algorithm => algorithm is ILinkAlgorithm)}.",
+        $"What fails. {LinkSentence}",
         example: Removal.Links, Removal.Nodes);
 
     public static readonly Parameter<decimal> Theta = Parameter.Number<decimal>("theta", Interval.AboveZeroUpTo(1),
@@ -88,6 +87,19 @@ internal static class JobParameters
 
     public static string AlgorithmSentences =>
         string.Join(' ', Catalogue.All.Select(algorithm => $"`{algorithm.Name}`: {algorithm.Description}"));
+
+    /// <summary>Which objectives and algorithms can remove links.</summary>
+    public static string LinkSentence
+    {
+        get
+        {
+            var objectives = Enum.GetValues<Objective>()
+                .Where(objective => SolverTable.Serves(objective, Removal.Links))
+                .Select(objective => $"objective={ApiJson.Name(objective)}");
+            var algorithms = Catalogue.Names(algorithm => algorithm.Removals.Contains(Removal.Links));
+            return $"Links are cut for {string.Join(" and ", objectives)}, by {algorithms}.";
+        }
+    }
 
     public static bool Takes(this Algorithm algorithm, Parameter option) =>
         !OfSome.Contains(option) || algorithm.SettingOf(option) is not null;

@@ -39,17 +39,17 @@ internal sealed record JobSummary(
 
     public static JobSummary Of(Solution solution, JobOptions options, TimeSpan elapsed)
     {
-        var subject = solution.Subject;
+        var problem = solution.Problem;
         var count = solution.Targets.Length;
         var trajectory = solution.Trajectory;
         return new JobSummary(
             count,
-            (double)count / Math.Max(1, subject.Count),
+            (double)count / Math.Max(1, problem.Count),
             trajectory.Cost[^1],
             solution.ComponentLimit,
             trajectory.Largest[^1],
             solution.DraftCount,
-            trajectory.Area(subject.Count),
+            trajectory.Area(problem.Count),
             elapsed.TotalSeconds)
         {
             Optimal = solution.IsOptimal,
@@ -57,7 +57,7 @@ internal sealed record JobSummary(
             ConnectedPairs = trajectory.Pairs[^1],
             CostArea = options.Cost == CostModel.Unit
                 ? null
-                : trajectory.CostArea(solution.TargetCosts, Enumerable.Range(0, subject.Count).Sum(subject.Cost)),
+                : trajectory.CostArea(solution.TargetCosts, Enumerable.Range(0, problem.Count).Sum(problem.Cost)),
         }.Completed(options, trajectory.NodeCount);
     }
 

@@ -1,4 +1,5 @@
 using NetAttack.Core.Graphs;
+using NetAttack.Solvers.Links.Cuts;
 using NetAttack.Solvers.Pipeline;
 
 namespace NetAttack.Results;
@@ -58,7 +59,7 @@ internal static class ResultLayout
     /// <param name="components">Null for <see cref="FormatWithoutPieces"/>.</param>
     public static void Write(IColumnSink blob, Graph graph, Solution solution, int[]? components)
     {
-        if (solution.Subject is LinkSubject links)
+        if (solution.Problem is LinkProblem { Links: var links })
         {
             var ends = Array.ConvertAll(solution.Targets, links.Ends);
             blob.WriteColumn(Target, Array.ConvertAll(ends, link => link.Low));

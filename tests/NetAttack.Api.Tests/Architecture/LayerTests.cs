@@ -3,6 +3,7 @@ using NetAttack.Api.Workers;
 using NetAttack.Cli;
 using NetAttack.Core.Graphs;
 using NetAttack.Formats;
+using NetAttack.Formats.Families.Tables;
 using NetAttack.Jobs;
 using NetAttack.Solvers.Pipeline;
 
@@ -15,8 +16,8 @@ public sealed class LayerTests
     private static readonly string[] Layers =
     [
         "Core",
-        "Solvers.Toolkit", "Solvers.Problems", "Solvers.Analysis", "Solvers.Sets", "Solvers.Methods",
-        "Solvers.Searches", "Solvers.Links", "Solvers.Objectives", "Solvers.Algorithms", "Solvers.Pipeline",
+        "Solvers.Toolkit", "Solvers.Analysis", "Solvers.Problems", "Solvers.Sets", "Solvers.Methods",
+        "Solvers.Searches", "Solvers.Links", "Solvers.Harms", "Solvers.Algorithms", "Solvers.Pipeline",
         "Formats.Basics", "Formats.Packing", "Formats.Text", "Formats.Sampling", "Formats.Building", "Formats.Files",
         "Formats.Families", "Formats.Nodes", "Formats.Detection", "Formats",
         "Inputs", "Jobs", "Results", "Reports",

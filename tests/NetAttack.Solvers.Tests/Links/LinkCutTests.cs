@@ -1,5 +1,5 @@
 using NetAttack.Core.Runtime;
-using NetAttack.Solvers.Links;
+using NetAttack.Solvers.Algorithms;
 using NetAttack.Solvers.Links.Cuts;
 using NetAttack.Solvers.Problems;
 using static NetAttack.Solvers.Tests.Links.LinkCases;
@@ -105,9 +105,10 @@ public class LinkCutTests
                 {
                     Budget = random.NextDouble() * problem.Cost([.. Enumerable.Range(0, graph.EdgeCount)]),
                 };
+            problem = problem with { Limit = options.ComponentLimit ?? graph.NodeCount };
             var finding = round % 2 == 0
-                ? LinkBaselines.AtRandom(problem, options, Run)
-                : LinkBaselines.Busiest(problem, options, Run);
+                ? new RandomAlgorithm().Find(problem, options, Run)
+                : new BetweennessAlgorithm().Find(problem, options, Run);
 
             var cut = finding.Attack.Targets;
             var largest = Sizes(graph, finding.Attack.Targets)[0];
@@ -125,7 +126,7 @@ public class LinkCutTests
         {
             var tree = SampleGraphs.Tree(random.Next(3, 40), random);
             var options = new SolveOptions { ComponentLimit = 1, Reinsert = false, Adaptive = false };
-            var order = LinkBaselines.Busiest(new LinkProblem(tree, null, 1), options, Run).Attack.Targets;
+            var order = new BetweennessAlgorithm().Find(new LinkProblem(tree, null, 1), options, Run).Attack.Targets;
             var smallerSides = order.Select(link => Sizes(tree, [link])[1]).ToArray();
             Assert.Equal(smallerSides.OrderDescending(), smallerSides);
         }
@@ -138,6 +139,6 @@ public class LinkCutTests
         var ring = SampleGraphs.Ring(32);
         Assert.Equal(
             [8, 8, 8, 8],
-            Sizes(ring, LinkBaselines.Busiest(new LinkProblem(ring, null, 8), options, Run).Attack.Targets));
+            Sizes(ring, new BetweennessAlgorithm().Find(new LinkProblem(ring, null, 8), options, Run).Attack.Targets));
     }
 }

@@ -55,7 +55,7 @@ internal static class AlgorithmsApi
         [.. JobParameters.All.Except([JobParameters.AlgorithmChoice])
             .Where(algorithm.Takes)
             .Select(option => option.Name)],
-        algorithm.Objectives, algorithm is ILinkAlgorithm ? [Removal.Nodes, Removal.Links] : [Removal.Nodes],
+        algorithm.Objectives, algorithm.Removals,
         algorithm.FixedOrder, [.. algorithm.Settings.Select(Describe)]);
 
     private static SettingInfo Describe(Setting setting)

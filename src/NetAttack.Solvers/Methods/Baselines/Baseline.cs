@@ -31,13 +31,13 @@ internal static class Baseline
         return Refill.ShortestPrefix(problem, CollectionsMarshal.AsSpan(attack), run);
     }
 
-    public static int[] AtRandom(NodeProblem problem, long seed, RunContext run) =>
-        Refill.ShortestPrefix(problem, RandomOrder(problem, seed), run);
+    public static int[] AtRandom(Problem problem, long seed, RunContext run) =>
+        problem.ShortestPrefix(RandomOrder(problem, seed), run);
 
-    /// <summary>Every node that may fail. Isolated nodes fail as often as any, since t counts them.</summary>
-    public static int[] RandomOrder(NodeProblem problem, long seed)
+    /// <summary>Every element that may fail. Isolated nodes fail as often as any, since t counts them.</summary>
+    public static int[] RandomOrder(Problem problem, long seed)
     {
-        var order = Enumerable.Range(0, problem.Graph.NodeCount).Where(node => !problem.IsProtected(node)).ToArray();
+        var order = problem.Removable();
         new Rng(seed).Shuffle(order);
         return order;
     }

@@ -1,11 +1,13 @@
 using NetAttack.Core.Graphs;
 using NetAttack.Core.Runtime;
-using NetAttack.Solvers.Problems;
 
-namespace NetAttack.Solvers.Sets;
+namespace NetAttack.Solvers.Problems;
 
-/// <summary>Drops the targets that a draft does not need. No single node of what is left can be returned.</summary>
-internal static class PutBack
+/// <summary>
+/// Greedy reinsertion (Morone and Makse 2015) puts back the nodes that a draft does not need. Afterwards no single
+/// target can be put back without missing the goal.
+/// </summary>
+internal static class Reinsertion
 {
     // 32 buckets for each doubling: exact up to a size of 64, and within 3% beyond.
     private const int BucketBits = 5;
@@ -26,7 +28,7 @@ internal static class PutBack
         return Array.FindAll(draft, node => !components.Contains(node));
     }
 
-    // Trees only ever merge, so a node that would close a loop always will, and one pass is enough.
+    // Trees only ever merge, so a node that would close a cycle always will, and one pass is enough.
     private static void ReturnBetweenTrees(
         NodeProblem problem, IncrementalComponents components, int[] draft, RunContext run)
     {

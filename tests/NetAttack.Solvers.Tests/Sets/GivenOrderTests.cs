@@ -4,7 +4,7 @@ using NetAttack.Solvers.Tests.Support;
 
 namespace NetAttack.Solvers.Tests.Sets;
 
-public class OwnOrderTests
+public class GivenOrderTests
 {
     [Fact]
     public void An_order_is_cut_at_the_first_step_that_meets_the_limit_and_then_trimmed()

@@ -1,8 +1,7 @@
 using NetAttack.Core.Graphs;
 using NetAttack.Core.Runtime;
-using NetAttack.Solvers.Problems;
 
-namespace NetAttack.Solvers.Sets;
+namespace NetAttack.Solvers.Problems;
 
 /// <summary>Brings nodes back in a given order, for as long as the goal still holds.</summary>
 internal static class Refill

@@ -1,7 +1,7 @@
 using NetAttack.Core.Graphs;
 using NetAttack.Core.Runtime;
 
-namespace NetAttack.Solvers.Sets;
+namespace NetAttack.Solvers.Problems;
 
 /// <summary>Orders a set so that g falls soonest: the reverse of a greedy rebuild carried on past the limit.</summary>
 internal static class EarlyOrder

@@ -2,10 +2,11 @@ using System.Runtime.InteropServices;
 using NetAttack.Core.Graphs;
 using NetAttack.Core.Runtime;
 
-namespace NetAttack.Solvers.Sets;
+namespace NetAttack.Solvers.Problems;
 
 /// <summary>
-/// Returns removed nodes greedily, the one that makes the smallest component first.
+/// The reverse greedy method (Braunstein, Dall'Asta, Semerjian and Zdeborová 2016) returns removed nodes one at a
+/// time, first the one that makes the smallest component.
 /// Sizes only grow, so nodes wait in buckets of geometrically rising size and are looked at again only when
 /// their bucket comes up. An exact heap would be quadratic: each return outdates a whole component's border.
 /// </summary>

@@ -1,0 +1,75 @@
+using NetAttack.Core.Runtime;
+using NetAttack.Solvers.Harms;
+using NetAttack.Solvers.Harms.Connectivity;
+using NetAttack.Solvers.Links;
+using NetAttack.Solvers.Links.Cuts;
+using NetAttack.Solvers.Methods.Portfolio;
+using NetAttack.Solvers.Problems;
+using NetAttack.Solvers.Searches.Area;
+using NetAttack.Solvers.Searches.Budgets;
+using NetAttack.Solvers.Searches.Feedback;
+using NetAttack.Solvers.Searches.Pairs;
+using NetAttack.Solvers.Sets;
+using NetAttack.Solvers.Toolkit;
+
+namespace NetAttack.Solvers.Algorithms;
+
+/// <summary>A question that the portfolio can answer, and the search that serves it.</summary>
+/// <param name="RelativeTime">About how long the search takes, where nodes at a limit take 1.</param>
+internal sealed record SolverRow(
+    Harm Harm,
+    Removal Removal,
+    Goal Goal,
+    Func<Problem, SolveOptions, RunContext, Finding> Search,
+    double RelativeTime);
+
+/// <summary>
+/// Every harm, and the search for each kind of failure and goal. The option rules, the API's description and the
+/// pipeline read this table, and none of them knows a harm by name.
+/// </summary>
+internal static class SolverTable
+{
+    private static readonly Harm Largest = new LargestComponent();
+
+    private static readonly SolverRow[] Rows =
+    [
+        ForNodes(Largest, Goal.Limit, Dismantle, relativeTime: 1),
+        ForNodes(Largest, Goal.Budget, WorstFailures.Find, relativeTime: 4),
+        ForLinks(Largest, Goal.Limit, LinkPortfolio.Find, relativeTime: 2.5),
+        ForLinks(Largest, Goal.Budget, LinkPortfolio.Find, relativeTime: 4),
+        ForNodes(new Cycles(), Goal.Limit, SmallestFeedbackSet.Find, relativeTime: 1),
+        ForNodes(new AreaUnderCurve(), Goal.Limit, LeastArea.Find, relativeTime: 2.5),
+        ForNodes(new ConnectedPairs(), Goal.Budget, FewestPairs.Find, relativeTime: 10),
+    ];
+
+    public static IReadOnlyList<Harm> Harms { get; } = [.. Rows.Select(row => row.Harm).Distinct()];
+
+    public static Harm HarmOf(Objective objective) => Harms.First(harm => harm.Objective == objective);
+
+    public static bool Serves(Objective objective, Removal removal) =>
+        Rows.Any(row => row.Harm.Objective == objective && row.Removal == removal);
+
+    public static bool Serves(Objective objective, Goal goal) =>
+        Rows.Any(row => row.Harm.Objective == objective && row.Goal == goal);
+
+    public static SolverRow RowFor(SolveOptions options) => Rows.First(
+        row => row.Harm.Objective == options.Objective && row.Removal == options.Remove && row.Goal == options.Goal);
+
+    private static SolverRow ForNodes(
+        Harm harm, Goal goal, Func<NodeProblem, SolveOptions, RunContext, Finding> search, double relativeTime) =>
+        new(harm, Removal.Nodes, goal, Specialised(search), relativeTime);
+
+    private static SolverRow ForLinks(
+        Harm harm, Goal goal, Func<LinkProblem, SolveOptions, RunContext, Finding> search, double relativeTime) =>
+        new(harm, Removal.Links, goal, Specialised(search), relativeTime);
+
+    private static Func<Problem, SolveOptions, RunContext, Finding> Specialised<TProblem>(
+        Func<TProblem, SolveOptions, RunContext, Finding> search) where TProblem : Problem =>
+        (problem, options, run) => search((TProblem)problem, options, run);
+
+    private static Finding Dismantle(NodeProblem problem, SolveOptions options, RunContext run)
+    {
+        var portfolio = new PortfolioSolver(options.Seed, new Deadline(options.TimeLimit));
+        return new(portfolio.Solve(problem, options.Effort, 1, run), options.ComponentLimit);
+    }
+}
