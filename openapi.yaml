@@ -80,6 +80,7 @@ paths:
               - matrixmarket
               - metis
               - netzschleuder
+              - npy
               - npz
               - pajek
               - sections
@@ -304,6 +305,7 @@ paths:
               - matrixmarket
               - metis
               - netzschleuder
+              - npy
               - npz
               - pajek
               - sections
@@ -459,6 +461,7 @@ paths:
               - matrixmarket
               - metis
               - netzschleuder
+              - npy
               - npz
               - pajek
               - sections
@@ -1230,6 +1233,7 @@ paths:
               - matrixmarket
               - metis
               - netzschleuder
+              - npy
               - npz
               - pajek
               - sections
@@ -1406,6 +1410,12 @@ paths:
           schema:
             type: string
           example: 0b6f3a52-7c1e-4d0a-9a55-3f2f6d1c8e47
+        - name: label
+          in: query
+          description: Only jobs with exactly this label.
+          schema:
+            type: string
+          example: Plan B
         - name: limit
           in: query
           description: The most items on the page.
@@ -1743,6 +1753,7 @@ paths:
               - matrixmarket
               - metis
               - netzschleuder
+              - npy
               - npz
               - pajek
               - sections
@@ -2162,6 +2173,7 @@ paths:
               - matrixmarket
               - metis
               - netzschleuder
+              - npy
               - npz
               - pajek
               - sections
@@ -2360,6 +2372,40 @@ paths:
           $ref: '#/components/responses/Unavailable'
         '204':
           description: No Content
+        '404':
+          $ref: '#/components/responses/NotFound'
+      security:
+        - { }
+        - apiKey: [ ]
+  '/v1/jobs/{id}/lists':
+    get:
+      tags:
+        - Jobs
+      summary: Get a job's lists
+      description: 'As they were sent. With its `options`, they repeat the job.'
+      operationId: getJobLists
+      parameters:
+        - name: id
+          in: path
+          description: The id from the answer that created it.
+          required: true
+          schema:
+            type: string
+      responses:
+        '401':
+          $ref: '#/components/responses/Unauthorized'
+        '403':
+          $ref: '#/components/responses/Forbidden'
+        '429':
+          $ref: '#/components/responses/TooManyRequests'
+        '503':
+          $ref: '#/components/responses/Unavailable'
+        '200':
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/SentLists'
         '404':
           $ref: '#/components/responses/NotFound'
       security:
@@ -3069,6 +3115,7 @@ components:
             - matrixmarket
             - metis
             - netzschleuder
+            - npy
             - npz
             - pajek
             - sections
@@ -3542,6 +3589,7 @@ components:
             - matrixmarket
             - metis
             - netzschleuder
+            - npy
             - npz
             - pajek
             - sections
@@ -3791,6 +3839,18 @@ components:
           type: string
           description: The name of the status.
           readOnly: true
+        option:
+          type: string
+          description: 'The option at fault, where a value of one is the cause.'
+          nullable: true
+        value:
+          type: string
+          description: 'The value, or the item of a list, that `option` could not take. A long one is cut short.'
+          nullable: true
+        expected:
+          type: string
+          description: 'With `invalid_option`: what a right value is, in words.'
+          nullable: true
       description: 'An error, as RFC 9457 describes it. A failed job''s `error` has the same shape.'
       nullable: true
     Reading:
@@ -3960,6 +4020,31 @@ components:
             format: int32
           description: Its 95th percentile.
       description: 'The largest component over many random orders, until everything that may fail has failed.'
+    SentLists:
+      required:
+        - links
+        - protected
+        - targets
+      type: object
+      properties:
+        protected:
+          type: array
+          items:
+            type: string
+          description: 'The nodes that must stay, besides those that the graph itself marks.'
+        targets:
+          type: array
+          items:
+            type: string
+          description: The given order of nodes.
+        links:
+          type: array
+          items:
+            type: array
+            items:
+              type: string
+          description: 'The given order of links, each as its two ends.'
+      description: 'A job''s own lists, as they were sent. A list that was not sent is empty.'
     SettingInfo:
       required:
         - description

@@ -8,6 +8,15 @@ internal class InputException(string code, string message, long? line = null) : 
     public string Code { get; } = code;
 
     public long? Line { get; } = line;
+
+    /// <summary>The option at fault, where one is the cause.</summary>
+    public string? Option { get; init; }
+
+    /// <summary>The value, or the item of a list, that <see cref="Option"/> could not take.</summary>
+    public string? Value { get; init; }
+
+    /// <summary>What a right value is, such as "a whole number from 1 to 10".</summary>
+    public string? Expected { get; init; }
 }
 
 /// <summary>Input that may be sound, but is past a size limit.</summary>

@@ -101,6 +101,10 @@ internal abstract class Parameter(string name, ParameterKind kind, string descri
     /// <param name="wanted">What a right value is, where the declaration does not say enough.</param>
     public abstract InputException Invalid(string text, string? wanted = null);
 
+    /// <summary>A refusal that names this option and its value, so that a form can point at its field.</summary>
+    public InputException Refusal(string code, string value, string message, string? expected = null) =>
+        new(code, message) { Option = Name, Value = UserText.Printable(value), Expected = expected };
+
     private static T? ParseNumber<T>(string text) where T : struct, INumber<T>
     {
         const decimal leastDecimal = 1e-28m;
@@ -118,6 +122,9 @@ internal sealed class Parameter<T>(
 {
     public override object Parse(string text) => parse(text) ?? throw Invalid(text);
 
-    public override InputException Invalid(string text, string? wanted = null) =>
-        new InputException("invalid_option", $"'{Name}' must be {wanted ?? expected}, not {UserText.Quote(text)}.");
+    public override InputException Invalid(string text, string? wanted = null) => Refusal(
+        "invalid_option",
+        text,
+        $"'{Name}' must be {wanted ?? expected}, not {UserText.Quote(text)}.",
+        wanted ?? expected);
 }

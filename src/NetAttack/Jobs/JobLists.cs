@@ -15,29 +15,11 @@ internal sealed record JobLists(int[] Protected, int[] Targets)
 {
     public static JobLists None { get; } = new([], []);
 
-    public static JobLists Resolve(Arguments given, Network network)
-    {
-        if (given.Get(JobParameters.Remove) == Removal.Links) return new([], FindLinks(given, network));
-        var targets = Find(Tuning.Targets, given, network.Names);
-        var seen = new HashSet<int>();
-        foreach (var target in targets)
-        {
-            if (!seen.Add(target))
-            {
-                throw new InputException("repeated_node",
-                    $"'targets' names {UserText.Quote(network.Names[target])} twice. List each node once.");
-            }
-        }
+    /// <summary>The same lists by id. Null unless these come straight from a request.</summary>
+    public SentLists? Sent { get; private init; }
 
-        int[] staying = [.. network.Protected.Union(Find(JobParameters.Protected, given, network.Names)).Order()];
-        if (Array.FindIndex(staying, seen.Contains) is >= 0 and var clash)
-        {
-            throw new InputException("protected_target",
-                $"'targets' names {UserText.Quote(network.Names[staying[clash]])}, which is protected. "
-                + "Take it out of one list.");
-        }
-        return new(staying, targets);
-    }
+    public static JobLists Resolve(Arguments given, Network network) =>
+        Numbered(given, network) with { Sent = SentLists.Of(given) };
 
     /// <summary>What the solver needs: the job's options, these lists, and the network's costs.</summary>
     public SolveOptions Complete(JobOptions options, Network network)
@@ -49,6 +31,48 @@ internal sealed record JobLists(int[] Protected, int[] Targets)
             Protected = Protected,
             Targets = Targets,
         };
+    }
+
+    /// <summary>
+    /// Rebuilds the lists of a job that was stored by number alone. Its protected nodes are in the graph's order.
+    /// </summary>
+    public SentLists ByName(JobOptions options, Network network)
+    {
+        var names = network.Names;
+        if (options.RemovesLinks)
+        {
+            var ends = Targets.Select(new LinkIndex(network.Graph).Ends);
+            return new() { Links = [.. ends.Select(link => new[] { names[link.Low], names[link.High] })] };
+        }
+        return new()
+        {
+            Protected = [.. Protected.Except(network.Protected).Select(node => names[node])],
+            Targets = [.. Targets.Select(node => names[node])],
+        };
+    }
+
+    private static JobLists Numbered(Arguments given, Network network)
+    {
+        if (given.Get(JobParameters.Remove) == Removal.Links) return new([], FindLinks(given, network));
+        var targets = Find(Tuning.Targets, given, network.Names);
+        var seen = new HashSet<int>();
+        foreach (var target in targets)
+        {
+            if (!seen.Add(target))
+            {
+                throw Tuning.Targets.Refusal("repeated_node", network.Names[target],
+                    $"'targets' names {UserText.Quote(network.Names[target])} twice. List each node once.");
+            }
+        }
+
+        int[] staying = [.. network.Protected.Union(Find(JobParameters.Protected, given, network.Names)).Order()];
+        if (Array.FindIndex(staying, seen.Contains) is >= 0 and var clash)
+        {
+            throw Tuning.Targets.Refusal("protected_target", network.Names[staying[clash]],
+                $"'targets' names {UserText.Quote(network.Names[staying[clash]])}, which is protected. "
+                + "Take it out of one list.");
+        }
+        return new(staying, targets);
     }
 
     private static int[] FindLinks(Arguments given, Network network)
@@ -66,10 +90,12 @@ internal sealed record JobLists(int[] Protected, int[] Targets)
             links[at] = index.Between(ends[2 * at], ends[(2 * at) + 1]);
             if (links[at] >= 0 && seen.Add(links[at])) continue;
             var named = $"{UserText.Quote(ids![2 * at])} to {UserText.Quote(ids[(2 * at) + 1])}";
+            var link = $"{ids[2 * at]} – {ids[(2 * at) + 1]}";
             throw links[at] < 0
-                ? new InputException("unknown_link", $"'links' names {named}, which is not a link of the graph.")
-                : new InputException(
-                    "repeated_link", $"'links' names {named} twice. List each link once, in either direction.");
+                ? Tuning.Links.Refusal(
+                    "unknown_link", link, $"'links' names {named}, which is not a link of the graph.")
+                : Tuning.Links.Refusal(
+                    "repeated_link", link, $"'links' names {named} twice. List each link once, in either direction.");
         }
         return links;
     }
@@ -81,7 +107,7 @@ internal sealed record JobLists(int[] Protected, int[] Targets)
         if (Array.IndexOf(nodes, -1) is not (>= 0 and var first)) return nodes;
 
         var others = nodes.AsSpan().Count(-1) - 1;
-        throw new InputException("unknown_node",
+        throw option.Refusal("unknown_node", ids[first],
             $"'{option.Name}' names {UserText.Quote(ids[first])}, which is not a node of the graph"
             + (others > 0 ? $", and {others} more such ids" : "")
             + ". Spell ids as the service reports them. In a query or a form, repeat the parameter for each id.");

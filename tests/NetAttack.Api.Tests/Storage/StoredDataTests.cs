@@ -55,6 +55,8 @@ public sealed class StoredDataTests
 
         // Of the triangle a, b, c, the graph protects a and the job protects b.
         Assert.Equal(2.5, (await api.EndOfAsync(queued))["summary"].Number("cost"));
+        Assert.Equal(["b"], (await api.JsonAsync($"{queued.JobPath()}/lists")).Values<string>("protected"));
+        Assert.Equal(["c", "e"], (await api.JsonAsync($"{finished}/lists")).Values<string>("targets"));
         // Recovery would hide an entry that no longer runs, by making a new one.
         Assert.Equal(1, await connection.ExecuteScalarAsync<long>("SELECT count(*) FROM hangfire.job"));
     }

@@ -5,10 +5,12 @@ using NetAttack.Api.Endpoints.Security;
 using NetAttack.Api.Endpoints.Uploads;
 using NetAttack.Api.Infrastructure.Errors;
 using NetAttack.Api.Storage.Database;
+using NetAttack.Api.Storage.Graphs;
 using NetAttack.Api.Storage.Jobs;
 using NetAttack.Api.Submissions;
 using NetAttack.Core;
 using NetAttack.Core.Parameters;
+using NetAttack.Core.Runtime;
 using NetAttack.Formats;
 using NetAttack.Jobs;
 using static Microsoft.AspNetCore.Http.StatusCodes;
@@ -23,6 +25,9 @@ internal static class JobsApi
     private static readonly Parameter<string> GraphId =
         Parameter.Text("graphId", "Only jobs on this graph.", example: "0b6f3a52-7c1e-4d0a-9a55-3f2f6d1c8e47");
 
+    private static readonly Parameter<string> Label =
+        Parameter.Caption("label", "Only jobs with exactly this label.", example: "Plan B");
+
     public static void MapJobs(this IEndpointRouteBuilder routes)
     {
         var jobs = routes.MapGroup("/jobs").WithTags("Jobs");
@@ -35,13 +40,16 @@ internal static class JobsApi
             [.. JobParameters.All, .. ServiceParameters.All, .. ReadingParameters.All],
             Status404NotFound, Status413PayloadTooLarge, Status422UnprocessableEntity);
         jobs.MapGet("", ListAsync)
-            .Describe("listJobs", "List jobs", "Newest first.", [Status, GraphId, .. PageRequest.Parameters]);
+            .Describe("listJobs", "List jobs", "Newest first.", [Status, GraphId, Label, .. PageRequest.Parameters]);
         jobs.MapGet("/{id}", GetAsync)
             .Describe(
                 "getJob",
                 "Get a job",
                 "The answer carries `Retry-After` while the job is unfinished.",
                 ServiceParameters.Wait)
+            .ProducesProblems(Status404NotFound);
+        jobs.MapGet("/{id}/lists", ListsAsync)
+            .Describe("getJobLists", "Get a job's lists", "As they were sent. With its `options`, they repeat the job.")
             .ProducesProblems(Status404NotFound);
         jobs.MapPost("/{id}/cancel", CancelAsync)
             .Describe("cancelJob", "Cancel a job", "Refused if the job has already succeeded or failed.")
@@ -71,13 +79,29 @@ internal static class JobsApi
     {
         var arguments = context.ReadQuery();
         return TypedResults.Ok(await jobs.ListAsync(
-            context.Owner(), arguments.ValueOrNull(Status), arguments.OrNull(GraphId), PageRequest.From(arguments),
-            context.RequestAborted));
+            context.Owner(), arguments.ValueOrNull(Status), arguments.OrNull(GraphId), arguments.OrNull(Label),
+            PageRequest.From(arguments), context.RequestAborted));
     }
 
     private static async Task<Ok<JobView>> GetAsync(
         HttpContext context, string id, JobEndings endings, JobStore jobs) =>
         TypedResults.Ok(await AwaitedAsync(context, id, context.ReadQuery(), endings, jobs));
+
+    private static async Task<Ok<SentLists>> ListsAsync(
+        HttpContext context, string id, JobStore jobs, ChunkReader chunks, GraphLoader graphs)
+    {
+        var cancellation = context.RequestAborted;
+        var job = await jobs.GetAsync(context.Owner(), id, cancellation);
+        var sent = await Blocking.RunAsync(() => StoredLists.ReadSent(chunks, job.Id, cancellation));
+        var hasOwnLists = job.Options.ProtectedCount > job.Graph.ProtectedNodes || job.Options.GivenCount > 0;
+        if (sent is not null || !hasOwnLists) return TypedResults.Ok(sent ?? new SentLists());
+
+        // Earlier releases stored the lists only by number. Naming links takes an index of them.
+        var indexBytes = job.Options.RemovesLinks ? sizeof(int) * ((long)job.Graph.Nodes + job.Graph.Edges) : 0;
+        using var network = await graphs.BorrowAsync(job.Graph, cancellation, indexBytes);
+        return TypedResults.Ok(await Blocking.RunAsync(
+            () => StoredLists.Read(chunks, job.Id, job.Options, cancellation).ByName(job.Options, network.Value)));
+    }
 
     private static async Task<Ok<JobView>> CancelAsync(HttpContext context, string id, JobStore jobs)
     {

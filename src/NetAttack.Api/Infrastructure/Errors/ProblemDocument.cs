@@ -21,7 +21,24 @@ internal sealed record ProblemDocument(
     /// <summary>The name of the status.</summary>
     public string Title => ReasonPhrases.GetReasonPhrase(Status);
 
+    /// <summary>The option at fault, where a value of one is the cause.</summary>
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
+    public string? Option { get; init; }
+
+    /// <summary>The value, or the item of a list, that `option` could not take. A long one is cut short.</summary>
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
+    public string? Value { get; init; }
+
+    /// <summary>With `invalid_option`: what a right value is, in words.</summary>
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
+    public string? Expected { get; init; }
+
     public static ProblemDocument Of(InputException fault) => new(
         fault is InputTooLargeException ? StatusCodes.Status413PayloadTooLarge : StatusCodes.Status400BadRequest,
-        fault.Code, fault.Message, fault.Line);
+        fault.Code, fault.Message, fault.Line)
+    {
+        Option = fault.Option,
+        Value = fault.Value,
+        Expected = fault.Expected,
+    };
 }

@@ -58,6 +58,14 @@ internal sealed class ChunkReader(NpgsqlDataSource database)
     public T[] Read<T>(Guid blob, Column<T> column, int count, CancellationToken cancellation) where T : unmanaged =>
         count == 0 ? [] : ReadAsync(blob, column, 0, count, cancellation).GetAwaiter().GetResult();
 
+    /// <summary>Whether a blob has a part. It blocks.</summary>
+    public bool Has(Guid blob, string part)
+    {
+        using var connection = database.OpenConnection();
+        return connection.ExecuteScalar<bool>(
+            "SELECT EXISTS (SELECT FROM netattack.chunks WHERE blob = @blob AND part = @part)", new { blob, part });
+    }
+
     /// <summary>The stream blocks while it reads.</summary>
     public Stream Open(Guid blob, string part, CancellationToken cancellation) =>
         new PartStream(database, blob, part, cancellation);

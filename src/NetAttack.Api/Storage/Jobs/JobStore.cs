@@ -32,13 +32,16 @@ internal sealed class JobStore(NpgsqlDataSource database, ServiceSettings settin
             .SingleOrDefault();
 
     public async Task<Page<JobView>> ListAsync(
-        string owner, JobStatus? status, string? graphId, PageRequest page, CancellationToken cancellation)
+        string owner, JobStatus? status, string? graphId, string? label, PageRequest page,
+        CancellationToken cancellation)
     {
         var values = new DynamicParameters(page);
-        values.AddDynamicParams(new { owner, status = ApiJson.Name(status ?? default), graphId = Ids.Parse(graphId) });
+        values.AddDynamicParams(
+            new { owner, label, status = ApiJson.Name(status ?? default), graphId = Ids.Parse(graphId) });
         var jobs = await SelectAsync($"""
             j.owner = @owner AND (j.created_at, j.id) < (@BeforeTime, @BeforeId)
             {(status is null ? "" : "AND j.status = @status")} {(graphId is null ? "" : "AND j.graph_id = @graphId")}
+            {(label is null ? "" : "AND j.options ->> 'label' = @label")}
             ORDER BY j.created_at DESC, j.id DESC LIMIT @RowsToRead
             """, values, cancellation);
         return page.ToPage(jobs.Select(View), job => (job.CreatedAt, job.Id));
