@@ -32,11 +32,10 @@ internal sealed class ComponentList
         var filled = new int[Count];
         for (var node = 0; node < graph.NodeCount; node++)
         {
-            if (!components.Contains(node) || numbers[components.Root(node)] is not (var component and not None))
-            {
-                continue;
-            }
-            members[starts[component] + (places[node] = filled[component]++)] = node;
+            var component = components.Contains(node) ? numbers[components.Root(node)] : None;
+            if (component == None) continue;
+            places[node] = filled[component]++;
+            members[starts[component] + places[node]] = node;
         }
     }
 

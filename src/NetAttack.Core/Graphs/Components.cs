@@ -17,7 +17,9 @@ internal static class Components
         }
         for (int size = before.Length - 1, larger = 0; size > 0; size--)
         {
-            (before[size], larger) = (larger, larger + before[size]);
+            var count = before[size];
+            before[size] = larger;
+            larger += count;
         }
 
         var labels = LargeArray.Zeroed<int>(graph.NodeCount);

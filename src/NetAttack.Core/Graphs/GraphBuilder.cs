@@ -17,7 +17,7 @@ internal sealed class GraphBuilder
     private int[] chunk = new int[256];
     private int used;
 
-    /// <summary>Edges added so far, loops and repeats included.</summary>
+    /// <summary>Edges added so far, self-loops and repeats included.</summary>
     public long Count { get; private set; }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -96,8 +96,8 @@ internal sealed class GraphBuilder
                 adjacency.Prefetch(cursors[ends[at - PrefetchDistance]] - 1);
                 adjacency.Prefetch(cursors[ends[at - PrefetchDistance + 1]] - 1);
             }
-            int source = ends[at];
-            int target = ends[at + 1];
+            var source = ends[at];
+            var target = ends[at + 1];
             if (source == target) continue;
             adjacency[--cursors[source]] = target;
             adjacency[--cursors[target]] = source;
@@ -123,7 +123,8 @@ internal sealed class GraphBuilder
             var previous = -1;
             foreach (var other in list)
             {
-                if (other != previous) adjacency[kept++] = previous = other;
+                if (other != previous) adjacency[kept++] = other;
+                previous = other;
             }
         }
         offsets[^1] = kept;

@@ -4,7 +4,10 @@ using NetAttack.Core.Runtime;
 
 namespace NetAttack.Core.Graphs;
 
-/// <summary>The components of a graph from which some nodes are absent, as those come back. A union-find.</summary>
+/// <summary>
+/// Incremental connected components: those of a graph from which some nodes are absent, as the nodes come back. It is a
+/// union-find whose entries also mark the absent nodes, and which several threads can build at once.
+/// </summary>
 internal sealed class IncrementalComponents
 {
     private const int Absent = int.MinValue;
@@ -29,7 +32,7 @@ internal sealed class IncrementalComponents
     public Graph Graph { get; }
 
     /// <summary>Independent cycles: edges − nodes + components.</summary>
-    public int Loops { get; private set; }
+    public int Cycles { get; private set; }
 
     /// <summary>The roots of the components beside the node last probed.</summary>
     public ReadOnlySpan<int> Touched => touched.AsSpan(0, touchedCount);
@@ -41,13 +44,13 @@ internal sealed class IncrementalComponents
     {
         var components = Filled(graph, -1, run.Team);
         foreach (var node in removed) components.links[node] = Absent;
-        var loops = 0;
+        var cycles = 0;
         run.Team.ForRanges(graph.NodeCount, (start, end) =>
         {
             run.Cancellation.ThrowIfCancellationRequested();
-            Interlocked.Add(ref loops, components.LinkRange(start, end));
+            Interlocked.Add(ref cycles, components.LinkRange(start, end));
         });
-        components.Loops = loops;
+        components.Cycles = cycles;
         run.Team.ForRanges(graph.NodeCount, (start, end) =>
         {
             run.Cancellation.ThrowIfCancellationRequested();
@@ -61,7 +64,7 @@ internal sealed class IncrementalComponents
 
     public IncrementalComponents Copy()
     {
-        var copy = new IncrementalComponents(Graph, LargeArray.Uninitialized<int>(links.Length)) { Loops = Loops };
+        var copy = new IncrementalComponents(Graph, LargeArray.Uninitialized<int>(links.Length)) { Cycles = Cycles };
         links.CopyTo(copy.links, 0);
         return copy;
     }
@@ -84,16 +87,7 @@ internal sealed class IncrementalComponents
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public int Root(int node)
-    {
-        for (int parent; (parent = links[node]) >= 0;)
-        {
-            var grandparent = links[parent];
-            if (grandparent < 0) return parent;
-            node = links[node] = grandparent;
-        }
-        return node;
-    }
+    public int Root(int node) => DisjointSets.Find(links, node);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Prefetch(ReadOnlySpan<int> queue, int at) => Graph.PrefetchQueue(queue, at, links);
@@ -106,12 +100,12 @@ internal sealed class IncrementalComponents
         var neighbours = Graph.Neighbours(node);
         if (neighbours.Length > touched.Length) touched = new int[neighbours.Length];
 
-        // Both inner loops write always and count only sometimes, since a branch on either test is unpredictable.
+        // Both inner cycles write always and count only sometimes, since a branch on either test is unpredictable.
         var found = touched;
         var marks = seen;
-        int edges = 0;
-        int count = 0;
-        int size = 1;
+        var edges = 0;
+        var count = 0;
+        var size = 1;
         for (var start = 0; start < neighbours.Length && size <= limit; start += ProbeBlock)
         {
             var end = count;
@@ -123,7 +117,8 @@ internal sealed class IncrementalComponents
             edges += end - count;
             for (var at = count; at < end && size <= limit; at++)
             {
-                var root = found[count] = Root(found[at]);
+                var root = Root(found[at]);
+                found[count] = root;
                 var isNew = (int)(~marks[root >> 6] >> root) & 1;
                 marks[root >> 6] |= 1UL << root;
                 count += isNew;
@@ -132,7 +127,7 @@ internal sealed class IncrementalComponents
         }
         touchedCount = count;
         foreach (var root in Touched) marks[root >> 6] = 0;
-        return new Return(node, size, Loops: edges - count);
+        return new Return(node, size, Cycles: edges - count);
     }
 
     /// <summary>Carries out the last probe, which must not have stopped early.</summary>
@@ -147,7 +142,7 @@ internal sealed class IncrementalComponents
         foreach (var root in Touched) links[root] = top;
         links[probed.Node] = top;
         links[top] = -probed.Size;
-        Loops += probed.Loops;
+        Cycles += probed.Cycles;
     }
 
     /// <summary>
@@ -165,7 +160,7 @@ internal sealed class IncrementalComponents
     // Lock-free: a root only ever links to a lower node, so any interleaving ends with the same roots.
     private int LinkRange(int start, int end)
     {
-        var loops = 0;
+        var cycles = 0;
         for (int node = start, fetched = 0; node < end; node++)
         {
             fetched = Graph.PrefetchScan(node, fetched, links);
@@ -173,10 +168,10 @@ internal sealed class IncrementalComponents
             foreach (var other in Graph.Neighbours(node))
             {
                 if (other > node) break;
-                if (Contains(other) && !Link(node, other)) loops++;
+                if (Contains(other) && !Link(node, other)) cycles++;
             }
         }
-        return loops;
+        return cycles;
     }
 
     private bool Link(int first, int second)
@@ -220,6 +215,6 @@ internal sealed class IncrementalComponents
     }
 
     /// <param name="Size">Of the component that the node would be in.</param>
-    /// <param name="Loops">How many it would close.</param>
-    internal readonly record struct Return(int Node, int Size, int Loops);
+    /// <param name="Cycles">How many it would close.</param>
+    internal readonly record struct Return(int Node, int Size, int Cycles);
 }

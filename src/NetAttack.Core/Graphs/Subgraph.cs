@@ -30,14 +30,16 @@ internal static class Subgraph
         foreach (var node in nodes) ends += graph.Degree(node);
         var offsets = LargeArray.Uninitialized<int>(nodes.Length + 1);
         var adjacency = LargeArray.Uninitialized<int>(ends);
-        ends = offsets[0] = 0;
+        offsets[0] = 0;
+        ends = 0;
         for (var at = 0; at < nodes.Length; at++)
         {
             run.Poll(at);
             foreach (var other in graph.Neighbours(nodes[at]))
             {
                 // Written always and kept only if present, since a branch here is unpredictable.
-                var number = adjacency[ends] = renumbered[other];
+                var number = renumbered[other];
+                adjacency[ends] = number;
                 ends += ~number >>> 31;
             }
             offsets[at + 1] = ends;

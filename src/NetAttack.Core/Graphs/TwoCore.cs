@@ -77,7 +77,7 @@ internal sealed class TwoCore
         foreach (var other in Graph.Neighbours(node)) Detach(node, other);
     }
 
-    /// <param name="mayWait">Leaves to leave for later: only a long queue can be prefetched.</param>
+    /// <param name="mayWait">How many leaves may stay queued. Only a long queue can be prefetched.</param>
     public void Peel(int mayWait = 0)
     {
         for (; detachedCount + mayWait < peeledCount; detachedCount++)

@@ -15,7 +15,7 @@ internal static class Replay
         for (var at = 0; ; at++)
         {
             var step = targets.Length - at;
-            trajectory.Record(step, sizes, components.Loops);
+            trajectory.Record(step, sizes, components.Cycles);
             if (step == 0) return trajectory;
 
             run.Poll(at);

@@ -19,9 +19,9 @@ internal sealed record NodeProblem : Problem
     /// <summary>The same problem on a subgraph, whose node i is <c>nodes[i]</c> here.</summary>
     public NodeProblem Within(Graph piece, int[] nodes) => new(this, piece, nodes);
 
-    public bool Allows(IncrementalComponents.Return probed) => Decycle ? probed.Loops == 0 : probed.Size <= Limit;
+    public bool Allows(IncrementalComponents.Return probed) => Decycle ? probed.Cycles == 0 : probed.Size <= Limit;
 
-    public bool IsSolvedBy(IncrementalComponents left) => Decycle ? left.Loops == 0 : left.Largest() <= Limit;
+    public bool IsSolvedBy(IncrementalComponents left) => Decycle ? left.Cycles == 0 : left.Largest() <= Limit;
 
     /// <summary>The graph with every node removed that may be.</summary>
     public IncrementalComponents ProtectedAlone()

@@ -13,7 +13,7 @@ internal sealed record Attack(int[] Targets, int DraftCount, double Cost)
     /// Whether reinsertion returned over 3% of a draft that cut every cycle. That is a sign of short cycles, since it
     /// does not happen on random graphs.
     /// </summary>
-    public bool MetShortLoops => Targets.Length < 0.97 * DraftCount;
+    public bool HasShortCycles => Targets.Length < 0.97 * DraftCount;
 
     public static Attack Of(Problem problem, int[] targets) => new(targets, targets.Length, problem.Cost(targets));
 

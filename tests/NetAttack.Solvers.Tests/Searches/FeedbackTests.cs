@@ -75,7 +75,7 @@ public class FeedbackTests
             foreach (var targets in annealers.Select(
                 annealer => annealer.Run(all, new Schedule(new(1, 0.1), 50_000), 1, Run)))
             {
-                Assert.Equal(0, IncrementalComponents.Without(kernel.Graph, targets, Run).Loops);
+                Assert.Equal(0, IncrementalComponents.Without(kernel.Graph, targets, Run).Cycles);
                 Assert.InRange(targets.Length, 0, 2 * all.Length / 3);
             }
         }

@@ -16,7 +16,7 @@ internal sealed class Cycles : Harm
 
     public override void Validate(Lazy<Problem> problem, SolveOptions options)
     {
-        if (options.Protected.Length == 0 || ((NodeProblem)problem.Value).ProtectedAlone().Loops == 0) return;
+        if (options.Protected.Length == 0 || ((NodeProblem)problem.Value).ProtectedAlone().Cycles == 0) return;
         throw new InputException(
             "protected_infeasible",
             "The protected nodes hold a cycle among themselves, so no set of targets can cut it. Protect fewer nodes.");

@@ -19,7 +19,7 @@ internal static class LinkReplay
         var components = IncrementalComponents.Without(left, [], run);
         var trajectory = Trajectory.Blank(left.NodeCount, targetCosts);
         var sizes = new ComponentSizes(components);
-        var loops = components.Loops;
+        var loops = components.Cycles;
         var pieces = new Pieces(
             [.. Enumerable.Range(0, left.NodeCount).Select(node => components.Size(components.Root(node)))]);
         for (var step = targets.Length; ; step--)

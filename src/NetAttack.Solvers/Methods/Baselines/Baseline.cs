@@ -14,7 +14,7 @@ internal static class Baseline
     /// <summary>
     /// CoreHD (Zdeborová, Zhang and Zhou 2016): remove the 2-core's highest-degree node, peel, repeat.
     /// </summary>
-    public static LoopsFirst CoreHd(SolveOptions options) =>
+    public static CyclesFirst CoreHd(SolveOptions options) =>
         new((problem, run) => DecycleByDegree(problem, options.Seed, run), options.Reinsert, triesFinerCut: false);
 
     /// <param name="adaptive">False keeps to the degrees of the intact graph.</param>

@@ -8,7 +8,7 @@ internal static class BpdMethod
 {
     public const double DefaultFraction = 0.005;
 
-    public static LoopsFirst Create(SolveOptions options) => new(
+    public static CyclesFirst Create(SolveOptions options) => new(
         (problem, run) =>
             new Decimation(options.X, options.Fraction ?? DefaultFraction, options.Seed).Run(problem, run),
         options.Reinsert, triesFinerCut: true);

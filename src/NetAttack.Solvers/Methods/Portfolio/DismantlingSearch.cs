@@ -66,7 +66,7 @@ internal sealed class DismantlingSearch(
 
     private void RunFast()
     {
-        var mayHaveCommunities = Best.MetShortLoops;
+        var mayHaveCommunities = Best.HasShortCycles;
         if (mayHaveCommunities) incumbent.Offer(operators.FromCommunities(rng, run));
         Anneal(1, mayHaveCommunities ? [new(Best, Warmer), new(Best, Warm)] : [new(Best, Cold), new(Best, Cold)]);
     }
@@ -80,7 +80,7 @@ internal sealed class DismantlingSearch(
 
         // Where communities lose to cutting cycles there is little geometry, so a dear dissection is not tried.
         var mayDissect = byCommunities.IsCheaperThan(byCycles) || 20 * operators.DissectionWork < budget.Total;
-        var isRandomLike = !byCycles.MetShortLoops && byCommunities.Cost > Parameters.Behind * byCycles.Cost;
+        var isRandomLike = !byCycles.HasShortCycles && byCommunities.Cost > Parameters.Behind * byCycles.Cost;
         if (!IsSmall && !mayDissect && isRandomLike) return fromCycles;
 
         var bySeparators =

@@ -16,9 +16,9 @@ internal sealed class PortfolioSolver(long seed, Deadline deadline)
     /// <summary>BPD may overrun a time limit by this much, since no set of ours should be worse than its.</summary>
     public static readonly TimeSpan Grace = TimeSpan.FromSeconds(1);
 
-    private readonly LoopsFirst coreHd = Baseline.CoreHd(new SolveOptions { Seed = seed });
+    private readonly CyclesFirst coreHd = Baseline.CoreHd(new SolveOptions { Seed = seed });
 
-    public LoopsFirst Bpd { get; } = BpdMethod.Create(new SolveOptions { Seed = seed });
+    public CyclesFirst Bpd { get; } = BpdMethod.Create(new SolveOptions { Seed = seed });
 
     public static int Chains(Effort effort) => Preset.Of(effort).Chains;
 

@@ -5,13 +5,13 @@ using NetAttack.Solvers.Problems;
 namespace NetAttack.Solvers.Sets;
 
 /// <summary>
-/// Cuts every loop, then the trees that are too large, and puts back what is not needed. One instance serves one
+/// Cuts every cycle, then the trees that are too large, and puts back what is not needed. One instance serves one
 /// graph, perhaps at many limits.
 /// </summary>
 /// <param name="triesFinerCut">
 /// Trees cut just to the limit leave the put-back no room to rebuild communities. Smaller ones do.
 /// </param>
-internal sealed class LoopsFirst(Func<NodeProblem, RunContext, TwoCore> decycle, bool reinsert, bool triesFinerCut)
+internal sealed class CyclesFirst(Func<NodeProblem, RunContext, TwoCore> decycle, bool reinsert, bool triesFinerCut)
 {
     private const int FinerCut = 8;
 
@@ -29,9 +29,9 @@ internal sealed class LoopsFirst(Func<NodeProblem, RunContext, TwoCore> decycle,
         run.Reclaim(problem.Graph.EdgeCount);
         var (draft, attack) = CutAndTrim(problem, core, problem.Limit, Drafting.Reinsertion(run));
 
-        // A graph that meets the limit as it is needs no draft, whatever loops it has.
+        // A graph that meets the limit as it is needs no draft, whatever cycles it has.
         if (attack.Targets.Length == 0) return Attack.Of(problem, []);
-        if (triesFinerCut && attack.MetShortLoops)
+        if (triesFinerCut && attack.HasShortCycles)
         {
             var finer = CutAndTrim(problem, core, Math.Max(1, problem.Limit / FinerCut), run.Part(1, 1, "reinserting"));
             if (finer.Attack.IsCheaperThan(attack)) (draft, attack) = finer;
