@@ -25,7 +25,7 @@ public class OptionTests
         Assert.Contains("component of 3", tooLarge.Message);
         var looped = Assert.Throws<InputException>(
             () => Solver.Validate(ring, new SolveOptions { Objective = Objective.Decycle, Protected = [0, 1, 2, 3] }));
-        Assert.Contains("loop", looped.Message);
+        Assert.Contains("cycle", looped.Message);
     }
 
     [Fact]
