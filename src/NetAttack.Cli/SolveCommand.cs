@@ -71,7 +71,7 @@ internal static class SolveCommand
         await request.Outputs.WriteAsync(result, names, cancellation);
         if (!request.AsJson)
         {
-            await PlainReport.WriteAsync(Console.Out, result, names, request.Top);
+            await PlainReport.WriteAsync(Console.Out, result, input.Network, request.Top);
             return;
         }
         await using var output = Console.OpenStandardOutput();

@@ -73,6 +73,7 @@ internal static class Features
             Status401Unauthorized, Status403Forbidden, Status429TooManyRequests, Status503ServiceUnavailable);
         v1.MapJobs();
         v1.MapResults();
+        v1.MapReports();
         v1.MapGraphs();
         v1.MapWeakPoints();
         v1.MapAlgorithms();

@@ -19,7 +19,7 @@ public sealed class SolveCommandTests(SharedService service) : IDisposable
 
         Assert.Equal((0, ""), (exitCode, errors));
         Assert.StartsWith(
-            "Losing 4 of the 40 nodes shrinks the largest piece from 40 nodes to 9.\nIt is proved", output);
+            "shrinks the largest piece from 40 nodes to 9.\nIt is proved that no 4 nodes can", output);
         Assert.Contains("and 1 more", output);
         var job = (await service.Api.SolveAsync(ApiClient.Ring(40), "algorithm=portfolio&budget=4&name=ring.txt"))
             .JobPath();

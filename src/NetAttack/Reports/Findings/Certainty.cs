@@ -1,0 +1,61 @@
+using NetAttack.Results;
+using NetAttack.Solvers.Algorithms;
+using NetAttack.Solvers.Harms;
+using NetAttack.Solvers.Problems;
+
+namespace NetAttack.Reports.Findings;
+
+/// <summary>
+/// Says how far a result can be trusted. An attack that does little harm never shows that a network is safe, unless it
+/// comes with a proof.
+/// </summary>
+internal static class Certainty
+{
+    public static string Of(JobResult result, Harm harm, Damage damage)
+    {
+        var options = result.Options;
+        var algorithm = Catalogue.Named(options.Algorithm);
+        if (!algorithm.ChoosesTargets)
+        {
+            var shortfall = harm.IsReached(damage) ? "" : "That falls short of the goal. ";
+            return $"{shortfall}This scores your own list alone, and other failures may do far more harm.";
+        }
+
+        var goal = options.Budget is null ? Goal.Limit : Goal.Budget;
+        var claim = harm.Claim(goal, Rivals(result));
+        var proviso = options.ProtectedCount > 0 ? ", as long as what is protected holds" : "";
+        if (result.Summary.Optimal) return $"It is proved that {claim}{proviso}.";
+        if (goal == Goal.Limit && result.TargetCount == 0) return "The network meets the goal as it is.";
+
+        string?[] sentences =
+        [
+            $"There is no proof that {claim}.",
+            result.Summary.LowerBound is > 0 and var bound ? $"It takes {AtLeast(result, bound)}{proviso}." : null,
+            result.Warnings.Any(warning => warning.Code == "time_ran_out") ? "The time limit ended the search." : null,
+            algorithm.SeeksWorstCase ? null : Weakness(algorithm, goal),
+        ];
+        return string.Join(' ', sentences.OfType<string>());
+    }
+
+    /// <summary>A cost with its cents, and with the digits of one that is smaller still.</summary>
+    public static string Amount(double cost) => cost is > 0 and < 0.01 ? $"{cost:G6}" : $"{cost:#,0.######}";
+
+    // The sets that the result was compared with.
+    private static string Rivals(JobResult result)
+    {
+        var isPriced = result.Options.Cost != CostModel.Unit;
+        if (result.Options.Budget is not { } budget) return isPriced ? "cheaper set" : "smaller set";
+
+        var noun = ElementNames.Noun(result);
+        if (isPriced || budget < 1 || budget >= result.ItemCount) return "failures within the budget";
+        return budget < 2 ? $"single {noun}" : ElementNames.Counted((long)budget, noun);
+    }
+
+    private static string AtLeast(JobResult result, double bound) => result.Options.Cost == CostModel.Unit
+        ? $"at least {ElementNames.Counted((long)Math.Ceiling(bound), ElementNames.Noun(result))}"
+        : $"a cost of at least {Amount(bound)}";
+
+    private static string Weakness(Algorithm algorithm, Goal goal) => goal == Goal.Budget
+        ? $"The method ({algorithm.Title}) does not search for the worst case, which may be far worse."
+        : $"The method ({algorithm.Title}) follows one rule, and {Catalogue.Strongest.Title} searches harder.";
+}

@@ -1,0 +1,77 @@
+using NetAttack.Core;
+using NetAttack.Results;
+using NetAttack.Solvers.Algorithms;
+using NetAttack.Solvers.Harms;
+using NetAttack.Solvers.Problems;
+
+namespace NetAttack.Reports.Findings;
+
+/// <summary>
+/// Says a result in sentences. The page, the command line and the report all show these, and each harm words its own
+/// figure.
+/// </summary>
+internal static class FindingText
+{
+    private const int MostNames = 4;
+    private const int MostNameLetters = 100;
+
+    public static async Task<FindingView> OfAsync(JobResult result, ElementNames names)
+    {
+        var harm = SolverTable.HarmOf(result.Options.Objective);
+        var damage = await DamageAsync(result);
+        var headline = result.TargetCount == 0
+            ? NothingRemoved(result, harm, damage)
+            : $"Losing {await TargetsAsync(result, names)}{Price(result)} {harm.Effect(damage)}.";
+        return new(headline, Certainty.Of(result, harm, damage), harm.Assumption, result.Summary.Optimal);
+    }
+
+    private static async Task<Damage> DamageAsync(JobResult result)
+    {
+        var limit = result.Options.Budget is null ? result.Summary.ComponentLimit : null;
+        return new(await StateAsync(result, 0), await StateAsync(result, result.TargetCount), limit);
+    }
+
+    private static async Task<NetworkState> StateAsync(JobResult result, int step)
+    {
+        var largest = await ReadAsync(ResultLayout.Largest);
+        var cycles = await ReadAsync(ResultLayout.Loops);
+        long? pairs = result.HasPairs ? await ReadAsync(ResultLayout.Pairs) : null;
+        return new(largest, cycles, pairs);
+
+        async Task<T> ReadAsync<T>(Column<T> column) where T : unmanaged =>
+            (await result.ReadAsync(column, step, 1))[0];
+    }
+
+    private static string NothingRemoved(JobResult result, Harm harm, Damage damage)
+    {
+        var isGoalMet = result.Options is { Budget: null, GivenCount: null or > 0 } && harm.IsReached(damage);
+        var why = result.Summary.Optimal && result.Options.Budget is not null ? "Nothing within the budget does harm"
+            : isGoalMet ? "Nothing had to be removed"
+            : "This run removed nothing";
+        return $"{why}: {harm.Intact(damage)}.";
+    }
+
+    // A few targets are named, and more are counted.
+    private static async Task<string> TargetsAsync(JobResult result, ElementNames names)
+    {
+        var noun = ElementNames.Noun(result);
+        var counted = $"{result.TargetCount:N0} of the {ElementNames.Counted(result.ItemCount, noun)}";
+        if (result.TargetCount > MostNames) return counted;
+
+        var targets = await names.FirstTargetsAsync(result, result.TargetCount);
+        string[] all = [.. targets.SelectMany(ids => ids).Select(UserText.Printable)];
+        if (all.Length > MostNames || all.Sum(name => name.Length) > MostNameLetters) return counted;
+        return all is [var only]
+            ? $"{noun} {only}"
+            : $"{ElementNames.Plural(noun)} {string.Join(", ", all[..^1])} and {all[^1]}";
+    }
+
+    private static string Price(JobResult result)
+    {
+        var cost = result.Summary.Cost;
+        if (result.Options.Cost != CostModel.Unit) return $", at a cost of {Certainty.Amount(cost)},";
+
+        // A link of several circuits takes several failures.
+        return cost > result.TargetCount ? $" ({cost:N0} failures in all)" : "";
+    }
+}
