@@ -942,7 +942,7 @@ paths:
       parameters:
         - name: algorithm
           in: query
-          description: '`bpd`: Belief propagation cuts the loops first, and then all falls at once. Quick, also on very large networks. `ci`: Collective influence takes the nodes whose surroundings branch the most, and the network declines gradually. `portfolio`: Tries several methods and refines the best. It takes longer, and finds the most damaging sets. `corehd`: Takes the best-connected node that still lies among loops. `degree`: Takes the best-connected node, again and again. `random`: Chance failures, as a baseline. `given`: Scores a list that you supply, in its own order. `betweenness`: Takes whatever lies on the most shortest paths. It is the baseline of most robustness studies. The default is `bpd`, or the first of these that can do what the job asks.'
+          description: '`bpd`: Belief propagation cuts the cycles first, and then all falls at once. Quick, also on very large networks. `ci`: Collective influence takes the nodes whose surroundings branch the most, and the network declines gradually. `portfolio`: Tries several methods and refines the best. It takes longer, and finds the most damaging sets. `corehd`: Takes the best-connected node that still lies among cycles. `degree`: Takes the best-connected node, again and again. `random`: Chance failures, as a baseline. `given`: Scores a list that you supply, in its own order. `betweenness`: Takes whatever lies on the most shortest paths. It is the baseline of most robustness studies. The default is `bpd`, or the first of these that can do what the job asks.'
           schema:
             enum:
               - bpd
@@ -957,7 +957,7 @@ paths:
           example: bpd
         - name: objective
           in: query
-          description: '`dismantle` leaves only small components. `decycle` leaves no loop: a feedback vertex set. `area` brings the largest component down as early as it can, on the way to the limit. `pairs` leaves the fewest pairs of nodes that a path still joins, within a budget.'
+          description: '`dismantle` leaves only small components. `decycle` leaves no cycle: a feedback vertex set. `area` brings the largest component down as early as it can, on the way to the limit. `pairs` leaves the fewest pairs of nodes that a path still joins, within a budget.'
           schema:
             enum:
               - dismantle
@@ -969,7 +969,7 @@ paths:
           example: decycle
         - name: remove
           in: query
-          description: 'What fails. `links` is for `dismantle`, by portfolio, random, given, betweenness.'
+          description: 'What fails. Links are cut for objective=dismantle, by portfolio, random, given, betweenness.'
           schema:
             enum:
               - nodes
@@ -1462,7 +1462,7 @@ paths:
       parameters:
         - name: algorithm
           in: query
-          description: '`bpd`: Belief propagation cuts the loops first, and then all falls at once. Quick, also on very large networks. `ci`: Collective influence takes the nodes whose surroundings branch the most, and the network declines gradually. `portfolio`: Tries several methods and refines the best. It takes longer, and finds the most damaging sets. `corehd`: Takes the best-connected node that still lies among loops. `degree`: Takes the best-connected node, again and again. `random`: Chance failures, as a baseline. `given`: Scores a list that you supply, in its own order. `betweenness`: Takes whatever lies on the most shortest paths. It is the baseline of most robustness studies. The default is `bpd`, or the first of these that can do what the job asks.'
+          description: '`bpd`: Belief propagation cuts the cycles first, and then all falls at once. Quick, also on very large networks. `ci`: Collective influence takes the nodes whose surroundings branch the most, and the network declines gradually. `portfolio`: Tries several methods and refines the best. It takes longer, and finds the most damaging sets. `corehd`: Takes the best-connected node that still lies among cycles. `degree`: Takes the best-connected node, again and again. `random`: Chance failures, as a baseline. `given`: Scores a list that you supply, in its own order. `betweenness`: Takes whatever lies on the most shortest paths. It is the baseline of most robustness studies. The default is `bpd`, or the first of these that can do what the job asks.'
           schema:
             enum:
               - bpd
@@ -1477,7 +1477,7 @@ paths:
           example: bpd
         - name: objective
           in: query
-          description: '`dismantle` leaves only small components. `decycle` leaves no loop: a feedback vertex set. `area` brings the largest component down as early as it can, on the way to the limit. `pairs` leaves the fewest pairs of nodes that a path still joins, within a budget.'
+          description: '`dismantle` leaves only small components. `decycle` leaves no cycle: a feedback vertex set. `area` brings the largest component down as early as it can, on the way to the limit. `pairs` leaves the fewest pairs of nodes that a path still joins, within a budget.'
           schema:
             enum:
               - dismantle
@@ -1489,7 +1489,7 @@ paths:
           example: decycle
         - name: remove
           in: query
-          description: 'What fails. `links` is for `dismantle`, by portfolio, random, given, betweenness.'
+          description: 'What fails. Links are cut for objective=dismantle, by portfolio, random, given, betweenness.'
           schema:
             enum:
               - nodes
@@ -1882,7 +1882,7 @@ paths:
       parameters:
         - name: algorithm
           in: query
-          description: '`bpd`: Belief propagation cuts the loops first, and then all falls at once. Quick, also on very large networks. `ci`: Collective influence takes the nodes whose surroundings branch the most, and the network declines gradually. `portfolio`: Tries several methods and refines the best. It takes longer, and finds the most damaging sets. `corehd`: Takes the best-connected node that still lies among loops. `degree`: Takes the best-connected node, again and again. `random`: Chance failures, as a baseline. `given`: Scores a list that you supply, in its own order. `betweenness`: Takes whatever lies on the most shortest paths. It is the baseline of most robustness studies. The default is `bpd`, or the first of these that can do what the job asks.'
+          description: '`bpd`: Belief propagation cuts the cycles first, and then all falls at once. Quick, also on very large networks. `ci`: Collective influence takes the nodes whose surroundings branch the most, and the network declines gradually. `portfolio`: Tries several methods and refines the best. It takes longer, and finds the most damaging sets. `corehd`: Takes the best-connected node that still lies among cycles. `degree`: Takes the best-connected node, again and again. `random`: Chance failures, as a baseline. `given`: Scores a list that you supply, in its own order. `betweenness`: Takes whatever lies on the most shortest paths. It is the baseline of most robustness studies. The default is `bpd`, or the first of these that can do what the job asks.'
           schema:
             enum:
               - bpd
@@ -1897,7 +1897,7 @@ paths:
           example: bpd
         - name: objective
           in: query
-          description: '`dismantle` leaves only small components. `decycle` leaves no loop: a feedback vertex set. `area` brings the largest component down as early as it can, on the way to the limit. `pairs` leaves the fewest pairs of nodes that a path still joins, within a budget.'
+          description: '`dismantle` leaves only small components. `decycle` leaves no cycle: a feedback vertex set. `area` brings the largest component down as early as it can, on the way to the limit. `pairs` leaves the fewest pairs of nodes that a path still joins, within a budget.'
           schema:
             enum:
               - dismantle
@@ -1909,7 +1909,7 @@ paths:
           example: decycle
         - name: remove
           in: query
-          description: 'What fails. `links` is for `dismantle`, by portfolio, random, given, betweenness.'
+          description: 'What fails. Links are cut for objective=dismantle, by portfolio, random, given, betweenness.'
           schema:
             enum:
               - nodes
@@ -2813,6 +2813,42 @@ paths:
       security:
         - { }
         - apiKey: [ ]
+  '/v1/jobs/{id}/finding':
+    get:
+      tags:
+        - Results
+      summary: Get the finding
+      description: 'The result in plain sentences, with how sure it is.'
+      operationId: getFinding
+      parameters:
+        - name: id
+          in: path
+          description: The id from the answer that created it.
+          required: true
+          schema:
+            type: string
+      responses:
+        '401':
+          $ref: '#/components/responses/Unauthorized'
+        '403':
+          $ref: '#/components/responses/Forbidden'
+        '429':
+          $ref: '#/components/responses/TooManyRequests'
+        '503':
+          $ref: '#/components/responses/Unavailable'
+        '404':
+          $ref: '#/components/responses/NotFound'
+        '409':
+          $ref: '#/components/responses/Conflict'
+        '200':
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Finding'
+      security:
+        - { }
+        - apiKey: [ ]
 components:
   schemas:
     Algorithm:
@@ -2943,6 +2979,27 @@ components:
         - thorough
       type: string
       description: How hard a job searches.
+    Finding:
+      required:
+        - assumption
+        - certainty
+        - headline
+        - proved
+      type: object
+      properties:
+        headline:
+          type: string
+          description: What the failures do. Its figure is the one that a proof is about.
+        certainty:
+          type: string
+          description: How far the result can be trusted.
+        assumption:
+          type: string
+          description: 'What was measured, and what that leaves out.'
+        proved:
+          type: boolean
+          description: Whether it is proved that nothing does better at the job's own goal.
+      description: 'A result in plain sentences, for a person who has not read the paper. The wording may change.'
     Graph:
       required:
         - createdAt
@@ -3386,7 +3443,7 @@ components:
             - given
             - betweenness
           type: string
-          description: '`bpd`: Belief propagation cuts the loops first, and then all falls at once. Quick, also on very large networks. `ci`: Collective influence takes the nodes whose surroundings branch the most, and the network declines gradually. `portfolio`: Tries several methods and refines the best. It takes longer, and finds the most damaging sets. `corehd`: Takes the best-connected node that still lies among loops. `degree`: Takes the best-connected node, again and again. `random`: Chance failures, as a baseline. `given`: Scores a list that you supply, in its own order. `betweenness`: Takes whatever lies on the most shortest paths. It is the baseline of most robustness studies. The default is `bpd`, or the first of these that can do what the job asks.'
+          description: '`bpd`: Belief propagation cuts the cycles first, and then all falls at once. Quick, also on very large networks. `ci`: Collective influence takes the nodes whose surroundings branch the most, and the network declines gradually. `portfolio`: Tries several methods and refines the best. It takes longer, and finds the most damaging sets. `corehd`: Takes the best-connected node that still lies among cycles. `degree`: Takes the best-connected node, again and again. `random`: Chance failures, as a baseline. `given`: Scores a list that you supply, in its own order. `betweenness`: Takes whatever lies on the most shortest paths. It is the baseline of most robustness studies. The default is `bpd`, or the first of these that can do what the job asks.'
           nullable: true
         objective:
           enum:
@@ -3395,14 +3452,14 @@ components:
             - area
             - pairs
           type: string
-          description: '`dismantle` leaves only small components. `decycle` leaves no loop: a feedback vertex set. `area` brings the largest component down as early as it can, on the way to the limit. `pairs` leaves the fewest pairs of nodes that a path still joins, within a budget. Default: `dismantle`.'
+          description: '`dismantle` leaves only small components. `decycle` leaves no cycle: a feedback vertex set. `area` brings the largest component down as early as it can, on the way to the limit. `pairs` leaves the fewest pairs of nodes that a path still joins, within a budget. Default: `dismantle`.'
           nullable: true
         remove:
           enum:
             - nodes
             - links
           type: string
-          description: 'What fails. `links` is for `dismantle`, by portfolio, random, given, betweenness. Default: `nodes`.'
+          description: 'What fails. Links are cut for objective=dismantle, by portfolio, random, given, betweenness. Default: `nodes`.'
           nullable: true
         theta:
           maximum: 1

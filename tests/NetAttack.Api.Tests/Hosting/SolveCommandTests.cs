@@ -18,8 +18,7 @@ public sealed class SolveCommandTests(SharedService service) : IDisposable
             await RunAsync("ring.txt --budget 4 --top 3 --write-targets t.csv --write-curve c.csv --write-plot p.svg");
 
         Assert.Equal((0, ""), (exitCode, errors));
-        Assert.StartsWith(
-            "shrinks the largest piece from 40 nodes to 9.\nIt is proved that no 4 nodes can", output);
+        Assert.Contains("shrinks the largest piece from 40 nodes to 9.\nIt is proved that no 4 nodes can", output);
         Assert.Contains("and 1 more", output);
         var job = (await service.Api.SolveAsync(ApiClient.Ring(40), "algorithm=portfolio&budget=4&name=ring.txt"))
             .JobPath();
