@@ -4,13 +4,15 @@ using NetAttack.Solvers.Links.Exact;
 using NetAttack.Solvers.Links.Partitions;
 using NetAttack.Solvers.Links.Starts;
 using NetAttack.Solvers.Problems;
+using NetAttack.Solvers.Sets;
 using NetAttack.Solvers.Toolkit;
 
 namespace NetAttack.Solvers.Links;
 
-/// <summary>The cheapest links that meet a limit.</summary>
-internal sealed class CheapestCut(LinkProblem problem, long work, Rng rng)
+/// <summary>The cheapest links that meet a limit. The protected links alone must be within it.</summary>
+internal sealed class CheapestCut(LinkProblem problem, WorkBudget work, Rng rng)
 {
+    private readonly CutParameters parameters = CutParameters.Default;
     private int[]? best;
 
     public int[] Links => best ?? [];
@@ -19,55 +21,76 @@ internal sealed class CheapestCut(LinkProblem problem, long work, Rng rng)
 
     public void Run(Deadline deadline, RunContext run)
     {
-        var intact = Pieces.Without(problem.Links, [], run);
+        var intact = problem.Links.ComponentsWithout([], run);
         IsOptimal = problem.Limit == 1 || intact.Largest <= problem.Limit;
-        if (IsOptimal)
+        if (problem.Limit == 1) best = problem.Removable();
+        if (IsOptimal) return;
+
+        // This is never cut short, so that under a time limit there is an answer.
+        if (deadline.Left is not null) Offer(Agglomerated(run));
+        if (SubsetPartition.IsAffordable(intact, problem.Limit))
         {
-            best = problem.Limit == 1 ? [.. Enumerable.Range(0, problem.Links.Count)] : [];
+            IsOptimal = deadline.Run(run, timed => Offer(SubsetPartition.Cut(problem, timed)));
             return;
         }
 
-        // This is never cut short, so that under a time limit there is an answer.
-        if (deadline.Left is not null) Offer(problem.Links.Across(Merging.UpTo(problem.Level, problem.Limit, run)));
-        deadline.Run(run, timed => IsOptimal = Offer(SubsetSearch.Cut(problem, timed)));
+        Offer(new BridgeForest(problem, run).Cut(problem, run));
+        var isForest = problem.Graph.NodeCount - problem.Count == intact.Sizes().Count();
+        IsOptimal = isForest && !problem.IsWeighted;
         if (IsOptimal) return;
 
-        Offer(new BridgeForest(problem.Links, [], run).Cut(problem, run));
-
-        // In a forest every link is a bridge.
-        IsOptimal = !problem.IsWeighted && problem.Graph.NodeCount - problem.Links.Count == intact.Masses().Count();
-        if (IsOptimal) return;
-
-        // Chips can take only so much of a component.
-        List<int[]> hints = best is null ? [] : [best];
-        if (3L * problem.Limit > intact.Largest)
+        PartitionSearch? search = null;
+        deadline.Run(run.Part(0, 0.95), timed =>
         {
-            deadline.Run(run, timed => hints.AddRange(
-                Chipping.CoreShares.Select(
-                    share => Chipping.Cut(problem, double.PositiveInfinity, share, work / 6, timed))));
-        }
-        var finder = new CutFinder(problem, work, budget: 0, [.. hints], rng, run);
-        deadline.Run(run.Part(0, 0.95), finder.Run);
-        Offer(finder.Best);
+            search = new PartitionSearch(problem, work.Part(1), rng, timed);
+            search.Run([.. Hints(intact.Largest, timed)]);
+        });
+        Offer(search?.Cut);
         deadline.Run(run.Part(0.95, 1), timed => IsOptimal = Prove(timed));
+    }
+
+    // A budget that does not pay for this cost, but pays for any that is lower by more than rounding.
+    private static double JustBelow(double cost)
+    {
+        var step = cost - Math.BitDecrement(cost);
+        while (Costs.Fit(cost, cost - step)) step *= 2;
+        return cost - step;
+    }
+
+    private int[] Agglomerated(RunContext run)
+    {
+        var graph = new ReducedGraph(problem, run);
+        return graph.CutOf(Agglomeration.UpTo(graph.Level, problem.Limit, run));
+    }
+
+    private IEnumerable<int[]> Hints(int largest, RunContext run)
+    {
+        if (best is not null) yield return best;
+        if (problem.Limit <= parameters.PeripheryAbove * largest) yield break;
+        foreach (var coreShare in parameters.CoreShares)
+        {
+            var share = work.Part(parameters.PeripheryShare);
+            yield return PeripheryCut.Find(problem, double.PositiveInfinity, coreShare, share, run);
+        }
     }
 
     // Asks the exact search for anything cheaper, until it finds nothing.
     private bool Prove(RunContext run)
     {
-        while (problem.Cost(best) > 0)
+        var cost = problem.Cost(best);
+        while (cost > 0)
         {
-            var cheaper = new BestWithinBudget(problem, problem.Cost(best) * (1 - 1e-11), run);
-            var isWhole = new BondSearch(problem, cheaper, work / 8, run).Exhaust();
-            if (cheaper.Largest > problem.Limit) return isWhole;
-            Offer(LinkOrder.PutBack(problem, cheaper.Attack.Targets, run));
+            var cheaper = new BudgetSearch(problem, JustBelow(cost), run);
+            var isComplete = new BondSearch(problem, cheaper, work.Part(parameters.LimitProofShare), run).Exhaust();
+            if (cheaper.Largest > problem.Limit) return isComplete;
+            best = LinkOrder.PutBack(problem, cheaper.Best.Targets, run);
+            cost = problem.Cost(best);
         }
         return true;
     }
 
-    private bool Offer(int[]? cut)
+    private void Offer(int[]? cut)
     {
         if (cut is not null && (best is null || Costs.IsBelow(problem.Cost(cut), problem.Cost(best)))) best = cut;
-        return cut is not null;
     }
 }

@@ -3,101 +3,109 @@ using NetAttack.Solvers.Links.Cuts;
 using NetAttack.Solvers.Links.Exact;
 using NetAttack.Solvers.Links.Partitions;
 using NetAttack.Solvers.Links.Starts;
+using NetAttack.Solvers.Problems;
+using NetAttack.Solvers.Sets;
 using NetAttack.Solvers.Toolkit;
 
 namespace NetAttack.Solvers.Links;
 
 /// <summary>The links within a budget that leave the smallest largest component.</summary>
-/// <param name="work">What a search at one limit would get.</param>
-internal sealed class WorstCut(LinkProblem problem, BestWithinBudget best, long work, Rng rng)
+/// <param name="best">Is offered every attack that is found.</param>
+/// <param name="work">Its total is what a search at one limit would get.</param>
+internal sealed class WorstCut(LinkProblem problem, BudgetSearch best, WorkBudget work, Rng rng)
 {
-    // So few links that the exact search goes first.
-    private const int FewLinks = 3;
+    // The passes over the graph that setting up and judging one partition search take.
+    private const int PassesPerTry = 10;
 
-    private readonly int whole = best.Largest;
+    private readonly CutParameters parameters = CutParameters.Default;
 
-    // The cut from the last limit that was too dear. It meets any higher limit, and has been polished.
+    // The cut from the last limit that the budget did not pay for. It is a good start at any higher limit.
     private int[]? nearMiss;
 
-    public bool IsOptimal { get; private set; }
+    private bool IsAtFloor => best.Largest <= best.Floor;
 
-    public void Run(Deadline deadline, RunContext run)
+    /// <summary>Returns whether the best attack is proved optimal.</summary>
+    public bool Run(Deadline deadline, RunContext run)
     {
-        // These two are never cut short, so that under a time limit there is an answer.
-        best.Offer(problem.AttackOf([.. Enumerable.Range(0, problem.Links.Count)]));
-        AddBridges(run.Part(0, 0.02));
-        deadline.Run(run.Part(0.02, 1), timed => IsOptimal = Improve(timed) || best.Largest <= 1);
+        // Only the middle stage can be cut short, so that under a time limit there is an answer.
+        Offer(problem.Removable(), run);
+        var forest = new BridgeForest(problem, run);
+        Bisect(forest.Cut, run.Part(0, 0.02));
+        var isProved = false;
+        deadline.Run(run.Part(0.02, 1), timed => isProved = Search(timed));
+        if (!isProved) Offer(GreedyIsolation.Extend(problem, best.Best.Targets, best.Budget, run), run);
+        return isProved || IsAtFloor;
     }
 
-    private bool Improve(RunContext run)
+    private bool Search(RunContext run)
     {
-        if (best.Largest <= 1) return true;
-        if (SubsetSearch.IsAffordable(problem with { Limit = 1 }, run))
+        if (IsAtFloor) return true;
+        if (SubsetPartition.IsAffordable(problem.Links.ComponentsWithout([], run), best.Floor))
         {
-            best.Bisect((probe, part) => probe.AttackOf(SubsetSearch.Cut(probe, part)!), run);
+            Bisect(SubsetPartition.Cut, run);
             return true;
         }
-        BondSearch Exact(long share) => new(problem, best, share, run);
-        if (Exact(work) is { LinksInBudget: <= FewLinks } few && few.Exhaust()) return true;
+        var exact = new BondSearch(problem, best, work.Part(1), run);
+        if (exact.LinksInBudget <= parameters.FewLinks && exact.Exhaust()) return true;
 
-        foreach (var coreShare in Chipping.CoreShares)
+        foreach (var coreShare in parameters.CoreShares)
         {
-            best.Offer(
-                problem.AttackOf(Chipping.Cut(problem with { Limit = 1 }, best.Budget, coreShare, work / 6, run)));
+            var share = work.Part(parameters.PeripheryShare);
+            Offer(PeripheryCut.Find(problem with { Limit = 1 }, best.Budget, coreShare, share, run), run);
         }
         var tooLow = Bracket(run.Part(0.05, 0.3));
-        Tighten(tooLow, run.Part(0.3, 0.9));
-        Exact(work / 8).Extend(FewLinks);
-        AddBridges(run.Part(0.9, 0.92));
-        return Exact(work / 2).Exhaust();
+        Descend(tooLow, run.Part(0.3, 0.9));
+        return new BondSearch(problem, best, work.Part(parameters.BudgetProofShare), run).Exhaust();
     }
 
-    // Spends what is left of the budget on bridges.
-    private void AddBridges(RunContext run)
-    {
-        var forest = new BridgeForest(problem.Links, best.Attack.Targets, run);
-        best.Bisect((probe, part) => forest.Cut(probe, part) is { } cut ? probe.AttackOf(cut) : null, run);
-    }
-
-    // Quick searches halve the range. Its scale is the odds of the limit to the rest, which is as fine near the whole
-    // as near 1.
+    // Bisection with quick searches, which returns the highest limit that failed. It works on the log odds of the
+    // limit, which are as fine near the whole component as near 1.
     private int Bracket(RunContext run)
     {
-        const int probes = 9;
-        double Odds(int limit) => Math.Log((limit + 0.5) / (whole - limit + 0.5));
-        var tooLow = 0;
-        for (var probe = 0; probe < probes && tooLow + 1 < best.Largest; probe++)
+        var tooLow = best.Floor - 1;
+        for (var probe = 0.0; probe < parameters.Probes && tooLow + 1 < best.Largest; probe++)
         {
-            var middle = whole / (1 + Math.Exp(-(Odds(tooLow) + Odds(best.Largest)) / 2));
+            run.Report(probe / parameters.Probes);
+            var middle = best.Intact / (1 + Math.Exp(-(LogOdds(tooLow) + LogOdds(best.Largest)) / 2));
             var limit = Math.Clamp((int)middle, tooLow + 1, best.Largest - 1);
-            if (!Try(limit, work / 50, run.Part((double)probe / probes, (probe + 1.0) / probes)).IsPaid) tooLow = limit;
+            if (!Try(limit, work.Part(parameters.ProbeShare), run)) tooLow = limit;
         }
         return tooLow;
+
+        double LogOdds(int limit) => Math.Log((limit + 0.5) / (best.Intact - limit + 0.5));
     }
 
-    // A longer search may succeed where a quick one failed, so this steps down from the best, further after each
-    // success.
-    private void Tighten(int tooLow, RunContext run)
+    // A longer search may succeed where a quick one failed, so this steps down from the best limit with more work.
+    private void Descend(int tooLow, RunContext run)
     {
-        var step = Math.Max(best.Largest - tooLow, 0.06 * Math.Min(best.Largest, whole - best.Largest));
-        for (long spent = 0; spent < work && best.Largest > 1;)
+        var descent = work.Part(1);
+        var leastStep = parameters.FirstStep * Math.Min(best.Largest, best.Intact - best.Largest);
+        var step = Math.Max(best.Largest - tooLow, leastStep);
+        while (!descent.IsExhausted() && !IsAtFloor)
         {
-            run.Report((double)spent / work);
-            var (isPaid, used) = Try(
-                Math.Max(1, best.Largest - (int)Math.Ceiling(step)), work / 6, run with { Progress = null });
-            step = Math.Min(whole, isPaid ? 1.5 * Math.Max(1, step) : step / 3);
-            spent += used;
+            run.Report(descent.Used);
+            var limit = Math.Max(best.Floor, best.Largest - Math.Max(1, (int)Math.Ceiling(step)));
+            var isPaid = Try(limit, descent.Part(parameters.DescentShare), run);
+            step = isPaid ? parameters.StepGrowth * Math.Max(1, step) : step / parameters.StepDecay;
+            step = Math.Min(best.Intact, step);
         }
     }
 
-    private (bool IsPaid, long Work) Try(int limit, long share, RunContext run)
+    // Returns whether it found a cut for the limit that the budget pays for.
+    private bool Try(int limit, WorkBudget share, RunContext run)
     {
-        int[][] hints = nearMiss is null ? [best.Attack.Targets] : [best.Attack.Targets, nearMiss];
-        var finder = new CutFinder(problem with { Limit = limit }, share, best.Budget, hints, rng, run);
-        finder.Run(run);
-        var cut = finder.Best!;
-        var isPaid = best.Offer(problem.AttackOf(cut));
-        if (!isPaid) nearMiss = cut;
-        return (isPaid, finder.Spent + (10 * problem.Level.Size));
+        var search = new PartitionSearch(problem with { Limit = limit }, share, rng, run with { Progress = null });
+        int[][] hints = nearMiss is null ? [best.Best.Targets] : [best.Best.Targets, nearMiss];
+        search.Run(hints, isEnough: cut => Costs.Fit(problem.Cost(cut), best.Budget));
+        share.Spend(PassesPerTry * problem.Level.Size);
+        var found = search.Cut!;
+        if (Offer(found, run)) return true;
+        nearMiss = found;
+        return false;
     }
+
+    private void Bisect(Func<LinkProblem, RunContext, int[]?> solve, RunContext run) =>
+        best.Bisect<LinkProblem>((probe, part) => solve(probe, part) is { } cut ? probe.AttackOf(cut) : null, run);
+
+    private bool Offer(int[] cut, RunContext run) => best.Offer(problem.AttackOf(cut), run);
 }

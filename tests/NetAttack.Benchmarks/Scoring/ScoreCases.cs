@@ -64,6 +64,7 @@ internal static class ScoreCases
         Fast(Links(Limit(ScaleFree, 10))) with { IsQuick = true },
         Fast(Links(Limit(Geometric, 40))) with { IsQuick = true },
         Fast(Links(Limit(Tree, 100))) with { HasCosts = true },
+        Fast(Links(Limit(ScaleFree, 600))) with { HasCosts = true, HasProtection = true, IsQuick = true },
         Links(Limit("Grid", 494)),
 
         Links(Budget(Er, 100)),
@@ -72,6 +73,7 @@ internal static class ScoreCases
         Fast(Links(Budget(ScaleFree, 300))) with { HasCosts = true, IsQuick = true },
         Fast(Links(Budget(Geometric, 30))),
         Fast(Links(Budget(Tree, 3))) with { IsQuick = true },
+        Fast(Links(Budget(Er, 100))) with { HasProtection = true, IsQuick = true },
         Links(Budget("RoadEU", 20)),
 
         .. Classic("bpd"),

@@ -15,6 +15,18 @@ internal static class LinkCases
         return kind < 2 ? null : [.. graph.Edges().Select(_ => unit * Draw())];
     }
 
+    /// <summary>A problem in which, half of the time, about a quarter of the links are protected.</summary>
+    public static LinkProblem SomeProtected(Graph graph, double[]? costs, Random random)
+    {
+        var share = 0.25 * random.Next(2);
+        int[] kept = [.. Enumerable.Range(0, graph.EdgeCount).Where(_ => random.NextDouble() < share)];
+        return new LinkProblem(graph, costs, null, kept);
+    }
+
+    /// <summary>A limit that the protected links allow.</summary>
+    public static int AnyLimit(LinkProblem problem, Random random) =>
+        random.Next(Sizes(problem.Graph, problem.Removable())[0], problem.Graph.NodeCount + 1);
+
     /// <summary>A tree with a few more links, so that it has bridges and small cuts.</summary>
     public static Graph Sparse(int nodes, int more, Random random) =>
         SampleGraphs.Of(nodes, Enumerable.Range(1, nodes - 1)
@@ -38,7 +50,7 @@ internal static class LinkCases
             found.Add((cost, Sizes(problem.Graph.NodeCount, edges, chosen)[0]));
             for (var link = from; link < edges.Length; link++)
             {
-                if (cost + problem.Cost(link) > most * (1 + 1e-12)) continue;
+                if (problem.IsProtected(link) || cost + problem.Cost(link) > most * (1 + 1e-12)) continue;
                 chosen.Add(link);
                 Extend(link + 1, cost + problem.Cost(link));
                 chosen.Remove(link);

@@ -21,9 +21,9 @@ public class LinkPortfolioTests
         for (var round = 0; round < 120; round++)
         {
             var graph = Sparse(random.Next(2, 9), random.Next(6), random);
-            var problem = new LinkProblem(graph, Costs(graph, random), null);
+            var problem = SomeProtected(graph, Costs(graph, random), random);
             var all = Enumerate(problem, double.MaxValue);
-            var limit = random.Next(1, graph.NodeCount + 1);
+            var limit = AnyLimit(problem, random);
             var budget = all[random.Next(all.Count)].Cost;
 
             var cheapest = Find(problem, Fast with { ComponentLimit = limit });
@@ -47,7 +47,7 @@ public class LinkPortfolioTests
             var free = random.Next(2 * graph.EdgeCount);
             double Cost(int link) => link == free ? 0 : 0.5 * random.Next(2, 6);
             double[]? costs = round % 2 == 0 ? null : [.. Enumerable.Range(0, graph.EdgeCount).Select(Cost)];
-            var problem = new LinkProblem(graph, costs, null);
+            var problem = SomeProtected(graph, costs, random);
             var budget = random.Next(1, costs is null ? 4 : 6);
             var all = Enumerate(problem, budget);
             var lowest = all.Min(set => set.Largest);
@@ -68,10 +68,11 @@ public class LinkPortfolioTests
         {
             var graph = Sparse(random.Next(4, 11), random.Next(10), random);
             double[]? costs = round % 2 == 0 ? null : [.. graph.Edges().Select(_ => (double)random.Next(5))];
-            var problem = new LinkProblem(graph, costs, null);
+            var problem = SomeProtected(graph, costs, random);
             var budget = random.Next(7);
-            var best = new BestWithinBudget(problem, budget, RunContext.Default);
-            Assert.True(new BondSearch(problem, best, long.MaxValue, RunContext.Default).Exhaust());
+            var best = new BudgetSearch(problem, budget, RunContext.Default);
+            var unlimited = new WorkBudget(long.MaxValue, RunContext.Default);
+            Assert.True(new BondSearch(problem, best, unlimited, RunContext.Default).Exhaust());
             Assert.Equal(Enumerate(problem, budget).Min(set => set.Largest), best.Largest);
         }
     }
@@ -83,13 +84,11 @@ public class LinkPortfolioTests
         for (var round = 0; round < 60; round++)
         {
             var graph = SampleGraphs.Any(70, random);
-            var problem = new LinkProblem(graph, Costs(graph, random), null);
+            var problem = SomeProtected(graph, Costs(graph, random), random);
             var options = round % 2 == 0
-                ? Fast with { ComponentLimit = random.Next(1, graph.NodeCount) }
-                : Fast with
-                {
-                    Budget = 0.5 * random.NextDouble() * problem.Cost([.. Enumerable.Range(0, graph.EdgeCount)]),
-                };
+                ? Fast with { ComponentLimit = AnyLimit(problem, random) }
+                : Fast with { Budget = 0.5 * random.NextDouble() * problem.Cost(problem.Removable()) };
+            if (round % 3 == 0) options = options with { TimeLimit = TimeSpan.FromTicks(1) };
             var finding = Find(problem, options);
             var cut = finding.Attack.Targets;
             AssertMinimal(graph, cut, finding.Limit!.Value);
@@ -146,7 +145,7 @@ public class LinkPortfolioTests
     }
 
     [Fact]
-    public void A_budget_chips_the_cheapest_pieces_off_a_dense_core()
+    public void A_budget_cuts_the_cheapest_pieces_off_a_dense_core()
     {
         // Rings of 5 to 24 nodes hang from a clique by two links each, so there is no bridge.
         var edges = Enumerable.Range(0, 60 * 60).Select(pair => (pair / 60, pair % 60)).ToList();
@@ -193,6 +192,66 @@ public class LinkPortfolioTests
         Assert.False(finding.IsOptimal);
     }
 
-    private static Finding Find(LinkProblem problem, SolveOptions options) =>
-        LinkPortfolio.Find(problem, options, RunContext.Default);
+    [Theory]
+    [InlineData(1)]
+    [InlineData(2)]
+    public void A_time_limit_that_is_already_up_still_shrinks_cliques_that_have_no_bridge(int cliques)
+    {
+        const int size = 30;
+        var pairs = Enumerable.Range(0, cliques * size * size)
+            .Select(pair => (pair / size, (pair / (size * size) * size) + (pair % size)));
+        var problem = new LinkProblem(SampleGraphs.Of(cliques * size, pairs), null, null);
+        var options = new SolveOptions { Budget = cliques * size, TimeLimit = TimeSpan.FromTicks(1) };
+        var run = new RunContext(WorkerTeam.Solo, null, CancellationToken.None);
+
+        var finding = LinkPortfolio.Find(problem, options, run);
+
+        Assert.Equal(size - 1, Sizes(problem.Graph, finding.Attack.Targets)[0]);
+        Assert.True(run.Meter.TimeRanOut);
+    }
+
+    [Theory]
+    [InlineData(1e8)]
+    [InlineData(1e13)]
+    public void Proofs_and_budgets_go_by_the_true_costs(double large)
+    {
+        var random = new Random(7);
+        for (var round = 0; round < 20; round++)
+        {
+            // The costs differ by less than the heuristics' weights can show.
+            var graph = Sparse(round % 2 == 0 ? 10 : 24, random.Next(8), random);
+            var problem = SomeProtected(graph, [.. graph.Edges().Select(_ => large + random.Next(4))], random);
+            var budget = (3 * large) + random.Next(5);
+            var all = Enumerate(problem, 3.5 * large).FindAll(set => set.Cost <= budget);
+            var lowest = all.Min(set => set.Largest);
+
+            var worst = Find(problem, Fast with { Budget = budget });
+            Assert.Equal((lowest, true), (worst.Limit, worst.IsOptimal));
+            Assert.InRange(worst.Attack.Cost, 0, budget);
+            var cheapest = Find(problem, Fast with { ComponentLimit = lowest });
+            var least = all.Where(set => set.Largest == lowest).Min(set => set.Cost);
+            Assert.Equal((least, true), (cheapest.Attack.Cost, cheapest.IsOptimal));
+        }
+    }
+
+    [Fact]
+    public void Protected_links_move_the_cut_of_a_lattice_to_the_one_line_that_is_left()
+    {
+        // Every link within the left or the right half is protected, so only the middle line can be cut.
+        var graph = SampleGraphs.Lattice(16);
+        var links = new LinkIndex(graph);
+        int[] middle = links.Across([.. Enumerable.Range(0, 256).Select(node => node % 16 / 8)]);
+        var problem = new LinkProblem(graph, null, null, [.. Enumerable.Range(0, links.Count).Except(middle)]);
+
+        Assert.Equal(middle, Find(problem, Fast with { ComponentLimit = 200 }).Attack.Targets.Order());
+        Assert.Equal(middle, Find(problem, Fast with { Budget = 100 }).Attack.Targets.Order());
+        Assert.Empty(Find(problem, Fast with { Budget = 15 }).Attack.Targets);
+    }
+
+    private static Finding Find(LinkProblem problem, SolveOptions options)
+    {
+        var finding = LinkPortfolio.Find(problem, options, RunContext.Default);
+        Assert.DoesNotContain(finding.Attack.Targets, problem.IsProtected);
+        return finding;
+    }
 }

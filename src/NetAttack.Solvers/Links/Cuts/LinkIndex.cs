@@ -16,7 +16,8 @@ internal sealed class LinkIndex
         Graph = graph;
         lowEnds = LargeArray.Uninitialized<int>(graph.EdgeCount);
         shifts = LargeArray.Zeroed<int>(graph.NodeCount);
-        for (int node = 0, link = 0; node < graph.NodeCount; node++)
+        var link = 0;
+        for (var node = 0; node < graph.NodeCount; node++)
         {
             foreach (var other in graph.Neighbours(node))
             {
@@ -48,7 +49,8 @@ internal sealed class LinkIndex
         for (var link = 0; link < Count; link++)
         {
             var (low, high) = Ends(link);
-            links[next[low]++] = links[next[high]++] = link;
+            links[next[low]++] = link;
+            links[next[high]++] = link;
         }
         return links;
     }
@@ -66,6 +68,29 @@ internal sealed class LinkIndex
         return builder.Build(Graph.NodeCount).Graph;
     }
 
+    /// <summary>The components that are left without some of the links.</summary>
+    public DisjointSets ComponentsWithout(ReadOnlySpan<int> links, RunContext run)
+    {
+        var isGone = Mark(links);
+        var components = new DisjointSets(Graph.NodeCount);
+        for (var link = 0; link < Count; link++)
+        {
+            run.Poll(link);
+            if (!isGone[link]) Join(components, link);
+        }
+        return components;
+    }
+
+    /// <summary>The components that some links make by themselves.</summary>
+    public DisjointSets ComponentsOf(ReadOnlySpan<int> links)
+    {
+        var components = new DisjointSets(Graph.NodeCount);
+        foreach (var link in links) Join(components, link);
+        return components;
+    }
+
+    public void Join(DisjointSets components, int link) => components.Union(Ends(link).Low, Ends(link).High);
+
     /// <summary>For each link, whether it is one of these.</summary>
     public bool[] Mark(ReadOnlySpan<int> links)
     {
@@ -74,7 +99,9 @@ internal sealed class LinkIndex
         return isListed;
     }
 
+    /// <summary>Whether a link's ends have different labels.</summary>
+    public bool Crosses(int link, int[] labels) => labels[Ends(link).Low] != labels[Ends(link).High];
+
     /// <summary>The links whose ends have different labels, ascending.</summary>
-    public int[] Across(int[] labels) =>
-        [.. Enumerable.Range(0, Count).Where(link => labels[Ends(link).Low] != labels[Ends(link).High])];
+    public int[] Across(int[] labels) => [.. Enumerable.Range(0, Count).Where(link => Crosses(link, labels))];
 }

@@ -8,43 +8,45 @@ internal static class LinkOrder
     /// <summary>The shortest start of an order that meets the limit, or null if all of it does not.</summary>
     public static int[]? ShortestPrefix(LinkProblem problem, ReadOnlySpan<int> order, RunContext run)
     {
-        var pieces = Pieces.Without(problem.Links, order, run);
-        if (pieces.Largest > problem.Limit) return null;
+        var components = problem.Links.ComponentsWithout(order, run);
+        if (components.Largest > problem.Limit) return null;
         for (var length = order.Length; length > 0; length--)
         {
             run.Poll(length);
-            pieces.Join(problem.Links.Ends(order[length - 1]));
-            if (pieces.Largest > problem.Limit) return [.. order[..length]];
+            problem.Links.Join(components, order[length - 1]);
+            if (components.Largest > problem.Limit) return [.. order[..length]];
         }
         return [];
     }
 
-    /// <summary>
-    /// The order, less what the limit does not need. No link of what is left can return within the limit.
-    /// </summary>
+    /// <summary>Reinserts links until none of the rest can return within the limit. The rest keep order.</summary>
     public static int[] PutBack(LinkProblem problem, int[] order, RunContext run)
     {
-        var groups = Merging.From(
-            problem.Level, Pieces.Without(problem.Links, order, run).Labels(), problem.Limit, run);
-        return Array.FindAll(
-            order, link => groups[problem.Links.Ends(link).Low] != groups[problem.Links.Ends(link).High]);
+        var parts = problem.Links.ComponentsWithout(order, run).Roots();
+        var groups = Agglomeration.From(problem.Level, parts, problem.Limit, run);
+        return Array.FindAll(order, link => problem.Links.Crosses(link, groups));
     }
 
     /// <summary>
     /// Orders a cut so that one split is finished before the next begins, and the large components fall early.
-    /// It rebuilds the graph, a pair of parts at a time, and reads that backwards.
+    /// It merges the parts again, a pair at a time, and reads that dendrogram from the top.
     /// </summary>
     public static int[] BySplits(LinkProblem problem, int[] cut, RunContext run)
     {
-        var parts = Pieces.Without(problem.Links, cut, run).Labels();
+        var parts = problem.Links.ComponentsWithout(cut, run).Roots();
         var quotient = problem.Level.Contract(parts, run);
         var absorber = new int[quotient.Mass.Length];
         var absorbedAt = LargeArray.Filled(quotient.Mass.Length, int.MaxValue);
         var merges = 0;
-        Merging.UpTo(quotient, int.MaxValue, run, (kept, absorbed) =>
-            (absorber[absorbed], absorbedAt[absorbed]) = (kept, ++merges));
+        Agglomeration.UpTo(quotient, int.MaxValue, run, (kept, absorbed) =>
+        {
+            merges++;
+            absorber[absorbed] = kept;
+            absorbedAt[absorbed] = merges;
+        });
+        return [.. cut.OrderByDescending(JoinedAt)];
 
-        // The heavier group absorbs the lighter, so the climb is short.
+        // The heavier group absorbs the lighter, so the path to the common ancestor is short.
         int JoinedAt(int link)
         {
             var one = parts[problem.Links.Ends(link).Low];
@@ -58,6 +60,5 @@ internal static class LinkOrder
             }
             return time;
         }
-        return [.. cut.OrderByDescending(JoinedAt)];
     }
 }

@@ -27,13 +27,15 @@ internal sealed record LinkProblem : Problem
     /// </summary>
     public Level Level => level.Value;
 
+    /// <summary>The cost in the user's unit, or infinity for a protected link.</summary>
+    public double CostToCut(int link) => IsProtected(link) ? double.PositiveInfinity : Cost(link);
+
     public Attack AttackOf(int[] links) => Attack.Of(this, links);
 
     public override int LargestWithout(ReadOnlySpan<int> targets, RunContext run) =>
-        Pieces.Without(Links, targets, run).Largest;
+        Links.ComponentsWithout(targets, run).Largest;
 
-    public override int LargestProtected() =>
-        Protected.Length == 0 ? 1 : LargestWithout(Removable(), RunContext.Default);
+    public override int LargestProtected() => Protected.Length == 0 ? 1 : Links.ComponentsOf(Protected).Largest;
 
     public override int[] ShortestPrefix(ReadOnlySpan<int> order, RunContext run) =>
         LinkOrder.ShortestPrefix(this, order, run)!;

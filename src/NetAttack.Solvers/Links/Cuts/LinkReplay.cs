@@ -19,26 +19,26 @@ internal static class LinkReplay
         var components = IncrementalComponents.Without(left, [], run);
         var trajectory = Trajectory.Blank(left.NodeCount, targetCosts);
         var sizes = new ComponentSizes(components);
-        var loops = components.Cycles;
-        var pieces = new Pieces(
+        var cycles = components.Cycles;
+        var pieces = new DisjointSets(
             [.. Enumerable.Range(0, left.NodeCount).Select(node => components.Size(components.Root(node)))]);
         for (var step = targets.Length; ; step--)
         {
-            trajectory.Record(step, sizes, loops);
+            trajectory.Record(step, sizes, cycles);
             if (step == 0) return trajectory;
 
             run.Poll(step);
             var (low, high) = links.Ends(targets[step - 1]);
-            var one = pieces.Root(components.Root(low));
-            var other = pieces.Root(components.Root(high));
+            var one = pieces.Find(components.Root(low));
+            var other = pieces.Find(components.Root(high));
             if (one == other)
             {
-                loops++;
+                cycles++;
                 continue;
             }
-            sizes.Drop(pieces.MassAround(one));
-            sizes.Drop(pieces.MassAround(other));
-            sizes.Add(pieces.MassAround(pieces.Join((one, other)).Kept));
+            sizes.Drop(pieces.SizeOf(one));
+            sizes.Drop(pieces.SizeOf(other));
+            sizes.Add(pieces.SizeOf(pieces.Union(one, other).Kept));
         }
     }
 }

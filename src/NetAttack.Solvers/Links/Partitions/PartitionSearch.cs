@@ -1,78 +1,65 @@
 using NetAttack.Core.Runtime;
-using NetAttack.Solvers.Methods.Separators;
+using NetAttack.Solvers.Links.Cuts;
+using NetAttack.Solvers.Toolkit;
 
 namespace NetAttack.Solvers.Links.Partitions;
 
 /// <summary>
-/// Seeks the lightest cut that leaves no part over a limit: a few quick partitions, long annealings of the best, and
-/// then region after region. Its tasks do not depend on the thread count.
+/// Size-constrained graph partitioning: seeks the cheapest cut that leaves no part over the limit, with any number of
+/// parts. It makes a few quick partitions, and improves the best by large neighbourhood search.
 /// </summary>
-/// <param name="work">What it may spend, in edge visits.</param>
-internal sealed class PartitionSearch(Level level, int limit, long work, Rng rng)
+internal sealed class PartitionSearch(LinkProblem problem, WorkBudget work, Rng rng, RunContext run)
 {
-    private const int FewestSweeps = 4;
-    private const int QuickSweeps = 12;
-    private const int MostSweeps = 20_000;
-    private const int Chains = 2;
-    private const double AnnealingShare = 0.4;
+    // A start may take about this many passes over the graph for each of its sweeps.
+    private const int PassesPerStartSweep = 50;
 
-    private long spent;
+    private readonly PartitionParameters parameters = PartitionParameters.Default;
+    private readonly ReducedGraph graph = new(problem, run);
+    private Partition? best;
 
-    public long Spent => spent;
+    /// <summary>The best cut so far, or null before the first. It stands if the search is cancelled.</summary>
+    public int[]? Cut => best is null ? null : graph.CutOf(best.Parts);
 
-    /// <summary>Null until the first partition is made. It stands if the search is cancelled.</summary>
-    public Partition? Best { get; private set; }
-
-    /// <summary>The search ends with the first partition that passes.</summary>
-    public required Func<Partition, bool> IsEnough { get; init; }
-
-    /// <summary>Parts to start from as well. They may be over the limit.</summary>
-    public required int[][] Hints { get; init; }
-
-    private bool IsOver => spent >= work || IsEnough(Best!);
-
-    public void Run(RunContext run)
+    /// <param name="hints">Cuts to start from as well. They need not meet the limit.</param>
+    /// <param name="isEnough">The search ends with the first cut that passes.</param>
+    public void Run(int[][] hints, Func<int[], bool>? isEnough = null)
     {
-        if (Hints.Length > 0)
+        if (hints.Length > 0)
         {
-            Try(Hints.Length, run, (partitioner, task) => partitioner.Fit(Hints[task]));
-            if (IsEnough(Best!)) return;
+            Start(hints.Length, (partitioner, hint) => partitioner.Repair(graph.PartsOf(hints[hint], run)));
+            if (IsEnough()) return;
         }
-        var quick = (int)Math.Clamp(work / (50 * level.Size), FewestSweeps, QuickSweeps);
-        var (fresh, sweepWork) = Try(2, run, (partitioner, task) => partitioner.Afresh((Draft)task, quick));
-        double SweepsLeft() => (work - spent) * (double)quick / (1 + sweepWork);
+        var affordable = work.Total / (PassesPerStartSweep * graph.Level.Size);
+        var sweeps = (int)Math.Clamp(affordable, parameters.FewestSweeps, parameters.MostStartSweeps);
+        var sweepWork = Start(parameters.Starts, (partitioner, _) => partitioner.Fresh(sweeps));
+        if (IsDone()) return;
+        foreach (var partition in LargeNeighbourhoodSearch.Rounds(Divide, work, rng, run))
+        {
+            best = partition;
+            if (IsDone()) return;
+        }
 
-        var sweeps = (int)Math.Min(MostSweeps, AnnealingShare * SweepsLeft() / Chains);
-        if (!IsOver && sweeps > quick)
-        {
-            // A hint may be the best so far and still lie in the wrong valley.
-            int[][] starts = [Best!.Parts, fresh.Parts];
-            Try(Chains, run, (partitioner, task) => partitioner.Rework(starts[task], starts[task], sweeps));
-        }
-        while (!IsOver && SweepsLeft() >= 2 * FewestSweeps)
-        {
-            run.Report(spent / (work + 1.0));
-            (Best, var used) = RegionSearch.Round(level, limit, Best!, SweepsLeft(), rng, run);
-            spent += used;
-        }
+        double SweepsLeft() => work.Left * sweeps / (1 + sweepWork);
+
+        bool IsEnough() => isEnough is not null && isEnough(Cut!);
+
+        bool IsDone() => SweepsLeft() < 2 * parameters.FewestSweeps || IsEnough();
+
+        PartitionRegions Divide() => new(graph.Level, problem.Limit, best!, SweepsLeft(), rng, run);
     }
 
-    // Returns the best that the tasks made, and the mean work of their sweeps.
-    private (Partition Lightest, long SweepWork) Try(int tasks, RunContext run, Func<Partitioner, int, Partition> make)
+    // Makes partitions in parallel and keeps the lightest. It returns the mean work of their sweeps.
+    private double Start(int count, Func<MultilevelPartitioner, int, Partition> make)
     {
-        run.Report(spent / (work + 1.0));
-        var found = new Partition[tasks];
-        var seed = rng.NextBits();
-        var sweepWork = 0L;
-        run.Team.For(tasks, (task, _) =>
+        run.Report(work.Used);
+        var starts = SeededParallel.Map(count, rng, run, (task, own, solo) =>
         {
-            var partitioner = new Partitioner(level, limit, new Rng(seed + task), run.Solo());
-            found[task] = make(partitioner, task);
-            Interlocked.Add(ref spent, partitioner.Work);
-            Interlocked.Add(ref sweepWork, partitioner.SweepWork);
+            var partitioner = new MultilevelPartitioner(graph.Level, problem.Limit, own, solo);
+            return (Partition: make(partitioner, task), partitioner.Work, partitioner.SweepWork);
         });
-        var lightest = found.MinBy(partition => partition.Cut)!;
-        if (Best is null || lightest.IsLighterThan(Best)) Best = lightest;
-        return (lightest, sweepWork / tasks);
+        work.Spend(starts.Sum(start => start.Work));
+        var lightest = starts.MinBy(start => start.Partition.Cut).Partition;
+        if (best is null || lightest.IsLighterThan(best)) best = lightest;
+        return starts.Average(start => start.SweepWork);
     }
 }

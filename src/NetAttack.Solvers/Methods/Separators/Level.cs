@@ -79,6 +79,15 @@ internal sealed record Level(Graph Graph, float[] Weights, int[] Mass)
         return new Level(new Graph(offsets, adjacency[..ends]), weights[..ends], mass);
     }
 
+    /// <summary>Gives each of this level's nodes the value of one of the finer nodes that it stands for.</summary>
+    /// <param name="clusters">The map from the finer level's nodes to this level's.</param>
+    public T[] Lift<T>(T[] values, int[] clusters)
+    {
+        var lifted = new T[Mass.Length];
+        for (var node = 0; node < values.Length; node++) lifted[clusters[node]] = values[node];
+        return lifted;
+    }
+
     /// <summary>The level among some nodes, whose node i is <c>nodes[i]</c>.</summary>
     /// <param name="labels">These nodes share one, which no other has.</param>
     /// <param name="places">Each node's place in the list of those with its label.</param>
