@@ -52,7 +52,7 @@ internal sealed class BetweennessAlgorithm : Algorithm
         double? fraction = options.Adaptive ? options.Fraction ?? DefaultFraction : null;
         BetweennessAttack attack = problem is LinkProblem links
             ? new LinkBetweenness(links.Links, fraction, options.Seed)
-            : new BusiestFirst(problem.Graph, fraction, options.Seed);
+            : new NodeBetweenness(problem.Graph, fraction, options.Seed);
 
         // With reinsertion, a draft far over the budget may still come within it. Without, the ranking can stop there.
         var finding = options is { Budget: { } budget, Reinsert: false }

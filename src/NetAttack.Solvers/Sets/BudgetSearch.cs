@@ -34,11 +34,7 @@ internal sealed class BudgetSearch
     /// <summary>The largest component that <see cref="Best"/> leaves.</summary>
     public int Largest { get; private set; }
 
-    public NodeProblem AtBestLimit => (NodeProblem)problem with { Limit = Largest };
-
     public Finding Finding => new(Best, Largest);
-
-    public void Bisect(Func<NodeProblem, RunContext, Attack?> solve, RunContext run) => Bisect<NodeProblem>(solve, run);
 
     /// <summary>Halves the range of limits, on a log scale, until it is empty.</summary>
     /// <typeparam name="TProblem">The kind of problem that this search was made with.</typeparam>

@@ -44,7 +44,7 @@ public class ExactBudgetTests
             foreach (var work in new[] { 0, 500, 2000, long.MaxValue })
             {
                 var search = new BudgetSearch(problem, options.Budget!.Value, RunContext.Default);
-                var isProved = new ExactSearch(problem, options.Budget.Value, search, RunContext.Default).Run(work);
+                var isProved = new BranchAndBound(problem, search, RunContext.Default).Run(work);
                 proofs += isProved ? 1 : 0;
                 attempts += 1;
 

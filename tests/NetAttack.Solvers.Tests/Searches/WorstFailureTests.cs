@@ -11,7 +11,7 @@ namespace NetAttack.Solvers.Tests.Searches;
 public class WorstFailureTests
 {
     private static readonly SolveOptions Fast = new() { Algorithm = "portfolio", Effort = Effort.Fast };
-    private static readonly string[] Rivals = ["bpd", "ci", "corehd", "degree", "random", "betweenness"];
+    private static readonly string[] Baselines = ["bpd", "ci", "corehd", "degree", "random", "betweenness"];
 
     [Fact]
     public void It_is_never_worse_than_another_algorithm()
@@ -30,15 +30,15 @@ public class WorstFailureTests
             };
             var ours = graph.Solve(options).ComponentLimit;
 
-            Assert.All(Rivals, rival =>
-                Assert.True(ours <= graph.Solve(options with { Algorithm = rival }).ComponentLimit));
+            Assert.All(Baselines, baseline =>
+                Assert.True(ours <= graph.Solve(options with { Algorithm = baseline }).ComponentLimit));
         }
     }
 
     [Theory]
     [InlineData(4, false)]
     [InlineData(2, true)]
-    public void On_a_large_graph_a_rival_is_searched_only_if_it_can_pay_for_a_lower_limit(int ourCuts, bool isSearched)
+    public void On_a_large_graph_a_baseline_runs_only_if_it_can_pay_for_a_lower_limit(int ourCuts, bool isSearched)
     {
         const int nodes = 140_000;
         var problem = new NodeProblem(SampleGraphs.Ring(nodes), Fast);
@@ -47,7 +47,7 @@ public class WorstFailureTests
         Attack Every(int step) => Attack.Of(problem, [.. Enumerable.Range(0, nodes).Where(node => node % step == 0)]);
         var search = new BudgetSearch(problem, 4, run);
         search.Offer(Every(nodes / ourCuts), run);
-        new Rivals(problem, 4, 1, search).Run((probe, _) =>
+        new BaselineRuns(problem, 1, search, new BudgetParameters()).Bisect((probe, _) =>
         {
             probes++;
             return Every(probe.Limit + 1);
@@ -70,6 +70,34 @@ public class WorstFailureTests
             Assert.Equal(Enumerable.Range(0, 200).Min(Left), Left(targets[step]));
         }
         Assert.True(graph.Solve(Fast with { Budget = 10 }).ComponentLimit <= largest);
+    }
+
+    [Theory]
+    [InlineData(1, 600, 13)]
+    [InlineData(5, 40, 13)]
+    [InlineData(2, 100, 1)]
+    public void With_no_time_at_all_it_still_shrinks_every_large_component(int cliques, int size, int budgetPerClique)
+    {
+        var edges = Enumerable.Range(0, cliques * size)
+            .SelectMany(node => Enumerable.Range(node - (node % size), node % size).Select(other => (node, other)));
+        var graph = SampleGraphs.Of(cliques * size, edges);
+        var solution = graph.Solve(Fast with { Budget = cliques * budgetPerClique, TimeLimit = TimeSpan.FromTicks(1) });
+        var largest = BruteForce.State(graph, solution.Targets).Largest;
+
+        Assert.InRange(solution.Targets.Length, cliques, cliques * budgetPerClique);
+        Assert.InRange(largest, size - budgetPerClique, cliques == 1 ? size - budgetPerClique : size - 1);
+    }
+
+    [Fact]
+    public void A_hurried_greedy_spends_a_large_budget_in_a_few_passes()
+    {
+        var graph = SampleGraphs.Er(20_000, 4);
+        var problem = new NodeProblem(graph, Fast);
+        var greedy = new CutGreedy(problem, RunContext.Default) { HurryAfter = new(TimeSpan.Zero) };
+        var (targets, largest) = greedy.Spend([], 1000, int.MaxValue);
+
+        Assert.Equal((1000, BruteForce.State(graph, targets).Largest), (targets.Length, largest));
+        Assert.InRange(greedy.Work, 1, 6 * (graph.NodeCount + (2 * graph.EdgeCount)));
     }
 
     [Fact]
@@ -100,35 +128,37 @@ public class WorstFailureTests
     }
 
     [Fact]
-    public void Recutting_evens_out_the_parts()
+    public void Pairwise_refinement_evens_out_the_parts()
     {
         var problem = new NodeProblem(SampleGraphs.Ring(200), Fast);
         var run = RunContext.Default;
         var search = new BudgetSearch(problem, 4, run);
         search.Offer(Attack.Of(problem, [0, 30, 70, 120]), run);
-        new Recutting(problem, 4, search, new Rng(1), run).Run(2_000_000);
+        new PairwiseRefinement(problem, search, new WorkBudget(2_000_000, run), new Rng(1), run).Run();
 
         Assert.Equal((49, 4), (search.Largest, search.Best.Targets.Length));
     }
 
     [Fact]
-    public void Every_chip_is_affordable_and_cut_off_by_its_border()
+    public void Every_cut_is_affordable_and_its_separator_cuts_off_its_side()
     {
         var random = new Random(2);
+        var run = RunContext.Default;
         var count = 0;
         for (var trial = 0; trial < 100; trial++)
         {
             var graph = SampleGraphs.Any(80, random);
             var problem = new NodeProblem(graph, SampleOptions.Any("portfolio", graph, random));
-            var (largest, bestValue) = NarrowPlaces.Of(problem, 12, 100_000, new Rng(trial), RunContext.Default);
-            var grown = new ChipGrowth(problem, 12, RunContext.Default).Find(100_000, new Rng(trial));
-            foreach (var chip in largest.Concat(bestValue).Concat(grown))
+            var cutter = new FlowCutter(problem, 12, new WorkBudget(100_000, run), run);
+            var (mostEven, bestValue) = cutter.Sample(new Rng(trial));
+            var grown = new SeedExpansion(problem, 12, new WorkBudget(100_000, run), run).Find(new Rng(trial));
+            foreach (var cut in mostEven.Concat(bestValue).Concat(grown))
             {
                 count++;
-                Assert.InRange(problem.Cost(chip.Border), 0, 12);
-                Assert.Empty(chip.Border.Intersect([.. problem.Protected, .. chip.Inner]));
-                Assert.Empty(chip.Inner.SelectMany(node => graph.Neighbours(node).ToArray())
-                    .Except([.. chip.Inner, .. chip.Border]));
+                Assert.InRange(problem.Cost(cut.Separator), 0, 12);
+                Assert.Empty(cut.Separator.Intersect([.. problem.Protected, .. cut.Side]));
+                Assert.Empty(cut.Side.SelectMany(node => graph.Neighbours(node).ToArray())
+                    .Except([.. cut.Side, .. cut.Separator]));
             }
         }
         Assert.True(count > 500);

@@ -7,66 +7,52 @@ using NetAttack.Solvers.Toolkit;
 namespace NetAttack.Solvers.Searches.Budgets;
 
 /// <summary>
-/// The most that a budget can do to the largest component. It is proved where the work allows. Otherwise it is the best
-/// of chipping pieces off, of single separators, of the other algorithms, and of the portfolio at the limits in reach.
+/// Finds the affordable set of nodes that leaves the smallest largest component. The result is proved where
+/// <see cref="BranchAndBound"/> ends within its work. Otherwise it is the best of several heuristics.
 /// </summary>
-internal sealed class WorstFailures
+internal sealed class WorstFailures(NodeProblem problem, SolveOptions options, BudgetSearch search)
 {
-    // A budget that buys no more nodes than this is tried exactly before anything else.
-    private const int Few = 12;
-    private const int SeparatorsToFit = 4;
-
-    private readonly NodeProblem problem;
-    private readonly SolveOptions options;
-    private readonly double budget;
-    private readonly BudgetSearch search;
-    private readonly Rng rng;
-
-    // In edge visits: one pass over the graph, and about what each of the searches here may take.
-    private readonly long pass;
-    private readonly long work;
+    private readonly BudgetParameters parameters = new();
+    private readonly Deadline deadline = new(options.TimeLimit);
+    private readonly double budget = search.Budget;
+    private readonly Rng rng = new(options.Seed);
+    private readonly long pass = problem.Graph.NodeCount + (2L * problem.Graph.EdgeCount);
     private bool isProved;
 
-    private WorstFailures(NodeProblem problem, SolveOptions options, RunContext run)
-    {
-        this.problem = problem;
-        this.options = options;
-        budget = options.Budget!.Value;
-        rng = new Rng(options.Seed);
-        search = new BudgetSearch(problem, budget, run);
-        pass = problem.Graph.NodeCount + (2L * problem.Graph.EdgeCount);
-        var normal = Math.Max(30 * pass, Math.Min(5_000 * pass, 60_000_000));
-        work = 100_000 + options.Effort switch { Effort.Fast => normal / 10, Effort.Normal => normal, _ => 8 * normal };
-    }
+    private long StageWork => Preset.Of(options.Effort).CutWork(pass);
 
     public static Finding Find(NodeProblem problem, SolveOptions options, RunContext run) =>
-        new WorstFailures(problem, options, run).Find(new Deadline(options.TimeLimit), run);
+        new WorstFailures(problem, options, new BudgetSearch(problem, options.Budget!.Value, run)).Run(run);
 
-    private Finding Find(Deadline deadline, RunContext run)
+    private Finding Run(RunContext run)
     {
         var portfolio = new PortfolioSolver(options.Seed, deadline);
-        var rivals = new Rivals(problem, budget, options.Seed, search);
-        var buysFew = BuysFew();
-        var byBpd = search;
+        var baselines = new BaselineRuns(problem, options.Seed, search, parameters);
 
-        // Short of time, a large budget does better to start with BPD.
-        var startsGreedily = buysFew || options.TimeLimit is null;
-        deadline.Run(run.Part(0, 0.15, "cutting"), timed =>
+        // The time limit never cancels this greedy, so there is always a set to return.
+        var greedyTime = new Deadline(deadline.Share(parameters.GreedyTimeShare));
+        CutGreedily(greedyTime, run.Part(0, 0.03, "cutting"));
+        var wasHurried = greedyTime.Used >= 1;
+
+        var bpdSearch = search;
+        void ProveOrRunBpd(RunContext timed)
         {
-            if (startsGreedily) CutGreedily(timed);
-            if (buysFew) Prove(work / 2, timed.Part(0.2, 0.4, "proving"));
-            if (!isProved) byBpd = rivals.Run(portfolio.Bpd.Solve, timed.Part(0.4, 1));
-        }, PortfolioSolver.Grace);
+            if (BuysFew()) Prove(StageWork / 2, timed.Part(0, 0.25, "proving"));
+            if (!isProved) bpdSearch = baselines.Bisect(portfolio.Bpd.Solve, timed.Part(0.25, 1));
+        }
+
+        deadline.Run(run.Part(0.03, 0.15, "cutting"), ProveOrRunBpd, PortfolioSolver.Grace);
         if (isProved) return search.Finding with { IsOptimal = true };
 
         deadline.Run(run.Part(0.15, 1, "cutting"), timed =>
         {
-            rivals.RunLinear(timed.Part(0, 0.1));
-            if (!startsGreedily) CutGreedily(timed);
-            var exchange = ChipAway(timed.Part(0.1, 0.3));
-            rivals.RunDear(exchange, timed.Part(0.3, 0.35));
-            new LimitSearch(problem, options, portfolio, search, exchange).Run(byBpd, timed.Part(0.35, 0.8));
-            Finish(exchange, timed.Part(0.8, 1));
+            baselines.RunLinear(timed.Part(0, 0.1));
+            if (wasHurried) CutGreedily(new Deadline(null), timed);
+            var exchanges = CutBySeparators(timed.Part(0.1, 0.3));
+            baselines.RunExpensive(exchanges, timed.Part(0.3, 0.35));
+            var probes = new LimitProbes(problem, options, portfolio, search, exchanges, parameters);
+            probes.Run(bpdSearch, baselines.IsLarge, timed.Part(0.35, 0.8));
+            Finish(exchanges, timed.Part(0.8, 1));
         });
         search.OfferDraft(search.Best.Targets, search.Largest, run);
         return search.Finding with { IsOptimal = isProved || search.Largest <= search.Floor };
@@ -74,56 +60,54 @@ internal sealed class WorstFailures
 
     private bool BuysFew()
     {
-        var costs = Enumerable.Range(0, problem.Graph.NodeCount)
-            .Where(node => !problem.IsProtected(node))
-            .Select(problem.Cost);
-        var cheapest = costs.Where(cost => cost > 0).Order().Take(Few + 1).ToArray();
-        return cheapest.Length <= Few || cheapest.Sum() > budget;
+        var costs = problem.Removable().Select(problem.Cost).Where(cost => cost > 0);
+        var cheapest = costs.Order().Take(parameters.FewTargets + 1).ToArray();
+        return cheapest.Length <= parameters.FewTargets || !Costs.Fit(cheapest.Sum(), budget);
     }
 
-    private void Prove(long allowed, RunContext run) =>
-        isProved = new ExactSearch(problem, budget, search, run).Run(allowed);
+    private void Prove(long work, RunContext run) => isProved = new BranchAndBound(problem, search, run).Run(work);
 
-    private void CutGreedily(RunContext run)
+    private void CutGreedily(Deadline hurryAfter, RunContext run)
     {
         foreach (var weighsCosts in problem.IsWeighted ? [true, false] : new[] { true })
         {
-            var greedy = new CutGreedy(problem, run) { WeighsCosts = weighsCosts };
-            var (targets, largest) = greedy.Spend([], budget, Math.Max(200_000_000, 30 * pass));
+            var greedy = new CutGreedy(problem, run) { WeighsCosts = weighsCosts, HurryAfter = hurryAfter };
+            var (targets, largest) = greedy.Spend([], budget, Math.Max(parameters.GreedyWork, 30 * pass));
             search.OfferDraft(targets, largest, run);
+            if (hurryAfter.Used >= 1) return;
         }
     }
 
-    private Exchange ChipAway(RunContext run)
+    private IteratedGreedy CutBySeparators(RunContext run)
     {
-        var greedy = new CutGreedy(problem, run) { Chips = new ChipGrowth(problem, budget, run).Find(2 * work, rng) };
-        var exchange = new Exchange(problem, budget, search, greedy, run);
-        var (targets, largest) = greedy.Spend([], budget, work);
+        var smallCuts = new SeedExpansion(problem, budget, new WorkBudget(2 * StageWork, run), run).Find(rng);
+        var greedy = new CutGreedy(problem, run) { Cuts = smallCuts };
+        var (targets, largest) = greedy.Spend([], budget, StageWork);
         search.OfferDraft(targets, largest, run);
         run.Report(0.4);
 
-        var separators = NarrowPlaces.Of(problem, budget, work, rng, run);
-        greedy.Chips =
-            [.. Chip.Best([.. separators.BestValue, .. separators.Largest], problem, 2 * pass), .. greedy.Chips];
-        exchange.Fit([]);
-        foreach (var separator in separators.Largest.Take(SeparatorsToFit)) exchange.Fit(separator.Border);
+        var (mostEven, bestValue) = new FlowCutter(problem, budget, new WorkBudget(StageWork, run), run).Sample(rng);
+        greedy.Cuts = [.. VertexCut.Best([.. bestValue, .. mostEven], problem, 2 * pass), .. smallCuts];
+        var exchanges = new IteratedGreedy(problem, search, greedy, run);
+        exchanges.Fit([]);
+        foreach (var cut in mostEven.Take(parameters.SeparatorStarts)) exchanges.Fit(cut.Separator);
         run.Report(0.7);
-        exchange.Improve(work / 2, rng);
-        return exchange;
+        exchanges.Improve(StageWork / 2, rng);
+        return exchanges;
     }
 
-    private void Finish(Exchange exchange, RunContext run)
+    private void Finish(IteratedGreedy exchanges, RunContext run)
     {
-        var isBrokenUp = search.Largest < 0.75 * search.Intact;
-        if (isBrokenUp) new Recutting(problem, budget, search, rng, run.Part(0, 0.5)).Run(2 * work);
-        exchange.Improve(work / 2, rng);
-
-        // A better set rules out more branches, so a second try may end where the first did not.
-        var count = search.Best.Targets.Length;
-        var isTiny = pass < 2_000;
-        if (count <= Few / 2 || isTiny || (count <= Few && work > 5_000 * pass))
+        if (search.Largest < parameters.RefineBelow * search.Intact)
         {
-            Prove(2 * work, run.Part(0.7, 1, "proving"));
+            var work = new WorkBudget(2 * StageWork, run);
+            new PairwiseRefinement(problem, search, work, rng, run.Part(0, 0.5)).Run();
         }
+        exchanges.Improve(StageWork / 2, rng);
+
+        // A better set prunes more branches, so a second exact search may end where the first did not.
+        var mostTargets = StageWork > 5_000 * pass ? parameters.FewTargets : parameters.FewTargets / 2;
+        var isTiny = pass < 2_000;
+        if (isTiny || search.Best.Targets.Length <= mostTargets) Prove(2 * StageWork, run.Part(0.7, 1, "proving"));
     }
 }

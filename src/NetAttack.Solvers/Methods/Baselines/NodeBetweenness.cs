@@ -5,7 +5,7 @@ using NetAttack.Solvers.Analysis;
 namespace NetAttack.Solvers.Methods.Baselines;
 
 /// <summary>The attack by the betweenness of nodes.</summary>
-internal sealed class BusiestFirst(Graph graph, double? fraction, long seed)
+internal sealed class NodeBetweenness(Graph graph, double? fraction, long seed)
     : BetweennessAttack(graph.NodeCount, graph.NodeCount, fraction, seed)
 {
     protected override int DegreeOf(int element) => graph.Degree(element);
