@@ -37,14 +37,40 @@ public class AreaTests
             var options = WithLimit(graph, random);
             var problem = new NodeProblem(graph, options);
             int[] everyNode = [.. Enumerable.Range(0, graph.NodeCount).Except(options.Protected)];
-            var start = Ordering.Tidied(problem, everyNode, RunContext.Default);
-            var search = new AreaSearch(problem, start, new Deadline(null), new Rng(trial));
+            var start = RemovalOrder.Interleaved(problem, everyNode, RunContext.Default);
+            var search = new AreaSearch(problem, start, new AreaParameters(), new Deadline(null), new Rng(trial));
             search.Run(Effort.Normal, RunContext.Default);
             found += CheckedArea(graph, options, search.Best.Targets);
             least += CheckedArea(graph, options, Find(graph, options).Attack.Targets);
         }
 
         Assert.InRange(found, least, 1.02 * least);
+    }
+
+    [Fact]
+    public void Block_reordering_comes_close_to_the_best_order_of_its_targets()
+    {
+        var random = new Random(33);
+        var run = RunContext.Default;
+        var found = 0.0;
+        var least = 0.0;
+        for (var trial = 0; trial < 40; trial++)
+        {
+            var graph = SampleGraphs.Any(12, random);
+            var options = WithLimit(graph, random) with { ComponentLimit = 1, Protected = [] };
+            var problem = new NodeProblem(graph, options);
+            var best = RemovalOrder.Interleaved(problem, problem.Removable(), run);
+            var others = problem.Removable().Except(best.Targets).ToArray();
+            var reordering = new BlockReordering(problem, new WorkBudget(50_000, run), new Rng(trial), run);
+            if (best.Area > 0) reordering.Improve(best, next => best = best.OrBetter(next));
+            var exact = Find(graph, options with { Protected = others }).Attack.Targets;
+
+            Assert.Empty(best.Targets.Intersect(others));
+            found += CheckedArea(graph, options, best.Targets);
+            least += CheckedArea(graph, options, exact);
+        }
+
+        Assert.InRange(found, least, 1.05 * least);
     }
 
     [Fact]

@@ -1,72 +1,53 @@
 using NetAttack.Core.Runtime;
-using NetAttack.Solvers.Methods.Portfolio;
 using NetAttack.Solvers.Problems;
 using NetAttack.Solvers.Toolkit;
 
 namespace NetAttack.Solvers.Searches.Area;
 
 /// <summary>
-/// From coarse to fine: anchors choose the large splits, chipping the rest of the set, and windows the exact order.
+/// Improves an order from coarse to fine: two-stage orders choose the large splits, annealing chooses the rest of the
+/// set, and block reordering settles the exact order.
 /// </summary>
-internal sealed class AreaSearch(NodeProblem problem, Ordering start, Deadline deadline, Rng rng)
+internal sealed class AreaSearch(
+    NodeProblem problem, RemovalOrder start, AreaParameters parameters, Deadline deadline, Rng rng)
 {
-    // Of the portfolio's counted work. The passes match what it spends, uncounted, on its starts.
-    private const double WorkShare = 1.05;
-    private const int StartingPasses = 300;
-    private const int FastStartingPasses = 60;
-
-    // Where the targets hold less than this share of the edges' ends, they are separators, and choosing those is nearly
-    // all.
-    private const double SeparatorShare = 0.05;
-
-    // Hot lets new splits form, and warm keeps those that the anchors found. The better of each pair goes on.
-    private static readonly Cooling[] Exploring = [new(4, 0.02), new(1.2, 0.02)];
-    private static readonly Cooling[] Finishing = [new(1, 0.01), new(0.3, 0.01)];
-
-    private double done;
-    private long work;
-
-    /// <summary>What a search that runs out of time returns.</summary>
-    public Ordering Best { get; private set; } = start;
+    /// <summary>The best order so far, which is what a search that runs out of time returns.</summary>
+    public RemovalOrder Best { get; private set; } = start;
 
     public void Run(Effort effort, RunContext run)
     {
-        var chipping = new Chipping(problem, run);
-        work = (long)(WorkShare * Allowance.WorkFor(effort, chipping.Size))
-            + (chipping.Size * (effort == Effort.Fast ? FastStartingPasses : StartingPasses));
-        var areSeparators = Best.Targets.Sum(problem.Graph.Degree) < SeparatorShare * 2 * problem.Graph.EdgeCount;
+        var annealer = new OrderAnnealer(problem, run);
+        var totalWork = Preset.Of(effort).AreaWork(annealer.Size);
+        var done = 0.0;
 
-        Spend(areSeparators ? 0.85 : 0.5, run, Anchor);
-        var rest = 1 - done;
-        Spend(0.55 * rest, run, (allowance, part) => Chip(chipping, Exploring, allowance, part));
-        Spend(0.08 * rest, run, Rearrange);
-        Spend(0.25 * rest, run, (allowance, part) => Chip(chipping, Finishing, allowance, part));
-        Spend(0.12 * rest, run, Rearrange);
-    }
-
-    private void Keep(Ordering ordering) => Best = Best.Or(ordering);
-
-    // Under a time limit, a stage that overruns its share is stopped, so that the later ones still get their turn.
-    private void Spend(double share, RunContext run, Action<Allowance, RunContext> stage)
-    {
-        var time = deadline.Share(Math.Min(1, share / (1 - done)));
-        var part = run.Part(done, done = Math.Min(1, done + share));
-        if (Best.Area > 0)
+        // Under a time limit a stage aims at 80% of its time and is stopped at all of it, so later ones get their turn.
+        void Stage(double share, Action<WorkBudget, RunContext> improve)
         {
-            new Deadline(time).Run(part, timed => stage(new Allowance(1 + (long)(share * work), 0.8 * time), timed));
+            var time = deadline.Share(Math.Min(1, share / (1 - done)));
+            var part = run.Part(done, Math.Min(1, done + share));
+            var work = new WorkBudget(1 + (long)(share * totalWork), 0.8 * time, run);
+            done = Math.Min(1, done + share);
+            if (Best.Area > 0) new Deadline(time).Run(part, timed => improve(work, timed));
         }
+
+        void Anneal(Cooling[] coolings, WorkBudget work, RunContext part)
+        {
+            var results = Schedule.RunChains(
+                work, 1, coolings, rng, part, (_, schedule, own, solo) => annealer.Anneal(Best, schedule, own, solo));
+            Array.ForEach(results, Keep);
+        }
+
+        void Reorder(WorkBudget work, RunContext part) =>
+            new BlockReordering(problem, work, rng, part).Improve(Best, Keep);
+
+        var endsShare = Best.Targets.Sum(problem.Graph.Degree) / (2.0 * problem.Graph.EdgeCount);
+        var first = endsShare < parameters.SeparatorEnds ? parameters.SeparatorTwoStageShare : parameters.TwoStageShare;
+        Stage(first, (work, part) => Keep(new TwoStageSearch(problem, rng, part).Improve(Best, work.Total, Keep)));
+        Stage(0.55 * (1 - first), (work, part) => Anneal(parameters.Exploring, work, part));
+        Stage(0.08 * (1 - first), Reorder);
+        Stage(0.25 * (1 - first), (work, part) => Anneal(parameters.Finishing, work, part));
+        Stage(0.12 * (1 - first), Reorder);
     }
 
-    private void Anchor(Allowance allowance, RunContext run) =>
-        Keep(new Anchors(problem, rng, run).Improve(Best, allowance.Work, Keep));
-
-    private void Rearrange(Allowance allowance, RunContext run) =>
-        new Windows(problem).Improve(Best, allowance, Keep, rng, run);
-
-    private void Chip(Chipping chipping, Cooling[] coolings, Allowance allowance, RunContext run)
-    {
-        var results = allowance.SideBySide(
-            1, coolings, (_, plan, own, part) => chipping.Anneal(Best, plan, own, part), rng, run);
-        foreach (var result in results) Keep(result);
-    }
+    private void Keep(RemovalOrder order) => Best = Best.OrBetter(order);
 }
