@@ -60,11 +60,4 @@ internal sealed record Schedule(Cooling Cooling, long Work, TimeSpan? Time = nul
             yield return fraction;
         }
     }
-
-    /// <summary>How much of the run is over, for a loop that keeps its own clock.</summary>
-    public double Fraction(long work, long startedAt) => Math.Max(
-        (double)work / Work,
-        Time is { } time ? System.Diagnostics.Stopwatch.GetElapsedTime(startedAt).Ticks / (time.Ticks + 1.0) : 0);
-
-    public double Temperature(double fraction) => Cooling.Linear(fraction);
 }

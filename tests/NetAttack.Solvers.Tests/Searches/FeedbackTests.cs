@@ -1,7 +1,6 @@
 using NetAttack.Core.Graphs;
 using NetAttack.Core.Runtime;
 using NetAttack.Solvers.Methods.Annealing;
-using NetAttack.Solvers.Methods.Portfolio;
 using NetAttack.Solvers.Problems;
 using NetAttack.Solvers.Searches.Feedback;
 using NetAttack.Solvers.Tests.Support;
@@ -35,45 +34,45 @@ public class FeedbackTests
         {
             var problem = new NodeProblem(graph, options);
             var least = BruteForce.LeastCost(graph, options);
-            var reduction = new Reduction(Run);
-            int[] nodes = [.. Enumerable.Range(0, graph.NodeCount)];
-            double[] prices =
-                [.. nodes.Select(node => problem.IsProtected(node) ? double.PositiveInfinity : problem.Cost(node))];
-            var whole = new Kernel(Bridges.Without(graph, Run), prices, nodes);
-            var found = new Branching(Grain.Of(prices), new Allowance(long.MaxValue, null), Run)
-                .Below(whole, double.MaxValue)!.Value;
+            var reduction = new Kernelization(Run);
+            var whole = FeedbackKernel.Of(problem) with { Price = Prices(problem) };
+            whole = whole.WithoutBridges(Run) ?? whole;
+            var found = new BranchAndReduce(CostGranularity.Of(whole.Price), new WorkBudget(long.MaxValue, Run), Run)
+                .CheapestBelow(whole, double.MaxValue)!.Value;
             var parts = reduction.Reduce(whole).Components(Run);
 
             Assert.True(BruteForce.Reaches(graph, options, found.Nodes));
             Assert.Equal(least, problem.Cost(found.Nodes), 9);
-            Func<Kernel, double>[] bounds =
+            Func<FeedbackKernel, double>[] bounds =
             [
-                new QuickBound(Run).ByDegrees,
-                new QuickBound(Run).ByCliques,
-                part => new Relaxation(part, 1).Bound(new Allowance(200_000, null), _ => false, Run),
+                new CombinatorialBounds(Run).ByDegrees,
+                new CombinatorialBounds(Run).ByCliques,
+                part => new LinearRelaxation(part, 1).Bound(new WorkBudget(200_000, Run), _ => false, Run),
             ];
             Assert.All(bounds, bound => Assert.InRange(reduction.Cost + parts.Sum(bound), 0, least + 1e-9));
         }
     }
 
     [Fact]
-    public void Both_annealers_keep_a_multigraph_free_of_loops()
+    public void Both_annealing_moves_keep_a_multigraph_free_of_cycles()
     {
         var random = new Random(42);
         for (var trial = 0; trial < 40; trial++)
         {
             var graph = SampleGraphs.Er(80, 3 + random.Next(4), trial);
             double[] prices = [.. Enumerable.Range(0, 80).Select(_ => 1.0 + (trial % 2 * random.Next(3)))];
-            var kernel = new Reduction(Run).Reduce(new Kernel(graph, prices, [.. Enumerable.Range(0, 80)]));
-            var loops = new ForestAnnealer.Loops(kernel.Graph, Run);
+            var kernel = new Kernelization(Run).Reduce(new FeedbackKernel(graph, prices, [.. Enumerable.Range(0, 80)]));
+            var multigraph = new Multigraph(kernel.Graph, Run);
             int[] all = [.. Enumerable.Range(0, kernel.Graph.NodeCount)];
-            Annealer[] annealers =
-                [
-                    new LoopAnnealer(loops, kernel.Price, new(trial)),
-                    new ForestAnnealer(loops, kernel.Price, new(trial)),
-                ];
-            foreach (var targets in annealers.Select(
-                annealer => annealer.Run(all, new Schedule(new(1, 0.1), 50_000), 1, Run)))
+            var schedule = new Schedule(new(1, 0.1), 50_000);
+            var first = new ReinsertionAnnealer(multigraph.Singles, kernel.Price);
+            var second = new ReinsertionAnnealer(multigraph.Singles, kernel.Price);
+            int[][] results =
+            [
+                first.Run(new CycleMove(first, multigraph, kernel.Price, new(trial)), all, schedule, 1, Run),
+                second.Run(new ForestMove(second, multigraph, kernel.Price, new(trial)), all, schedule, 1, Run),
+            ];
+            foreach (var targets in results)
             {
                 Assert.Equal(0, IncrementalComponents.Without(kernel.Graph, targets, Run).Cycles);
                 Assert.InRange(targets.Length, 0, 2 * all.Length / 3);
@@ -139,6 +138,20 @@ public class FeedbackTests
         Assert.InRange(solution.LowerBound!.Value, 2001, solution.Targets.Length - 1);
         Assert.False(solution.IsOptimal);
     }
+
+    [Fact]
+    public void Bridges_are_dropped_and_double_edges_are_kept()
+    {
+        // A double edge 0=1, a bridge 1-2, and a triangle 2-3-4.
+        var graph = new Graph([0, 2, 5, 8, 10, 12], [1, 1, 0, 0, 2, 1, 3, 4, 2, 4, 2, 3]);
+        var kernel = new FeedbackKernel(graph, [1, 1, 1, 1, 1], [0, 1, 2, 3, 4]).WithoutBridges(Run)!;
+
+        Assert.Equal([(0, 1), (0, 1), (2, 3), (2, 4), (3, 4)], kernel.Graph.Edges());
+        Assert.Null(kernel.WithoutBridges(Run));
+    }
+
+    private static double[] Prices(NodeProblem problem) => [.. Enumerable.Range(0, problem.Count)
+        .Select(node => problem.IsProtected(node) ? double.PositiveInfinity : problem.Cost(node))];
 
     // Half of the costs are not whole numbers.
     private static IEnumerable<(Graph Graph, SolveOptions Options)> Samples(int seed, int count, int mostNodes)

@@ -20,8 +20,6 @@ internal sealed class PortfolioSolver(long seed, Deadline deadline)
 
     public CyclesFirst Bpd { get; } = BpdMethod.Create(new SolveOptions { Seed = seed });
 
-    public static int Chains(Effort effort) => Preset.Of(effort).Chains;
-
     /// <param name="share">Of the effort's work, and of the time that is left.</param>
     public Attack Solve(NodeProblem problem, Effort effort, double share, RunContext run)
     {

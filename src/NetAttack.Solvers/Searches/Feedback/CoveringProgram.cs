@@ -4,8 +4,7 @@ namespace NetAttack.Solvers.Searches.Feedback;
 
 /// <summary>
 /// The linear program min c·x with Ax ≥ b and 0 ≤ x ≤ 1, by primal-dual hybrid gradient with diagonal steps (Pock and
-/// Chambolle 2011). Any multipliers give a true bound, so it may be stopped at any time. A variable of infinite cost
-/// stays 0.
+/// Chambolle 2011). Any multipliers give a true bound, so it may stop at any time. A variable of infinite cost stays 0.
 /// </summary>
 internal sealed class CoveringProgram(double[] costs)
 {
@@ -13,7 +12,7 @@ internal sealed class CoveringProgram(double[] costs)
     private readonly List<(int Variable, float Factor)> terms = [];
     private readonly double[] columnSums = new double[costs.Length];
     private readonly double[] reducedCosts = [.. costs];
-    private readonly double[] ahead = new double[costs.Length];
+    private readonly double[] extrapolated = new double[costs.Length];
 
     public double[] Values { get; } = new double[costs.Length];
 
@@ -30,20 +29,17 @@ internal sealed class CoveringProgram(double[] costs)
             columnSums[variable] += Math.Abs(factor);
             total += Math.Abs(factor);
         }
-        if (terms.Count > start)
-        {
-            rows.Add(new Row { Start = start, End = terms.Count, Least = least, Step = 1 / total });
-        }
+        if (terms.Count > start) rows.Add(new Row(start, terms.Count, least, Step: 1 / total, Multiplier: 0));
     }
 
-    /// <summary>One step of the values and one of the multipliers. Gives the bound that those prove.</summary>
+    /// <summary>Steps the values and then the multipliers, and returns the bound that those prove.</summary>
     public double Iterate()
     {
         for (var variable = 0; variable < costs.Length; variable++)
         {
             if (columnSums[variable] == 0) continue;
             var next = Math.Clamp(Values[variable] - (reducedCosts[variable] / columnSums[variable]), 0, 1);
-            ahead[variable] = (2 * next) - Values[variable];
+            extrapolated[variable] = (2 * next) - Values[variable];
             Values[variable] = next;
             reducedCosts[variable] = costs[variable];
         }
@@ -52,13 +48,9 @@ internal sealed class CoveringProgram(double[] costs)
         {
             var own = CollectionsMarshal.AsSpan(terms)[row.Start..row.End];
             var shortfall = row.Least;
-            foreach (var (variable, factor) in own) shortfall -= factor * ahead[variable];
-            row.Multiplier += row.Step * shortfall;
-            if (row.Multiplier <= 0)
-            {
-                row.Multiplier = 0;
-                continue;
-            }
+            foreach (var (variable, factor) in own) shortfall -= factor * extrapolated[variable];
+            row.Multiplier = double.MaxNative(0, row.Multiplier + (row.Step * shortfall));
+            if (row.Multiplier == 0) continue;
             bound += row.Multiplier * row.Least;
             foreach (var (variable, factor) in own) reducedCosts[variable] -= factor * row.Multiplier;
         }
@@ -66,9 +58,5 @@ internal sealed class CoveringProgram(double[] costs)
         return bound;
     }
 
-    private struct Row
-    {
-        public int Start, End;
-        public double Least, Step, Multiplier;
-    }
+    private record struct Row(int Start, int End, double Least, double Step, double Multiplier);
 }

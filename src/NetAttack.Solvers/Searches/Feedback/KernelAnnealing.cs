@@ -8,43 +8,47 @@ using NetAttack.Solvers.Toolkit;
 namespace NetAttack.Solvers.Searches.Feedback;
 
 /// <summary>
-/// Anneals a kernel in rounds. Each goes on with the kind of move and near the temperature that won the last.
+/// Simulated annealing of a kernel, in rounds of several chains. Each round goes on with the move that won the last,
+/// and near the temperature that won it.
 /// </summary>
-/// <param name="problem">On the kernel's multigraph.</param>
-internal sealed class KernelAnnealing(NodeProblem problem, Incumbent incumbent, int chains, RunContext setUp)
+/// <param name="problem">The problem on the kernel's multigraph.</param>
+internal sealed class KernelAnnealing(
+    NodeProblem problem, Incumbent incumbent, int chains, FeedbackParameters parameters, RunContext setUp)
 {
+    // Half of the chains start hotter by this factor, and half colder.
     private const double Spread = 1.3;
     private const double Coldest = 0.06;
-
-    // Moves along whole loops win on small kernels, and cost too much on large ones. In between, both kinds are tried.
-    private const int MostForLoopsAlone = 2000;
-    private const int MostForLoops = 30_000;
     private const int ContestedRounds = 2;
 
-    private readonly ForestAnnealer.Loops loops = new(problem.Graph, setUp);
+    private readonly Multigraph multigraph = new(problem.Graph, setUp);
     private readonly double[] prices = [.. Enumerable.Range(0, problem.Graph.NodeCount).Select(problem.Price)];
-    private bool isAlongLoops = problem.Graph.NodeCount <= MostForLoops;
-    private double hot = problem.Graph.NodeCount <= MostForLoopsAlone ? 0.25 : 0.16;
+    private readonly bool isSmall = problem.Graph.NodeCount <= parameters.MostForCycleMoveAlone;
+    private bool usesCycleMove = problem.Graph.NodeCount <= parameters.MostForCycleMove;
+    private double heat = 1;
     private int rounds;
 
-    public void Round(Allowance allowance, double share, Rng rng, RunContext run)
+    public void Round(WorkBudget work, double share, Rng rng, RunContext run)
     {
-        var isContest = rounds++ < ContestedRounds && prices.Length is > MostForLoopsAlone and <= MostForLoops;
-        Cooling CoolingOf(int chain) => new(isContest ? hot : chain % 2 == 0 ? hot / Spread : hot * Spread, Coldest);
-        var results = allowance.SideBySide(
-            share, [.. Enumerable.Range(0, chains).Select(CoolingOf)],
-            (chain, schedule, own, part) =>
-                Anneal(isContest ? chain % 2 == 0 : isAlongLoops, schedule, own, part), rng, run);
-        if (isContest) isAlongLoops = !results[1].IsCheaperThan(results[0]);
-        else if (results[0].IsCheaperThan(results[1])) hot /= Spread;
-        else if (results[1].IsCheaperThan(results[0])) hot *= Spread;
-        incumbent.Cross(results, run);
-    }
+        var isContest = rounds < ContestedRounds && !isSmall && prices.Length <= parameters.MostForCycleMove;
+        var hottest = heat * (isSmall ? 0.25 : 0.16);
+        Cooling CoolingOf(int chain) => new(hottest * (isContest ? 1 : chain % 2 == 0 ? 1 / Spread : Spread), Coldest);
+        Attack Anneal(int chain, Schedule schedule, Rng own, RunContext solo)
+        {
+            var annealer = new ReinsertionAnnealer(multigraph.Singles, prices);
+            var start = incumbent.Best.Targets;
+            var unit = problem.TypicalWeight(start);
+            var annealed = (isContest ? chain % 2 == 0 : usesCycleMove)
+                ? annealer.Run(new CycleMove(annealer, multigraph, prices, own), start, schedule, unit, solo)
+                : annealer.Run(new ForestMove(annealer, multigraph, prices, own), start, schedule, unit, solo);
+            return Attack.Trimmed(problem, annealed, solo.Solo());
+        }
 
-    private Attack Anneal(bool alongLoops, Schedule schedule, Rng rng, RunContext run)
-    {
-        Annealer annealer = alongLoops ? new LoopAnnealer(loops, prices, rng) : new ForestAnnealer(loops, prices, rng);
-        var start = incumbent.Best.Targets;
-        return Attack.Trimmed(problem, annealer.Run(start, schedule, problem.TypicalWeight(start), run), run.Solo());
+        Cooling[] coolings = [.. Enumerable.Range(0, chains).Select(CoolingOf)];
+        var results = Schedule.RunChains(work, share, coolings, rng, run, Anneal);
+        if (isContest) usesCycleMove = !results[1].IsCheaperThan(results[0]);
+        else if (results[0].IsCheaperThan(results[1])) heat /= Spread;
+        else if (results[1].IsCheaperThan(results[0])) heat *= Spread;
+        incumbent.Cross(results, run);
+        rounds++;
     }
 }

@@ -3,43 +3,42 @@ using NetAttack.Core.Runtime;
 using NetAttack.Solvers.Methods.Portfolio;
 using NetAttack.Solvers.Problems;
 using NetAttack.Solvers.Sets;
+using NetAttack.Solvers.Toolkit;
 
 namespace NetAttack.Solvers.Searches.Feedback;
 
-/// <summary>
-/// Closes the gap on one component of the kernel: annealing from above, and bounds and branching from below.
-/// </summary>
+/// <summary>Closes the gap on one component of the kernel, by annealing from above and by bounds from below.</summary>
 internal sealed class KernelSearch
 {
-    // A first round of no more passes than this gives most small kernels their optimum, and the proof can begin.
+    // A first round of this many passes gives most small kernels their optimum, so that the proof can begin.
     private const double FirstPasses = 1000;
 
-    private readonly Kernel kernel;
+    private readonly FeedbackKernel kernel;
+    private readonly FeedbackParameters parameters;
     private readonly NodeProblem problem;
-    private readonly Grain grain;
-    private readonly Incumbent incumbent;
+    private readonly CostGranularity granularity;
 
-    // The incumbent drifts among equal sets. This is the first of them, so that the answer does not depend on when a
-    // proof came.
+    // The annealing drifts among equal sets. This is the first of them, so the answer does not depend on when it stops.
     private Attack best;
 
-    /// <param name="known">By origin, a feedback set.</param>
-    public KernelSearch(NodeProblem whole, Kernel kernel, bool[] known, RunContext run)
+    /// <param name="isInStart">A feedback set of the kernel, by origin.</param>
+    public KernelSearch(
+        NodeProblem whole, FeedbackKernel kernel, bool[] isInStart, FeedbackParameters parameters, RunContext run)
     {
         this.kernel = kernel;
+        this.parameters = parameters;
         problem = whole.Within(kernel.Graph, kernel.Origins);
-        grain = Grain.Of(kernel.Price);
-        best = Attack.Trimmed(problem, [.. Nodes.Where(node => known[kernel.Origins[node]])], run);
-        incumbent = new Incumbent(problem, best);
-        Raise(new QuickBound(run).ByDegrees(kernel));
+        granularity = CostGranularity.Of(kernel.Price);
+        best = Attack.Trimmed(problem, [.. Nodes.Where(node => isInStart[kernel.Origins[node]])], run);
+        Raise(new CombinatorialBounds(run).ByDegrees(kernel));
     }
 
     public long Size => kernel.Size;
 
-    /// <summary>By origin.</summary>
+    /// <summary>The best set, by origin.</summary>
     public int[] Targets => kernel.Origins.At(best.Targets);
 
-    /// <summary>In the kernel's prices.</summary>
+    /// <summary>The proved lower bound, in the kernel's prices.</summary>
     public double Bound { get; private set; }
 
     public bool IsProved => !Costs.IsBelow(Bound, Price);
@@ -48,43 +47,49 @@ internal sealed class KernelSearch
 
     private double Price => kernel.Price.At(best.Targets).Sum();
 
-    /// <param name="proving">Work for bounds and branching, on top of the allowance.</param>
-    public void Run(Allowance allowance, long proving, int chains, Rng rng, RunContext run)
+    /// <param name="provingWork">The work for bounds and branching, on top of the annealing's.</param>
+    public void Run(WorkBudget work, long provingWork, int chains, Rng rng, RunContext run)
     {
-        var annealing = new KernelAnnealing(problem, incumbent, chains, run);
+        var incumbent = new Incumbent(problem, best);
+        var annealing = new KernelAnnealing(problem, incumbent, chains, parameters, run);
         void Anneal(double share)
         {
-            if (!IsProved) annealing.Round(allowance, share, rng, run);
+            if (!IsProved) annealing.Round(work, share, rng, run);
             if (incumbent.Best.IsCheaperThan(best)) best = incumbent.Best;
         }
 
-        Allowance Proof(double share) => new(1 + (long)(share * proving), allowance.TimeFor(share / 4));
-        Anneal(Math.Min(0.05, FirstPasses * Size / allowance.Work));
-        if (!IsProved && proving > QuickBound.Passes * Size) Raise(new QuickBound(run.Solo()).ByCliques(kernel));
-        Branch(Proof(0.02), run.Solo());
+        var solo = run.Solo();
+        WorkBudget Proving(double share) => new(1 + (long)(share * provingWork), work.Time * (share / 4), run);
+        Anneal(Math.Min(0.05, FirstPasses * Size / work.Total));
+        var affordsCliques = provingWork > CombinatorialBounds.CliquePasses * Size;
+        if (!IsProved && affordsCliques) Raise(new CombinatorialBounds(solo).ByCliques(kernel));
+        Branch(Proving(0.02), incumbent, solo);
         Anneal(0.1);
-        Relax(Proof(0.45), run.Solo());
+        Relax(Proving(0.45), solo);
         Anneal(0.17);
-        Branch(Proof(0.5), run.Solo());
+        Branch(Proving(0.5), incumbent, solo);
         Anneal(0.25);
         Anneal(0.4);
     }
 
-    private void Raise(double bound) => Bound = Math.Min(Price, Math.Max(Bound, grain.RoundUp(bound)));
+    private void Raise(double bound) => Bound = Math.Min(Price, Math.Max(Bound, granularity.SafeBound(bound)));
 
-    private void Relax(Allowance allowance, RunContext run)
+    private void Relax(WorkBudget work, RunContext run)
     {
-        if (IsProved || Relaxation.LeastWork(kernel) > allowance.Work) return;
-        Raise(new Relaxation(kernel, Price / best.Targets.Length)
-            .Bound(allowance, bound => !grain.LeavesRoom(bound, Price), run));
+        if (IsProved || LinearRelaxation.LeastWork(kernel) > work.Total) return;
+        var relaxation = new LinearRelaxation(kernel, Price / best.Targets.Length);
+        Raise(relaxation.Bound(work, bound => !granularity.LeavesRoom(bound, Price), run));
     }
 
-    private void Branch(Allowance allowance, RunContext run)
+    private void Branch(WorkBudget work, Incumbent incumbent, RunContext run)
     {
-        if (IsProved || kernel.Origins.Length > Branching.MostNodes) return;
-        var branching = new Branching(grain, allowance, run);
-        if (branching.Below(kernel with { Origins = [.. Nodes] }, Price) is { } found)
-            incumbent.Offer(best = Attack.Trimmed(problem, found.Nodes, run));
+        if (IsProved || kernel.Origins.Length > parameters.MostToBranch) return;
+        var branching = new BranchAndReduce(granularity, work, run);
+        if (branching.CheapestBelow(kernel with { Origins = [.. Nodes] }, Price) is { } found)
+        {
+            best = Attack.Trimmed(problem, found.Nodes, run);
+            incumbent.Offer(best);
+        }
         if (branching.IsComplete) Bound = Price;
     }
 }

@@ -3,14 +3,15 @@ using NetAttack.Core.Graphs;
 namespace NetAttack.Solvers.Searches.Feedback;
 
 /// <summary>
-/// Finds loops that a fractional set hits less than once, by a short search for the lightest paths from a node.
+/// Heuristic separation of cycle inequalities: a short run of Dijkstra's algorithm from one node finds a cycle that a
+/// fractional set hits less than once.
 /// </summary>
-internal sealed class LightLoops(Graph graph, double[] values)
+internal sealed class CycleSeparation(Graph graph, double[] values)
 {
     private const int MostVisits = 400;
 
-    // Added to each node's value, so that of equal loops a short one is found.
-    private const double Toll = 0.01;
+    // This is added to each node's value, so that of equally light cycles a short one is found.
+    private const double StepLength = 0.01;
 
     private readonly PriorityQueue<(int Node, int Parent), double> frontier = new();
     private readonly (int Search, int Parent, int Depth)[] reached = new (int, int, int)[graph.NodeCount];
@@ -18,21 +19,19 @@ internal sealed class LightLoops(Graph graph, double[] values)
 
     public long Work { get; private set; }
 
-    /// <summary>
-    /// The nodes of a loop near the source whose values sum to less than <paramref name="most"/>, or null.
-    /// </summary>
+    /// <summary>A cycle near the source whose values sum to less than <paramref name="most"/>, or null.</summary>
     public List<int>? Near(int source, double most)
     {
         search++;
         frontier.Clear();
         frontier.Enqueue((source, source), 0);
-        for (var visits = 0; visits < MostVisits && frontier.TryDequeue(out var next, out var distance)
-            && distance < most;)
+        for (var visits = 0; visits < MostVisits && frontier.TryDequeue(out var next, out var length) && length < most;)
         {
             var (node, parent) = next;
             if (reached[node].Search == search)
             {
-                if (Loop(node, parent) is { Count: > 2 } loop && loop.Sum(member => values[member]) < most) return loop;
+                var cycle = CycleThrough(node, parent);
+                if (cycle.Count > 2 && cycle.Sum(member => values[member]) < most) return cycle;
                 continue;
             }
             reached[node] = (search, parent, node == source ? 0 : reached[parent].Depth + 1);
@@ -40,23 +39,23 @@ internal sealed class LightLoops(Graph graph, double[] values)
             Work += 5L * graph.Degree(node);
             foreach (var other in graph.Neighbours(node))
             {
-                if (reached[other].Search != search && values[other] < most)
-                    frontier.Enqueue((other, node), distance + values[other] + Toll);
+                if (reached[other].Search == search || values[other] >= most) continue;
+                frontier.Enqueue((other, node), length + values[other] + StepLength);
             }
         }
         return null;
     }
 
-    private List<int> Loop(int first, int second)
+    private List<int> CycleThrough(int first, int second)
     {
-        var loop = new List<int>();
+        var cycle = new List<int>();
         for (; first != second; first = reached[first].Parent)
         {
             if (reached[first].Depth < reached[second].Depth) (first, second) = (second, first);
-            loop.Add(first);
+            cycle.Add(first);
         }
-        loop.Add(first);
-        Work += 4 * loop.Count;
-        return loop;
+        cycle.Add(first);
+        Work += 4 * cycle.Count;
+        return cycle;
     }
 }

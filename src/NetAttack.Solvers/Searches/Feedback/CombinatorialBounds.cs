@@ -2,45 +2,43 @@ using NetAttack.Core.Runtime;
 
 namespace NetAttack.Solvers.Searches.Feedback;
 
-/// <summary>Lower bounds that take a few passes over a kernel.</summary>
-internal sealed class QuickBound(RunContext run)
+/// <summary>Lower bounds on the price of a feedback set that take a few passes over a kernel.</summary>
+internal sealed class CombinatorialBounds(RunContext run)
 {
-    /// <summary>About what the bound by cliques takes.</summary>
-    public const int Passes = 20;
+    /// <summary>About how many passes <see cref="ByCliques"/> takes.</summary>
+    public const int CliquePasses = 20;
 
     private const double LeastShrinkage = 0.1;
 
     public long Work { get; private set; }
 
-    /// <summary>
-    /// Removing a node of degree d ends at most d−1 independent loops, so the loops are bought at the best rates.
-    /// </summary>
-    public double ByDegrees(Kernel kernel)
+    /// <summary>A fractional knapsack: a node of degree d breaks at most d−1 of the independent cycles.</summary>
+    public double ByDegrees(FeedbackKernel kernel)
     {
         var graph = kernel.Graph;
         var rates = new double[graph.NodeCount];
-        var ended = new int[graph.NodeCount];
+        var broken = new int[graph.NodeCount];
         for (var node = 0; node < graph.NodeCount; node++)
         {
-            ended[node] = graph.Degree(node) - 1;
-            rates[node] = ended[node] > 0 ? kernel.Price[node] / ended[node] : double.PositiveInfinity;
+            broken[node] = graph.Degree(node) - 1;
+            rates[node] = broken[node] > 0 ? kernel.Price[node] / broken[node] : double.PositiveInfinity;
         }
-        Array.Sort(rates, ended);
+        Array.Sort(rates, broken);
         Work += 8L * graph.NodeCount;
         var bound = 0.0;
-        for (int at = 0, loops = graph.EdgeCount - graph.NodeCount
-            + 1; at < rates.Length && loops > 0; loops -= ended[at++])
+        for (int at = 0, cycles = graph.EdgeCount - graph.NodeCount + 1; at < rates.Length && cycles > 0; at++)
         {
-            bound += rates[at] * Math.Min(loops, ended[at]);
+            bound += rates[at] * Math.Min(cycles, broken[at]);
+            cycles -= broken[at];
         }
         return bound;
     }
 
     /// <summary>
-    /// Local ratio: a clique is paid for out of its nodes' prices, and what is left of the prices is a smaller problem,
-    /// whose bound adds to that.
+    /// The local ratio technique: each clique is paid for out of its nodes' prices. What is left of the prices is a
+    /// smaller problem, whose bound adds to what was paid.
     /// </summary>
-    public double ByCliques(Kernel kernel)
+    public double ByCliques(FeedbackKernel kernel)
     {
         var paid = 0.0;
         var bound = 0.0;
@@ -48,9 +46,9 @@ internal sealed class QuickBound(RunContext run)
         {
             before = kernel.Size;
             var prices = kernel.Price.ToArray();
-            var reduction = new Reduction(run);
-            var packed = Pack(kernel, prices);
+            var packed = PackCliques(kernel, prices);
             if (packed == 0) break;
+            var reduction = new Kernelization(run);
             kernel = reduction.Reduce(kernel with { Price = prices });
             paid += packed + reduction.Cost;
             bound = Math.Max(bound, paid + ByDegrees(kernel));
@@ -60,14 +58,14 @@ internal sealed class QuickBound(RunContext run)
     }
 
     // Nodes of low degree go first, since the bound by degrees gets the least out of them.
-    private double Pack(Kernel kernel, double[] prices)
+    private double PackCliques(FeedbackKernel kernel, double[] prices)
     {
-        var cliques = new Cliques(kernel);
-        var paid = 0.0;
         double Key(int node) => prices[node] > 0 ? kernel.Graph.Degree(node) : double.PositiveInfinity;
+        var cliques = new GreedyCliques(kernel);
+        var paid = 0.0;
 
-        // With unequal prices a large clique is found again for each of its nodes.
-        var mostWork = 4 * Passes * kernel.Size;
+        // With unequal prices a large clique is found again for each of its nodes, so the work needs a limit.
+        var mostWork = 4 * CliquePasses * kernel.Size;
         int[] nodes = [.. Enumerable.Range(0, prices.Length).OrderBy(kernel.Graph.Degree)];
         for (var mayStay = 1; mayStay <= 2; mayStay++)
         {

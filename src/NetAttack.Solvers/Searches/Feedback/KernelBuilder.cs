@@ -4,32 +4,32 @@ using NetAttack.Core.Runtime;
 namespace NetAttack.Solvers.Searches.Feedback;
 
 /// <summary>
-/// Makes a kernel of what a reduction left. Neighbours that must both stay become one node, and of many edges between
-/// two nodes, two are kept.
+/// Builds the kernel that the reduction rules left. It contracts the edges between nodes that must stay, and keeps two
+/// of any parallel edges.
 /// </summary>
 /// <param name="left">Its lists are in any order, and may name nodes that are gone.</param>
 /// <param name="degrees">Negative for a node that is gone.</param>
-internal sealed class KernelPacker(Kernel kernel, Graph left, int[] degrees, RunContext run)
+internal sealed class KernelBuilder(FeedbackKernel kernel, Graph left, int[] degrees, RunContext run)
 {
     private const int Gone = -1;
 
     private readonly int[] numbers = LargeArray.Filled(degrees.Length, Gone);
 
-    // The nodes that are left, with those that become one side by side.
+    // The nodes that are left, with those that are contracted into one side by side, and the first of each group.
     private readonly List<int> members = new(degrees.Length);
     private readonly List<int> firsts = new(degrees.Length);
 
-    /// <summary>Whether it made something that a rule may apply to.</summary>
+    /// <summary>Whether it merged edges in a way that may let a rule apply again.</summary>
     public bool HasMerged { get; private set; }
 
-    /// <summary>Whether the nodes that must stay hold a loop, so that there is no solution.</summary>
-    public bool IsHopeless { get; private set; }
+    /// <summary>Whether the nodes that must stay hold a cycle.</summary>
+    public bool IsInfeasible { get; private set; }
 
-    public Kernel Pack()
+    public FeedbackKernel Build()
     {
         for (var node = 0; node < degrees.Length; node++)
         {
-            if (degrees[node] >= 0 && numbers[node] == Gone) Gather(node);
+            if (degrees[node] >= 0 && numbers[node] == Gone) NumberGroup(node);
         }
         int[] kept = [.. firsts];
         var offsets = new int[kept.Length + 1];
@@ -39,23 +39,25 @@ internal sealed class KernelPacker(Kernel kernel, Graph left, int[] degrees, Run
         {
             run.Poll(number);
             var end = offsets[number];
-            var innerEnds = 0;
-            var firstAt = at;
+
+            // A group is connected, so it holds a cycle unless it has more nodes than edges.
+            var excessEnds = 0;
             for (; at < members.Count && numbers[members[at]] == number; at++)
             {
+                excessEnds -= 2;
                 foreach (var other in left.Neighbours(members[at]))
                 {
-                    if (numbers[other] == number) innerEnds++;
+                    if (numbers[other] == number) excessEnds++;
                     else if (numbers[other] != Gone) adjacency[end++] = numbers[other];
                 }
             }
-            IsHopeless |= innerEnds >= 2 * (at - firstAt);
-            offsets[number + 1] = offsets[number] + SortAndThin(adjacency.AsSpan(offsets[number]..end), prices);
+            IsInfeasible |= excessEnds >= 0;
+            offsets[number + 1] = offsets[number] + SortAndKeepTwo(adjacency.AsSpan(offsets[number]..end), prices);
         }
-        return new Kernel(new Graph(offsets, adjacency), prices, kernel.Origins.At(kept));
+        return new FeedbackKernel(new Graph(offsets, adjacency), prices, kernel.Origins.At(kept));
     }
 
-    private void Gather(int first)
+    private void NumberGroup(int first)
     {
         numbers[first] = firsts.Count;
         firsts.Add(first);
@@ -72,15 +74,15 @@ internal sealed class KernelPacker(Kernel kernel, Graph left, int[] degrees, Run
         }
     }
 
-    private int SortAndThin(Span<int> neighbours, double[] prices)
+    private int SortAndKeepTwo(Span<int> neighbours, double[] prices)
     {
         neighbours.Sort();
         var count = 0;
         foreach (var other in neighbours)
         {
+            var isRepeat = count >= 1 && neighbours[count - 1] == other;
             var isThird = count >= 2 && neighbours[count - 2] == other;
-            HasMerged |= isThird
-                || (count >= 1 && neighbours[count - 1] == other && double.IsPositiveInfinity(prices[other]));
+            HasMerged |= isThird || (isRepeat && double.IsPositiveInfinity(prices[other]));
             if (!isThird) neighbours[count++] = other;
         }
         return count;

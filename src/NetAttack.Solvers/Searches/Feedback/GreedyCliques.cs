@@ -1,7 +1,7 @@
 namespace NetAttack.Solvers.Searches.Feedback;
 
-/// <summary>Grows cliques greedily. Two nodes of a clique may stay, and only one if all its edges are double.</summary>
-internal sealed class Cliques(Kernel kernel)
+/// <summary>Grows cliques greedily. A forest holds two nodes of a clique, or one if all its edges are double.</summary>
+internal sealed class GreedyCliques(FeedbackKernel kernel)
 {
     private const int MostStarts = 4;
 
@@ -12,17 +12,18 @@ internal sealed class Cliques(Kernel kernel)
 
     /// <summary>A clique that holds the node, or an empty list. The next call overwrites it.</summary>
     /// <param name="mayStay">1 for a clique of double edges, or else 2.</param>
-    /// <param name="key">Lower keys are tried first, and infinite ones never.</param>
-    public List<int> Around(int node, int mayStay, Func<int, double> key)
+    /// <param name="keyOf">Nodes with lower keys are tried first, and those with infinite ones never.</param>
+    public List<int> Around(int node, int mayStay, Func<int, double> keyOf)
     {
         var neighbours = kernel.Graph.Neighbours(node);
         var edges = mayStay == 1 ? 2 : 1;
         candidates.Clear();
         for (var at = 0; at < neighbours.Length; at++)
         {
-            var isSecond = at > 0 && neighbours[at] == neighbours[at - 1];
-            if (isSecond == (edges == 2) && key(neighbours[at]) is var own and < double.PositiveInfinity)
-                candidates.Add((own, neighbours[at]));
+            var isSecondEdge = at > 0 && neighbours[at] == neighbours[at - 1];
+            if (isSecondEdge != (edges == 2)) continue;
+            var key = keyOf(neighbours[at]);
+            if (double.IsFinite(key)) candidates.Add((key, neighbours[at]));
         }
         candidates.Sort();
         Work += neighbours.Length + (4L * candidates.Count);
