@@ -22,6 +22,8 @@ services:
     command: ["postgres", "-c", "max_connections=300", "-c", "max_wal_size=4GB"]
     restart: unless-stopped
     shm_size: 256mb
+    # Its last checkpoint may write gigabytes. If that is cut short, the next start has to replay the log.
+    stop_grace_period: 2m
     environment:
       POSTGRES_DB: netattack
       POSTGRES_USER: netattack

@@ -12,6 +12,8 @@ spec:
     metadata:
       labels: { app: netattack, role: postgres }
     spec:
+      # Its last checkpoint may write gigabytes. If that is cut short, the next start has to replay the log.
+      terminationGracePeriodSeconds: 120
       automountServiceAccountToken: false
       securityContext:
         runAsNonRoot: true
@@ -44,6 +46,11 @@ spec:
             capabilities: { drop: [ALL] }
           volumeMounts:
             - { name: data, mountPath: /var/lib/postgresql }
+            - { name: shared-memory, mountPath: /dev/shm }
+      volumes:
+        # A container gets only 64 MiB there, which a parallel query or vacuum can exceed.
+        - name: shared-memory
+          emptyDir: { medium: Memory, sizeLimit: 256Mi }
   volumeClaimTemplates:
     - metadata:
         name: data

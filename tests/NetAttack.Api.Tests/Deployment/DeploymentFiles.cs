@@ -95,6 +95,12 @@ internal static partial class DeploymentFiles
     {
         public Dictionary<string, string> Environment { get; set; } = [];
 
+        [YamlMember(Alias = "stop_grace_period")]
+        public string? StopGracePeriod { get; set; }
+
+        [YamlMember(Alias = "shm_size")]
+        public string? SharedMemory { get; set; }
+
         public List<string> Ports { get; set; } = [];
 
         public List<string> Volumes { get; set; } = [];

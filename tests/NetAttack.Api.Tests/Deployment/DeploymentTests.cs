@@ -90,6 +90,18 @@ public sealed class DeploymentTests
         Assert.NotEmpty(compose["postgres"].Volumes);
     }
 
+    [Fact]
+    public void Both_deployments_give_the_database_time_to_stop_and_the_same_shared_memory()
+    {
+        var compose = DeploymentFiles.ComposeServices()["postgres"];
+        var pod = Pods().Single(each => each.Metadata.Labels["role"] == "postgres").Spec;
+        var mount = Assert.Single(pod.Containers[0].VolumeMounts, each => each.MountPath == "/dev/shm");
+        var memory = Assert.Single(pod.Volumes, volume => volume.Name == mount.Name).EmptyDir;
+
+        Assert.Equal(("2m", 120), (compose.StopGracePeriod, pod.TerminationGracePeriodSeconds));
+        Assert.Equal(("256mb", "Memory", "256Mi"), (compose.SharedMemory, memory.Medium, $"{memory.SizeLimit}"));
+    }
+
     private static IEnumerable<V1PodTemplateSpec> Pods() => DeploymentFiles.Manifests()
         .Select(manifest => (manifest as V1Deployment)?.Spec.Template ?? (manifest as V1StatefulSet)?.Spec.Template)
         .OfType<V1PodTemplateSpec>();
