@@ -17,7 +17,6 @@ using NetAttack.Api.Workers;
 using NetAttack.Core;
 using NetAttack.Inputs;
 using NetAttack.Jobs;
-using Npgsql;
 using static Microsoft.AspNetCore.Http.StatusCodes;
 
 namespace NetAttack.Api.Hosting;
@@ -102,31 +101,32 @@ internal static class Features
         services.AddSingleton(TimeProvider.System)
             .AddSingleton<Schema>()
             .AddSingleton<ChunkReader>()
-            .AddSingleton<MemoryBudget>();
+            .AddSingleton<MemoryBudget>()
+            .AddSingleton<SharedValues>();
         services.AddSingleton<GraphStore>()
             .AddSingleton<GraphLoader>()
             .AddSingleton<FreshNetworks>()
             .AddSingleton<JobStore>();
         services.AddHostedService<PlanRefresher>();
+        services.AddSingleton<DiskReserve>().AddHostedService(provider => provider.GetRequiredService<DiskReserve>());
     }
 
     private static void AddQueue(IServiceCollection services, ServiceSettings settings)
     {
         services.AddSingleton(
-            provider => JobQueue.CreateStorage(provider.GetRequiredService<NpgsqlDataSource>(), settings));
+            provider => HangfireQueue.CreateStorage(provider.GetRequiredService<DatabasePool>(), settings));
         // Type names without a version, so that entries outlive an upgrade.
         services.AddHangfire(hangfire => hangfire
             .SetDataCompatibilityLevel(CompatibilityLevel.Version_180)
             .UseSimpleAssemblyNameTypeSerializer()
             .UseRecommendedSerializerSettings());
-        services.AddSingleton<JobQueue>()
-            .AddSingleton<JobRunner>()
-            .AddSingleton<JobWork>()
-            .AddHostedService<JobRecovery>();
-        services.AddSingleton<JobLine>()
-            .AddSingleton<Admission>()
-            .AddSingleton<LocalTurns>()
-            .AddSingleton<DatabaseRetry>();
-        if (settings.RunsWorkers) services.AddHostedService<WorkerPresence>().AddHostedService<WorkerHost>();
+        services.AddSingleton<HangfireQueue>().AddSingleton<LocalHandoff>().AddSingleton<JobDispatcher>();
+        services.AddSingleton<JobScheduler>().AddSingleton<Admission>();
+        services.AddSingleton<JobExecutor>().AddSingleton<JobWork>().AddSingleton<DatabaseRetry>();
+        services.AddHostedService(provider => provider.GetRequiredService<JobDispatcher>());
+        services.AddHostedService<JobRecovery>();
+        if (!settings.RunsWorkers) return;
+        services.AddHostedService<WorkerRegistration>().AddHostedService<WorkerHost>();
+        services.AddHostedService<SmallLaneGuard>();
     }
 }

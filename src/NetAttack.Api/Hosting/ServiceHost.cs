@@ -6,6 +6,7 @@ using NetAttack.Api.Infrastructure.Errors;
 using NetAttack.Api.Infrastructure.PrivatePostgres;
 using NetAttack.Api.Infrastructure.Settings;
 using NetAttack.Api.Storage.Database;
+using NetAttack.Api.Storage.Database.Connecting;
 using NetAttack.Api.Workers.Webhooks;
 using Npgsql;
 
@@ -67,8 +68,12 @@ internal static partial class ServiceHost
         await using var postgres = string.IsNullOrWhiteSpace(external)
             ? await PrivateServer.StartAsync(settings.DataDirectory, settings.PostgresPrograms, log, stop)
             : null;
-        await using var database = await DatabaseConnection.OpenAsync(
-            postgres?.ConnectionString ?? external!, settings.RunsWorkers ? settings.Workers : 0, stop);
+        // The PG* variables are meant for other servers than the private one.
+        var connection = new ConnectionSettings(
+            postgres?.ConnectionString ?? external!,
+            postgres is null ? Environment.GetEnvironmentVariable : _ => null,
+            settings.RunsWorkers ? settings.Workers : 0);
+        await using var database = await DatabasePool.OpenAsync(connection, settings.Database, log, stop);
 
         builder.Services.AddSingleton(settings).AddSingleton(addresses).AddSingleton(database);
         builder.Services.AddGuards(settings.Access).AddPrometheusMetrics().AddWebhooks();

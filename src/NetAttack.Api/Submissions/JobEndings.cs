@@ -1,7 +1,6 @@
 using Dapper;
 using NetAttack.Api.Storage.Database;
 using NetAttack.Api.Storage.Jobs;
-using Npgsql;
 
 namespace NetAttack.Api.Submissions;
 
@@ -9,18 +8,17 @@ namespace NetAttack.Api.Submissions;
 /// Wakes the requests that wait for a job, through the one connection of this process that listens for ends.
 /// </summary>
 internal sealed class JobEndings(
-    NpgsqlDataSource database, JobStore jobs, IHostApplicationLifetime lifetime, ILogger<JobEndings> logger)
+    DatabasePool database, JobStore jobs, IHostApplicationLifetime lifetime, ILogger<JobEndings> logger)
     : PeriodicService(TimeSpan.FromSeconds(1), logger)
 {
     private static readonly TimeSpan PingInterval = TimeSpan.FromSeconds(5);
 
     private readonly Dictionary<Guid, List<SemaphoreSlim>> waiting = [];
-    private volatile bool isBehindPooler;
 
     /// <summary>
     /// Notifications are lost while the connection is down, and a pooler in transaction mode never passes them on.
     /// </summary>
-    private TimeSpan PollInterval => TimeSpan.FromSeconds(isBehindPooler ? 0.2 : 2);
+    private TimeSpan PollInterval => TimeSpan.FromSeconds(database.IsBehindPooler ? 0.2 : 2);
 
     /// <summary>
     /// The job once it has ended, the time is up or the service is stopping. No connection is held in between.
@@ -52,11 +50,10 @@ internal sealed class JobEndings(
 
     protected override async Task RunOnceAsync(CancellationToken stopping)
     {
+        if (database.IsBehindPooler) return;
         await using var connection = await database.OpenConnectionAsync(stopping);
         connection.Notification += (_, notification) => Wake(Ids.Parse(notification.Payload));
 
-        isBehindPooler = await connection.IsBehindPoolerAsync();
-        if (isBehindPooler) return;
         await connection.ExecuteAsync("LISTEN netattack_job_ended");
         while (true)
         {

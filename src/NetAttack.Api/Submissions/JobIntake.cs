@@ -17,7 +17,7 @@ namespace NetAttack.Api.Submissions;
 /// <summary>Takes a graph and its options to a queued job. Everything is validated before anything is stored.</summary>
 internal sealed partial class JobIntake(
     GraphStore graphs, GraphLoader loader, JobStore jobs, JobWriter writer, CallbackPolicy callbacks,
-    JobLine line, ServiceSettings settings, ILogger<JobIntake> logger)
+    JobScheduler scheduler, ServiceSettings settings, ILogger<JobIntake> logger)
 {
     /// <summary>
     /// For before the upload is read. The retry of a job that is already in the queue is let through.
@@ -74,7 +74,7 @@ internal sealed partial class JobIntake(
         var options = plan.Options with { CallbackUrl = arguments.OrNull(ServiceParameters.CallbackUrl) };
 
         // A job that every worker will refuse takes no time, so it should not wait behind long ones to be told.
-        var neverFits = settings.RunsWorkers && line.NeverFits(JobSize.MemoryBytes(graph, options));
+        var neverFits = settings.RunsWorkers && scheduler.NeverFits(JobSize.MemoryBytes(graph, options));
         return new NewJob(
             graph.Id, sent, options, plan.Lists, plan.Warnings, neverFits || JobSize.IsSmall(graph, options));
     }

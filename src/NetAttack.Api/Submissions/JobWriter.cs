@@ -1,4 +1,3 @@
-using System.Transactions;
 using Dapper;
 using NetAttack.Api.Infrastructure.Errors;
 using NetAttack.Api.Infrastructure.Settings;
@@ -26,16 +25,15 @@ internal sealed record NewJob(
     public byte[]? RequestHash { get; init; }
 }
 
-/// <summary>
-/// Stores a job's graph, its row and, unless it has a local turn, its queue entry in one transaction.
-/// </summary>
+/// <summary>Stores a job's graph, its lists and its row, in the dispatcher's transaction.</summary>
 internal sealed class JobWriter(
-    NpgsqlDataSource database, JobQueue queue, LocalTurns turns, FreshNetworks fresh, ServiceSettings settings)
+    DatabasePool database,
+    JobDispatcher dispatcher,
+    DiskReserve reserve,
+    FreshNetworks fresh,
+    ServiceSettings settings)
 {
     private const string CountQueued = "SELECT count(*) FROM netattack.jobs WHERE status = 'queued' AND owner = @Owner";
-
-    // The default ceiling of ten minutes is too low for the largest graphs on a slow disk.
-    static JobWriter() => TransactionManager.MaximumTimeout = TimeSpan.FromDays(1);
 
     public async Task RefuseIfQueueIsFullAsync(string owner, CancellationToken cancellation)
     {
@@ -46,36 +44,19 @@ internal sealed class JobWriter(
     /// <summary>Blocks. Stores nothing and gives false if the idempotency key is taken.</summary>
     public bool TryAdd(NewJob job, CancellationToken cancellation)
     {
+        reserve.RequireInPlace();
         if (job.Sent is not null && settings.RunsWorkers) fresh.Keep(job.Sent);
-        var hasLocalTurn = job.IsSmall && turns.TryPromise();
-        try
-        {
-            return TryStore(job, needsEntry: !hasLocalTurn, cancellation);
-        }
-        finally
-        {
-            if (hasLocalTurn) turns.Deliver();
-        }
+        return dispatcher.TrySubmit(job.Id, job.IsSmall, queueEntry => TryStore(job, queueEntry, cancellation));
     }
 
-    private bool TryStore(NewJob job, bool needsEntry, CancellationToken cancellation)
+    private bool TryStore(NewJob job, long? queueEntry, CancellationToken cancellation)
     {
-        using var transaction = new TransactionScope(TransactionScopeOption.RequiresNew,
-            new TransactionOptions
-            {
-                IsolationLevel = IsolationLevel.ReadCommitted, Timeout = TransactionManager.MaximumTimeout,
-            });
-        // Hangfire's connection and ours are the same one, as long as they are never open together.
-        long? queueEntry = needsEntry ? queue.Enqueue(job.Id, job.IsSmall, interrupted: false) : null;
-        using (var connection = database.OpenConnection())
-        {
-            job.Sent?.Insert(connection, job.Owner, goesWithJobs: true, cancellation);
-            StoredLists.Write(connection, job.Id, job.Lists, cancellation);
-            if (Insert(connection, job, queueEntry) is not { } queuedBefore) return false;
-            RefuseAbove(queuedBefore + 1);
-        }
+        using var connection = database.OpenConnection();
+        job.Sent?.Insert(connection, job.Owner, goesWithJobs: true, cancellation);
+        StoredLists.Write(connection, job.Id, job.Lists, cancellation);
+        if (Insert(connection, job, queueEntry) is not { } queuedBefore) return false;
+        RefuseAbove(queuedBefore + 1);
         cancellation.ThrowIfCancellationRequested();
-        transaction.Complete();
         return true;
     }
 
@@ -90,9 +71,12 @@ internal sealed class JobWriter(
             using var results = connection.QueryMultiple($"""
                 {Sql.EndTransactionIfIdle};
                 SELECT true FROM pg_advisory_xact_lock(hashtextextended(@Owner, 1));
-                INSERT INTO netattack.jobs
-                    (id, owner, graph_id, options, warnings, callback_url, idempotency_key, request_hash, is_small, queue_entry)
-                VALUES (@Id, @Owner, @GraphId, @Options, @Warnings, @CallbackUrl, @Key, @RequestHash, @IsSmall, @queueEntry)
+                INSERT INTO netattack.jobs (
+                    id, owner, graph_id, options, warnings, callback_url,
+                    idempotency_key, request_hash, is_small, queue_entry)
+                VALUES (
+                    @Id, @Owner, @GraphId, @Options, @Warnings, @CallbackUrl,
+                    @Key, @RequestHash, @IsSmall, @queueEntry)
                 ON CONFLICT DO NOTHING RETURNING ({CountQueued})
                 """, row);
             results.ReadSingle<bool>();

@@ -1,72 +1,110 @@
 using NetAttack.Api.Infrastructure.Memory;
 using NetAttack.Api.Infrastructure.Settings;
+using NetAttack.Api.Storage.Database;
 using NetAttack.Api.Storage.Jobs;
-using Npgsql;
 
 namespace NetAttack.Api.Workers;
 
-/// <summary>A job that this process has claimed, with the memory that it holds.</summary>
-/// <param name="Memory">Null for a job that was claimed only to fail it, since no worker could ever run it.</param>
-internal sealed record Admitted(StoredJob Job, Attempt Attempt, TimeSpan Waited, Reservation? Memory);
-
 /// <summary>
-/// Claims the next job that this process can run now. It never waits, so no job is kept from a worker that is free.
+/// Admission control: claims the next job that this process has the memory for, and tracks the jobs that it runs. It
+/// never waits for memory, so no job is kept from a worker that has some.
 /// </summary>
-internal sealed class Admission(NpgsqlDataSource database, JobLine line, MemoryBudget budget, ServiceSettings settings)
+internal sealed class Admission(
+    DatabasePool database, JobScheduler scheduler, MemoryBudget budget, ServiceSettings settings)
 {
+    /// <summary>
+    /// Jobs with wrong estimates tend to come together. So for this long after a preemption the small lane takes the
+    /// smallest graph first, or a tiny job would wait for each of them to overrun.
+    /// </summary>
+    private static readonly TimeSpan SmallestFirstPeriod = TimeSpan.FromSeconds(10);
+
     // One claim at a time, or this process's threads would all pick the same job.
     private readonly Lock claiming = new();
-    private int runningSmall;
-    private int runningLarge;
+
+    /// <summary>Oldest first.</summary>
+    private readonly List<RunningJob> running = [];
+
+    private long smallestFirstUntil;
 
     /// <summary>Threads that could take a job of this lane now. One thread takes only small jobs.</summary>
-    public int IdleThreads(bool isSmall) => Math.Max(0, isSmall
-        ? settings.Workers + 1 - runningSmall - runningLarge
-        : settings.Workers - runningLarge - Math.Max(0, runningSmall - 1));
+    public int IdleThreads(bool isSmall)
+    {
+        lock (running)
+        {
+            var idle = settings.Workers + 1 - running.Count;
+            var smallLaneThreadIsIdle = !running.Any(other => other.Job.IsSmall);
+            return Math.Max(0, !isSmall && smallLaneThreadIsIdle ? idle - 1 : idle);
+        }
+    }
 
-    /// <summary>
-    /// Null if the lane has nothing for this process. Otherwise call <see cref="Finish"/> afterwards.
-    /// </summary>
-    public Admitted? Next(bool isSmall)
+    /// <summary>Null if the lane has nothing for this process. Otherwise call <see cref="Finish"/> later.</summary>
+    public RunningJob? ClaimNext(bool isSmall)
     {
         lock (claiming)
         {
-            for (var room = line.Room(isSmall); line.Next(isSmall, room) is { } job; room = Math.Min(room, budget.Free))
+            var smallestFirst = isSmall && Environment.TickCount64 < Volatile.Read(ref smallestFirstUntil);
+            var room = scheduler.Room(isSmall);
+            while (scheduler.Next(isSmall, room, smallestFirst) is { } job)
             {
-                if (TryClaim(job, room) is not { } admitted) continue;
-                Interlocked.Increment(ref isSmall ? ref runningSmall : ref runningLarge);
-                return admitted;
+                if (TryClaim(job, room) is { } claimed)
+                {
+                    lock (running) running.Add(claimed);
+                    return claimed;
+                }
+                room = Math.Min(room, budget.Free);
             }
             return null;
         }
     }
 
-    public void Finish(Admitted admitted)
+    public void Finish(RunningJob job)
     {
-        admitted.Memory?.Dispose();
-        Interlocked.Decrement(ref admitted.Job.IsSmall ? ref runningSmall : ref runningLarge);
+        job.Dispose();
+        lock (running) running.Remove(job);
     }
 
-    private Admitted? TryClaim(StoredJob job, long room)
+    /// <summary>
+    /// If long jobs hold every thread, the one that came as a small job and has the least work to lose.
+    /// </summary>
+    public RunningJob? JobThatBlocksSmallLane()
     {
-        var need = JobSize.MemoryBytes(job.Graph, job.Options);
-        var memory = line.NeverFits(need) ? null : new Reservation(budget);
-        Admitted? admitted = null;
+        lock (running)
+        {
+            var longJobs = running.Count(other => !other.IsPreempted && (!other.Job.IsSmall || other.IsOverrunning));
+            return longJobs > settings.Workers ? running.LastOrDefault(other => other.IsOverrunning) : null;
+        }
+    }
+
+    public void Preempt(RunningJob job)
+    {
+        Volatile.Write(ref smallestFirstUntil, Environment.TickCount64 + (long)SmallestFirstPeriod.TotalMilliseconds);
+        job.IsPreempted = true;
+    }
+
+    private RunningJob? TryClaim(StoredJob job, long room)
+    {
+        var need = MemoryFor(job);
+        var memory = scheduler.NeverFits(need) ? null : new Reservation(budget);
+        RunningJob? claimed = null;
         try
         {
-            if (memory is not null && !(need <= room && budget.Grow(memory, need, keepWaiting: () => false)))
-            {
-                line.SetAside(job.Id, need);
-            }
-            else if (Attempt.Claim(database, job.Id) is var (attempt, waited))
-            {
-                admitted = new(job, attempt, waited, memory);
-            }
-            return admitted;
+            var mustWait = memory is not null && !(need <= room && budget.TryGrow(memory, need));
+            if (mustWait) scheduler.MarkWaitingForMemory(job.Id, need);
+            else if (Attempt.Claim(database, job.Id) is { } attempt) claimed = new(job, attempt, memory, budget);
+            return claimed;
         }
         finally
         {
-            if (admitted is null) memory?.Dispose();
+            if (claimed is null) memory?.Dispose();
         }
+    }
+
+    // A job that ran out of memory beside other work gets at least half of the budget, and the next time all of it.
+    private long MemoryFor(StoredJob job)
+    {
+        var estimate = JobSize.MemoryBytes(job.Graph, job.Options);
+        var failures = job.Attempts == 0 ? 0 : scheduler.OutOfMemoryAttempts(job.Id);
+        if (failures == 0 || estimate >= budget.Capacity) return estimate;
+        return failures == 1 ? Math.Clamp(2 * estimate, budget.Capacity / 2, budget.Capacity) : budget.Capacity;
     }
 }

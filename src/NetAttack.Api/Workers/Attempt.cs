@@ -9,17 +9,23 @@ using Npgsql;
 namespace NetAttack.Api.Workers;
 
 /// <summary>
-/// One start of a job, and every write that its worker makes. Each gives false, and changes nothing, once the job
-/// has been cancelled, deleted or given to a later attempt. That is why a job ends exactly once.
+/// One start of a job, and every write that its worker makes. The attempt's number is a fencing token: a write gives
+/// false and changes nothing once the job was cancelled, deleted or started again. That is why a job ends exactly once.
 /// </summary>
-internal sealed class Attempt(NpgsqlDataSource database, Guid id, int number)
+internal sealed class Attempt(DatabasePool database, Guid id, int number, TimeSpan waited)
 {
     private const string StillMine = $"id = @id AND attempts = @number AND status {Sql.Is} 'running'";
 
+    // Without an entry, the dispatcher wakes a worker for the job again.
+    private const string Queued = "status = 'queued', phase = 'queued', fraction = 0, queue_entry = NULL";
+
     public int Number => number;
 
+    /// <summary>The time from the job's acceptance to its first start.</summary>
+    public TimeSpan Waited => waited;
+
     /// <summary>Null unless the job was still queued.</summary>
-    public static (Attempt Attempt, TimeSpan Waited)? Claim(NpgsqlDataSource database, Guid id)
+    public static Attempt? Claim(DatabasePool database, Guid id)
     {
         using var connection = database.OpenConnection();
         var claimed = connection.QuerySingleOrDefault<(int Number, TimeSpan Waited)?>($"""
@@ -28,18 +34,17 @@ internal sealed class Attempt(NpgsqlDataSource database, Guid id, int number)
                 heartbeat_at = clock_timestamp(), started_at = coalesce(started_at, clock_timestamp())
             WHERE id = @id AND status {Sql.Is} 'queued' RETURNING attempts, started_at - created_at
             """, new { id });
-        return claimed is var (number, waited) ? (new Attempt(database, id, number), waited) : null;
+        return claimed is { } row ? new Attempt(database, id, row.Number, row.Waited) : null;
     }
 
     /// <summary>It does not wait for the disk, which a large upload may be keeping busy.</summary>
     public bool Beat(NpgsqlConnection connection, JobProgress progress) => 1 == connection.Execute($"""
         SELECT set_config('synchronous_commit', 'off', true);
-        UPDATE netattack.jobs SET heartbeat_at = clock_timestamp(), phase = @Phase, fraction = @Fraction WHERE {StillMine}
+        UPDATE netattack.jobs SET heartbeat_at = clock_timestamp(), phase = @Phase, fraction = @Fraction
+        WHERE {StillMine}
         """, new { id, number, progress.Phase, progress.Fraction }, commandTimeout: 5);
 
-    /// <summary>
-    /// The result and the job's end are one transaction, which locks the job only for its last statement.
-    /// </summary>
+    /// <summary>The result and the job's end are one transaction, which locks the job only at its end.</summary>
     public bool Succeed(
         JobSummary summary,
         Warning[] warnings,
@@ -62,14 +67,17 @@ internal sealed class Attempt(NpgsqlDataSource database, Guid id, int number)
         return ended;
     }
 
-    public bool Fail(ProblemDocument error) =>
-        Set(
-            "status = 'failed', phase = 'failed', finished_at = clock_timestamp(), error = @error",
-            new { id, number, error });
+    public bool Fail(ProblemDocument error) => Set(
+        "status = 'failed', phase = 'failed', finished_at = clock_timestamp(), error = @error",
+        new { id, number, error });
 
-    /// <summary>Puts the job back in the queue, without counting this against it.</summary>
-    public bool HandBack() =>
-        Set("status = 'queued', phase = 'queued', fraction = 0, queue_entry = NULL", new { id, number });
+    /// <summary>Puts the job back in the queue. None of these three counts toward MaxAttempts.</summary>
+    public bool Requeue() => Set(Queued, new { id, number });
+
+    public bool RequeueInLargeLane() => Set($"{Queued}, is_small = false", new { id, number });
+
+    public bool RequeueForMoreMemory() =>
+        Set($"{Queued}, out_of_memory_attempts = out_of_memory_attempts + 1", new { id, number });
 
     private bool Set(string columns, object values)
     {

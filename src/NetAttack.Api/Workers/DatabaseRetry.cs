@@ -1,6 +1,5 @@
 using NetAttack.Api.Infrastructure.Settings;
 using NetAttack.Api.Storage.Database;
-using Npgsql;
 
 namespace NetAttack.Api.Workers;
 
@@ -8,11 +7,11 @@ namespace NetAttack.Api.Workers;
 internal sealed class StorageFailedException(string reason) : Exception(reason);
 
 /// <summary>
-/// Sees an attempt's reads and writes through the database's faults. While the database is away it waits, for as long
-/// as that takes. A database that answers and still refuses, as with a full disk, gets a few more tries.
+/// Retries an attempt's reads and writes with exponential backoff. While the database is away it waits, for as long as
+/// that takes. A database that answers and still refuses, as with a full disk, gets a few more tries.
 /// </summary>
 internal sealed partial class DatabaseRetry(
-    NpgsqlDataSource database, ServiceSettings settings, ILogger<DatabaseRetry> logger)
+    DatabasePool database, DiskReserve reserve, ServiceSettings settings, ILogger<DatabaseRetry> logger)
 {
     private const int MostTries = 6;
 
@@ -29,6 +28,7 @@ internal sealed partial class DatabaseRetry(
             }
             catch (Exception exception) when (Outage.Caused(exception) && !cancellation.IsCancellationRequested)
             {
+                _ = reserve.Observe(exception);
                 var reason = Outage.Reason(exception);
                 if (tries == MostTries) throw new StorageFailedException(reason);
                 LogRetrying(jobId, phase, reason);
@@ -56,6 +56,7 @@ internal sealed partial class DatabaseRetry(
         }
         catch (Exception exception) when (Outage.Caused(exception))
         {
+            _ = reserve.Observe(exception);
             return false;
         }
     }

@@ -1,4 +1,3 @@
-using System.Data;
 using System.Diagnostics;
 using NetAttack.Api.Storage.Database;
 using NetAttack.Api.Storage.Jobs;
@@ -22,14 +21,14 @@ internal sealed class Heartbeat : IDisposable
     private volatile float fraction;
     private volatile bool ranOutOfTime;
 
-    public Heartbeat(NpgsqlDataSource database, Attempt attempt, TimeSpan runTime, CancellationToken shutdown)
+    public Heartbeat(DatabasePool database, RunningJob job, TimeSpan runTime, CancellationToken shutdown)
     {
         stop = CancellationTokenSource.CreateLinkedTokenSource(shutdown);
-        beating = Blocking.RunAsync(() => Run(database, attempt, runTime));
+        beating = Blocking.RunAsync(() => Run(database, job, runTime));
     }
 
     /// <summary>
-    /// Cancelled when the job is no longer this attempt's, its time is up, or the process is stopping.
+    /// Cancelled when the job is no longer this attempt's, its time is up, it is preempted, or the process is stopping.
     /// </summary>
     public CancellationToken Token => stop.Token;
 
@@ -51,28 +50,36 @@ internal sealed class Heartbeat : IDisposable
         stop.Dispose();
     }
 
-    private void Run(NpgsqlDataSource database, Attempt attempt, TimeSpan runTime)
+    private void Run(DatabasePool database, RunningJob job, TimeSpan runTime)
     {
         var clock = Stopwatch.StartNew();
         var shown = 0.0;
-        using var connection = database.CreateConnection();
-        while (!finished.Wait(Interval))
+        NpgsqlConnection? connection = null;
+        try
         {
-            ranOutOfTime = clock.Elapsed > runTime;
-            if (ranOutOfTime) stop.Cancel();
-            // Threads report out of order, and the bar should never move back.
-            if (fraction > shown) shown = Math.Round(fraction, 4);
-            try
+            while (!finished.Wait(Interval))
             {
-                if (connection.State != ConnectionState.Open) connection.Open();
-                if (!attempt.Beat(connection, new JobProgress(phase, shown))) stop.Cancel();
+                ranOutOfTime = clock.Elapsed > runTime;
+                if (ranOutOfTime || job.IsPreempted) stop.Cancel();
+                // Threads report out of order, and the bar should never move back.
+                if (fraction > shown) shown = Math.Round(fraction, 4);
+                try
+                {
+                    connection ??= database.OpenConnection();
+                    if (!job.Attempt.Beat(connection, new JobProgress(phase, shown))) stop.Cancel();
+                }
+                catch (Exception exception) when (
+                    exception is NpgsqlException or OutOfMemoryException || Outage.Caused(exception))
+                {
+                    // The solver carries on meanwhile. The next beat connects again, perhaps to a new primary.
+                    connection?.Dispose();
+                    connection = null;
+                }
             }
-            catch (Exception exception)
-                when (exception is NpgsqlException or OutOfMemoryException || Outage.Caused(exception))
-            {
-                // The solver carries on meanwhile, and the next beat tries again.
-                connection.Close();
-            }
+        }
+        finally
+        {
+            connection?.Dispose();
         }
     }
 }

@@ -3,20 +3,13 @@ using Dapper;
 using NetAttack.Api.Infrastructure.Settings;
 using NetAttack.Api.Infrastructure.Telemetry;
 using NetAttack.Api.Storage.Database;
-using NetAttack.Core.Runtime;
 using Npgsql;
 
 namespace NetAttack.Api.Workers;
 
-/// <summary>
-/// Makes sure that no job is stuck: takes jobs from silent workers, and delivers queued jobs whose delivery was lost.
-/// </summary>
+/// <summary>Requeues the running jobs whose heartbeat has stopped, or fails them after MaxAttempts.</summary>
 internal sealed partial class JobRecovery(
-    NpgsqlDataSource database,
-    JobQueue queue,
-    ServiceSettings settings,
-    JobMetrics metrics,
-    ILogger<JobRecovery> logger)
+    DatabasePool database, ServiceSettings settings, JobMetrics metrics, ILogger<JobRecovery> logger)
     : PeriodicService(TimeSpan.FromSeconds(1), logger)
 {
     // A worker cannot beat while the database is down, so silence counts only from its start.
@@ -31,11 +24,8 @@ internal sealed partial class JobRecovery(
 
     protected override async Task RunOnceAsync(CancellationToken stopping)
     {
-        await database.RequireWritableAsync(stopping);
-
-        // Closed between statements, so that it holds no connection while Hangfire takes one.
-        await using var connection = database.CreateConnection();
-        await RedeliverAsync(connection);
+        await using var connection = await database.OpenConnectionAsync(stopping);
+        await database.RequireWritableAsync(connection);
 
         // If this process could not reach the database for a while, the workers may not have either. They get time to
         // be heard.
@@ -70,26 +60,6 @@ internal sealed partial class JobRecovery(
         await connection.ExecuteAsync(
             "DELETE FROM netattack.workers WHERE greatest(seen_at, pg_postmaster_start_time()) < now() - 3 * @timeout",
             new { timeout });
-    }
-
-    // Jobs that were set aside are left to the worker that finds room for them, and the newest to their local turns.
-    // An entry whose worker died counts as lost too: Hangfire would deliver it again, but only after all that never
-    // were.
-    private async Task RedeliverAsync(NpgsqlConnection connection)
-    {
-        var undelivered = await connection.QueryAsync<(Guid Id, bool IsSmall)>("""
-            SELECT id, is_small FROM netattack.jobs j
-            WHERE status = 'queued' AND waits_for_bytes IS NULL AND created_at < now() - @Late AND NOT EXISTS (
-                SELECT FROM hangfire.jobqueue q
-                WHERE q.jobid = j.queue_entry AND (q.fetchedat IS NULL OR q.fetchedat > now() - @timeout))
-            ORDER BY created_at LIMIT 100
-            """, new { timeout, LocalTurns.Late });
-        foreach (var (id, isSmall) in undelivered)
-        {
-            var entry = await Blocking.RunAsync(() => queue.Enqueue(id, isSmall, interrupted: true));
-            await connection.ExecuteAsync(
-                "UPDATE netattack.jobs SET queue_entry = @entry WHERE id = @id", new { id, entry });
-        }
     }
 
     [LoggerMessage(LogLevel.Warning, "Job {JobId} went back to the queue, because its worker fell silent")]

@@ -7,13 +7,15 @@ namespace NetAttack.Api.Workers;
 /// <summary>What a job will take, judged before it runs.</summary>
 internal static class JobSize
 {
-    private const double MostSmallSeconds = 5;
+    public const double MostSmallSeconds = 5;
 
     /// <summary>
-    /// Small jobs have a worker of their own. The estimate only has to keep long jobs out of that lane.
+    /// Small jobs have a thread of their own. <see cref="SmallLaneGuard"/> deals with a wrong estimate.
     /// </summary>
-    public static bool IsSmall(StoredGraph graph, JobOptions options) =>
-        Footprint.Seconds(graph.Nodes, graph.Edges, options.ToSolveOptions(graph.Nodes)) <= MostSmallSeconds;
+    public static bool IsSmall(StoredGraph graph, JobOptions options) => Seconds(graph, options) <= MostSmallSeconds;
+
+    public static double Seconds(StoredGraph graph, JobOptions options) =>
+        Footprint.Seconds(graph.Nodes, graph.Edges, options.ToSolveOptions(graph.Nodes));
 
     public static long MemoryBytes(StoredGraph graph, JobOptions options) =>
         Footprint.MemoryBytes(graph.Nodes, graph.Edges, options.ToSolveOptions(graph.Nodes)) + graph.NamesBytes

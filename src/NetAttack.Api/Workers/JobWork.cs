@@ -20,6 +20,7 @@ internal sealed class JobWork(
     FreshNetworks fresh,
     ChunkReader chunks,
     DatabaseRetry retry,
+    DiskReserve reserve,
     ServiceSettings settings,
     JobMetrics metrics)
 {
@@ -27,16 +28,17 @@ internal sealed class JobWork(
     private const double SolvingShare = 0.97;
 
     /// <summary>Null if the job was no longer this attempt's to end.</summary>
-    public JobSummary? SolveAndStore(StoredJob job, Attempt attempt, Heartbeat heartbeat)
+    public JobSummary? SolveAndStore(RunningJob running, Heartbeat heartbeat)
     {
+        var job = running.Job;
         var cancellation = heartbeat.Token;
         var (graph, options) = retry.Run(
             job.Id, "loading", () => Load(job, cancellation), heartbeat.Report, cancellation);
 
         var clock = Stopwatch.StartNew();
-        var solution = Solver.Solve(
-            graph, options, settings.SolverThreads, (phase, done) =>
-                heartbeat.Report(phase, done * SolvingShare), cancellation);
+        running.StartSolving();
+        var solution = Solver.Solve(graph, options, settings.SolverThreads, ReportProgress, cancellation);
+        running.EndSolving();
         var summary = JobSummary.Of(solution, job.Options, clock.Elapsed);
         metrics.Solved(job.Options.Algorithm, clock.Elapsed);
 
@@ -47,7 +49,13 @@ internal sealed class JobWork(
         Warning[] warnings = [.. job.Warnings, .. solution.Warnings];
         return retry.Run(job.Id, "storing", Store, heartbeat.Report, cancellation) ? summary : null;
 
-        bool Store() => attempt.Succeed(summary, warnings, format, WriteResult, cancellation);
+        void ReportProgress(string phase, double done) => heartbeat.Report(phase, done * SolvingShare);
+
+        bool Store()
+        {
+            reserve.RequireInPlace();
+            return running.Attempt.Succeed(summary, warnings, format, WriteResult, cancellation);
+        }
 
         void WriteResult(ChunkWriter blob) => ResultLayout.Write(blob, graph, solution, components);
     }
@@ -56,7 +64,7 @@ internal sealed class JobWork(
     private (Graph Graph, SolveOptions Options) Load(StoredJob job, CancellationToken cancellation)
     {
         var network = fresh.Take(job.Graph.Id) ?? graphs.Load(job.Graph, cancellation);
-        return (
-            network.Graph, StoredLists.Read(chunks, job.Id, job.Options, cancellation).Complete(job.Options, network));
+        var lists = StoredLists.Read(chunks, job.Id, job.Options, cancellation);
+        return (network.Graph, lists.Complete(job.Options, network));
     }
 }

@@ -1,5 +1,7 @@
 using System.Diagnostics.Metrics;
+using Dapper;
 using NetAttack.Api.Infrastructure.Telemetry;
+using NetAttack.Api.Storage.Database;
 using Npgsql;
 
 namespace NetAttack.Api.Workers;
@@ -7,9 +9,9 @@ namespace NetAttack.Api.Workers;
 /// <summary>The state of the queue, read from the database at each scrape, so every process reports the same.</summary>
 internal sealed class QueueGauges
 {
-    private readonly NpgsqlDataSource database;
+    private readonly DatabasePool database;
 
-    public QueueGauges(IMeterFactory meters, NpgsqlDataSource database)
+    public QueueGauges(IMeterFactory meters, DatabasePool database)
     {
         this.database = database;
         var meter = meters.Create(JobMetrics.MeterName);
@@ -18,8 +20,9 @@ internal sealed class QueueGauges
         meter.CreateObservableGauge(
             "netattack.jobs.running", () => Read("count(*)", "running"), "{job}", "Jobs that a worker holds.");
         meter.CreateObservableGauge(
-            "netattack.queue.oldest", () =>
-                Read("coalesce(extract(epoch FROM now() - min(created_at)), 0)", "queued"), "s",
+            "netattack.queue.oldest",
+            () => Read("coalesce(extract(epoch FROM now() - min(created_at)), 0)", "queued"),
+            "s",
             "Age of the job that has waited longest.");
     }
 
@@ -27,10 +30,9 @@ internal sealed class QueueGauges
     {
         try
         {
-            using var query = database.CreateCommand(
-                $"SELECT ({aggregate})::float8 FROM netattack.jobs WHERE status = '{status}'");
-            query.CommandTimeout = 2;
-            return [new Measurement<double>((double)query.ExecuteScalar()!)];
+            using var connection = database.OpenConnection();
+            var query = $"SELECT ({aggregate})::float8 FROM netattack.jobs WHERE status = '{status}'";
+            return [new Measurement<double>(connection.ExecuteScalar<double>(query, commandTimeout: 2))];
         }
         catch (NpgsqlException)
         {

@@ -1,17 +1,17 @@
 using Dapper;
 using NetAttack.Api.Storage.Database;
 using NetAttack.Api.Storage.Jobs;
-using Npgsql;
 
 namespace NetAttack.Api.Workers;
 
 /// <summary>Deletes jobs and graphs once their `expiresAt` has passed.</summary>
 internal sealed class RetentionSweeper(
-    TimeSpan retention, NpgsqlDataSource database, JobStore jobs, ILogger<RetentionSweeper> logger)
+    TimeSpan retention, DatabasePool database, JobStore jobs, ILogger<RetentionSweeper> logger)
     : PeriodicService(TimeSpan.FromSeconds(Math.Clamp(retention.TotalSeconds / 100, 1, 60)), logger)
 {
     private const string ExpiredGraph = """
-        greatest(g.created_at, g.used_at) < now() - @retention AND NOT EXISTS (SELECT FROM netattack.jobs WHERE graph_id = g.id)
+        greatest(g.created_at, g.used_at) < now() - @retention
+        AND NOT EXISTS (SELECT FROM netattack.jobs WHERE graph_id = g.id)
         """;
 
     protected override async Task RunOnceAsync(CancellationToken stopping)

@@ -1,16 +1,17 @@
 using Hangfire;
-using Hangfire.AspNetCore;
 using Hangfire.Server;
 using Hangfire.States;
 using NetAttack.Api.Infrastructure.Settings;
 
 namespace NetAttack.Api.Workers;
 
-/// <summary>
-/// Runs Hangfire's workers: the configured number for any job, and one more that takes only small jobs.
-/// </summary>
+/// <summary>Runs Hangfire's workers: the configured number for any job, and one more for small jobs only.</summary>
 internal sealed class WorkerHost(
-    JobStorage storage, ServiceSettings settings, IServiceScopeFactory scopes, IHostApplicationLifetime lifetime)
+    JobStorage storage,
+    JobDispatcher dispatcher,
+    JobExecutor executor,
+    ServiceSettings settings,
+    IHostApplicationLifetime lifetime)
     : IHostedService, IDisposable
 {
     private BackgroundProcessingServer? server;
@@ -28,22 +29,31 @@ internal sealed class WorkerHost(
 
     public void Dispose() => server?.Dispose();
 
-    private BackgroundProcessingServer CreateServer()
+    private BackgroundProcessingServer CreateServer() => new(
+        storage,
+        [
+            CreateWorker(HangfireQueue.All, isSmallLane: false).UseBackgroundPool(settings.Workers),
+            CreateWorker([HangfireQueue.Small], isSmallLane: true).UseBackgroundPool(1),
+        ],
+        new Dictionary<string, object> { ["Queues"] = HangfireQueue.All, ["WorkerCount"] = settings.Workers + 1 },
+        // The default pauses grow to minutes, and would leave the queue idle long after the database is back.
+        new BackgroundProcessingServerOptions
+        {
+            RetryDelay = _ => TimeSpan.FromSeconds(2),
+            RestartDelay = TimeSpan.FromSeconds(2),
+        });
+
+    private Worker CreateWorker(string[] queues, bool isSmallLane)
     {
-        var performer = new BackgroundJobPerformer(JobQueue.Filters, new AspNetCoreJobActivator(scopes));
-        var stateChanger = new BackgroundJobStateChanger(JobQueue.Filters);
-        return new BackgroundProcessingServer(
-            storage,
-            [
-                new Worker(JobQueue.All, performer, stateChanger).UseBackgroundPool(settings.Workers),
-                new Worker([JobQueue.Small], performer, stateChanger).UseBackgroundPool(1),
-            ],
-            new Dictionary<string, object> { ["Queues"] = JobQueue.All, ["WorkerCount"] = settings.Workers + 1 },
-            // The default pauses grow to minutes, and would leave the queue idle long after the database is back.
-            new BackgroundProcessingServerOptions
-            {
-                RetryDelay = _ => TimeSpan.FromSeconds(2),
-                RestartDelay = TimeSpan.FromSeconds(2),
-            });
+        var activator = new RunnerActivator(new JobRunner(dispatcher, executor, isSmallLane));
+        return new Worker(
+            queues,
+            new BackgroundJobPerformer(HangfireQueue.Filters, activator),
+            new BackgroundJobStateChanger(HangfireQueue.Filters));
+    }
+
+    private sealed class RunnerActivator(JobRunner runner) : JobActivator
+    {
+        public override object ActivateJob(Type jobType) => runner;
     }
 }

@@ -48,7 +48,21 @@ public sealed class MemoryBudgetTests
         Assert.True(await largerGotIt);
     }
 
-    /// <summary>Returns once the reservation is in line.</summary>
+    [Fact]
+    public void Small_requests_are_served_beside_a_job_that_holds_everything_but_many_of_them_count()
+    {
+        const long small = 3 << 20;
+        Reservation job = new(budget);
+        Assert.True(budget.TryGrow(job, budget.Capacity));
+        var servedBesideJob = Enumerable.Range(0, 100).Count(_ => budget.TryGrow(new Reservation(budget), small));
+        Assert.InRange(servedBesideJob, 1, 20);
+
+        budget.Release(job);
+        for (var request = 0; request < 200; request++) Assert.True(budget.TryGrow(new Reservation(budget), small));
+        Assert.False(budget.TryGrow(job, budget.Capacity / 2));
+    }
+
+    /// <summary>Returns once the reservation is waiting.</summary>
     private async Task<Task<bool>> StartWaitingAsync(Reservation reservation, long bytes)
     {
         var inLine = new TaskCompletionSource(TaskCreationOptions.RunContinuationsAsynchronously);

@@ -1,3 +1,4 @@
+using System.Text.Json.Nodes;
 using Dapper;
 using NetAttack.Api.Infrastructure.Errors;
 using NetAttack.Api.Storage.Database;
@@ -12,11 +13,10 @@ public sealed class StoredDataTests
     public async Task What_the_first_release_stored_still_opens_and_its_queued_job_runs()
     {
         var connectionString = await TestPostgres.CreateDatabaseAsync();
-        await using var database = NpgsqlDataSource.Create(connectionString);
+        await using var database = await TestPostgres.OpenPoolAsync(connectionString);
         await new Schema(database).MigrateAsync(upTo: 2);
         await using var connection = await database.OpenConnectionAsync();
-        await connection.ExecuteAsync(
-            await File.ReadAllTextAsync(Path.Combine(AppContext.BaseDirectory, "Fixtures", "stored-1.0.0.sql")));
+        await connection.ExecuteAsync(await ReadFixtureAsync("stored-1.0.0.sql"));
 
         await using var service = await ServiceProcess.StartAsync(connectionString);
 
@@ -57,8 +57,38 @@ public sealed class StoredDataTests
         Assert.Equal(2.5, (await api.EndOfAsync(queued))["summary"].Number("cost"));
         Assert.Equal(["b"], (await api.JsonAsync($"{queued.JobPath()}/lists")).Values<string>("protected"));
         Assert.Equal(["c", "e"], (await api.JsonAsync($"{finished}/lists")).Values<string>("targets"));
-        // Recovery would hide an entry that no longer runs, by making a new one.
+        // The dispatcher would hide an entry that no longer runs, by making a new one.
         Assert.Equal(1, await connection.ExecuteScalarAsync<long>("SELECT count(*) FROM hangfire.job"));
+    }
+
+    [Fact]
+    public async Task What_the_second_release_stored_gives_the_answers_that_it_gave_and_its_queued_jobs_run()
+    {
+        var connectionString = await TestPostgres.CreateDatabaseAsync();
+        await using var database = await TestPostgres.OpenPoolAsync(connectionString);
+        await new Schema(database).MigrateAsync(upTo: 4);
+        await using var connection = await database.OpenConnectionAsync();
+        await connection.ExecuteAsync(await ReadFixtureAsync("stored-d27f9dc.sql"));
+        var recorded = JsonNode.Parse(await ReadFixtureAsync("answers-d27f9dc.json"))!;
+
+        await using var service = await ServiceProcess.StartAsync(connectionString);
+
+        var api = new ApiClient(service);
+        await Eventually.TrueAsync(() => connection.ExecuteScalarAsync<bool>(
+            "SELECT NOT EXISTS (SELECT FROM netattack.jobs WHERE finished_at IS NULL)"));
+        foreach (var (path, expected) in recorded["answers"]!.AsObject())
+        {
+            var reply = await api.GetAsync(path);
+            if (expected is JsonObject) AssertContains(expected, reply.Json(), path);
+            else Assert.Equal($"{path}\n{expected}", $"{path}\n{reply.Text}");
+        }
+        var retry = recorded["retry"];
+        var retried = await api.SubmitAsync(retry.Text("body"), idempotencyKey: retry.Text("key"));
+        Assert.Equal(retry.Text("id"), retried.Text("id"));
+
+        // The dispatcher would hide entries that no longer run, by making new ones.
+        await Eventually.TrueAsync(() => connection.ExecuteScalarAsync<bool>(
+            "SELECT bool_and(statename = 'Succeeded') FROM hangfire.job"));
     }
 
     [Fact]
@@ -81,14 +111,34 @@ public sealed class StoredDataTests
     [Fact]
     public async Task A_database_that_a_newer_release_upgraded_is_refused()
     {
-        await using var database = NpgsqlDataSource.Create(await TestPostgres.CreateDatabaseAsync());
+        await using var database = await TestPostgres.OpenPoolAsync(await TestPostgres.CreateDatabaseAsync());
         var schema = new Schema(database);
         await schema.MigrateAsync(upTo: 1);
         Assert.False(await schema.IsCurrentAsync(CancellationToken.None));
 
-        await using var upgrade = database.CreateCommand("INSERT INTO netattack.migrations VALUES (999, now())");
-        await upgrade.ExecuteNonQueryAsync();
+        await using var connection = await database.OpenConnectionAsync();
+        await connection.ExecuteAsync("INSERT INTO netattack.migrations VALUES (999, now())");
 
         await Assert.ThrowsAsync<StartupException>(() => schema.MigrateAsync());
+    }
+
+    private static Task<string> ReadFixtureAsync(string name) =>
+        File.ReadAllTextAsync(Path.Combine(AppContext.BaseDirectory, "Fixtures", name));
+
+    /// <summary>An answer may have gained fields, but each that it had keeps its value.</summary>
+    private static void AssertContains(JsonNode? expected, JsonNode? actual, string path)
+    {
+        if (expected is JsonObject fields && actual is JsonObject)
+        {
+            foreach (var (name, value) in fields) AssertContains(value, actual[name], $"{path} {name}");
+        }
+        else if (expected is JsonArray items && actual is JsonArray others && items.Count == others.Count)
+        {
+            foreach (var (index, item) in items.Index()) AssertContains(item, others[index], $"{path} {index}");
+        }
+        else
+        {
+            Assert.True(JsonNode.DeepEquals(expected, actual), $"{path} was {expected}, and is now {actual}");
+        }
     }
 }

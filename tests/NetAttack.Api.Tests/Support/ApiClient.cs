@@ -96,6 +96,19 @@ internal sealed class ApiClient(ServiceProcess service, string? apiKey = null)
     public async Task<JsonNode> SubmitAsync(object body, string query = "", string? idempotencyKey = null) =>
         (await PostAsync($"/v1/jobs?{query}", body, idempotencyKey)).Json(202);
 
+    /// <summary>Sends a job under one idempotency key until the database is there to take it.</summary>
+    public async Task<JsonNode> SubmitDespiteOutageAsync(object body)
+    {
+        var key = $"{Guid.NewGuid()}";
+        Reply reply = null!;
+        await Eventually.TrueAsync(async () =>
+        {
+            reply = await PostAsync("/v1/jobs", body, key);
+            return reply.Status is not (429 or 503);
+        });
+        return reply.Json(202);
+    }
+
     /// <summary>Submits a job, and asserts that it succeeds.</summary>
     public async Task<JsonNode> SolveAsync(object body, string query = "")
     {

@@ -1,5 +1,6 @@
 using System.Collections.Concurrent;
 using System.Diagnostics;
+using System.Net.Sockets;
 using System.Text.RegularExpressions;
 
 namespace NetAttack.Api.Tests.Support;
@@ -10,7 +11,17 @@ namespace NetAttack.Api.Tests.Support;
 internal sealed partial class ServiceProcess : IAsyncDisposable
 {
     private static readonly string[] SettingPrefixes =
-        ["NetAttack__", "ConnectionStrings__", "ASPNETCORE_", "Logging__", "Kestrel__"];
+        ["NetAttack__", "ConnectionStrings__", "ASPNETCORE_", "Logging__", "Kestrel__", "PG"];
+
+    private static readonly string[] Defaults =
+    [
+        "ASPNETCORE_URLS=http://127.0.0.1:0",
+        // A killed process would leave its diagnostics socket behind.
+        "DOTNET_EnableDiagnostics=0",
+        "DOTNET_TieredPGO=0",
+        // Each test has a database of its own, and the usual reserves would add up to gigabytes.
+        "NetAttack__Database__ReserveBytes=64KiB",
+    ];
 
     private readonly Process process;
     private readonly Reaper reaper;
@@ -19,9 +30,15 @@ internal sealed partial class ServiceProcess : IAsyncDisposable
     private bool isDisposed;
 
     /// <summary>Starts the process and does not wait for it.</summary>
-    public ServiceProcess(IEnumerable<string> settings, string[]? arguments = null, string? workingDirectory = null)
+    public ServiceProcess(
+        IEnumerable<string> settings,
+        string[]? arguments = null,
+        string? workingDirectory = null,
+        NetworkNamespace? network = null)
     {
-        var program = Path.Combine(AppContext.BaseDirectory, "NetAttack.Api.dll");
+        // NETATTACK_PROGRAM names another build's NetAttack.Api.dll, to see that a new test fails there.
+        var program = Environment.GetEnvironmentVariable("NETATTACK_PROGRAM")
+            ?? Path.Combine(AppContext.BaseDirectory, "NetAttack.Api.dll");
         var dotnet = Environment.GetEnvironmentVariable("DOTNET_HOST_PATH") ?? "dotnet";
         var start = new ProcessStartInfo(dotnet, [program, .. arguments ?? []])
         {
@@ -30,12 +47,11 @@ internal sealed partial class ServiceProcess : IAsyncDisposable
             WorkingDirectory = workingDirectory,
         };
         foreach (var name in start.Environment.Keys.Where(IsSetting).ToList()) start.Environment.Remove(name);
-        // A killed process would leave its diagnostics socket behind.
-        string[] defaults = ["ASPNETCORE_URLS=http://127.0.0.1:0", "DOTNET_EnableDiagnostics=0", "DOTNET_TieredPGO=0"];
-        foreach (var parts in defaults.Concat(settings).Select(setting => setting.Split('=', 2)))
+        foreach (var parts in Defaults.Concat(settings).Select(setting => setting.Split('=', 2)))
             start.Environment[parts[0]] = parts[1];
 
-        process = Process.Start(start)!;
+        process = network is null ? Process.Start(start)! : network.Run(() => Process.Start(start)!);
+        Client = CreateClient(network);
         reaper = new Reaper("kill -KILL $1", $"{process.Id}");
         process.OutputDataReceived += (_, output) => Record(output.Data);
         process.ErrorDataReceived += (_, output) => Record(output.Data);
@@ -44,7 +60,7 @@ internal sealed partial class ServiceProcess : IAsyncDisposable
     }
 
     /// <summary>Has the service's address once it listens.</summary>
-    public HttpClient Client { get; } = CreateClient();
+    public HttpClient Client { get; }
 
     public Uri Url => Client.BaseAddress!;
 
@@ -65,19 +81,23 @@ internal sealed partial class ServiceProcess : IAsyncDisposable
 
     public async Task<ServiceProcess> ListeningAsync()
     {
+        if (await ListensAsync()) return this;
+        await DisposeAsync();
+        throw new InvalidOperationException($"The service did not start:\n{Log}");
+    }
+
+    /// <summary>Waits until it listens, or gives false if it exits first.</summary>
+    public async Task<bool> ListensAsync()
+    {
         await Task.WhenAny(listening.Task, process.WaitForExitAsync(), Task.Delay(Eventually.Patience));
-        if (!listening.Task.IsCompleted)
-        {
-            await DisposeAsync();
-            Assert.Fail($"The service did not start:\n{Log}");
-        }
+        if (!listening.Task.IsCompleted) return false;
         Client.BaseAddress = new UriBuilder(await listening.Task) { Host = "127.0.0.1" }.Uri;
-        return this;
+        return true;
     }
 
     public HttpClient NewClient(string key)
     {
-        var client = CreateClient();
+        var client = CreateClient(network: null);
         client.BaseAddress = Url;
         client.DefaultRequestHeaders.Authorization = new("Bearer", key);
         return client;
@@ -117,11 +137,20 @@ internal sealed partial class ServiceProcess : IAsyncDisposable
         process.Dispose();
     }
 
-    private static HttpClient CreateClient() =>
-        new(new SocketsHttpHandler { UseProxy = false, AllowAutoRedirect = false })
+    private static HttpClient CreateClient(NetworkNamespace? network)
+    {
+        var handler = new SocketsHttpHandler { UseProxy = false, AllowAutoRedirect = false };
+        if (network is not null)
         {
-            Timeout = Eventually.Patience * 2,
-        };
+            handler.ConnectCallback = async (context, cancellation) =>
+            {
+                var socket = network.Run(() => new Socket(SocketType.Stream, ProtocolType.Tcp));
+                await socket.ConnectAsync(context.DnsEndPoint, cancellation);
+                return new NetworkStream(socket, ownsSocket: true);
+            };
+        }
+        return new HttpClient(handler) { Timeout = Eventually.Patience * 2 };
+    }
 
     private static bool IsSetting(string name) =>
         SettingPrefixes.Any(prefix => name.StartsWith(prefix, StringComparison.OrdinalIgnoreCase));

@@ -15,6 +15,9 @@ internal static class Signals
 
     public static void Send(int processId, int signal) => Assert.Equal(0, SendSignal(processId, signal));
 
+    /// <summary>For a process that may have ended.</summary>
+    public static void TrySend(int processId, int signal) => _ = SendSignal(processId, signal);
+
     [DllImport("libc", EntryPoint = "kill")]
     private static extern int SendSignal(int processId, int signal);
 }

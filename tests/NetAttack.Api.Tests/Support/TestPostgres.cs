@@ -1,6 +1,10 @@
 using Dapper;
+using Microsoft.Extensions.Configuration;
 using Microsoft.Extensions.Logging.Abstractions;
 using NetAttack.Api.Infrastructure.PrivatePostgres;
+using NetAttack.Api.Infrastructure.Settings;
+using NetAttack.Api.Storage.Database;
+using NetAttack.Api.Storage.Database.Connecting;
 using Npgsql;
 
 namespace NetAttack.Api.Tests.Support;
@@ -34,6 +38,20 @@ internal static class TestPostgres
             $"{connectionString};Pooling=false;Timeout=120;Command Timeout=0;GSS Encryption Mode=Disable");
         await connection.OpenAsync();
         return connection;
+    }
+
+    /// <param name="variable">The only environment variable that it sees, as "PGSSLMODE=require".</param>
+    public static ConnectionSettings ReadSettings(string connectionString, string variable = "")
+    {
+        var parts = variable.Split('=', 2);
+        return new ConnectionSettings(connectionString, name => name == parts[0] ? parts[1] : null, workers: 2);
+    }
+
+    /// <summary>Connects as the service does.</summary>
+    public static Task<DatabasePool> OpenPoolAsync(string connectionString, string variable = "")
+    {
+        var defaults = new ServiceSettings(new ConfigurationBuilder().Build()).Database;
+        return DatabasePool.OpenAsync(ReadSettings(connectionString, variable), defaults, NullLogger.Instance, default);
     }
 
     private static async Task<(PrivateServer, Reaper)> StartAsync()

@@ -1,21 +1,25 @@
 using System.Globalization;
 using Microsoft.AspNetCore.Connections;
 using NetAttack.Api.Infrastructure.Errors;
+using NetAttack.Api.Infrastructure.Memory;
 using NetAttack.Api.Storage.Database;
 using NetAttack.Core;
 
 namespace NetAttack.Api.Endpoints.Http;
 
 /// <summary>Turns every exception, and every error status that has no body, into a problem document.</summary>
-internal sealed partial class ProblemMiddleware(RequestDelegate next, ILogger<ProblemMiddleware> logger)
+internal sealed partial class ProblemMiddleware(
+    RequestDelegate next, DiskReserve reserve, MemoryBudget budget, ILogger<ProblemMiddleware> logger)
 {
     private const int RetryAfterSeconds = 5;
+
+    private static readonly TimeSpan WaitForReserve = TimeSpan.FromSeconds(5);
 
     public async Task InvokeAsync(HttpContext context)
     {
         try
         {
-            await next(context);
+            await InvokeDespiteFullDiskAsync(context);
             if (!context.Response.HasStarted && ForBareStatus(context) is { } problem)
             {
                 await context.WriteProblemAsync(problem);
@@ -28,7 +32,25 @@ internal sealed partial class ProblemMiddleware(RequestDelegate next, ILogger<Pr
         }
         catch (Exception exception)
         {
-            await AnswerAsync(context, ForException(exception));
+            await AnswerAsync(context, ForException(exception, context.Request));
+        }
+    }
+
+    private static bool CanRepeat(HttpContext context) => !context.Response.HasStarted
+        && (HttpMethods.IsGet(context.Request.Method) || HttpMethods.IsDelete(context.Request.Method));
+
+    // A read or a deletion that is the first to meet a full disk is run again once the reserve has been freed.
+    private async Task InvokeDespiteFullDiskAsync(HttpContext context)
+    {
+        try
+        {
+            await next(context);
+        }
+        catch (Exception exception) when (Outage.IsDiskFull(exception) && CanRepeat(context))
+        {
+            await reserve.Observe(exception).WaitAsync(WaitForReserve)
+                .ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
+            await next(context);
         }
     }
 
@@ -58,7 +80,7 @@ internal sealed partial class ProblemMiddleware(RequestDelegate next, ILogger<Pr
         var status => new(status, "bad_request", "The request was refused. /openapi.yaml describes each route."),
     };
 
-    private ProblemDocument ForException(Exception exception)
+    private ProblemDocument ForException(Exception exception, HttpRequest request)
     {
         switch (exception)
         {
@@ -68,13 +90,20 @@ internal sealed partial class ProblemMiddleware(RequestDelegate next, ILogger<Pr
                 return ProblemDocument.Of(input);
             case BadHttpRequestException broken:
                 return new(broken.StatusCode, "bad_request", $"The request did not arrive whole: {broken.Message}");
+            // A stored graph fitted once, and an upload may well fit once the other work is done.
+            case OutOfMemoryException when HttpMethods.IsGet(request.Method) || budget.Taken > 0:
+                return new(
+                    StatusCodes.Status429TooManyRequests,
+                    "memory_busy",
+                    "The service ran out of memory, which other work is using. Try again later.");
             case OutOfMemoryException:
                 return new(StatusCodes.Status413PayloadTooLarge, "not_enough_memory",
                     "The service ran out of memory for this request. Send a smaller graph, "
                     + "or give the service more memory.");
             case var _ when Outage.Caused(exception):
                 LogOutage(Outage.Reason(exception));
-                return ForException(Outage.ForClient(exception));
+                _ = reserve.Observe(exception);
+                return ForException(Outage.ForClient(exception, reserve.WasFullRecently), request);
             default:
                 LogFault(exception);
                 return new(StatusCodes.Status500InternalServerError, "internal_error",

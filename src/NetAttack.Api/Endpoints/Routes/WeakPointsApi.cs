@@ -44,10 +44,14 @@ internal static class WeakPointsApi
         var services = context.RequestServices;
         var cancellation = context.RequestAborted;
         var graph = await services.GetRequiredService<GraphStore>().GetAsync(context.Owner(), id, cancellation);
-        using var network = await services.GetRequiredService<GraphLoader>()
-            .BorrowAsync(graph, cancellation, workingBytes: WorkingBytesPerNode * graph.Nodes);
-        var table = await Blocking.RunAsync(
-            () => find(network.Value, RunContext.Default with { Cancellation = cancellation }));
-        await page.AnswerAsync(context, fileName, table);
+
+        // The file's name says which question is asked, so all who ask it of this graph share one table.
+        using var table = await services.GetRequiredService<GraphLoader>().BorrowAnalysisAsync(
+            graph,
+            question: fileName,
+            WorkingBytesPerNode * graph.Nodes,
+            (network, abandoned) => find(network, RunContext.Default with { Cancellation = abandoned }),
+            cancellation);
+        await page.AnswerAsync(context, fileName, table.Value);
     }
 }

@@ -1,7 +1,7 @@
 namespace NetAttack.Api.Infrastructure.Memory;
 
-/// <summary>A value, with the reservation that covers it.</summary>
-internal sealed class Borrowed<T>(T value, Reservation memory) : IDisposable where T : class
+/// <summary>A value whose memory is reserved until this is disposed.</summary>
+internal sealed class Borrowed<T>(T value, Action giveBack) : IDisposable where T : class
 {
     private T? value = value;
 
@@ -9,7 +9,6 @@ internal sealed class Borrowed<T>(T value, Reservation memory) : IDisposable whe
 
     public void Dispose()
     {
-        value = null;
-        memory.Dispose();
+        if (Interlocked.Exchange(ref value, null) is not null) giveBack();
     }
 }

@@ -23,6 +23,7 @@ internal sealed class ServiceSettings
         LogFormat = reader.Choice<LogFormat>("LogFormat");
         Limits = new LimitSettings(reader);
         Queue = new QueueSettings(reader);
+        Database = new DatabaseSettings(reader);
         Access = new AccessSettings(reader);
         Webhooks = new WebhookSettings(reader);
         Unknown = [.. reader.Unread];
@@ -56,6 +57,8 @@ internal sealed class ServiceSettings
     public LimitSettings Limits { get; }
 
     public QueueSettings Queue { get; }
+
+    public DatabaseSettings Database { get; }
 
     public AccessSettings Access { get; }
 

@@ -3,7 +3,6 @@ using System.Runtime.InteropServices;
 using Dapper;
 using NetAttack.Api.Infrastructure.Errors;
 using NetAttack.Results;
-using Npgsql;
 using static NetAttack.Api.Storage.Database.ChunkWriter;
 
 namespace NetAttack.Api.Storage.Database;
@@ -12,7 +11,7 @@ namespace NetAttack.Api.Storage.Database;
 /// Reads blobs with one short query a chunk, so that a slow client holds no connection.
 /// A blob that is deleted meanwhile is an error, never a shorter blob.
 /// </summary>
-internal sealed class ChunkReader(NpgsqlDataSource database)
+internal sealed class ChunkReader(DatabasePool database)
 {
     private const string Slice = """
         SELECT substring(data FROM @start + 1 FOR @length) FROM netattack.chunks
@@ -105,7 +104,7 @@ internal sealed class ChunkReader(NpgsqlDataSource database)
     }
 
     private sealed class PartStream(
-        NpgsqlDataSource database, Guid blob, string part, CancellationToken cancellation) : ForwardStream
+        DatabasePool database, Guid blob, string part, CancellationToken cancellation) : ForwardStream
     {
         private ReadOnlyMemory<byte> unread;
         private int position;

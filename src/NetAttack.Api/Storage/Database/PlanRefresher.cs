@@ -1,5 +1,4 @@
 using Dapper;
-using Npgsql;
 
 namespace NetAttack.Api.Storage.Database;
 
@@ -7,7 +6,7 @@ namespace NetAttack.Api.Storage.Database;
 /// Analyses a table that has doubled, which makes every session plan its prepared statements anew. Autovacuum does too,
 /// but up to a minute later, and a plan that suited an empty table would read all of it for each job of a burst.
 /// </summary>
-internal sealed class PlanRefresher(NpgsqlDataSource database, ILogger<PlanRefresher> logger)
+internal sealed class PlanRefresher(DatabasePool database, ILogger<PlanRefresher> logger)
     : PeriodicService(TimeSpan.FromSeconds(1), logger)
 {
     protected override async Task RunOnceAsync(CancellationToken stopping)

@@ -7,7 +7,7 @@ using Npgsql;
 namespace NetAttack.Api.Storage.Database;
 
 /// <summary>Our numbered migrations and Hangfire's tables.</summary>
-internal sealed class Schema(NpgsqlDataSource database)
+internal sealed class Schema(DatabasePool database)
 {
     private const string ResourcePrefix = "Migrations/";
 
@@ -22,7 +22,7 @@ internal sealed class Schema(NpgsqlDataSource database)
     public async Task MigrateAsync(int upTo = int.MaxValue)
     {
         await using var holder = await database.OpenConnectionAsync();
-        await using var turn = await TakeTurnAsync(holder);
+        await using var schemaLock = await LockAsync(holder);
         await using var connection = await database.OpenConnectionAsync();
         PostgreSqlObjectsInstaller.Install(connection);
         await ApplyMissingAsync(connection, upTo);
@@ -38,7 +38,7 @@ internal sealed class Schema(NpgsqlDataSource database)
 
     // The lock is a transaction's, which is all that a pooler keeps together. Waiters hold none, or they could use up
     // its servers.
-    private static async Task<NpgsqlTransaction> TakeTurnAsync(NpgsqlConnection holder)
+    private static async Task<NpgsqlTransaction> LockAsync(NpgsqlConnection holder)
     {
         while (true)
         {
@@ -62,7 +62,8 @@ internal sealed class Schema(NpgsqlDataSource database)
     {
         await connection.ExecuteAsync("""
             CREATE SCHEMA IF NOT EXISTS netattack;
-            CREATE TABLE IF NOT EXISTS netattack.migrations (version integer PRIMARY KEY, applied_at timestamptz NOT NULL)
+            CREATE TABLE IF NOT EXISTS netattack.migrations (
+                version integer PRIMARY KEY, applied_at timestamptz NOT NULL)
             """);
         if (await connection.ExecuteScalarAsync<int>("SELECT max(version) FROM netattack.migrations")
             > Migrations.Keys[^1])

@@ -25,7 +25,7 @@ internal sealed class FreshNetworks(MemoryBudget budget, TimeProvider clock)
         var memory = new Reservation(budget);
         lock (kept)
         {
-            if (keptBytes + bytes > mostBytes || !budget.Grow(memory, bytes, keepWaiting: () => false)) return;
+            if (keptBytes + bytes > mostBytes || bytes > budget.Free || !budget.TryGrow(memory, bytes)) return;
             keptBytes += bytes;
             // The timer must not hold on to the request that it was made in.
             using var detached = ExecutionContext.SuppressFlow();

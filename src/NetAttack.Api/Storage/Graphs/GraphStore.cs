@@ -8,7 +8,7 @@ using Npgsql;
 namespace NetAttack.Api.Storage.Graphs;
 
 /// <summary>Adds, finds, lists and deletes graphs.</summary>
-internal sealed class GraphStore(NpgsqlDataSource database, ServiceSettings settings)
+internal sealed class GraphStore(DatabasePool database, DiskReserve reserve, ServiceSettings settings)
 {
     public static ApiException NotFound(string id) => ApiException.NotFound("graph_not_found",
         $"There is no graph {UserText.Quote(id)}. It may have been deleted; GET /v1/graphs lists yours.");
@@ -16,6 +16,7 @@ internal sealed class GraphStore(NpgsqlDataSource database, ServiceSettings sett
     /// <summary>Blocks for as long as the graph takes to write.</summary>
     public Guid Add(string owner, NewGraph graph, CancellationToken cancellation)
     {
+        reserve.RequireInPlace();
         using var connection = database.OpenConnection();
         using var transaction = connection.BeginTransaction();
         graph.Insert(connection, owner, goesWithJobs: false, cancellation);

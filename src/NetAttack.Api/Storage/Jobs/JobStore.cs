@@ -5,12 +5,11 @@ using NetAttack.Api.Infrastructure.Telemetry;
 using NetAttack.Api.Storage.Database;
 using NetAttack.Api.Storage.Graphs;
 using NetAttack.Core;
-using Npgsql;
 
 namespace NetAttack.Api.Storage.Jobs;
 
 /// <summary>Finds, lists, cancels and deletes jobs.</summary>
-internal sealed class JobStore(NpgsqlDataSource database, ServiceSettings settings, JobMetrics metrics)
+internal sealed class JobStore(DatabasePool database, ServiceSettings settings, JobMetrics metrics)
 {
     /// <summary>
     /// Selects the jobs j that meet the condition, for a query that maps each row with <see cref="WithGraph"/>.

@@ -1,5 +1,5 @@
 using Dapper;
-using Npgsql;
+using NetAttack.Api.Storage.Database;
 
 namespace NetAttack.Api.Workers.Webhooks;
 
@@ -9,7 +9,7 @@ internal sealed record Webhook(Guid Id, Guid JobId, string Owner, string Url, st
 /// <summary>
 /// The calls that are owed. A trigger on the jobs table writes them; any number of processes deliver them.
 /// </summary>
-internal sealed class WebhookOutbox(NpgsqlDataSource database)
+internal sealed class WebhookOutbox(DatabasePool database)
 {
     /// <summary>Takes calls that are due. They fall due again after the lease, in case this process dies.</summary>
     /// <param name="busy">The owner of each call that this process is making.</param>
@@ -25,7 +25,8 @@ internal sealed class WebhookOutbox(NpgsqlDataSource database)
             UPDATE netattack.webhooks SET attempts = attempts + 1, due_at = now() + @lease
             WHERE id = ANY (ARRAY(
                 SELECT id FROM netattack.webhooks
-                WHERE due_at <= now() AND id IN (SELECT id FROM due WHERE place + cardinality(array_positions(@busy, owner)) <= @most)
+                WHERE due_at <= now() AND id IN (
+                    SELECT id FROM due WHERE place + cardinality(array_positions(@busy, owner)) <= @most)
                 FOR UPDATE SKIP LOCKED))
             RETURNING id, job_id AS jobId, owner, url, body, attempts
             """, new { busy, most, lease });

@@ -14,7 +14,8 @@ public sealed class FailoverTests
     public async Task Connections_that_are_read_only_are_dropped_and_it_is_not_ready_until_it_can_write()
     {
         await using var fleet = await Fleet.CreateAsync();
-        var api = (await fleet.StartAsync("all")).Client;
+        var service = await fleet.StartAsync("all");
+        var api = service.Client;
         var name = new NpgsqlConnectionStringBuilder(fleet.Database).Database;
         await using var admin = await TestPostgres.ConnectAsync(fleet.Database);
 
@@ -27,7 +28,8 @@ public sealed class FailoverTests
         await admin.ExecuteAsync($"ALTER DATABASE {name} RESET default_transaction_read_only");
 
         await Eventually.TrueAsync(async () => (await ReadinessAsync(api)).Contains("ok"));
-        Assert.NotEqual("[]", await api.TargetsOfAsync(await SubmitOnceAcceptedAsync(api)));
+        var job = await new ApiClient(service).SubmitDespiteOutageAsync(JobCalls.Small());
+        Assert.NotEqual("[]", await api.TargetsOfAsync(job.Text("id")));
     }
 
     [Fact]
@@ -41,20 +43,22 @@ public sealed class FailoverTests
             secondFolder.Path, null, NullLogger.Instance, CancellationToken.None);
         NpgsqlConnectionStringBuilder both = new(first.ConnectionString);
         NpgsqlConnectionStringBuilder other = new(second.ConnectionString);
-        await using (var source = NpgsqlDataSource.Create(other)) await new Schema(source).MigrateAsync();
+        await using (var pool = await TestPostgres.OpenPoolAsync(second.ConnectionString))
+            await new Schema(pool).MigrateAsync();
         await using var firstAdmin = await TestPostgres.ConnectAsync(first.ConnectionString);
         await using var secondAdmin = await TestPostgres.ConnectAsync(second.ConnectionString);
         await secondAdmin.ExecuteAsync($"ALTER ROLE {both.Username} PASSWORD '{both.Password}'");
         await SetReadOnlyAsync(secondAdmin, true);
         both.Host = $"127.0.0.1:{other.Port},127.0.0.1:{both.Port}";
         await using var fleet = new Fleet($"{both};Target Session Attributes=primary", []);
-        var api = (await fleet.StartAsync("all")).Client;
+        var service = await fleet.StartAsync("all");
+        var api = service.Client;
         await api.TargetsOfAsync(await api.SubmitJobAsync(JobCalls.Small()));
 
         await SetReadOnlyAsync(firstAdmin, true);
         await Eventually.TrueAsync(async () => !(await ReadinessAsync(api)).Contains("ok"));
         await SetReadOnlyAsync(secondAdmin, false);
-        await SubmitOnceAcceptedAsync(api);
+        await new ApiClient(service).SubmitDespiteOutageAsync(JobCalls.Small());
 
         const string succeeded = "SELECT count(*) FROM netattack.jobs WHERE status = 'succeeded'";
         await Eventually.TrueAsync(async () => await secondAdmin.ExecuteScalarAsync<long>(succeeded) == 1);
@@ -72,18 +76,5 @@ public sealed class FailoverTests
         using var response = await api.GetAsync("/health/ready");
         var body = JsonNode.Parse(await response.Content.ReadAsStringAsync())!;
         return response.IsSuccessStatusCode ? "ok" : body.Text("detail");
-    }
-
-    private static async Task<string> SubmitOnceAcceptedAsync(HttpClient api)
-    {
-        string? id = null;
-        await Eventually.TrueAsync(async () =>
-        {
-            using var response = await api.PostAsync("/v1/jobs", new StringContent(JobCalls.Small()));
-            var body = await response.Content.ReadAsStringAsync();
-            Assert.True((int)response.StatusCode is 202 or 503, body);
-            return (id = (string?)JsonNode.Parse(body)!["id"]) is not null;
-        });
-        return id!;
     }
 }

@@ -7,6 +7,12 @@ internal sealed class Fleet(string database, string[] sharedSettings) : IAsyncDi
 {
     public const int InvisibilitySeconds = 3;
 
+    /// <summary>Stored bytes that belong to no graph and no job.</summary>
+    public const string StrayChunks = """
+        netattack.chunks WHERE NOT EXISTS (SELECT FROM netattack.graphs WHERE id = blob)
+                           AND NOT EXISTS (SELECT FROM netattack.jobs WHERE blob IN (id, result_blob))
+        """;
+
     public static readonly string QuickRecovery = $"NetAttack__Queue__InvisibilityTimeout={InvisibilitySeconds}s";
 
     /// <summary>Takes a moment, and gives the same targets every time.</summary>
@@ -37,11 +43,7 @@ internal sealed class Fleet(string database, string[] sharedSettings) : IAsyncDi
     public Task<long> CountAsync(string rows) =>
         TestPostgres.QueryAsync<long>(database, $"SELECT count(*) FROM {rows}");
 
-    /// <summary>Stored bytes that belong to no graph and no job.</summary>
-    public Task<long> CountStrayChunksAsync() => CountAsync("""
-        netattack.chunks WHERE NOT EXISTS (SELECT FROM netattack.graphs WHERE id = blob)
-                           AND NOT EXISTS (SELECT FROM netattack.jobs WHERE blob IN (id, result_blob))
-        """);
+    public Task<long> CountStrayChunksAsync() => CountAsync(StrayChunks);
 
     public async ValueTask DisposeAsync()
     {

@@ -9,7 +9,7 @@ public sealed class JobStreamTests
     private const int Clients = 6;
 
     [Fact]
-    public async Task A_large_job_gets_its_turn_amid_small_ones_and_a_kill_loses_none()
+    public async Task A_large_job_runs_amid_small_ones_and_a_kill_loses_none()
     {
         await using var fleet = await Fleet.CreateAsync("NetAttack__Workers=1", "NetAttack__SolverThreads=1");
         var service = await fleet.StartAsync("all");
@@ -46,7 +46,7 @@ public sealed class JobStreamTests
     }
 
     [Fact]
-    public async Task A_job_whose_local_turn_died_with_its_process_still_runs()
+    public async Task A_job_whose_local_handoff_died_with_its_process_still_runs()
     {
         await using var fleet = await Fleet.CreateAsync();
         var api = new ApiClient(await fleet.StartAsync("api"));

@@ -7,8 +7,8 @@ namespace NetAttack.Api.Tests.Workers.Faults;
 public sealed class PlacementTests
 {
     /// <summary>Room for one endless job, but not for two.</summary>
-    private static readonly string RoomForOne =
-        $"NetAttack__Limits__MemoryBytes={Footprint.MemoryBytes(100_000, 400_000, new SolveOptions { Algorithm = "ci" }) * 3 / 2}";
+    private static readonly string RoomForOne = "NetAttack__Limits__MemoryBytes="
+        + (Footprint.MemoryBytes(100_000, 400_000, new SolveOptions { Algorithm = "ci" }) * 3 / 2);
 
     [Fact]
     public async Task A_job_that_waits_for_memory_holds_no_thread_and_goes_to_the_next_worker_with_room()
@@ -53,7 +53,7 @@ public sealed class PlacementTests
     }
 
     [Fact]
-    public async Task Owners_take_turns()
+    public async Task Owners_are_served_round_robin()
     {
         await using var fleet = await Fleet.CreateAsync("NetAttack__ApiKeys__many=one", "NetAttack__ApiKeys__few=two");
         var api = await fleet.StartAsync("api");

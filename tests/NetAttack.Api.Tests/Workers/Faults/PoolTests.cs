@@ -1,6 +1,4 @@
 using System.Diagnostics;
-using System.Net;
-using System.Net.Sockets;
 using NetAttack.Api.Tests.Hosting;
 using NetAttack.Api.Tests.Support;
 using Npgsql;
@@ -33,7 +31,7 @@ public sealed class PoolTests
     {
         var server = new NpgsqlConnectionStringBuilder(await TestPostgres.CreateDatabaseAsync());
         await using var folder = new TemporaryFolder();
-        var port = FreePort();
+        var port = Ports.Free();
         var settings = Path.Combine(folder.Path, "pgbouncer.ini");
         await File.WriteAllTextAsync(settings, $"""
             [databases]
@@ -68,12 +66,5 @@ public sealed class PoolTests
         {
             pooler.Kill();
         }
-    }
-
-    private static int FreePort()
-    {
-        using var socket = new Socket(AddressFamily.InterNetwork, SocketType.Stream, ProtocolType.Tcp);
-        socket.Bind(new IPEndPoint(IPAddress.Loopback, 0));
-        return ((IPEndPoint)socket.LocalEndPoint!).Port;
     }
 }

@@ -1,5 +1,4 @@
 using System.Collections.Concurrent;
-using System.Globalization;
 using Microsoft.Extensions.Logging.Abstractions;
 using NetAttack.Api.Infrastructure.PrivatePostgres;
 using NetAttack.Api.Tests.Support;
@@ -8,9 +7,8 @@ namespace NetAttack.Api.Tests.Workers.Faults;
 
 public sealed class RandomKillTests
 {
-    /// <summary>NETATTACK_KILLS asks for a longer run.</summary>
-    private static readonly int Kills =
-        int.Parse(Environment.GetEnvironmentVariable("NETATTACK_KILLS") ?? "6", CultureInfo.InvariantCulture);
+    /// <summary>One for each victim. FaultRunTests is the long version.</summary>
+    private const int Kills = 4;
 
     [UnixFact]
     public async Task Kills_of_workers_APIs_and_the_database_under_load_lose_and_double_nothing()

@@ -4,15 +4,13 @@ using Hangfire.Common;
 using Hangfire.PostgreSql;
 using Hangfire.States;
 using NetAttack.Api.Infrastructure.Settings;
+using NetAttack.Api.Storage.Database;
 using Npgsql;
 
 namespace NetAttack.Api.Workers;
 
-/// <summary>
-/// Hangfire wakes workers, and nothing more: the jobs table says what is true. A delivery that comes twice
-/// finds nothing to do, and one that is lost is made again by <see cref="JobRecovery"/>.
-/// </summary>
-internal sealed class JobQueue(JobStorage storage)
+/// <summary>Hangfire's storage and queues. Only <see cref="JobDispatcher"/> enqueues.</summary>
+internal sealed class HangfireQueue(JobStorage storage)
 {
     public const string Small = "small";
 
@@ -27,12 +25,13 @@ internal sealed class JobQueue(JobStorage storage)
     /// <summary>Without Hangfire's defaults: retries are ours, and nothing depends on a culture.</summary>
     public static JobFilterCollection Filters { get; } = new() { new StatisticsHistoryAttribute() };
 
-    public static JobStorage CreateStorage(NpgsqlDataSource database, ServiceSettings settings) =>
+    public static JobStorage CreateStorage(DatabasePool database, ServiceSettings settings) =>
         new PostgreSqlStorage(new SharedPool(database), new PostgreSqlStorageOptions
         {
             PrepareSchemaIfNecessary = false,
             // Long polling can hang a worker. A job queued by the worker's own process is seen at once anyway.
             QueuePollInterval = TimeSpan.FromMilliseconds(200),
+            // Without it, an entry whose job outlasts the timeout would be delivered again while the job runs.
             UseSlidingInvisibilityTimeout = true,
             InvisibilityTimeout = settings.Queue.InvisibilityTimeout,
             // How long a lock outlives a process that was killed while holding it.
@@ -40,13 +39,16 @@ internal sealed class JobQueue(JobStorage storage)
         });
 
     /// <summary>Joins the ambient transaction, if there is one. Gives Hangfire's id for the entry.</summary>
-    public long Enqueue(Guid jobId, bool isSmall, bool interrupted)
+    /// <param name="isUrgent">The job has had an entry before, so a large one goes ahead of new large jobs.</param>
+    public long Enqueue(Guid jobId, bool isSmall, bool isUrgent)
     {
-        var state = new EnqueuedState(isSmall ? Small : interrupted ? Interrupted : Large);
-        return long.Parse(client.Create<JobRunner>(runner => runner.Run(jobId), state), CultureInfo.InvariantCulture);
+        var largeQueue = isUrgent ? Interrupted : Large;
+        var id = client.Create<JobRunner>(runner => runner.Run(jobId), new EnqueuedState(isSmall ? Small : largeQueue));
+        return long.Parse(id, CultureInfo.InvariantCulture);
     }
 
-    private sealed class SharedPool(NpgsqlDataSource database) : IConnectionFactory
+    // An entry joins our transaction only if its connection comes from the same pool as ours.
+    private sealed class SharedPool(DatabasePool database) : IConnectionFactory
     {
         public NpgsqlConnection GetOrCreateConnection() => database.CreateConnection();
     }

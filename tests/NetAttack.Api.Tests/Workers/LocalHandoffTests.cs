@@ -6,51 +6,51 @@ using NetAttack.Core.Runtime;
 
 namespace NetAttack.Api.Tests.Workers;
 
-public sealed class LocalTurnsTests
+public sealed class LocalHandoffTests
 {
     private readonly ManualClock clock = new();
-    private readonly LocalTurns turns;
+    private readonly LocalHandoff handoff;
     private int taken;
 
-    public LocalTurnsTests() => turns = new(
+    public LocalHandoffTests() => handoff = new(
         new ServiceSettings(new ConfigurationBuilder().AddInMemoryCollection([new("NetAttack:Workers", "1")]).Build()),
         clock);
 
     [Fact]
-    public async Task A_thread_stays_for_a_stream_of_jobs_and_leaves_after_a_lull()
+    public async Task A_thread_stays_for_a_stream_of_jobs_and_leaves_when_idle()
     {
-        Assert.False(turns.TryPromise());
+        Assert.False(handoff.TryReserve());
         var serving = ServeAsync(isSmall: true, waited: TimeSpan.Zero);
 
         for (var job = 0; job < 3; job++)
         {
-            await Eventually.TrueAsync(turns.TryPromise);
+            await Eventually.TrueAsync(handoff.TryReserve);
             // The other thread is idle, and an entry should wake it.
-            Assert.False(turns.TryPromise());
-            turns.Deliver();
+            Assert.False(handoff.TryReserve());
+            handoff.Signal();
         }
         await Eventually.TrueAsync(() => taken == 4);
-        clock.Advance(LocalTurns.Lull);
+        clock.Advance(LocalHandoff.IdleTimeout);
 
         await serving;
-        Assert.False(turns.TryPromise());
+        Assert.False(handoff.TryReserve());
     }
 
     [Fact]
-    public async Task A_thread_keeps_a_promise_after_a_lull_but_not_for_a_job_that_never_comes()
+    public async Task A_thread_keeps_a_reservation_when_idle_but_not_for_a_job_that_never_comes()
     {
-        turns.TryPromise();
+        handoff.TryReserve();
         var serving = ServeAsync(isSmall: true, waited: TimeSpan.Zero);
-        await Eventually.TrueAsync(turns.TryPromise);
-        clock.Advance(2 * LocalTurns.Lull);
-        turns.Deliver();
+        await Eventually.TrueAsync(handoff.TryReserve);
+        clock.Advance(2 * LocalHandoff.IdleTimeout);
+        handoff.Signal();
         await serving;
         Assert.Equal(2, taken);
 
-        turns.TryPromise();
+        handoff.TryReserve();
         serving = ServeAsync(isSmall: true, waited: TimeSpan.Zero);
-        await Eventually.TrueAsync(turns.TryPromise);
-        clock.Advance(LocalTurns.Shift);
+        await Eventually.TrueAsync(handoff.TryReserve);
+        clock.Advance(LocalHandoff.MaxLinger);
         await serving;
         Assert.Equal(3, taken);
     }
@@ -61,22 +61,22 @@ public sealed class LocalTurnsTests
     public async Task A_thread_goes_straight_back_to_the_queue_after_a_large_job_or_one_that_had_to_wait(
         bool isSmall, int seconds)
     {
-        turns.TryPromise();
+        handoff.TryReserve();
         await ServeAsync(isSmall, TimeSpan.FromSeconds(seconds));
         Assert.Equal(1, taken);
     }
 
     [Fact]
-    public void Busy_threads_get_turns_only_while_their_jobs_are_brief() => turns.Serve(isSmall: false, () =>
+    public void Busy_threads_are_reserved_only_while_their_jobs_are_brief() => handoff.Serve(isSmall: false, () =>
     {
-        turns.Serve(isSmall: true, () =>
+        handoff.Serve(isSmall: true, () =>
         {
             if (++taken == 1)
             {
-                Assert.True(turns.TryPromise());
-                turns.Deliver();
-                clock.Advance(LocalTurns.Shift);
-                Assert.False(turns.TryPromise());
+                Assert.True(handoff.TryReserve());
+                handoff.Signal();
+                clock.Advance(LocalHandoff.MaxLinger);
+                Assert.False(handoff.TryReserve());
             }
             return TimeSpan.Zero;
         });
@@ -89,12 +89,12 @@ public sealed class LocalTurnsTests
     {
         for (var thread = 0; thread < 2; thread++)
         {
-            Assert.Throws<IOException>(() => turns.Serve(true, () => throw new IOException()));
+            Assert.Throws<IOException>(() => handoff.Serve(true, () => throw new IOException()));
         }
-        Assert.False(turns.TryPromise());
+        Assert.False(handoff.TryReserve());
     }
 
-    private Task ServeAsync(bool isSmall, TimeSpan waited) => Blocking.RunAsync(() => turns.Serve(isSmall, () =>
+    private Task ServeAsync(bool isSmall, TimeSpan waited) => Blocking.RunAsync(() => handoff.Serve(isSmall, () =>
     {
         Interlocked.Increment(ref taken);
         return waited;
