@@ -38,7 +38,7 @@ public sealed class ForeignFormatTests
     [InlineData("Project_xml Workspace_1_xml", "Gephi")]
     [InlineData("Session/3.0.0.version Session/networks/1-grove.xgmml", "Cytoscape")]
     [InlineData("feed/stops.txt feed/trips.txt feed/stop_times.txt", "GTFS")]
-    [InlineData("roads.shp roads.dbf", "shapefile")]
+    [InlineData("roads.gdb/a00000001.gdbtable roads.gdb/gdb", "geodatabase")]
     public void An_archive_is_refused_by_name(string files, string name) =>
         AssertRefused(Packs.Zip([.. files.Split(' ').Select(file => (file, Utf8("a b\n")))]), name);
 

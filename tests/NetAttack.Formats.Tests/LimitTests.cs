@@ -50,6 +50,7 @@ public sealed class LimitTests
     [InlineData("[[\"")]
     [InlineData("graph [ label \"")]
     [InlineData("graph { a -- \"")]
+    [InlineData("?SNDlib native format\nNODES ( ")]
     [InlineData("<graphml><node id=\"")]
     public void An_endless_line_or_token_is_refused(string start) =>
         Assert.Equal("line_too_long", TooLarge(Utf8(start + new string('x', ReadLimits.LineBytes + (1 << 20)))));
@@ -68,6 +69,7 @@ public sealed class LimitTests
     [InlineData("", "[")]
     [InlineData("graph [ ", "a [ ")]
     [InlineData("<graphml>", "<a>")]
+    [InlineData("<bom xmlns='cyclonedx'>", "<components><component>")]
     [InlineData("graph ", "{")]
     public void Deep_nesting_is_refused(string start, string level) =>
         Assert.Equal("nesting_too_deep", TooLarge(Utf8(start + string.Concat(Enumerable.Repeat(level, 100_000)))));
@@ -111,6 +113,62 @@ public sealed class LimitTests
 
         Assert.Equal(
             "too_many_edges", TooLarge(Utf8($"graph {{ {side} -- {side} }}"), new ReadLimits { MaxEdges = 100_000 }));
+    }
+
+    [Theory]
+    [InlineData(1, "", "too_many_edges")]
+    [InlineData(100, "", "too_many_edges")]
+    [InlineData(100, "costColumn=weight", "not_enough_memory")]
+    public void A_small_DOT_file_that_means_too_many_edges_is_refused_before_they_are_made(
+        int statements, string options, string code)
+    {
+        // Each form means 25 million edges.
+        string Side(string name, int count) =>
+            $"subgraph {name} {{{string.Join(' ', Enumerable.Range(0, count).Select(node => $"{name}{node}"))}}}";
+        var edges = Enumerable.Range(0, statements)
+            .Select(at => $"subgraph a {{}} -- {Side($"b{at}_", 5000 / statements)} [weight=2];");
+        var file = Utf8($"strict graph {{ {Side("a", 5000)} {string.Concat(edges)} }}");
+        var limits = options == "" ? new ReadLimits { MaxEdges = 20_000_000 } : new() { MaxMemoryBytes = 1 << 30 };
+        var before = GC.GetAllocatedBytesForCurrentThread();
+
+        Assert.Equal(code, TooLarge(file, limits, options));
+        Assert.InRange(GC.GetAllocatedBytesForCurrentThread() - before, 0, 32 << 20);
+    }
+
+    [Fact]
+    public void A_size_that_a_shapefile_declares_takes_no_memory()
+    {
+        var shapes = Maps.Shp([0, 0, 1, 0]);
+        var table = Maps.Dbf("id:N", ["1"]);
+        table[7] = 0x7F;
+        byte[] manyPoints = [.. shapes];
+        manyPoints[151] = 0x7F;
+        var before = GC.GetAllocatedBytesForCurrentThread();
+
+        Assert.Equal("malformed_file", Refusal(manyPoints).Code);
+        Assert.Equal("file_cut_short", Refusal(Packs.Zip(("a.shp", shapes), ("a.dbf", table))).Code);
+        Assert.InRange(GC.GetAllocatedBytesForCurrentThread() - before, 0, 16 << 20);
+    }
+
+    [Fact]
+    public void An_arc_that_a_topology_uses_many_times_counts_each_time()
+    {
+        var arc = string.Join(',', Enumerable.Range(0, 3000).Select(x => $"[{x},0]"));
+        var uses = string.Join(',', Enumerable.Repeat("0,-1", 3000));
+        var line = $"{{'type': 'LineString', 'arcs': [{uses}]}}";
+        var file = Maps.Json($"{{'type': 'Topology', 'arcs': [[{arc}]], 'objects': {{'a': {line}}}}}");
+
+        Assert.Equal("not_enough_memory", TooLarge(Utf8(file), SmallHeap));
+    }
+
+    [Fact]
+    public void Snapping_refuses_a_map_on_which_every_line_is_near_every_end()
+    {
+        // Long diagonals whose boxes each hold one end of every other line.
+        var lines = Enumerable.Range(0, 900).Select(at => Maps.Line($"[{10 * at},{-10 * at}],[20000,{20000 + at}]"));
+        var crossing = Enumerable.Range(0, 900).Select(at => Maps.Line($"[{9500 + (10 * at)},0],[{10 * at},19000]"));
+
+        Assert.Equal("invalid_option", Refusal(Maps.Collection([.. lines, .. crossing]), "snap=0.1").Code);
     }
 
     [Fact]

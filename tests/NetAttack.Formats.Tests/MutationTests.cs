@@ -26,6 +26,7 @@ public sealed class MutationTests
     [
         "header=true", "header=false", "sourceColumn=3", "targetColumn=to", "delimiter=comma", "encoding=utf-16",
         "nodeCount=50",
+        "parallel=keep", "idColumn=weight", "snap=0.5", "snap=1e300",
         .. GraphFormats.Names.Select(format => $"format={format}"),
     ];
 
@@ -84,6 +85,23 @@ public sealed class MutationTests
         }
         return Read(bytes, limits: Limits);
     });
+
+    [Fact]
+    public void Of_shapefiles()
+    {
+        Survive(random => Read(Mutate(Maps.Waterworks()[0].Content, random), SomeOption(random), limits: Limits));
+        Survive(random =>
+        {
+            // A change of length only cuts the file short, so bytes are changed in place.
+            var files = Maps.Waterworks();
+            for (var changes = random.Next(1, 6); changes > 0; changes--)
+            {
+                var bytes = random.GetItems(files, 1)[0].Content;
+                bytes[random.Next(bytes.Length)] = (byte)random.Next(256);
+            }
+            return Read(Packs.Zip(files), random.Next(2) == 0 ? "snap=30" : SomeOption(random), limits: Limits);
+        });
+    }
 
     [Theory]
     [InlineData("netzschleuder")]

@@ -126,6 +126,8 @@ public sealed class RoundTripTests
     [InlineData(
         "adjlist.txt matrix.csv sif.sif pajek.net gdf.gdf", "Ash~Birch Ash~Cedar Birch~Cedar Cedar~Red Oak Yew")]
     [InlineData("gml.gml graphml.graphml gexf.gexf json.json", "Ash~Birch Ash~Cedar Birch~Cedar Cedar~Red Oak Yew")]
+    [InlineData("cx.cx", "Ash~Birch Ash~Cedar Birch~Cedar Cedar~Red Oak Yew")]
+    [InlineData("topojson.topojson", "Ash~Birch Ash~Cedar Birch~Cedar Cedar~Red Oak")]
     [InlineData("dot.dot dl.dl epanet.inp geojson.geojson", "Ash~Birch Ash~Cedar Birch~Cedar Cedar~Red Oak Yew")]
     [InlineData("konect.txt matrixmarket.mtx metis.graph dimacs.col matpower.m tntp.tntp", "1~2 1~3 2~3 3~4 5")]
     public void Each_fixture_reads_the_same_whether_its_format_is_detected_or_stated(string files, string drawing)

@@ -36,6 +36,7 @@ internal sealed class NodeLabels
         }
         var labelOfKey = LargeArray.Uninitialized<int>(draft.Ids.KeyLimit);
         for (var index = 0; index < keys.Count; index++) labelOfKey[keys[index]] = index;
+        draft.IdsAreText = true;
         draft.Rename(key => labels.Names.Name(labelOfKey[key]));
     }
 }

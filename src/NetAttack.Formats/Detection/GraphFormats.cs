@@ -4,10 +4,13 @@ using NetAttack.Formats.Families.Binary;
 using NetAttack.Formats.Families.Counted;
 using NetAttack.Formats.Families.Dot;
 using NetAttack.Formats.Families.Geo;
+using NetAttack.Formats.Families.Geo.Shapefiles;
 using NetAttack.Formats.Families.Infrastructure;
 using NetAttack.Formats.Families.Json;
 using NetAttack.Formats.Families.Markup;
+using NetAttack.Formats.Families.Software;
 using NetAttack.Formats.Families.Tables;
+using NetAttack.Formats.Families.Telecom;
 using NetAttack.Formats.Families.Ucinet;
 using NetAttack.Formats.Files;
 using NetAttack.Formats.Packing;
@@ -24,12 +27,15 @@ internal static class GraphFormats
     [
         new GraphToolFormat(), new SciPyFormat(), new NumPyFormat(),
         new NetzschleuderFormat(),
+        // Last, since a folder of tables may hold a map too.
+        new ShapefileFormat(),
     ];
 
     /// <summary>These announce themselves in their first words.</summary>
     private static readonly IGraphFormat[] Marked =
     [
-        new GeoJsonFormat(), new JsonFormat(),
+        new GeoJsonFormat(), new TopoJsonFormat(), new CycloneDxFormat(), new CxFormat(), new JsonFormat(),
+        new SndlibFormat(),
         new GexfFormat(), new GraphMlFormat(), new MatrixMarketFormat(), new KonectFormat(), new PajekFormat(),
         new GmlFormat(), new DimacsFormat(), new GdfFormat(), new DotFormat(), new DlFormat(),
         new MatpowerFormat(), new EpanetFormat(), new TntpFormat(),

@@ -32,7 +32,7 @@ internal sealed record Foreign(string What, string Advice)
         "Export the ways that you want as GeoJSON lines, or as GraphML with OSMnx's save_graphml.");
 
     public static Foreign Gis { get; } =
-        new("a shapefile", "Save the lines as GeoJSON, with QGIS or ogr2ogr -f GeoJSON, or the table of links as CSV.");
+        new("a map", "Save the lines as GeoJSON, with QGIS or ogr2ogr -f GeoJSON, or the table of links as CSV.");
 
     public static Foreign Gtfs { get; } = new(
         "a GTFS timetable",

@@ -12,6 +12,8 @@ internal static class Signatures
 
     public static ReadOnlySpan<byte> NumPy => [0x93, (byte)'N', (byte)'U', (byte)'M', (byte)'P', (byte)'Y'];
 
+    public static ReadOnlySpan<byte> Shapefile => [0, 0, 0x27, 0x0A];
+
     public static Wrapper Of(Stream stream)
     {
         Span<byte> head = stackalloc byte[512];
@@ -28,7 +30,7 @@ internal static class Signatures
             [(byte)'P', (byte)'K', 3 or 5 or 7, 4 or 6 or 8, ..] => Wrapper.Zip,
             [0xD0, 0xCF, 0x11, 0xE0, ..] => Wrapper.Workbook,
             [(byte)'P', (byte)'A', (byte)'R', (byte)'1', 0x15 or 0x19, ..] => Wrapper.Parquet,
-            _ when head.StartsWith(GraphTool) || head.StartsWith(NumPy) => Wrapper.Binary,
+            _ when head.StartsWith(GraphTool) || head.StartsWith(NumPy) || head.StartsWith(Shapefile) => Wrapper.Binary,
             _ when ForeignOf(head) is { } foreign => throw foreign.Refusal(),
             _ when head.Length > TarMarkOffset && head.Contains((byte)0)
                 && head[TarMarkOffset..].StartsWith("ustar"u8) =>
@@ -51,7 +53,7 @@ internal static class Signatures
             _ when Has("cysession.xml") || (HasAny(".xgmml") && (HasAny(".cytable") || HasAny(".version"))) =>
                 Foreign.Cytoscape,
             _ when Has("stop_times.txt") && Has("trips.txt") => Foreign.Gtfs,
-            _ when HasAny(".shp") && HasAny(".dbf") => Foreign.Gis,
+            _ when HasAny(".gdbtable") => Foreign.Gis with { What = "an Esri file geodatabase" },
             _ when Has("data.pkl") => Foreign.Pickle,
             _ => null,
         };
@@ -75,7 +77,6 @@ internal static class Signatures
         [0x89, (byte)'H', (byte)'D', (byte)'F', ..] or [(byte)'C', (byte)'D', (byte)'F', 1 or 2 or 5, ..] =>
             Foreign.NetCdf,
         [0x80, >= 2 and <= 5, ..] => Foreign.Pickle,
-        [0, 0, 0x27, 0x0A, ..] => Foreign.Gis,
         [0, 0, _, _, 0x0A, 9, .. var rest] when rest.StartsWith("OSMHeader"u8) => Foreign.OpenStreetMap,
         _ when head.StartsWith("MATLAB 5.0"u8) || head.StartsWith("MATLAB 7.3"u8) => Foreign.Matlab,
         _ when head.StartsWith("SQLite format 3\0"u8) =>

@@ -34,10 +34,11 @@ internal static class BinaryForms
             Count(bySource[node].Count());
             bytes.AddRange(bySource[node].Select(edge => (byte)edge.Item.To));
         }
-        Count(4);
+        Count(5);
         Map(0, "model", 14, ["a pickle"], Text);
         Map(2, "weight", 2, graph.Nodes.SelectMany(node => bySource[node]), edge =>
             Add(BitConverter.GetBytes(edge.Index + 1)));
+        Map(1, "demand", 4, graph.Nodes, node => Add(BitConverter.GetBytes((double)node)));
         Map(1, "name", 6, graph.Names, Text);
         Map(1, "_pos", 11, graph.Nodes, node =>
         {

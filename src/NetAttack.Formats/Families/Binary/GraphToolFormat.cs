@@ -1,5 +1,4 @@
 using System.Text;
-using System.Text.Unicode;
 using NetAttack.Formats.Basics;
 using NetAttack.Formats.Building;
 using NetAttack.Formats.Families.Common;
@@ -14,19 +13,10 @@ namespace NetAttack.Formats.Families.Binary;
 /// </summary>
 internal sealed class GraphToolFormat : IGraphFormat
 {
-    private const int MostCoordinates = 8;
-    private const byte OfGraph = 0;
-    private const byte OfNodes = 1;
-    private const byte OfLinks = 2;
+    /// <summary>Each property that is used has a buffer of its own.</summary>
+    private const int MostProperties = 16;
 
-    // The types of values: six of numbers, a string, vectors of each of those seven, and a pickle.
-    private const byte Double = 4;
-    private const byte LongDouble = 5;
-    private const byte String = 6;
-    private const byte Vectors = 7;
-    private const byte Pickle = 14;
-
-    private static ReadOnlySpan<byte> NumberSizes => [1, 2, 4, 8, 8, 16];
+    private enum Owner : byte { Graph, Nodes, Links }
 
     public string Name => "gt";
 
@@ -36,122 +26,121 @@ internal sealed class GraphToolFormat : IGraphFormat
     {
         if (file.Binary is not { } bytes || !bytes.StartsWith(Signatures.GraphTool) || bytes.Byte() != 1)
             throw Faults.Malformed("Expected version 1 of graph-tool's binary format.");
+
         var draft = file.NewDraft(() => null);
         bytes.IsBigEndian = bytes.Byte() != 0;
-        SkipValues(bytes, String, 1);
+        var commentLength = GraphToolProperty.ReadCount(bytes, 1);
+        bytes.Skip(commentLength);
         draft.IsDirected = bytes.Byte() != 0;
-        var count = Count(bytes, sizeof(long));
-        draft.AddNodes(0, count);
-        var linksStart = bytes.Position;
-        var links = ReadLinks(bytes, count, (source, target) => draft.AddEdge(source, target));
+        var nodeCount = GraphToolProperty.ReadCount(bytes, sizeof(long));
+        draft.AddNodes(0, nodeCount);
 
-        var nodes = new DeclaredNodes(draft);
-        var coordinates = new List<(Axis Axis, byte Type, long Start)>();
-        var hasCosts = false;
-        for (var maps = Count(bytes, 1); maps > 0; maps--)
-        {
-            var owner = bytes.Byte();
-            var name = Encoding.UTF8.GetString(Text(bytes));
-            var type = bytes.Byte();
-            if (owner > OfLinks || type > Pickle)
-            {
-                throw Faults.Malformed($"The property {Faults.Quote(name)} is of no known kind.");
-            }
-            var start = bytes.Position;
-            if (owner == OfLinks && type is not LongDouble and <= String && draft.CostChoice.Offer(name) && !hasCosts)
-            {
-                hasCosts = true;
-                ReadCosts(bytes, type, linksStart, count, draft.Costs!);
-            }
-            else if (owner == OfNodes && type == String && name is "label" or "name")
-            {
-                for (var node = 0; node < count; node++)
-                {
-                    (name == "label" ? nodes.Labels : nodes.Names).Set(node, Text(bytes));
-                }
-            }
-            else if (owner == OfNodes && type is <= Double or (>= Vectors and <= Vectors + Double)
-                && NodeCoordinates.AxisOf(name) is var axis and not Axis.None && coordinates.Count < MostCoordinates)
-            {
-                // The network's own positions come before the drawing that Netzschleuder adds as _pos.
-                coordinates.Insert(name == "_pos" ? coordinates.Count : 0, (axis, type, start));
-            }
-            bytes.Position = start;
-            SkipValues(bytes, type, owner == OfGraph ? 1 : owner == OfNodes ? count : links);
-        }
-        ReadPlaces(bytes, coordinates, count, draft);
-        nodes.Finish();
+        // The properties say which links are in service, so the links are passed over now and read last.
+        var lists = bytes.Fork(bytes.Position);
+        var linkCount = SkipLinks(bytes, nodeCount);
+        var attributes = new LinkAttributes(draft);
+        var (ofNodes, ofLinks) = FindProperties(bytes, nodeCount, linkCount, attributes);
+        ReadLinks(lists, nodeCount, ofLinks, attributes, draft);
+        ReadNodes(ofNodes, nodeCount, draft);
         return draft;
     }
 
-    /// <summary>Returns how many there are.</summary>
-    private static long ReadLinks(ByteCursor bytes, long nodes, Action<int, int> link)
+    private static int IndexSize(long nodeCount) => nodeCount switch
     {
-        var size = nodes <= byte.MaxValue ? 1 : nodes <= ushort.MaxValue ? 2 : 4;
+        <= byte.MaxValue => 1,
+        <= ushort.MaxValue => 2,
+        _ => 4,
+    };
+
+    /// <summary>Returns how many there are.</summary>
+    private static long SkipLinks(ByteCursor bytes, long nodeCount)
+    {
         var links = 0L;
-        for (var node = 0; node < nodes; node++)
+        for (var node = 0; node < nodeCount; node++)
         {
-            for (var left = Count(bytes, size); left > 0; left--, links++)
-            {
-                var other = bytes.Unsigned(size);
-                link(node, other < (ulong)nodes
-                    ? (int)other
-                    : throw Faults.At("size_mismatch", $"There is no node {other}.", null));
-            }
+            var degree = GraphToolProperty.ReadCount(bytes, IndexSize(nodeCount));
+            bytes.Skip(degree, IndexSize(nodeCount));
+            links += degree;
         }
         return links;
     }
 
-    // The values are in the order of the links, so those are read again beside them.
-    private static void ReadCosts(ByteCursor bytes, byte type, long linksStart, long nodes, LinkCosts costs)
+    /// <summary>The properties that have a use.</summary>
+    private static (List<GraphToolProperty> OfNodes, List<GraphToolProperty> OfLinks) FindProperties(
+        ByteCursor bytes, long nodeCount, long linkCount, LinkAttributes attributes)
     {
-        var values = bytes.Fork(bytes.Position);
-        bytes.Position = linksStart;
-        ReadLinks(bytes, nodes, (source, target) =>
+        List<GraphToolProperty> ofNodes = [];
+        List<GraphToolProperty> ofLinks = [];
+        for (var left = GraphToolProperty.ReadCount(bytes, 1); left > 0; left--)
         {
-            if (type == String) costs.Add(source, target, Text(values));
-            else costs.Add(source, target, Number(values, type));
-        });
+            var owner = (Owner)bytes.Byte();
+            var name = Encoding.UTF8.GetString(GraphToolProperty.ReadText(bytes));
+            var type = bytes.Byte();
+            if (owner > Owner.Links || type > GraphToolProperty.Pickle)
+                throw Faults.Malformed($"The property {Faults.Quote(name)} is of no known kind.");
+
+            var property = new GraphToolProperty(name, type, bytes.Fork(bytes.Position));
+            var isSingle = property.IsText || property.IsNumber;
+            var hasRoom = ofNodes.Count + ofLinks.Count < MostProperties;
+            if (owner == Owner.Links && isSingle && attributes.FieldOf(name) != LinkField.None && hasRoom)
+                ofLinks.Add(property);
+            if (owner == Owner.Nodes && hasRoom && (IsLabel(property) || AxisOf(property) != Axis.None))
+                ofNodes.Add(property);
+
+            var count = owner == Owner.Nodes ? nodeCount : linkCount;
+            GraphToolProperty.SkipValues(bytes, type, owner == Owner.Graph ? 1 : count);
+        }
+        return (ofNodes, ofLinks);
     }
 
-    private static void ReadPlaces(
-        ByteCursor bytes, List<(Axis Axis, byte Type, long Start)> maps, long nodes, NetworkDraft draft)
+    private static bool IsLabel(GraphToolProperty property) => property is { IsText: true, Name: "label" or "name" };
+
+    private static Axis AxisOf(GraphToolProperty property) =>
+        property.IsText || property.IsNumber || property.IsVector ? NodeCoordinates.AxisOf(property.Name) : Axis.None;
+
+    private static void ReadLinks(
+        ByteCursor lists,
+        long nodeCount,
+        List<GraphToolProperty> properties,
+        LinkAttributes attributes,
+        NetworkDraft draft)
     {
-        var coordinates = new NodeCoordinates(draft);
-        var cursors = maps.ConvertAll(map => bytes.Fork(map.Start));
-        for (var node = 0; node < nodes && maps.Count > 0; node++)
+        var size = IndexSize(nodeCount);
+        var names = properties.ConvertAll(property => Encoding.UTF8.GetBytes(property.Name));
+        for (var node = 0; node < nodeCount; node++)
         {
-            foreach (var ((axis, type, _), values) in maps.Zip(cursors))
+            for (var left = GraphToolProperty.ReadCount(lists, size); left > 0; left--)
             {
-                for (var left = type < Vectors ? 1 : Count(values, 1); left > 0; left--)
-                    coordinates.Note(axis, Number(values, type % Vectors));
+                var other = lists.Unsigned(size);
+                if (other >= (ulong)nodeCount) throw Faults.At("size_mismatch", $"There is no node {other}.", null);
+                for (var at = 0; at < properties.Count; at++)
+                    attributes.NoteUnlessGenerated(names[at], properties[at].NextText());
+                if (properties.Count == 0) draft.Link(node, (int)other);
+                else attributes.Link(node, (int)other);
             }
+        }
+    }
+
+    private static void ReadNodes(List<GraphToolProperty> properties, long nodeCount, NetworkDraft draft)
+    {
+        var nodes = new DeclaredNodes(draft);
+        foreach (var property in properties.Where(IsLabel))
+        {
+            var labels = property.Name == "label" ? nodes.Labels : nodes.Names;
+            for (var node = 0; node < nodeCount; node++) labels.Set(node, property.NextText());
+        }
+
+        // The network's own positions come before the drawing that Netzschleuder adds as _pos.
+        var others = properties.Where(property => !IsLabel(property)).OrderBy(property => property.Name == "_pos")
+            .Select(property => (Property: property, Axis: AxisOf(property)))
+            .ToList();
+        var coordinates = new NodeCoordinates(draft);
+        for (var node = 0; node < nodeCount && others.Count > 0; node++)
+        {
+            foreach (var (property, axis) in others) property.NoteNext(coordinates, axis);
             coordinates.Place(node);
         }
         coordinates.Finish();
-    }
-
-    private static long Count(ByteCursor bytes, int itemSize) => bytes.Expect(bytes.Signed(sizeof(long)), itemSize);
-
-    private static double Number(ByteCursor bytes, int type) =>
-        type == Double ? bytes.Real(8) : bytes.Signed(NumberSizes[type]);
-
-    /// <summary>Empty if it is too long for a name, or is not text.</summary>
-    private static ReadOnlySpan<byte> Text(ByteCursor bytes)
-    {
-        var length = Count(bytes, 1);
-        var text = length <= ReadLimits.NameBytes ? bytes.Take((int)length) : default;
-        bytes.Skip(length - text.Length);
-        return Utf8.IsValid(text) && !text.Contains((byte)0) ? text : default;
-    }
-
-    private static void SkipValues(ByteCursor bytes, int type, long count)
-    {
-        if (type < String) bytes.Skip(count, NumberSizes[type]);
-        for (; type >= String && count > 0; count--)
-        {
-            if (type is String or Pickle) bytes.Skip(Count(bytes, 1));
-            else SkipValues(bytes, type - Vectors, Count(bytes, 1));
-        }
+        nodes.Finish();
     }
 }

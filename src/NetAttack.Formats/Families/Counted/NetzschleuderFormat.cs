@@ -44,8 +44,19 @@ internal sealed class NetzschleuderFormat : IGraphFormat
         }
 
         rows = new RowReader(file.Text, ',');
-        var cost = draft.CostChoice.Offer(Header(rows, "source"));
-        while (rows.Next()) draft.AddEdge(rows[0], rows[1], cost < 0 ? default : rows[cost]);
+        var attributes = new LinkAttributes(draft);
+        var header = Header(rows, "source");
+        var columns = attributes.ColumnsOf(header);
+        while (rows.Next())
+        {
+            foreach (var (column, field) in columns)
+            {
+                var isGenerated =
+                    field == LinkField.Id && header[column] == "id" && GeneratedIds.IsGenerated(rows[column]);
+                if (!isGenerated) attributes.Note(field, rows[column]);
+            }
+            attributes.AddEdge(rows[0], rows[1]);
+        }
         coordinates.Finish();
         nodes.Finish();
         return draft;

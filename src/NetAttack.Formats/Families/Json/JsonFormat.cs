@@ -61,39 +61,57 @@ internal sealed partial class JsonFormat : IGraphFormat
         var edges = document.Find("links", "edges", "relationships", "rels");
         if (document.Find("links") is not null && document.Find("edges") is { } second)
             throw Faults.SeveralGraphs("The document has both links and edges.", document.Text.LineAt(second.Start));
+        reader.Draft.IsDirected |=
+            document.Members.Exists(member => member is { Name: "directed", Type: JsonTokenType.True });
 
-        reader.Draft.IsDirected |= document.Members.Exists(
-            member => member is { Name: "directed", Type: JsonTokenType.True });
-        if (edges is not null || (nodes is not null && document.Find("adjacency") is not null))
+        if (edges is not null)
         {
-            if (nodes is not null) reader.Nodes.Read(nodes);
-            if (edges is not null) reader.ReadEdges(edges);
-            else reader.Groups.ReadAdjacency(document.Find("adjacency")!, reader.Nodes.Keys);
+            ReadNodesAndLinks(document, nodes, edges, reader);
         }
-        else if (document.Find("elements", "graph", "data") is { } inner && !IsNeighbourMap(document))
+        else if (nodes is not null && document.Find("adjacency") is { } adjacency)
         {
-            if (inner is { Type: JsonTokenType.StartObject, FirstItem: JsonTokenType.None })
-            {
-                throw Faults.At(
-                    JsonOutline.InvalidCode,
-                    $"The JSON has no edges or links, and its field {Faults.Quote(inner.Name)} is empty. "
-                    + "Send a list such as {\"edges\": [[\"a\", \"b\"]]}.",
-                    document.Text.LineAt(inner.Start));
-            }
-            if (document.Find("columns") is { } columns) reader.ReadHeader(columns);
-            if (inner.Type == JsonTokenType.StartObject)
-            {
-                ReadDocument(new JsonOutline(document.Text, inner.Start), reader);
-            }
-            else if (inner.Type == JsonTokenType.StartArray)
-            {
-                reader.ReadItems(inner.Start, isArray: true);
-            }
+            reader.Nodes.Read(nodes);
+            reader.Groups.ReadAdjacency(adjacency, reader.Nodes.Keys);
+        }
+        else if (document.Find("elements", "graph", "data") is { } inner && !IsNeighbourMap(document)
+            && !JsonLists.HasLinksBeside(document, inner, reader.Options))
+        {
+            ReadWrapped(document, inner, reader);
         }
         else
         {
             ReadBareObject(document, reader);
         }
+    }
+
+    private static void ReadNodesAndLinks(
+        JsonOutline document, JsonMember? nodes, JsonMember links, JsonGraphReader reader)
+    {
+        if (nodes is not null) reader.Nodes.Read(nodes, JsonLists.FindIdKey(document, nodes, links, reader.Options));
+        reader.ReadEdges(links);
+
+        // PyTorch Geometric counts the nodes beside an edge index, which cannot show the isolated ones.
+        if (nodes is null && document.Find("edge_index") == links && document.Find("num_nodes") is { } count
+            && long.TryParse(document.Spelling(count), out var stated))
+        {
+            reader.Draft.StatedNodes = stated;
+        }
+    }
+
+    private static void ReadWrapped(JsonOutline document, JsonMember inner, JsonGraphReader reader)
+    {
+        if (inner is { Type: JsonTokenType.StartObject, FirstItem: JsonTokenType.None })
+        {
+            throw Faults.At(
+                JsonOutline.InvalidCode,
+                $"The JSON has no edges or links, and its field {Faults.Quote(inner.Name)} is empty. "
+                + "Send a list such as {\"edges\": [[\"a\", \"b\"]]}.",
+                document.Text.LineAt(inner.Start));
+        }
+
+        if (document.Find("columns") is { } columns) reader.ReadHeader(columns);
+        if (inner.Type == JsonTokenType.StartObject) ReadDocument(new JsonOutline(document.Text, inner.Start), reader);
+        else if (inner.Type == JsonTokenType.StartArray) reader.ReadItems(inner.Start, isArray: true);
     }
 
     private static void ReadBareObject(JsonOutline document, JsonGraphReader reader)
@@ -102,42 +120,38 @@ internal sealed partial class JsonFormat : IGraphFormat
         string[] names = [.. members.Select(member => member.Name)];
         if (ColumnNames.FindEnds(names) is { IsCertain: true } && reader.ChooseEnds(names) is var (source, target))
         {
-            var from = members[source];
-            var to = members[target];
-            var areColumns = from.Type == to.Type && from.Type is JsonTokenType.StartArray or JsonTokenType.StartObject;
-            if (areColumns)
-            {
-                reader.Groups.ReadColumns(from, to, members.ElementAtOrDefault(reader.Draft.CostChoice.Offer(names)));
-            }
+            var type = members[source].Type;
+            if (type == members[target].Type && type is JsonTokenType.StartArray or JsonTokenType.StartObject)
+                reader.Groups.ReadColumns(members, source, target);
             else
-            {
                 reader.ReadItems(document.Start, isArray: false);
-            }
-            return;
         }
-        if (IsNeighbourMap(document))
+        else if (IsNeighbourMap(document))
         {
             reader.Groups.ReadNeighbourMap(document.Start);
         }
         else if (JsonLists.FindLinks(document, reader.Options) is { } links)
         {
-            if (JsonLists.FindNodes(document, links, reader.Options) is { } nodes) reader.Nodes.Read(nodes);
-            reader.ReadEdges(links);
+            ReadNodesAndLinks(document, JsonLists.FindNodes(document, links, reader.Options), links, reader);
         }
         else
         {
-            ReadDocument(
-                JsonLists.FindInner(document, reader.Options) ?? throw Faults.At(
-                    JsonOutline.InvalidCode,
-                    $"The JSON has no edges or links, only {Faults.List(names)}. "
-                    + "If a list of records holds them, set sourceColumn and targetColumn to the keys of their ends.",
-                    document.Text.LineAt(document.Start)),
-                reader);
+            var inner = JsonLists.FindInner(document, reader.Options) ?? throw Faults.At(
+                JsonOutline.InvalidCode,
+                $"The JSON has no edges or links, only {Faults.List(names)}. "
+                + "If a list of records holds them, set sourceColumn and targetColumn to the keys of their ends.",
+                document.Text.LineAt(document.Start));
+            ReadDocument(inner, reader);
         }
     }
 
     // "{A1B2},{C3D4}" and "[a] [b]" are edges.
     [GeneratedRegex(
-        """\A(?>\s|//.*|/\*(?s:.*?)\*/)*(\{\s*(["'}/]|\w+\s*:|\z)|\[\s*([\[{(\]"/]|-?[\d.]+\s*,[^\]]*\]\s*(\n|\z)|\z))""")]
+        """
+        \A (?> [\s\x1E] | //.* | /\*(?s:.*?)\*/ )*
+        ( \{\s* ( ["'}/] | \w+\s*: | \z )
+        | \[\s* ( [\[{(\]"/] | -?[\d.]+\s*,[^\]]*\]\s*(\n|\z) | \z ) )
+        """,
+        RegexOptions.IgnorePatternWhitespace)]
     private static partial Regex Opening();
 }

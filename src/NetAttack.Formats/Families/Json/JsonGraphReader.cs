@@ -15,11 +15,14 @@ internal sealed class JsonGraphReader
     private readonly GraphFile file;
     private readonly JsonRecord item = new();
     private readonly LinkAttributes attributes;
-    private byte[]? sourceKey, targetKey;
+    private byte[]? sourceKey;
+    private byte[]? targetKey;
     private string[] lastNodeKeys = [];
+    private bool isFirstEdge = true;
+
+    // For edges that are arrays: where their ends stand, and what their other values mean.
     private (int Source, int Target) positions = (0, 1);
-    private int? costPosition;
-    private long edges;
+    private (int Column, LinkField Field)[]? columns;
 
     public JsonGraphReader(GraphFile file)
     {
@@ -42,6 +45,9 @@ internal sealed class JsonGraphReader
     /// <param name="isStrict">For a request, where an edge is two ids and at most a weight.</param>
     public void ReadEdges(JsonMember member, bool isStrict = false)
     {
+        var mayBeIndex = !isStrict && member is { Type: JsonTokenType.StartArray, FirstItem: JsonTokenType.StartArray };
+        if (mayBeIndex && JsonEdgeIndex.TryRead(file.Json.Text, member.Start, member.Name, Draft)) return;
+
         var cursor = file.Json.OpenArray(member);
         while (cursor.NextInside())
         {
@@ -56,6 +62,8 @@ internal sealed class JsonGraphReader
     /// </summary>
     public void ReadItems(long start, bool isArray)
     {
+        if (isArray && columns is null && JsonEdgeIndex.TryRead(file.Json.Text, start, "", Draft)) return;
+
         var cursor = new JsonCursor(file.Json.Text, start);
         for (var more = !isArray || cursor.NextInside(); more; more = cursor.NextInside())
         {
@@ -66,9 +74,9 @@ internal sealed class JsonGraphReader
     }
 
     /// <summary>Takes the names of the columns of the arrays that follow.</summary>
-    public void ReadHeader(JsonMember columns)
+    public void ReadHeader(JsonMember header)
     {
-        var cursor = file.Json.OpenArray(columns);
+        var cursor = file.Json.OpenArray(header);
         item.Read(ref cursor);
         TakeHeader();
     }
@@ -101,6 +109,7 @@ internal sealed class JsonGraphReader
             var hasTarget = item.Find(targetKey) >= 0;
             return Nodes.Keys.Count == 0 ? !hasSource && !hasTarget : !hasSource || !hasTarget;
         }
+
         var keys = item.Keys();
         if (!keys.SequenceEqual(lastNodeKeys) && ChooseEnds(keys) is not null) return false;
         lastNodeKeys = keys;
@@ -112,33 +121,36 @@ internal sealed class JsonGraphReader
     private void AddEdge(bool mayBeHeader)
     {
         var (source, target) = item.Kind == JsonTokenType.StartObject ? FindEnds() : positions;
-        if (edges++ == 0 && item.Kind == JsonTokenType.StartArray && mayBeHeader
-            && ColumnNames.FindEnds(Cells()) is { IsCertain: true })
+        var isHeader = isFirstEdge && mayBeHeader && item.Kind == JsonTokenType.StartArray
+            && ColumnNames.FindEnds(Cells()) is { IsCertain: true };
+        isFirstEdge = false;
+        if (isHeader)
         {
             TakeHeader();
             Draft.Reading = Draft.Reading with { Header = true };
             return;
         }
         if (item.Id(source).IsEmpty || item.Id(target).IsEmpty) throw NotAnEdge();
-        var cost = item.Kind == JsonTokenType.StartObject ? item.Cost(attributes) : CostOfPair();
-        if (Nodes.Keys.Count == 0) Draft.AddEdge(item[source], item[target], cost);
-        else Draft.Link(Nodes.KeyOf(source), Nodes.KeyOf(target), cost);
+
+        // The numbers 1 and 1.0 are one node, and the strings are two.
+        Draft.IdsAreText |= item.TypeOf(source) == JsonTokenType.String && item.TypeOf(target) == JsonTokenType.String;
+        if (item.Kind == JsonTokenType.StartObject) item.NoteIn(attributes);
+        else NoteColumns();
+        if (Nodes.Keys.Count == 0) attributes.AddEdge(item[source], item[target]);
+        else attributes.Link(Nodes.KeyOf(source), Nodes.KeyOf(target));
     }
 
-    // Without a header, a third value is the weight.
-    private ReadOnlySpan<byte> CostOfPair()
+    private void NoteColumns()
     {
-        if (costPosition is null && item.IsScalar(2))
-        {
-            costPosition = Draft.CostChoice.Offer(["", "", MatrixCells.Weight]);
-        }
-        return item[costPosition ?? -1];
+        // Without a header, a third value is the weight.
+        if (columns is null && item.IsScalar(2)) columns = attributes.ColumnsOf(["", "", MatrixCells.Weight]);
+        foreach (var (column, field) in columns ?? []) attributes.Note(field, item[column]);
     }
 
     private void TakeHeader()
     {
         positions = ChooseEnds(Cells()) ?? positions;
-        costPosition = Draft.CostChoice.Offer(Cells());
+        columns = attributes.ColumnsOf(Cells());
     }
 
     private (int Source, int Target) FindEnds()
@@ -148,8 +160,8 @@ internal sealed class JsonGraphReader
             var keys = item.Keys();
             var (source, target) = ChooseEnds(keys) ?? throw Faults.At(
                 "missing_column",
-                $"An edge has the keys {Faults.List(keys)}. Name its ends source and target, "
-                + "or set sourceColumn and targetColumn.",
+                $"An edge has the keys {Faults.List(keys)}. "
+                + "Name its ends source and target, or set sourceColumn and targetColumn.",
                 Line);
             sourceKey = Encoding.UTF8.GetBytes(keys[source]);
             targetKey = Encoding.UTF8.GetBytes(keys[target]);

@@ -43,21 +43,30 @@ internal sealed class JsonGroups(GraphFile file, NetworkDraft draft, JsonRecord 
     }
 
     /// <summary>pandas's layout by column: all the sources, then all the targets.</summary>
-    public void ReadColumns(JsonMember sources, JsonMember targets, JsonMember? costs)
+    public void ReadColumns(List<JsonMember> columns, int source, int target)
     {
         int Node() => draft.AddNode(item.Count == 1 ? item.Id(0) : default);
-        var from = ReadColumn(sources, Node);
-        var to = ReadColumn(targets, Node);
-        var values = costs is null ? null : ReadColumn(costs, () => item[0].ToArray());
-        var rows = from.Select(cell => cell.Row);
-        if (!rows.SequenceEqual(to.Select(cell => cell.Row))
-            || (values is not null && !rows.SequenceEqual(values.Select(cell => cell.Row))))
+        var sources = ReadColumn(columns[source], Node);
+        var rows = sources.Select(cell => cell.Row);
+        List<T> ValuesOf<T>(JsonMember member, Func<T> valueOfItem)
         {
-            throw Faults.SizeMismatch("The columns do not have the same rows.", file.Json.Text.LineAt(targets.Start));
+            var column = ReadColumn(member, valueOfItem);
+            return rows.SequenceEqual(column.Select(cell => cell.Row))
+                ? column.ConvertAll(cell => cell.Value)
+                : throw Faults.SizeMismatch(
+                    "The columns do not have the same rows.", file.Json.Text.LineAt(member.Start));
         }
-        for (var row = 0; row < from.Count; row++)
+
+        var targets = ValuesOf(columns[target], Node);
+        // A member that is no column, such as the graph's own name, says nothing of the links.
+        var others = attributes.ColumnsOf(columns.ConvertAll(column => column.Name))
+            .Where(other => columns[other.Column].Type == columns[source].Type || other.Field.HasFlag(LinkField.Cost))
+            .Select(other => (other.Field, Values: ValuesOf(columns[other.Column], () => item[0].ToArray())))
+            .ToList();
+        for (var row = 0; row < sources.Count; row++)
         {
-            draft.Link(from[row].Value, to[row].Value, (values?[row].Value).AsSpan());
+            foreach (var (field, values) in others) attributes.Note(field, values[row]);
+            attributes.Link(sources[row].Value, targets[row]);
         }
     }
 
@@ -83,15 +92,33 @@ internal sealed class JsonGroups(GraphFile file, NetworkDraft draft, JsonRecord 
     {
         while (cursor.NextInside())
         {
-            var keyed = cursor.Type == JsonTokenType.PropertyName ? draft.AddNode(cursor.Utf8()) : -1;
-            if (keyed >= 0) cursor.Next();
+            // The neighbour is the member's name, or else the item itself or its id.
+            var isKeyed = cursor.Type == JsonTokenType.PropertyName;
+            var neighbour = isKeyed ? draft.AddNode(cursor.Utf8()) : -1;
+            if (isKeyed) cursor.Next();
             item.Read(ref cursor);
             var isRecord = item.Kind == JsonTokenType.StartObject;
+            var id = isKeyed ? -1 : isRecord ? item.Find("id"u8) : 0;
+            if (!isKeyed) neighbour = draft.AddNode(item.Id(id));
+            draft.IdsAreText |= item.TypeOf(id) == JsonTokenType.String;
+
             // In {"a": {"b": 2}} the number is the weight.
-            var cost = isRecord
-                ? item.Cost(attributes)
-                : keyed >= 0 && item.IsScalar(0) && cells.WantsWeights ? item[0] : default;
-            cells.Link(node, keyed >= 0 ? keyed : draft.AddNode(item.Id(isRecord ? item.Find("id"u8) : 0)), cost);
+            if (isRecord) LinkByRecord(node, neighbour, id);
+            else cells.Link(node, neighbour, isKeyed && item.IsScalar(0) && cells.WantsWeights ? item[0] : default);
         }
+    }
+
+    private void LinkByRecord(int node, int neighbour, int idIndex)
+    {
+        item.NoteIn(attributes, except: idIndex);
+        var values = attributes.Take();
+        if (!values.IsInService)
+        {
+            draft.LeaveOut(node, neighbour, values.Name);
+            return;
+        }
+        cells.Link(node, neighbour, values.Cost);
+        draft.NameLink(node, neighbour, values.Name);
+        draft.Circuits.Add(node, neighbour, values.Circuits);
     }
 }

@@ -8,7 +8,7 @@ using NetAttack.Formats.Files;
 
 namespace NetAttack.Formats.Families.Json;
 
-/// <summary>The nodes that JSON lists, with their labels and positions.</summary>
+/// <summary>The nodes that JSON lists, with their labels, positions, demand and supply.</summary>
 /// <param name="item">Shared with the reader of the links.</param>
 internal sealed class JsonNodeList(GraphFile file, NetworkDraft draft, JsonRecord item)
 {
@@ -20,7 +20,9 @@ internal sealed class JsonNodeList(GraphFile file, NetworkDraft draft, JsonRecor
     /// For Cytoscape, NetworkX spells a tuple as Python does in a node's id, but as an array in links.
     /// </summary>
     private readonly Dictionary<string, int> tuples = [];
-    private bool listedByNumber, namesRepeat;
+    private byte[]? ownIdKey;
+    private bool listedByNumber;
+    private bool namesRepeat;
 
     /// <summary>In the order of the list.</summary>
     public IReadOnlyList<int> Keys => listed;
@@ -29,10 +31,13 @@ internal sealed class JsonNodeList(GraphFile file, NetworkDraft draft, JsonRecor
     public bool SawValues { get; private set; }
 
     /// <summary>An array of nodes, or an object of them by id.</summary>
-    public void Read(JsonMember member)
+    /// <param name="idKey">The key of each node's id, if it is not a usual one.</param>
+    public void Read(JsonMember member, string? idKey = null)
     {
+        ownIdKey = idKey is null ? null : Encoding.UTF8.GetBytes(idKey);
         var cursor = member.Type == JsonTokenType.StartObject
-            ? new JsonCursor(file.Json.Text, member.Start) : file.Json.OpenArray(member);
+            ? new JsonCursor(file.Json.Text, member.Start)
+            : file.Json.OpenArray(member);
         while (cursor.NextInside())
         {
             var id = cursor.Type == JsonTokenType.PropertyName ? cursor.Utf8().ToArray() : null;
@@ -47,15 +52,15 @@ internal sealed class JsonNodeList(GraphFile file, NetworkDraft draft, JsonRecor
     {
         var label = item.Find("label"u8);
         var name = item.Find("name"u8);
-        var at = item.Kind == JsonTokenType.StartObject
-            ? new[] { item.Find("id"u8), item.Find("key"u8), name, label }.FirstOrDefault(index => index >= 0, -1) : 0;
+        var at = item.Kind == JsonTokenType.StartObject ? FindId(name, label) : 0;
         var spelling = id ?? (at < 0 ? Encoding.UTF8.GetBytes($"{listed.Count}") : item.Id(at));
         // Without ids, names may repeat and links go by position.
         if (id is null && at >= 0 && (at == name || at == label) && draft.Ids.Contains(spelling))
         {
             if (!namesRepeat)
             {
-                draft.Warn("similar_ids",
+                draft.Warn(
+                    "similar_ids",
                     $"Nodes share the name {Faults.Quote(spelling)}, so later ones have their position added.");
             }
             namesRepeat = true;
@@ -67,15 +72,10 @@ internal sealed class JsonNodeList(GraphFile file, NetworkDraft draft, JsonRecor
         listed.Add(key);
         if (label != at) nodes.Labels.Set(key, item[label]);
         if (name != at) nodes.Names.Set(key, item[name]);
-        if (item.Find("value"u8) is var value && item.TypeOf(value) == JsonTokenType.StartArray
-            && spelling is [(byte)'(', ..])
-        {
+        var value = item.Find("value"u8);
+        if (item.TypeOf(value) == JsonTokenType.StartArray && spelling is [(byte)'(', ..])
             tuples.TryAdd(item.TextOf(value), key);
-        }
-        for (var index = 0; index < item.Count; index++)
-        {
-            coordinates.Note(NodeCoordinates.AxisOf(item.Key(index)), item[index]);
-        }
+        item.NoteIn(coordinates);
         coordinates.Place(key);
         SawValues |= item.Find("cost"u8) >= 0 || item.Find("protected"u8) >= 0;
     }
@@ -98,5 +98,13 @@ internal sealed class JsonNodeList(GraphFile file, NetworkDraft draft, JsonRecor
     {
         coordinates.Finish();
         nodes.Finish();
+    }
+
+    private int FindId(int name, int label)
+    {
+        var at = item.Find(ownIdKey ?? "id"u8);
+        if (at < 0) at = item.Find("key"u8);
+        if (at < 0) at = name;
+        return at < 0 ? label : at;
     }
 }

@@ -1,3 +1,4 @@
+using System.Text;
 using System.Text.Json;
 using NetAttack.Core;
 using NetAttack.Formats.Basics;
@@ -16,6 +17,10 @@ internal sealed class JsonOutline
     public const string InvalidCode = "invalid_json";
 
     private const int MostMembers = 1000;
+    private const int LongestSpelling = 1024;
+
+    /// <summary>Stands before each value of a JSON text sequence (RFC 7464).</summary>
+    private const byte RecordSeparator = 0x1E;
 
     /// <summary>Passes over the whole value at <paramref name="offset"/>, which checks its syntax.</summary>
     public JsonOutline(TextFile text, long offset)
@@ -53,6 +58,7 @@ internal sealed class JsonOutline
     /// <summary>The outline of a whole file.</summary>
     public static JsonOutline Of(TextFile text, ReadContext context)
     {
+        if (text.Head.AsSpan().TrimStart() is [(char)RecordSeparator, ..]) text = WithoutSeparators(text, context);
         try
         {
             return new JsonOutline(text, 0);
@@ -87,7 +93,40 @@ internal sealed class JsonOutline
         : throw Faults.At(
             InvalidCode, $"The field {Faults.Quote(member.Name)} must be an array.", Text.LineAt(member.Start));
 
-    private static JsonMember Pass(ref JsonCursor cursor, string name)
+    /// <summary>The start of a member's value as the file spells it, with its quotes or brackets.</summary>
+    public string Spelling(JsonMember member) =>
+        Encoding.UTF8.GetString(Text.Bytes(member.Start, (int)Math.Min(member.End - member.Start, LongestSpelling)));
+
+    /// <summary>The value of the member of exactly this name, if it is a string. Escapes stay as they are.</summary>
+    public string? StringOf(string name) =>
+        Members.Find(member => member.Name == name) is { Type: JsonTokenType.String } found
+            ? Spelling(found).Trim('"')
+            : null;
+
+    /// <summary>The outline of an array's first item, if that is an object.</summary>
+    public JsonOutline? FirstObject()
+    {
+        if (IsObject || FirstItem != JsonTokenType.StartObject) return null;
+        var cursor = new JsonCursor(Text, Start);
+        cursor.Next();
+        return new JsonOutline(Text, cursor.Start);
+    }
+
+    private static TextFile WithoutSeparators(TextFile text, ReadContext context)
+    {
+        var spool = context.NewSpool();
+        var buffer = text.NewBuffer();
+        while (spool.Length < text.Length)
+        {
+            var block = buffer.AsSpan(0, text.Read(spool.Length, buffer));
+            block.Replace(RecordSeparator, (byte)' ');
+            spool.Write(block);
+        }
+        return new TextFile(spool.Stream, 0, spool.Length, context.Cancellation);
+    }
+
+    /// <summary>Passes over the value that starts at the cursor.</summary>
+    public static JsonMember Pass(ref JsonCursor cursor, string name)
     {
         var start = cursor.Start;
         var type = cursor.Type;

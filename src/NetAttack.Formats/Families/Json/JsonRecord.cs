@@ -19,6 +19,9 @@ internal sealed class JsonRecord
     /// <summary>Whether the item is an object, an array or a value alone.</summary>
     public JsonTokenType Kind { get; private set; }
 
+    /// <summary>A further key whose object holds the item's fields, as <c>v</c> does in CX2.</summary>
+    public byte[]? OwnWrapper { get; init; }
+
     public long Start { get; private set; }
 
     public int Count => values.Count;
@@ -60,12 +63,30 @@ internal sealed class JsonRecord
 
     public ReadOnlySpan<byte> Key(int index) => CollectionsMarshal.AsSpan(bytes)[values[index].Key];
 
-    /// <summary>The value of the attribute that holds a link's cost, or empty.</summary>
-    public ReadOnlySpan<byte> Cost(LinkAttributes attributes)
+    /// <summary>Notes the values of an object as the attributes of a link.</summary>
+    /// <param name="except">The index of a value that means something else.</param>
+    public void NoteIn(LinkAttributes attributes, int except = -1)
     {
-        var cost = -1;
-        for (var index = 0; index < Count; index++) cost = attributes.IsCost(Key(index)) ? index : cost;
-        return this[cost];
+        for (var index = 0; index < Count; index++)
+        {
+            if (index != except) attributes.NoteUnlessGenerated(Key(index), this[index]);
+        }
+    }
+
+    /// <summary>Notes the values of an object as the attributes of a node.</summary>
+    public void NoteIn(NodeCoordinates attributes)
+    {
+        for (var index = 0; index < Count; index++) attributes.Note(NodeCoordinates.AxisOf(Key(index)), this[index]);
+    }
+
+    /// <summary>Adds a value that does not come from JSON, such as a cell of a shapefile's table.</summary>
+    public void Add(ReadOnlySpan<byte> key, ReadOnlySpan<byte> value, JsonTokenType type)
+    {
+        var keyStart = bytes.Count;
+        Append(key);
+        var valueStart = bytes.Count;
+        Append(value);
+        values.Add((keyStart..valueStart, valueStart..bytes.Count, type, false));
     }
 
     public void Clear()
@@ -92,7 +113,8 @@ internal sealed class JsonRecord
             var name = cursor.Utf8();
             // Cytoscape, Neo4j and graphology wrap an item's fields, and Cytoscape its x and y.
             var isWrapper = name.SequenceEqual("data"u8) || name.SequenceEqual("properties"u8)
-                || name.SequenceEqual("attributes"u8) || name.SequenceEqual("position"u8);
+                || name.SequenceEqual("attributes"u8) || name.SequenceEqual("position"u8)
+                || (OwnWrapper is not null && name.SequenceEqual(OwnWrapper));
             var keyStart = bytes.Count;
             if (Count < MostValues) Append(name);
             cursor.Next();

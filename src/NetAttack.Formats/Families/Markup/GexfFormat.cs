@@ -18,33 +18,34 @@ internal sealed class GexfFormat : IGraphFormat
         var draft = file.NewDraft(() => xml.Line);
         var items = new XmlItems(xml, draft);
         var graphs = 0;
-        var areOfEdges = false;
-        var isOfCosts = false;
+        var declaresForEdges = false;
+        XmlKey? declared = null;
+        var isInDefault = false;
         while (items.Next())
         {
-            if (isOfCosts && xml.Text is { } usual) items.SetUsualCost(usual);
+            if (isInDefault && declared is not null && xml.Text is { } usual) items.SetDefault(declared, usual.Trim());
+            isInDefault = xml.Element == "default";
             switch (xml.Element)
             {
-                case "graph" when ++graphs > 1:
-                    throw Faults.SeveralGraphs("A second graph starts here.", xml.Line);
                 case "graph":
+                    graphs++;
+                    if (graphs > 1) throw Faults.SeveralGraphs("A second graph starts here.", xml.Line);
                     draft.IsDirected = xml.Attribute("defaultedgetype") == "directed";
                     break;
                 case "attributes":
-                    areOfEdges = xml.Attribute("class") == "edge";
+                    declaresForEdges = xml.Attribute("class") == "edge";
                     break;
                 case "attribute" when xml.Attribute("id") is { } id:
-                    isOfCosts = areOfEdges && items.DeclareForEdges(id, xml.Attribute("title") ?? id);
-                    if (!areOfEdges) items.DeclareForNodes(id, xml.Attribute("title") ?? id);
-                    continue;
-                case "default" or null:
-                    continue;
+                    declared = items.Declare(id, xml.Attribute("title") ?? id, !declaresForEdges, declaresForEdges);
+                    break;
                 case "node":
                     items.Nodes.Labels.Set(items.OpenNode(), xml.Utf8("label"));
                     break;
                 case "edge":
                     items.OpenEdge();
                     items.Set(MatrixCells.Weight, xml.Attribute(MatrixCells.Weight));
+                    // A label is often the kind of tie, so it names the link only on request.
+                    if (draft.IdChoice.IsWanted) items.Set("label", xml.Attribute("label"));
                     draft.IsDirected |= xml.Attribute("type") == "directed";
                     break;
                 case "attvalue":
@@ -54,7 +55,6 @@ internal sealed class GexfFormat : IGraphFormat
                     items.Draw();
                     break;
             }
-            isOfCosts = false;
         }
         items.Finish();
         return draft;

@@ -37,51 +37,15 @@ internal sealed partial class GmlFormat : IGraphFormat
 
     private static void ReadGraph(GmlTokens tokens, NetworkDraft draft, DeclaredNodes nodes)
     {
-        var coordinates = new NodeCoordinates(draft);
-        var attributes = new LinkAttributes(draft);
-        var values = new byte[]?[(int)Key.Target + 1];
-        var axis = Axis.None;
-        var isCost = false;
-        Action<ReadOnlySpan<byte>> ofNode = name => axis = NodeCoordinates.AxisOf(name);
-        Action<ReadOnlySpan<byte>> ofEdge = name => isCost = attributes.IsCost(name);
-        while (NextPair(tokens, depth: 1) is { } item)
+        var items = new Items(tokens, draft, nodes);
+        while (NextPair(tokens, depth: 1) is { } key)
         {
-            if (item is not (Key.Node or Key.Edge) || tokens.Kind != GmlToken.Open)
-            {
-                draft.IsDirected |= item == Key.Directed && tokens.Value is [(byte)'1'];
-                Skip(tokens, depth: 1);
-                continue;
-            }
-            Array.Clear(values);
-            axis = Axis.None;
-            isCost = false;
-            var cost = default(byte[]);
-            while (NextPair(tokens, depth: 2, item == Key.Node ? ofNode : ofEdge) is { } key)
-            {
-                if (tokens.Kind != GmlToken.Open)
-                {
-                    if (key >= Key.Id) values[(int)key] ??= Decode(tokens.Value);
-                    if (isCost) cost = Decode(tokens.Value);
-                    coordinates.Note(axis, tokens.Value);
-                    continue;
-                }
-                while (NextPair(tokens, depth: 3, key == Key.Graphics && item == Key.Node ? ofNode : null) is not null)
-                {
-                    if (key == Key.Graphics) coordinates.Note(axis, tokens.Value);
-                    Skip(tokens, depth: 3);
-                }
-            }
-            if (item == Key.Edge)
-            {
-                draft.AddEdge(values[(int)Key.Source], values[(int)Key.Target], cost);
-                continue;
-            }
-            var node = nodes.Add(values[(int)Key.Id] ?? values[(int)Key.Label]);
-            nodes.Labels.Set(node, values[(int)Key.Label]);
-            nodes.Names.Set(node, values[(int)Key.Name]);
-            coordinates.Place(node);
+            draft.IsDirected |= key == Key.Directed && tokens.Value is [(byte)'1'];
+            if (key == Key.Node && tokens.Kind == GmlToken.Open) items.ReadNode();
+            else if (key == Key.Edge && tokens.Kind == GmlToken.Open) items.ReadEdge();
+            else Skip(tokens, depth: 1);
         }
-        coordinates.Finish();
+        items.Finish();
     }
 
     /// <summary>Reads a key, shows its spelling, and moves to its value. Null at the end of the list.</summary>
@@ -134,4 +98,76 @@ internal sealed partial class GmlFormat : IGraphFormat
 
     [GeneratedRegex("""\A(\w+\s+("[^"]*"|[\d.]+)\s+){0,8}graph\s*\[""", RegexOptions.IgnoreCase)]
     private static partial Regex Opening();
+
+    /// <summary>Reads the lists of nodes and of edges.</summary>
+    private sealed class Items
+    {
+        private readonly GmlTokens tokens;
+        private readonly DeclaredNodes nodes;
+        private readonly NodeCoordinates coordinates;
+        private readonly LinkAttributes attributes;
+
+        // A key's spelling is gone once its value is read, so these note what it means.
+        private readonly Action<ReadOnlySpan<byte>> noteNodeKey;
+        private readonly Action<ReadOnlySpan<byte>> noteEdgeKey;
+        private Axis axis;
+        private LinkField field;
+
+        public Items(GmlTokens tokens, NetworkDraft draft, DeclaredNodes nodes)
+        {
+            this.tokens = tokens;
+            this.nodes = nodes;
+            coordinates = new NodeCoordinates(draft);
+            attributes = new LinkAttributes(draft);
+            noteNodeKey = name => axis = NodeCoordinates.AxisOf(name);
+            noteEdgeKey = name => field = attributes.FieldOf(name);
+        }
+
+        public void ReadNode()
+        {
+            byte[]? id = null;
+            byte[]? label = null;
+            byte[]? name = null;
+            while (NextPair(tokens, depth: 2, noteNodeKey) is { } key)
+            {
+                if (tokens.Kind == GmlToken.Open && key == Key.Graphics) ReadGraphics();
+                else if (tokens.Kind == GmlToken.Open) Skip(tokens, depth: 2);
+                else if (key == Key.Id) id ??= Decode(tokens.Value);
+                else if (key == Key.Label) label ??= Decode(tokens.Value);
+                else if (key == Key.Name) name ??= Decode(tokens.Value);
+                else coordinates.Note(axis, tokens.Value);
+            }
+
+            var node = nodes.Add(id ?? label);
+            nodes.Labels.Set(node, label);
+            nodes.Names.Set(node, name);
+            coordinates.Place(node);
+        }
+
+        public void ReadEdge()
+        {
+            byte[]? source = null;
+            byte[]? target = null;
+            while (NextPair(tokens, depth: 2, noteEdgeKey) is { } key)
+            {
+                var isGenerated = key == Key.Id && field == LinkField.Id && GeneratedIds.IsGenerated(tokens.Value);
+                if (tokens.Kind == GmlToken.Open) Skip(tokens, depth: 2);
+                else if (key == Key.Source) source ??= Decode(tokens.Value);
+                else if (key == Key.Target) target ??= Decode(tokens.Value);
+                else if (field != LinkField.None && !isGenerated) attributes.Note(field, Decode(tokens.Value));
+            }
+            attributes.AddEdge(source, target);
+        }
+
+        public void Finish() => coordinates.Finish();
+
+        private void ReadGraphics()
+        {
+            while (NextPair(tokens, depth: 3, noteNodeKey) is not null)
+            {
+                coordinates.Note(axis, tokens.Value);
+                Skip(tokens, depth: 3);
+            }
+        }
+    }
 }

@@ -18,70 +18,109 @@ internal sealed class GraphMlFormat : IGraphFormat
     {
         using var xml = new XmlWalk(file.Text);
         var draft = file.NewDraft(() => xml.Line);
-        var items = new XmlItems(xml, draft);
-        var nodes = items.Nodes;
-        Dictionary<string, NodeLabels> labelKeys = new() { ["label"] = nodes.Labels, ["name"] = nodes.Names };
-        var graphs = 0;
-        var isOfCosts = false;
-        var drawnLabelOf = -1;
-        Action<string>? takeText = null;
-        while (items.Next())
+        new Reader(xml, draft).Read();
+        return draft;
+    }
+
+    private sealed class Reader(XmlWalk xml, NetworkDraft draft)
+    {
+        private readonly XmlItems items = new(xml, draft);
+        private readonly Dictionary<string, NodeLabels> labelKeys = [];
+        private XmlKey? declared;
+        private int graphs;
+
+        /// <summary>The last node whose drawing had a label. yEd may draw several, and the first counts.</summary>
+        private int drawnNode = -1;
+
+        public void Read()
         {
-            if (takeText is not null && xml.Text is { } text) takeText(text.Trim());
-            takeText = null;
+            labelKeys["label"] = items.Nodes.Labels;
+            labelKeys["name"] = items.Nodes.Names;
+            Action<string>? takeText = null;
+            while (items.Next())
+            {
+                if (takeText is not null && xml.Text is { } text) takeText(text.Trim());
+                takeText = ReadElement();
+            }
+            items.Finish();
+        }
+
+        /// <summary>Returns what to do with the element's text, or null if the text has no use.</summary>
+        private Action<string>? ReadElement()
+        {
             switch (xml.Element)
             {
-                case "key" when xml.Attribute("id") is { } id:
-                    var name = xml.Attribute("attr.name") ?? id;
-                    var owner = xml.Attribute("for") ?? "all";
-                    isOfCosts = owner is "edge" or "all" && items.DeclareForEdges(id, name);
-                    if (owner is not ("node" or "all")) break;
-                    items.DeclareForNodes(id, name);
-                    name = name.ToLowerInvariant();
-                    if (name is "label" or "name") labelKeys[id] = name == "label" ? nodes.Labels : nodes.Names;
-                    else labelKeys.Remove(id);
-                    break;
-                case "default" when isOfCosts:
-                    takeText = items.SetUsualCost;
-                    break;
-                case "graph" when xml.Depth == 1 && ++graphs > 1:
-                    throw Faults.SeveralGraphs("A second graph starts here.", xml.Line);
+                case "key":
+                    if (xml.Attribute("id") is { } id) Declare(id);
+                    return null;
+                case "default":
+                    return TakeDefault;
                 case "graph":
-                    items.Close();
-                    draft.IsDirected |= xml.Attribute("edgedefault") == "directed";
-                    break;
+                    OpenGraph();
+                    return null;
                 case "node":
                     items.OpenNode();
-                    break;
-                case "data" when xml.Depth == items.Depth + 1 && xml.Attribute("key") is { } key:
-                    if (items.Node >= 0 && items.Node != drawnLabelOf && labelKeys.TryGetValue(key, out var labels))
-                        takeText = Labeller(labels, items.Node);
-                    else if (items.Wants(key)) takeText = Setter(items, key);
-                    break;
-                // yEd may draw a node with several labels.
-                case "NodeLabel" when items.Node >= 0 && items.Node != drawnLabelOf:
-                    takeText = Labeller(nodes.Labels, items.Node) + (_ => drawnLabelOf = items.Node);
-                    break;
-                case "Geometry":
-                    items.Draw();
-                    break;
+                    return null;
                 case "edge":
                     items.OpenEdge();
                     draft.IsDirected |= xml.Attribute("directed") == "true";
-                    break;
+                    return null;
+                case "data" when xml.Depth == items.Depth + 1 && xml.Attribute("key") is { } key:
+                    if (NeedsLabel && labelKeys.TryGetValue(key, out var labels)) return Labeller(labels, items.Node);
+                    return items.Wanted(key) is null ? null : Setter(key);
+                case "NodeLabel" when NeedsLabel:
+                    return TakeDrawnLabel;
+                case "Geometry":
+                    items.Draw();
+                    return null;
                 case "hyperedge":
                     throw Faults.At(
                         "unsupported_format",
                         "A hyperedge has no meaning in a simple graph. Replace it with edges.",
                         xml.Line);
+                default:
+                    return null;
             }
         }
-        items.Finish();
-        return draft;
+
+        private bool NeedsLabel => items.Node >= 0 && items.Node != drawnNode;
+
+        private static Action<string> Labeller(NodeLabels labels, int node) =>
+            text => labels.Set(node, Encoding.UTF8.GetBytes(text));
+
+        private Action<string> Setter(string key) => text => items.Set(key, text);
+
+        private void TakeDefault(string text)
+        {
+            if (declared is not null) items.SetDefault(declared, text);
+        }
+
+        private void TakeDrawnLabel(string text)
+        {
+            if (items.Node < 0) return;
+            items.Nodes.Labels.Set(items.Node, Encoding.UTF8.GetBytes(text));
+            drawnNode = items.Node;
+        }
+
+        private void Declare(string id)
+        {
+            var name = xml.Attribute("attr.name") ?? id;
+            var owner = xml.Attribute("for") ?? "all";
+            var isForNodes = owner is "node" or "all";
+            declared = items.Declare(id, name, isForNodes, forEdges: owner is "edge" or "all");
+            if (!isForNodes) return;
+
+            labelKeys.Remove(id);
+            if (name.Equals("label", StringComparison.OrdinalIgnoreCase)) labelKeys[id] = items.Nodes.Labels;
+            if (name.Equals("name", StringComparison.OrdinalIgnoreCase)) labelKeys[id] = items.Nodes.Names;
+        }
+
+        private void OpenGraph()
+        {
+            if (xml.Depth == 1) graphs++;
+            if (graphs > 1) throw Faults.SeveralGraphs("A second graph starts here.", xml.Line);
+            items.Close();
+            draft.IsDirected |= xml.Attribute("edgedefault") == "directed";
+        }
     }
-
-    private static Action<string> Labeller(NodeLabels labels, int node) =>
-        text => labels.Set(node, Encoding.UTF8.GetBytes(text));
-
-    private static Action<string> Setter(XmlItems items, string key) => text => items.Set(key, text);
 }

@@ -4,19 +4,51 @@ using NetAttack.Formats.Families.Common;
 
 namespace NetAttack.Formats.Families.Markup;
 
+/// <summary>An attribute that GraphML or GEXF declares, and what it says of a node or of a link.</summary>
+internal sealed class XmlKey(Axis ofNode, LinkField ofLink)
+{
+    public Axis OfNode => ofNode;
+
+    public LinkField OfLink => ofLink;
+
+    /// <summary>The value of each item that gives none.</summary>
+    public byte[]? Default { get; set; }
+
+    /// <summary>The number of the last item that gave a value.</summary>
+    public long LastItem { get; set; }
+}
+
 /// <summary>
 /// What GraphML and GEXF share: attributes are declared with an id, and a node or an edge gives their values in the
 /// elements inside it. So each is finished only when the walk leaves it.
 /// </summary>
-internal sealed class XmlItems(XmlWalk xml, NetworkDraft draft)
+internal sealed class XmlItems
 {
-    private readonly NodeCoordinates coordinates = new(draft);
-    private readonly Dictionary<string, Axis> axes = [];
-    private readonly Dictionary<string, bool> areCosts = [];
-    private (int Source, int Target)? edge;
-    private string? cost, usualCost;
+    private const int MostDefaults = 64;
+    private const int MostUndeclared = 1024;
 
-    public DeclaredNodes Nodes { get; } = new(draft);
+    private readonly XmlWalk xml;
+    private readonly NetworkDraft draft;
+    private readonly NodeCoordinates coordinates;
+    private readonly LinkAttributes attributes;
+    private readonly Dictionary<string, XmlKey> nodeKeys = [];
+    private readonly Dictionary<string, XmlKey> edgeKeys = [];
+    private readonly List<XmlKey> keysWithDefaults = [];
+    private (byte[] Source, byte[] Target)? edge;
+    private bool? readsEdgeIds;
+    private long item;
+
+    public XmlItems(XmlWalk xml, NetworkDraft draft)
+    {
+        this.xml = xml;
+        this.draft = draft;
+        coordinates = new NodeCoordinates(draft);
+        attributes = new LinkAttributes(draft);
+        Nodes = new DeclaredNodes(draft);
+        draft.IdsAreText = true;
+    }
+
+    public DeclaredNodes Nodes { get; }
 
     /// <summary>The key of the node that the walk is inside, or −1.</summary>
     public int Node { get; private set; } = -1;
@@ -24,12 +56,23 @@ internal sealed class XmlItems(XmlWalk xml, NetworkDraft draft)
     /// <summary>Of the last node or edge.</summary>
     public int Depth { get; private set; }
 
-    public void DeclareForNodes(string id, string name) => axes[id] = NodeCoordinates.AxisOf(name);
+    public XmlKey Declare(string id, string name, bool forNodes, bool forEdges)
+    {
+        var key = new XmlKey(
+            forNodes ? NodeCoordinates.AxisOf(name) : Axis.None, forEdges ? attributes.FieldOf(name) : LinkField.None);
+        if (forNodes) nodeKeys[id] = key;
+        if (forEdges) edgeKeys[id] = key;
+        return key;
+    }
 
-    /// <summary>Returns whether the attribute holds the costs.</summary>
-    public bool DeclareForEdges(string id, string name) => areCosts[id] = draft.CostChoice.Offer(name);
-
-    public void SetUsualCost(string text) => usualCost = text;
+    public void SetDefault(XmlKey key, string text)
+    {
+        // A default position would put every node without one in the same place.
+        var isUsed = key.OfNode is Axis.Demand or Axis.Supply || key.OfLink != LinkField.None;
+        if (!isUsed || keysWithDefaults.Count == MostDefaults) return;
+        key.Default = Encoding.UTF8.GetBytes(text);
+        keysWithDefaults.Add(key);
+    }
 
     /// <summary>Moves the walk on, and finishes the item that it leaves.</summary>
     public bool Next()
@@ -41,29 +84,41 @@ internal sealed class XmlItems(XmlWalk xml, NetworkDraft draft)
 
     public int OpenNode()
     {
-        Close();
-        Depth = xml.Depth;
-        return Node = Nodes.Add(xml.Utf8("id"));
+        Open();
+        Node = Nodes.Add(xml.Utf8("id"));
+        return Node;
     }
 
     public void OpenEdge()
     {
-        Close();
-        Depth = xml.Depth;
-        if (draft.Costs is null) draft.AddEdge(xml.Utf8("source"), xml.Utf8("target"));
-        else edge = (draft.AddNode(xml.Utf8("source")), draft.AddNode(xml.Utf8("target")));
+        Open();
+        edge = (xml.Id("source"), xml.Id("target"));
+
+        // The first edge shows whether the ids are the user's names or the exporter's counter.
+        readsEdgeIds ??= draft.IdChoice.IsWanted
+            || (xml.Utf8("id") is { Length: > 0 } first && !GeneratedIds.IsGenerated(first));
+        if (readsEdgeIds is true && xml.Utf8("id") is { Length: > 0 } id)
+            attributes.Note(attributes.FieldOf("id"u8), id);
     }
 
-    /// <summary>
-    /// Whether the open item has a use for this attribute. One that was not declared is known by its id.
-    /// </summary>
-    public bool Wants(string id) => Node >= 0 ? AxisOf(id) != Axis.None : edge is not null && IsCost(id);
+    /// <summary>The attribute of this id, if the open item has a use for it.</summary>
+    public XmlKey? Wanted(string id)
+    {
+        var isNode = Node >= 0;
+        if (!isNode && edge is null) return null;
+        var keys = isNode ? nodeKeys : edgeKeys;
+        if (!keys.TryGetValue(id, out var key))
+        {
+            // One that was not declared is known by its id.
+            key = Declare(id, id, forNodes: isNode, forEdges: !isNode);
+            if (keys.Count > MostUndeclared) keys.Remove(id);
+        }
+        return (isNode ? key.OfNode != Axis.None : key.OfLink != LinkField.None) ? key : null;
+    }
 
     public void Set(string id, string? value)
     {
-        if (value is null || !Wants(id)) return;
-        if (Node < 0) cost = value;
-        else coordinates.Note(AxisOf(id), Encoding.UTF8.GetBytes(value));
+        if (value is not null && Wanted(id) is { } key) Set(key, Encoding.UTF8.GetBytes(value));
     }
 
     /// <summary>From the x and y of the element that the walk is on.</summary>
@@ -76,11 +131,15 @@ internal sealed class XmlItems(XmlWalk xml, NetworkDraft draft)
 
     public void Close()
     {
-        if (Node >= 0) coordinates.Place(Node);
-        if (edge is var (source, target)) draft.Link(source, target, Encoding.UTF8.GetBytes(cost ?? usualCost ?? ""));
+        if (Node < 0 && edge is null) return;
+        foreach (var key in keysWithDefaults)
+        {
+            if (key.LastItem != item) Set(key, key.Default);
+        }
+        if (edge is var (source, target)) attributes.AddEdge(source, target);
+        else coordinates.Place(Node);
         Node = -1;
         edge = null;
-        cost = null;
     }
 
     public void Finish()
@@ -89,7 +148,17 @@ internal sealed class XmlItems(XmlWalk xml, NetworkDraft draft)
         Nodes.Finish();
     }
 
-    private Axis AxisOf(string id) => axes.TryGetValue(id, out var axis) ? axis : NodeCoordinates.AxisOf(id);
+    private void Open()
+    {
+        Close();
+        Depth = xml.Depth;
+        item++;
+    }
 
-    private bool IsCost(string id) => areCosts.TryGetValue(id, out var isCost) ? isCost : draft.CostChoice.Offer(id);
+    private void Set(XmlKey key, ReadOnlySpan<byte> value)
+    {
+        key.LastItem = item;
+        if (Node >= 0) coordinates.Note(key.OfNode, value);
+        else attributes.Note(key.OfLink, value);
+    }
 }

@@ -2,6 +2,7 @@ using System.Text;
 using System.Text.RegularExpressions;
 using System.Xml;
 using NetAttack.Formats.Basics;
+using NetAttack.Formats.Building;
 using NetAttack.Formats.Text;
 
 namespace NetAttack.Formats.Families.Markup;
@@ -51,6 +52,13 @@ internal sealed partial class XmlWalk : IDisposable
 
     /// <summary>Empty if the attribute is missing.</summary>
     public byte[] Utf8(string attribute) => Encoding.UTF8.GetBytes(Attribute(attribute) ?? "");
+
+    /// <summary>An attribute that must hold a node's id.</summary>
+    public byte[] Id(string attribute)
+    {
+        var id = Utf8(attribute);
+        return id.Length is > 0 and <= ReadLimits.NameBytes ? id : throw NetworkDraft.BadId(id, Line);
+    }
 
     public bool Next()
     {

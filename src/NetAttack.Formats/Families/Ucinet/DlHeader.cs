@@ -67,7 +67,10 @@ internal sealed partial class DlHeader
         switch (before, word.TrimEnd(':'))
         {
             case ("n", _): Rows.Count = Columns.Count = Number(); break;
-            case ("nr", _): (Rows.Count, isRectangle) = (Number(), true); break;
+            case ("nr", _): 
+                Rows.Count = Number();
+                isRectangle = true;
+                break;
             case ("nc", _): Columns.Count = Number(); break;
             case ("nm", _): Matrices = Number(); break;
             case ("format", var format): Format = FullName(format); break;

@@ -5,11 +5,16 @@ namespace NetAttack.Formats.Packing.Bytes;
 /// <summary>Reads a binary file from any position. No length that the file declares can reach past its end.</summary>
 internal sealed class ByteCursor(Stream stream, CancellationToken cancellation)
 {
-    private byte[] buffer = new byte[Math.Min(stream.Length, 16 << 10)];
+    private const int BlockBytes = 16 << 10;
+
+    private byte[] buffer = [];
     private long bufferStart;
     private int filled;
 
     public long Length { get; } = stream.Length;
+
+    /// <summary>For a library that reads the file itself. Moving it does not move this cursor.</summary>
+    public Stream Stream => stream;
 
     public long Position { get; set; }
 
@@ -33,8 +38,9 @@ internal sealed class ByteCursor(Stream stream, CancellationToken cancellation)
         if (start < bufferStart || Position > bufferStart + filled)
         {
             cancellation.ThrowIfCancellationRequested();
-            if (count > buffer.Length) buffer = new byte[count];
-            (bufferStart, filled) = (start, (int)Math.Min(Math.Max(count, 16 << 10), Length - start));
+            bufferStart = start;
+            filled = (int)Math.Min(Math.Max(count, BlockBytes), Length - start);
+            if (filled > buffer.Length) buffer = new byte[filled];
             stream.Position = start;
             stream.ReadExactly(buffer, 0, filled);
         }
