@@ -753,7 +753,7 @@ paths:
       tags:
         - Graphs
       summary: Get the weak nodes
-      description: 'Each node whose loss alone splits its component, worst first.'
+      description: 'Each node whose loss alone splits its component, or adds unserved demand, worst first.'
       operationId: getWeakNodes
       parameters:
         - name: id
@@ -798,6 +798,25 @@ paths:
             type: boolean
             default: true
           example: false
+        - name: by
+          in: query
+          description: '`cutOff` lists the losses that split a component. `supply` lists those that add unserved demand.'
+          schema:
+            enum:
+              - cutOff
+              - supply
+            type: string
+            default: cutOff
+          example: supply
+        - name: sources
+          in: query
+          description: 'Unlimited sources, in place of the graph''s own. On a graph with no demand, every other node then has 1.'
+          schema:
+            type: array
+            items:
+              type: string
+          example:
+            - a
       responses:
         '401':
           $ref: '#/components/responses/Unauthorized'
@@ -828,7 +847,7 @@ paths:
       tags:
         - Graphs
       summary: Get the weak links
-      description: 'Each link whose loss alone splits its component, worst first.'
+      description: 'Each link of one circuit whose loss alone splits its component, or adds unserved demand, worst first.'
       operationId: getWeakLinks
       parameters:
         - name: id
@@ -873,6 +892,25 @@ paths:
             type: boolean
             default: true
           example: false
+        - name: by
+          in: query
+          description: '`cutOff` lists the losses that split a component. `supply` lists those that add unserved demand.'
+          schema:
+            enum:
+              - cutOff
+              - supply
+            type: string
+            default: cutOff
+          example: supply
+        - name: sources
+          in: query
+          description: 'Unlimited sources, in place of the graph''s own. On a graph with no demand, every other node then has 1.'
+          schema:
+            type: array
+            items:
+              type: string
+          example:
+            - a
       responses:
         '401':
           $ref: '#/components/responses/Unauthorized'
@@ -957,19 +995,20 @@ paths:
           example: bpd
         - name: objective
           in: query
-          description: '`dismantle` leaves only small components. `decycle` leaves no cycle: a feedback vertex set. `area` brings the largest component down as early as it can, on the way to the limit. `pairs` leaves the fewest pairs of nodes that a path still joins, within a budget.'
+          description: '`dismantle` leaves only small components. `decycle` leaves no cycle: a feedback vertex set. `area` brings the largest component down as early as it can, on the way to the limit. `pairs` leaves the fewest pairs of nodes that a path still joins, within a budget. `supply` leaves the most demand unserved within a budget, or a share at least cost.'
           schema:
             enum:
               - dismantle
               - decycle
               - area
               - pairs
+              - supply
             type: string
             default: dismantle
           example: decycle
         - name: remove
           in: query
-          description: 'What fails. Links are cut for objective=dismantle, by portfolio, random, given, betweenness.'
+          description: 'What fails. Links are cut for objective=dismantle, by portfolio, random, given, betweenness; and for objective=supply, by portfolio, random, given.'
           schema:
             enum:
               - nodes
@@ -999,12 +1038,22 @@ paths:
           example: 10
         - name: budget
           in: query
-          description: 'Spend at most this cost, and leave the largest component (or the connected pairs) as small as possible.'
+          description: 'Spend at most this cost, and do the most harm by the objective''s measure.'
           schema:
             minimum: 0
             type: number
             format: double
           example: 50
+        - name: share
+          in: query
+          description: 'With `objective=supply`, in place of `budget`: leave at least this share of the demand unserved.'
+          schema:
+            maximum: 1
+            minimum: 0
+            exclusiveMinimum: true
+            type: number
+            format: double
+          example: 0.25
         - name: x
           in: query
           description: The re-weighting. The paper uses 7 on regular graphs. For `bpd`.
@@ -1063,6 +1112,15 @@ paths:
             type: number
             format: double
           example: 30
+        - name: alternatives
+          in: query
+          description: 'With `objective=supply` and a `budget`, also lists this many of the worst sets. For `portfolio`.'
+          schema:
+            maximum: 1000
+            minimum: 1
+            type: integer
+            format: int64
+          example: 20
         - name: adaptive
           in: query
           description: 'Whether the ranking is made again as nodes go. False ranks the intact graph once. For `degree`, `betweenness`.'
@@ -1120,7 +1178,7 @@ paths:
           example: 7
         - name: cost
           in: query
-          description: 'What removing a node or a link costs: 1, a node''s degree in the intact graph, or the cost given with the graph. The default is `given` if the graph has costs, else `unit`.'
+          description: 'What removing a node or a link costs: 1 (for each of a link''s circuits), a node''s degree in the intact graph, or the cost given with the graph. The default is `given` if the graph has costs, else `unit`.'
           schema:
             enum:
               - unit
@@ -1147,6 +1205,43 @@ paths:
             type: integer
             format: int64
           example: 2
+        - name: protectedLinks
+          in: query
+          description: 'Links that must stay, with `remove=links`. In a query or a form, repeat it for each end in turn.'
+          schema:
+            type: array
+            items:
+              type: string
+          example:
+            - a
+            - b
+        - name: protectedLinkCount
+          in: query
+          description: 'Lets a job''s own `options` be sent back. It is only checked, against the number of protected links.'
+          schema:
+            maximum: 2147483647
+            minimum: 0
+            type: integer
+            format: int64
+          example: 1
+        - name: sources
+          in: query
+          description: 'Unlimited sources, in place of the graph''s own. On a graph with no demand, every other node then has 1.'
+          schema:
+            type: array
+            items:
+              type: string
+          example:
+            - a
+        - name: sourceCount
+          in: query
+          description: 'Lets a job''s own `options` be sent back. It is only checked, against the number of `sources`.'
+          schema:
+            maximum: 2147483647
+            minimum: 0
+            type: integer
+            format: int64
+          example: 1
         - name: order
           in: query
           description: '`native` is the algorithm''s own order. `early` reorders the same set so that g falls soonest. An algorithm that has an order of its own keeps it.'
@@ -1477,19 +1572,20 @@ paths:
           example: bpd
         - name: objective
           in: query
-          description: '`dismantle` leaves only small components. `decycle` leaves no cycle: a feedback vertex set. `area` brings the largest component down as early as it can, on the way to the limit. `pairs` leaves the fewest pairs of nodes that a path still joins, within a budget.'
+          description: '`dismantle` leaves only small components. `decycle` leaves no cycle: a feedback vertex set. `area` brings the largest component down as early as it can, on the way to the limit. `pairs` leaves the fewest pairs of nodes that a path still joins, within a budget. `supply` leaves the most demand unserved within a budget, or a share at least cost.'
           schema:
             enum:
               - dismantle
               - decycle
               - area
               - pairs
+              - supply
             type: string
             default: dismantle
           example: decycle
         - name: remove
           in: query
-          description: 'What fails. Links are cut for objective=dismantle, by portfolio, random, given, betweenness.'
+          description: 'What fails. Links are cut for objective=dismantle, by portfolio, random, given, betweenness; and for objective=supply, by portfolio, random, given.'
           schema:
             enum:
               - nodes
@@ -1519,12 +1615,22 @@ paths:
           example: 10
         - name: budget
           in: query
-          description: 'Spend at most this cost, and leave the largest component (or the connected pairs) as small as possible.'
+          description: 'Spend at most this cost, and do the most harm by the objective''s measure.'
           schema:
             minimum: 0
             type: number
             format: double
           example: 50
+        - name: share
+          in: query
+          description: 'With `objective=supply`, in place of `budget`: leave at least this share of the demand unserved.'
+          schema:
+            maximum: 1
+            minimum: 0
+            exclusiveMinimum: true
+            type: number
+            format: double
+          example: 0.25
         - name: x
           in: query
           description: The re-weighting. The paper uses 7 on regular graphs. For `bpd`.
@@ -1583,6 +1689,15 @@ paths:
             type: number
             format: double
           example: 30
+        - name: alternatives
+          in: query
+          description: 'With `objective=supply` and a `budget`, also lists this many of the worst sets. For `portfolio`.'
+          schema:
+            maximum: 1000
+            minimum: 1
+            type: integer
+            format: int64
+          example: 20
         - name: adaptive
           in: query
           description: 'Whether the ranking is made again as nodes go. False ranks the intact graph once. For `degree`, `betweenness`.'
@@ -1640,7 +1755,7 @@ paths:
           example: 7
         - name: cost
           in: query
-          description: 'What removing a node or a link costs: 1, a node''s degree in the intact graph, or the cost given with the graph. The default is `given` if the graph has costs, else `unit`.'
+          description: 'What removing a node or a link costs: 1 (for each of a link''s circuits), a node''s degree in the intact graph, or the cost given with the graph. The default is `given` if the graph has costs, else `unit`.'
           schema:
             enum:
               - unit
@@ -1667,6 +1782,43 @@ paths:
             type: integer
             format: int64
           example: 2
+        - name: protectedLinks
+          in: query
+          description: 'Links that must stay, with `remove=links`. In a query or a form, repeat it for each end in turn.'
+          schema:
+            type: array
+            items:
+              type: string
+          example:
+            - a
+            - b
+        - name: protectedLinkCount
+          in: query
+          description: 'Lets a job''s own `options` be sent back. It is only checked, against the number of protected links.'
+          schema:
+            maximum: 2147483647
+            minimum: 0
+            type: integer
+            format: int64
+          example: 1
+        - name: sources
+          in: query
+          description: 'Unlimited sources, in place of the graph''s own. On a graph with no demand, every other node then has 1.'
+          schema:
+            type: array
+            items:
+              type: string
+          example:
+            - a
+        - name: sourceCount
+          in: query
+          description: 'Lets a job''s own `options` be sent back. It is only checked, against the number of `sources`.'
+          schema:
+            maximum: 2147483647
+            minimum: 0
+            type: integer
+            format: int64
+          example: 1
         - name: order
           in: query
           description: '`native` is the algorithm''s own order. `early` reorders the same set so that g falls soonest. An algorithm that has an order of its own keeps it.'
@@ -1897,19 +2049,20 @@ paths:
           example: bpd
         - name: objective
           in: query
-          description: '`dismantle` leaves only small components. `decycle` leaves no cycle: a feedback vertex set. `area` brings the largest component down as early as it can, on the way to the limit. `pairs` leaves the fewest pairs of nodes that a path still joins, within a budget.'
+          description: '`dismantle` leaves only small components. `decycle` leaves no cycle: a feedback vertex set. `area` brings the largest component down as early as it can, on the way to the limit. `pairs` leaves the fewest pairs of nodes that a path still joins, within a budget. `supply` leaves the most demand unserved within a budget, or a share at least cost.'
           schema:
             enum:
               - dismantle
               - decycle
               - area
               - pairs
+              - supply
             type: string
             default: dismantle
           example: decycle
         - name: remove
           in: query
-          description: 'What fails. Links are cut for objective=dismantle, by portfolio, random, given, betweenness.'
+          description: 'What fails. Links are cut for objective=dismantle, by portfolio, random, given, betweenness; and for objective=supply, by portfolio, random, given.'
           schema:
             enum:
               - nodes
@@ -1939,12 +2092,22 @@ paths:
           example: 10
         - name: budget
           in: query
-          description: 'Spend at most this cost, and leave the largest component (or the connected pairs) as small as possible.'
+          description: 'Spend at most this cost, and do the most harm by the objective''s measure.'
           schema:
             minimum: 0
             type: number
             format: double
           example: 50
+        - name: share
+          in: query
+          description: 'With `objective=supply`, in place of `budget`: leave at least this share of the demand unserved.'
+          schema:
+            maximum: 1
+            minimum: 0
+            exclusiveMinimum: true
+            type: number
+            format: double
+          example: 0.25
         - name: x
           in: query
           description: The re-weighting. The paper uses 7 on regular graphs. For `bpd`.
@@ -2003,6 +2166,15 @@ paths:
             type: number
             format: double
           example: 30
+        - name: alternatives
+          in: query
+          description: 'With `objective=supply` and a `budget`, also lists this many of the worst sets. For `portfolio`.'
+          schema:
+            maximum: 1000
+            minimum: 1
+            type: integer
+            format: int64
+          example: 20
         - name: adaptive
           in: query
           description: 'Whether the ranking is made again as nodes go. False ranks the intact graph once. For `degree`, `betweenness`.'
@@ -2060,7 +2232,7 @@ paths:
           example: 7
         - name: cost
           in: query
-          description: 'What removing a node or a link costs: 1, a node''s degree in the intact graph, or the cost given with the graph. The default is `given` if the graph has costs, else `unit`.'
+          description: 'What removing a node or a link costs: 1 (for each of a link''s circuits), a node''s degree in the intact graph, or the cost given with the graph. The default is `given` if the graph has costs, else `unit`.'
           schema:
             enum:
               - unit
@@ -2087,6 +2259,43 @@ paths:
             type: integer
             format: int64
           example: 2
+        - name: protectedLinks
+          in: query
+          description: 'Links that must stay, with `remove=links`. In a query or a form, repeat it for each end in turn.'
+          schema:
+            type: array
+            items:
+              type: string
+          example:
+            - a
+            - b
+        - name: protectedLinkCount
+          in: query
+          description: 'Lets a job''s own `options` be sent back. It is only checked, against the number of protected links.'
+          schema:
+            maximum: 2147483647
+            minimum: 0
+            type: integer
+            format: int64
+          example: 1
+        - name: sources
+          in: query
+          description: 'Unlimited sources, in place of the graph''s own. On a graph with no demand, every other node then has 1.'
+          schema:
+            type: array
+            items:
+              type: string
+          example:
+            - a
+        - name: sourceCount
+          in: query
+          description: 'Lets a job''s own `options` be sent back. It is only checked, against the number of `sources`.'
+          schema:
+            maximum: 2147483647
+            minimum: 0
+            type: integer
+            format: int64
+          example: 1
         - name: order
           in: query
           description: '`native` is the algorithm''s own order. `early` reorders the same set so that g falls soonest. An algorithm that has an order of its own keeps it.'
@@ -2535,7 +2744,7 @@ paths:
           example: false
         - name: search
           in: query
-          description: 'Only targets with an id that contains this, in any letter case. `total` then counts the matches.'
+          description: 'Only targets with an id that contains this, in any letter case: a node''s, or a link''s own or its ends''. `total` then counts the matches.'
           schema:
             type: string
           example: hub
@@ -2618,7 +2827,7 @@ paths:
           example: false
         - name: search
           in: query
-          description: 'Only targets with an id that contains this, in any letter case. `total` then counts the matches.'
+          description: 'Only targets with an id that contains this, in any letter case: a node''s, or a link''s own or its ends''. `total` then counts the matches.'
           schema:
             type: string
           example: hub
@@ -2643,6 +2852,83 @@ paths:
             application/json:
               schema:
                 $ref: '#/components/schemas/LinkRowSlice'
+            text/csv:
+              schema:
+                type: string
+      security:
+        - { }
+        - apiKey: [ ]
+  '/v1/jobs/{id}/alternatives':
+    get:
+      tags:
+        - Results
+      summary: Get the worst combinations
+      description: 'Worst first, for a job with `alternatives`. Every member of a set adds harm.'
+      operationId: getAlternatives
+      parameters:
+        - name: id
+          in: path
+          description: The id from the answer that created it.
+          required: true
+          schema:
+            type: string
+        - name: offset
+          in: query
+          description: Rows to skip.
+          schema:
+            minimum: 0
+            type: integer
+            format: int64
+            default: 0
+          example: 1000
+        - name: limit
+          in: query
+          description: The most rows.
+          schema:
+            maximum: 100000
+            minimum: 1
+            type: integer
+            format: int64
+            default: 1000
+          example: 100
+        - name: format
+          in: query
+          description: '`csv` gives all rows, whatever `offset` and `limit` say.'
+          schema:
+            enum:
+              - json
+              - csv
+            type: string
+            default: json
+          example: csv
+        - name: escape
+          in: query
+          description: 'In CSV, an id that a spreadsheet would run as a formula gets a leading apostrophe. False gives every id verbatim.'
+          schema:
+            type: boolean
+            default: true
+          example: false
+      responses:
+        '401':
+          $ref: '#/components/responses/Unauthorized'
+        '403':
+          $ref: '#/components/responses/Forbidden'
+        '429':
+          $ref: '#/components/responses/TooManyRequests'
+        '503':
+          $ref: '#/components/responses/Unavailable'
+        '404':
+          $ref: '#/components/responses/NotFound'
+        '409':
+          $ref: '#/components/responses/Conflict'
+        '400':
+          $ref: '#/components/responses/BadRequest'
+        '200':
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/AlternativeList'
             text/csv:
               schema:
                 type: string
@@ -2911,6 +3197,66 @@ components:
           items:
             $ref: '#/components/schemas/AlgorithmInfo'
       description: Every algorithm. A job that names none gets the first that can do what it asks.
+    AlternativeList:
+      required:
+        - complete
+        - items
+        - total
+      type: object
+      properties:
+        total:
+          type: integer
+          description: The sets in the whole list.
+          format: int32
+        complete:
+          type: boolean
+          description: Whether it is proved that no worse set is missing.
+        items:
+          type: array
+          items:
+            $ref: '#/components/schemas/AlternativeRow'
+      description: 'Some of the worst sets within a job''s budget, worst first.'
+    AlternativeRow:
+      required:
+        - cost
+        - ids
+        - links
+        - rank
+        - targets
+        - unserved
+      type: object
+      properties:
+        rank:
+          type: integer
+          description: 'Its place in the list, from 1.'
+          format: int32
+        targets:
+          type: array
+          items:
+            type: string
+          description: Node ids. Empty with `remove=links`.
+        links:
+          type: array
+          items:
+            type: array
+            items:
+              type: string
+          description: Pairs of node ids. Empty unless `remove=links`.
+        ids:
+          type: array
+          items:
+            type: array
+            items:
+              type: string
+          description: 'For each link, the file''s own names for its circuits.'
+        cost:
+          type: number
+          format: double
+        unserved:
+          type: number
+          description: All the demand that is unserved once the set has failed.
+          format: double
+      description: A set of failures in which every member adds harm.
     Commodity:
       enum:
         - water
@@ -2929,6 +3275,11 @@ components:
           type: integer
           description: 'The piece that it ends in. Pieces are numbered from 1, largest first.'
           format: int32
+        unservedShare:
+          type: number
+          description: 'The share of that piece''s demand that is unserved, and 1 if no source reaches it. Only in a job with sources.'
+          format: float
+          nullable: true
       description: A node that remains.
     ComponentRowSlice:
       required:
@@ -3318,6 +3669,19 @@ components:
           type: number
           format: double
           nullable: true
+        share:
+          type: number
+          format: double
+          nullable: true
+        alternatives:
+          type: integer
+          format: int32
+          nullable: true
+        sourceCount:
+          type: integer
+          description: 'The nodes in `sources`, each once.'
+          format: int32
+          nullable: true
         x:
           type: number
           format: double
@@ -3350,6 +3714,11 @@ components:
         protectedCount:
           type: integer
           description: 'Nodes that must stay: those in `protected` and those marked in the graph.'
+          format: int32
+          nullable: true
+        protectedLinkCount:
+          type: integer
+          description: 'The links in `protectedLinks`, each once.'
           format: int32
           nullable: true
         order:
@@ -3451,15 +3820,16 @@ components:
             - decycle
             - area
             - pairs
+            - supply
           type: string
-          description: '`dismantle` leaves only small components. `decycle` leaves no cycle: a feedback vertex set. `area` brings the largest component down as early as it can, on the way to the limit. `pairs` leaves the fewest pairs of nodes that a path still joins, within a budget. Default: `dismantle`.'
+          description: '`dismantle` leaves only small components. `decycle` leaves no cycle: a feedback vertex set. `area` brings the largest component down as early as it can, on the way to the limit. `pairs` leaves the fewest pairs of nodes that a path still joins, within a budget. `supply` leaves the most demand unserved within a budget, or a share at least cost. Default: `dismantle`.'
           nullable: true
         remove:
           enum:
             - nodes
             - links
           type: string
-          description: 'What fails. Links are cut for objective=dismantle, by portfolio, random, given, betweenness. Default: `nodes`.'
+          description: 'What fails. Links are cut for objective=dismantle, by portfolio, random, given, betweenness; and for objective=supply, by portfolio, random, given. Default: `nodes`.'
           nullable: true
         theta:
           maximum: 1
@@ -3479,7 +3849,15 @@ components:
         budget:
           minimum: 0
           type: number
-          description: 'Spend at most this cost, and leave the largest component (or the connected pairs) as small as possible.'
+          description: 'Spend at most this cost, and do the most harm by the objective''s measure.'
+          format: double
+          nullable: true
+        share:
+          maximum: 1
+          minimum: 0
+          exclusiveMinimum: true
+          type: number
+          description: 'With `objective=supply`, in place of `budget`: leave at least this share of the demand unserved.'
           format: double
           nullable: true
         x:
@@ -3525,6 +3903,13 @@ components:
           description: Seconds after which it returns the best set so far. Not repeatable. For `portfolio`.
           format: double
           nullable: true
+        alternatives:
+          maximum: 1000
+          minimum: 1
+          type: integer
+          description: 'With `objective=supply` and a `budget`, also lists this many of the worst sets. For `portfolio`.'
+          format: int64
+          nullable: true
         adaptive:
           type: boolean
           description: 'Whether the ranking is made again as nodes go. False ranks the intact graph once. For `degree`, `betweenness`. Default: `true`.'
@@ -3568,7 +3953,7 @@ components:
             - degree
             - given
           type: string
-          description: 'What removing a node or a link costs: 1, a node''s degree in the intact graph, or the cost given with the graph. The default is `given` if the graph has costs, else `unit`.'
+          description: 'What removing a node or a link costs: 1 (for each of a link''s circuits), a node''s degree in the intact graph, or the cost given with the graph. The default is `given` if the graph has costs, else `unit`.'
           nullable: true
         protected:
           type: array
@@ -3581,6 +3966,34 @@ components:
           minimum: 0
           type: integer
           description: 'Lets a job''s own `options` be sent back. It is only checked, against the number of protected nodes.'
+          format: int64
+          nullable: true
+        protectedLinks:
+          type: array
+          items:
+            type: array
+            items:
+              type: string
+          description: 'Links that must stay, with `remove=links`. In a query or a form, repeat it for each end in turn.'
+          nullable: true
+        protectedLinkCount:
+          maximum: 2147483647
+          minimum: 0
+          type: integer
+          description: 'Lets a job''s own `options` be sent back. It is only checked, against the number of protected links.'
+          format: int64
+          nullable: true
+        sources:
+          type: array
+          items:
+            type: string
+          description: 'Unlimited sources, in place of the graph''s own. On a graph with no demand, every other node then has 1.'
+          nullable: true
+        sourceCount:
+          maximum: 2147483647
+          minimum: 0
+          type: integer
+          description: 'Lets a job''s own `options` be sent back. It is only checked, against the number of `sources`.'
           format: int64
           nullable: true
         order:
@@ -3779,11 +4192,27 @@ components:
           description: The area with each step as wide as its share of the graph's total cost. Null in a result that lacks it.
           format: double
           nullable: true
+        unserved:
+          type: number
+          description: The demand that no source serves once every target is gone. Only in a job with sources.
+          format: double
+          nullable: true
+        demand:
+          type: number
+          description: 'The total demand, of which that is a part. Only in a job with sources.'
+          format: double
+          nullable: true
+        bound:
+          type: number
+          description: It is proved that no set within the budget leaves more unserved. Only from a search for that.
+          format: double
+          nullable: true
       description: A result in figures.
       nullable: true
     LinkRow:
       required:
         - cost
+        - ids
         - largest
         - rank
         - source
@@ -3806,6 +4235,16 @@ components:
           type: integer
           description: Nodes in the largest component after it is cut.
           format: int32
+        ids:
+          type: array
+          items:
+            type: string
+          description: The file's own names for its circuits. Empty if it has none.
+        unserved:
+          type: number
+          description: The unserved demand after it is cut. Only in a job with sources.
+          format: double
+          nullable: true
       description: A link to cut.
     LinkRowSlice:
       required:
@@ -3854,6 +4293,7 @@ components:
         - decycle
         - area
         - pairs
+        - supply
       type: string
     ParameterKind:
       enum:
@@ -4043,6 +4483,14 @@ components:
               type: string
           description: 'Only with `remove=links`: pairs of node ids, in removal order.'
           nullable: true
+        linkIds:
+          type: array
+          items:
+            type: array
+            items:
+              type: string
+          description: 'Only if those links can have names: for each, the file''s own names for its circuits.'
+          nullable: true
         trajectory:
           $ref: '#/components/schemas/Trajectory'
       description: A whole result.
@@ -4081,6 +4529,8 @@ components:
       required:
         - links
         - protected
+        - protectedLinks
+        - sources
         - targets
       type: object
       properties:
@@ -4101,6 +4551,18 @@ components:
             items:
               type: string
           description: 'The given order of links, each as its two ends.'
+        protectedLinks:
+          type: array
+          items:
+            type: array
+            items:
+              type: string
+          description: 'The links that must stay, each as its two ends.'
+        sources:
+          type: array
+          items:
+            type: string
+          description: The sources that replace the graph's own.
       description: 'A job''s own lists, as they were sent. A list that was not sent is empty.'
     SettingInfo:
       required:
@@ -4206,6 +4668,11 @@ components:
           type: integer
           description: Nodes in the largest component after its removal.
           format: int32
+        unserved:
+          type: number
+          description: The unserved demand after its removal. Only in a job with sources.
+          format: double
+          nullable: true
       description: A node to remove.
     TargetRowSlice:
       required:
@@ -4282,6 +4749,13 @@ components:
             format: int64
           description: Pairs of nodes that a path still joins. Absent in a result that was stored without them.
           nullable: true
+        unserved:
+          type: array
+          items:
+            type: number
+            format: double
+          description: The demand that no source serves. Only in a job with sources.
+          nullable: true
         eigenvalue:
           $ref: '#/components/schemas/Spectrum'
         efficiency:
@@ -4304,6 +4778,7 @@ components:
     WeakLinkRow:
       required:
         - cutOff
+        - ids
         - source
         - target
       type: object
@@ -4317,6 +4792,16 @@ components:
           type: integer
           description: The nodes on that side.
           format: int32
+        ids:
+          type: array
+          items:
+            type: string
+          description: The file's own names for its circuits. Empty if it has none.
+        unserved:
+          type: number
+          description: The unserved demand that its loss adds. Only with `by=supply`.
+          format: double
+          nullable: true
       description: A link whose loss alone splits its component.
     WeakLinkRowSlice:
       required:
@@ -4345,7 +4830,12 @@ components:
           type: integer
           description: The nodes that end outside the largest of the pieces.
           format: int32
-      description: A node whose loss alone splits its component.
+        unserved:
+          type: number
+          description: The unserved demand that its loss adds. Only with `by=supply`.
+          format: double
+          nullable: true
+      description: 'A node whose loss alone splits its component, or adds unserved demand.'
     WeakNodeRowSlice:
       required:
         - items

@@ -1,5 +1,5 @@
 using NetAttack.Core;
-using NetAttack.Core.Networks;
+using NetAttack.Reports.Findings;
 using NetAttack.Reports.Tables;
 using NetAttack.Reports.Writers;
 using NetAttack.Results;
@@ -7,7 +7,8 @@ using NetAttack.Results;
 namespace NetAttack.Cli;
 
 /// <summary>The files that a command line asked for. Each is what the service's route of that name answers.</summary>
-internal sealed record OutputFiles(string? Targets, string? Curve, string? Plot, string? Components)
+internal sealed record OutputFiles(
+    string? Targets, string? Curve, string? Plot, string? Components, string? Alternatives)
 {
     /// <summary>
     /// Refuses before the solve what would fail after it, or would overwrite something that this run uses.
@@ -15,7 +16,7 @@ internal sealed record OutputFiles(string? Targets, string? Curve, string? Plot,
     public void CheckWritable(string?[] inputs)
     {
         var taken = inputs.OfType<string>().Where(File.Exists).Select(Path.GetFullPath).ToHashSet();
-        foreach (var path in new[] { Targets, Curve, Plot, Components }.OfType<string>())
+        foreach (var path in new[] { Targets, Curve, Plot, Components, Alternatives }.OfType<string>())
         {
             var fault =
                 path.Length == 0 || Directory.Exists(path) ? "it is not a file's name"
@@ -26,13 +27,14 @@ internal sealed record OutputFiles(string? Targets, string? Curve, string? Plot,
         }
     }
 
-    public async Task WriteAsync(JobResult result, NodeNames names, CancellationToken cancellation)
+    public async Task WriteAsync(JobResult result, ElementNames names, CancellationToken cancellation)
     {
         await WriteAsync(Targets, outlet => result.Options.RemovesLinks
             ? new LinkTable(result, names, null).WriteCsvAsync(outlet, escape: true)
-            : new TargetTable(result, names, null).WriteCsvAsync(outlet, escape: true));
+            : new TargetTable(result, names.Nodes, null).WriteCsvAsync(outlet, escape: true));
         await WriteAsync(Curve, outlet => TrajectorySteps.Whole(result).WriteCsvAsync(outlet));
-        await WriteAsync(Components, outlet => new ComponentTable(result, names).WriteCsvAsync(outlet, escape: true));
+        await WriteAsync(Components, outlet => new ComponentTable(result, names.Nodes).WriteCsvAsync(outlet, true));
+        await WriteAsync(Alternatives, outlet => new AlternativeTable(result, names).WriteCsvAsync(outlet, true));
         if (Plot is null) return;
         var steps = await TrajectorySteps.SelectAsync(result, 0, result.TargetCount, TrajectorySteps.PlotPoints);
         await File.WriteAllTextAsync(Plot, await steps.PlotAsync(), cancellation);

@@ -3,6 +3,7 @@ using System.CommandLine.Help;
 using System.CommandLine.Invocation;
 using NetAttack.Core;
 using NetAttack.Jobs;
+using NetAttack.Reports.Findings;
 using NetAttack.Reports.Tables;
 using NetAttack.Reports.Writers;
 using NetAttack.Results;
@@ -67,7 +68,7 @@ internal static class SolveCommand
         var result = ProgressBar.During(show => LocalResult.Solve(input, plan, request.Threads, show, cancellation));
         foreach (var warning in result.Warnings.Except(plan.Warnings)) Warn(warning);
 
-        var names = input.Network.Names;
+        var names = new ElementNames(input.Network);
         await request.Outputs.WriteAsync(result, names, cancellation);
         if (!request.AsJson)
         {

@@ -29,7 +29,8 @@ internal sealed class SolveOptionSet
     {
         Description = "The network, in any format, or - for standard input.",
     };
-    private readonly Option<string?> nodes = FileOption("nodes", "A table of nodes: id, and cost, protected, x and y.");
+    private readonly Option<string?> nodes = FileOption(
+        "nodes", "A table of nodes: id, and cost, protected, x, y, demand and supply.");
     private readonly Option<bool> json = new("--json")
     {
         Description = "Print the whole result as the service's JSON.",
@@ -40,12 +41,14 @@ internal sealed class SolveOptionSet
     private readonly Option<string?> plot = FileOption("write-plot", "Write the plot of the largest piece, as SVG.");
     private readonly Option<string?> pieces = FileOption(
         "write-components", "Write the piece that each node ends in, as CSV.");
+    private readonly Option<string?> alternatives = FileOption(
+        "write-alternatives", "Write the worst sets that --alternatives asked for, as CSV.");
     private readonly Dictionary<Parameter, Option> shared = Parameters.ToDictionary(parameter => parameter, OptionFor);
 
     public Command AddTo(Command command)
     {
         command.Add(file);
-        foreach (var option in (Option[])[nodes, json, targets, curve, plot, pieces, .. shared.Values])
+        foreach (var option in (Option[])[nodes, json, targets, curve, plot, pieces, alternatives, .. shared.Values])
         {
             command.Add(option);
         }
@@ -71,7 +74,12 @@ internal sealed class SolveOptionSet
             }
         }
         var outputs = new OutputFiles(
-            parsed.GetValue(targets), parsed.GetValue(curve), parsed.GetValue(plot), parsed.GetValue(pieces));
+            parsed.GetValue(targets), parsed.GetValue(curve), parsed.GetValue(plot), parsed.GetValue(pieces),
+            parsed.GetValue(alternatives));
+        if (outputs.Alternatives is not null && !given.Has(Tuning.Alternatives))
+        {
+            throw new InputException("missing_option", "--write-alternatives needs --alternatives: how many to list.");
+        }
         return new(parsed.GetRequiredValue(file), parsed.GetValue(nodes), given,
             (int)given.Get(Threads), (int)given.Get(Top), parsed.GetValue(json), outputs);
     }

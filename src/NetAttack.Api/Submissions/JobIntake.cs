@@ -10,7 +10,6 @@ using NetAttack.Core.Parameters;
 using NetAttack.Core.Runtime;
 using NetAttack.Inputs;
 using NetAttack.Jobs;
-using NetAttack.Solvers.Algorithms;
 
 namespace NetAttack.Api.Submissions;
 
@@ -82,9 +81,7 @@ internal sealed partial class JobIntake(
     private Network? LoadIfNeeded(StoredGraph graph, GraphRequest request, Arguments arguments)
     {
         if (!JobPlan.NeedsNetwork(arguments, graph)) return null;
-        // Checking the protected nodes, or finding links, takes a few arrays more.
-        request.Limits.AdmitMemory(
-            graph.NetworkBytes + (12L * graph.Nodes) + (arguments.Has(Tuning.Links) ? 4L * graph.Edges : 0));
+        request.Limits.AdmitMemory(graph.NetworkBytes + JobPlan.WorkingBytes(arguments, graph));
         return loader.Load(graph, request.Cancellation);
     }
 

@@ -9,6 +9,9 @@ internal static class JobSize
 {
     public const double MostSmallSeconds = 5;
 
+    // Circuits reach the solver as each link's cost and weight.
+    private const long CircuitCostBytes = 16;
+
     /// <summary>
     /// Small jobs have a thread of their own. <see cref="SmallLaneGuard"/> deals with a wrong estimate.
     /// </summary>
@@ -19,5 +22,6 @@ internal static class JobSize
 
     public static long MemoryBytes(StoredGraph graph, JobOptions options) =>
         Footprint.MemoryBytes(graph.Nodes, graph.Edges, options.ToSolveOptions(graph.Nodes)) + graph.NamesBytes
-            + graph.ExtrasBytes;
+            + graph.ExtrasBytes
+            + (options.RemovesLinks && graph.Origin.HasCircuits ? CircuitCostBytes * graph.Edges : 0);
 }

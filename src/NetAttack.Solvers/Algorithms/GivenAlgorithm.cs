@@ -1,6 +1,7 @@
 using NetAttack.Core;
 using NetAttack.Core.Parameters;
 using NetAttack.Core.Runtime;
+using NetAttack.Solvers.Harms.Supply;
 using NetAttack.Solvers.Problems;
 using NetAttack.Solvers.Sets;
 
@@ -25,6 +26,9 @@ internal sealed class GivenAlgorithm : Algorithm
 
     protected override bool RemovesLinks => true;
 
+    public override bool Can(Objective objective, Removal removal) =>
+        objective == Objective.Supply || base.Can(objective, removal);
+
     public override void Check(Arguments given)
     {
         if (given.Has(Tuning.Targets) || given.Has(Tuning.Links)) return;
@@ -33,5 +37,7 @@ internal sealed class GivenAlgorithm : Algorithm
     }
 
     public override Finding Find(Problem problem, SolveOptions options, RunContext run) =>
-        GivenOrder.Follow(problem, options.Targets, options, run);
+        options.Objective == Objective.Supply
+            ? SupplySolver.Follow(problem, options.Targets, options)
+            : GivenOrder.Follow(problem, options.Targets, options, run);
 }

@@ -15,7 +15,8 @@ internal sealed class PortfolioAlgorithm : Algorithm
     public override string Description =>
         "Tries several methods and refines the best. It takes longer, and finds the most damaging sets.";
 
-    public override IReadOnlyList<Setting> Settings { get; } = [new(Tuning.EffortChoice), new(Tuning.TimeLimit)];
+    public override IReadOnlyList<Setting> Settings { get; } =
+        [new(Tuning.EffortChoice), new(Tuning.TimeLimit), new(Tuning.Alternatives)];
 
     public override TargetOrder? FixedOrder => TargetOrder.Early;
 

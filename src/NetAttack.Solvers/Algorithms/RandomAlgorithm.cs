@@ -1,4 +1,5 @@
 using NetAttack.Core.Runtime;
+using NetAttack.Solvers.Harms.Supply;
 using NetAttack.Solvers.Methods.Baselines;
 using NetAttack.Solvers.Problems;
 using NetAttack.Solvers.Sets;
@@ -19,9 +20,13 @@ internal sealed class RandomAlgorithm : Algorithm
 
     protected override bool RemovesLinks => true;
 
+    public override bool Can(Objective objective, Removal removal) =>
+        objective == Objective.Supply || base.Can(objective, removal);
+
     public override Finding Find(Problem problem, SolveOptions options, RunContext run)
     {
         var order = Baseline.RandomOrder(problem, options.Seed);
+        if (options.Objective == Objective.Supply) return SupplySolver.Follow(problem, order, options);
 
         // Chance spends the whole budget, whether or not its failures do any harm.
         return options is { Budget: not null, Reinsert: false }

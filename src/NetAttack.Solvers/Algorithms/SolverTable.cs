@@ -1,6 +1,7 @@
 using NetAttack.Core.Runtime;
 using NetAttack.Solvers.Harms;
 using NetAttack.Solvers.Harms.Connectivity;
+using NetAttack.Solvers.Harms.Supply;
 using NetAttack.Solvers.Links;
 using NetAttack.Solvers.Links.Cuts;
 using NetAttack.Solvers.Methods.Portfolio;
@@ -30,6 +31,7 @@ internal sealed record SolverRow(
 internal static class SolverTable
 {
     private static readonly Harm Largest = new LargestComponent();
+    private static readonly Harm Unserved = new UnservedDemand();
 
     private static readonly SolverRow[] Rows =
     [
@@ -40,6 +42,10 @@ internal static class SolverTable
         ForNodes(new Cycles(), Goal.Limit, SmallestFeedbackSet.Find, relativeTime: 1),
         ForNodes(new AreaUnderCurve(), Goal.Limit, LeastArea.Find, relativeTime: 2.5),
         ForNodes(new ConnectedPairs(), Goal.Budget, FewestPairs.Find, relativeTime: 10),
+        ForNodes(Unserved, Goal.Limit, SupplySolver.Find, relativeTime: 3),
+        ForNodes(Unserved, Goal.Budget, SupplySolver.Find, relativeTime: 3),
+        ForLinks(Unserved, Goal.Limit, SupplySolver.Find, relativeTime: 3),
+        ForLinks(Unserved, Goal.Budget, SupplySolver.Find, relativeTime: 3),
     ];
 
     public static IReadOnlyList<Harm> Harms { get; } = [.. Rows.Select(row => row.Harm).Distinct()];

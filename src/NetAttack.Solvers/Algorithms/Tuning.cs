@@ -44,6 +44,9 @@ internal static class Tuning
         "Seconds after which it returns the best set so far. Not repeatable.",
         example: 30.0);
 
+    public static readonly Parameter<long> Alternatives = Parameter.Whole("alternatives", 1, 1000,
+        "With `objective=supply` and a `budget`, also lists this many of the worst sets.", example: 20);
+
     public static readonly Parameter<long> Runs = Parameter.Whole("runs", 1, 10_000,
         "Adds the largest component's mean and spread over this many random orders.", example: 100);
 

@@ -10,6 +10,9 @@ namespace NetAttack.Solvers.Analysis;
 internal sealed record Trajectory(
     int NodeCount, int[] Largest, int[] SecondLargest, int[] Loops, double[] Cost, long[] Pairs)
 {
+    /// <summary>Null unless the job has sources.</summary>
+    public SupplyCurve? Supply { get; init; }
+
     /// <summary>With only the costs filled in.</summary>
     public static Trajectory Blank(int nodeCount, double[] targetCosts)
     {
@@ -47,6 +50,12 @@ internal sealed record Trajectory(
         return sum / NodeCount;
     }
 }
+
+/// <summary>What an order does to the supply.</summary>
+/// <param name="Demand">The total.</param>
+/// <param name="Unserved">After each step, from 0.</param>
+/// <param name="UnservedShare">For each node, of the piece that it ends in. It is 1 if no source reaches it.</param>
+internal sealed record SupplyCurve(double Demand, double[] Unserved, float[] UnservedShare, bool[] IsSource);
 
 /// <summary>
 /// The leading eigenvalue of the non-backtracking matrix after each of the steps in <paramref name="Removed"/>.

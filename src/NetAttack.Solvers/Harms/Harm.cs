@@ -22,6 +22,9 @@ internal abstract class Harm
     /// <summary>Whether its limit is one on the size of the components.</summary>
     public virtual bool TakesComponentLimit => false;
 
+    /// <summary>Whether its limit is a share of the demand.</summary>
+    public virtual bool TakesShare => false;
+
     /// <summary>Refuses a request that no set of targets can satisfy.</summary>
     /// <param name="problem">Is made only if it is read, since that takes memory.</param>
     public virtual void Validate(Lazy<Problem> problem, SolveOptions options)

@@ -1,6 +1,7 @@
 using NetAttack.Core;
 using NetAttack.Solvers.Algorithms;
 using NetAttack.Solvers.Analysis;
+using NetAttack.Solvers.Harms.Supply;
 using NetAttack.Solvers.Problems;
 
 namespace NetAttack.Solvers.Pipeline;
@@ -23,6 +24,14 @@ internal static class Shortfalls
                 "limit_not_reached",
                 $"Your order ends with a component of {trajectory.Largest[^1]:N0}, "
                 + $"above the limit of {options.ComponentLimit:N0}. Send a longer list, or raise the limit.");
+        }
+        if (trajectory.Supply is { } supply
+            && !UnservedDemand.Reaches(supply.Unserved[^1], supply.Demand, options.Share))
+        {
+            yield return new(
+                "limit_not_reached",
+                $"Your order ends with {supply.Unserved[^1]:G6} of a demand of {supply.Demand:G6} unserved, "
+                + $"less than the share of {options.Share}. Send a longer list, or lower the share.");
         }
         if (options.Budget is { } budget && trajectory.Largest.Length == 1)
         {

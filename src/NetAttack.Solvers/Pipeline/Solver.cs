@@ -74,7 +74,8 @@ internal static class Solver
         }
 
         // A search that proved its answer has lost nothing to the time limit.
-        var timeRanOut = options.TimeLimit is not null && whole.Meter.TimeRanOut && !finding.IsOptimal;
+        var isProved = finding is { IsOptimal: true, Alternatives: null or { IsComplete: true } };
+        var timeRanOut = options.TimeLimit is not null && whole.Meter.TimeRanOut && !isProved;
         var solution = new Solution(problem, finding, costs, trajectory)
         {
             Warnings = [.. finding.Warnings, .. Shortfalls.Of(problem, algorithm, options, trajectory, timeRanOut)],

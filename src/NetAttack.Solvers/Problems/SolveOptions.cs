@@ -2,7 +2,7 @@ using NetAttack.Solvers.Toolkit;
 
 namespace NetAttack.Solvers.Problems;
 
-internal enum Objective { Dismantle, Decycle, Area, Pairs }
+internal enum Objective { Dismantle, Decycle, Area, Pairs, Supply }
 
 /// <summary>
 /// What is given: a limit on the harm, to be met at the least cost, or a budget, to do the most harm.
@@ -37,6 +37,18 @@ internal sealed record SolveOptions
 
     public double? Budget { get; init; }
 
+    /// <summary>The least share of the demand to leave unserved.</summary>
+    public double? Share { get; init; }
+
+    /// <summary>How many of the worst sets to list.</summary>
+    public int Alternatives { get; init; }
+
+    /// <summary>Each node's demand, finite and not negative. It comes with <see cref="Supply"/>.</summary>
+    public double[]? Demand { get; init; }
+
+    /// <summary>Each node's supply, which is infinite if it is unlimited. Null if there is no source.</summary>
+    public double[]? Supply { get; init; }
+
     public Goal Goal => Budget is null ? Goal.Limit : Goal.Budget;
 
     public double X { get; init; } = DefaultX;
@@ -59,7 +71,10 @@ internal sealed record SolveOptions
 
     public CostModel Cost { get; init; }
 
-    /// <summary>Each node's or link's cost, finite and not negative, for <see cref="CostModel.Given"/>.</summary>
+    /// <summary>
+    /// Each node's or link's cost, finite and not negative, for <see cref="CostModel.Given"/>. For links at unit cost,
+    /// their numbers of circuits.
+    /// </summary>
     public double[]? GivenCosts { get; init; }
 
     /// <summary>The nodes or links that must stay. Repeats are harmless.</summary>

@@ -12,6 +12,12 @@ internal sealed record Finding(Attack Attack, int? Limit)
     /// <summary>A proved bound on the cost of any set that meets the goal, in the user's unit.</summary>
     public double? LowerBound { get; init; }
 
+    /// <summary>A figure, in the harm's own measure, that it is proved no set within the budget passes.</summary>
+    public double? Bound { get; init; }
+
+    /// <summary>Null unless the job asked for them.</summary>
+    public AlternativeSets? Alternatives { get; init; }
+
     /// <summary>The order is part of the answer, and must not be changed.</summary>
     public bool IsOrdered { get; init; }
 

@@ -44,6 +44,9 @@ internal sealed record Preset(int Chains, double StartShare, double Scale, doubl
     /// <summary>For cutting links.</summary>
     public long LinkWork(long size) => (long)(1e6 + (Scale * NormalWork(size)));
 
+    /// <summary>For the most unserved demand. It mostly ends sooner, with a proof.</summary>
+    public long SupplyWork(long size) => (long)(Scale * Math.Max(400_000_000, 200 * size));
+
     // Small graphs get about a second. Large ones get far less than in proportion, but always 200 passes.
     private static double NormalWork(long size) => Math.Clamp(4e6 * Math.Pow(size, 0.45), 200.0 * size, 4e4 * size);
 }

@@ -10,24 +10,34 @@ namespace NetAttack.Jobs;
 /// <summary>
 /// A job's lists of nodes or links, by number. They may be as long as the graph, so its options only count them.
 /// </summary>
-/// <param name="Protected">Those of the job and those of the graph, each once.</param>
+/// <param name="Protected">
+/// Of what the job removes, each once. Protected nodes are those of the job and those of the graph.
+/// </param>
 internal sealed record JobLists(int[] Protected, int[] Targets)
 {
     public static JobLists None { get; } = new([], []);
+
+    /// <summary>The sources that the job names, each once.</summary>
+    public int[] Sources { get; init; } = [];
 
     /// <summary>The same lists by id. Null unless these come straight from a request.</summary>
     public SentLists? Sent { get; private init; }
 
     public static JobLists Resolve(Arguments given, Network network) =>
-        Numbered(given, network) with { Sent = SentLists.Of(given) };
+        Numbered(given, network) with { Sources = FindSources(given, network.Names), Sent = SentLists.Of(given) };
 
-    /// <summary>What the solver needs: the job's options, these lists, and the network's costs.</summary>
+    public static int[] FindSources(Arguments given, NodeNames names) =>
+        [.. Find(JobParameters.SourceList, given, names).Distinct()];
+
+    /// <summary>What the solver needs: the job's options, these lists, and the network's costs and demands.</summary>
     public SolveOptions Complete(JobOptions options, Network network)
     {
-        var costs = options.RemovesLinks ? network.LinkCosts : network.Costs;
+        var supplied = network.WithSources(Sources);
         return options.ToSolveOptions(network.Graph.NodeCount) with
         {
-            GivenCosts = options.Cost == CostModel.Given ? costs : null,
+            GivenCosts = CostsOf(options, network),
+            Demand = supplied.Demand,
+            Supply = supplied.Supply,
             Protected = Protected,
             Targets = Targets,
         };
@@ -51,9 +61,16 @@ internal sealed record JobLists(int[] Protected, int[] Targets)
         };
     }
 
+    private static double[]? CostsOf(JobOptions options, Network network)
+    {
+        if (options.Cost == CostModel.Given) return options.RemovesLinks ? network.LinkCosts : network.Costs;
+        if (!options.RemovesLinks || network.Circuits is null) return null;
+        return Array.ConvertAll(network.Circuits, circuits => (double)circuits);
+    }
+
     private static JobLists Numbered(Arguments given, Network network)
     {
-        if (given.Get(JobParameters.Remove) == Removal.Links) return new([], FindLinks(given, network));
+        if (given.Get(JobParameters.Remove) == Removal.Links) return NumberedLinks(given, network);
         var targets = Find(Tuning.Targets, given, network.Names);
         var seen = new HashSet<int>();
         foreach (var target in targets)
@@ -75,27 +92,37 @@ internal sealed record JobLists(int[] Protected, int[] Targets)
         return new(staying, targets);
     }
 
-    private static int[] FindLinks(Arguments given, Network network)
+    private static JobLists NumberedLinks(Arguments given, Network network)
     {
-        if (given.TryGet(Tuning.Links, out var ids) && ids.Count % 2 == 1)
-            throw Tuning.Links.Invalid(ids[^1], "pairs of node ids, with a partner for the last one");
-        var ends = Find(Tuning.Links, given, network.Names);
-        if (ends.Length == 0) return [];
-
-        var index = new LinkIndex(network.Graph);
-        var links = new int[ends.Length / 2];
+        var staying = FindLinks(JobParameters.ProtectedLinks, given, network).Select(link => link.Number).ToHashSet();
+        var targets = FindLinks(Tuning.Links, given, network);
         var seen = new HashSet<int>();
+        foreach (var link in targets)
+        {
+            if (!seen.Add(link.Number))
+            {
+                throw link.Refusal(Tuning.Links, "repeated_link", " twice. List each link once, in either direction.");
+            }
+            if (staying.Contains(link.Number))
+            {
+                throw link.Refusal(Tuning.Links, "protected_target", ", which is protected. Take it out of one list.");
+            }
+        }
+        return new([.. staying.Order()], Array.ConvertAll(targets, link => link.Number));
+    }
+
+    private static NamedLink[] FindLinks(Parameter<List<string>> option, Arguments given, Network network)
+    {
+        if (!given.TryGet(option, out var ids) || ids.Count == 0) return [];
+        if (ids.Count % 2 == 1) throw option.Invalid(ids[^1], "pairs of node ids, with a partner for the last one");
+        var ends = Find(option, given, network.Names);
+        var numbers = new LinkNumbers(network.Graph);
+        var links = new NamedLink[ends.Length / 2];
         for (var at = 0; at < links.Length; at++)
         {
-            links[at] = index.Between(ends[2 * at], ends[(2 * at) + 1]);
-            if (links[at] >= 0 && seen.Add(links[at])) continue;
-            var named = $"{UserText.Quote(ids![2 * at])} to {UserText.Quote(ids[(2 * at) + 1])}";
-            var link = $"{ids[2 * at]} – {ids[(2 * at) + 1]}";
-            throw links[at] < 0
-                ? Tuning.Links.Refusal(
-                    "unknown_link", link, $"'links' names {named}, which is not a link of the graph.")
-                : Tuning.Links.Refusal(
-                    "repeated_link", link, $"'links' names {named} twice. List each link once, in either direction.");
+            links[at] = new(numbers.Of(ends[2 * at], ends[(2 * at) + 1]), ids[2 * at], ids[(2 * at) + 1]);
+            if (links[at].Number >= 0) continue;
+            throw links[at].Refusal(option, "unknown_link", ", which is not a link of the graph.");
         }
         return links;
     }
@@ -111,5 +138,12 @@ internal sealed record JobLists(int[] Protected, int[] Targets)
             $"'{option.Name}' names {UserText.Quote(ids[first])}, which is not a node of the graph"
             + (others > 0 ? $", and {others} more such ids" : "")
             + ". Spell ids as the service reports them. In a query or a form, repeat the parameter for each id.");
+    }
+
+    private readonly record struct NamedLink(int Number, string One, string Other)
+    {
+        /// <param name="fault">Follows the link's name directly.</param>
+        public InputException Refusal(Parameter option, string code, string fault) => option.Refusal(
+            code, $"{One} – {Other}", $"'{option.Name}' names {UserText.Quote(One)} to {UserText.Quote(Other)}{fault}");
     }
 }

@@ -24,7 +24,8 @@ internal static class JobOptionRules
 
         CheckRemoval(given);
         CheckAbility(algorithm, harm.Objective, given.Get(Remove));
-        CheckLimits(given, harm);
+        CheckLimits(given, harm, algorithm);
+        CheckAlternatives(given, harm);
         if (algorithm.FixedOrder == TargetOrder.Native && given.Get(Order) == TargetOrder.Early)
             throw Unused("order=early", chosen, "Its order is evaluated as it is.");
         algorithm.Check(given);
@@ -46,7 +47,13 @@ internal static class JobOptionRules
                     + "or use cost=unit or cost=degree.");
         }
 
-        CheckCount(given, ProtectedCount, Protected, lists.Protected.Length);
+        if (harm.Objective == Objective.Supply) Sources.Require(network, lists.Sources, "objective=supply");
+
+        var protectedNodes = ofLinks ? 0 : lists.Protected.Length;
+        var protectedLinks = ofLinks ? lists.Protected.Length : 0;
+        CheckCount(given, ProtectedCount, Protected, protectedNodes);
+        CheckCount(given, ProtectedLinkCount, ProtectedLinks, protectedLinks);
+        CheckCount(given, SourceCount, SourceList, lists.Sources.Length);
         CheckCount(given, Tuning.GivenCount, ofLinks ? Tuning.Links : Tuning.Targets, lists.Targets.Length);
         var needsLimit = algorithm.ChoosesTargets && harm.TakesComponentLimit && !Limits.Any(given.Has);
         return new JobOptions
@@ -57,6 +64,9 @@ internal static class JobOptionRules
             Theta = needsLimit ? given.Get(Theta) : given.ValueOrNull(Theta),
             MaxComponent = (int?)given.ValueOrNull(MaxComponent),
             Budget = given.ValueOrNull(Budget),
+            Share = given.ValueOrNull(Share),
+            Alternatives = (int?)Own(Tuning.Alternatives),
+            SourceCount = lists.Sources.Length > 0 ? lists.Sources.Length : null,
             X = Own(Tuning.X),
             Radius = (int?)Own(Tuning.Radius),
             Fraction = Own(Tuning.Adaptive) is false ? null : Own(Tuning.Fraction),
@@ -66,7 +76,8 @@ internal static class JobOptionRules
             Effort = Own(Tuning.EffortChoice),
             TimeLimit = Own(Tuning.TimeLimit),
             Cost = cost,
-            ProtectedCount = given.Has(Protected) || lists.Protected.Length > 0 ? lists.Protected.Length : null,
+            ProtectedCount = given.Has(Protected) || protectedNodes > 0 ? protectedNodes : null,
+            ProtectedLinkCount = given.Has(ProtectedLinks) ? protectedLinks : null,
             Order = algorithm.FixedOrder ?? given.Get(Order),
             GivenCount = algorithm.Takes(Tuning.GivenCount) ? lists.Targets.Length : null,
             Spectrum = given.Get(JobParameters.Spectrum),
@@ -86,7 +97,8 @@ internal static class JobOptionRules
     {
         if (given.Get(Remove) == Removal.Nodes)
         {
-            if (given.Has(Tuning.Links)) throw Unused(Tuning.Links.Name, "remove=nodes", "It needs remove=links.");
+            var ofLinks = Array.Find([Tuning.Links, ProtectedLinks], given.Has);
+            if (ofLinks is not null) throw Unused(ofLinks.Name, "remove=nodes", "It needs remove=links.");
             return;
         }
         var foreign =
@@ -107,7 +119,7 @@ internal static class JobOptionRules
         throw Unused(able.Length == 0 ? asked : $"algorithm={algorithm.Name}", "remove=links", LinkSentence);
     }
 
-    private static void CheckLimits(Arguments given, Harm harm)
+    private static void CheckLimits(Arguments given, Harm harm, Algorithm algorithm)
     {
         var limits = Limits.Where(given.Has).ToList();
         if (limits.Count > 1)
@@ -115,14 +127,33 @@ internal static class JobOptionRules
             throw new InputException("conflicting_options",
                 $"'{string.Join("' and '", limits.Select(limit => limit.Name))}' each set the limit. Give only one.");
         }
-        var takesBudget = SolverTable.Serves(harm.Objective, Goal.Budget);
-        if (limits is [var only] && !(only == Budget ? takesBudget : harm.TakesComponentLimit))
-            throw Unused(only.Name, $"objective={ApiJson.Name(harm.Objective)}", $"That {harm.Description}");
+        var asked = $"objective={ApiJson.Name(harm.Objective)}";
+        if (limits is [var only] && !TakesLimit(harm, only)) throw Unused(only.Name, asked, $"That {harm.Description}");
         if (!SolverTable.Serves(harm.Objective, Goal.Limit) && !given.Has(Budget))
         {
-            throw new InputException(
-                "missing_option", $"objective={ApiJson.Name(harm.Objective)} needs 'budget': the most to spend.");
+            throw new InputException("missing_option", $"{asked} needs 'budget': the most to spend.");
         }
+        if (harm.TakesShare && algorithm.ChoosesTargets && limits.Count == 0)
+        {
+            throw new InputException("missing_option",
+                $"{asked} needs 'budget', the most to spend, or 'share', the part of the demand to leave unserved.");
+        }
+    }
+
+    private static bool TakesLimit(Harm harm, Parameter limit)
+    {
+        if (limit == Budget) return SolverTable.Serves(harm.Objective, Goal.Budget);
+        return limit == Share ? harm.TakesShare : harm.TakesComponentLimit;
+    }
+
+    private static void CheckAlternatives(Arguments given, Harm harm)
+    {
+        if (!given.Has(Tuning.Alternatives)) return;
+        var context = harm.Objective != Objective.Supply ? $"objective={ApiJson.Name(harm.Objective)}"
+            : given.Has(Budget) ? null
+            : "a share";
+        if (context is null) return;
+        throw Unused(Tuning.Alternatives.Name, context, "It is for objective=supply with a budget.");
     }
 
     // A job's own options can be sent back. Ignoring their counts would silently lose the lists that they stand for.

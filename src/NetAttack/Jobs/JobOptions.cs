@@ -26,6 +26,16 @@ internal sealed record JobOptions
     public double? Budget { get; init; }
 
     [JsonIgnore(Condition = WhenWritingNull)]
+    public double? Share { get; init; }
+
+    [JsonIgnore(Condition = WhenWritingNull)]
+    public int? Alternatives { get; init; }
+
+    /// <summary>The nodes in `sources`, each once.</summary>
+    [JsonIgnore(Condition = WhenWritingNull)]
+    public int? SourceCount { get; init; }
+
+    [JsonIgnore(Condition = WhenWritingNull)]
     public double? X { get; init; }
 
     [JsonIgnore(Condition = WhenWritingNull)]
@@ -54,6 +64,10 @@ internal sealed record JobOptions
     [JsonIgnore(Condition = WhenWritingNull)]
     public int? ProtectedCount { get; init; }
 
+    /// <summary>The links in `protectedLinks`, each once.</summary>
+    [JsonIgnore(Condition = WhenWritingNull)]
+    public int? ProtectedLinkCount { get; init; }
+
     public required TargetOrder Order { get; init; }
 
     /// <summary>The length of `targets` or `links`.</summary>
@@ -77,7 +91,11 @@ internal sealed record JobOptions
     [JsonIgnore]
     public bool RemovesLinks => Remove == Removal.Links;
 
-    /// <summary>Everything but the lists and the costs, which come with the graph.</summary>
+    /// <summary>How many of what the job removes must stay.</summary>
+    [JsonIgnore]
+    public int ProtectedElements => (RemovesLinks ? ProtectedLinkCount : ProtectedCount) ?? 0;
+
+    /// <summary>Everything but the lists, the costs and the demands, which come with the graph.</summary>
     public SolveOptions ToSolveOptions(int nodeCount) => new()
     {
         Algorithm = Algorithm,
@@ -85,6 +103,8 @@ internal sealed record JobOptions
         Remove = Remove ?? Removal.Nodes,
         ComponentLimit = Theta is { } theta ? SolveOptions.LimitFor(theta, nodeCount) : MaxComponent,
         Budget = Budget,
+        Share = Share,
+        Alternatives = Alternatives ?? 0,
         X = X ?? SolveOptions.DefaultX,
         Radius = Radius ?? SolveOptions.DefaultRadius,
         Fraction = Fraction,

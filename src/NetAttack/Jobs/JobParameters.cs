@@ -32,15 +32,27 @@ internal static class JobParameters
     public static readonly Parameter<double> Budget = Parameter.Number(
         "budget",
         new Interval(Least: 0),
-        "Spend at most this cost, and leave the largest component (or the connected pairs) as small as possible.",
+        "Spend at most this cost, and do the most harm by the objective's measure.",
         example: 50.0);
+
+    public static readonly Parameter<double> Share = Parameter.Number("share", Interval.AboveZeroUpTo(1),
+        "With `objective=supply`, in place of `budget`: leave at least this share of the demand unserved.",
+        example: 0.25);
+
+    public static readonly Parameter<List<string>> SourceList = Parameter.Ids("sources",
+        "Unlimited sources, in place of the graph's own. On a graph with no demand, every other node then has 1.",
+        example: ["a"]);
+
+    public static readonly Parameter<long> SourceCount = Parameter.Whole("sourceCount", 0, int.MaxValue,
+        "Lets a job's own `options` be sent back. It is only checked, against the number of `sources`.", example: 1);
 
     public static readonly Parameter<long> Seed = Parameter.Whole("seed", long.MinValue, long.MaxValue,
         "In one release, the same graph, options and seed give the same targets, at any thread count.",
         example: 7, defaultValue: 1);
 
     public static readonly Parameter<CostModel> Cost = Parameter.Choice("cost",
-        "What removing a node or a link costs: 1, a node's degree in the intact graph, "
+        "What removing a node or a link costs: 1 (for each of a link's circuits), "
+        + "a node's degree in the intact graph, "
         + "or the cost given with the graph. "
         + "The default is `given` if the graph has costs, else `unit`.", example: CostModel.Degree);
 
@@ -53,6 +65,18 @@ internal static class JobParameters
         int.MaxValue,
         "Lets a job's own `options` be sent back. It is only checked, against the number of protected nodes.",
         example: 2);
+
+    public static readonly Parameter<List<string>> ProtectedLinks = Parameter.Pairs(
+        "protectedLinks",
+        "Links that must stay, with `remove=links`. In a query or a form, repeat it for each end in turn.",
+        example: [["a", "b"]]);
+
+    public static readonly Parameter<long> ProtectedLinkCount = Parameter.Whole(
+        "protectedLinkCount",
+        0,
+        int.MaxValue,
+        "Lets a job's own `options` be sent back. It is only checked, against the number of protected links.",
+        example: 1);
 
     public static readonly Parameter<TargetOrder> Order = Parameter.Choice<TargetOrder>("order",
         "`native` is the algorithm's own order. `early` reorders the same set so that g falls soonest. "
@@ -77,12 +101,13 @@ internal static class JobParameters
     public static Parameter[] OfSome { get; } =
         [.. Catalogue.All.SelectMany(algorithm => algorithm.Settings).Select(setting => setting.Option).Distinct()];
 
-    public static Parameter[] Limits { get; } = [Theta, MaxComponent, Budget];
+    public static Parameter[] Limits { get; } = [Theta, MaxComponent, Budget, Share];
 
     public static Parameter[] All { get; } =
     [
         AlgorithmChoice, ObjectiveChoice, Remove, .. Limits, .. OfSome,
-        Seed, Cost, Protected, ProtectedCount, Order, Spectrum, Efficiency, Label,
+        Seed, Cost, Protected, ProtectedCount, ProtectedLinks, ProtectedLinkCount, SourceList, SourceCount,
+        Order, Spectrum, Efficiency, Label,
     ];
 
     public static string AlgorithmSentences =>
@@ -93,11 +118,11 @@ internal static class JobParameters
     {
         get
         {
-            var objectives = Enum.GetValues<Objective>()
+            var clauses = Enum.GetValues<Objective>()
                 .Where(objective => SolverTable.Serves(objective, Removal.Links))
-                .Select(objective => $"objective={ApiJson.Name(objective)}");
-            var algorithms = Catalogue.Names(algorithm => algorithm.Removals.Contains(Removal.Links));
-            return $"Links are cut for {string.Join(" and ", objectives)}, by {algorithms}.";
+                .Select(objective => $"for objective={ApiJson.Name(objective)}, "
+                    + $"by {Catalogue.Names(algorithm => algorithm.Can(objective, Removal.Links))}");
+            return $"Links are cut {string.Join("; and ", clauses)}.";
         }
     }
 

@@ -13,8 +13,16 @@ internal sealed record JobPlan(JobOptions Options, JobLists Lists, Warning[] War
     /// <summary>Whether <see cref="Of"/> needs the network itself, and not only the facts about it.</summary>
     public static bool NeedsNetwork(Arguments given, NetworkFacts facts) =>
         JobParameters.All.Any(option => option.IsList && given.Has(option))
+        || given.Has(JobParameters.Share)
         || facts.HasCosts
         || facts.ProtectedNodes > 0;
+
+    /// <summary>What <see cref="Of"/> allocates beside the network, to find links and check the goal.</summary>
+    public static long WorkingBytes(Arguments given, NetworkFacts facts)
+    {
+        if (given.Has(JobParameters.Share)) return (80L * facts.Nodes) + (48L * facts.Edges);
+        return (12L * facts.Nodes) + (given.Has(JobParameters.ProtectedLinks) ? 32L * facts.Edges : 0);
+    }
 
     /// <param name="given">Options that have passed <see cref="JobOptionRules.Check"/>.</param>
     /// <param name="network">May be null unless <see cref="NeedsNetwork"/>.</param>

@@ -1,5 +1,7 @@
+using System.Text.Json.Serialization;
 using NetAttack.Solvers.Pipeline;
 using NetAttack.Solvers.Problems;
+using static System.Text.Json.Serialization.JsonIgnoreCondition;
 
 namespace NetAttack.Jobs;
 
@@ -37,6 +39,18 @@ internal sealed record JobSummary(
     /// </summary>
     public double? CostArea { get; init; }
 
+    /// <summary>The demand that no source serves once every target is gone. Only in a job with sources.</summary>
+    [JsonIgnore(Condition = WhenWritingNull)]
+    public double? Unserved { get; init; }
+
+    /// <summary>The total demand, of which that is a part. Only in a job with sources.</summary>
+    [JsonIgnore(Condition = WhenWritingNull)]
+    public double? Demand { get; init; }
+
+    /// <summary>It is proved that no set within the budget leaves more unserved. Only from a search for that.</summary>
+    [JsonIgnore(Condition = WhenWritingNull)]
+    public double? Bound { get; init; }
+
     public static JobSummary Of(Solution solution, JobOptions options, TimeSpan elapsed)
     {
         var problem = solution.Problem;
@@ -55,7 +69,10 @@ internal sealed record JobSummary(
             Optimal = solution.IsOptimal,
             LowerBound = solution.LowerBound,
             ConnectedPairs = trajectory.Pairs[^1],
-            CostArea = options.Cost == CostModel.Unit
+            Unserved = trajectory.Supply?.Unserved[^1],
+            Demand = trajectory.Supply?.Demand,
+            Bound = solution.Finding.Bound,
+            CostArea = options.Cost == CostModel.Unit && !problem.IsWeighted
                 ? null
                 : trajectory.CostArea(solution.TargetCosts, Enumerable.Range(0, problem.Count).Sum(problem.Cost)),
         }.Completed(options, trajectory.NodeCount);
@@ -70,6 +87,6 @@ internal sealed record JobSummary(
         Robustness = LargestComponent > 1 || options.RemovesLinks
             ? null
             : Area + (Math.Max(0, nodeCount - TargetCount - 1) / ((double)nodeCount * nodeCount)),
-        CostArea = options.Cost == CostModel.Unit ? Area : CostArea,
+        CostArea = options.Cost == CostModel.Unit ? CostArea ?? Area : CostArea,
     };
 }

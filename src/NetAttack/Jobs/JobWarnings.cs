@@ -13,16 +13,42 @@ internal static class JobWarnings
     public static IEnumerable<Warning> Of(JobOptions options, NetworkFacts network) =>
         network.Origin.Warnings.Where(warning => Concerns(warning, options))
             .Concat(OfGoal(options, network))
+            .Concat(OfSupply(options, network))
             .Concat(options.RemovesLinks ? OfLinks(options, network) : [])
             .Concat(options.Objective == Objective.Decycle ? OfLoops(network) : []);
 
-    // What was said of a graph's costs is said again to the jobs that it bears on.
+    // What was said of a graph's costs and demands is said again to the jobs that it bears on.
     private static bool Concerns(Warning ofGraph, JobOptions options) => ofGraph.Code switch
     {
         "missing_costs" => options.Cost == CostModel.Given,
         "cost_column_unused" or "circuits_unused" => options.RemovesLinks,
+        "demand_ignored" => options.Objective == Objective.Supply || options.SourceCount > 0,
         _ => false,
     };
+
+    private static IEnumerable<Warning> OfSupply(JobOptions options, NetworkFacts network)
+    {
+        var origin = network.Origin;
+        if (options.Objective != Objective.Supply && origin is { Sources: > 0, Demand: not null })
+        {
+            yield return new("supply_ignored",
+                $"The graph has sources and demand, but objective={ApiJson.Name(options.Objective)} takes no account "
+                + "of them, so other failures may leave far more demand unserved. Send objective=supply.");
+        }
+        if (options.Objective != Objective.Supply) yield break;
+        if (origin.Demand is null && options.SourceCount is null)
+        {
+            yield return new("demand_assumed",
+                "The graph has sources but no demand, so every other node has a demand of 1. "
+                + "To weigh them, upload the graph with a 'demand' on its nodes.");
+        }
+        if (origin.IsDirected)
+        {
+            yield return new("direction_ignored",
+                "The file is directed, but supply is taken to pass along a link either way, "
+                + "so real losses can be larger.");
+        }
+    }
 
     private static IEnumerable<Warning> OfLinks(JobOptions options, NetworkFacts network)
     {
@@ -36,7 +62,7 @@ internal static class JobWarnings
         {
             yield return new("protection_ignored",
                 "The graph marks nodes as protected, but their links may still be cut. "
-                + "To spare a link, give it a high cost in a costColumn.");
+                + "To spare a link, name it in protectedLinks, or give it a high cost in a costColumn.");
         }
     }
 

@@ -15,6 +15,12 @@ internal sealed record SentLists
     /// <summary>The given order of links, each as its two ends.</summary>
     public IReadOnlyList<string[]> Links { get; init; } = [];
 
+    /// <summary>The links that must stay, each as its two ends.</summary>
+    public IReadOnlyList<string[]> ProtectedLinks { get; init; } = [];
+
+    /// <summary>The sources that replace the graph's own.</summary>
+    public IReadOnlyList<string> Sources { get; init; } = [];
+
     /// <returns>Null if no list was sent.</returns>
     public static SentLists? Of(Arguments given)
     {
@@ -24,6 +30,8 @@ internal sealed record SentLists
             Protected = given.OrNull(JobParameters.Protected) ?? [],
             Targets = given.OrNull(Tuning.Targets) ?? [],
             Links = Pairs(given, Tuning.Links),
+            ProtectedLinks = Pairs(given, JobParameters.ProtectedLinks),
+            Sources = given.OrNull(JobParameters.SourceList) ?? [],
         };
     }
 

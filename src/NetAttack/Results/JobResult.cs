@@ -18,7 +18,7 @@ internal sealed class JobResult(JobOptions options, JobSummary summary, NetworkF
     [
         ResultLayout.Target.Part, ResultLayout.OtherEnd.Part, ResultLayout.Largest.Part,
         ResultLayout.SecondLargest.Part,
-        ResultLayout.Loops.Part, ResultLayout.Spent.Part, ResultLayout.Pairs.Part,
+        ResultLayout.Loops.Part, ResultLayout.Spent.Part, ResultLayout.Pairs.Part, ResultLayout.Unserved.Part,
     ];
 
     public JobOptions Options => options;
@@ -38,6 +38,9 @@ internal sealed class JobResult(JobOptions options, JobSummary summary, NetworkF
     public int CountOf(Removal kind) => kind == (options.Remove ?? Removal.Nodes) ? TargetCount : 0;
 
     public bool HasPairs => summary.ConnectedPairs is not null;
+
+    /// <summary>Whether the job had sources, and so has the columns of supply.</summary>
+    public bool HasSupply => summary.Unserved is not null;
 
     /// <summary>The job's own, and those that its search raised.</summary>
     public IReadOnlyList<Warning> Warnings { get; init; } = [];
@@ -93,5 +96,9 @@ internal sealed class JobResult(JobOptions options, JobSummary summary, NetworkF
             await ReadAsync(ResultLayout.RunsLow, 0, length), await ReadAsync(ResultLayout.RunsHigh, 0, length));
     }
 
-    private async Task<T> ReadOneAsync<T>(Column<T> column) where T : unmanaged => (await ReadAsync(column, 0, 1))[0];
+    /// <summary>The unserved demand at some steps, or null unless the job had sources.</summary>
+    public async Task<double[]?> ReadUnservedAsync(int[] steps) =>
+        HasSupply ? await ReadAsync(ResultLayout.Unserved, steps) : null;
+
+    public async Task<T> ReadOneAsync<T>(Column<T> column) where T : unmanaged => (await ReadAsync(column, 0, 1))[0];
 }

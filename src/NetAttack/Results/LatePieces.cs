@@ -17,14 +17,19 @@ internal static class LatePieces
         !options.RemovesLinks && graph.Nodes + graph.Edges <= MostNodesAndEdges;
 
     /// <summary>What <see cref="FindAsync"/> allocates.</summary>
-    public static long WorkingBytes(NetworkFacts graph) => 24L * graph.Nodes;
+    public static long WorkingBytes(NetworkFacts graph) => 28L * graph.Nodes;
 
-    /// <summary>Gives a result that has the columns of pieces, and no others.</summary>
+    /// <summary>Gives a result that has the columns that describe the pieces, and no others.</summary>
     public static async Task<JobResult> FindAsync(JobResult result, Graph graph)
     {
         var targets = await result.ReadAsync(ResultLayout.Target, 0, result.TargetCount);
         var columns = new MemoryColumns();
         await Blocking.RunAsync(() => ResultLayout.WritePieces(columns, Components.Label(graph, targets)));
+        if (result.HasSupply)
+        {
+            var shares = await result.ReadAsync(ResultLayout.UnservedShare, 0, result.NodeCount);
+            columns.WriteColumn(ResultLayout.UnservedShare, shares);
+        }
         return new JobResult(result.Options, result.Summary, result.Graph, columns);
     }
 }

@@ -1,13 +1,18 @@
 using NetAttack.Core.Graphs;
 using NetAttack.Solvers.Links.Cuts;
 using NetAttack.Solvers.Pipeline;
+using NetAttack.Solvers.Problems;
+using NetAttack.Solvers.Sets;
 
 namespace NetAttack.Results;
 
 /// <summary>The stored form of a result: one column an array, so that a page reads only its own rows.</summary>
 internal static class ResultLayout
 {
-    /// <summary>Kept beside each result. Add a number for any change here, and keep reading the older forms.</summary>
+    /// <summary>
+    /// Kept beside each result. Add a number for any change to a column, and keep reading the older forms. A column
+    /// that the job's options or summary announce needs none, since a reader that does not know it passes it by.
+    /// </summary>
     public const int Format = 2, FormatWithoutPieces = 3, NewestFormat = FormatWithoutPieces;
 
     /// <summary>
@@ -54,22 +59,29 @@ internal static class ResultLayout
     public static readonly Column<int> RunsLow = new("runs_low");
     public static readonly Column<int> RunsHigh = new("runs_high");
 
+    // Only where the summary has an unserved demand: an entry for each step, and then two for each node.
+    public static readonly Column<double> Unserved = new("unserved");
+    public static readonly Column<float> UnservedShare = new("unserved_share");
+    public static readonly Column<bool> IsSource = new("is_source");
+
+    // Only with alternatives: one count and one flag, and an entry for each set.
+    public static readonly Column<int> AlternativeCount = new("alternative_count");
+    public static readonly Column<bool> AlternativesComplete = new("alternatives_complete");
+    public static readonly Column<double> AlternativeCost = new("alternative_cost");
+    public static readonly Column<double> AlternativeUnserved = new("alternative_unserved");
+
+    /// <summary>Where each set's members start in the next two, and after them where the last set's end.</summary>
+    public static readonly Column<int> AlternativeStart = new("alternative_start");
+    public static readonly Column<int> AlternativeTarget = new("alternative_target");
+    public static readonly Column<int> AlternativeOtherEnd = new("alternative_other_end");
+
     public static int BlockCount(int rows) => (rows + BlockRows - 1) / BlockRows;
 
     /// <param name="components">Null for <see cref="FormatWithoutPieces"/>.</param>
     public static void Write(IColumnSink blob, Graph graph, Solution solution, int[]? components)
     {
-        if (solution.Problem is LinkProblem { Links: var links })
-        {
-            var ends = Array.ConvertAll(solution.Targets, links.Ends);
-            blob.WriteColumn(Target, Array.ConvertAll(ends, link => link.Low));
-            blob.WriteColumn(OtherEnd, Array.ConvertAll(ends, link => link.High));
-        }
-        else
-        {
-            blob.WriteColumn(Target, solution.Targets);
-            blob.WriteColumn(Degree, Array.ConvertAll(solution.Targets, graph.Degree));
-        }
+        WriteElements(blob, solution.Problem, solution.Targets, Target, OtherEnd);
+        if (solution.Problem is NodeProblem) blob.WriteColumn(Degree, Array.ConvertAll(solution.Targets, graph.Degree));
         blob.WriteColumn(OwnCost, solution.TargetCosts);
         blob.WriteColumn(Largest, solution.Trajectory.Largest);
         blob.WriteColumn(SecondLargest, solution.Trajectory.SecondLargest);
@@ -78,6 +90,7 @@ internal static class ResultLayout
         blob.WriteColumn(Pairs, solution.Trajectory.Pairs);
         if (components is not null) WritePieces(blob, components);
         WriteCurves(blob, solution);
+        if (solution.Finding.Alternatives is { } alternatives) WriteAlternatives(blob, solution.Problem, alternatives);
     }
 
     public static void WritePieces(IColumnSink blob, int[] components)
@@ -86,8 +99,39 @@ internal static class ResultLayout
         blob.WriteColumn(RemainingBefore, CountRemainingBefore(components));
     }
 
+    private static void WriteElements(
+        IColumnSink blob, Problem problem, int[] elements, Column<int> target, Column<int> otherEnd)
+    {
+        if (problem is not LinkProblem { Links: var links })
+        {
+            blob.WriteColumn(target, elements);
+            return;
+        }
+        blob.WriteColumn(target, Array.ConvertAll(elements, link => links.Ends(link).Low));
+        blob.WriteColumn(otherEnd, Array.ConvertAll(elements, link => links.Ends(link).High));
+    }
+
+    private static void WriteAlternatives(IColumnSink blob, Problem problem, AlternativeSets alternatives)
+    {
+        var sets = alternatives.Sets;
+        var starts = new int[sets.Length + 1];
+        for (var at = 0; at < sets.Length; at++) starts[at + 1] = starts[at] + sets[at].Targets.Length;
+        blob.WriteColumn(AlternativeCount, [sets.Length]);
+        blob.WriteColumn(AlternativesComplete, [alternatives.IsComplete]);
+        blob.WriteColumn(AlternativeCost, Array.ConvertAll(sets, set => set.Cost));
+        blob.WriteColumn(AlternativeUnserved, Array.ConvertAll(sets, set => set.Unserved));
+        blob.WriteColumn(AlternativeStart, starts);
+        WriteElements(blob, problem, [.. sets.SelectMany(set => set.Targets)], AlternativeTarget, AlternativeOtherEnd);
+    }
+
     private static void WriteCurves(IColumnSink blob, Solution solution)
     {
+        if (solution.Trajectory.Supply is { } supply)
+        {
+            blob.WriteColumn(Unserved, supply.Unserved);
+            blob.WriteColumn(UnservedShare, supply.UnservedShare);
+            blob.WriteColumn(IsSource, supply.IsSource);
+        }
         if (solution.Spectrum is { } spectrum)
         {
             blob.WriteColumn(SpectrumLength, [spectrum.Removed.Length]);

@@ -1,12 +1,14 @@
 using NetAttack.Api.Endpoints.Http;
 using NetAttack.Api.Endpoints.OpenApi;
 using NetAttack.Api.Endpoints.Security;
+using NetAttack.Api.Infrastructure.Errors;
 using NetAttack.Api.Storage.Database;
 using NetAttack.Api.Storage.Graphs;
 using NetAttack.Api.Storage.Jobs;
 using NetAttack.Api.Storage.Results;
 using NetAttack.Core.Networks;
 using NetAttack.Core.Parameters;
+using NetAttack.Reports.Findings;
 using NetAttack.Reports.Tables;
 using NetAttack.Reports.Writers;
 using NetAttack.Results;
@@ -22,7 +24,8 @@ internal static class ResultsApi
 
     private static readonly Parameter<string> Search = Parameter.Text(
         "search",
-        "Only targets with an id that contains this, in any letter case. `total` then counts the matches.",
+        "Only targets with an id that contains this, in any letter case: a node's, or a link's own or its ends'. "
+        + "`total` then counts the matches.",
         example: "hub");
 
     private static readonly Parameter<CurveFormat> Curve =
@@ -62,6 +65,13 @@ internal static class ResultsApi
                 "In removal order, for `remove=links`.",
                 [.. TablePage.Parameters, Search])
             .Produces<Slice<LinkRow>>(Status200OK, "application/json", Answers.CsvMediaType);
+        job.MapGet("/alternatives", AlternativesAsync)
+            .Describe(
+                "getAlternatives",
+                "Get the worst combinations",
+                "Worst first, for a job with `alternatives`. Every member of a set adds harm.",
+                TablePage.Parameters)
+            .Produces<AlternativeList>(Status200OK, "application/json", Answers.CsvMediaType);
         job.MapGet("/trajectory", TrajectoryAsync)
             .Describe("getTrajectory", "Get the trajectory", "The state of the graph after each removal.",
                 Points, From, To, Curve, CsvAnswer.Escape)
@@ -75,22 +85,34 @@ internal static class ResultsApi
     private static async Task ResultAsync(HttpContext context, string id, GraphLoader graphs)
     {
         var (result, graph) = await OpenAsync(context, id);
-        await ResultDocument.WriteAsync(result, WithNamesAsync, context.JsonOutlet());
-
-        async Task WithNamesAsync(Func<NodeNames, Task> use)
-        {
-            using var names = await graphs.BorrowNamesAsync(graph, context.RequestAborted);
-            await use(names.Value);
-        }
+        await ResultDocument.WriteAsync(
+            result, use => WithNamesAsync(context, graphs, result, graph, use), context.JsonOutlet());
     }
 
     private static Task TargetsAsync(HttpContext context, string id, GraphLoader graphs) =>
         TableAsync(context, id, graphs, "targets", (result, names, given) =>
-            new TargetTable(result, names, given.OrNull(Search)));
+            new TargetTable(result, names.Nodes, given.OrNull(Search)));
 
     private static Task LinksAsync(HttpContext context, string id, GraphLoader graphs) =>
         TableAsync(
             context, id, graphs, "links", (result, names, given) => new LinkTable(result, names, given.OrNull(Search)));
+
+    private static async Task AlternativesAsync(HttpContext context, string id, GraphLoader graphs)
+    {
+        var page = TablePage.From(context.ReadQuery());
+        var (result, graph) = await OpenAsync(context, id);
+        if (result.Options.Alternatives is null)
+        {
+            throw ApiException.Conflict("no_alternatives",
+                "The job did not ask for alternatives. Send 'alternatives' with objective=supply and a budget.");
+        }
+        await WithNamesAsync(context, graphs, result, graph, async names =>
+        {
+            var table = new AlternativeTable(result, names);
+            if (page.IsCsv) await table.WriteCsvAsync(context.CsvOutlet("alternatives"), page.Escape);
+            else await context.Response.WriteAsJsonAsync(await table.PageAsync(page.Offset, page.Limit));
+        });
+    }
 
     private static async Task ComponentsAsync(HttpContext context, string id, GraphLoader graphs)
     {
@@ -117,12 +139,26 @@ internal static class ResultsApi
         string id,
         GraphLoader graphs,
         string fileName,
-        Func<JobResult, NodeNames, Arguments, ITable<T>> table)
+        Func<JobResult, ElementNames, Arguments, ITable<T>> table)
     {
         var arguments = context.ReadQuery();
         var (result, graph) = await OpenAsync(context, id);
+        await WithNamesAsync(context, graphs, result, graph, names =>
+            TablePage.From(arguments).AnswerAsync(context, fileName, table(result, names, arguments)));
+    }
+
+    /// <summary>Lends the names of a result's targets. Only links' own names take the whole network.</summary>
+    public static async Task WithNamesAsync(
+        HttpContext context, GraphLoader graphs, JobResult result, StoredGraph graph, Func<ElementNames, Task> use)
+    {
+        if (ElementNames.NeedNetwork(result))
+        {
+            using var network = await graphs.BorrowAsync(graph, context.RequestAborted, workingBytes: 4L * graph.Nodes);
+            await use(new ElementNames(network.Value));
+            return;
+        }
         using var names = await graphs.BorrowNamesAsync(graph, context.RequestAborted);
-        await TablePage.From(arguments).AnswerAsync(context, fileName, table(result, names.Value, arguments));
+        await use(new ElementNames(names.Value));
     }
 
     private static async Task TrajectoryAsync(HttpContext context, string id)

@@ -1,12 +1,15 @@
+using System.Text.Json;
 using NetAttack.Api.Endpoints.Http;
 using NetAttack.Api.Endpoints.OpenApi;
 using NetAttack.Api.Endpoints.Security;
 using NetAttack.Api.Storage.Graphs;
+using NetAttack.Core;
 using NetAttack.Core.Networks;
+using NetAttack.Core.Parameters;
 using NetAttack.Core.Runtime;
+using NetAttack.Jobs;
 using NetAttack.Reports.Tables;
 using static Microsoft.AspNetCore.Http.StatusCodes;
-using static NetAttack.Reports.Tables.NetworkTables;
 
 namespace NetAttack.Api.Endpoints.Routes;
 
@@ -14,44 +17,71 @@ namespace NetAttack.Api.Endpoints.Routes;
 internal static class WeakPointsApi
 {
     // The search's arrays, and its list.
-    private const long WorkingBytesPerNode = 64;
+    private const long WorkingBytesPerNode = 96;
+
+    // What pricing the losses by supply takes besides.
+    private const long SupplyBytesPerNode = 160;
+    private const long SupplyBytesPerEdge = 40;
+
+    private static readonly Parameter<WeakMeasure> By = Parameter.Choice<WeakMeasure>("by",
+        "`cutOff` lists the losses that split a component. `supply` lists those that add unserved demand.",
+        example: WeakMeasure.Supply, WeakMeasure.CutOff);
+
+    private static readonly Parameter[] Parameters = [.. TablePage.Parameters, By, JobParameters.SourceList];
+
+    private enum WeakMeasure { CutOff, Supply }
 
     public static void MapWeakPoints(this IEndpointRouteBuilder routes)
     {
         var graph = routes.MapGroup("/graphs/{id}").WithTags("Graphs").ProducesProblems(Status404NotFound);
-        graph.MapGet(
-            "/weak-nodes", (HttpContext context, string id) => AnswerAsync(context, id, "weak-nodes", WeakNodeTable))
+        graph.MapGet("/weak-nodes", NodesAsync)
             .Describe(
                 "getWeakNodes",
                 "Get the weak nodes",
-                "Each node whose loss alone splits its component, worst first.",
-                TablePage.Parameters)
+                "Each node whose loss alone splits its component, or adds unserved demand, worst first.",
+                Parameters)
             .Produces<Slice<WeakNodeRow>>(Status200OK, "application/json", Answers.CsvMediaType);
-        graph.MapGet(
-            "/weak-links", (HttpContext context, string id) => AnswerAsync(context, id, "weak-links", WeakLinkTable))
+        graph.MapGet("/weak-links", LinksAsync)
             .Describe(
                 "getWeakLinks",
                 "Get the weak links",
-                "Each link whose loss alone splits its component, worst first.",
-                TablePage.Parameters)
+                "Each link of one circuit whose loss alone splits its component, or adds unserved demand, worst first.",
+                Parameters)
             .Produces<Slice<WeakLinkRow>>(Status200OK, "application/json", Answers.CsvMediaType);
     }
 
+    private static Task NodesAsync(HttpContext context, string id) =>
+        AnswerAsync(context, id, "weak-nodes", WeakPointTables.OfNodes);
+
+    private static Task LinksAsync(HttpContext context, string id) =>
+        AnswerAsync(context, id, "weak-links", WeakPointTables.OfLinks);
+
     private static async Task AnswerAsync<T>(
-        HttpContext context, string id, string fileName, Func<Network, RunContext, ITable<T>> find)
+        HttpContext context, string id, string fileName, Func<Network, bool, RunContext, ITable<T>> find)
     {
-        var page = TablePage.From(context.ReadQuery());
+        var given = context.ReadQuery();
+        var bySupply = given.Get(By) == WeakMeasure.Supply;
+        if (!bySupply && given.Has(JobParameters.SourceList))
+        {
+            throw new InputException("unused_option", "'sources' does not apply to by=cutOff. Send by=supply.");
+        }
         var services = context.RequestServices;
         var cancellation = context.RequestAborted;
         var graph = await services.GetRequiredService<GraphStore>().GetAsync(context.Owner(), id, cancellation);
+        var supplyBytes = bySupply ? (SupplyBytesPerNode * graph.Nodes) + (SupplyBytesPerEdge * graph.Edges) : 0;
 
-        // The file's name says which question is asked, so all who ask it of this graph share one table.
+        // All who ask the same question of this graph share one table.
+        var question = (fileName, bySupply, JsonSerializer.Serialize(given.OrNull(JobParameters.SourceList)));
         using var table = await services.GetRequiredService<GraphLoader>().BorrowAnalysisAsync(
-            graph,
-            question: fileName,
-            WorkingBytesPerNode * graph.Nodes,
-            (network, abandoned) => find(network, RunContext.Default with { Cancellation = abandoned }),
-            cancellation);
-        await page.AnswerAsync(context, fileName, table.Value);
+            graph, question, (WorkingBytesPerNode * graph.Nodes) + supplyBytes, Analyse, cancellation);
+        await TablePage.From(given).AnswerAsync(context, fileName, table.Value);
+
+        ITable<T> Analyse(Network network, CancellationToken abandoned)
+        {
+            var sources = JobLists.FindSources(given, network.Names);
+            if (bySupply) Sources.Require(graph, sources, "by=supply");
+            var asked = bySupply ? network.WithSources(sources) : network;
+            return find(asked, bySupply, RunContext.Default with { Cancellation = abandoned });
+        }
     }
 }

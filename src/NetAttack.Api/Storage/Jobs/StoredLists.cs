@@ -14,11 +14,15 @@ internal static class StoredLists
 
     private static readonly Column<int> Protected = new("protected");
     private static readonly Column<int> Targets = new("targets");
+    private static readonly Column<int> Sources = new("sources");
 
     public static JobLists Read(ChunkReader chunks, Guid jobId, JobOptions options, CancellationToken cancellation) =>
         new(
-            chunks.Read(jobId, Protected, options.ProtectedCount ?? 0, cancellation),
-            chunks.Read(jobId, Targets, options.GivenCount ?? 0, cancellation));
+            chunks.Read(jobId, Protected, options.ProtectedElements, cancellation),
+            chunks.Read(jobId, Targets, options.GivenCount ?? 0, cancellation))
+        {
+            Sources = chunks.Read(jobId, Sources, options.SourceCount ?? 0, cancellation),
+        };
 
     /// <summary>Blocks. Null if the job was sent without lists, or was stored by number alone.</summary>
     public static SentLists? ReadSent(ChunkReader chunks, Guid jobId, CancellationToken cancellation)
@@ -35,6 +39,7 @@ internal static class StoredLists
         {
             blob.WriteColumn(Protected, lists.Protected);
             blob.WriteColumn(Targets, lists.Targets);
+            if (lists.Sources.Length > 0) blob.WriteColumn(Sources, lists.Sources);
             if (lists.Sent is { } sent)
                 blob.WritePart(SentPart, json => JsonSerializer.Serialize(json, sent, ApiJson.Options));
         }, cancellation);

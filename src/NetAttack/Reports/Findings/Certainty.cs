@@ -1,6 +1,7 @@
 using NetAttack.Results;
 using NetAttack.Solvers.Algorithms;
 using NetAttack.Solvers.Harms;
+using NetAttack.Solvers.Harms.Supply;
 using NetAttack.Solvers.Problems;
 
 namespace NetAttack.Reports.Findings;
@@ -23,7 +24,7 @@ internal static class Certainty
 
         var goal = options.Budget is null ? Goal.Limit : Goal.Budget;
         var claim = harm.Claim(goal, Rivals(result));
-        var proviso = options.ProtectedCount > 0 ? ", as long as what is protected holds" : "";
+        var proviso = options.ProtectedElements > 0 ? ", as long as what is protected holds" : "";
         if (result.Summary.Optimal) return $"It is proved that {claim}{proviso}.";
         if (goal == Goal.Limit && result.TargetCount == 0) return "The network meets the goal as it is.";
 
@@ -31,6 +32,9 @@ internal static class Certainty
         [
             $"There is no proof that {claim}.",
             result.Summary.LowerBound is > 0 and var bound ? $"It takes {AtLeast(result, bound)}{proviso}." : null,
+            result.Summary.Bound is { } most && most < damage.Demand?.Total
+                ? $"None can leave more than {UnservedDemand.Portion(most, damage.Demand)}{proviso}."
+                : null,
             result.Warnings.Any(warning => warning.Code == "time_ran_out") ? "The time limit ended the search." : null,
             algorithm.SeeksWorstCase ? null : Weakness(algorithm, goal),
         ];
@@ -46,14 +50,18 @@ internal static class Certainty
         var isPriced = result.Options.Cost != CostModel.Unit;
         if (result.Options.Budget is not { } budget) return isPriced ? "cheaper set" : "smaller set";
 
-        var noun = ElementNames.Noun(result);
+        var noun = CostNoun(result);
         if (isPriced || budget < 1 || budget >= result.ItemCount) return "failures within the budget";
         return budget < 2 ? $"single {noun}" : ElementNames.Counted((long)budget, noun);
     }
 
     private static string AtLeast(JobResult result, double bound) => result.Options.Cost == CostModel.Unit
-        ? $"at least {ElementNames.Counted((long)Math.Ceiling(bound), ElementNames.Noun(result))}"
+        ? $"at least {ElementNames.Counted((long)Math.Ceiling(bound), CostNoun(result))}"
         : $"a cost of at least {Amount(bound)}";
+
+    // Where a link may have several circuits, a unit of cost is one circuit's failure.
+    private static string CostNoun(JobResult result) =>
+        result.Options.RemovesLinks && result.Graph.Origin.HasCircuits ? "failure" : ElementNames.Noun(result);
 
     private static string Weakness(Algorithm algorithm, Goal goal) => goal == Goal.Budget
         ? $"The method ({algorithm.Title}) does not search for the worst case, which may be far worse."

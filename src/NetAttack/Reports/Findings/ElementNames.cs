@@ -13,6 +13,8 @@ internal sealed class ElementNames(NodeNames nodes, Network? network = null)
     {
     }
 
+    public NodeNames Nodes => nodes;
+
     /// <summary>Whether naming a result's targets takes the whole network, and not only the nodes' names.</summary>
     public static bool NeedNetwork(JobResult result) =>
         result.Options.RemovesLinks && result.Graph.Origin.HasLinkNames;
@@ -42,13 +44,14 @@ internal sealed class ElementNames(NodeNames nodes, Network? network = null)
     }
 
     /// <summary>The file's own names for a link's circuits, or else one name made of its ends.</summary>
-    public string[] OfLink(int one, int other)
+    public string[] OfLink(int one, int other) =>
+        IdsOf(one, other) is { Length: > 0 } ids ? ids : [$"{nodes[one]} – {nodes[other]}"];
+
+    /// <summary>The file's own names for a link's circuits. Empty if it has none.</summary>
+    public string[] IdsOf(int one, int other)
     {
-        if (network?.LinkNames is not null)
-        {
-            numbers ??= new LinkNumbers(network.Graph);
-            if (network.IdsOf(numbers.Of(one, other)) is { Length: > 0 } ids) return ids;
-        }
-        return [$"{nodes[one]} – {nodes[other]}"];
+        if (network?.LinkNames is null) return [];
+        numbers ??= new LinkNumbers(network.Graph);
+        return network.IdsOf(numbers.Of(one, other));
     }
 }

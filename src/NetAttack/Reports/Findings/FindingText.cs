@@ -22,13 +22,28 @@ internal static class FindingText
         var headline = result.TargetCount == 0
             ? NothingRemoved(result, harm, damage)
             : $"Losing {await TargetsAsync(result, names)}{Price(result)} {harm.Effect(damage)}.";
-        return new(headline, Certainty.Of(result, harm, damage), harm.Assumption, result.Summary.Optimal);
+        return new(headline, Certainty.Of(result, harm, damage), Assumption(harm, damage), result.Summary.Optimal);
+    }
+
+    // A job about something else says what it does to the supply, and that this is not the worst.
+    private static string Assumption(Harm harm, Damage damage)
+    {
+        if (damage.Demand is null || harm.Objective == Objective.Supply) return harm.Assumption;
+        var effect = SolverTable.HarmOf(Objective.Supply).Effect(damage);
+        return $"{harm.Assumption} This result {effect}, but supply was not the objective: "
+            + "other failures may cut off far more.";
     }
 
     private static async Task<Damage> DamageAsync(JobResult result)
     {
         var limit = result.Options.Budget is null ? result.Summary.ComponentLimit : null;
-        return new(await StateAsync(result, 0), await StateAsync(result, result.TargetCount), limit);
+        var origin = result.Graph.Origin;
+        return new(await StateAsync(result, 0), await StateAsync(result, result.TargetCount), limit)
+        {
+            Demand = result.Summary.Demand is { } total
+                ? new(total, origin.DemandUnit, origin.Commodity, origin.Demand is null, result.Options.Share)
+                : null,
+        };
     }
 
     private static async Task<NetworkState> StateAsync(JobResult result, int step)
@@ -36,7 +51,8 @@ internal static class FindingText
         var largest = await ReadAsync(ResultLayout.Largest);
         var cycles = await ReadAsync(ResultLayout.Loops);
         long? pairs = result.HasPairs ? await ReadAsync(ResultLayout.Pairs) : null;
-        return new(largest, cycles, pairs);
+        double? unserved = result.HasSupply ? await ReadAsync(ResultLayout.Unserved) : null;
+        return new(largest, cycles, pairs, unserved);
 
         async Task<T> ReadAsync<T>(Column<T> column) where T : unmanaged =>
             (await result.ReadAsync(column, step, 1))[0];

@@ -15,28 +15,37 @@ internal sealed class ComponentTable(JobResult result, NodeNames names) : ITable
 
         var before = await result.ReadAsync(ResultLayout.RemainingBefore, 0, ResultLayout.BlockCount(result.NodeCount));
         var block = Array.FindLastIndex(before, remaining => remaining <= offset);
-        var rows = RowsAsync(block * ResultLayout.BlockRows).SelectMany(rows => rows).Skip(
-            (int)offset - before[block]).Take(limit);
-        return new(total, await rows.Select(row => new ComponentRow(names[row.Node], row.Component)).ToListAsync());
+        var rows = RowsAsync(block * ResultLayout.BlockRows)
+            .SelectMany(rows => rows)
+            .Skip((int)offset - before[block])
+            .Take(limit)
+            .Select(row => new ComponentRow(names[row.Node], row.Component) { UnservedShare = row.UnservedShare });
+        return new(total, await rows.ToListAsync());
     }
 
     public async Task WriteCsvAsync(Outlet outlet, bool escape)
     {
-        var csv = new CsvAnswer(outlet, "node,component", escape);
+        var csv = new CsvAnswer(outlet, "node,component" + (result.HasSupply ? ",unservedShare" : ""), escape);
         await foreach (var rows in RowsAsync(firstNode: 0))
         {
-            foreach (var (node, component) in rows) await csv.Node(names, node).Number(component).EndRowAsync();
+            foreach (var row in rows)
+            {
+                await csv.Node(names, row.Node).Number(row.Component).NumberIfAny(row.UnservedShare).EndRowAsync();
+            }
         }
         await csv.SendAsync();
     }
 
-    private async IAsyncEnumerable<IEnumerable<(int Node, int Component)>> RowsAsync(int firstNode)
+    private async IAsyncEnumerable<IEnumerable<Row>> RowsAsync(int firstNode)
     {
         foreach (var (first, count) in JobResult.Blocks(firstNode, result.NodeCount - firstNode))
         {
             var components = await result.ReadAsync(ResultLayout.Component, first, count);
-            yield return components.Select((component, at) => (Node: first + at, Component: component))
+            var shares = result.HasSupply ? await result.ReadAsync(ResultLayout.UnservedShare, first, count) : null;
+            yield return components.Select((component, at) => new Row(first + at, component, shares?[at]))
                 .Where(row => row.Component > 0);
         }
     }
+
+    private readonly record struct Row(int Node, int Component, float? UnservedShare);
 }

@@ -1,8 +1,5 @@
 using NetAttack.Core.Networks;
-using NetAttack.Core.Runtime;
 using NetAttack.Reports.Writers;
-using NetAttack.Solvers.Analysis;
-using NetAttack.Solvers.Links.Cuts;
 
 namespace NetAttack.Reports.Tables;
 
@@ -56,16 +53,6 @@ internal static class NetworkTables
         }
         await csv.SendAsync();
     }
-
-    public static ListTable<(int Node, int CutOff), WeakNodeRow> WeakNodeTable(Network network, RunContext run) => new(
-        WeakNodes.Of(network.Graph, run), "node,cutOff",
-        weak => new(network.Names[weak.Node], weak.CutOff),
-        (csv, weak) => csv.Node(network.Names, weak.Node).Number(weak.CutOff));
-
-    public static ListTable<WeakLink, WeakLinkRow> WeakLinkTable(Network network, RunContext run) => new(
-        WeakLinks.Of(network.Graph, run), "source,target,cutOff",
-        weak => new(network.Names[weak.Source], network.Names[weak.Target], weak.CutOff),
-        (csv, weak) => csv.Node(network.Names, weak.Source).Node(network.Names, weak.Target).Number(weak.CutOff));
 
     private static string ColumnFor(object? values, string name) => values is null ? "" : $",{name}";
 }

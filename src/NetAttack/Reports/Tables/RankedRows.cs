@@ -1,15 +1,18 @@
 using System.Text;
 using NetAttack.Core.Networks;
+using NetAttack.Reports.Findings;
 using NetAttack.Results;
+using NetAttack.Solvers.Problems;
 
 namespace NetAttack.Reports.Tables;
 
 /// <summary>
 /// Picks among a result's targets by their place in the order. With a search, only those with an id that contains it.
 /// </summary>
-/// <param name="ids">The columns of nodes to search.</param>
-internal sealed class RankedRows(JobResult result, int count, Column<int>[] ids, NodeNames names, string? search)
+/// <param name="kind">There are no rows if the job removes the other kind.</param>
+internal sealed class RankedRows(JobResult result, Removal kind, ElementNames names, string? search)
 {
+    private readonly int count = result.CountOf(kind);
     private readonly byte[] scratch = new byte[NodeNames.ScratchBytes];
     private char[] text = [];
 
@@ -42,20 +45,25 @@ internal sealed class RankedRows(JobResult result, int count, Column<int>[] ids,
     {
         foreach (var (first, length) in JobResult.Blocks(0, count))
         {
-            var searched = new List<int[]>();
-            foreach (var column in search is null ? [] : ids)
+            var places = Enumerable.Range(first, length);
+            if (search is not null)
             {
-                searched.Add(await result.ReadAsync(column, first, length));
+                var nodes = await result.ReadAsync(ResultLayout.Target, first, length);
+                var otherEnds =
+                    kind == Removal.Links ? await result.ReadAsync(ResultLayout.OtherEnd, first, length) : null;
+                places = places.Where(
+                    (_, at) => otherEnds is null ? Matches(nodes[at]) : Matches(nodes[at], otherEnds[at]));
             }
-            var matches = Enumerable.Range(first, length)
-                .Where(place => search is null || searched.Exists(nodes => Matches(nodes[place - first]))).ToArray();
-            if (matches.Length > 0) yield return matches;
+            if (places.ToArray() is { Length: > 0 } matches) yield return matches;
         }
     }
 
+    private bool Matches(int one, int other) => Matches(one) || Matches(other)
+        || names.IdsOf(one, other).Any(id => id.Contains(search!, StringComparison.OrdinalIgnoreCase));
+
     private bool Matches(int node)
     {
-        var id = names.Utf8(node, scratch);
+        var id = names.Nodes.Utf8(node, scratch);
         if (text.Length < id.Length) text = new char[2 * id.Length];
         return text.AsSpan(0, Encoding.UTF8.GetChars(id, text)).Contains(search, StringComparison.OrdinalIgnoreCase);
     }

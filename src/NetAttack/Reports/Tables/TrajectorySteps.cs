@@ -38,6 +38,10 @@ internal sealed class TrajectorySteps(JobResult result, IEnumerable<int[]> block
         await json.WriteNumbersAsync("loops", ReadAsync(ResultLayout.Loops), SpellCount);
         await json.WriteNumbersAsync("cost", ReadAsync(ResultLayout.Spent), ShortestNumber.Spell);
         if (result.HasPairs) await json.WriteNumbersAsync("pairs", ReadAsync(ResultLayout.Pairs), ShortestNumber.Spell);
+        if (result.HasSupply)
+        {
+            await json.WriteNumbersAsync("unserved", ReadAsync(ResultLayout.Unserved), ShortestNumber.Spell);
+        }
         if (await result.ReadSpectrumAsync() is { } spectrum) json.WriteProperty("eigenvalue", spectrum);
         if (await result.ReadEfficiencyAsync() is { } efficiency) json.WriteProperty("efficiency", efficiency);
         if (await result.ReadRunsAsync() is { } runs) json.WriteProperty("runs", runs);
@@ -52,7 +56,8 @@ internal sealed class TrajectorySteps(JobResult result, IEnumerable<int[]> block
         var spectrum = await result.ReadSpectrumAsync();
         var efficiency = await result.ReadEfficiencyAsync();
         var header = "removed,t,largest,g,secondLargest,loops,cost" + (spectrum is null ? "" : ",eigenvalue")
-            + (result.HasPairs ? ",pairs" : "") + (efficiency is null ? "" : ",efficiency");
+            + (result.HasPairs ? ",pairs" : "") + (efficiency is null ? "" : ",efficiency")
+            + (result.HasSupply ? ",unserved" : "");
         var csv = new CsvAnswer(outlet, header, escape: false);
         foreach (var steps in blocks)
         {
@@ -61,6 +66,7 @@ internal sealed class TrajectorySteps(JobResult result, IEnumerable<int[]> block
             var loops = await result.ReadAsync(ResultLayout.Loops, steps);
             var spent = await result.ReadAsync(ResultLayout.Spent, steps);
             var pairs = result.HasPairs ? await result.ReadAsync(ResultLayout.Pairs, steps) : null;
+            var unserved = await result.ReadUnservedAsync(steps);
             for (var at = 0; at < steps.Length; at++)
             {
                 csv.Number(steps[at]).Number(Time(steps[at])).Number(largest[at]).Number(Share(largest[at]))
@@ -68,7 +74,7 @@ internal sealed class TrajectorySteps(JobResult result, IEnumerable<int[]> block
                 if (spectrum is not null) csv.Optional(ValueAt(steps[at], spectrum.Removed, spectrum.Value));
                 if (pairs is not null) csv.Number(pairs[at]);
                 if (efficiency is not null) csv.Optional(ValueAt(steps[at], efficiency.Removed, efficiency.Value));
-                await csv.EndRowAsync();
+                await csv.NumberIfAny(unserved?[at]).EndRowAsync();
             }
         }
         await csv.SendAsync();

@@ -70,6 +70,10 @@ internal sealed class CsvAnswer : StreamedAnswer
         return this;
     }
 
+    /// <summary>For a column that only some tables have. Null writes no cell.</summary>
+    public CsvAnswer NumberIfAny<T>(T? value) where T : struct, IUtf8SpanFormattable =>
+        value is { } number ? Number(number) : this;
+
     public CsvAnswer Optional(double? value)
     {
         if (value is { } number) return Number(number);

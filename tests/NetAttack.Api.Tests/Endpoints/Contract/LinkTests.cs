@@ -32,7 +32,7 @@ public sealed class LinkTests(SharedService service)
         Assert.Equal(8 / 63.0 * 0.8, result["summary"].Number("costArea"), 1e-12);
         Assert.Equal(["rank,source,target,cost,largest", "1,d,e,6,4", "2,a,b,2,4"],
             (await api.GetAsync($"{path}/links?format=csv")).CsvLines());
-        Assert.Equal("""{"total":1,"items":[{"rank":2,"source":"a","target":"b","cost":2,"largest":4}]}""",
+        Assert.Equal("""{"total":1,"items":[{"rank":2,"source":"a","target":"b","cost":2,"largest":4,"ids":[]}]}""",
             (await api.GetAsync($"{path}/links?search=B")).Text);
         Assert.Equal("""{"total":0,"items":[]}""", (await api.GetAsync($"{path}/targets")).Text);
         Assert.Equal(

@@ -1,0 +1,100 @@
+using NetAttack.Core.Graphs;
+using NetAttack.Solvers.Links.Cuts;
+using NetAttack.Solvers.Problems;
+
+namespace NetAttack.Solvers.Harms.Supply;
+
+/// <summary>
+/// A network with demands and supplies, and the elements of it that can fail: its nodes, or its links. Unserved demand
+/// is the demand of the failed nodes plus, for each piece that is left, what its demand exceeds its supply by.
+/// </summary>
+internal sealed class SupplyProblem
+{
+    private const int MostDecimals = 6;
+    private const double LargestExactInteger = 1L << 53;
+
+    private readonly double[] costs;
+    private readonly Lazy<double> costGrain;
+
+    /// <param name="links">Null if nodes fail.</param>
+    /// <param name="costOf">An element's cost, not negative. Infinity protects it. Null is one each.</param>
+    public SupplyProblem(Graph graph, Loads loads, LinkIndex? links, Func<int, double>? costOf = null)
+    {
+        Graph = graph;
+        Loads = loads;
+        Links = links;
+        LinkAt = links?.ByPlace() ?? [];
+        costs = new double[links?.Count ?? graph.NodeCount];
+        for (var element = 0; element < costs.Length; element++) costs[element] = costOf?.Invoke(element) ?? 1;
+        LeastCost = costs.DefaultIfEmpty(double.PositiveInfinity).Min();
+        costGrain = new(FindCostGrain);
+    }
+
+    public Graph Graph { get; }
+
+    public Loads Loads { get; }
+
+    /// <summary>Null if nodes fail.</summary>
+    public LinkIndex? Links { get; }
+
+    /// <summary>The link at each place of the graph's adjacency, if links fail.</summary>
+    public int[] LinkAt { get; }
+
+    public int ElementCount => costs.Length;
+
+    /// <summary>The work of one pass over the graph.</summary>
+    public long Size => Graph.NodeCount + (2L * Graph.EdgeCount);
+
+    /// <summary>The cost of the cheapest element.</summary>
+    public double LeastCost { get; }
+
+    /// <summary>Every set's cost is a multiple of this. It is 0 if the costs have no common measure.</summary>
+    public double CostGrain => costGrain.Value;
+
+    /// <param name="options">With demand and supply.</param>
+    public static SupplyProblem Of(Problem problem, SolveOptions options) => new(
+        problem.Graph,
+        new Loads(options.Demand!, options.Supply!),
+        (problem as LinkProblem)?.Links,
+        element => problem.IsProtected(element) ? double.PositiveInfinity : problem.Cost(element));
+
+    /// <summary>Infinite for a protected element.</summary>
+    public double Cost(int element) => costs[element];
+
+    public double Cost(ReadOnlySpan<int> elements)
+    {
+        var total = 0.0;
+        foreach (var element in elements) total += costs[element];
+        return total;
+    }
+
+    /// <summary>The elements that are not protected.</summary>
+    public int[] Failable() => [.. Enumerable.Range(0, ElementCount).Where(element => double.IsFinite(costs[element]))];
+
+    /// <summary>A budget without the change that no set can spend. Bounds are tighter with it.</summary>
+    public double Spendable(double budget)
+    {
+        if (CostGrain == 0) return budget;
+        var nearest = Math.Round(budget / CostGrain) * CostGrain;
+        return Math.Min(budget, Fits(nearest, budget) ? nearest : nearest - CostGrain);
+    }
+
+    /// <summary>Whether a limit pays for a cost. None pays for a protected element.</summary>
+    public static bool Fits(double cost, double limit) => double.IsFinite(cost) && Costs.Fit(cost, limit);
+
+    private double FindCostGrain()
+    {
+        var positive = Array.FindAll(costs, cost => cost > 0 && double.IsFinite(cost));
+        if (positive.Length == 0) return 0;
+        if (positive.Min() == positive.Max()) return positive[0];
+        for (var decimals = 0; decimals <= MostDecimals; decimals++)
+        {
+            var scale = Math.Pow(10, decimals);
+            if (positive.Sum() * scale >= LargestExactInteger) return 0;
+            if (!Array.TrueForAll(positive, cost => Math.Round(cost * scale) / scale == cost)) continue;
+            return positive.Select(cost => (long)Math.Round(cost * scale)).Aggregate(Loads.GreatestCommonDivisor)
+                / scale;
+        }
+        return 0;
+    }
+}
