@@ -61,6 +61,8 @@ paths:
             enum:
               - adjlist
               - biadjacency
+              - cx
+              - cyclonedx
               - dimacs
               - dl
               - dot
@@ -71,6 +73,7 @@ paths:
               - geojson
               - gexf
               - gml
+              - gmns
               - graphml
               - gt
               - json
@@ -83,9 +86,14 @@ paths:
               - npy
               - npz
               - pajek
+              - pypsa
               - sections
+              - shapefile
               - sif
+              - sndlib
+              - swmm
               - tntp
+              - topojson
             type: string
           example: edgelist
         - name: delimiter
@@ -286,6 +294,8 @@ paths:
             enum:
               - adjlist
               - biadjacency
+              - cx
+              - cyclonedx
               - dimacs
               - dl
               - dot
@@ -296,6 +306,7 @@ paths:
               - geojson
               - gexf
               - gml
+              - gmns
               - graphml
               - gt
               - json
@@ -308,9 +319,14 @@ paths:
               - npy
               - npz
               - pajek
+              - pypsa
               - sections
+              - shapefile
               - sif
+              - sndlib
+              - swmm
               - tntp
+              - topojson
             type: string
           example: edgelist
         - name: delimiter
@@ -442,6 +458,8 @@ paths:
             enum:
               - adjlist
               - biadjacency
+              - cx
+              - cyclonedx
               - dimacs
               - dl
               - dot
@@ -452,6 +470,7 @@ paths:
               - geojson
               - gexf
               - gml
+              - gmns
               - graphml
               - gt
               - json
@@ -464,9 +483,14 @@ paths:
               - npy
               - npz
               - pajek
+              - pypsa
               - sections
+              - shapefile
               - sif
+              - sndlib
+              - swmm
               - tntp
+              - topojson
             type: string
           example: edgelist
         - name: delimiter
@@ -649,7 +673,7 @@ paths:
       tags:
         - Graphs
       summary: Get a graph's edges
-      description: 'CSV with the header `source,target`, then `cost`, `circuits` and `ids` if links have them. Several ids are joined by `|`. Each edge once, streamed.'
+      description: 'CSV with the header `source,target`, and `cost` if links have costs. Each edge once, streamed.'
       operationId: getEdges
       parameters:
         - name: id
@@ -658,6 +682,13 @@ paths:
           required: true
           schema:
             type: string
+        - name: details
+          in: query
+          description: 'Adds the columns `circuits` and `ids`, each if the graph has such values. Several ids are joined by `|`.'
+          schema:
+            type: boolean
+            default: false
+          example: true
         - name: escape
           in: query
           description: 'In CSV, an id that a spreadsheet would run as a formula gets a leading apostrophe. False gives every id verbatim.'
@@ -1309,6 +1340,8 @@ paths:
             enum:
               - adjlist
               - biadjacency
+              - cx
+              - cyclonedx
               - dimacs
               - dl
               - dot
@@ -1319,6 +1352,7 @@ paths:
               - geojson
               - gexf
               - gml
+              - gmns
               - graphml
               - gt
               - json
@@ -1331,9 +1365,14 @@ paths:
               - npy
               - npz
               - pajek
+              - pypsa
               - sections
+              - shapefile
               - sif
+              - sndlib
+              - swmm
               - tntp
+              - topojson
             type: string
           example: edgelist
         - name: delimiter
@@ -1886,6 +1925,8 @@ paths:
             enum:
               - adjlist
               - biadjacency
+              - cx
+              - cyclonedx
               - dimacs
               - dl
               - dot
@@ -1896,6 +1937,7 @@ paths:
               - geojson
               - gexf
               - gml
+              - gmns
               - graphml
               - gt
               - json
@@ -1908,9 +1950,14 @@ paths:
               - npy
               - npz
               - pajek
+              - pypsa
               - sections
+              - shapefile
               - sif
+              - sndlib
+              - swmm
               - tntp
+              - topojson
             type: string
           example: edgelist
         - name: delimiter
@@ -2363,6 +2410,8 @@ paths:
             enum:
               - adjlist
               - biadjacency
+              - cx
+              - cyclonedx
               - dimacs
               - dl
               - dot
@@ -2373,6 +2422,7 @@ paths:
               - geojson
               - gexf
               - gml
+              - gmns
               - graphml
               - gt
               - json
@@ -2385,9 +2435,14 @@ paths:
               - npy
               - npz
               - pajek
+              - pypsa
               - sections
+              - shapefile
               - sif
+              - sndlib
+              - swmm
               - tntp
+              - topojson
             type: string
           example: edgelist
         - name: delimiter
@@ -3504,6 +3559,8 @@ components:
           enum:
             - adjlist
             - biadjacency
+            - cx
+            - cyclonedx
             - dimacs
             - dl
             - dot
@@ -3514,6 +3571,7 @@ components:
             - geojson
             - gexf
             - gml
+            - gmns
             - graphml
             - gt
             - json
@@ -3526,9 +3584,14 @@ components:
             - npy
             - npz
             - pajek
+            - pypsa
             - sections
+            - shapefile
             - sif
+            - sndlib
+            - swmm
             - tntp
+            - topojson
           type: string
           description: The file's format.
           nullable: true
@@ -4040,6 +4103,8 @@ components:
           enum:
             - adjlist
             - biadjacency
+            - cx
+            - cyclonedx
             - dimacs
             - dl
             - dot
@@ -4050,6 +4115,7 @@ components:
             - geojson
             - gexf
             - gml
+            - gmns
             - graphml
             - gt
             - json
@@ -4062,9 +4128,14 @@ components:
             - npy
             - npz
             - pajek
+            - pypsa
             - sections
+            - shapefile
             - sif
+            - sndlib
+            - swmm
             - tntp
+            - topojson
           type: string
           description: The file's format.
           nullable: true

@@ -6,6 +6,7 @@ using NetAttack.Formats.Families.Json;
 using NetAttack.Formats.Families.Tables;
 using NetAttack.Formats.Files;
 using NetAttack.Formats.Nodes;
+using NetAttack.Formats.Text;
 
 namespace NetAttack.Formats;
 
@@ -25,6 +26,10 @@ internal static class UploadReader
             var file = GraphFile.Open(body, options, context, EdgeListFormat.RankSheet, GraphFormats.Folders);
             return Read(file, nodesTable is null ? null : NodeTableReader.Read(nodesTable, options, context));
         }
+        catch (InputException error) when (context.DecodingFault is { } fault && UndecodedText.MayExplain(error))
+        {
+            throw fault;
+        }
         catch (OutOfMemoryException)
         {
             // The limits are checked for each upload alone, and several may share the heap.
@@ -41,6 +46,8 @@ internal static class UploadReader
                 NodeTable.InvalidCode, "Nodes are listed both in the JSON and in a nodes table. Send only one.");
         }
 
+        // Every field of a request matters.
+        if (request is not null && file.Context.DecodingFault is { } fault) throw fault;
         table ??= request?.Nodes;
         if (request is { HasGraph: false }) return new Upload(null, null, request.Fields, table);
 
@@ -48,12 +55,15 @@ internal static class UploadReader
         var options = request?.Options ?? file.Options;
         var companion = CompanionNodes.Find(file);
         WarnOfUnused(options, draft, companion);
+        if (file.Context.DecodingFault is { } skipped) draft.Warnings.Add(UndecodedText.Warning(skipped));
         if (options.UseNodes && companion is not null)
         {
             table = table is null ? companion.Table : throw ListedTwice();
             companion = null;
         }
         var (network, report) = new NetworkAssembler(draft, options, file.Context).Assemble(format, table, companion);
+        UndecodedText.RefuseIn(network.Names, file.Context);
+        UndecodedText.RefuseIn(network.LinkNames?.Names, file.Context);
         return new Upload(network, report, request?.Fields ?? []);
     }
 

@@ -15,6 +15,7 @@ public sealed class DemandTests
     [InlineData("id;demand\na;1,234\n", "a-1.234", "number_guessed")]
     [InlineData("Loads in 2025\n\nbus,demand\na,4\n", "a-4", "")]
     [InlineData("id,demand\na,4\na,4\n", "a-4", "")]
+    [InlineData("id,demand\na,4\nb,1\nTotal,5\n", "a-4 b-1", "nodes_added")]
     [InlineData("""[{"id": "a", "supply": true}, {"id": "b", "demand": 1.234}, "c"]""", "a+∞ b-1.234", "")]
     [InlineData("id,demand_zone,supply voltage\na,3,110\n", "", "fields_ignored")]
     [InlineData("a,1\nsupply,2\nb,3\nc,4\n", "", "nodes_added header_guessed")]

@@ -6,31 +6,7 @@ namespace NetAttack.Formats.Tests;
 /// <summary>The formats of engineers' and researchers' tools, in the corners of their specifications.</summary>
 public sealed class FieldFormatTests
 {
-    private const string Buses = "mpc.bus = [1 3; 2 1; 3 1];\n";
-    private const string Line = " 0 0 0 0 0 0 0 0 ";
-    private const string Town = "[JUNCTIONS]\na\nb\nc\n[PIPES]\np a b 1 1 1\nq b c 1 1 1 ";
-
     [Theory]
-    [InlineData(Buses + $"mpc.branch = [1 2{Line}1; 2 3{Line}0];", "1~2 3", "out_of_service")]
-    [InlineData(
-        $"function [bus, branch] = old\nbranch = [1 2{Line}1; 2 3{Line}1];\nbus = [1 3; 2 1; 3 4];",
-        "1~2 3",
-        "out_of_service")]
-    [InlineData(Buses + "%{\nmpc.branch = [1 3];\n%}\nmpc.branch = [1, 2.0];\nmpc.dcline = [2 3 1];", "1~2 2~3", "")]
-    [InlineData(Buses + "mpc.branch = [1 2];\nmpc.branch(:, [BR_R BR_X]) = 0;", "1~2 3", "")]
-    [InlineData(Buses + "mpc.branch = [1 2];\nmpc.branch(1, BR_STATUS) = 0;", "1~2 3", "code_ignored")]
-    [InlineData(Town + "Closed\n", "a~b c", "out_of_service")]
-    [InlineData(Town + "0 Closed\n[STATUS]\nq Open\np CLOSED\n", "a b~c", "out_of_service")]
-    [InlineData(Town + "0 Closed\n[CONTROLS]\nLINK q OPEN AT TIME 3\n", "a~b b~c", "closed_links_kept")]
-    [InlineData(
-        Town + "0 Closed\n[RULES]\nRULE 1\nIF PIPE q STATUS IS OPEN\nTHEN PIPE p STATUS IS OPEN\n",
-        "a~b c",
-        "out_of_service")]
-    [InlineData(
-        Town + "0 Closed\n[RULES]\nRULE 1\nTHEN PIPE p STATUS IS OPEN\nAND PIPE q STATUS IS OPEN",
-        "a~b b~c",
-        "closed_links_kept")]
-    [InlineData(Town + "\n[END]\nr a c\n", "a~b b~c", "")]
     [InlineData("<NUMBER OF NODES> 3\n<FIRST THRU NODE> 2\n<END OF METADATA>\n1 2 5;\n", "1~2 3", "fields_ignored")]
     [InlineData("digraph { a -> b -> c; b -> {d; e -> f} }", "a~b b~c b~d b~e b~f e~f", "")]
     [InlineData(
@@ -74,12 +50,6 @@ public sealed class FieldFormatTests
     }
 
     [Theory]
-    [InlineData(Buses, "file_cut_short", 1)]
-    [InlineData(Buses + "mpc.branch = [\n1 2;", "file_cut_short", 3)]
-    [InlineData(Buses + "mpc.branch = [\n1 x];", "malformed_file", 3)]
-    [InlineData(Buses + $"mpc.branch = [1 2{Line}1\n2 3 0];", "size_mismatch", 3)]
-    [InlineData("[JUNCTIONS]\na\n", "file_cut_short", 2)]
-    [InlineData("[PIPES]\np a\n", "incomplete_edge", 2)]
     [InlineData("<NUMBER OF LINKS> 2\n1 2 ;\n", "file_cut_short", 2)]
     [InlineData("graph {\na -- b", "file_cut_short", 2)]
     [InlineData("graph {\na -- ; }", "malformed_file", 2)]

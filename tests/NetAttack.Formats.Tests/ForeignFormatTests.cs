@@ -12,7 +12,6 @@ public sealed class ForeignFormatTests
     [InlineData("""{"_module": "pandapower.auxiliary", "_class": "pandapowerNet", "_object": {}}""", "pandapower")]
     [InlineData("MATLAB 7.3 MAT-file, Platform: any", "MATLAB")]
     [InlineData("function y = twice(x)\ny = 2 * x;\n", "MATLAB")]
-    [InlineData("[TITLE]\n[JUNCTIONS]\na\n[CONDUITS]\nc a b\n", "SWMM")]
     [InlineData("<osm version='0.6'><node id='1'/></osm>", "OpenStreetMap")]
     [InlineData("""{"osm3s": {}, "elements": [{"type": "node", "id": 1}]}""", "OpenStreetMap")]
     [InlineData("\0\0\0\r\n\tOSMHeader", "OpenStreetMap")]

@@ -38,6 +38,15 @@ internal static class Faults
     public static InputTooLargeException TooDeep(long line) =>
         new("nesting_too_deep", $"The file nests deeper than the limit of {ReadLimits.Nesting} levels.", line);
 
+    /// <summary>The same error, with the part of the upload that it is in.</summary>
+    public static InputException Within(string part, InputException error)
+    {
+        var message = $"In {part}: {error.Message}";
+        return error is InputTooLargeException
+            ? new InputTooLargeException(error.Code, message, error.Line)
+            : new InputException(error.Code, message, error.Line);
+    }
+
     public static InputException At(string code, string message, long? line) =>
         new(code, line is null ? message : $"Line {line}: {message}", line);
 

@@ -14,6 +14,11 @@ internal sealed class ReadContext(ReadLimits limits, CancellationToken cancellat
     /// <summary>About the upload as a whole, whichever format it turns out to have.</summary>
     public List<Warning> Warnings { get; } = [];
 
+    /// <summary>
+    /// The error for the first text whose encoding is unknown. It is thrown only if that text matters.
+    /// </summary>
+    public InputException? DecodingFault { get; set; }
+
     public Spool NewSpool()
     {
         spools.Add(new Spool(limits.MaxUnpackedBytes, cancellation));

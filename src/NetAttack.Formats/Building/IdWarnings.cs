@@ -17,7 +17,8 @@ internal static class IdWarnings
     private const string Bases = "aaaaaaacccdeeeeeegiiiiinnnooooooorssstuuuuuuuyyzzzие";
     private const string Accents =
         "\u0300\u0301\u0302\u0303\u0308\u030A\u0304\u0327\u0301\u030C\u030C\u0300\u0301\u0302\u0308\u0304\u030C\u0306"
-        + "\u0300\u0301\u0302\u0308\u0304\u0303\u0301\u030C\u0300\u0301\u0302\u0303\u0308\u0304\u030B\u030C\u0301\u0327\u030C\u030C"
+        + "\u0300\u0301\u0302\u0308\u0304\u0303\u0301\u030C\u0300\u0301\u0302\u0303\u0308\u0304\u030B\u030C"
+        + "\u0301\u0327\u030C\u030C"
         + "\u0300\u0301\u0302\u0308\u0304\u030A\u030B\u0301\u0308\u0301\u0307\u030C\u0306\u0308";
 
     private static readonly string[] Placeholders =
@@ -27,7 +28,7 @@ internal static class IdWarnings
     {
         var ids = draft.Ids;
         if (ids.Table.Count == 0) return;
-        if (FindOdd(ids) is [_, ..] odd)
+        if (FindOdd(ids, draft.IdsAreText) is [_, ..] odd)
         {
             draft.Warn("odd_ids",
                 $"These were read as nodes, but may be missing values, weights or stray text: {Faults.List(odd)}.");
@@ -41,9 +42,11 @@ internal static class IdWarnings
         }
     }
 
-    private static List<string> FindOdd(NodeIds ids)
+    private static List<string> FindOdd(NodeIds ids, bool areText)
     {
         List<string> odd = [.. Placeholders.Where(id => ids.Contains(Encoding.UTF8.GetBytes(id)))];
+        // Where the format says that ids are text, a word among numbers is no stray header or weight.
+        if (areText) return odd;
         List<string> words = [];
         for (var index = 0; index < ids.Table.Count; index++)
         {

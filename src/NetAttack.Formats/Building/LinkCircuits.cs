@@ -13,7 +13,7 @@ namespace NetAttack.Formats.Building;
 /// </summary>
 internal sealed class LinkCircuits
 {
-    private const int MostInRow = 1_000_000;
+    public const int MostInRow = 1_000_000;
 
     private readonly List<(int Source, int Target, int Count)> further = [];
     private string? firstBadCell;
@@ -36,13 +36,19 @@ internal sealed class LinkCircuits
         if (cell.IsEmpty) return;
         if (Numerals.Value(cell.Trim(" \t\r\n"u8)) is { } count and >= 1 and <= MostInRow && double.IsInteger(count))
         {
-            sawCount = true;
-            if (count > 1) further.Add((source, target, (int)count - 1));
+            Add(source, target, (int)count);
         }
         else if (!CostColumn.IsMissingOrNaN(Encoding.UTF8.GetString(cell).Trim()))
         {
             firstBadCell ??= Faults.Quote(cell);
         }
+    }
+
+    /// <param name="count">From 1 to <see cref="MostInRow"/>.</param>
+    public void Add(int source, int target, int count)
+    {
+        sawCount = true;
+        if (count > 1) further.Add((source, target, count - 1));
     }
 
     public void Renumber(int[] map)
@@ -67,7 +73,7 @@ internal sealed class LinkCircuits
     {
         var upward = LargeArray.Zeroed<int>(linkCount);
         var downward = hasDirections ? LargeArray.Zeroed<int>(linkCount) : upward;
-        void Add(int source, int target, int count)
+        void Tally(int source, int target, int count)
         {
             if (source == target) return;
             ref var sum = ref (source < target ? upward : downward)[links.Of(source, target)];
@@ -77,9 +83,9 @@ internal sealed class LinkCircuits
         foreach (var chunk in rows)
         {
             var ends = chunk.Span;
-            for (var at = 0; at < ends.Length; at += 2) Add(ends[at], ends[at + 1], 1);
+            for (var at = 0; at < ends.Length; at += 2) Tally(ends[at], ends[at + 1], 1);
         }
-        if (HasCounts) further.ForEach(row => Add(row.Source, row.Target, row.Count));
+        if (HasCounts) further.ForEach(row => Tally(row.Source, row.Target, row.Count));
         for (var link = 0; link < linkCount; link++) upward[link] = Math.Max(upward[link], downward[link]);
         return upward;
     }

@@ -26,7 +26,7 @@ internal static class GraphFormats
     private static readonly IGraphFormat[] Packed =
     [
         new GraphToolFormat(), new SciPyFormat(), new NumPyFormat(),
-        new NetzschleuderFormat(),
+        new NetzschleuderFormat(), new PypsaFormat(), new GmnsFormat(),
         // Last, since a folder of tables may hold a map too.
         new ShapefileFormat(),
     ];
@@ -38,7 +38,7 @@ internal static class GraphFormats
         new SndlibFormat(),
         new GexfFormat(), new GraphMlFormat(), new MatrixMarketFormat(), new KonectFormat(), new PajekFormat(),
         new GmlFormat(), new DimacsFormat(), new GdfFormat(), new DotFormat(), new DlFormat(),
-        new MatpowerFormat(), new EpanetFormat(), new TntpFormat(),
+        new MatpowerFormat(), new EpanetFormat(), new SwmmFormat(), new TntpFormat(),
     ];
 
     private static readonly IGraphFormat[] All = [.. Packed, .. Marked, .. TableFormats.All];

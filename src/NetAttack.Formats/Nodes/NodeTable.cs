@@ -4,6 +4,7 @@ using NetAttack.Core.Networks;
 using NetAttack.Core.Runtime;
 using NetAttack.Formats.Basics;
 using NetAttack.Formats.Building;
+using NetAttack.Formats.Sampling;
 
 namespace NetAttack.Formats.Nodes;
 
@@ -131,7 +132,11 @@ internal sealed class NodeTable(ReadLimits limits)
         places.Replace(Places, row => nodes[row]);
         network = network with { Positions = places.Build(network.Graph.NodeCount) ?? network.Positions };
         List<Warning> warnings = [.. Warnings];
-        network = Demands.ApplyTo(network, row => nodes[row], warnings);
+        var graph = network.Graph;
+
+        // A spreadsheet's row of totals would count all the demand twice.
+        bool IsTotal(int row) => graph.Degree(nodes[row]) == 0 && ColumnNames.IsTotal(Ids[row]);
+        network = Demands.ApplyTo(network, row => IsTotal(row) ? -1 : nodes[row], warnings);
         if (!HasCosts) return (network, warnings);
 
         var costs = LargeArray.Filled(network.Graph.NodeCount, double.NaN);

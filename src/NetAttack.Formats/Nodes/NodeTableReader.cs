@@ -17,7 +17,9 @@ internal static class NodeTableReader
     {
         var file = GraphFile.Open(stream, new ReadOptions { Encoding = graphOptions.Encoding }, context, RankSheet);
         CompanionNodes.WarnOfSkipped(file, used: null);
-        return Read(file, withValues: true);
+        var table = Read(file, withValues: true);
+        UndecodedText.RefuseIn(table.Ids, context);
+        return table;
     });
 
     /// <param name="withValues">False leaves out a table's costs and marks, so that a bad one does no harm.</param>
@@ -39,10 +41,7 @@ internal static class NodeTableReader
         }
         catch (InputException error)
         {
-            var message = $"In the nodes table: {error.Message}";
-            throw error is InputTooLargeException
-                ? new InputTooLargeException(error.Code, message, error.Line)
-                : new InputException(error.Code, message, error.Line);
+            throw Faults.Within("the nodes table", error);
         }
     }
 

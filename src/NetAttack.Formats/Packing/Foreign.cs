@@ -22,11 +22,6 @@ internal sealed record Foreign(string What, string Advice)
         "For a matrix A, send what [i, j] = find(A); writematrix([i j], 'links.csv') writes. "
         + "For a MATPOWER case, send what savecase('case.m', mpc) writes.");
 
-    public static Foreign Swmm { get; } =
-        new(
-            "a SWMM model",
-            "Save the From Node and To Node of its conduits, pumps, orifices, weirs and outlets as CSV.");
-
     public static Foreign OpenStreetMap { get; } = new(
         "OpenStreetMap data",
         "Export the ways that you want as GeoJSON lines, or as GraphML with OSMnx's save_graphml.");

@@ -28,7 +28,7 @@ internal static partial class ColumnNames
     [
         (List("source src"), List("target destination dest dst tgt trg")),
         (List("from source origin orig"), List("to target destination dest")),
-        (List("1 a i one left"), List("2 b j two right")),
+        (List("1 a i one left"), List("2 b j z two right")),
         (List("0"), List("1")),
         (List("sender caller follower citing ego"), List("receiver recipient callee followee followed cited alter")),
         (List("bait regulator tf source"), List("prey target sink cible")),
@@ -36,6 +36,9 @@ internal static partial class ColumnNames
         (List("von quelle origen origem"), List("nach ziel destino")),
         (List("start begin"), List("end sink")),
         (List("init upstream"), List("term downstream")),
+        (List("resource prey"), List("consumer predator")),
+        (List("supplier seller exporter"), List("customer buyer importer")),
+        (List("predecessor lender"), List("successor borrower")),
     ];
 
     private static readonly HashSet<string> IdNouns =
@@ -92,6 +95,10 @@ internal static partial class ColumnNames
 
     /// <summary>Whether the name is that of a weight, a time or a row number, and so not of nodes.</summary>
     public static bool IsAttribute(string name) => Attributes.Contains(Normalise(name));
+
+    /// <summary>Whether the cell labels a row of totals.</summary>
+    public static bool IsTotal(string cell) =>
+        Normalise(cell) is "total" or "totals" or "grandtotal" or "sum" or "summe";
 
     /// <summary>Whether the name is that of a column which lists nodes.</summary>
     public static bool IsNodeId(string name) => IdNouns.Contains(Normalise(name));

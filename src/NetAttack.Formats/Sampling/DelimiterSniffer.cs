@@ -19,6 +19,8 @@ internal static partial class DelimiterSniffer
         if ((known ?? (hint.Success ? Delimiters.Parse(hint.Groups[1].Value) : null)) is { } delimiter)
             return new Sample(text, delimiter, firstLine);
 
+        if (text.Head.Contains("\n(:", StringComparison.Ordinal) && CypherHeader().IsMatch(text.Head))
+            return new Sample(text, ',', firstLine);
         if (SplitAtRareMark(text) is { } rare) return rare;
         if (SplitAtOnlyMark(text) is { } spaced) return spaced;
 
@@ -132,6 +134,10 @@ internal static partial class DelimiterSniffer
 
     [GeneratedRegex(@"\A\w+([#~^:!@$*])\w+(?:\1\w+){2,}[\r\n]")]
     private static partial Regex RareHeader();
+
+    // Neo4j's shell puts a space after each comma, as prose does.
+    [GeneratedRegex(@"\A\w+(, \w+)+\r?\n\(:")]
+    private static partial Regex CypherHeader();
 
     [GeneratedRegex(@"\A#.*\n# GMT \w{3} \w{3} .*\n#")]
     private static partial Regex NetworkXStamp();

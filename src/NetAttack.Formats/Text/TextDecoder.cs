@@ -32,7 +32,7 @@ internal static partial class TextDecoder
             var survey = ByteSurvey.Of(text);
             if (survey.FirstInvalid is not { } invalid) return (WithoutFence(text), "utf-8");
             if (encoding is not null) throw Undecodable("This is not UTF-8.", text.LineAt(invalid));
-            encoding = Declared(text) ?? GuessLegacy(survey, text.LineAt(invalid), context.Warnings);
+            encoding = Declared(text) ?? GuessLegacy(survey, text.LineAt(invalid), context);
         }
         return (WithoutFence(Transcode(text, encoding, context)), encoding.WebName);
     }
@@ -68,18 +68,27 @@ internal static partial class TextDecoder
                 or UTF32Encoding)
             ? encoding : null;
 
-    private static Encoding GuessLegacy(ByteSurvey survey, long line, List<Warning> warnings)
+    /// <summary>
+    /// Windows-1252 if the bytes fit it. Otherwise UTF-8 with the rest replaced: see <see cref="UndecodedText"/>.
+    /// </summary>
+    private static Encoding GuessLegacy(ByteSurvey survey, long line, ReadContext context)
     {
-        if (!survey.LooksWestern) throw Undecodable("This is neither UTF-8 nor Western European text.", line);
-        if (survey.LooksMixed) throw Undecodable("This is not UTF-8, though other parts of the file are.", line);
-        warnings.Add(new Warning(
+        if (!survey.LooksWestern || survey.LooksMixed)
+        {
+            var finding = survey.LooksWestern
+                ? "This is not UTF-8, though other parts of the file are."
+                : "This is neither UTF-8 nor Western European text.";
+            context.DecodingFault ??= Undecodable(finding, line);
+            return Encoding.UTF8;
+        }
+        context.Warnings.Add(new Warning(
             "encoding_guessed",
             $"Line {line} is not UTF-8, so the text was read as Windows-1252. If names look wrong, set encoding."));
         return Encodings.Windows1252;
     }
 
     private static InputException Undecodable(string message, long line) => Faults.At(
-        "bad_encoding",
+        UndecodedText.Code,
         $"{message} Save the file as UTF-8, or set encoding (such as windows-1251, gbk or shift_jis).",
         line);
 

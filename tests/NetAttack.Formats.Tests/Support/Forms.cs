@@ -109,7 +109,7 @@ internal static class Forms
             "epanet",
             true,
             graph => $"[JUNCTIONS]\n{Lines(graph.Nodes.Select(node => $"{node} 10"))}[PIPES]\n"
-                + Lines(graph.Edges.Select((edge, at) => $"P{at} {edge.From} {edge.To} 100 12 100 ;")),
+                + Lines(graph.Edges.Select((edge, at) => $"P{at} {edge.From} {edge.To} 100 12 100 ;")) + "[END]",
             0),
         ["TNTP"] = new("tntp", true, graph =>
             $"<NUMBER OF NODES> {graph.Names.Length}\n<NUMBER OF LINKS> {graph.Edges.Length}\n<END OF METADATA>\n"

@@ -34,9 +34,8 @@ internal static class GraphsApi
             .ProducesProblems(Status404NotFound);
         graphs.MapGet("/{id}/edges", EdgesAsync)
             .Describe("getEdges", "Get a graph's edges",
-                "CSV with the header `source,target`, then `cost`, `circuits` and `ids` if links have them. "
-                + "Several ids are joined by `|`. Each edge once, streamed.",
-                CsvAnswer.Escape, Format)
+                "CSV with the header `source,target`, and `cost` if links have costs. Each edge once, streamed.",
+                NetworkTables.EdgeDetails, CsvAnswer.Escape, Format)
             .Produces<string>(Status200OK, Answers.CsvMediaType)
             .ProducesProblems(Status404NotFound);
         graphs.MapGet("/{id}/nodes", NodesAsync)
@@ -70,8 +69,12 @@ internal static class GraphsApi
     private static async Task<Ok<GraphView>> GetAsync(HttpContext context, string id, GraphStore graphs) =>
         TypedResults.Ok(graphs.View(await graphs.GetAsync(context.Owner(), id, context.RequestAborted)));
 
-    private static Task EdgesAsync(HttpContext context, string id, GraphStore graphs, GraphLoader loader) =>
-        CsvAsync(context, id, graphs, loader, "edges", NetworkTables.WriteEdgesAsync);
+    private static Task EdgesAsync(HttpContext context, string id, GraphStore graphs, GraphLoader loader)
+    {
+        var details = context.ReadQuery().Get(NetworkTables.EdgeDetails);
+        return CsvAsync(context, id, graphs, loader, "edges", (network, outlet, escape) =>
+            NetworkTables.WriteEdgesAsync(network, outlet, escape, details));
+    }
 
     private static Task NodesAsync(HttpContext context, string id, GraphStore graphs, GraphLoader loader) =>
         CsvAsync(context, id, graphs, loader, "nodes", NetworkTables.WriteNodesAsync);

@@ -30,6 +30,13 @@ internal sealed class LineWords(TextFile text, string separators = "", char rema
     /// <summary>Whether the word is this one, in any letter case.</summary>
     public bool Is(int index, string word) => Ascii.EqualsIgnoreCase(this[index], word);
 
+    /// <summary>Whether the word starts with this, in any letter case.</summary>
+    public bool StartsWith(int index, string start) =>
+        this[index].Length >= start.Length && Ascii.EqualsIgnoreCase(this[index][..start.Length], start);
+
+    /// <summary>Null if the word is missing or is not a number.</summary>
+    public double? Number(int index) => Numerals.Value(this[index]);
+
     /// <summary>Moves to the next line that has a word.</summary>
     public bool Next()
     {

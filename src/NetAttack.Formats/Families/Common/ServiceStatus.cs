@@ -1,4 +1,5 @@
 using System.Text;
+using NetAttack.Formats.Text;
 
 namespace NetAttack.Formats.Families.Common;
 
@@ -11,6 +12,10 @@ internal static class ServiceStatus
     public static bool IsOff(ReadOnlySpan<byte> value) =>
         Letters(value, stackalloc char[LongestWord]) is "0" or "00" or "false" or "f" or "no" or "n" or "off"
             or "falsch" or "nein" or "faux" or "non" or "falso";
+
+    /// <summary>For an attribute such as <c>under_construction</c>.</summary>
+    public static bool IsOn(ReadOnlySpan<byte> value) =>
+        Letters(value, stackalloc char[LongestWord]) is "true" or "t" or "yes" || Numerals.Value(value) is 1;
 
     /// <summary>
     /// For an attribute named <c>status</c>. Numbers, open and closed say nothing here, because their meaning differs

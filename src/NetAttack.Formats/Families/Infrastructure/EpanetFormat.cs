@@ -1,102 +1,109 @@
-using System.Text.RegularExpressions;
+using NetAttack.Core;
 using NetAttack.Formats.Basics;
 using NetAttack.Formats.Building;
 using NetAttack.Formats.Families.Common;
 using NetAttack.Formats.Files;
-using NetAttack.Formats.Packing;
-using NetAttack.Formats.Text;
 
 namespace NetAttack.Formats.Families.Infrastructure;
 
 /// <summary>
-/// An EPANET input file. Junctions, reservoirs and tanks are the nodes, and pipes, pumps and valves the links. A link
-/// is out of service if it starts closed and nothing opens it.
+/// An EPANET input file, as EPANET 2.3 reads it. Junctions, reservoirs and tanks are the nodes, and pipes, pumps and
+/// valves the links. Sections may come in any order, so the file is read in three passes.
 /// </summary>
-internal sealed partial class EpanetFormat : IGraphFormat
+internal sealed class EpanetFormat : IGraphFormat
 {
     private const int ValveDiameter = 3;
-    private const int Diameter = 4;
+    private const int PipeDiameter = 4;
     private const int MinorLoss = 6;
-    private const int Status = 7;
 
     private static readonly string[] PipeFields =
         ["id", "node1", "node2", "length", "diameter", "roughness", "minorLoss"];
 
+    private static readonly string[] LinkHeadings = ["[PIPES]", "[PUMPS]", "[VALVES]"];
+
     public string Name => "epanet";
 
-    public bool Recognises(GraphFile file) =>
-        file.Text.Opening is ['[' or ';', ..] && Opening().IsMatch(file.Text.Opening);
+    public bool Recognises(GraphFile file) => InpRows.DialectOf(file) == InpRows.Dialect.Epanet;
 
     public NetworkDraft Read(GraphFile file)
     {
-        var words = new LineWords(file.Text, remark: ';');
-        var draft = file.NewDraft(() => words.Line);
+        if (InpRows.DialectOf(file) == InpRows.Dialect.Swmm)
+            throw new InputException(Faults.InvalidOption, "The option format is epanet, but the file is swmm.");
+        var rows = new InpRows(file.Text);
+        var draft = file.NewDraft(() => rows.Words.Line);
+        draft.IdsAreText = true;
+        draft.KeepsParallelLinks = true;
         var nodes = new DeclaredNodes(draft);
-        var statuses = new EpanetStatuses();
-        foreach (var section in Sections(words))
+        var patterns = new EpanetPatterns(file.Context.Limits);
+        var statuses = new EpanetStatuses(patterns, file.Context);
+        var demands = new EpanetDemands(draft, patterns);
+
+        // What other rows refer to.
+        while (rows.Next())
         {
-            if (section is "[CONDUITS]" or "[SUBCATCHMENTS]" or "[OUTFALLS]") throw Foreign.Swmm.Refusal();
-            if (section is "[JUNCTIONS]" or "[RESERVOIRS]" or "[TANKS]") nodes.Add(words[0]);
-            else statuses.Read(section, words);
+            if (rows.IsUnder("[JUNCTIONS]")) nodes.Add(rows.Words[0]);
+            else if (rows.IsUnder("[RESERVOIRS]", "[TANKS]")) demands.AddSource(nodes.Add(rows.Words[0]));
+            else if (rows.IsUnder(LinkHeadings)) statuses.Declare(rows);
+            else if (rows.IsUnder("[PATTERNS]")) patterns.Read(rows.Words);
+            else if (rows.IsUnder("[OPTIONS]")) demands.ReadOption(rows.Words);
         }
 
-        // A second pass, since sections come in any order.
-        words = new LineWords(file.Text, remark: ';');
-        ReadLinksAndPlaces(words, draft, statuses);
+        // What is said of those nodes and links.
+        rows = new InpRows(file.Text);
+        while (rows.Next())
+        {
+            statuses.Read(rows);
+            demands.Read(rows);
+            if (rows.IsUnder("[COORDINATES]") && draft.Ids.Contains(rows.Words[0]))
+                rows.Place(draft, draft.AddNode(rows.Words[0]));
+        }
+        statuses.EndRule();
+        demands.Finish();
+
+        rows = new InpRows(file.Text);
+        ReadLinks(rows, draft, statuses);
         nodes.Finish();
         return draft;
     }
 
-    private static void ReadLinksAndPlaces(LineWords words, NetworkDraft draft, EpanetStatuses statuses)
+    private static void ReadLinks(InpRows rows, NetworkDraft draft, EpanetStatuses statuses)
     {
-        var leftOut = new Tally();
+        var words = rows.Words;
         var kept = new Tally();
-        var hasLinks = false;
-        var cost = draft.CostChoice.Offer(PipeFields);
-        foreach (var section in Sections(words))
+        var linked = new KeySet();
+        var costField = draft.CostChoice.Offer(PipeFields);
+        draft.IdChoice.Offer("id");
+        while (rows.Next())
         {
-            if (section == "[COORDINATES]" && draft.Ids.Contains(words[0])
-                && (Numerals.Value(words[1]), Numerals.Value(words[2])) is ({ } x, { } y))
+            if (!rows.IsUnder(LinkHeadings)) continue;
+            rows.ExpectLink();
+            var from = draft.AddNode(words[1]);
+            var to = draft.AddNode(words[2]);
+            linked.Add(from);
+            linked.Add(to);
+            var (startsClosed, isOpenedLater) = statuses.Of(rows);
+            if (startsClosed && !isOpenedLater)
             {
-                draft.Places.Set(draft.AddNode(words[0]), x, y);
+                draft.LeaveOut(from, to, words[0]);
+                continue;
             }
-            if (section is not ("[PIPES]" or "[PUMPS]" or "[VALVES]")) continue;
-            if (words.Count < 3) throw Faults.At("incomplete_edge", "A link needs its id and two nodes.", words.Line);
-            hasLinks = true;
-
-            var id = words.Text(0);
-            if (statuses.StartsClosed(
-                id, section == "[PIPES]" && (words.Is(MinorLoss, "closed") || words.Is(Status, "closed"))))
-            {
-                var isOpened = statuses.IsOpenedLater(id);
-                (isOpened ? kept : leftOut).Add(() => Faults.Quote(id));
-                if (!isOpened) continue;
-            }
-            var field = section == "[PIPES]" ? cost : section == "[VALVES]" && cost == Diameter ? ValveDiameter : -1;
-            // A pipe's status may stand in place of its minor loss.
-            draft.AddEdge(
-                words[1], words[2], field == MinorLoss && !Numerals.IsNumber(words[field]) ? "0"u8 : words[field]);
+            if (startsClosed) kept.Add(() => Faults.Quote(words[0]));
+            draft.Link(from, to, Cost(rows, costField));
+            draft.NameLink(from, to, words[0]);
         }
-        if (!hasLinks) throw Faults.CutShort("There are no [PIPES], [PUMPS] or [VALVES].", words.Line);
-        leftOut.WarnOutOfService(draft);
+        rows.CheckEnding(draft, linked, LinkHeadings);
         kept.Warn(draft, "closed_links_kept", (count, example) =>
-            $"Kept {count} of the links that start closed, such as {example}, because a control, "
-            + "rule or pattern opens them.");
+            $"Kept {count} of the links that start closed, such as {example}, "
+            + "because a control, rule or pattern opens them.");
     }
 
-    /// <summary>Moves to each row in turn, and gives its section.</summary>
-    private static IEnumerable<string> Sections(LineWords words)
+    /// <param name="field">An index in <see cref="PipeFields"/>, or −1.</param>
+    private static ReadOnlySpan<byte> Cost(InpRows rows, int field)
     {
-        var section = "";
-        while (words.Next() && !words.Is(0, "[END]"))
-        {
-            if (words[0] is [(byte)'[', .., (byte)']']) section = words.Text(0).ToUpperInvariant();
-            else yield return section;
-        }
-    }
+        if (!rows.IsUnder("[PIPES]"))
+            return rows.IsUnder("[VALVES]") && field == PipeDiameter ? rows.Words[ValveDiameter] : default;
 
-    [GeneratedRegex(
-        @"\A(?>\s|;[^\r\n]*)*\[(title|junctions|reservoirs|tanks|pipes|pumps|valves|options|times)\][ \t]*[;\r\n]",
-        RegexOptions.IgnoreCase)]
-    private static partial Regex Opening();
+        // A pipe's status may stand in place of its minor loss.
+        return field == MinorLoss && rows.Words.Number(field) is null ? "0"u8 : rows.Words[field];
+    }
 }

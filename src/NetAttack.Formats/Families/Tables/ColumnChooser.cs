@@ -90,6 +90,7 @@ internal static partial class ColumnChooser
 
     private static Columns ByName(Row header, List<Row> body, int shift)
     {
+        if (CypherRows.FindEnds(header, body) is { } nodes) return nodes;
         if (ColumnNames.FindEnds(header.Fields) is { } ends)
         {
             var isGuess = ends.HasRival || shift > 0;

@@ -24,7 +24,8 @@ internal sealed class EdgeListFormat : IGraphFormat
             return ColumnNames.FindEnds(header.Fields) is null ? 4 : 3;
         if (!top.Body.Exists(row => row.Filled > 1)) return 0;
         var name = ColumnNames.Normalise(sheet.Reading.Entry!);
-        var listsPlaces = sheet.Sample.Rows.Take(3).Any(row => PlaceColumns.Find(row.Fields) is not null);
+        var listsPlaces = sheet.Sample.Rows.Take(top.Titles.Count + 3)
+            .Any(row => PlaceColumns.Find(row.Fields) is not null);
         var isAside = name is "nodes" or "vertices" or "notes" or "readme" or "metadata" or "about" or "info";
         return listsPlaces || isAside ? 1 : 2;
     }
@@ -54,6 +55,9 @@ internal sealed class EdgeListFormat : IGraphFormat
         {
             draft.StatedNodes = nodes;
         }
+        NameList.Check(file, layout, scan);
+        if (layout.Top.Header is { } variables && CypherRows.FindEnds(variables, layout.Top.Body) is not null)
+            CypherRows.UseNames(draft);
         WarnOfGuesses(file, layout, scan);
         return draft;
     }

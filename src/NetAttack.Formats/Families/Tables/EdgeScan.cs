@@ -158,8 +158,7 @@ internal sealed class EdgeScan
             return layout.Top.IsCertain && !Numerals.IsNumber(from);
         }
         if (Edges == 0 && !from.ContainsAnyExcept("-=:"u8) && !to.ContainsAnyExcept("-=:"u8)) return true;
-        return rows[0].Length is 3 or 5 or 6 && (from.IsEmpty || to.IsEmpty)
-            && rows.Text(0).ToLowerInvariant() is "total" or "totals" or "total:" or "sum" or "summe";
+        return (from.IsEmpty || to.IsEmpty) && ColumnNames.IsTotal(rows.Text(0));
     }
 
     // An extra field is harmless if it is a weight or follows numbers. Among names it may be the rest of a name.

@@ -21,7 +21,13 @@ internal static class HeaderFinder
     public static TableTop Find(Sample sample, ReadOptions options)
     {
         var rows = sample.Rows;
-        if (options.Header != false && (FindNamed(rows, options) ?? FindCommented(sample, options)) is { } named)
+        if (options.Header != false && rows is [var variables, .. var results]
+            && CypherRows.FindEnds(variables, results) is not null)
+        {
+            return new TableTop([], variables, results);
+        }
+        if (options.Header != false
+            && (FindGrouped(rows, options) ?? FindNamed(rows, options) ?? FindCommented(sample, options)) is { } named)
         {
             return named;
         }
@@ -34,6 +40,33 @@ internal static class HeaderFinder
                 titles, first, body, IsCertain: options.Header is true, IsGuess: options.Header is null);
         }
         return new TableTop(titles, null, rest);
+    }
+
+    /// <summary>
+    /// Spreadsheets put a row of groups above the header. Its merged cells leave gaps, which the header fills.
+    /// </summary>
+    private static TableTop? FindGrouped(List<Row> rows, ReadOptions options)
+    {
+        var at = rows.FindIndex(row => row.Filled > 1);
+        if (at is < 0 or >= MostTitles || rows[at..] is not [var groups, var header, _, ..]) return null;
+        var body = rows[(at + 2)..];
+        var columns = Enumerable.Range(0, header.Fields.Length).ToList();
+        var fillsGaps = columns.Skip(1).Any(column => groups[column] == "" && header[column] != "");
+        var headsNumbers = columns.Exists(column => IsWordOverNumbers(header, body, column));
+        if (!fillsGaps || !headsNumbers || groups.Fields.Concat(header.Fields).Any(Numerals.IsNumber)) return null;
+
+        // An edge with a remark in its last column fills a gap too, but its ends are among the nodes.
+        HashSet<string> cells = [.. body.SelectMany(row => row.Fields).Where(cell => cell != "")];
+        if (groups.Fields.Concat(header.Fields).Any(cells.Contains)) return null;
+
+        // The groups may be the ends themselves: From and To, each above a name and a position.
+        bool NamesEnds(Row row) => HasStatedNames(row, options) || ColumnNames.FindEnds(row.Fields) is not null;
+        if (!NamesEnds(header) && NamesEnds(groups))
+        {
+            string[] names = [.. columns.Select(column => groups[column] == "" ? header[column] : groups[column])];
+            header = new Row(names, header.Width, header.Line, header.IsMarked);
+        }
+        return new TableTop(rows[..(at + 1)], header, body, IsGuess: !NamesEnds(header) && options.Header is null);
     }
 
     private static TableTop? FindNamed(List<Row> rows, ReadOptions options)
@@ -151,11 +184,15 @@ internal static class HeaderFinder
         bool AloneLacksDigits(int column) =>
             !first[column].Any(char.IsAsciiDigit) && body.Count >= 5
                 && body.TrueForAll(row => row[column].Any(char.IsAsciiDigit));
-        bool IsWordOverNumbers(int column) =>
-            !Numerals.IsNumber(first[column]) && !IsMissingValue(first[column]) && Sample.AreNumbers(body, column);
+        bool AloneIsLowerCase(int column) => first[column].Length > 1 && first[column].All(char.IsLower)
+            && body.Count >= 5 && body.TrueForAll(row => row[column] is [var initial, ..] && char.IsUpper(initial));
         return ColumnNames.SoundsLikeHeader(first.Fields)
-            || columns.Take(2).All(AloneLacksDigits) || columns.Exists(IsWordOverNumbers);
+            || columns.Take(2).All(AloneLacksDigits) || columns.Take(2).All(AloneIsLowerCase)
+            || columns.Exists(column => IsWordOverNumbers(first, body, column));
     }
+
+    private static bool IsWordOverNumbers(Row row, List<Row> body, int column) =>
+        !Numerals.IsNumber(row[column]) && !IsMissingValue(row[column]) && Sample.AreNumbers(body, column);
 
     private static bool IsMissingValue(string cell) =>
         ColumnNames.Normalise(cell) is "" or "na" or "nan" or "inf" or "null" or "none";

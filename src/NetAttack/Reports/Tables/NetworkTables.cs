@@ -1,4 +1,5 @@
 using NetAttack.Core.Networks;
+using NetAttack.Core.Parameters;
 using NetAttack.Reports.Writers;
 
 namespace NetAttack.Reports.Tables;
@@ -6,9 +7,18 @@ namespace NetAttack.Reports.Tables;
 /// <summary>The tables of a network itself, which need no job.</summary>
 internal static class NetworkTables
 {
+    /// <summary>Programs unpack the rows of edges into two ends, so further columns come only on request.</summary>
+    public static readonly Parameter<bool> EdgeDetails = Parameter.Flag(
+        "details",
+        "Adds the columns `circuits` and `ids`, each if the graph has such values. Several ids are joined by `|`.",
+        example: true,
+        defaultValue: false);
+
     /// <summary>The columns cost, circuits and ids are there only if the network has such values.</summary>
-    public static async Task WriteEdgesAsync(Network network, Outlet outlet, bool escape)
+    /// <param name="details">See <see cref="EdgeDetails"/>.</param>
+    public static async Task WriteEdgesAsync(Network network, Outlet outlet, bool escape, bool details)
     {
+        if (!details) network = network with { Circuits = null, LinkNames = null };
         var graph = network.Graph;
         var header = "source,target" + ColumnFor(network.LinkCosts, "cost") + ColumnFor(network.Circuits, "circuits")
             + ColumnFor(network.LinkNames, "ids");
