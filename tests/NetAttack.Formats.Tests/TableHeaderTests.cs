@@ -30,6 +30,15 @@ public sealed class TableHeaderTests
         Assert.Equal((drawing, warnings), (upload.Drawing(), upload.WarningCodes()));
     }
 
+    [Fact]
+    public void Of_several_sheets_with_ends_the_one_named_for_links_is_read()
+    {
+        var upload = Read(Packs.Workbook(
+            ("Traffic", [["from", "to"], ["a", "c"]]), ("Links", [["Node A", "Node Z"], ["a", "b"]])));
+
+        Assert.Equal(("a~b", "files_skipped"), (upload.Drawing(), upload.WarningCodes()));
+    }
+
     [Theory]
     [InlineData("Station name\nNorth Gate\nEast Gate\n")]
     [InlineData("name\nNorth Gate\nEast Gate\nOld Mill\n")]

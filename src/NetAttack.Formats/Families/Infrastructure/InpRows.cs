@@ -68,7 +68,11 @@ internal sealed partial class InpRows(TextFile text)
     /// <param name="linkHeadings">The headings of the links' sections.</param>
     public void CheckEnding(NetworkDraft draft, KeySet linked, string[] linkHeadings)
     {
-        if (lastLink.Line == 0) throw Faults.CutShort("The file has no links.", Words.Line);
+        if (lastLink.Line == 0)
+        {
+            throw Faults.At(
+                "file_cut_short", "The file has no links. It is cut short, or its model has none.", Words.Line);
+        }
         if (sawEnd || !IsUnder(linkHeadings)) return;
         var unlinked = draft.Ids.Count - linked.Count;
         if (IsCutInLink(lastLink.Line) && lastLink is { Words: 3, WordsBefore: > 3 })

@@ -15,15 +15,19 @@ internal sealed class EdgeListFormat : IGraphFormat
     public string Name => "edgelist";
 
     /// <summary>
-    /// A sheet with a source and a target beats any other table, which beats a list of nodes or notes.
+    /// A sheet with a source and a target beats any other table, which beats a list of nodes or notes. Among several
+    /// with ends, the one named Links or Edges is the network.
     /// </summary>
     public static int RankSheet(GraphFile sheet)
     {
         var top = HeaderFinder.Find(sheet.Sample, sheet.Options);
-        if (top.Header is { } header && !top.IsGuess && top.Body.Count > 0)
-            return ColumnNames.FindEnds(header.Fields) is null ? 4 : 3;
-        if (!top.Body.Exists(row => row.Filled > 1)) return 0;
         var name = ColumnNames.Normalise(sheet.Reading.Entry!);
+        if (top.Header is { } header && !top.IsGuess && top.Body.Count > 0)
+        {
+            var isChosenByOptions = ColumnNames.FindEnds(header.Fields) is null;
+            return isChosenByOptions ? 5 : name is "links" or "edges" ? 4 : 3;
+        }
+        if (!top.Body.Exists(row => row.Filled > 1)) return 0;
         var listsPlaces = sheet.Sample.Rows.Take(top.Titles.Count + 3)
             .Any(row => PlaceColumns.Find(row.Fields) is not null);
         var isAside = name is "nodes" or "vertices" or "notes" or "readme" or "metadata" or "about" or "info";
