@@ -60,7 +60,8 @@ internal sealed partial class RunningService(Build build) : IAsyncDisposable
     /// </summary>
     public async Task SettleAsync()
     {
-        for (var (looks, before) = (0, TimeSpan.Zero); looks < MostLooks
+        var before = TimeSpan.Zero;
+        for (var looks = 0; looks < MostLooks
             && process!.TotalProcessorTime - before > Look / 4; looks++)
         {
             before = process.TotalProcessorTime;

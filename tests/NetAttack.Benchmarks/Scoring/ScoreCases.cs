@@ -66,6 +66,7 @@ internal static class ScoreCases
         Fast(Links(Limit(Tree, 100))) with { HasCosts = true },
         Fast(Links(Limit(ScaleFree, 600))) with { HasCosts = true, HasProtection = true, IsQuick = true },
         Links(Limit("Grid", 494)),
+        Links(Limit("IntNet1", 64)),
 
         Links(Budget(Er, 100)),
         Links(Budget(Lattice, 40)) with { IsQuick = true },

@@ -14,6 +14,8 @@ internal sealed class MultilevelPartitioner(Level finest, int limit, Rng rng, Ru
 {
     private const int PassesToContract = 6;
     private const int PassesToAgglomerate = 30;
+    private const int PassesToBisect = 40;
+    private const int WorkForBisection = 5000;
 
     // Coarsening ends at a level that keeps more than this share of the nodes.
     private const double StalledShare = 0.85;
@@ -27,12 +29,13 @@ internal sealed class MultilevelPartitioner(Level finest, int limit, Rng rng, Ru
     /// <summary>The part of <see cref="Work"/> that grows with the sweeps.</summary>
     public long SweepWork { get; private set; }
 
-    /// <summary>Starts from an agglomeration of the coarsest level.</summary>
-    public Partition Fresh(int sweeps)
+    /// <summary>Starts from a recursive bisection of the coarsest level, or else from an agglomeration.</summary>
+    public Partition Fresh(bool bisects, int sweeps)
     {
         var levels = Coarsen(within: null);
-        Work += PassesToAgglomerate * levels[^1].Level.Size;
-        return Refine(levels, Agglomeration.UpTo(levels[^1].Level, limit, run), sweeps);
+        var coarsest = levels[^1].Level;
+        Work += PassesToAgglomerate * coarsest.Size;
+        return Refine(levels, bisects ? BisectRecursively(coarsest) : Agglomeration.UpTo(coarsest, limit, run), sweeps);
     }
 
     /// <summary>
@@ -67,6 +70,28 @@ internal sealed class MultilevelPartitioner(Level finest, int limit, Rng rng, Ru
             levels.Add((coarse, clusters));
         }
         return levels;
+    }
+
+    // A part that is still over the limit at the greatest depth is left to the annealing.
+    private int[] BisectRecursively(Level whole)
+    {
+        var slack = parameters.MostSlack * rng.NextDouble() * rng.NextDouble();
+        var bisection = new MultilevelBisection(limit, slack, rng, run);
+        var parts = Partition.Connected(whole, new int[whole.Mass.Length], run);
+        for (var depth = 0; depth < MultilevelBisection.MostDepth; depth++)
+        {
+            var oversized = Partition.Oversized(whole, parts, limit, run);
+            if (oversized.Length == 0) break;
+            var halves = parts.ToArray();
+            foreach (var (nodes, among) in oversized)
+            {
+                var level = among();
+                Work += WorkForBisection + (PassesToBisect * level.Size);
+                Partition.Place(bisection.Sides(level), nodes, halves);
+            }
+            parts = Partition.Connected(whole, halves, run);
+        }
+        return parts;
     }
 
     private Partition Refine(List<(Level Level, int[] Clusters)> levels, int[] parts, int sweeps)

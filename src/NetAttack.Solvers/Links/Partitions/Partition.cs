@@ -61,5 +61,11 @@ internal sealed record Partition(int[] Parts, double Cut, int CutLinks)
         Func<Level> Among(int[] nodes) => () => level.Among(nodes, labels, places, run);
     }
 
+    /// <summary>Copies labels among some nodes to the whole, where each label becomes one of those nodes.</summary>
+    public static void Place(int[] parts, int[] nodes, int[] whole)
+    {
+        for (var at = 0; at < nodes.Length; at++) whole[nodes[at]] = nodes[parts[at]];
+    }
+
     public bool IsLighterThan(Partition other) => Costs.IsBelow(Cut, other.Cut);
 }

@@ -1,7 +1,9 @@
 namespace NetAttack.Solvers.Links.Partitions;
 
 /// <summary>The settings of <see cref="PartitionSearch"/>. Temperatures are in mean weights of a cut link.</summary>
-/// <param name="Starts">How many fresh partitions are made before the regions.</param>
+/// <param name="AnnealingShare">The share of the work for long annealings of the whole graph.</param>
+/// <param name="MostSweeps">The longest of those on each level.</param>
+/// <param name="MostSlack">The most spare capacity that a bisection is given, as a share of its mass.</param>
 /// <param name="FewestSweeps">The shortest annealing of a level. The search ends when two no longer fit.</param>
 /// <param name="MostStartSweeps">The longest annealing of a level in a start.</param>
 /// <param name="FewestRegionParts">With the next, the range of a region's nodes, as multiples of the limit.</param>
@@ -13,7 +15,9 @@ namespace NetAttack.Solvers.Links.Partitions;
 /// <param name="Cold">The last temperature on each level.</param>
 /// <param name="FirstPenalty">The penalty for a node over the limit, as a share of the cut's weight per node.</param>
 internal sealed record PartitionParameters(
-    int Starts = 2,
+    double AnnealingShare = 0.4,
+    int MostSweeps = 20_000,
+    double MostSlack = 0.15,
     int FewestSweeps = 4,
     int MostStartSweeps = 12,
     double FewestRegionParts = 3,

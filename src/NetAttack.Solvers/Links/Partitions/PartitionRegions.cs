@@ -53,7 +53,7 @@ internal sealed class PartitionRegions : IRegions<Partition, Partition>
         var drawn = rng.LogUniform(parameters.FewestRegionSweeps, parameters.MostRegionSweeps);
         var sweeps = (int)Math.Min(drawn, sweepsLeft / 2);
         var better = Partition.Of(region, Partition.Connected(region, old.Parts.At(regions[task / tries].Nodes), run));
-        var worse = partitioner.Fresh(sweeps);
+        var worse = partitioner.Fresh(bisects: rng.Next(2) == 1, sweeps);
         if (!better.IsLighterThan(worse)) (better, worse) = (worse, better);
         var child = partitioner.Combine(better.Parts, worse.Parts, sweeps);
         return (better.IsLighterThan(child) ? better : child, partitioner.Work + WorkForTask);
@@ -65,8 +65,7 @@ internal sealed class PartitionRegions : IRegions<Partition, Partition>
         var parts = Partition.Connected(level, old.Parts, run);
         foreach (var (region, tried) in regions.Zip(patches.Chunk(tries)))
         {
-            var labels = region.Nodes.At(tried.MinBy(patch => patch.Cut)!.Parts);
-            for (var at = 0; at < labels.Length; at++) parts[region.Nodes[at]] = labels[at];
+            Partition.Place(tried.MinBy(patch => patch.Cut)!.Parts, region.Nodes, parts);
         }
         return Partition.Of(level, parts);
     }

@@ -6,7 +6,7 @@ namespace NetAttack.Solvers.Links.Partitions;
 
 /// <summary>
 /// Size-constrained graph partitioning: seeks the cheapest cut that leaves no part over the limit, with any number of
-/// parts. It makes a few quick partitions, and improves the best by large neighbourhood search.
+/// parts. It makes two quick partitions, anneals for longer, and then goes on by large neighbourhood search.
 /// </summary>
 internal sealed class PartitionSearch(LinkProblem problem, WorkBudget work, Rng rng, RunContext run)
 {
@@ -31,7 +31,15 @@ internal sealed class PartitionSearch(LinkProblem problem, WorkBudget work, Rng 
         }
         var affordable = work.Total / (PassesPerStartSweep * graph.Level.Size);
         var sweeps = (int)Math.Clamp(affordable, parameters.FewestSweeps, parameters.MostStartSweeps);
-        var sweepWork = Start(parameters.Starts, (partitioner, _) => partitioner.Fresh(sweeps));
+        var (fresh, sweepWork) = Start(2, (partitioner, task) => partitioner.Fresh(bisects: task == 1, sweeps));
+
+        // A hint may be the best so far and still be a poor local optimum, so a fresh partition is annealed too.
+        int[][] starts = [best!.Parts, fresh.Parts];
+        var longer = (int)Math.Min(parameters.MostSweeps, parameters.AnnealingShare * SweepsLeft() / starts.Length);
+        if (longer > sweeps && !IsDone())
+        {
+            Start(starts.Length, (partitioner, task) => partitioner.Combine(starts[task], starts[task], longer));
+        }
         if (IsDone()) return;
         foreach (var partition in LargeNeighbourhoodSearch.Rounds(Divide, work, rng, run))
         {
@@ -48,8 +56,8 @@ internal sealed class PartitionSearch(LinkProblem problem, WorkBudget work, Rng 
         PartitionRegions Divide() => new(graph.Level, problem.Limit, best!, SweepsLeft(), rng, run);
     }
 
-    // Makes partitions in parallel and keeps the lightest. It returns the mean work of their sweeps.
-    private double Start(int count, Func<MultilevelPartitioner, int, Partition> make)
+    // Makes partitions in parallel. It returns the lightest, and the mean work of their sweeps.
+    private (Partition Lightest, double SweepWork) Start(int count, Func<MultilevelPartitioner, int, Partition> make)
     {
         run.Report(work.Used);
         var starts = SeededParallel.Map(count, rng, run, (task, own, solo) =>
@@ -60,6 +68,6 @@ internal sealed class PartitionSearch(LinkProblem problem, WorkBudget work, Rng 
         work.Spend(starts.Sum(start => start.Work));
         var lightest = starts.MinBy(start => start.Partition.Cut).Partition;
         if (best is null || lightest.IsLighterThan(best)) best = lightest;
-        return starts.Average(start => start.SweepWork);
+        return (lightest, starts.Average(start => start.SweepWork));
     }
 }

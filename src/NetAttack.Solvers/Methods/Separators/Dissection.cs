@@ -1,6 +1,7 @@
 using NetAttack.Core.Graphs;
 using NetAttack.Core.Runtime;
 using NetAttack.Solvers.Sets;
+using NetAttack.Solvers.Toolkit;
 
 namespace NetAttack.Solvers.Methods.Separators;
 
@@ -10,8 +11,6 @@ namespace NetAttack.Solvers.Methods.Separators;
 /// </summary>
 internal sealed class Dissection(FoldedGraph folded, double hubDiscount, double slack, Rng rng, RunContext run)
 {
-    private const int Deepest = 48;
-
     private readonly List<int> removed = [];
 
     /// <summary>Protected nodes may hold a component over the limit, so the result is not always a solution.</summary>
@@ -27,17 +26,14 @@ internal sealed class Dissection(FoldedGraph folded, double hubDiscount, double 
         var pieces = Start().ToArray();
         for (var depth = 1; pieces.Length > 0; depth++)
         {
-            var separators = new int[pieces.Length][];
-            var next = new Piece[pieces.Length][];
-            var seed = rng.NextBits();
-            run.Team.For(pieces.Length, (index, _) =>
+            var splits = SeededParallel.Map(pieces.Length, rng, run, (index, own, solo) =>
             {
-                var separator = Separator(pieces[index], new Rng(seed + index), run.Solo());
-                separators[index] = pieces[index].Nodes.At(separator);
-                next[index] = [.. Beyond(pieces[index], separator, depth, run.Solo())];
+                var separator = Separator(pieces[index], own, solo);
+                Piece[] next = [.. Beyond(pieces[index], separator, depth, solo)];
+                return (Separator: pieces[index].Nodes.At(separator), Next: next);
             });
-            removed.AddRange(separators.SelectMany(separator => separator));
-            pieces = [.. next.SelectMany(each => each).OrderByDescending(piece => piece.Nodes.Length)];
+            removed.AddRange(splits.SelectMany(split => split.Separator));
+            pieces = [.. splits.SelectMany(split => split.Next).OrderByDescending(piece => piece.Nodes.Length)];
         }
         return [.. removed];
     }
@@ -64,7 +60,7 @@ internal sealed class Dissection(FoldedGraph folded, double hubDiscount, double 
     }
 
     private IEnumerable<Piece> Beyond(Piece piece, int[] separator, int depth, RunContext part) =>
-        depth == Deepest || separator.Length == 0 ? [] : TooLarge(piece, separator, part);
+        depth == MultilevelBisection.MostDepth || separator.Length == 0 ? [] : TooLarge(piece, separator, part);
 
     private IEnumerable<Piece> TooLarge(Piece piece, int[] separator, RunContext part) =>
         piece.Graph.Split(

@@ -12,6 +12,9 @@ namespace NetAttack.Solvers.Methods.Separators;
 /// </param>
 internal sealed class MultilevelBisection(int limit, double slack, Rng rng, RunContext run)
 {
+    /// <summary>The depth at which a recursive bisection gives up on a part that will not split.</summary>
+    public const int MostDepth = 48;
+
     private const int CoarsestNodes = 60;
     private const int FirstSplits = 5;
 
