@@ -35,6 +35,7 @@ public sealed class MatpowerTests
     [InlineData("mpc.branch(1, BR_STATUS) = 0;", true)]
     [InlineData("k = 2; mpc.branch(k, 11) = 0;", true)]
     [InlineData("for k = 1:2 mpc.branch(k, 11) = 0; end", true)]
+    [InlineData("for j=1:2 for k=1:2 mpc.branch(k, 11)=0; end; end", true)]
     [InlineData("if (x == 1) mpc.branch(1, :) = []; end", true)]
     [InlineData("mpc.branch(mpc.branch(:, 1) == 2, 11) = 0;", true)]
     [InlineData("mpc.branch = [mpc.branch; 1 3];", true)]

@@ -42,15 +42,17 @@ internal static class PackedGraph
         offsets[0] = 0;
         for (int node = 0, start = 0; node < nodes; start += numbers.Read()) offsets[++node] = start;
 
-        // A list gets its lower neighbours in their own turns, and so ascends.
+        // Each node is appended to its higher neighbours' lists. Nodes come in order, so every list ascends.
         var adjacency = LargeArray.Uninitialized<int>(2 * edges);
         for (var node = 0; node < nodes; node++)
         {
             var at = offsets[node + 1];
-            var end = offsets[node + 1] += numbers.Read();
+            var end = at + numbers.Read();
+            offsets[node + 1] = end;
             for (var neighbour = node; at < end; at++)
             {
-                adjacency[at] = neighbour += numbers.Read();
+                neighbour += numbers.Read();
+                adjacency[at] = neighbour;
                 adjacency[offsets[neighbour + 1]++] = node;
             }
         }

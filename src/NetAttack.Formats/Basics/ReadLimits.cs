@@ -16,7 +16,7 @@ internal sealed record ReadLimits
 
     public long MaxNodes { get; init; } = Graph.MaxNodes;
 
-    /// <summary>Loops and repeats count too.</summary>
+    /// <summary>Self-loops and repeats count too.</summary>
     public long MaxEdges { get; init; } = Graph.MaxEdges;
 
     public long MaxUnpackedBytes { get; init; } = 32L << 30;

@@ -22,7 +22,8 @@ internal sealed class EdgeBatch
         var hash = SeededHash.Of(id);
         ids.Table.PrefetchSlot(hash);
         id.CopyTo(text.AsSpan(used));
-        ends[count++] = (used, id.Length, hash);
+        ends[count] = (used, id.Length, hash);
+        count++;
         used += id.Length;
     }
 

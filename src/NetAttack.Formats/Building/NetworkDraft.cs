@@ -128,12 +128,6 @@ internal sealed class NetworkDraft(long fileBytes, ReadLimits limits, Func<long?
         Step();
     }
 
-    /// <summary>For a bipartite file that numbers each side from 1.</summary>
-    public void AddEdgeAcross(long left, long right, ReadOnlySpan<byte> cost = default) => AddEdge(
-        Prefixed("L"u8, left, stackalloc byte[NodeNames.ScratchBytes]),
-        Prefixed("R"u8, right, stackalloc byte[NodeNames.ScratchBytes]),
-        cost);
-
     /// <summary>Joins two nodes by their keys.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Link(int sourceKey, int targetKey)

@@ -3,18 +3,18 @@ namespace NetAttack.Formats.Sampling;
 /// <summary>Two columns taken as the ends of links, and the graph that they give.</summary>
 internal sealed class ColumnPair
 {
-    /// <summary>A fit below this says nothing.</summary>
-    public const double Faint = 0.12;
+    /// <summary>Unrelated columns reach a fit below this by chance.</summary>
+    public const double LeastFit = 0.12;
 
     /// <summary>
-    /// If chance would give this many loops or repeats and there are next to none, that is no accident.
+    /// Where chance would give this many self-loops or inversions, having almost none is evidence of real links.
     /// </summary>
-    private const double Telling = 5;
+    private const double Significant = 5;
 
     private const int ManyValues = 20;
 
     private readonly Survey survey;
-    private readonly double loopsByChance;
+    private readonly double expectedSelfLoops;
 
     public ColumnPair(Survey survey, int source, int target)
     {
@@ -26,11 +26,11 @@ internal sealed class ColumnPair
         {
             if (!Target.Counts.TryGetValue(value, out var otherCount)) continue;
             shared++;
-            loopsByChance += (double)count * otherCount / survey.Rows;
+            expectedSelfLoops += (double)count * otherCount / survey.Rows;
         }
         Nodes = Source.Counts.Count + Target.Counts.Count - shared;
-        Loops = Enumerable.Range(0, survey.Rows).Count(row => Source.Values[row] == Target.Values[row]);
-        Fit = Likeness(shared) * Math.Pow(1 - ((double)Loops / survey.Rows), 2) * Discount();
+        SelfLoops = Enumerable.Range(0, survey.Rows).Count(row => Source.Values[row] == Target.Values[row]);
+        Fit = Overlap(shared) * Math.Pow(1 - ((double)SelfLoops / survey.Rows), 2) * Plausibility();
     }
 
     public ColumnProfile Source { get; }
@@ -39,13 +39,13 @@ internal sealed class ColumnPair
 
     public int Nodes { get; }
 
-    public int Loops { get; }
+    public int SelfLoops { get; }
 
     /// <summary>From 0 to 1: how much the two look like ends, by the values that they share.</summary>
     public double Fit { get; }
 
-    /// <summary>Whether they share more than a trace.</summary>
-    public bool SharesValues => Fit >= Faint;
+    /// <summary>Whether they share more values than unrelated columns would.</summary>
+    public bool SharesValues => Fit >= LeastFit;
 
     /// <summary>Words, unlike numbers, are not shared by chance.</summary>
     public bool HasWords => Source.Kind == CellKind.Word && Target.Kind == CellKind.Word;
@@ -53,30 +53,33 @@ internal sealed class ColumnPair
     /// <summary>
     /// Whether the columns share many values, yet hardly ever in one row, or always have the lower on one side.
     /// </summary>
-    public bool AvoidsLoops => (loopsByChance >= Telling && Loops < loopsByChance / Telling)
-        || (Loops == 0 && !Any(column => column.IsSerial) && Inversions(0) == 0
-            && Inversions(survey.Rows / 2) >= Telling);
+    public bool AvoidsSelfLoops => (expectedSelfLoops >= Significant && SelfLoops < expectedSelfLoops / Significant)
+        || (SelfLoops == 0 && !Any(column => column.IsSerial) && Inversions(0) == 0
+            && Inversions(survey.Rows / 2) >= Significant);
 
     /// <summary>Whether the nodes are all the numbers of a range.</summary>
     public bool FillsRange =>
         Nodes == Math.Max(Source.Greatest, Target.Greatest) - Math.Min(Source.Least, Target.Least) + 1;
 
-    /// <summary>About as many loops as two unrelated columns of numbers would have.</summary>
-    public bool LoopsByChance =>
-        !HasWords && Loops > 0 && Loops >= loopsByChance / Telling && Loops <= (3 * loopsByChance) + 1;
+    /// <summary>About as many self-loops as two unrelated columns of numbers would have.</summary>
+    public bool HasSelfLoopsByChance =>
+        !HasWords && SelfLoops > 0 && SelfLoops >= expectedSelfLoops / Significant
+            && SelfLoops <= (3 * expectedSelfLoops) + 1;
 
     public PairGraph Graph => field ??= PairGraph.Of(Source.Values, Target.Values, survey.ValueCount);
 
-    /// <summary>Whether no row is a loop or a repeat.</summary>
-    public bool IsSimple => Loops == 0 && Graph.Repeats == 0;
+    /// <summary>Whether no row is a self-loop or a repeat.</summary>
+    public bool IsSimple => SelfLoops == 0 && Graph.Repeats == 0;
 
     public bool Any(Func<ColumnProfile, bool> test) => test(Source) || test(Target);
 
-    public bool Touches(ColumnPair other) => Any(column => column == other.Source || column == other.Target);
+    public bool SharesColumnWith(ColumnPair other) => Any(column => column == other.Source || column == other.Target);
 
-    /// <summary>Whether the other pair only names or describes this one's ends.</summary>
+    /// <summary>
+    /// Whether the other pair follows from this one, as the names of two airports follow from their codes.
+    /// </summary>
     public bool Determines(ColumnPair other) =>
-        !Touches(other) && Source.Determines(other.Source) && Target.Determines(other.Target);
+        !SharesColumnWith(other) && Source.Determines(other.Source) && Target.Determines(other.Target);
 
     /// <summary>The rows whose ends are in the rarer order, once the targets are moved against the sources.</summary>
     private int Inversions(int shift)
@@ -86,7 +89,8 @@ internal sealed class ColumnPair
         return Math.Min(rising, survey.Rows - rising);
     }
 
-    private double Likeness(int shared)
+    /// <summary>From 0 to 1: the share of the nodes that are in both columns, or an estimate of it.</summary>
+    private double Overlap(int shared)
     {
         var sharedShare = (double)shared / Nodes;
         if (HasWords) return Math.Sqrt(sharedShare);
@@ -102,12 +106,13 @@ internal sealed class ColumnPair
         return Math.Max(sharedShare, 0.75 * common / Math.Max(1, span));
     }
 
-    private double Discount()
+    /// <summary>Below 1 where a column may number the rows, or where a similar column lies between the two.</summary>
+    private double Plausibility()
     {
         var mayNumberRows = Any(column => column.IsSerial);
-        var skipsItsLike = !HasWords && Target.Position > Source.Position
+        var skipsSimilarColumn = !HasWords && Target.Position > Source.Position
             && survey.Columns[(Source.Position + 1)..Target.Position].Any(column => column.Kind == Source.Kind);
-        return (mayNumberRows ? 0.5 : 1) * (LoopsByChance || (mayNumberRows && Loops > 0) ? 0.5 : 1)
-            * (skipsItsLike ? 0.7 : 1);
+        return (mayNumberRows ? 0.5 : 1) * (HasSelfLoopsByChance || (mayNumberRows && SelfLoops > 0) ? 0.5 : 1)
+            * (skipsSimilarColumn ? 0.7 : 1);
     }
 }

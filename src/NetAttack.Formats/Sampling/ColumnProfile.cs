@@ -8,7 +8,7 @@ internal sealed class ColumnProfile
     /// <summary>1989 and 2039, in seconds since 1970.</summary>
     private const double Earliest = 6e8, Latest = 2.2e9;
 
-    private const int LeastTick = 5;
+    private const int LeastTimeStep = 5;
 
     public ColumnProfile(int position, int[] values, List<Cell> cellOfValue)
     {
@@ -28,10 +28,11 @@ internal sealed class ColumnProfile
         Least = numbers.Min();
         Greatest = numbers.Max();
         Zeros = numbers.Count(number => number == 0);
-        Rises = Least < Greatest && Enumerable.Range(1, numbers.Count - 1).All(at => numbers[at - 1] <= numbers[at]);
+        Ascends = Least < Greatest && Enumerable.Range(1, numbers.Count - 1).All(at => numbers[at - 1] <= numbers[at]);
         var unit = Least > Latest ? 1000 : 1;
-        IsClock = Kind == CellKind.Whole && Counts.Count > 3
-            && ((Least >= unit * Earliest && Greatest <= unit * Latest) || (Rises && Tick(numbers) >= LeastTick));
+        IsTimestamp = Kind == CellKind.Whole && Counts.Count > 3
+            && ((Least >= unit * Earliest && Greatest <= unit * Latest)
+                || (Ascends && CommonStep(numbers) >= LeastTimeStep));
     }
 
     /// <summary>From 0.</summary>
@@ -43,7 +44,7 @@ internal sealed class ColumnProfile
     /// <summary>How many rows have each value.</summary>
     public Dictionary<int, int> Counts { get; } = [];
 
-    /// <summary>That of nearly every cell. A column with gaps is empty, and one of mixed cells has words.</summary>
+    /// <summary>The kind of nearly every cell. A column with gaps counts as empty, and a mixed one as words.</summary>
     public CellKind Kind { get; }
 
     public double Least { get; }
@@ -52,17 +53,17 @@ internal sealed class ColumnProfile
 
     public int Zeros { get; }
 
-    public bool Rises { get; }
+    public bool Ascends { get; }
 
     /// <summary>
     /// Whether the numbers rise in steps of several units, or are the seconds or milliseconds of Unix time.
     /// </summary>
-    public bool IsClock { get; }
+    public bool IsTimestamp { get; }
 
     public bool IsUnique => Counts.Count == Values.Length;
 
     /// <summary>Whether the column may number the rows.</summary>
-    public bool IsSerial => IsUnique && Rises;
+    public bool IsSerial => IsUnique && Ascends;
 
     /// <summary>Whether a few values fill many rows, as layers and types do.</summary>
     public bool HasFewValues => 4L * Counts.Count * Counts.Count <= Values.Length;
@@ -70,7 +71,7 @@ internal sealed class ColumnProfile
     public bool MayHoldNodes => Kind is CellKind.Whole or CellKind.Word;
 
     /// <summary>
-    /// Whether nearly every row's value tells the other column's, as an airport tells its number or its country.
+    /// Whether the other column is a function of this one in nearly every row, as a country is of an airport.
     /// </summary>
     public bool Determines(ColumnProfile other)
     {
@@ -89,10 +90,20 @@ internal sealed class ColumnProfile
         return 10 * count(CellKind.Fraction) > filled ? CellKind.Fraction : CellKind.Whole;
     }
 
-    /// <summary>The greatest step that all the numbers keep to.</summary>
-    private static double Tick(List<double> numbers) => numbers.Aggregate(0.0, (tick, number) =>
+    /// <summary>The greatest common divisor of the differences between ascending numbers (Euclid).</summary>
+    private static double CommonStep(List<double> numbers)
     {
-        for (var rest = number - numbers[0]; rest > 0;) (tick, rest) = (rest, tick % rest);
-        return tick;
-    });
+        var step = 0.0;
+        foreach (var number in numbers)
+        {
+            var rest = number - numbers[0];
+            while (rest > 0)
+            {
+                var remainder = step % rest;
+                step = rest;
+                rest = remainder;
+            }
+        }
+        return step;
+    }
 }

@@ -11,7 +11,7 @@ internal sealed record PairGraph(int Nodes, int Links, int Repeats, int Componen
 {
     private const int Several = 3;
 
-    /// <summary>As an id beside any other column gives.</summary>
+    /// <summary>Whether it is mostly pairs and stars, as a column of row ids beside any other column gives.</summary>
     public bool IsScattered => Components >= Several && 10 * InStars >= 9 * Nodes && 2 * Largest <= Nodes + 2;
 
     public static PairGraph Of(int[] sources, int[] targets, int valueCount)

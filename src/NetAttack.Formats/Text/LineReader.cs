@@ -18,7 +18,8 @@ internal sealed class LineReader(TextFile text)
 
     public bool Next()
     {
-        start = end = next;
+        start = next;
+        end = next;
         return Extend();
     }
 

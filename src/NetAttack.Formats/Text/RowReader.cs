@@ -120,7 +120,8 @@ internal sealed class RowReader(TextFile text, char delimiter = Delimiters.Space
         if (RawCount >= 2 && end == start && bracketsMayClose) end = CloseAttribute(line, start);
         var length = delimiter == Delimiters.Space
             ? line[end..].IndexOfAny((byte)' ', (byte)'\t') : line[end..].IndexOf((byte)delimiter);
-        var stop = end = length < 0 ? line.Length : end + length;
+        var stop = length < 0 ? line.Length : end + length;
+        end = stop;
         while (end > start && line[end - 1] is (byte)' ' or (byte)'\t') end--;
         Add(start, end);
         return stop;

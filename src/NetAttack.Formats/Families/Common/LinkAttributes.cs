@@ -54,8 +54,6 @@ internal sealed class LinkAttributes(NetworkDraft draft)
         _ => LinkField.None,
     };
 
-    public bool IsCost(ReadOnlySpan<byte> attribute) => FieldOf(attribute).HasFlag(LinkField.Cost);
-
     /// <summary>For formats in which every link spells its attributes again: each name is looked at once.</summary>
     public LinkField FieldOf(ReadOnlySpan<byte> attribute)
     {

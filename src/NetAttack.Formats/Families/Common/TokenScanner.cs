@@ -24,7 +24,8 @@ internal sealed class TokenScanner(TextFile text)
         int spaces;
         while ((spaces = window.Bytes[end..].IndexOfAnyExcept(Spaces)) < 0)
         {
-            start = end = window.Bytes.Length;
+            start = window.Bytes.Length;
+            end = start;
             if (!Slide()) return false;
         }
         start = end + spaces;

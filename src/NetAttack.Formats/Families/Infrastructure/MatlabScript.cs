@@ -15,7 +15,7 @@ internal sealed class MatlabScript(TextFile text)
 {
     private readonly LineReader lines = new(text);
     private string code = "";
-    private int at;
+    private int at, scannedTwiceUpTo;
 
     public long Line => Math.Max(1, lines.Number);
 
@@ -119,6 +119,10 @@ internal sealed class MatlabScript(TextFile text)
         var start = at;
         var value = TakeUntil(";,=");
         if (at == code.Length || code[at] != '=') return value.Trim();
+
+        // No part of a line is scanned more than twice, however its brackets nest.
+        if (start <= scannedTwiceUpTo) return "";
+        scannedTwiceUpTo = at;
         at = start;
         return "";
     }
@@ -155,6 +159,7 @@ internal sealed class MatlabScript(TextFile text)
         }
         code = joined.ToString();
         at = 0;
+        scannedTwiceUpTo = 0;
         return code != "";
     }
 }

@@ -49,7 +49,7 @@ internal sealed record AdjacencyEvidence(bool FurtherFieldsAreNodes, bool IsSymm
         var hasLongLists = widest > 4 && (file.Sample.Delimiter != Delimiters.Space || draft.Ids.Range() is not null);
         var areNodes = further.Count > 0
             && (hasLongLists || (unlikeEdges > 1 && 2 * further.CountSharedWith(ends) >= further.Count));
-        // A weight that equals its row's node would make a loop or a repeated edge, which lists seldom have.
+        // A weight that equals its row's node would make a self-loop or a repeated edge, which lists seldom have.
         return new AdjacencyEvidence(areNodes && (repeats == 0 || widest > 3), links > repeats && balance.IsSymmetric);
     }
 }

@@ -9,11 +9,11 @@ namespace NetAttack.Formats.Families.Tables;
 /// </summary>
 internal sealed record CountedLists(long Nodes, long? Edges, long Line, int FirstNode, bool HasHeads, bool HasLengths)
 {
-    /// <summary>The layout that every row bears out, if there is one.</summary>
+    /// <summary>The layout that every row fits, if there is one.</summary>
     public static CountedLists? Find(GraphFile file)
     {
         if (file.Options.Header is false || file.Sample.Rows is not [var top, _, _, ..] rows) return null;
-        // Even rows of two are an edge list, which is not to be passed over eight times.
+        // Rows of two fields each are an edge list, so the passes that test each layout can be spared.
         if (top.Counts() is not [>= 3 and var nodes, ..] || rows.Skip(1).All(row => row.Width == 2)) return null;
         long? edges = top.Counts() is [_, var count] ? count : null;
         bool[] either = [true, false];

@@ -5,8 +5,8 @@ using NetAttack.Formats.Sampling;
 namespace NetAttack.Formats.Families.Tables;
 
 /// <summary>
-/// Tries the columns that position or vague names suggest against the data. They stand unless they look like an id, a
-/// time or a type and another pair looks far more like ends. A rival that is not taken is named in the warning.
+/// Checks the usual columns, which position or vague names suggest, against the data. They are kept unless they look
+/// like an id, a time or a type and another pair looks far more like ends. The warning names the best other pair.
 /// </summary>
 internal sealed class EndsByEvidence(Survey survey, EdgeLayout layout)
 {
@@ -36,14 +36,15 @@ internal sealed class EndsByEvidence(Survey survey, EdgeLayout layout)
         if (rivals is [var best, ..] && Beats(best))
         {
             var even = rivals.Skip(1)
-                .FirstOrDefault(other => other.Fit >= 0.9 * best.Fit && (best.HasWords || !other.Touches(best)));
+                .FirstOrDefault(
+                    other => other.Fit >= 0.9 * best.Fit && (best.HasWords || !other.SharesColumnWith(best)));
             return even is null || !mayRefuse ? Take(best, even ?? usual) : throw Even(best, even);
         }
         if (layout.Top.Header is null && Layers.EndsAfter(survey, usual) is { } layered)
         {
             if (usual is { SharesValues: false, Source.HasFewValues: true } && 2 * usual.Graph.Repeats > survey.Rows)
                 return Take(layered, usual);
-            if (usual.Loops > 1) return Take(usual, layered);
+            if (usual.SelfLoops > 1) return Take(usual, layered);
         }
         if (usual.Fit == 0 && usual.Any(IsMeasure))
         {
@@ -68,7 +69,9 @@ internal sealed class EndsByEvidence(Survey survey, EdgeLayout layout)
             ? layout.Columns with { IsGuess = true, Remark = oddity }
             : layout.Columns;
 
-    /// <summary>The best first, though an earlier pair stands before one that is only a little better.</summary>
+    /// <summary>
+    /// The other pairs that may be the ends, best first. Of two that fit about equally, the left one leads.
+    /// </summary>
     private List<ColumnPair> Rivals(List<ColumnProfile> candidates)
     {
         var pairs = candidates.SelectMany(
@@ -85,17 +88,17 @@ internal sealed class EndsByEvidence(Survey survey, EdgeLayout layout)
 
     private bool Beats(ColumnPair rival)
     {
-        var hasNoNodes = usual.Any(column => !column.MayHoldNodes || column.IsClock) && !usual.SharesValues;
+        var hasNoNodes = usual.Any(column => !column.MayHoldNodes || column.IsTimestamp) && !usual.SharesValues;
         var isEmpty = hasNoNodes || (usual.Graph.IsScattered && !usual.SharesValues);
-        if (!rival.Touches(usual))
+        if (!rival.SharesColumnWith(usual))
         {
             // Later columns of an ordinary list may overlap too, as the start and the end of a contact do.
             var saysMore = rival.HasWords && !usual.SharesValues && 2 * usual.Graph.Repeats > survey.Rows
                 && rival.Nodes > usual.Nodes;
-            return rival.Fit >= Fair && 10 * rival.Loops < survey.Rows && (isEmpty || saysMore);
+            return rival.Fit >= Fair && 10 * rival.SelfLoops < survey.Rows && (isEmpty || saysMore);
         }
         if (rival.HasWords) return rival.Fit >= 3 * usual.Fit && (rival.Fit >= Good || isEmpty);
-        if (rival.AvoidsLoops && !usual.AvoidsLoops && rival.Fit >= Math.Max(Fair, Margin(rival) * usual.Fit))
+        if (rival.AvoidsSelfLoops && !usual.AvoidsSelfLoops && rival.Fit >= Math.Max(Fair, Margin(rival) * usual.Fit))
         {
             return true;
         }
@@ -105,26 +108,29 @@ internal sealed class EndsByEvidence(Survey survey, EdgeLayout layout)
                 && !rival.Any(column => column.IsUnique)
                 && survey.Rows >= ManyRows;
         }
-        if (rival.Fit < 2 * usual.Fit || (rival.LoopsByChance && usual.IsSimple && !hasNoNodes && rival.Fit < Good))
+        if (rival.Fit < 2 * usual.Fit
+            || (rival.HasSelfLoopsByChance && usual.IsSimple && !hasNoNodes && rival.Fit < Good))
         {
             return false;
         }
 
-        // Without loops or repeats, the usual columns may well be two kinds of node, and the third a weight.
+        // Without self-loops or repeats, the usual columns may well be two kinds of node, and the third a weight.
         if (usual.IsSimple && !hasNoNodes && !usual.Any(column => column.IsUnique)) return false;
         var hasType = !usual.SharesValues && usual.Any(column => column.HasFewValues)
             && 10 * usual.Graph.Repeats > survey.Rows;
-        return rival.Fit >= Good || (!rival.LoopsByChance && (hasType || hasNoNodes || (isEmpty && rival.Fit >= Fair)));
+        return rival.Fit >= Good
+            || (!rival.HasSelfLoopsByChance && (hasType || hasNoNodes || (isEmpty && rival.Fit >= Fair)));
     }
 
     private bool CastsDoubt(ColumnPair rival) =>
-        rival.Fit >= Math.Max(usual.Graph.IsScattered ? ColumnPair.Faint : Fair, Margin(rival) * usual.Fit)
-        && (!usual.SharesValues || rival.Touches(usual))
+        rival.Fit >= Math.Max(usual.Graph.IsScattered ? ColumnPair.LeastFit : Fair, Margin(rival) * usual.Fit)
+        && (!usual.SharesValues || rival.SharesColumnWith(usual))
         && !(usual.IsSimple && !usual.Graph.IsScattered
-            && (rival.LoopsByChance || rival.Any(column => column.IsSerial)));
+            && (rival.HasSelfLoopsByChance || rival.Any(column => column.IsSerial)));
 
     /// <summary>How many times better a rival must fit.</summary>
-    private double Margin(ColumnPair rival) => usual.LoopsByChance && usual.Loops > 1 && rival.Loops == 0 ? 1 : 1.5;
+    private double Margin(ColumnPair rival) =>
+        usual.HasSelfLoopsByChance && usual.SelfLoops > 1 && rival.SelfLoops == 0 ? 1 : 1.5;
 
     private static bool IsMeasure(ColumnProfile column) => column.Kind is CellKind.Fraction or CellKind.Time;
 

@@ -13,7 +13,7 @@ internal static class Layers
     /// <summary>The second and third columns, if the table has that shape.</summary>
     public static ColumnPair? EndsAfter(Survey survey, ColumnPair usual)
     {
-        if (survey.Columns is not [{ Rises: true, Least: 0 or 1 } layer, var from, var to, var weight]
+        if (survey.Columns is not [{ Ascends: true, Least: 0 or 1 } layer, var from, var to, var weight]
             || weight.Kind is not (CellKind.Whole or CellKind.Fraction)
             || usual.Source != layer || usual.Target != from || 4 * usual.Graph.Repeats < survey.Rows
             || survey.Columns[..3].Any(column => column.Kind != CellKind.Whole))

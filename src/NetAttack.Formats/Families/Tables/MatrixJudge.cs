@@ -34,7 +34,7 @@ internal static class MatrixJudge
         var namesColumns = shape.Header is { } top && !Numerals.IsNumber(top[shape.FirstLabel]);
         var hasOpenCorner = shape is { Header: { } header, FirstCell: 1 } && (shape.FirstLabel == 0 || header[0] == "");
 
-        // Numbers are labels only where something shows it. Otherwise they are cells, and another shape has them so.
+        // Numbers count as labels only with evidence. Otherwise the candidate shape without labels covers them.
         if (shape.FirstCell > 0 && !namesRows && !hasOpenCorner && !(namesColumns && scan.Rows > 2 * Small))
         {
             return false;

@@ -14,8 +14,11 @@ internal static class Oddities
     {
         if (MayBeMatrix(survey, ends)) return MatrixAdvice;
         if (survey.Rows < Several) return null;
-        if (2 * ends.Loops > survey.Rows) return "Most rows then link a node to itself.";
-        if (!ends.SharesValues && ends.Source.IsClock != ends.Target.IsClock) return "One of them looks like a time.";
+        if (2 * ends.SelfLoops > survey.Rows) return "Most rows then link a node to itself.";
+        if (!ends.SharesValues && ends.Source.IsTimestamp != ends.Target.IsTimestamp)
+        {
+            return "One of them looks like a time.";
+        }
         if (!ends.SharesValues && ends.Any(column => column.HasFewValues) && 2 * ends.Graph.Repeats > survey.Rows)
             return "One of them has few values, as a type or a layer has, and most rows repeat an edge.";
         return survey.IsWhole && ends.Graph is { IsScattered: true, Components: >= Several }
@@ -34,8 +37,8 @@ internal static class Oddities
         if (width < 4) return false;
         var isSparse = 5 * survey.Columns.Sum(column => column.Zeros) >= rows * width;
         return width > Math.Max(Several, rows)
-            || (isSparse && ends.Graph.Links < rows && !ends.AvoidsLoops && ends.Any(column => column.Zeros > 0))
-            || (width > Several && (ends.LoopsByChance || 10 * ends.Loops > rows));
+            || (isSparse && ends.Graph.Links < rows && !ends.AvoidsSelfLoops && ends.Any(column => column.Zeros > 0))
+            || (width > Several && (ends.HasSelfLoopsByChance || 10 * ends.SelfLoops > rows));
     }
 
     /// <summary>
@@ -52,7 +55,7 @@ internal static class Oddities
         }
         if (ends.Source is { Kind: CellKind.Word, IsUnique: true }) return cells.Count > 2;
         // Sorted sources, or one weight throughout, speak for edges.
-        if (ends.Source is not { Kind: CellKind.Whole, Rises: false }
+        if (ends.Source is not { Kind: CellKind.Whole, Ascends: false }
             || survey.Columns.Any(column => column is { Counts.Count: 1, Zeros: 0 }))
         {
             return false;
