@@ -41,6 +41,8 @@ public sealed class DocumentFormatTests
 
     [Theory]
     [InlineData("[[0, 0, 1, 2], [1, 2, 2, 3]]", "0~1 0~2 1~2 2~3", "format_guessed")]
+    [InlineData("[['a', 'a', 'b', 'c'], ['b', 'c', 'c', 'd']]", "a~b a~c b~c c~d", "format_guessed")]
+    [InlineData("[['kind', 'from', 'to', 'year'], ['road', 'a', 'b', 1990]]", "a~b", "")]
     [InlineData("[[0, 1, 5], [1, 2, 7]]", "0~1 1~2", "")]
     [InlineData("{'edge_index': [[0, 1], [1, 2]], 'num_nodes': 4}", "0~1 1~2 3", "")]
     [InlineData(

@@ -48,6 +48,8 @@ public sealed class ShapefileTests
 
         Assert.Equal("file_cut_short", Refusal(lines[..^20]).Code);
         Assert.Equal("unsupported_format", Refusal(Shp([0, 0])).Code);
+        Assert.Contains(".shx", Refusal([.. lines[..103], 50, .. lines[104..]]).Message);
+        Assert.Contains("dBASE", Refusal(Dbf("id:N", ["1"])).Message);
         Assert.Equal("several_graphs", Refusal(Packs.Zip(("roads.shp", lines), ("rivers.shp", lines))).Code);
         Assert.Equal("size_mismatch", Refusal(Packs.Zip(("a.shp", lines), ("a.dbf", Dbf("id:N", ["1"])))).Code);
     }

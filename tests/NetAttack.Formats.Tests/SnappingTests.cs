@@ -60,6 +60,13 @@ public sealed class SnappingTests
             .Drawing());
 
     [Fact]
+    public void A_line_over_the_antimeridian_does_not_run_round_the_globe() => Assert.Equal(
+        2,
+        Read(
+            Collection(Feature("MultiLineString", "[[170,5],[180,6]], [[-180,6],[-170,7]]"), Line("[0,0],[0,6]")),
+            "snap=9").Network!.Graph.EdgeCount);
+
+    [Fact]
     public void A_tree_with_true_dead_ends_gets_no_offer() => Assert.Equal(
         "junctions_guessed",
         Read(Collection(Line("[0,0],[1,0]"), Line("[1,0],[2,0]"), Line("[1,0],[1,1]"))).WarningCodes());

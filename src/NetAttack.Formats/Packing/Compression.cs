@@ -17,7 +17,10 @@ internal static class Compression
     private const long LargestWindow = 256 << 20;
 
     /// <summary>Filters of xz. The library has only the last of these.</summary>
-    private const ulong Delta = 0x03, Arm64 = 0x0A, RiscV = 0x0B, Lzma2 = 0x21;
+    private const ulong Delta = 0x03;
+    private const ulong Arm64 = 0x0A;
+    private const ulong RiscV = 0x0B;
+    private const ulong Lzma2 = 0x21;
 
     public static Stream Gunzip(Stream packed, Expansion expansion)
     {
@@ -61,8 +64,10 @@ internal static class Compression
             var blocks = 0UL;
             for (var start = packed.Position; NextWindow(bytes, start) is { } window; start = packed.Position, blocks++)
             {
+                // Each block allocates its own window, so many tiny blocks with large windows are refused too.
+                windows += window;
                 if (window > LargestWindow
-                    || (windows += window) > (4 * LargestWindow) + (Expansion.MostFactor * spool.Length))
+                    || windows > (4 * LargestWindow) + (Expansion.MostFactor * spool.Length))
                 {
                     throw new InputTooLargeException(
                         Faults.OutOfMemory, "The xz file needs too much memory. Pack it with xz -6.");

@@ -29,6 +29,9 @@ internal sealed record Foreign(string What, string Advice)
     public static Foreign Gis { get; } =
         new("a map", "Save the lines as GeoJSON, with QGIS or ogr2ogr -f GeoJSON, or the table of links as CSV.");
 
+    public static Foreign ShapefilePart { get; } =
+        new("a dBASE table (.dbf)", "Send a shapefile's .shp, .dbf, .prj and .cpg together in a zip.");
+
     public static Foreign Gtfs { get; } = new(
         "a GTFS timetable",
         "Sort stop_times.txt by trip_id and stop_sequence, "

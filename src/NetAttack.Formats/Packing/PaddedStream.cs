@@ -24,7 +24,9 @@ internal sealed class PaddedStream(Stream inner) : Stream
     public override int Read(byte[] buffer, int offset, int count)
     {
         var read = inner.Read(buffer, offset, count);
-        if (read > 0 || count == 0 || ++readsAtEnd > 1) return read;
+        if (read > 0 || count == 0) return read;
+        readsAtEnd++;
+        if (WasOverrun) return 0;
         buffer[offset] = 0xFF;
         return 1;
     }

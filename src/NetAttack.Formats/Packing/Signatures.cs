@@ -76,6 +76,8 @@ internal static class Signatures
         _ when IsPicture(head) => Foreign.Picture,
         [0x89, (byte)'H', (byte)'D', (byte)'F', ..] or [(byte)'C', (byte)'D', (byte)'F', 1 or 2 or 5, ..] =>
             Foreign.NetCdf,
+        // A dBASE III table starts with its version and a date.
+        [0x03, _, >= 1 and <= 12, >= 1 and <= 31, _, _, _, 0, ..] => Foreign.ShapefilePart,
         [0x80, >= 2 and <= 5, ..] => Foreign.Pickle,
         [0, 0, _, _, 0x0A, 9, .. var rest] when rest.StartsWith("OSMHeader"u8) => Foreign.OpenStreetMap,
         _ when head.StartsWith("MATLAB 5.0"u8) || head.StartsWith("MATLAB 7.3"u8) => Foreign.Matlab,

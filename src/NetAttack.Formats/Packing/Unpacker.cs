@@ -111,7 +111,7 @@ internal sealed class Unpacker(ReadContext context, Stream body, ReadOptions opt
         var line = 0L;
         var table = new ParquetTable(new ByteCursor(stream, context.Cancellation), context.Limits);
         // A position counts the columns as the file stores them, so the index then stays where it is.
-        string?[] chosen = [options.SourceColumn, options.TargetColumn, options.CostColumn];
+        string?[] chosen = [options.SourceColumn, options.TargetColumn, options.CostColumn, options.IdColumn];
         foreach (var row in table.Rows(putsIndexFirst: !chosen.Any(column => int.TryParse(column, out _))))
         {
             line++;

@@ -35,11 +35,15 @@ internal static class Workbook
             // A long shared string may be used by every cell.
             var spool = context.NewSpool();
             var mostBytes = Math.Max(128 << 20, 200 * stream.Length);
+            var merged = new MergedCells(reader.MergeCells);
+            var row = new string[reader.FieldCount];
             while (reader.Read())
             {
-                var line = CsvLine.Of(
-                    Enumerable.Range(0, reader.FieldCount).Select(column => Text(reader, column)), reader.Depth + 1);
-                if ((bytes += line.Length) > mostBytes) throw TooLarge($"{mostBytes:N0} bytes of text");
+                for (var column = 0; column < row.Length; column++) row[column] = Text(reader, column);
+                merged.Fill(reader.Depth, row);
+                var line = CsvLine.Of(row, reader.Depth + 1);
+                bytes += line.Length;
+                if (bytes > mostBytes) throw TooLarge($"{mostBytes:N0} bytes of text");
                 spool.Write(line);
             }
             sheets.Add((reader.Name ?? "", spool.Stream));

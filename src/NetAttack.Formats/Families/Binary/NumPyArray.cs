@@ -84,7 +84,7 @@ internal sealed partial class NumPyArray
     /// </summary>
     public long Whole(long index, long least, long most)
     {
-        var value = Weight(this[index]);
+        var value = kind == 'i' ? At(index).Signed(itemBytes) : Weight(this[index]);
         if (value >= least && value <= most && double.IsInteger(value)) return (long)value;
         var message = $"The array {name} holds {value}, where a whole number from {least} to {most} should stand.";
         throw Faults.At("size_mismatch", message, null);

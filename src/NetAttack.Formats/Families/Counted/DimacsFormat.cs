@@ -51,7 +51,8 @@ internal sealed class DimacsFormat : IGraphFormat
             else cells.Link((int)source, (int)target, cost);
             draft.IsDirected |= isArc;
             balance.Add(source, target);
-            if (edges++ == declared) firstExtra = rows.Line;
+            if (edges == declared) firstExtra = rows.Line;
+            edges++;
         }
         if (edges < declared) throw NumberedRows.TooFew(edges, declared, "edges", rows.Lines.Number);
         // Some files count each edge once and list it both ways.

@@ -85,7 +85,8 @@ internal sealed class MatrixMarketFormat : IGraphFormat
         var width = 0;
         while (rows.NextUnmarked())
         {
-            if (++entries > size.Entries) throw NumberedRows.TooMany(size.Entries, "entries", rows.Line);
+            entries++;
+            if (entries > size.Entries) throw NumberedRows.TooMany(size.Entries, "entries", rows.Line);
             add(rows.Node(0, size.Rows), rows.Node(1, size.Columns));
             if (rows.Count < width && entries == size.Entries)
             {
@@ -108,11 +109,13 @@ internal sealed class MatrixMarketFormat : IGraphFormat
         var values = 0L;
         while (rows.NextUnmarked())
         {
-            if (++values > declared) throw NumberedRows.TooMany(declared, "values", rows.Line);
+            values++;
+            if (values > declared) throw NumberedRows.TooMany(declared, "values", rows.Line);
             if (Numerals.Value(rows[0]) is not { } value)
                 throw Faults.Malformed($"{Faults.Quote(rows[0])} is not a number.", rows.Line);
             if (value != 0 || Numerals.Value(rows[1]) is not (null or 0)) add(row, column);
-            if (++row <= size.Rows) continue;
+            row++;
+            if (row <= size.Rows) continue;
             column++;
             row = isTriangle ? column + (isSkew ? 1 : 0) : 1;
         }

@@ -83,7 +83,8 @@ internal sealed class MetisFormat : IGraphFormat
         while (rows.NextOrBlank())
         {
             if (rows.IsMarked || (node == header.Nodes && rows.Count == 0)) continue;
-            if (++node > header.Nodes)
+            node++;
+            if (node > header.Nodes)
             {
                 return new(NumberedRows.TooMany(header.Nodes, "nodes", rows.Line), widest - narrowest > 2);
             }

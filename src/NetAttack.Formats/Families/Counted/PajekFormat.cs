@@ -19,29 +19,30 @@ internal sealed partial class PajekFormat : IGraphFormat
     public bool Recognises(GraphFile file) =>
         file.Text.Opening is ['*', ..] && FirstSection().IsMatch(file.Text.Opening);
 
-    public NetworkDraft Read(GraphFile file) => new Pass(file).Run();
+    public NetworkDraft Read(GraphFile file) => new Reader(file).Read();
 
     [GeneratedRegex(
         @"\A\*(network|vertices|partition|vector|permutation|cluster|hierarchy)\b", RegexOptions.IgnoreCase)]
     private static partial Regex FirstSection();
 
-    private sealed class Pass
+    private sealed class Reader
     {
         private readonly RowReader rows;
         private readonly NetworkDraft draft;
         private readonly NodeLabels labels = new();
         private readonly MatrixCells cells;
         private long nodes = -1, firstMode;
-        private bool hasRow, hasEdgeSection;
+        private bool hasRow;
+        private bool hasEdgeSection;
 
-        public Pass(GraphFile file)
+        public Reader(GraphFile file)
         {
             rows = new RowReader(file.Text);
             draft = file.NewDraft(() => rows.Line);
             cells = new MatrixCells(draft);
         }
 
-        public NetworkDraft Run()
+        public NetworkDraft Read()
         {
             hasRow = rows.NextUnmarked();
             while (hasRow) ReadSection(rows.Text(0).ToLowerInvariant());
@@ -88,7 +89,11 @@ internal sealed partial class PajekFormat : IGraphFormat
             hasEdgeSection = true;
         }
 
-        private bool NextInSection() => (hasRow = rows.NextUnmarked()) && rows[0] is not [(byte)'*', ..];
+        private bool NextInSection()
+        {
+            hasRow = rows.NextUnmarked();
+            return hasRow && rows[0] is not [(byte)'*', ..];
+        }
 
         private void ReadVertices()
         {
@@ -113,7 +118,8 @@ internal sealed partial class PajekFormat : IGraphFormat
             var edges = 0L;
             while (NextInSection())
             {
-                if (++edges > declared) throw NumberedRows.TooMany(declared.Value, "edges", rows.Line);
+                edges++;
+                if (edges > declared) throw NumberedRows.TooMany(declared.Value, "edges", rows.Line);
                 var cost = draft.CostChoice.IsWanted && Numerals.IsNumber(rows[2]) && cells.WantsWeights
                     ? rows[2]
                     : default;

@@ -97,7 +97,8 @@ internal sealed class DotTokens
 
     private void Next()
     {
-        while (!(IsAtEnd = !scanner.Start()) && PassComment()) { }
+        do IsAtEnd = !scanner.Start();
+        while (!IsAtEnd && PassComment());
         IsId = !IsAtEnd && ExtendId();
     }
 
@@ -122,7 +123,10 @@ internal sealed class DotTokens
             case (byte)'"':
                 while (scanner.ExtendOver(QuoteOrEscape, "quote") == '\\')
                 {
-                    _ = scanner.Accept('"') || scanner.Accept('\\');
+                {
+                    // An escaped quote does not end the string, and an escaped backslash escapes nothing.
+                    if (!scanner.Accept('"')) scanner.Accept('\\');
+                }
                 }
                 return true;
             case (byte)'<':

@@ -22,6 +22,9 @@ internal sealed class MapMetric(bool isGeographic)
         ? new Point(MetresPerDegree * Math.Max(1e-9, Math.Cos(double.DegreesToRadians(point.Y))), MetresPerDegree)
         : new Point(1, 1);
 
+    /// <summary>Whether a segment steps over the antimeridian, and so does not run where its numbers say.</summary>
+    public bool Wraps(Point start, Point end) => isGeographic && Math.Abs(start.X - end.X) > 180;
+
     public double Distance(Point point, Point other) => DistanceToSegment(point, other, other);
 
     public double DistanceToSegment(Point point, Point start, Point end)

@@ -111,6 +111,7 @@ internal sealed class Snapping(List<List<Point>> parts, MapMetric metric, ReadCo
         {
             for (var step = 1; step < part.Count; step++)
             {
+                if (metric.Wraps(part[step - 1], part[step])) continue;
                 foreach (var index in nearby.Find(part[step - 1], part[step]))
                 {
                     var point = points[index];

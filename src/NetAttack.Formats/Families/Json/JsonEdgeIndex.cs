@@ -17,7 +17,7 @@ internal static class JsonEdgeIndex
     {
         if (FindRows(text, start) is not [var top, var bottom] || top.Length != bottom.Length) return false;
         var isNamed = ColumnNames.Normalise(name) == "edgeindex";
-        if (!isNamed && top.Length < LeastColumns) return false;
+        if (!isNamed && (top.Length < LeastColumns || IsHeader(text, top.Start))) return false;
 
         var sources = new JsonCursor(text, top.Start);
         var targets = new JsonCursor(text, bottom.Start);
@@ -32,7 +32,15 @@ internal static class JsonEdgeIndex
         return true;
     }
 
-    /// <summary>The rows, if there are at most two and they hold only whole numbers. Otherwise null.</summary>
+    private static bool IsHeader(TextFile text, long start)
+    {
+        var row = new JsonRecord();
+        var cursor = new JsonCursor(text, start);
+        row.Read(ref cursor);
+        return ColumnNames.FindEnds([.. Enumerable.Range(0, row.Count).Select(row.TextOf)]) is { IsCertain: true };
+    }
+
+    /// <summary>The rows, if there are at most two and they may hold only ids. Otherwise null.</summary>
     private static List<(long Start, long Length)>? FindRows(TextFile text, long start)
     {
         List<(long Start, long Length)> rows = [];
@@ -44,7 +52,7 @@ internal static class JsonEdgeIndex
             var length = 0L;
             for (; cursor.NextInside(); length++)
             {
-                if (cursor.Type != JsonTokenType.Number || Numerals.IsFraction(cursor.Utf8())) return null;
+                if (!cursor.IsScalar || Numerals.IsFraction(cursor.Utf8())) return null;
             }
             rows.Add((rowStart, length));
         }

@@ -23,14 +23,16 @@ internal sealed partial class GmlFormat : IGraphFormat
         var tokens = new GmlTokens(file.Text);
         var draft = file.NewDraft(() => tokens.Line);
         var nodes = new DeclaredNodes(draft);
-        var graphs = 0;
+        var hasGraph = false;
         while (NextPair(tokens, depth: 0) is { } key)
         {
-            if (key != Key.Graph || tokens.Kind != GmlToken.Open) Skip(tokens, depth: 0);
-            else if (++graphs > 1) throw Faults.SeveralGraphs("A second graph starts here.", tokens.Line);
-            else ReadGraph(tokens, draft, nodes);
+            var isGraph = key == Key.Graph && tokens.Kind == GmlToken.Open;
+            if (isGraph && hasGraph) throw Faults.SeveralGraphs("A second graph starts here.", tokens.Line);
+            if (isGraph) ReadGraph(tokens, draft, nodes);
+            else Skip(tokens, depth: 0);
+            hasGraph |= isGraph;
         }
-        if (graphs == 0) throw Faults.Malformed("Expected GML's \"graph [\".", 1);
+        if (!hasGraph) throw Faults.Malformed("Expected GML's \"graph [\".", 1);
         nodes.Finish();
         return draft;
     }

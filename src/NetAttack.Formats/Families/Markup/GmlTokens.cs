@@ -23,6 +23,12 @@ internal sealed class GmlTokens(TextFile text)
 
     public GmlToken Next()
     {
+        Kind = Scan();
+        return Kind;
+    }
+
+    private GmlToken Scan()
+    {
         while (scanner.Start())
         {
             switch (scanner.Token[0])
@@ -31,17 +37,17 @@ internal sealed class GmlTokens(TextFile text)
                     scanner.ExtendToLineEnd();
                     continue;
                 case (byte)'[':
-                    return Kind = GmlToken.Open;
+                    return GmlToken.Open;
                 case (byte)']':
-                    return Kind = GmlToken.Close;
+                    return GmlToken.Close;
                 case (byte)'"':
                     scanner.ExtendOver(Quote, "quote");
-                    return Kind = GmlToken.Text;
+                    return GmlToken.Text;
                 default:
                     scanner.ExtendTo(WordEnds);
-                    return Kind = GmlToken.Word;
+                    return GmlToken.Word;
             }
         }
-        return Kind = GmlToken.End;
+        return GmlToken.End;
     }
 }

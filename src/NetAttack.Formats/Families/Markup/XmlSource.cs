@@ -13,8 +13,10 @@ internal sealed class XmlSource : TextReader
     private readonly Decoder decoder = Encoding.UTF8.GetDecoder();
     private readonly byte[] bytes;
     private readonly char[] characters;
-    private long offset, tokenStart;
-    private int start, end;
+    private long offset;
+    private long tokenStart;
+    private int start;
+    private int end;
 
     public XmlSource(TextFile text)
     {

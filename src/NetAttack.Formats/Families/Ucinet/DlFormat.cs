@@ -16,12 +16,12 @@ internal sealed partial class DlFormat : IGraphFormat
     public bool Recognises(GraphFile file) =>
         file.Text.Opening is ['d' or 'D', ..] && Opening().IsMatch(file.Text.Opening);
 
-    public NetworkDraft Read(GraphFile file) => new Pass(file).Run();
+    public NetworkDraft Read(GraphFile file) => new Reader(file).Read();
 
     [GeneratedRegex(@"\Adl[\s,]+(n[rcm]?(\s*=\s*|\s+)\d|format\s*=)", RegexOptions.IgnoreCase)]
     private static partial Regex Opening();
 
-    private sealed class Pass
+    private sealed class Reader
     {
         /// <summary>UCINET writes a missing value as a number above this.</summary>
         private const double Missing = 1e36;
@@ -33,7 +33,7 @@ internal sealed partial class DlFormat : IGraphFormat
         private readonly bool wantsWeights;
         private int next;
 
-        public Pass(GraphFile file)
+        public Reader(GraphFile file)
         {
             words = new LineWords(file.Text, ",=");
             draft = file.NewDraft(() => words.Line);
@@ -45,7 +45,7 @@ internal sealed partial class DlFormat : IGraphFormat
 
         private bool HasTwoModes => header.Rows != header.Columns;
 
-        public NetworkDraft Run()
+        public NetworkDraft Read()
         {
             if (HasTwoModes) draft.AddSides(header.Rows.Count, header.Columns.Count);
             else draft.AddNodes(1, header.Rows.Count);

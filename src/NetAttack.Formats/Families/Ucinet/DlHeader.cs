@@ -66,24 +66,38 @@ internal sealed partial class DlHeader
             ? number : throw Faults.Malformed($"Expected a count after {before}, not {Faults.Quote(word)}.", line);
         switch (before, word.TrimEnd(':'))
         {
-            case ("n", _): Rows.Count = Columns.Count = Number(); break;
-            case ("nr", _): 
+            case ("n", _):
+                Rows.Count = Number();
+                Columns.Count = Rows.Count;
+                break;
+            case ("nr", _):
                 Rows.Count = Number();
                 isRectangle = true;
                 break;
-            case ("nc", _): Columns.Count = Number(); break;
-            case ("nm", _): Matrices = Number(); break;
-            case ("format", var format): Format = FullName(format); break;
-            case ("diagonal", var state): HasDiagonal = state is not ("absent" or "no"); break;
-            case (_, "embedded"): (named ?? [Rows, Columns]).ForEach(side => side.IsEmbedded = true); break;
+            case ("nc", _):
+                Columns.Count = Number();
+                break;
+            case ("nm", _):
+                Matrices = Number();
+                break;
+            case ("format", var format):
+                Format = FullName(format);
+                break;
+            case ("diagonal", var state):
+                HasDiagonal = state is not ("absent" or "no");
+                break;
+            case (_, "embedded"):
+                (named ?? [Rows, Columns]).ForEach(side => side.IsEmbedded = true);
+                break;
             case (_, "labels"):
-                labelled = named = before switch
+                named = before switch
                 {
                     "row" => [Rows],
                     "col" or "column" => [Columns],
                     "matrix" or "level" => [],
                     _ => [Rows, Columns],
                 };
+                labelled = named;
                 break;
         }
     }

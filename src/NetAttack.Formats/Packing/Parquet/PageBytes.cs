@@ -51,7 +51,8 @@ internal sealed class PageBytes(ReadOnlyMemory<byte> rest)
         var value = Varints.Signed(Byte);
         var partSize = blockSize / parts;
         if (partSize == 0) throw new InvalidDataException();
-        if (left-- > 0) yield return value;
+        if (left > 0) yield return value;
+        left--;
         while (left > 0)
         {
             var least = Varints.Signed(Byte);
@@ -61,7 +62,10 @@ internal sealed class PageBytes(ReadOnlyMemory<byte> rest)
                 var width = widths.Span[part];
                 var bytes = Take(Math.Min((long)partSize * width / 8, rest.Length));
                 for (var index = 0; index < partSize && left > 0; index++, left--)
-                    yield return value += least + Bits(bytes.Span, index, width);
+                {
+                    value += least + Bits(bytes.Span, index, width);
+                    yield return value;
+                }
             }
         }
     }

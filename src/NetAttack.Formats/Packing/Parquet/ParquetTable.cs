@@ -21,7 +21,8 @@ internal sealed class ParquetTable(ByteCursor bytes, ReadLimits limits)
     /// <summary>Parsed metadata and dictionaries take up to about this many times their bytes.</summary>
     private const int ParsedSizeFactor = 16;
 
-    private long heldBytes, admittedBytes;
+    private long heldBytes;
+    private long admittedBytes;
 
     /// <summary>The names of the columns, and then each row.</summary>
     public IEnumerable<IEnumerable<string>> Rows(bool putsIndexFirst)
