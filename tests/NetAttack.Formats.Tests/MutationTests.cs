@@ -105,6 +105,8 @@ public sealed class MutationTests
 
     [Theory]
     [InlineData("netzschleuder")]
+    [InlineData("pypsa")]
+    [InlineData("gmns")]
     [InlineData("csr")]
     [InlineData("coo")]
     [InlineData("bsr")]
@@ -112,7 +114,13 @@ public sealed class MutationTests
     public void Of_a_file_in_a_bundle(string form) => Survive(random =>
     {
         var graph = DrawnGraph.Draw(random);
-        var files = form == "netzschleuder" ? BinaryForms.Netzschleuder(graph) : BinaryForms.SciPy(graph, form);
+        var files = form switch
+        {
+            "netzschleuder" => BinaryForms.Netzschleuder(graph),
+            "pypsa" => Folders.Pypsa(),
+            "gmns" => Folders.Gmns(),
+            _ => BinaryForms.SciPy(graph, form),
+        };
         ref var file = ref files[random.Next(files.Length)];
         file.Content = Mutate(file.Content, random);
         return Read(Packs.Zip(files), SomeOption(random), limits: Limits);
@@ -120,6 +128,7 @@ public sealed class MutationTests
 
     [Theory]
     [InlineData("id;cost;protected\na;1.234,5;yes\nb;0,5;\nz;;no\n")]
+    [InlineData("id;demand (kW);supply\na;1.234,5;true\nb;0,5;\n")]
     [InlineData("a,1\nb,2\n")]
     [InlineData("""[{"id": "a", "cost": 2, "protected": true}, "z"]""")]
     public void Of_nodes_tables(string table) =>
@@ -129,6 +138,7 @@ public sealed class MutationTests
     {
         0 or 1 => Options[random.Next(Options.Length)],
         2 => "costColumn=weight",
+        3 => "parallel=keep",
         _ => "",
     };
 
