@@ -84,7 +84,7 @@ internal sealed class GraphToolFormat : IGraphFormat
             var hasRoom = ofNodes.Count + ofLinks.Count < MostProperties;
             if (owner == Owner.Links && isSingle && attributes.FieldOf(name) != LinkField.None && hasRoom)
                 ofLinks.Add(property);
-            if (owner == Owner.Nodes && hasRoom && (IsLabel(property) || AxisOf(property) != Axis.None))
+            if (owner == Owner.Nodes && hasRoom && (IsLabel(property) || FieldOf(property) != NodeField.None))
                 ofNodes.Add(property);
 
             var count = owner == Owner.Nodes ? nodeCount : linkCount;
@@ -95,8 +95,10 @@ internal sealed class GraphToolFormat : IGraphFormat
 
     private static bool IsLabel(GraphToolProperty property) => property is { IsText: true, Name: "label" or "name" };
 
-    private static Axis AxisOf(GraphToolProperty property) =>
-        property.IsText || property.IsNumber || property.IsVector ? NodeCoordinates.AxisOf(property.Name) : Axis.None;
+    private static NodeField FieldOf(GraphToolProperty property) =>
+        property.IsText || property.IsNumber || property.IsVector
+            ? NodeAttributes.FieldOf(property.Name)
+            : NodeField.None;
 
     private static void ReadLinks(
         ByteCursor lists,
@@ -132,15 +134,15 @@ internal sealed class GraphToolFormat : IGraphFormat
 
         // The network's own positions come before the drawing that Netzschleuder adds as _pos.
         var others = properties.Where(property => !IsLabel(property)).OrderBy(property => property.Name == "_pos")
-            .Select(property => (Property: property, Axis: AxisOf(property)))
+            .Select(property => (Property: property, NodeField: FieldOf(property)))
             .ToList();
-        var coordinates = new NodeCoordinates(draft);
+        var nodeAttributes = new NodeAttributes(draft);
         for (var node = 0; node < nodeCount && others.Count > 0; node++)
         {
-            foreach (var (property, axis) in others) property.NoteNext(coordinates, axis);
-            coordinates.Place(node);
+            foreach (var (property, nodeField) in others) property.NoteNext(nodeAttributes, nodeField);
+            nodeAttributes.Place(node);
         }
-        coordinates.Finish();
+        nodeAttributes.Finish();
         nodes.Finish();
     }
 }

@@ -60,13 +60,13 @@ internal sealed class GraphToolProperty(string name, byte type, ByteCursor value
         _ => Encoding.UTF8.GetBytes($"{NextNumber()}"),
     };
 
-    public void NoteNext(NodeCoordinates attributes, Axis axis)
+    public void NoteNext(NodeAttributes attributes, NodeField nodeField)
     {
-        if (IsText || (type == Boolean && axis == Axis.Supply))
+        if (IsText || (type == Boolean && nodeField == NodeField.Supply))
         {
-            attributes.Note(axis, NextText());
+            attributes.Note(nodeField, NextText());
             return;
         }
-        for (var left = IsVector ? ReadCount(values, 1) : 1; left > 0; left--) attributes.Note(axis, NextNumber());
+        for (var left = IsVector ? ReadCount(values, 1) : 1; left > 0; left--) attributes.Note(nodeField, NextNumber());
     }
 }

@@ -26,21 +26,21 @@ internal sealed class NetzschleuderFormat : IGraphFormat
         var rows = new RowReader(TextDecoder.Decode(nodeList, file.Options.Encoding, file.Context).Text, ',');
         var draft = file.NewDraft(() => rows.Line);
         var nodes = new DeclaredNodes(draft);
-        var coordinates = new NodeCoordinates(draft);
+        var nodeAttributes = new NodeAttributes(draft);
         var names = Header(rows, "index");
         var label = names.IndexOf("label");
         var name = names.IndexOf("name");
-        var axes = names.ConvertAll(NodeCoordinates.AxisOf);
+        var nodeFields = names.ConvertAll(NodeAttributes.FieldOf);
         while (rows.Next())
         {
             var node = nodes.Add(rows[0]);
             if (label > 0) nodes.Labels.Set(node, rows[label]);
             if (name > 0) nodes.Names.Set(node, rows[name]);
-            for (var column = 1; column < Math.Min(rows.Count, axes.Count); column++)
+            for (var column = 1; column < Math.Min(rows.Count, nodeFields.Count); column++)
             {
-                coordinates.Note(axes[column], rows[column]);
+                nodeAttributes.Note(nodeFields[column], rows[column]);
             }
-            coordinates.Place(node);
+            nodeAttributes.Place(node);
         }
 
         rows = new RowReader(file.Text, ',');
@@ -57,7 +57,7 @@ internal sealed class NetzschleuderFormat : IGraphFormat
             }
             attributes.AddEdge(rows[0], rows[1]);
         }
-        coordinates.Finish();
+        nodeAttributes.Finish();
         nodes.Finish();
         return draft;
     }

@@ -18,7 +18,7 @@ internal sealed class DotReader
     private readonly DotTokens tokens;
     private readonly NetworkDraft draft;
     private readonly DeclaredNodes nodes;
-    private readonly NodeCoordinates coordinates;
+    private readonly NodeAttributes nodeAttributes;
     private readonly DotLinks links;
 
     /// <summary>Each node's demand and supply, which a later statement may change.</summary>
@@ -39,7 +39,7 @@ internal sealed class DotReader
         draft = file.NewDraft(() => tokens.Line);
         draft.IdsAreText = true;
         nodes = new DeclaredNodes(draft);
-        coordinates = new NodeCoordinates(draft);
+        nodeAttributes = new NodeAttributes(draft);
         links = new DotLinks(draft, isStrict: tokens.Accept("strict"), file.Options, file.Context.Limits);
     }
 
@@ -56,16 +56,16 @@ internal sealed class DotReader
 
         foreach (var (node, values) in amounts)
         {
-            foreach (var (name, value) in values.Pairs) coordinates.Note(NodeCoordinates.AxisOf(name), value);
-            coordinates.Place(node);
+            foreach (var (name, value) in values.Pairs) nodeAttributes.Note(NodeAttributes.FieldOf(name), value);
+            nodeAttributes.Place(node);
         }
         links.Finish();
-        coordinates.Finish();
+        nodeAttributes.Finish();
         nodes.Finish();
         return draft;
     }
 
-    private static bool IsAmount(byte[] name) => NodeCoordinates.AxisOf(name) is Axis.Demand or Axis.Supply;
+    private static bool IsAmount(byte[] name) => NodeAttributes.FieldOf(name) is NodeField.Demand or NodeField.Supply;
 
     private void ReadBody(DotScope scope)
     {
@@ -176,10 +176,10 @@ internal sealed class DotReader
             // \N stands for the node's own id.
             if (name.AsSpan().SequenceEqual("label"u8) && value.AsSpan().IndexOf("\\N"u8) < 0) label = value;
             if (IsAmount(name)) given = given.With(name, value);
-            else if (keys.Count > 0) coordinates.Note(NodeCoordinates.AxisOf(name), value);
+            else if (keys.Count > 0) nodeAttributes.Note(NodeAttributes.FieldOf(name), value);
         });
         if (keys is [var only]) nodes.Names.Set(only, label);
-        if (keys.Count > 0) coordinates.Place(keys[0]);
+        if (keys.Count > 0) nodeAttributes.Place(keys[0]);
         if (given.Pairs.Length == 0) return;
         foreach (var key in keys) amounts[key] = amounts.GetValueOrDefault(key, DotAttributes.None).With(given);
     }

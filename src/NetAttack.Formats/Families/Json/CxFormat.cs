@@ -30,7 +30,7 @@ internal sealed class CxFormat : IGraphFormat
         private readonly JsonRecord item = new() { OwnWrapper = "v"u8.ToArray() };
         private readonly NetworkDraft draft;
         private readonly DeclaredNodes nodes;
-        private readonly NodeCoordinates coordinates;
+        private readonly NodeAttributes nodeAttributes;
         private readonly LinkAttributes attributes;
         private readonly List<JsonMember> fragments = [];
 
@@ -43,7 +43,7 @@ internal sealed class CxFormat : IGraphFormat
             this.file = file;
             draft = file.NewDraft(() => file.Json.Text.LineAt(item.Start));
             nodes = new DeclaredNodes(draft);
-            coordinates = new NodeCoordinates(draft);
+            nodeAttributes = new NodeAttributes(draft);
             attributes = new LinkAttributes(draft);
         }
 
@@ -59,7 +59,7 @@ internal sealed class CxFormat : IGraphFormat
             ForEach("cartesianLayout", () => Describe(draft.AddNode(Value("node"u8))));
             ForEach("edgeAttributes", HoldEdgeAttribute);
             ForEach("edges", AddEdge);
-            coordinates.Finish();
+            nodeAttributes.Finish();
             nodes.Finish();
             return draft;
         }
@@ -109,16 +109,16 @@ internal sealed class CxFormat : IGraphFormat
 
         private void Describe(int node)
         {
-            item.NoteIn(coordinates);
-            coordinates.Place(node);
+            item.NoteIn(nodeAttributes);
+            nodeAttributes.Place(node);
         }
 
         private void AddNodeAttribute()
         {
-            var axis = NodeCoordinates.AxisOf(Value("n"u8));
-            if (axis is not (Axis.Demand or Axis.Supply)) return;
-            coordinates.Note(axis, item[item.Find("v"u8)]);
-            coordinates.Place(draft.AddNode(Value("po"u8)));
+            var nodeField = NodeAttributes.FieldOf(Value("n"u8));
+            if (nodeField is not (NodeField.Demand or NodeField.Supply)) return;
+            nodeAttributes.Note(nodeField, item[item.Find("v"u8)]);
+            nodeAttributes.Place(draft.AddNode(Value("po"u8)));
         }
 
         private void HoldEdgeAttribute()

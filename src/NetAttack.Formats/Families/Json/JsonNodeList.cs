@@ -13,7 +13,7 @@ namespace NetAttack.Formats.Families.Json;
 internal sealed class JsonNodeList(GraphFile file, NetworkDraft draft, JsonRecord item)
 {
     private readonly DeclaredNodes nodes = new(draft);
-    private readonly NodeCoordinates coordinates = new(draft);
+    private readonly NodeAttributes nodeAttributes = new(draft);
     private readonly List<int> listed = [];
 
     /// <summary>
@@ -75,8 +75,8 @@ internal sealed class JsonNodeList(GraphFile file, NetworkDraft draft, JsonRecor
         var value = item.Find("value"u8);
         if (item.TypeOf(value) == JsonTokenType.StartArray && spelling is [(byte)'(', ..])
             tuples.TryAdd(item.TextOf(value), key);
-        item.NoteIn(coordinates);
-        coordinates.Place(key);
+        item.NoteIn(nodeAttributes);
+        nodeAttributes.Place(key);
         SawValues |= item.Find("cost"u8) >= 0 || item.Find("protected"u8) >= 0;
     }
 
@@ -96,7 +96,7 @@ internal sealed class JsonNodeList(GraphFile file, NetworkDraft draft, JsonRecor
 
     public void Finish()
     {
-        coordinates.Finish();
+        nodeAttributes.Finish();
         nodes.Finish();
     }
 

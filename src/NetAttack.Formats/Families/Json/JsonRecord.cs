@@ -74,9 +74,9 @@ internal sealed class JsonRecord
     }
 
     /// <summary>Notes the values of an object as the attributes of a node.</summary>
-    public void NoteIn(NodeCoordinates attributes)
+    public void NoteIn(NodeAttributes attributes)
     {
-        for (var index = 0; index < Count; index++) attributes.Note(NodeCoordinates.AxisOf(Key(index)), this[index]);
+        for (var index = 0; index < Count; index++) attributes.Note(NodeAttributes.FieldOf(Key(index)), this[index]);
     }
 
     /// <summary>Adds a value that does not come from JSON, such as a cell of a shapefile's table.</summary>

@@ -106,22 +106,22 @@ internal sealed partial class GmlFormat : IGraphFormat
     {
         private readonly GmlTokens tokens;
         private readonly DeclaredNodes nodes;
-        private readonly NodeCoordinates coordinates;
+        private readonly NodeAttributes nodeAttributes;
         private readonly LinkAttributes attributes;
 
         // A key's spelling is gone once its value is read, so these note what it means.
         private readonly Action<ReadOnlySpan<byte>> noteNodeKey;
         private readonly Action<ReadOnlySpan<byte>> noteEdgeKey;
-        private Axis axis;
+        private NodeField nodeField;
         private LinkField field;
 
         public Items(GmlTokens tokens, NetworkDraft draft, DeclaredNodes nodes)
         {
             this.tokens = tokens;
             this.nodes = nodes;
-            coordinates = new NodeCoordinates(draft);
+            nodeAttributes = new NodeAttributes(draft);
             attributes = new LinkAttributes(draft);
-            noteNodeKey = name => axis = NodeCoordinates.AxisOf(name);
+            noteNodeKey = name => nodeField = NodeAttributes.FieldOf(name);
             noteEdgeKey = name => field = attributes.FieldOf(name);
         }
 
@@ -137,13 +137,13 @@ internal sealed partial class GmlFormat : IGraphFormat
                 else if (key == Key.Id) id ??= Decode(tokens.Value);
                 else if (key == Key.Label) label ??= Decode(tokens.Value);
                 else if (key == Key.Name) name ??= Decode(tokens.Value);
-                else coordinates.Note(axis, tokens.Value);
+                else nodeAttributes.Note(nodeField, tokens.Value);
             }
 
             var node = nodes.Add(id ?? label);
             nodes.Labels.Set(node, label);
             nodes.Names.Set(node, name);
-            coordinates.Place(node);
+            nodeAttributes.Place(node);
         }
 
         public void ReadEdge()
@@ -161,13 +161,13 @@ internal sealed partial class GmlFormat : IGraphFormat
             attributes.AddEdge(source, target);
         }
 
-        public void Finish() => coordinates.Finish();
+        public void Finish() => nodeAttributes.Finish();
 
         private void ReadGraphics()
         {
             while (NextPair(tokens, depth: 3, noteNodeKey) is not null)
             {
-                coordinates.Note(axis, tokens.Value);
+                nodeAttributes.Note(nodeField, tokens.Value);
                 Skip(tokens, depth: 3);
             }
         }

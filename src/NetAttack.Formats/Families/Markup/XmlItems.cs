@@ -5,9 +5,9 @@ using NetAttack.Formats.Families.Common;
 namespace NetAttack.Formats.Families.Markup;
 
 /// <summary>An attribute that GraphML or GEXF declares, and what it says of a node or of a link.</summary>
-internal sealed class XmlKey(Axis ofNode, LinkField ofLink)
+internal sealed class XmlKey(NodeField ofNode, LinkField ofLink)
 {
-    public Axis OfNode => ofNode;
+    public NodeField OfNode => ofNode;
 
     public LinkField OfLink => ofLink;
 
@@ -29,7 +29,7 @@ internal sealed class XmlItems
 
     private readonly XmlWalk xml;
     private readonly NetworkDraft draft;
-    private readonly NodeCoordinates coordinates;
+    private readonly NodeAttributes nodeAttributes;
     private readonly LinkAttributes attributes;
     private readonly Dictionary<string, XmlKey> nodeKeys = [];
     private readonly Dictionary<string, XmlKey> edgeKeys = [];
@@ -42,7 +42,7 @@ internal sealed class XmlItems
     {
         this.xml = xml;
         this.draft = draft;
-        coordinates = new NodeCoordinates(draft);
+        nodeAttributes = new NodeAttributes(draft);
         attributes = new LinkAttributes(draft);
         Nodes = new DeclaredNodes(draft);
         draft.IdsAreText = true;
@@ -59,7 +59,8 @@ internal sealed class XmlItems
     public XmlKey Declare(string id, string name, bool forNodes, bool forEdges)
     {
         var key = new XmlKey(
-            forNodes ? NodeCoordinates.AxisOf(name) : Axis.None, forEdges ? attributes.FieldOf(name) : LinkField.None);
+            forNodes ? NodeAttributes.FieldOf(name) : NodeField.None,
+            forEdges ? attributes.FieldOf(name) : LinkField.None);
         if (forNodes) nodeKeys[id] = key;
         if (forEdges) edgeKeys[id] = key;
         return key;
@@ -68,7 +69,7 @@ internal sealed class XmlItems
     public void SetDefault(XmlKey key, string text)
     {
         // A default position would put every node without one in the same place.
-        var isUsed = key.OfNode is Axis.Demand or Axis.Supply || key.OfLink != LinkField.None;
+        var isUsed = key.OfNode is NodeField.Demand or NodeField.Supply || key.OfLink != LinkField.None;
         if (!isUsed || keysWithDefaults.Count == MostDefaults) return;
         key.Default = Encoding.UTF8.GetBytes(text);
         keysWithDefaults.Add(key);
@@ -113,7 +114,7 @@ internal sealed class XmlItems
             key = Declare(id, id, forNodes: isNode, forEdges: !isNode);
             if (keys.Count > MostUndeclared) keys.Remove(id);
         }
-        return (isNode ? key.OfNode != Axis.None : key.OfLink != LinkField.None) ? key : null;
+        return (isNode ? key.OfNode != NodeField.None : key.OfLink != LinkField.None) ? key : null;
     }
 
     public void Set(string id, string? value)
@@ -125,8 +126,8 @@ internal sealed class XmlItems
     public void Draw()
     {
         if (Node < 0) return;
-        coordinates.Note(Axis.X, xml.Utf8("x"));
-        coordinates.Note(Axis.Y, xml.Utf8("y"));
+        nodeAttributes.Note(NodeField.X, xml.Utf8("x"));
+        nodeAttributes.Note(NodeField.Y, xml.Utf8("y"));
     }
 
     public void Close()
@@ -137,14 +138,14 @@ internal sealed class XmlItems
             if (key.LastItem != item) Set(key, key.Default);
         }
         if (edge is var (source, target)) attributes.AddEdge(source, target);
-        else coordinates.Place(Node);
+        else nodeAttributes.Place(Node);
         Node = -1;
         edge = null;
     }
 
     public void Finish()
     {
-        coordinates.Finish();
+        nodeAttributes.Finish();
         Nodes.Finish();
     }
 
@@ -158,7 +159,7 @@ internal sealed class XmlItems
     private void Set(XmlKey key, ReadOnlySpan<byte> value)
     {
         key.LastItem = item;
-        if (Node >= 0) coordinates.Note(key.OfNode, value);
+        if (Node >= 0) nodeAttributes.Note(key.OfNode, value);
         else attributes.Note(key.OfLink, value);
     }
 }

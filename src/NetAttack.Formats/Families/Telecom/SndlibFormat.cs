@@ -36,7 +36,7 @@ internal sealed class SndlibFormat : IGraphFormat
         var path = new XmlPath(xml);
         var draft = file.NewDraft(() => xml.Line);
         var nodes = new DeclaredNodes(draft);
-        var coordinates = new NodeCoordinates(draft);
+        var nodeAttributes = new NodeAttributes(draft);
         var attributes = new LinkAttributes(draft);
         var isGeographic = false;
         int? node = null;
@@ -47,7 +47,7 @@ internal sealed class SndlibFormat : IGraphFormat
             // A node or a link is added when the walk leaves its element.
             if (xml.Depth <= itemDepth)
             {
-                if (node is { } placed) coordinates.Place(placed);
+                if (node is { } placed) nodeAttributes.Place(placed);
                 if (ends is not null)
                     attributes.AddEdge(ends.GetValueOrDefault("source"), ends.GetValueOrDefault("target"));
                 node = null;
@@ -68,8 +68,8 @@ internal sealed class SndlibFormat : IGraphFormat
                     ends = [];
                     attributes.Note(attributes.FieldOf("id"u8), xml.Utf8("id"));
                     break;
-                case [.., "node", "coordinates", var axis] when node is not null && xml.Text is { } text:
-                    coordinates.Note(NodeCoordinates.AxisOf(axis), Encoding.UTF8.GetBytes(text));
+                case [.., "node", "coordinates", var nodeField] when node is not null && xml.Text is { } text:
+                    nodeAttributes.Note(NodeAttributes.FieldOf(nodeField), Encoding.UTF8.GetBytes(text));
                     break;
                 case [.., "link", "source" or "target"] when ends is not null && xml.Text is { } text:
                     ends[path.Parents[^1]] = Encoding.UTF8.GetBytes(text.Trim());
@@ -79,7 +79,7 @@ internal sealed class SndlibFormat : IGraphFormat
                     break;
             }
         }
-        coordinates.Finish();
+        nodeAttributes.Finish();
         draft.Places.IsGeographic = isGeographic;
         nodes.Finish();
         return draft;
