@@ -13,10 +13,13 @@ import urllib.request
 from pathlib import Path
 
 import networkx as nx
+import numpy as np
+import pandas as pd
 from python.netattack import Client, NetAttackError, solve
 
 URL = os.environ["NETATTACK_URL"]
 CLIENTS = Path(__file__).parent
+WATER = CLIENTS.parent / "samples/water.inp"
 GRID = CLIENTS.parent / "samples/grid.csv"
 
 
@@ -105,6 +108,65 @@ class PythonClient(unittest.TestCase):
         cheapest = client.solve(stored, remove="links", maxComponent=2)
         self.assertEqual((sorted(cheapest["links"]), cheapest["graph"]["id"]), ([(0, 1), (2, 3)], stored.id))
         self.assertEqual(client.solve(stored, remove="links", algorithm="given", links=[(2, 1)])["summary"]["cost"], 9)
+
+    def test_nodes_are_matched_by_equality(self) -> None:
+        path = nx.Graph()
+        path.add_nodes_from((0, column) for column in range(6))
+        path.add_edges_from(((np.float64(0), np.int64(at)), (np.int64(0), np.int64(at + 1))) for at in range(5))
+        result = solve(path, URL, maxComponent=3, protected=(0.0, 3))
+        self.assertEqual((result["graph"]["nodes"], result["targets"]), (6, [(0, 2)]))
+        self.assertIsInstance(solve(nx.path_graph([1.0, 2.0, 3.0]), URL, maxComponent=1)["targets"][0], float)
+        self.assertEqual(solve([("1", "1.0"), ("1.0", "01")], URL, maxComponent=1)["targets"], ["1.0"])
+
+    def test_missing_and_false_values_protect_nothing(self) -> None:
+        for value in (float("nan"), "False", "0", None, pd.NA, np.bool_(False)):
+            path = nx.path_graph(3)
+            path.nodes[1].update(protected=value, cost=None)
+            self.assertEqual(solve(path, URL, maxComponent=np.int64(1), x=np.float32(9), cost=None)["targets"], [1])
+        with self.assertRaisesRegex(ValueError, "maybe"):
+            solve([(0, 1)], URL, nodes={0: {"protected": "maybe"}})
+
+    def test_frames_give_links_and_nodes(self) -> None:
+        links = pd.DataFrame({"length": [2.5, 9, 3], "from": [0, 1, 2], "to": [1, 2, 3]})
+        self.assertEqual(solve(links, URL, costColumn="length", remove="links", maxComponent=2)["summary"]["cost"], 5.5)
+        nodes = pd.DataFrame({"demand": [0, 1, 2, 4], "supply": [np.inf, np.nan, np.nan, np.nan]})
+        result = solve(links, URL, nodes=nodes, objective="supply", remove="links", budget=1)
+        self.assertEqual((result["links"], result["summary"]["unserved"]), ([(0, 1)], 7))
+        self.assertEqual(solve(b"0 1\n1 2\n2 3\n", URL, nodes=nodes, maxComponent=2)["graph"]["demand"], 7)
+        with self.assertRaisesRegex(ValueError, "sourceColumn"):
+            solve(links.rename(columns={"to": "bus"}), URL)
+
+    def test_a_multigraphs_circuits_are_no_single_point_of_failure(self) -> None:
+        client = Client(URL)
+        stored = client.upload(nx.MultiGraph([(0, 1), (0, 1), (1, 2)]))
+        self.assertEqual([(row["source"], row["target"]) for row in client.weak_links(stored)], [(1, 2)])
+        self.assertEqual([row["node"] for row in client.weak_nodes(stored)], [1])
+
+    def test_a_result_leads_to_its_other_parts(self) -> None:
+        client = Client(URL)
+        result = client.solve(nx.path_graph(4), algorithm="given", targets=[1], protected=[3])
+        self.assertEqual(client.components(result), {0: 2, 2: 1, 3: 1})
+        self.assertEqual(client.lists(result)["protected"], [3])
+        self.assertIn("Losing node 1", client.finding(result)["headline"])
+        self.assertIn(b"Losing node 1", client.download(result, "report"))
+
+        water = client.upload(WATER)
+        worst = client.solve(water, objective="supply", remove="links", budget=1, alternatives=3)
+        listed = [row["unserved"] for row in client.alternatives(worst)["items"]]
+        self.assertEqual(listed, [row["unserved"] for row in client.weak_links(water, by="supply")[:3]])
+
+    def test_jobs_and_graphs_are_listed_and_deleted(self) -> None:
+        client = Client(URL)
+        stored = client.upload([("a", "b")])
+        results = [client.solve(stored, label="listed") for _ in range(3)]
+        listed = client.jobs(graphId=stored.id, label="listed", limit=2)
+        self.assertEqual([job["id"] for job in listed], [result["id"] for result in reversed(results)])
+        self.assertIn(stored.id, (graph.id for graph in client.graphs()))
+        for result in results:
+            client.delete_job(result)
+        client.delete_graph(stored)
+        with self.assertRaises(NetAttackError):
+            client.weak_nodes(stored)
 
     def test_a_lost_answer_is_asked_for_again_and_makes_no_second_job(self) -> None:
         with faulty_proxy(["busy", "lost"]) as (url, answers):
