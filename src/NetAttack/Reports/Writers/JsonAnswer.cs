@@ -8,16 +8,17 @@ internal sealed class JsonAnswer : StreamedAnswer, IDisposable
     private const int RunBytes = 4096;
 
     public JsonAnswer(Outlet outlet) : base(outlet) =>
-        Writer = new Utf8JsonWriter(Buffer, new JsonWriterOptions { Encoder = ApiJson.Options.Encoder });
+        Writer = new Utf8JsonWriter(Buffer, new JsonWriterOptions { Encoder = ApiJson.Encoder });
 
     public Utf8JsonWriter Writer { get; }
 
     private bool IsFull => Buffer.WrittenCount + Writer.BytesPending >= SendAtBytes;
 
+    /// <typeparam name="T">A type that <see cref="ReportJson"/> lists.</typeparam>
     public void WriteProperty<T>(string name, T value)
     {
         Writer.WritePropertyName(name);
-        JsonSerializer.Serialize(Writer, value, ApiJson.Options);
+        JsonSerializer.Serialize(Writer, value, typeof(T), ReportJson.Default);
     }
 
     public async Task WriteArrayAsync<T>(string name, IAsyncEnumerable<T[]> blocks, Action<Utf8JsonWriter, T> write)
