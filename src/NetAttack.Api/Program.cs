@@ -1,6 +1,6 @@
 using NetAttack.Api.Hosting;
 using NetAttack.Cli;
 
-return args is [SolveCommand.Name, ..]
-    ? await SolveCommand.RunAsync(args)
+return args is [var verb, ..] && Commands.Has(verb)
+    ? await Commands.RunAsync(args)
     : await ServiceHost.RunAsync(args, Features.Add, Features.StartAsync);

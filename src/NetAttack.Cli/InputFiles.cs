@@ -1,4 +1,5 @@
 using NetAttack.Core;
+using NetAttack.Core.Parameters;
 using NetAttack.Formats.Basics;
 using NetAttack.Inputs;
 using NetAttack.Jobs;
@@ -11,31 +12,19 @@ internal static class InputFiles
 {
     private const string StandardInput = "-";
 
-    /// <summary>Options that the file holds are added to the request's.</summary>
-    public static async Task<InputNetwork> ReadAsync(SolveRequest request, CancellationToken cancellation)
+    /// <summary>Options that the file holds are added to those given.</summary>
+    public static async Task<InputNetwork> ReadAsync(
+        string path, string? nodesPath, Arguments given, CancellationToken cancellation)
     {
-        if (request is { File: StandardInput, NodesFile: StandardInput })
-            throw new InputException("conflicting_options", "Only one of FILE and --nodes can be standard input.");
-        using var spool = new RequestSpool(long.MaxValue);
-        await using var file = await OpenAsync(request.File, spool, cancellation);
-        await using var nodes = request.NodesFile is null
-            ? null
-            : await OpenAsync(request.NodesFile, spool, cancellation);
-
-        var given = request.Arguments;
-        var memory = GC.GetGCMemoryInfo().TotalAvailableMemoryBytes;
-        var sent = RequestReader.Read(
-            new RequestFiles(file, nodes, request.File == StandardInput ? null : request.File),
-            given,
-            takesGraphId: false,
-            new ReadLimits { MaxUnpackedBytes = memory, MaxMemoryBytes = memory },
-            cancellation);
-        if (!given.Has(JobParameters.AlgorithmChoice))
+        if (path == StandardInput && nodesPath == StandardInput)
         {
-            given.AddText(JobParameters.AlgorithmChoice.Name, Catalogue.Strongest.Name);
+            throw new InputException("conflicting_options", "Only one of FILE and --nodes can be standard input.");
         }
-        JobOptionRules.Check(given);
-        return sent.Build();
+        using var spool = new RequestSpool(long.MaxValue);
+        await using var file = await OpenAsync(path, spool, cancellation);
+        await using var nodes = nodesPath is null ? null : await OpenAsync(nodesPath, spool, cancellation);
+        var files = new RequestFiles(file, nodes, path == StandardInput ? null : path);
+        return RequestReader.ReadLocal(files, given, cancellation);
     }
 
     // Readers seek, so a pipe is copied first.

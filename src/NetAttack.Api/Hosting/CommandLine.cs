@@ -12,7 +12,8 @@ internal static class CommandLine
         NetAttack finds the fewest or cheapest nodes or links whose loss breaks a network.
 
         Usage: netattack [--urls URL] [--SECTION:SETTING VALUE]...
-               netattack solve FILE [--OPTION VALUE]...     One file, with no server. See netattack solve --help.
+               netattack solve FILE... [--OPTION VALUE]...  The worst failures, with no server.
+               netattack weak FILE [--OPTION VALUE]...      The single points of failure. Both have their own --help.
 
         With no settings it runs the API, the workers and a private PostgreSQL, at {ListenAddresses.Default}.
         Open that address for the web page, or /swagger for the API.

@@ -54,5 +54,12 @@ internal abstract class Harm
     /// <param name="rivals">The sets that it was compared with, such as "2 nodes" or "cheaper set".</param>
     public abstract string Claim(Goal goal, string rivals);
 
+    /// <summary>What is left open by a result that is not proved, to follow "No proof that this is".</summary>
+    public virtual string Doubt(Goal goal, bool isPriced)
+    {
+        if (goal == Goal.Budget) return "the worst: other failures may do more harm";
+        return isPriced ? "the cheapest: a cheaper set may do it" : "the fewest: a smaller set may do it";
+    }
+
     protected static string Counted(long count, string noun) => $"{count:N0} {noun}{(count == 1 ? "" : "s")}";
 }

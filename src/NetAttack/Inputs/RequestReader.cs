@@ -10,6 +10,14 @@ namespace NetAttack.Inputs;
 /// <summary>Finds the graph that some files ask for, and adds the options that they hold to the others.</summary>
 internal static class RequestReader
 {
+    /// <summary>For a caller in this process, whose only limit is the machine's memory.</summary>
+    public static InputNetwork ReadLocal(RequestFiles files, Arguments arguments, CancellationToken cancellation)
+    {
+        var memory = GC.GetGCMemoryInfo().TotalAvailableMemoryBytes;
+        var limits = new ReadLimits { MaxUnpackedBytes = memory, MaxMemoryBytes = memory };
+        return Read(files, arguments, takesGraphId: false, limits, cancellation).Build();
+    }
+
     public static GraphRequest Read(
         RequestFiles body, Arguments arguments, bool takesGraphId, ReadLimits limits, CancellationToken cancellation)
     {

@@ -2,6 +2,7 @@ using NetAttack.Core;
 using NetAttack.Core.Networks;
 using NetAttack.Core.Parameters;
 using NetAttack.Inputs;
+using NetAttack.Solvers.Algorithms;
 using NetAttack.Solvers.Pipeline;
 
 namespace NetAttack.Jobs;
@@ -22,6 +23,19 @@ internal sealed record JobPlan(JobOptions Options, JobLists Lists, Warning[] War
     {
         if (given.Has(JobParameters.Share)) return (80L * facts.Nodes) + (48L * facts.Edges);
         return (12L * facts.Nodes) + (given.Has(JobParameters.ProtectedLinks) ? 32L * facts.Edges : 0);
+    }
+
+    /// <summary>
+    /// The plan for a caller in this process, who gets the strongest algorithm unless it names another.
+    /// </summary>
+    public static JobPlan Strongest(Arguments given, InputNetwork input)
+    {
+        if (!given.Has(JobParameters.AlgorithmChoice))
+        {
+            given.AddText(JobParameters.AlgorithmChoice.Name, Catalogue.Strongest.Name);
+        }
+        JobOptionRules.Check(given);
+        return Of(given, input.Facts, input.Network);
     }
 
     /// <param name="given">Options that have passed <see cref="JobOptionRules.Check"/>.</param>

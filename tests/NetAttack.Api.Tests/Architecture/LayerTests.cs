@@ -3,6 +3,7 @@ using NetAttack.Api.Workers;
 using NetAttack.Cli;
 using NetAttack.Core.Graphs;
 using NetAttack.Formats;
+using NetAttack.Formats.Families.Tables;
 using NetAttack.Jobs;
 using NetAttack.Solvers.Pipeline;
 
@@ -72,7 +73,7 @@ public sealed class LayerTests
     {
         System.Type[] samples =
         [
-            typeof(Graph), typeof(Solver), typeof(UploadReader), typeof(JobPlan), typeof(SolveCommand),
+            typeof(Graph), typeof(Solver), typeof(UploadReader), typeof(JobPlan), typeof(Commands),
             typeof(JobRunner),
         ];
         var assemblies = samples.Select(type => type.Assembly);

@@ -1,6 +1,7 @@
 using System.Diagnostics;
 using System.Text.Json.Nodes;
 using NetAttack.Api.Tests.Support;
+using NetAttack.Cli;
 
 namespace NetAttack.Api.Tests.Hosting;
 
@@ -53,6 +54,8 @@ public sealed class SolveCommandTests(SharedService service) : IDisposable
     [InlineData("--budgte 3 ring.txt", 2, "'--budgte' is not an option")]
     [InlineData("ring.txt --theta 7", 2, "'theta' must be")]
     [InlineData("ring.txt --radius 2", 2, "It is for ci")]
+    [InlineData("ring.txt ring.txt --write-plot p.svg", 2, "single FILE")]
+    [InlineData("ring.txt --write-geojson map.json", 1, "no positions")]
     [InlineData("", 2, "--help")]
     public async Task An_error_is_one_line(string arguments, int expected, string words)
     {
@@ -62,12 +65,43 @@ public sealed class SolveCommandTests(SharedService service) : IDisposable
         Assert.Contains(words, Assert.Single(errors.TrimEnd().Split('\n')));
     }
 
+    [Fact]
+    public async Task Several_files_give_a_table_and_one_that_fails_does_not_stop_the_others()
+    {
+        await File.WriteAllTextAsync(InFolder("=path.txt"), "a b\nb c\n");
+
+        var (exitCode, output, errors) =
+            await RunAsync("ring.txt none.txt =path.txt --budget 2 --write-summaries all.csv");
+
+        Assert.Equal(1, exitCode);
+        Assert.StartsWith("netattack: none.txt: ", errors);
+        Assert.Matches(@"40 +40 +2 +2 +19 +342 +- +yes .* ring.txt\n +3 +2 +1 +1 +1 +0 +- +yes .* =path.txt", output);
+        var rows = await File.ReadAllLinesAsync(InFolder("all.csv"));
+        Assert.Equal(["file", "ring.txt", "none.txt", "'=path.txt"], rows.Select(row => row.Split(',')[0]));
+        Assert.Contains("is not there", rows[2]);
+    }
+
+    [Fact]
+    public async Task The_weak_points_are_those_that_the_service_lists()
+    {
+        const string path = "a b\nb c\nc d\n";
+
+        var plain = await RunAsync("- --remove links --by supply --sources a --top 1", path, "weak");
+        var json = await RunAsync("- --json", path, "weak");
+
+        Assert.Matches(@"has 3 links whose loss alone adds unserved(.|\n)* 3  . – .\nand 2 more", plain.Output);
+        var graph = (await service.Api.SolveAsync(path, ""))["graph"]!["id"];
+        var served = await service.Api.JsonAsync($"/v1/graphs/{graph}/weak-nodes");
+        Assert.Equal(served.ToJsonString(), JsonNode.Parse(json.Output)!.ToJsonString());
+    }
+
     [UnixFact]
     public async Task A_signal_stops_it()
     {
         // The warning of a weak algorithm comes just before the solve.
         const string endless = """
-            {"generate": {"model": "er", "nodes": 100000, "meanDegree": 8}, "options": {"algorithm": "ci", "radius": 10, "fraction": 1e-6}}
+            {"generate": {"model": "er", "nodes": 100000, "meanDegree": 8},
+             "options": {"algorithm": "ci", "radius": 10, "fraction": 1e-6}}
             """;
         using var process = Start("- --budget 9", endless);
         Assert.Contains("weak_for_budget", await process.StandardError.ReadLineAsync());
@@ -89,21 +123,22 @@ public sealed class SolveCommandTests(SharedService service) : IDisposable
 
     private string InFolder(string name) => Path.Combine(folder, name);
 
-    private async Task<(int ExitCode, string Output, string Errors)> RunAsync(string arguments, string input = "")
+    private async Task<(int ExitCode, string Output, string Errors)> RunAsync(
+        string arguments, string input = "", string verb = "solve")
     {
-        using var process = Start(arguments, input);
+        using var process = Start(arguments, input, verb);
         var output = process.StandardOutput.ReadToEndAsync();
         var errors = process.StandardError.ReadToEndAsync();
         await process.WaitForExitAsync().WaitAsync(Eventually.Patience);
         return (process.ExitCode, await output, await errors);
     }
 
-    private Process Start(string arguments, string input)
+    private Process Start(string arguments, string input, string verb = "solve")
     {
         var program = Path.Combine(AppContext.BaseDirectory, "NetAttack.Api.dll");
         var dotnet = Environment.GetEnvironmentVariable("DOTNET_HOST_PATH") ?? "dotnet";
         var words = arguments.Split(' ', StringSplitOptions.RemoveEmptyEntries);
-        var process = Process.Start(new ProcessStartInfo(dotnet, [program, "solve", .. words])
+        var process = Process.Start(new ProcessStartInfo(dotnet, [program, verb, .. words])
         {
             RedirectStandardInput = true,
             RedirectStandardOutput = true,

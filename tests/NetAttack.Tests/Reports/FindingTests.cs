@@ -2,6 +2,7 @@ using System.Globalization;
 using System.Numerics;
 using System.Text.Json;
 using System.Text.RegularExpressions;
+using NetAttack.Formats.Sampling;
 using NetAttack.Tests.Support;
 
 namespace NetAttack.Tests.Reports;
@@ -81,7 +82,7 @@ public sealed class FindingTests
     [InlineData("algorithm=portfolio&budget=1&protected=c", "node d shrinks", "as long as what is protected holds")]
     [InlineData("algorithm=portfolio&budget=3&cost=degree", ", at a cost of 3,", "no failures within the budget")]
     [InlineData("remove=links&budget=1", "Losing link c – d shrinks", "no single link can")]
-    [InlineData("algorithm=random&budget=0", "This run removed nothing", "no proof")]
+    [InlineData("algorithm=random&budget=0", "This run removed nothing", "No proof")]
     public async Task Each_kind_of_run_says_what_it_shows(string options, string headline, string certainty)
     {
         var finding = await LocalJobs.FindingAsync(TwoTriangles, options);

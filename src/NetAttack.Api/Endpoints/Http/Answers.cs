@@ -20,10 +20,14 @@ internal static class Answers
 
     public static Outlet JsonOutlet(this HttpContext context) => context.OutletFor("application/json");
 
-    public static Outlet CsvOutlet(this HttpContext context, string fileName)
+    public static Outlet CsvOutlet(this HttpContext context, string fileName) =>
+        context.FileOutlet($"{fileName}.csv", CsvMediaType);
+
+    /// <param name="fileName">Never a user's text.</param>
+    public static Outlet FileOutlet(this HttpContext context, string fileName, string mediaType)
     {
-        context.Response.Headers.ContentDisposition = $"attachment; filename={fileName}.csv";
-        return context.OutletFor(CsvMediaType);
+        context.Response.Headers.ContentDisposition = $"attachment; filename={fileName}";
+        return context.OutletFor(mediaType);
     }
 
     private static Outlet OutletFor(this HttpContext context, string mediaType)

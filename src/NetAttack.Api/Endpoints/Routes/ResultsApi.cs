@@ -6,6 +6,7 @@ using NetAttack.Api.Storage.Database;
 using NetAttack.Api.Storage.Graphs;
 using NetAttack.Api.Storage.Jobs;
 using NetAttack.Api.Storage.Results;
+using NetAttack.Core.Graphs;
 using NetAttack.Core.Networks;
 using NetAttack.Core.Parameters;
 using NetAttack.Reports.Findings;
@@ -192,7 +193,7 @@ internal static class ResultsApi
         }
     }
 
-    private static async Task<(JobResult Result, StoredGraph Graph)> OpenAsync(HttpContext context, string id)
+    public static async Task<(JobResult Result, StoredGraph Graph)> OpenAsync(HttpContext context, string id)
     {
         var services = context.RequestServices;
         var job = await services.GetRequiredService<JobStore>().GetAsync(context.Owner(), id, context.RequestAborted);

@@ -23,13 +23,7 @@ internal static class WeakPointsApi
     private const long SupplyBytesPerNode = 160;
     private const long SupplyBytesPerEdge = 40;
 
-    private static readonly Parameter<WeakMeasure> By = Parameter.Choice<WeakMeasure>("by",
-        "`cutOff` lists the losses that split a component. `supply` lists those that add unserved demand.",
-        example: WeakMeasure.Supply, WeakMeasure.CutOff);
-
-    private static readonly Parameter[] Parameters = [.. TablePage.Parameters, By, JobParameters.SourceList];
-
-    private enum WeakMeasure { CutOff, Supply }
+    private static readonly Parameter[] Parameters = [.. TablePage.Parameters, .. WeakPointQuery.Parameters];
 
     public static void MapWeakPoints(this IEndpointRouteBuilder routes)
     {
@@ -60,28 +54,22 @@ internal static class WeakPointsApi
         HttpContext context, string id, string fileName, Func<Network, bool, RunContext, ITable<T>> find)
     {
         var given = context.ReadQuery();
-        var bySupply = given.Get(By) == WeakMeasure.Supply;
-        if (!bySupply && given.Has(JobParameters.SourceList))
-        {
-            throw new InputException("unused_option", "'sources' does not apply to by=cutOff. Send by=supply.");
-        }
+        var query = new WeakPointQuery(given);
         var services = context.RequestServices;
         var cancellation = context.RequestAborted;
         var graph = await services.GetRequiredService<GraphStore>().GetAsync(context.Owner(), id, cancellation);
-        var supplyBytes = bySupply ? (SupplyBytesPerNode * graph.Nodes) + (SupplyBytesPerEdge * graph.Edges) : 0;
+        var supplyBytes = query.BySupply ? (SupplyBytesPerNode * graph.Nodes) + (SupplyBytesPerEdge * graph.Edges) : 0;
 
         // All who ask the same question of this graph share one table.
-        var question = (fileName, bySupply, JsonSerializer.Serialize(given.OrNull(JobParameters.SourceList)));
+        var question = (fileName, query.BySupply, JsonSerializer.Serialize(given.OrNull(JobParameters.SourceList)));
         using var table = await services.GetRequiredService<GraphLoader>().BorrowAnalysisAsync(
             graph, question, (WorkingBytesPerNode * graph.Nodes) + supplyBytes, Analyse, cancellation);
         await TablePage.From(given).AnswerAsync(context, fileName, table.Value);
 
         ITable<T> Analyse(Network network, CancellationToken abandoned)
         {
-            var sources = JobLists.FindSources(given, network.Names);
-            if (bySupply) Sources.Require(graph, sources, "by=supply");
-            var asked = bySupply ? network.WithSources(sources) : network;
-            return find(asked, bySupply, RunContext.Default with { Cancellation = abandoned });
+            var run = RunContext.Default with { Cancellation = abandoned };
+            return find(query.Apply(network, graph), query.BySupply, run);
         }
     }
 }

@@ -15,4 +15,6 @@ internal sealed class AreaUnderCurve : LargestComponent
         + "Every node counts the same, and a link works both ways.";
 
     public override string Claim(Goal goal, string rivals) => "no order does its damage sooner";
+
+    public override string Doubt(Goal goal, bool isPriced) => "the best order: another may do harm sooner";
 }

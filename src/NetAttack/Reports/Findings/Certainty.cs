@@ -23,14 +23,18 @@ internal static class Certainty
         }
 
         var goal = options.Budget is null ? Goal.Limit : Goal.Budget;
-        var claim = harm.Claim(goal, Rivals(result));
         var proviso = options.ProtectedElements > 0 ? ", as long as what is protected holds" : "";
-        if (result.Summary.Optimal) return $"It is proved that {claim}{proviso}.";
+        if (result.Summary.Optimal)
+        {
+            // A proof about one budget must not be read as the word that the network is safe.
+            var caution = goal == Goal.Budget ? " More failures together may do more." : "";
+            return $"It is proved that {harm.Claim(goal, Rivals(result))}{proviso}.{caution}";
+        }
         if (goal == Goal.Limit && result.TargetCount == 0) return "The network meets the goal as it is.";
 
         string?[] sentences =
         [
-            $"There is no proof that {claim}.",
+            $"No proof that this is {harm.Doubt(goal, isPriced: options.Cost != CostModel.Unit)}.",
             result.Summary.LowerBound is > 0 and var bound ? $"It takes {AtLeast(result, bound)}{proviso}." : null,
             result.Summary.Bound is { } most && most < damage.Demand?.Total
                 ? $"None can leave more than {UnservedDemand.Portion(most, damage.Demand)}{proviso}."

@@ -30,14 +30,22 @@ internal static class TrajectoryPlot
     /// <param name="linkCount">Given where links are removed.</param>
     public static string Svg(int nodeCount, int[] steps, int[] largest, string title, int? linkCount = null)
     {
-        decimal nodes = nodeCount;
+        var shares = Array.ConvertAll(largest, size => (decimal)size / nodeCount);
+        return Svg(nodeCount, steps, (SizeLabel, shares), title, linkCount);
+    }
+
+    /// <param name="curve">The name of another measure, and its share from 0 to 1 at each step.</param>
+    public static string Svg(
+        int nodeCount, int[] steps, (string Label, decimal[] Shares) curve, string title, int? linkCount)
+    {
         decimal items = Math.Max(1, linkCount ?? nodeCount);
         var kind = linkCount is null ? "nodes" : "links";
         var counts = steps[^1] < FewRemoved * items;
         var unit = counts ? 1 : items;
         var t = new PlotAxis(steps[0] / unit, steps[^1] / unit, Left, Right, leastInterval: counts ? 1 : 0);
         var g = new PlotAxis(0, 1, Bottom, Top);
-        var points = steps.Zip(largest, (step, size) => (X: t.Pixel(step / unit), Y: g.Pixel(size / nodes))).ToArray();
+        var points = steps.Zip(curve.Shares, (step, share) => (X: t.Pixel(step / unit), Y: g.Pixel(share))).ToArray();
+        var line = string.Join(' ', points.Select(point => FormattableString.Invariant($"{point.X},{point.Y}")));
         var heading = Printable(title);
 
         return Element(
@@ -46,29 +54,27 @@ internal static class TrajectoryPlot
             ("width", Width),
             ("height", Height),
             ("role", "img"),
-                ("font-family", "system-ui, sans-serif"),
+            ("font-family", "system-ui, sans-serif"),
             ("font-size", 13),
             ("fill", Ink))
             .With(
                 Element("title").With(heading),
                 Element("rect", ("width", Width), ("height", Height), ("rx", 10), ("fill", "#fff")),
                 Element("text", ("x", Left), ("y", 34), ("font-size", 16), ("font-weight", 600)).With(heading),
-                Axes(t, g, counts ? $"Number of {kind} removed" : $"Fraction of {kind} removed, t"),
+                Axes(t, g, counts ? $"Number of {kind} removed" : $"Fraction of {kind} removed, t", curve.Label),
                 Element(
                     "polyline",
                     ("fill", "none"),
                     ("stroke", Curve),
                     ("stroke-width", 2),
                     ("stroke-linejoin", "round"),
-                    (
-                        "points",
-                        string.Join(' ', points.Select(point => FormattableString.Invariant($"{point.X},{point.Y}"))))),
+                    ("points", line)),
                 // Marks the end of the attack, and is all there is to see when no target was needed.
                 Element("circle", ("cx", points[^1].X), ("cy", points[^1].Y), ("r", 3.5), ("fill", Curve)))
             .ToString();
     }
 
-    private static IEnumerable<XElement> Axes(PlotAxis t, PlotAxis g, string timeLabel)
+    private static IEnumerable<XElement> Axes(PlotAxis t, PlotAxis g, string timeLabel, string curveLabel)
     {
         foreach (var (x, label) in t.Ticks())
         {
@@ -84,7 +90,7 @@ internal static class TrajectoryPlot
 
         yield return Text((Left + Right) / 2, Height - 18, "middle", timeLabel);
         yield return Element("g", ("transform", "rotate(-90)"))
-            .With(Text(-(Top + Bottom) / 2, 26, "middle", SizeLabel));
+            .With(Text(-(Top + Bottom) / 2, 26, "middle", curveLabel));
     }
 
     /// <summary>Shortened to fit, and without the characters that XML cannot hold even when escaped.</summary>

@@ -17,7 +17,7 @@ internal static class ResultDocument
         await result.ReadAheadAsync();
         using var json = new JsonAnswer(outlet);
         json.Writer.WriteStartObject();
-        json.WriteProperty("summary", result.Summary);
+        json.WriteProperty("summary", result.Summary, ReportJson.Default.JobSummary);
         await withNames(names => WriteTargetsAsync(result, names, json));
         json.Writer.WritePropertyName("trajectory");
         await TrajectorySteps.Whole(result).WriteJsonAsync(json);

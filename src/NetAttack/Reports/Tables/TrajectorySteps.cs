@@ -2,6 +2,7 @@ using NetAttack.Reports.Plots;
 using NetAttack.Reports.Writers;
 using NetAttack.Results;
 using NetAttack.Solvers.Analysis;
+using NetAttack.Solvers.Problems;
 
 namespace NetAttack.Reports.Tables;
 
@@ -42,9 +43,15 @@ internal sealed class TrajectorySteps(JobResult result, IEnumerable<int[]> block
         {
             await json.WriteNumbersAsync("unserved", ReadAsync(ResultLayout.Unserved), ShortestNumber.Spell);
         }
-        if (await result.ReadSpectrumAsync() is { } spectrum) json.WriteProperty("eigenvalue", spectrum);
-        if (await result.ReadEfficiencyAsync() is { } efficiency) json.WriteProperty("efficiency", efficiency);
-        if (await result.ReadRunsAsync() is { } runs) json.WriteProperty("runs", runs);
+        if (await result.ReadSpectrumAsync() is { } spectrum)
+        {
+            json.WriteProperty("eigenvalue", spectrum, ReportJson.Default.Spectrum);
+        }
+        if (await result.ReadEfficiencyAsync() is { } efficiency)
+        {
+            json.WriteProperty("efficiency", efficiency, ReportJson.Default.EfficiencyCurve);
+        }
+        if (await result.ReadRunsAsync() is { } runs) json.WriteProperty("runs", runs, ReportJson.Default.RunBand);
         json.Writer.WriteEndObject();
 
         static int SpellCount(int count, Span<byte> text) => ShortestNumber.Spell(count, text);
@@ -84,9 +91,16 @@ internal sealed class TrajectorySteps(JobResult result, IEnumerable<int[]> block
     {
         var run = result.Options.Label ?? result.Options.Algorithm;
         var title = result.Graph.Name is { } graph ? $"{graph}: {run}" : run;
+        int[] steps = [.. blocks.SelectMany(block => block)];
+        int? linkCount = result.Options.RemovesLinks ? result.ItemCount : null;
+        if (result is { Options.Objective: Objective.Supply, Summary.Demand: > 0 and var demand })
+        {
+            var unserved = await ReadAsync(ResultLayout.Unserved).SelectMany(block => block).ToArrayAsync();
+            var shares = Array.ConvertAll(unserved, amount => (decimal)(amount / demand));
+            return TrajectoryPlot.Svg(result.NodeCount, steps, ("Share of demand unserved", shares), title, linkCount);
+        }
         var largest = await ReadAsync(ResultLayout.Largest).SelectMany(block => block).ToArrayAsync();
-        return TrajectoryPlot.Svg(result.NodeCount, [.. blocks.SelectMany(steps => steps)], largest, title,
-            linkCount: result.Options.RemovesLinks ? result.ItemCount : null);
+        return TrajectoryPlot.Svg(result.NodeCount, steps, largest, title, linkCount);
     }
 
     private static double? ValueAt(int step, int[] steps, double[] values) =>

@@ -63,6 +63,9 @@ internal sealed class CsvAnswer : StreamedAnswer
         return this;
     }
 
+    /// <summary>Any other text, which is guarded like an id. Null is an empty cell.</summary>
+    public CsvAnswer Text(string? text) => text is null ? Optional(null) : Id(Encoding.UTF8.GetBytes(text));
+
     public CsvAnswer Flag(bool value)
     {
         StartCell();

@@ -1,4 +1,5 @@
 using System.Text.Json;
+using System.Text.Json.Serialization.Metadata;
 using NetAttack.Core;
 
 namespace NetAttack.Reports.Writers;
@@ -14,11 +15,10 @@ internal sealed class JsonAnswer : StreamedAnswer, IDisposable
 
     private bool IsFull => Buffer.WrittenCount + Writer.BytesPending >= SendAtBytes;
 
-    /// <typeparam name="T">A type that <see cref="ReportJson"/> lists.</typeparam>
-    public void WriteProperty<T>(string name, T value)
+    public void WriteProperty<T>(string name, T value, JsonTypeInfo<T> type)
     {
         Writer.WritePropertyName(name);
-        JsonSerializer.Serialize(Writer, value, typeof(T), ReportJson.Default);
+        JsonSerializer.Serialize(Writer, value, type);
     }
 
     public async Task WriteArrayAsync<T>(string name, IAsyncEnumerable<T[]> blocks, Action<Utf8JsonWriter, T> write)

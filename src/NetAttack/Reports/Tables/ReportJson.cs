@@ -3,7 +3,7 @@ using System.Text.Json.Serialization;
 using NetAttack.Jobs;
 using NetAttack.Solvers.Analysis;
 
-namespace NetAttack.Reports.Writers;
+namespace NetAttack.Reports.Tables;
 
 /// <summary>The objects that reports serialise whole. Their writers are generated, for the native command.</summary>
 [JsonSourceGenerationOptions(JsonSerializerDefaults.Web)]
@@ -11,4 +11,6 @@ namespace NetAttack.Reports.Writers;
 [JsonSerializable(typeof(Spectrum))]
 [JsonSerializable(typeof(EfficiencyCurve))]
 [JsonSerializable(typeof(RunBand))]
+[JsonSerializable(typeof(Slice<WeakNodeRow>))]
+[JsonSerializable(typeof(Slice<WeakLinkRow>))]
 internal sealed partial class ReportJson : JsonSerializerContext;

@@ -1,0 +1,105 @@
+using NetAttack.Core.Graphs;
+using NetAttack.Core.Networks;
+using NetAttack.Core.Runtime;
+using NetAttack.Inputs;
+using NetAttack.Jobs;
+using NetAttack.Results;
+using NetAttack.Solvers.Links.Cuts;
+using NetAttack.Solvers.Problems;
+
+namespace NetAttack.Reports.Maps;
+
+/// <summary>What has become of a node or a link once every target is gone.</summary>
+internal enum ElementState { Intact, CutOff, Failed }
+
+/// <summary>The state of every node and link after an attack, for the reports that show where the harm is.</summary>
+internal sealed class DamageMap
+{
+    private readonly int[] ranks;
+    private readonly int[] pieces;
+    private readonly bool linksFail;
+
+    // Where harm is measured by size: the nodes of the intact network's largest piece.
+    private readonly bool[]? wasInLargest;
+
+    /// <param name="targets">Nodes, or links by their numbers, in removal order.</param>
+    private DamageMap(Network network, LinkIndex links, int[] targets, JobResult result)
+    {
+        Network = network;
+        Links = links;
+        linksFail = result.Options.RemovesLinks;
+        ranks = new int[result.ItemCount];
+        for (var at = 0; at < targets.Length; at++) ranks[targets[at]] = at + 1;
+        pieces = linksFail ? Components.Label(links.Without(targets), []) : Components.Label(network.Graph, targets);
+        if (result.Options.Objective != Objective.Supply) wasInLargest = InLargestIntactPiece(network.Graph);
+    }
+
+    public Network Network { get; }
+
+    public LinkIndex Links { get; }
+
+    public bool HasSupply => Sources is not null;
+
+    /// <summary>
+    /// Whether a node counts as cut off when it lacks supply, and not when it leaves the largest piece.
+    /// </summary>
+    public bool ShowsSupply => wasInLargest is null;
+
+    private bool[]? Sources { get; init; }
+
+    private float[]? UnservedShares { get; init; }
+
+    /// <summary>What <see cref="OfAsync"/> allocates.</summary>
+    public static long WorkingBytes(NetworkFacts graph) => (64L * graph.Nodes) + (40L * graph.Edges);
+
+    public static async Task<DamageMap> OfAsync(JobResult result, Network network)
+    {
+        var count = result.TargetCount;
+        var targets = count == 0 ? [] : await result.ReadAsync(ResultLayout.Target, 0, count);
+        var hasEnds = count > 0 && result.Options.RemovesLinks;
+        var otherEnds = hasEnds ? await result.ReadAsync(ResultLayout.OtherEnd, 0, count) : null;
+        var sources = result.HasSupply ? await result.ReadAsync(ResultLayout.IsSource, 0, result.NodeCount) : null;
+        var shares = result.HasSupply ? await result.ReadAsync(ResultLayout.UnservedShare, 0, result.NodeCount) : null;
+        return await Blocking.RunAsync(() =>
+        {
+            var links = new LinkIndex(network.Graph);
+            int[] elements = otherEnds is null ? targets : [.. targets.Zip(otherEnds, links.Between)];
+            return new DamageMap(network, links, elements, result) { Sources = sources, UnservedShares = shares };
+        });
+    }
+
+    /// <summary>A node's place in the removal order, from 1. Null if it did not fail.</summary>
+    public int? NodeRank(int node) => !linksFail && ranks[node] > 0 ? ranks[node] : null;
+
+    public int? LinkRank(int link) => linksFail && ranks[link] > 0 ? ranks[link] : null;
+
+    /// <summary>Numbered from 1, largest first. Null for a failed node.</summary>
+    public int? PieceOf(int node) => pieces[node] > 0 ? pieces[node] : null;
+
+    public bool IsSource(int node) => Sources is not null && Sources[node];
+
+    /// <summary>
+    /// The share of the demand that goes unserved in the node's piece. Null if the job has no sources.
+    /// </summary>
+    public float? UnservedShare(int node) => UnservedShares?[node];
+
+    public ElementState StateOf(int node)
+    {
+        if (pieces[node] == 0) return ElementState.Failed;
+        var isCutOff = wasInLargest is null ? UnservedShare(node) > 0 : wasInLargest[node] && pieces[node] > 1;
+        return isCutOff ? ElementState.CutOff : ElementState.Intact;
+    }
+
+    /// <summary>A link that has not failed is cut off unless both its ends are intact.</summary>
+    public ElementState LinkState(int link)
+    {
+        if (LinkRank(link) is not null) return ElementState.Failed;
+        var (low, high) = Links.Ends(link);
+        var isIntact = StateOf(low) == ElementState.Intact && StateOf(high) == ElementState.Intact;
+        return isIntact ? ElementState.Intact : ElementState.CutOff;
+    }
+
+    // A node that was apart from the start has not been cut off by these failures.
+    private static bool[] InLargestIntactPiece(Graph graph) =>
+        Array.ConvertAll(Components.Label(graph, []), piece => piece == 1);
+}
