@@ -35,8 +35,8 @@ WAIT_SECONDS = 30
 PAGE_ROWS = 10_000
 
 # The options and fields that hold nodes, and those that hold pairs of nodes.
-NODE_LISTS = ("protected", "targets", "sources", "removeNodes")
-LINK_LISTS = ("links", "protectedLinks", "candidates", "removeEdges", "addEdges")
+NODE_LISTS = ("protected", "targets", "sources")
+LINK_LISTS = ("links", "protectedLinks")
 FLAG_WORDS = {"true": True, "yes": True, "1": True, "false": False, "no": False, "0": False, "": False}
 
 File: TypeAlias = str | os.PathLike[str] | bytes
@@ -82,17 +82,6 @@ class Client:
         body, node_named = _request(graph, nodes, options)
         details = self._call("POST", "graphs", body)
         return StoredGraph(details["id"], details, node_named)
-
-    def change(self, graph: StoredGraph, *, nodes: NodeTable | None = None, **changes: Any) -> StoredGraph:
-        """Stores a copy with `removeNodes`, `removeEdges` and `addEdges` applied, and with new fields for `nodes`."""
-        ids = _Ids(graph.node_named)
-        if "addEdges" in changes:
-            changes["addEdges"] = [[ids.add(end) for end in link] for link in changes["addEdges"]]
-        fields = {name: value if name == "addEdges" else ids.option(name, value) for name, value in changes.items()}
-        if nodes is not None:
-            fields["nodes"] = [_node(ids.add(node), attributes) for node, attributes in _node_rows(nodes)]
-        details = self._call("POST", "graphs", _json({"graphId": graph.id, "changes": fields}))
-        return StoredGraph(details["id"], details, ids.node_named)
 
     def solve(
         self,
@@ -316,7 +305,7 @@ def _request(
     ids = _Ids(graph.node_named if isinstance(graph, StoredGraph) else {})
     if isinstance(graph, StoredGraph):
         if nodes is not None:
-            raise ValueError("A stored graph has its own nodes. Use `Client.change` to give them new fields.")
+            raise ValueError("A stored graph has its own table of nodes. Send `nodes` when you upload it.")
         content: Json = {"graphId": graph.id}
     elif isinstance(graph, (str, bytes, os.PathLike)):
         files: dict[str, File] = {"graph": graph}
@@ -452,10 +441,8 @@ def _with_own_nodes(answer: Json, node_named: Mapping[str, Hashable]) -> Json:
     for name, value in answer.items():
         if name in ("node", "source", "target"):
             converted[name] = own(value)
-        elif name in (*NODE_LISTS, *LINK_LISTS, "hardened", "added") and value is not None:
+        elif name in (*NODE_LISTS, *LINK_LISTS) and value is not None:
             converted[name] = [own(item) for item in value]
-        elif name == "defence" and value is not None:
-            converted[name] = _with_own_nodes(value, node_named)
     return converted
 
 

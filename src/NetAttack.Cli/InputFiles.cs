@@ -1,9 +1,6 @@
 using NetAttack.Core;
 using NetAttack.Core.Parameters;
-using NetAttack.Formats.Basics;
 using NetAttack.Inputs;
-using NetAttack.Jobs;
-using NetAttack.Solvers.Algorithms;
 
 namespace NetAttack.Cli;
 

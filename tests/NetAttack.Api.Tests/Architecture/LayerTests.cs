@@ -3,7 +3,6 @@ using NetAttack.Api.Workers;
 using NetAttack.Cli;
 using NetAttack.Core.Graphs;
 using NetAttack.Formats;
-using NetAttack.Formats.Families.Tables;
 using NetAttack.Jobs;
 using NetAttack.Solvers.Pipeline;
 

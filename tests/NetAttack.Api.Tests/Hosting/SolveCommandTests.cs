@@ -1,7 +1,6 @@
 using System.Diagnostics;
 using System.Text.Json.Nodes;
 using NetAttack.Api.Tests.Support;
-using NetAttack.Cli;
 
 namespace NetAttack.Api.Tests.Hosting;
 

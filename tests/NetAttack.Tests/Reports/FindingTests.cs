@@ -2,7 +2,6 @@ using System.Globalization;
 using System.Numerics;
 using System.Text.Json;
 using System.Text.RegularExpressions;
-using NetAttack.Formats.Sampling;
 using NetAttack.Tests.Support;
 
 namespace NetAttack.Tests.Reports;

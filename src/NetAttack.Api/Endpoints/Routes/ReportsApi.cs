@@ -1,11 +1,6 @@
-using Microsoft.AspNetCore.Http.HttpResults;
 using NetAttack.Api.Endpoints.Http;
 using NetAttack.Api.Endpoints.OpenApi;
-using NetAttack.Api.Endpoints.Security;
-using NetAttack.Api.Storage.Database;
 using NetAttack.Api.Storage.Graphs;
-using NetAttack.Api.Storage.Jobs;
-using NetAttack.Api.Storage.Results;
 using NetAttack.Reports.Documents;
 using NetAttack.Reports.Findings;
 using NetAttack.Reports.Maps;

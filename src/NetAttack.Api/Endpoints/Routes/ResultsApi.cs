@@ -6,7 +6,6 @@ using NetAttack.Api.Storage.Database;
 using NetAttack.Api.Storage.Graphs;
 using NetAttack.Api.Storage.Jobs;
 using NetAttack.Api.Storage.Results;
-using NetAttack.Core.Graphs;
 using NetAttack.Core.Networks;
 using NetAttack.Core.Parameters;
 using NetAttack.Reports.Findings;

@@ -3,7 +3,6 @@ using NetAttack.Api.Endpoints.Http;
 using NetAttack.Api.Endpoints.OpenApi;
 using NetAttack.Api.Endpoints.Security;
 using NetAttack.Api.Storage.Graphs;
-using NetAttack.Core;
 using NetAttack.Core.Networks;
 using NetAttack.Core.Parameters;
 using NetAttack.Core.Runtime;

@@ -2,7 +2,6 @@ using NetAttack.Core.Graphs;
 using NetAttack.Core.Networks;
 using NetAttack.Core.Runtime;
 using NetAttack.Inputs;
-using NetAttack.Jobs;
 using NetAttack.Results;
 using NetAttack.Solvers.Links.Cuts;
 using NetAttack.Solvers.Problems;
