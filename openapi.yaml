@@ -3190,6 +3190,80 @@ paths:
       security:
         - { }
         - apiKey: [ ]
+  '/v1/jobs/{id}/geojson':
+    get:
+      tags:
+        - Results
+      summary: Get the result for a GIS
+      description: 'Every node and link as a GeoJSON feature, with its state. The graph must have positions.'
+      operationId: getGeoJson
+      parameters:
+        - name: id
+          in: path
+          description: The id from the answer that created it.
+          required: true
+          schema:
+            type: string
+      responses:
+        '401':
+          $ref: '#/components/responses/Unauthorized'
+        '403':
+          $ref: '#/components/responses/Forbidden'
+        '429':
+          $ref: '#/components/responses/TooManyRequests'
+        '503':
+          $ref: '#/components/responses/Unavailable'
+        '404':
+          $ref: '#/components/responses/NotFound'
+        '409':
+          $ref: '#/components/responses/Conflict'
+        '200':
+          description: OK
+          content:
+            application/geo+json:
+              schema: { }
+        '400':
+          $ref: '#/components/responses/BadRequest'
+      security:
+        - { }
+        - apiKey: [ ]
+  '/v1/jobs/{id}/report':
+    get:
+      tags:
+        - Results
+      summary: Get a report
+      description: 'One self-contained page, with the finding, how sure it is, the map and the list.'
+      operationId: getReport
+      parameters:
+        - name: id
+          in: path
+          description: The id from the answer that created it.
+          required: true
+          schema:
+            type: string
+      responses:
+        '401':
+          $ref: '#/components/responses/Unauthorized'
+        '403':
+          $ref: '#/components/responses/Forbidden'
+        '429':
+          $ref: '#/components/responses/TooManyRequests'
+        '503':
+          $ref: '#/components/responses/Unavailable'
+        '404':
+          $ref: '#/components/responses/NotFound'
+        '409':
+          $ref: '#/components/responses/Conflict'
+        '200':
+          description: OK
+          content:
+            text/html:
+              schema:
+                type: string
+                format: binary
+      security:
+        - { }
+        - apiKey: [ ]
 components:
   schemas:
     Algorithm:

@@ -13,15 +13,19 @@ internal abstract class FileCommand : Command
     protected static readonly Parameter<long> Top =
         Parameter.Whole("top", 0, int.MaxValue, "How many rows to print.", example: 50, defaultValue: 10);
 
-    private readonly Argument<string[]> files;
+    private readonly Argument<string[]> files = new("FILE")
+    {
+        Description = "A network in any format, or - for standard input.",
+        Arity = ArgumentArity.OneOrMore,
+    };
+
     private readonly Option<string?> nodes;
     private readonly Option<bool> json = new("--json") { Description = "Print the answer as the service's JSON." };
     private readonly Dictionary<Parameter, Option> options;
 
-    protected FileCommand(string name, string description, ArgumentArity fileCount, Parameter[] parameters)
+    protected FileCommand(string name, string description, Parameter[] parameters)
         : base(name, description)
     {
-        files = new("FILE") { Description = "A network in any format, or - for standard input.", Arity = fileCount };
         Add(files);
         nodes = AddFileOption("nodes", "A table of nodes: id, and cost, protected, x, y, demand and supply.");
         Add(json);

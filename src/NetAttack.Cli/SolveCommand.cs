@@ -3,6 +3,7 @@ using NetAttack.Core;
 using NetAttack.Core.Parameters;
 using NetAttack.Inputs;
 using NetAttack.Jobs;
+using NetAttack.Reports.Documents;
 using NetAttack.Reports.Findings;
 using NetAttack.Reports.Tables;
 using NetAttack.Results;
@@ -28,7 +29,6 @@ internal sealed class SolveCommand : FileCommand
     public SolveCommand() : base(
         Verb,
         "Finds the failures that do the most harm. Several files give a table of their summaries.",
-        ArgumentArity.OneOrMore,
         [Threads, .. JobParameters.All])
     {
         outputs = ResultFile.All.ToDictionary(file => file, file => AddFileOption(file.Option, file.Description));

@@ -1,5 +1,8 @@
+using NetAttack.Core.Graphs;
+using NetAttack.Formats.Sampling;
 using NetAttack.Inputs;
 using NetAttack.Jobs;
+using NetAttack.Reports.Documents;
 using NetAttack.Reports.Findings;
 using NetAttack.Reports.Tables;
 using NetAttack.Reports.Writers;

@@ -1,6 +1,8 @@
 using NetAttack.Core;
+using NetAttack.Reports.Documents;
 using NetAttack.Reports.Findings;
 using NetAttack.Reports.Writers;
+using NetAttack.Solvers.Methods.Bpd;
 
 namespace NetAttack.Cli;
 

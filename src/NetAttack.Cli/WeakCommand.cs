@@ -3,6 +3,7 @@ using System.Text.Json;
 using NetAttack.Core.Parameters;
 using NetAttack.Core.Runtime;
 using NetAttack.Jobs;
+using NetAttack.Reports.Documents;
 using NetAttack.Reports.Findings;
 using NetAttack.Reports.Tables;
 using NetAttack.Reports.Writers;
@@ -23,13 +24,12 @@ internal sealed class WeakCommand : FileCommand
     public WeakCommand() : base(
         Verb,
         "Lists the nodes or links whose loss alone does harm, worst first.",
-        ArgumentArity.ExactlyOne,
         [Remove, .. WeakPointQuery.Parameters]) =>
         list = AddFileOption("write-list", "Write the whole list, as CSV.");
 
     protected override async Task<int> RunAsync(ParseResult parsed, CancellationToken cancellation)
     {
-        var file = Files(parsed)[0];
+        if (Files(parsed) is not [var file]) return Terminal.Fail(ExitCode.Misused, "weak takes a single FILE.");
         var listPath = parsed.GetValue(list);
         OutputFiles.CheckWritable([listPath], inputs: [file, NodesFile(parsed)]);
         var given = Given(parsed);

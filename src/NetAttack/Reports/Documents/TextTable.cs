@@ -1,9 +1,10 @@
 using NetAttack.Inputs;
+using NetAttack.Reports.Findings;
 using NetAttack.Reports.Tables;
 using NetAttack.Results;
 using NetAttack.Solvers.Problems;
 
-namespace NetAttack.Reports.Findings;
+namespace NetAttack.Reports.Documents;
 
 /// <summary>
 /// A short table for people, with its cells already in words. A terminal and a report show the same one.
