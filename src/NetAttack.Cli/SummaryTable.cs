@@ -1,5 +1,3 @@
-using NetAttack.Core.Graphs;
-using NetAttack.Formats.Sampling;
 using NetAttack.Inputs;
 using NetAttack.Jobs;
 using NetAttack.Reports.Documents;

@@ -1,8 +1,6 @@
 using NetAttack.Core;
 using NetAttack.Reports.Documents;
-using NetAttack.Reports.Findings;
 using NetAttack.Reports.Writers;
-using NetAttack.Solvers.Methods.Bpd;
 
 namespace NetAttack.Cli;
 

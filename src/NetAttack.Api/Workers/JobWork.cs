@@ -9,7 +9,6 @@ using NetAttack.Core.Graphs;
 using NetAttack.Core.Runtime;
 using NetAttack.Jobs;
 using NetAttack.Results;
-using NetAttack.Solvers.Pipeline;
 using NetAttack.Solvers.Problems;
 
 namespace NetAttack.Api.Workers;
@@ -37,7 +36,7 @@ internal sealed class JobWork(
 
         var clock = Stopwatch.StartNew();
         running.StartSolving();
-        var solution = Solver.Solve(graph, options, settings.SolverThreads, ReportProgress, cancellation);
+        var solution = DedicatedSolve.Run(graph, options, settings.SolverThreads, ReportProgress, cancellation);
         running.EndSolving();
         var summary = JobSummary.Of(solution, job.Options, clock.Elapsed);
         metrics.Solved(job.Options.Algorithm, clock.Elapsed);

@@ -41,7 +41,7 @@ internal static class Solver
         CancellationToken cancellation)
     {
         using var team = new WorkerTeam(Math.Max(1, threads));
-        return Solve(graph, options, new RunContext(team, progress, cancellation) { MayCollectGarbage = true });
+        return Solve(graph, options, new RunContext(team, progress, cancellation));
     }
 
     /// <param name="whole">Its meter holds the job's counted work afterwards.</param>

@@ -1,7 +1,6 @@
 using System.Diagnostics;
 using NetAttack.Inputs;
 using NetAttack.Jobs;
-using NetAttack.Solvers.Pipeline;
 
 namespace NetAttack.Results;
 
@@ -15,7 +14,7 @@ internal static class LocalResult
         var graph = input.Network.Graph;
         var options = plan.Lists.Complete(plan.Options, input.Network);
         var clock = Stopwatch.StartNew();
-        var solution = Solver.Solve(graph, options, threads, progress, cancellation);
+        var solution = DedicatedSolve.Run(graph, options, threads, progress, cancellation);
         var summary = JobSummary.Of(solution, plan.Options, clock.Elapsed);
 
         var columns = new MemoryColumns();

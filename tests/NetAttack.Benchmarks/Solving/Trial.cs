@@ -4,6 +4,7 @@ using System.Runtime.InteropServices;
 using System.Security.Cryptography;
 using System.Text.Json;
 using NetAttack.Core.Graphs;
+using NetAttack.Core.Runtime;
 using NetAttack.Solvers.Pipeline;
 using NetAttack.Solvers.Problems;
 using NetAttack.Solvers.Toolkit;
@@ -25,7 +26,9 @@ internal sealed record Trial(string Source, SolveOptions Options, int Threads, i
         int? limit = options.Objective == Objective.Decycle
             ? null
             : SolveOptions.LimitFor(SolveOptions.DefaultTheta, graph.NodeCount);
-        return Solver.Solve(graph, options with { ComponentLimit = limit }, threads, null, CancellationToken.None);
+        using var team = new WorkerTeam(threads);
+        var run = new RunContext(team, null, CancellationToken.None) { MayCollectGarbage = true };
+        return Solver.Solve(graph, options with { ComponentLimit = limit }, run);
     }
 
     /// <summary>Compiles the solver, as a service's first job does for all later ones.</summary>

@@ -1,7 +1,6 @@
 using System.Net;
 using System.Text;
 using NetAttack.Core.Runtime;
-using NetAttack.Formats.Sampling;
 using NetAttack.Reports.Findings;
 using NetAttack.Reports.Maps;
 using NetAttack.Reports.Writers;
