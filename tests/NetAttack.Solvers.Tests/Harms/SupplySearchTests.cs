@@ -89,6 +89,21 @@ public sealed class SupplySearchTests
         });
 
     [Fact]
+    public void Every_harmful_pair_is_listed_on_a_meshed_network() =>
+        Assert.All(Enumerable.Range(0, 8), round =>
+        {
+            // These seeds give unit costs, and fail nodes and links in turn.
+            var sample = new SupplySample((12 * round) + (round % 2), nodes: 24, linkTries: 38);
+            var sets = sample.Affordable(2).Where(set => set.Length > 0 && sample.EveryMemberAddsHarm(set));
+
+            var found = Search(sample.Problem).Worst(2, alternatives: 1000);
+
+            Assert.True(found.IsComplete);
+            var listed = found.Alternatives.Select(outage => string.Join(' ', outage.Failed));
+            Assert.Equal(sets.Select(set => string.Join(' ', set)).Order(), listed.Order());
+        });
+
+    [Fact]
     public void Branching_on_sides_and_on_failures_agree_on_larger_networks() =>
         Assert.All(Enumerable.Range(0, 24).Select(seed => new SupplySample(seed, nodes: 60, linkTries: 100)), sample =>
         {

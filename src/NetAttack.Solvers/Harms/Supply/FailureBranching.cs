@@ -1,4 +1,6 @@
 using NetAttack.Core.Runtime;
+using NetAttack.Solvers.Links.Cuts;
+using NetAttack.Solvers.Links.Exact;
 using NetAttack.Solvers.Toolkit;
 
 namespace NetAttack.Solvers.Harms.Supply;
@@ -32,7 +34,14 @@ internal sealed class FailureBranching(SupplyProblem problem, SupplyGoal goal, W
 
     /// <summary>Offers the goal every set that could be of interest to it.</summary>
     /// <returns>False if the budget ran out first.</returns>
-    public bool Run() => Extend(DualBound.Trivial(problem.Loads));
+    public bool Run()
+    {
+        if (problem.Links is { } links && problem.Affords(2, goal.CostLimit) && !problem.Affords(3, goal.CostLimit))
+        {
+            RuleOutLinksInNoSmallCut(links);
+        }
+        return Extend(DualBound.Trivial(problem.Loads));
+    }
 
     /// <summary>
     /// Offers the sets that add a member to one or replace one of its members, which is a quick way to good ones.
@@ -48,11 +57,28 @@ internal sealed class FailureBranching(SupplyProblem problem, SupplyGoal goal, W
         }
     }
 
+    // A link of a harmful pair is a bridge, or makes a cut with the other, which then has the same label. In a mesh few
+    // links are either. Labelling takes a pass for each component, so only the largest gets it.
+    private void RuleOutLinksInNoSmallCut(LinkIndex links)
+    {
+        var components = links.ComponentsWithout([], run);
+        var root = Enumerable.Range(0, problem.Graph.NodeCount).MaxBy(components.SizeOf);
+        var labels = new CycleSpaceLabels(links, problem.LinkAt, root, run);
+        var counts = labels.Links.CountBy(link => labels[link]).ToDictionary();
+        network = CutNetwork.Of(problem);
+        foreach (var link in labels.Links.Where(link => labels[link] != 0 && counts[labels[link]] == 1))
+        {
+            isDecided[link] = true;
+            network.SetCost(problem, link, double.PositiveInfinity);
+        }
+        budget.Spend(2 * losses.PassWork);
+    }
+
     private bool Extend(DualBound known)
     {
         if (budget.IsExhausted() || failed.Count >= MostMembers) return false;
         var unservedHere = OfferLastFailures();
-        if (!SupplyProblem.Fits(2 * problem.LeastCost, CostLeft)) return true;
+        if (!problem.Affords(2, CostLeft)) return true;
 
         var tried = new List<int>();
         var isComplete = Branch(known, unservedHere, tried);
@@ -106,7 +132,7 @@ internal sealed class FailureBranching(SupplyProblem problem, SupplyGoal goal, W
 
         // Once the bounds have cost more than trying every element would, they are given up.
         var workOnBounds = 0L;
-        var isLastLevel = !SupplyProblem.Fits(3 * problem.LeastCost, CostLeft);
+        var isLastLevel = !problem.Affords(3, CostLeft);
         while (true)
         {
             unserved = unservedHere;

@@ -79,6 +79,9 @@ internal sealed class SupplyProblem
         return Math.Min(budget, Fits(nearest, budget) ? nearest : nearest - CostGrain);
     }
 
+    /// <summary>Whether a limit could pay for so many failures, if each were the cheapest.</summary>
+    public bool Affords(int failures, double limit) => Fits(failures * LeastCost, limit);
+
     /// <summary>Whether a limit pays for a cost. None pays for a protected element.</summary>
     public static bool Fits(double cost, double limit) => double.IsFinite(cost) && Costs.Fit(cost, limit);
 

@@ -32,6 +32,9 @@ internal sealed class SupplySearch(SupplyProblem problem, Effort effort, long se
     private const double NeighbourhoodShare = 0.35;
     private const int MostGreedyPasses = 24;
 
+    // With up to three failures a proof is mostly within reach, so they get this many times the work.
+    private const int ProofFactor = 2;
+
     // The work of the stages that list alternatives, as shares of the enumeration's.
     private const double PairsShare = 0.1;
     private const double SwapsShare = 0.15;
@@ -125,7 +128,8 @@ internal sealed class SupplySearch(SupplyProblem problem, Effort effort, long se
         SideBranching? branching = null;
         clock.Run(part, limited =>
         {
-            var budget = new WorkBudget(work, clock.Share(1), limited);
+            var areThreeTheMost = !AreTwoTheMost(goal) && !problem.Affords(4, goal.CostLimit);
+            var budget = new WorkBudget(areThreeTheMost ? ProofFactor * work : work, clock.Share(1), limited);
             var network = CutNetwork.Of(problem);
             var neighbourhoods = new ContractionSearch(problem, network, goal, rng, limited);
             branching = new SideBranching(network, CutGoal.Of(problem, goal, budget), rng, limited)
@@ -182,14 +186,15 @@ internal sealed class SupplySearch(SupplyProblem problem, Effort effort, long se
         }
     }
 
-    private bool AreTwoTheMost(SupplyGoal goal) => !SupplyProblem.Fits(3 * problem.LeastCost, goal.CostLimit);
+    private bool AreTwoTheMost(SupplyGoal goal) => !problem.Affords(3, goal.CostLimit);
 
     private bool Enumerate(SupplyGoal goal, TimeSpan? time, RunContext part)
     {
         var isComplete = false;
         new Deadline(time).Run(part, limited =>
         {
-            isComplete = new FailureBranching(problem, goal, new WorkBudget(work, time, limited), limited).Run();
+            var budget = new WorkBudget(ProofFactor * work, time, limited);
+            isComplete = new FailureBranching(problem, goal, budget, limited).Run();
         });
         return isComplete;
     }
