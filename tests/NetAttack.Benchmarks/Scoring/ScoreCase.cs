@@ -48,13 +48,14 @@ internal record ScoreCase(string Goal, string Network, SolveOptions Question)
         yield return Network;
         if (Question.ComponentLimit is { } limit) yield return $"limit={limit}";
         if (Question.Budget is { } budget) yield return $"budget={budget}";
+        if (Question.Share is { } share) yield return $"share={share}";
         if (Question.Objective == Objective.Decycle && Goal != "decycle") yield return "decycle";
         if (Question.Effort != Effort.Normal) yield return $"{Question.Effort}".ToLowerInvariant();
         if (HasCosts) yield return "costs";
         if (HasProtection) yield return "protected";
     }
 
-    private SolveOptions OptionsFor(Graph graph)
+    protected virtual SolveOptions OptionsFor(Graph graph)
     {
         var rng = new Rng(7);
         var items = Question.Remove == Removal.Links ? graph.EdgeCount : graph.NodeCount;
@@ -63,7 +64,7 @@ internal record ScoreCase(string Goal, string Network, SolveOptions Question)
         return HasProtection ? options with { Protected = rng.Permutation(items)[..(items / 20)] } : options;
     }
 
-    private double ScoreOf(Solution solution)
+    protected virtual double ScoreOf(Solution solution)
     {
         var trajectory = solution.Trajectory;
         return Question switch

@@ -77,6 +77,16 @@ internal static class ScoreCases
         Fast(Links(Budget(Er, 100))) with { HasProtection = true, IsQuick = true },
         Links(Budget("RoadEU", 20)),
 
+        new SupplyCase(Lattice, new() { Budget = 3 }) { IsQuick = true },
+        new SupplyCase(Lattice, new() { Budget = 40, Remove = Removal.Links }, HasGenerators: true)
+        {
+            HasCosts = true,
+            HasProtection = true,
+            IsQuick = true,
+        },
+        Fast(new SupplyCase("lattice:60:0.8", new() { Budget = 12, Remove = Removal.Links })),
+        new SupplyCase(Geometric, new() { Share = 0.2 }, HasGenerators: true) { HasCosts = true },
+
         .. Classic("bpd"),
         By("bpd", Decycle("regular:20000:4")),
         .. Classic("ci"),
