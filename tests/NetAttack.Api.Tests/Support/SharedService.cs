@@ -22,7 +22,8 @@ public abstract class InspectableService(params string[] settings) : IAsyncLifet
 
     /// <summary>Rows of every table that a request could leave something in.</summary>
     internal Task<long> StoredRowsAsync() => QueryAsync<long>("""
-        SELECT (SELECT count(*) FROM netattack.graphs) + (SELECT count(*) FROM netattack.jobs) + (SELECT count(*) FROM netattack.chunks)
+        SELECT (SELECT count(*) FROM netattack.graphs) + (SELECT count(*) FROM netattack.jobs)
+            + (SELECT count(*) FROM netattack.chunks)
         """);
 
     internal async Task<T> QueryAsync<T>(string sql)

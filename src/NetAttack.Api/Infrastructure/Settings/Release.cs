@@ -4,7 +4,8 @@ namespace NetAttack.Api.Infrastructure.Settings;
 
 internal static class Release
 {
-    public static string Version { get; } =
-        typeof(Release).Assembly.GetCustomAttribute<AssemblyInformationalVersionAttribute>()!.InformationalVersion.Split(
-            '+')[0];
+    /// <summary>Without the commit that the build appends after a plus sign.</summary>
+    public static string Version { get; } = typeof(Release).Assembly
+        .GetCustomAttribute<AssemblyInformationalVersionAttribute>()!
+        .InformationalVersion.Split('+')[0];
 }

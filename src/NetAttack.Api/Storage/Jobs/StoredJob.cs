@@ -9,7 +9,8 @@ namespace NetAttack.Api.Storage.Jobs;
 internal sealed record StoredJob
 {
     public const string Columns = """
-        j.id, j.status, j.attempts, j.options, j.warnings, j.is_small, j.request_hash, j.phase, j.fraction, j.summary, j.error,
+        j.id, j.status, j.attempts, j.options, j.warnings, j.is_small, j.request_hash,
+        j.phase, j.fraction, j.summary, j.error,
         j.result_blob, j.result_format, j.created_at, j.started_at, j.finished_at
         """;
 

@@ -136,7 +136,8 @@ public sealed class OptionTests(SharedService service)
                     ("x", "")),
                 "algorithm=ci&theta=0.5"),
             await api.SolveAsync("""
-                {"options": {"radius": 2.0, "theta": 0.5, "protected": [2, "4"], "x": null}, "edges": [[1, 2], [2, 3], [3, 4]]}
+                {"options": {"radius": 2.0, "theta": 0.5, "protected": [2, "4"], "x": null},
+                 "edges": [[1, 2], [2, 3], [3, 4]]}
                 """, "algorithm=ci"),
         ];
 
