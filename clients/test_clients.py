@@ -29,7 +29,7 @@ def run(*command: str | Path) -> subprocess.CompletedProcess[str]:
 
 @contextlib.contextmanager
 def faulty_proxy(faults):
-    """Passes requests to the service, but meets each of the first with a fault: "busy" before it, or "lost" after it."""
+    """Passes requests on, but meets each of the first with a fault: "busy" before it, or "lost" after it."""
     answers = []
 
     class Handler(http.server.BaseHTTPRequestHandler):
@@ -38,7 +38,8 @@ def faulty_proxy(faults):
             body = self.rfile.read(int(self.headers.get("Content-Length", 0))) or None
             answer = b""
             if fault != "busy":
-                headers = {name: self.headers[name] for name in ("Content-Type", "Idempotency-Key") if name in self.headers}
+                passed_on = ("Content-Type", "Idempotency-Key")
+                headers = {name: self.headers[name] for name in passed_on if name in self.headers}
                 with urllib.request.urlopen(urllib.request.Request(URL + self.path, body, headers)) as response:
                     answers.append(answer := response.read())
             if fault != "lost":
@@ -92,7 +93,7 @@ class PythonClient(unittest.TestCase):
             self.assertEqual(sorted(solve(star, URL, maxComponent=1, protected=protected)["targets"]), [1, 2])
 
     def test_a_file_goes_with_its_nodes_and_comes_back_with_the_id_and_warnings(self) -> None:
-        result = solve(b"a b\nb c\n", URL, nodes=b"id,cost\nb,9\n", algorithm="given", targets=["b", "a"], reinsert=False)
+        result = solve(b"a b\nb c\n", URL, nodes=b"id,cost\nb,9\n", algorithm="given", targets=["b", "a"])
         self.assertEqual((result["targets"], result["summary"]["cost"]), (["b", "a"], 10))
         self.assertEqual([warning["code"] for warning in result["warnings"]], ["missing_costs"])
         self.assertEqual(Client(URL).result(result["id"]), result)
@@ -188,8 +189,11 @@ class PythonClient(unittest.TestCase):
             pip = run(sys.executable, "-m", "pip", "install", *offline, "--target", f"{folder}/site", source)
             self.assertEqual(pip.returncode, 0, pip.stderr)
             self.assertTrue(Path(folder, "site/netattack/py.typed").exists())
-            program = "import sys, netattack; print(netattack.solve(*sys.argv[1:], maxComponent=8)['summary']['componentLimit'])"
-            process = run(sys.executable, "-I", "-c", f"import sys; sys.path.insert(0, '{folder}/site'); {program}", GRID, URL)
+            program = (
+                f"import sys; sys.path.insert(0, '{folder}/site'); import netattack; "
+                "print(netattack.solve(*sys.argv[1:], maxComponent=8)['summary']['componentLimit'])"
+            )
+            process = run(sys.executable, "-I", "-c", program, GRID, URL)
             self.assertEqual(process.stdout, "8\n", process.stderr)
 
 
@@ -202,7 +206,8 @@ class CSharpClient(unittest.TestCase):
 
     def test_it_prints_the_hub_of_a_star(self) -> None:
         process = self.solve_star("maxComponent=1")
-        self.assertEqual(process.stdout.splitlines(), ["Removing 1 of 4 nodes leaves no piece above 1:", "hub"], process.stderr)
+        expected = ["Removing 1 of 4 nodes leaves no piece above 1:", "hub"]
+        self.assertEqual(process.stdout.splitlines(), expected, process.stderr)
 
     def test_a_refusal_carries_the_services_message(self) -> None:
         process = self.solve_star("theta=7")

@@ -324,7 +324,8 @@ def _network(graph: Any, nodes: NodeTable | None, options: Json, ids: _Ids) -> J
     content: Json = {}
     if hasattr(graph, "is_multigraph"):
         node_fields = dict(graph.nodes(data=True))
-        wanted = (options.get("costColumn"), options.get("idColumn"), "circuits", "num_parallel")
+        wanted = [options[name] for name in ("costColumn", "idColumn") if name in options]
+        wanted += ["circuits", "num_parallel"]
         edges = [
             (source, target, {name: data[name] for name in wanted if name in data})
             for source, target, data in graph.edges(data=True)

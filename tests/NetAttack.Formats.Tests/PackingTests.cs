@@ -45,9 +45,11 @@ public sealed class PackingTests
     [Fact]
     public void Paperwork_and_hidden_files_are_skipped()
     {
-        string[] names = ["n/README.n", "n/meta.n", "n/ent.n.name", "LICENCE.txt", "n/.hidden", "__MACOSX/n/x",
-            "readme.html",
-            "n/metabolic"];
+        string[] names =
+        [
+            "n/README.n", "n/meta.n", "n/ent.n.name", "LICENCE.txt", "n/.hidden", "__MACOSX/n/x", "readme.html",
+            "n/metabolic",
+        ];
 
         var reading = Read(Packs.Bzip2(Packs.Tar([.. names.Select(name => (name, Edges))]))).Report!.Reading;
 
