@@ -25,7 +25,7 @@ internal sealed class TwoStageOrder(NodeProblem problem, OrderAnnealer annealer,
     private static readonly Cooling SetCooling = new(0.45, 0.1);
     private static readonly Cooling OrderCooling = new(0.3, 0.02);
 
-    private readonly WorkBudget work = new(long.MaxValue, run);
+    private long plannedWork;
 
     private enum Start { Bisection, BestSoFar, Communities, Dissection }
 
@@ -44,10 +44,10 @@ internal sealed class TwoStageOrder(NodeProblem problem, OrderAnnealer annealer,
         var first = GreedyOrder([], Dismantle(looser, start, best, passes));
         RemovalOrder Then(int[] rest) => RemovalOrder.Interleaved(problem, [.. first, .. rest], run);
 
-        work.Spend(GreedyOrderPasses * (problem.Graph.NodeCount + (2L * problem.Graph.EdgeCount)));
+        Spend(GreedyOrderPasses * (problem.Graph.NodeCount + (2L * problem.Graph.EdgeCount)));
         int[] old = [.. best.Targets.Except(first)];
         var found = Then(old).OrBetter(Then(GreedyOrder(first, old)));
-        if (found.Area > Hopeless * best.Area) return (found, work.Spent);
+        if (found.Area > Hopeless * best.Area) return (found, plannedWork);
 
         var restart = start == Start.Communities ? start : Start.Dissection;
         var fresh = new List<int>();
@@ -56,14 +56,14 @@ internal sealed class TwoStageOrder(NodeProblem problem, OrderAnnealer annealer,
             fresh.AddRange(nodes.At(Dismantle(problem.Within(graph, nodes), restart, best, SetPasses)));
         }
         found = Settle(found.OrBetter(Then(GreedyOrder(first, [.. fresh]))));
-        return (found, work.Spent);
+        return (found, plannedWork);
     }
 
     private int[] Dismantle(NodeProblem stage, Start start, RemovalOrder best, int passes)
     {
         var operators = new DismantlingOperators(stage, run);
         var schedule = new Schedule(SetCooling, 1 + (passes * operators.Size));
-        work.Spend(schedule.Work + (start == Start.BestSoFar ? 0 : operators.DissectionWork));
+        Spend(schedule.Work + (start == Start.BestSoFar ? 0 : operators.DissectionWork));
         var attack = start switch
         {
             Start.BestSoFar => Attack.Of(stage, best.Until(stage.Limit)),
@@ -86,9 +86,18 @@ internal sealed class TwoStageOrder(NodeProblem problem, OrderAnnealer annealer,
     {
         if (found.Area == 0) return found;
         var schedule = new Schedule(OrderCooling, SettlingPasses * annealer.Size);
-        var reordering = new BlockReordering(problem, work.Take(schedule.Work), rng, run);
+
+        // Reordering finishes its last round. That overrun is not charged, or it would starve the later searches.
+        var reordering = new BlockReordering(problem, new WorkBudget(schedule.Work, run), rng, run);
+        plannedWork += schedule.Work;
         reordering.Improve(found, next => found = found.OrBetter(next));
-        work.Spend(schedule.Work);
+        Spend(schedule.Work);
         return found.OrBetter(annealer.Anneal(found, schedule, rng, run));
+    }
+
+    private void Spend(long work)
+    {
+        plannedWork += work;
+        run.Meter.Add(work);
     }
 }
