@@ -50,6 +50,9 @@ internal abstract class Algorithm
         ? objective is Objective.Dismantle or Objective.Decycle
         : RemovesLinks && objective == Objective.Dismantle;
 
+    public bool Can(Objective objective, Removal removal, bool directed) =>
+        directed ? CanFollowDirection(objective, removal) : Can(objective, removal);
+
     public Setting? SettingOf(Parameter option) => Settings.FirstOrDefault(setting => setting.Option == option);
 
     /// <summary>Refuses options that break a rule of its own.</summary>
@@ -64,8 +67,11 @@ internal abstract class Algorithm
     /// <summary>A rough estimate, which only has to tell seconds from minutes.</summary>
     public virtual double Seconds(GraphSize size, SolveOptions options) => Probes(options) * size.BaseSeconds;
 
-    /// <param name="problem">Of a kind that it <see cref="Can"/> solve.</param>
+    /// <param name="problem">Of a kind that it <see cref="Can(Objective, Removal, bool)"/> solve.</param>
     public abstract Finding Find(Problem problem, SolveOptions options, RunContext run);
+
+    /// <summary>Whether it serves a directed job.</summary>
+    protected virtual bool CanFollowDirection(Objective objective, Removal removal) => false;
 
     protected static int Probes(SolveOptions options) => options.Budget is null ? 1 : BudgetProbes;
 

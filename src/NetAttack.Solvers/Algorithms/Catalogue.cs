@@ -14,10 +14,12 @@ internal static class Catalogue
     /// <summary>The one to suggest where another may have missed the worst case.</summary>
     public static Algorithm Strongest => All.First(algorithm => algorithm.SeeksWorstCase);
 
-    public static Algorithm Of(SolveOptions options) => Of(options.Algorithm, options.Objective, options.Remove);
+    public static Algorithm Of(SolveOptions options) =>
+        Of(options.Algorithm, options.Objective, options.Remove, options.Directed);
 
-    public static Algorithm Of(string? name, Objective objective, Removal removal) =>
-        name is null ? All.FirstOrDefault(algorithm => algorithm.Can(objective, removal), All[0]) : Named(name);
+    public static Algorithm Of(string? name, Objective objective, Removal removal, bool directed = false) => name is null
+        ? All.FirstOrDefault(algorithm => algorithm.Can(objective, removal, directed), All[0])
+        : Named(name);
 
     public static Algorithm Named(string name) => All.First(algorithm => algorithm.Name == name);
 

@@ -37,4 +37,7 @@ internal sealed class PortfolioAlgorithm : Algorithm
 
     public override Finding Find(Problem problem, SolveOptions options, RunContext run) =>
         SolverTable.RowFor(options).Search(problem, options, run);
+
+    protected override bool CanFollowDirection(Objective objective, Removal removal) =>
+        SolverTable.Serves(objective, removal, directed: true);
 }

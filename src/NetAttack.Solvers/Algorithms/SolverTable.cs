@@ -22,7 +22,8 @@ internal sealed record SolverRow(
     Removal Removal,
     Goal Goal,
     Func<Problem, SolveOptions, RunContext, Finding> Search,
-    double RelativeTime);
+    double RelativeTime,
+    bool Directed = false);
 
 /// <summary>
 /// Every harm, and the search for each kind of failure and goal. The option rules, the API's description and the
@@ -48,18 +49,21 @@ internal static class SolverTable
         ForLinks(Unserved, Goal.Budget, SupplySolver.Find, relativeTime: 3),
     ];
 
-    public static IReadOnlyList<Harm> Harms { get; } = [.. Rows.Select(row => row.Harm).Distinct()];
+    public static IReadOnlyList<Harm> Harms { get; } = [.. RowsFor(directed: false).Select(row => row.Harm).Distinct()];
 
-    public static Harm HarmOf(Objective objective) => Harms.First(harm => harm.Objective == objective);
+    public static Harm HarmOf(Objective objective, bool directed = false) =>
+        RowsFor(directed).Select(row => row.Harm).Concat(Harms).First(harm => harm.Objective == objective);
 
-    public static bool Serves(Objective objective, Removal removal) =>
-        Rows.Any(row => row.Harm.Objective == objective && row.Removal == removal);
+    public static bool Serves(Objective objective, Removal removal, bool directed = false) =>
+        RowsFor(directed).Any(row => row.Harm.Objective == objective && row.Removal == removal);
 
     public static bool Serves(Objective objective, Goal goal) =>
         Rows.Any(row => row.Harm.Objective == objective && row.Goal == goal);
 
-    public static SolverRow RowFor(SolveOptions options) => Rows.First(
+    public static SolverRow RowFor(SolveOptions options) => RowsFor(options.Directed).First(
         row => row.Harm.Objective == options.Objective && row.Removal == options.Remove && row.Goal == options.Goal);
+
+    private static IEnumerable<SolverRow> RowsFor(bool directed) => Rows.Where(row => row.Directed == directed);
 
     private static SolverRow ForNodes(
         Harm harm, Goal goal, Func<NodeProblem, SolveOptions, RunContext, Finding> search, double relativeTime) =>

@@ -1,3 +1,4 @@
+using NetAttack.Core.Graphs;
 using NetAttack.Solvers.Toolkit;
 
 namespace NetAttack.Solvers.Problems;
@@ -31,6 +32,12 @@ internal sealed record SolveOptions
     public Objective Objective { get; init; }
 
     public Removal Remove { get; init; }
+
+    /// <summary>Whether arcs are followed one way only. Links are then numbered as in <see cref="Digraph"/>.</summary>
+    public bool Directed { get; init; }
+
+    /// <summary>The arcs, on the graph's own nodes. A directed job needs them to be solved, not to be sized.</summary>
+    public Digraph? Digraph { get; init; }
 
     /// <summary>The most nodes that a component may keep. Null for decycle, a budget and a given order.</summary>
     public int? ComponentLimit { get; init; }
