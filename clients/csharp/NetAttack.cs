@@ -13,7 +13,8 @@ try
 {
     using var http = new HttpClient
     {
-        BaseAddress = new Uri($"{url.TrimEnd('/')}/v1/"), Timeout = Timeout.InfiniteTimeSpan,
+        BaseAddress = new Uri($"{url.TrimEnd('/')}/v1/"),
+        Timeout = Timeout.InfiniteTimeSpan,
     };
     if (Environment.GetEnvironmentVariable("NETATTACK_API_KEY") is { Length: > 0 } key)
         http.DefaultRequestHeaders.Authorization = new("Bearer", key);

@@ -49,7 +49,9 @@ internal sealed partial class JobIntake(
             {
                 var prepared = Prepare(request, stored, arguments) with
                 {
-                    Owner = owner, Key = key, RequestHash = hash,
+                    Owner = owner,
+                    Key = key,
+                    RequestHash = hash,
                 };
                 return writer.TryAdd(prepared, request.Cancellation) ? prepared : null;
             });

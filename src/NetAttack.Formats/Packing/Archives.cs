@@ -39,8 +39,11 @@ internal static class Archives
         while (tar.GetNextEntry() is { } entry)
         {
             expansion.Context.Cancellation.ThrowIfCancellationRequested();
-            if (entry is { EntryType: TarEntryType.RegularFile
-                or TarEntryType.V7RegularFile, Length: > 0, DataStream: { } content })
+            if (entry is
+                {
+                    EntryType: TarEntryType.RegularFile
+                or TarEntryType.V7RegularFile, Length: > 0, DataStream: { } content
+                })
             {
                 files.Add(Entry("tar", entry.Name, entry.Length, expansion, write => expansion.Copy(content, write)));
             }

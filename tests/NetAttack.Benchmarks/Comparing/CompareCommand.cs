@@ -20,7 +20,8 @@ internal static class CompareCommand
         };
         Option<string[]> rows = new("--rows")
         {
-            Description = "Without it, all.", AllowMultipleArgumentsPerToken = true,
+            Description = "Without it, all.",
+            AllowMultipleArgumentsPerToken = true,
         };
         Option<int?> turns = new("--turns")
         {

@@ -22,7 +22,8 @@ internal static class FiguresCommand
         Option<string> output = new("--output") { Description = "The folder for the SVG files.", Required = true };
         Option<int> nodes = new("--nodes")
         {
-            Description = "N; the scaling goes to 10 N.", DefaultValueFactory = _ => 100_000,
+            Description = "N; the scaling goes to 10 N.",
+            DefaultValueFactory = _ => 100_000,
         };
         Option<int> seeds = new("--seeds") { DefaultValueFactory = _ => 3 };
         var command = new Command("figures", "Redraws the paper's figures.") { networks, output, nodes, seeds };

@@ -8,7 +8,8 @@ internal sealed class ServiceClient(string url) : IDisposable
     public HttpClient Http { get; } =
         new(new SocketsHttpHandler { UseProxy = false })
         {
-            BaseAddress = new Uri(url), Timeout = Timeout.InfiniteTimeSpan,
+            BaseAddress = new Uri(url),
+            Timeout = Timeout.InfiniteTimeSpan,
         };
 
     public async Task<JsonNode> PostAsync(string path, HttpContent body)

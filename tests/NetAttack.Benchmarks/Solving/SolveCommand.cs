@@ -16,12 +16,14 @@ internal static class SolveCommand
         Option<int> threads = new("--threads") { DefaultValueFactory = _ => Environment.ProcessorCount };
         Option<int> repeats = new("--repeats")
         {
-            Description = "The time is the median of this many.", DefaultValueFactory = _ => 1,
+            Description = "The time is the median of this many.",
+            DefaultValueFactory = _ => 1,
         };
         Option<string?> peer = new("--peer") { Description = Peer.Help };
         Option<int> peerSeconds = new("--peer-seconds")
         {
-            Description = "When the peer is stopped.", DefaultValueFactory = _ => 600,
+            Description = "When the peer is stopped.",
+            DefaultValueFactory = _ => 600,
         };
         var command = new Command("solve", "Time, peak memory and set size, perhaps beside a peer's.")
         {

@@ -21,7 +21,8 @@ internal static class Forms
         ["Neo4j"] = EdgeList(
             ',', [":START_ID", "role", ":END_ID", ":TYPE"], (from, to, _) => [from, "lead", to, "KNOWS"]),
         ["SIF"] = EdgeList(
-            '\t', null, (from, to, row) => [from, row % 2 == 0 ? "feeds" : "shades", to]) with { Format = "sif" },
+            '\t', null, (from, to, row) => [from, row % 2 == 0 ? "feeds" : "shades", to]) with
+        { Format = "sif" },
         ["NumPy"] = new(
             "edgelist", false, graph => Lines(graph.Edges.Select(edge => $"{edge.From:e18} {edge.To:e18}")), 0),
         ["counts first"] = new("edgelist", true, graph => $"{Counts(graph)}\n{Pairs(graph, "")}", 1),

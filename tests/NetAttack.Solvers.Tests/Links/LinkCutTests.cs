@@ -97,7 +97,9 @@ public class LinkCutTests
             var problem = new LinkProblem(graph, Costs(graph, random), null);
             var options = new SolveOptions
             {
-                Seed = round, Reinsert = random.Next(2) == 0, Adaptive = random.Next(2) == 0,
+                Seed = round,
+                Reinsert = random.Next(2) == 0,
+                Adaptive = random.Next(2) == 0,
             };
             options = random.Next(2) == 0
                 ? options with { ComponentLimit = random.Next(1, graph.NodeCount) }

@@ -20,7 +20,10 @@ public class InfluenceTests
             var removed = new HashSet<int>();
             var options = new SolveOptions
             {
-                Algorithm = "ci", Radius = radius, ComponentLimit = limit, Reinsert = false,
+                Algorithm = "ci",
+                Radius = radius,
+                ComponentLimit = limit,
+                Reinsert = false,
             };
             foreach (var target in graph.Solve(options).Targets)
             {
@@ -48,7 +51,11 @@ public class InfluenceTests
         var graph = SampleGraphs.Er(nodes, meanDegree);
         var options = new SolveOptions
         {
-            Algorithm = "ci", Radius = radius, Fraction = fraction, Reinsert = false, Protected = [0, 1, 2],
+            Algorithm = "ci",
+            Radius = radius,
+            Fraction = fraction,
+            Reinsert = false,
+            Protected = [0, 1, 2],
         };
         options = decycle ? options with { Objective = Objective.Decycle } : options with { ComponentLimit = limit };
         var targets = graph.Solve(options).Targets;

@@ -19,7 +19,8 @@ public class PortfolioTests
             var options =
                 SampleOptions.Any("portfolio", graph, random) with
                 {
-                    Objective = Objective.Dismantle, ComponentLimit = null,
+                    Objective = Objective.Dismantle,
+                    ComponentLimit = null,
                 };
             options = options with { Budget = random.Next(options.GivenCosts is null ? 5 : 15) };
             (int, double) Score(int[] set) =>

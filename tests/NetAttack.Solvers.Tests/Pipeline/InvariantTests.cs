@@ -61,7 +61,10 @@ public class InvariantTests
         var graph = SampleGraphs.Er(80_000, 3.5);
         var options = new SolveOptions
         {
-            Algorithm = algorithm, ComponentLimit = 800, Effort = Effort.Fast, Radius = 2,
+            Algorithm = algorithm,
+            ComponentLimit = 800,
+            Effort = Effort.Fast,
+            Radius = 2,
         };
         if (algorithm == "betweenness")
         {

@@ -40,7 +40,10 @@ public class FewestPairsTests
             var costs = Enumerable.Range(0, 22).Select(_ => trial % 2 == 0 ? 2.0 : random.Next(1, 5)).ToArray();
             var options = new SolveOptions
             {
-                Cost = CostModel.Given, GivenCosts = costs, Protected = [trial % 22, 3], Budget = 9,
+                Cost = CostModel.Given,
+                GivenCosts = costs,
+                Protected = [trial % 22, 3],
+                Budget = 9,
             };
             var repair = new BudgetRepair(new NodeProblem(graph, options), 9);
             var all = new PairsEnumeration(repair);
@@ -213,7 +216,10 @@ public class FewestPairsTests
         var budget = random.Next(1 + (graph.NodeCount * (options.GivenCosts is null ? 1 : 3))) / 2.0;
         return options with
         {
-            Objective = Objective.Dismantle, ComponentLimit = null, Effort = Effort.Fast, Budget = budget,
+            Objective = Objective.Dismantle,
+            ComponentLimit = null,
+            Effort = Effort.Fast,
+            Budget = budget,
         };
     }
 

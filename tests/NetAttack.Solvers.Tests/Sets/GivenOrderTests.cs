@@ -16,7 +16,10 @@ public class GivenOrderTests
             var order = new Rng(trial).Permutation(graph.NodeCount)[..random.Next(graph.NodeCount + 1)];
             var options = new SolveOptions
             {
-                Algorithm = "given", Targets = order, ComponentLimit = random.Next(1, 9), Reinsert = false,
+                Algorithm = "given",
+                Targets = order,
+                ComponentLimit = random.Next(1, 9),
+                Reinsert = false,
             };
             var plain = graph.Solve(options);
             var trimmed = graph.Solve(options with { Reinsert = true }).Targets;

@@ -17,7 +17,8 @@ internal static class SampleOptions
         {
             options = options with
             {
-                Cost = CostModel.Given, GivenCosts = [.. nodes.Select(_ => (double)random.Next(10))],
+                Cost = CostModel.Given,
+                GivenCosts = [.. nodes.Select(_ => (double)random.Next(10))],
             };
         }
         var kept = nodes.Where(_ => random.Next(4) == 0).ToArray();

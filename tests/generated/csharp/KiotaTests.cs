@@ -11,7 +11,8 @@ public sealed class KiotaTests
 {
     private static readonly ApiClient Client =
         new(new DefaultRequestAdapter(
-            new AnonymousAuthenticationProvider(), httpClient: Service.Http) { BaseUrl = Service.Url });
+            new AnonymousAuthenticationProvider(), httpClient: Service.Http)
+        { BaseUrl = Service.Url });
 
     [Fact]
     public async Task A_job_as_JSON()

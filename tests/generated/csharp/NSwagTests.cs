@@ -11,7 +11,8 @@ public sealed class NSwagTests
     {
         var request = new JobRequest
         {
-            Edges = [["a", "b"], ["b", "c"]], Options = new() { Algorithm = JobRequestOptionsAlgorithm.Ci },
+            Edges = [["a", "b"], ["b", "c"]],
+            Options = new() { Algorithm = JobRequestOptionsAlgorithm.Ci },
         };
 
         Assert.Equal(["b"], await TargetsAsync(await client.CreateJobAsync(request)));

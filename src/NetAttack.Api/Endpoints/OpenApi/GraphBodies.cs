@@ -23,7 +23,8 @@ internal static class GraphBodies
             _ => ("application/json",
                 new OpenApiMediaType
                 {
-                    Schema = Request(body.ForJob, options, schemas), Examples = Examples(body.ForJob),
+                    Schema = Request(body.ForJob, options, schemas),
+                    Examples = Examples(body.ForJob),
                 }),
         };
         return new() { Required = true, Content = new Dictionary<string, OpenApiMediaType> { [mediaType] = media } };
@@ -54,7 +55,10 @@ internal static class GraphBodies
         var name = forJob ? "JobRequest" : "GraphRequest";
         var edge = new OpenApiSchema
         {
-            Type = JsonSchemaType.Array, MinItems = 2, MaxItems = 2, Items = Of(JsonSchemaType.String),
+            Type = JsonSchemaType.Array,
+            MinItems = 2,
+            MaxItems = 2,
+            Items = Of(JsonSchemaType.String),
         };
         var recipe = ParameterSchemas.AsObject(
             RecipeParameters.All, "A random graph to make. `model` and `nodes` are required.");

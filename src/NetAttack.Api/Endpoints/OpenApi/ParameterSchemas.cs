@@ -63,7 +63,8 @@ internal static class ParameterSchemas
             ParameterKind.Ids or ParameterKind.Pairs =>
                 new OpenApiSchema
                 {
-                    Type = JsonSchemaType.Array, Items = new OpenApiSchema { Type = JsonSchemaType.String },
+                    Type = JsonSchemaType.Array,
+                    Items = new OpenApiSchema { Type = JsonSchemaType.String },
                 },
             _ => new OpenApiSchema { Type = JsonSchemaType.String, Enum = choices },
         };

@@ -23,7 +23,8 @@ internal sealed partial class KonectFormat : IGraphFormat
             ? new Columns(0, 1) : ColumnChooser.Choose(top, file.Options);
         var layout = new EdgeLayout(top, columns)
         {
-            IsTrusted = true, IsBipartite = banner.Groups["kind"].Value == "bip",
+            IsTrusted = true,
+            IsBipartite = banner.Groups["kind"].Value == "bip",
         };
         var scan = new EdgeScan(file, layout);
         scan.Run(mayStartWithCounts: false);

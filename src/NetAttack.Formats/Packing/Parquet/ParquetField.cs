@@ -20,8 +20,11 @@ internal sealed record ParquetField(ThriftStruct Element, int Chunk)
 
     private enum Kind { Boolean, Int32, Int64, Int96, Float, Double, Bytes, FixedBytes }
 
-    private enum Coding { Plain, PlainDictionary =
-        2, Runs, Deltas = 5, DeltaLengths, DeltaBytes, Dictionary, SplitBytes }
+    private enum Coding
+    {
+        Plain, PlainDictionary =
+        2, Runs, Deltas = 5, DeltaLengths, DeltaBytes, Dictionary, SplitBytes
+    }
 
     public string Name => Element.Text(4) ?? "";
 

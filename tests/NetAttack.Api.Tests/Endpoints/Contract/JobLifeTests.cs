@@ -74,7 +74,8 @@ public sealed class JobLifeTests(SharedService service)
         var job = await api.SubmitAsync(
             new
             {
-                generate = new { model = "er", nodes = 200_000, meanDegree = 6 }, options = new { fraction = 1e-6 },
+                generate = new { model = "er", nodes = 200_000, meanDegree = 6 },
+                options = new { fraction = 1e-6 },
             });
 
         var first = 0.0;

@@ -193,10 +193,15 @@ public sealed class OptionTests(SharedService service)
         var result = await api.JsonAsync($"{own.JobPath()}/result");
 
         var replay = await api.SolveAsync(
-            new { graphId = own["graph"].Text("id"), options = new
+            new
             {
-                algorithm = "given", targets = result["targets"],
-            } });
+                graphId = own["graph"].Text("id"),
+                options = new
+                {
+                    algorithm = "given",
+                    targets = result["targets"],
+                }
+            });
 
         Assert.Equal(
             result["trajectory"]!.ToJsonString(),

@@ -22,7 +22,8 @@ public sealed class RemoteClientTests
     {
         var context = new DefaultHttpContext
         {
-            Request = { Path = path }, Connection = { RemoteIpAddress = IPAddress.Parse(client) },
+            Request = { Path = path },
+            Connection = { RemoteIpAddress = IPAddress.Parse(client) },
         };
         await new KeyGuard(_ => Task.CompletedTask, SettingsTests.Read(setting).Access).InvokeAsync(context);
         Assert.Equal(status, context.Response.StatusCode);
