@@ -12,10 +12,13 @@ export default [
       "no-eval": "error",
       "no-unused-vars": ["error", { argsIgnorePattern: "^_" }],
       // A node's name must never be parsed as HTML.
-      "no-restricted-syntax": ["error", {
-        selector: "Identifier[name=/^(innerHTML|outerHTML|insertAdjacentHTML|setHTMLUnsafe|srcdoc)$/]",
-        message: "Build elements with el().",
-      }],
+      "no-restricted-syntax": [
+        "error",
+        {
+          selector: "Identifier[name=/^(innerHTML|outerHTML|insertAdjacentHTML|setHTMLUnsafe|srcdoc)$/]",
+          message: "Build elements with el().",
+        },
+      ],
     },
   },
   {

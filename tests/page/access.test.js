@@ -25,9 +25,13 @@ test("the page asks for a key, carries on with it, and never shows it", async pa
 
   await page.reload();
   assert.match(await download(page, "Targets CSV"), /1,hub,/);
-  assert.ok(!(await page.content() + page.url()).includes(KEY));
+  assert.ok(!((await page.content()) + page.url()).includes(KEY));
   const command = await page.getByLabel("curl command").innerText();
-  const answer = execSync(command, { encoding: "utf8", stdio: "pipe", env: { ...process.env, NETATTACK_API_KEY: KEY } });
+  const answer = execSync(command, {
+    encoding: "utf8",
+    stdio: "pipe",
+    env: { ...process.env, NETATTACK_API_KEY: KEY },
+  });
   assert.equal(JSON.parse(answer).status, "succeeded");
 
   await press(page, "Forget key");

@@ -27,8 +27,16 @@ async function audit(page, view) {
     /** @type {axe.AxeResults} */
     const { violations } = await page.evaluate("axe.run({ preload: false })");
     await page.screenshot({ path: `artifacts/page/${view}-${name}.png`, fullPage: true });
-    assert.deepEqual(violations.flatMap(({ id, nodes }) => nodes.map(node => `${id}: ${node.html}`)), [], `${view}, ${name}`);
-    assert.equal(await page.evaluate(() => document.documentElement.scrollWidth), width, `${view} overflows when ${name}`);
+    assert.deepEqual(
+      violations.flatMap(({ id, nodes }) => nodes.map(node => `${id}: ${node.html}`)),
+      [],
+      `${view}, ${name}`,
+    );
+    assert.equal(
+      await page.evaluate(() => document.documentElement.scrollWidth),
+      width,
+      `${view} overflows when ${name}`,
+    );
   }
 }
 
@@ -56,7 +64,10 @@ test("every view is accessible and fits, in light, in dark and on a narrow scree
   await audit(page, "comparison");
   await page.setViewportSize({ width: 1024, height: 800 });
   const table = page.getByRole("group", { name: "Results" });
-  assert.ok(await table.evaluate(element => element.scrollWidth <= element.clientWidth), "the comparison's last column is clipped");
+  assert.ok(
+    await table.evaluate(element => element.scrollWidth <= element.clientWidth),
+    "the comparison's last column is clipped",
+  );
 
   await page.getByRole("link", { name: "History" }).click();
   await rowsOf(page, "Stored networks", 1);
@@ -66,7 +77,7 @@ test("every view is accessible and fits, in light, in dark and on a narrow scree
 test("a whole run needs only the keyboard", async page => {
   /** @param {import("playwright-core").Locator} control */
   async function tabTo(control) {
-    for (let presses = 0; !await control.evaluate(element => element === document.activeElement); presses++) {
+    for (let presses = 0; !(await control.evaluate(element => element === document.activeElement)); presses++) {
       assert.ok(presses < 40, `Tab does not reach ${control}`);
       await page.keyboard.press("Tab");
     }

@@ -4,7 +4,10 @@ import { api, randomGraph, see, seeError } from "./support/steps.js";
 const test = browserTests({ NetAttack__Limits__RunTime: "00:00:01" });
 
 test("a job that fails shows the service's reason", async page => {
-  const job = await api(page, "jobs", { ...randomGraph(500_000), options: { algorithm: "portfolio", effort: "thorough" } });
+  const job = await api(page, "jobs", {
+    ...randomGraph(500_000),
+    options: { algorithm: "portfolio", effort: "thorough" },
+  });
   await page.goto(`/#/jobs/${job.id}`);
   await see(page, /^Failed$/);
   await seeError(page, (await api(page, `jobs/${job.id}`)).error.detail);

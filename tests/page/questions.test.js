@@ -2,7 +2,19 @@ import assert from "node:assert/strict";
 import { browserTests } from "./support/browser.js";
 import { asCsv, ring, TOWNS } from "./support/networks.js";
 import {
-  answers, api, ask, choose, compared, download, downloadFile, dropFile, jobsOnView, press, readPlot, rowsOf, see,
+  answers,
+  api,
+  ask,
+  choose,
+  compared,
+  download,
+  downloadFile,
+  dropFile,
+  jobsOnView,
+  press,
+  readPlot,
+  rowsOf,
+  see,
 } from "./support/steps.js";
 
 /** @import { Page } from "playwright-core" */
@@ -23,8 +35,11 @@ const newRun = page => page.getByRole("link", { name: "New run on this network" 
 
 test("a dropped file and one click name the ten failures that matter most", async page => {
   // A ring of ten substations, each feeding a ring of eleven.
-  const feeders = ring("Station ", 10).flatMap(([station], index) =>
-    [...ring(`${index}.`, 11), [station, `${index}.0`], [station, `${index}.5`]]);
+  const feeders = ring("Station ", 10).flatMap(([station], index) => [
+    ...ring(`${index}.`, 11),
+    [station, `${index}.0`],
+    [station, `${index}.5`],
+  ]);
   await dropFile(page, "grid.csv", asCsv([...ring("Station ", 10), ...feeders]));
   await press(page, "Find out");
 
@@ -41,10 +56,14 @@ test("a dropped file and one click name the ten failures that matter most", asyn
 test("the weakest points are listed, and protecting the worst shows before and after", async page => {
   await askOfTowns(page, "Where is it weakest?");
   await press(page, "Find out");
-  const before = "Losing this 1 of 40 nodes cuts off 48% of the network (19 nodes). "
-    + "It is proved that no single node can do worse, but several together may.";
+  const before =
+    "Losing this 1 of 40 nodes cuts off 48% of the network (19 nodes). " +
+    "It is proved that no single node can do worse, but several together may.";
   assert.deepEqual(await answers(page), [before]);
-  assert.deepEqual(await rowsOf(page, "Single points of failure", 2), [["gate", "19", "47.5%"], ["isle0", "6", "15%"]]);
+  assert.deepEqual(await rowsOf(page, "Single points of failure", 2), [
+    ["gate", "19", "47.5%"],
+    ["isle0", "6", "15%"],
+  ]);
   assert.match(await download(page, "All as CSV"), /^node,cutOff\s+gate,19/);
 
   await press(page, "Protect this and attack again");
@@ -62,7 +81,10 @@ test("breaking up a small network gets a limit that suits it, and a new run keep
   assert.equal(await page.getByLabel("Largest piece allowed").inputValue(), "4");
   await page.getByLabel("Largest piece allowed").fill("20");
   await press(page, "Find out");
-  assert.match((await answers(page))[0], /^Losing this 1 of 40 nodes breaks the network into pieces of at most 20 nodes\. /);
+  assert.match(
+    (await answers(page))[0],
+    /^Losing this 1 of 40 nodes breaks the network into pieces of at most 20 nodes\. /,
+  );
 
   await newRun(page);
   assert.ok(await page.getByRole("radio", { name: "What does it take to break it up?" }).isChecked());
@@ -72,10 +94,10 @@ test("breaking up a small network gets a limit that suits it, and a new run keep
 test("attacks are compared by name, with dashes, a band and a table for a spreadsheet", async page => {
   await askOfTowns(page, "How do attacks compare?");
   await page.getByText("More options").click();
-  await page.getByLabel("Name for Portfolio").fill("=Plan, \"B\"");
+  await page.getByLabel("Name for Portfolio").fill('=Plan, "B"');
   await press(page, "Find out");
 
-  assert.deepEqual(await compared(page, "Run", 3), ["=Plan, \"B\" Best", "Highest degree without put-back", "Random"]);
+  assert.deepEqual(await compared(page, "Run", 3), ['=Plan, "B" Best', "Highest degree without put-back", "Random"]);
   assert.match(await readPlot(page, "Home"), /Random, mean of 100 1 after 0/);
   const plot = await downloadFile(page, "Plot SVG");
   assert.match(plot.name, /^towns-Plan-B-vs-Highest-degree.*-largest\.svg$/);
@@ -95,7 +117,11 @@ test("the further questions reach their objectives, and are for nodes only", asy
   await dropFile(page, "towns.csv", asCsv(TOWNS));
   await choose(page, "Links");
   const cases = /** @type {const} */ ([
-    ["Which order does harm soonest?", "area", /^In this order, the largest piece is halved within 1 failure\. Losing these/],
+    [
+      "Which order does harm soonest?",
+      "area",
+      /^In this order, the largest piece is halved within 1 failure\. Losing these/,
+    ],
     ["Which failures separate the most pairs?", "pairs", /^Losing these 4 of 40 nodes separates \d+% of the pairs/],
     ["What does it take to cut every loop?", "decycle", /^Losing these 3 of 40 nodes leaves no loop\. /],
   ]);
@@ -131,6 +157,9 @@ test("each main question can be asked of links", async page => {
   await page.getByRole("checkbox", { name: "Your order" }).check();
   await page.getByLabel("Your links, in order").fill("gate, isle0");
   await press(page, "Find out");
-  assert.match((await answers(page, 3))[0], /^Losing these 2 of 44 links breaks the network into pieces of at most 20 nodes/);
+  assert.match(
+    (await answers(page, 3))[0],
+    /^Losing these 2 of 44 links breaks the network into pieces of at most 20 nodes/,
+  );
   assert.deepEqual(await compared(page, "Run", 3), ["Portfolio Best", "Random", "Your order Falls short"]);
 });

@@ -15,14 +15,23 @@ const ROUTES = "source,target,via,price\nAsh,Birch,Oak,2\nBirch,Cedar,Oak,3\nCed
 const STATIONS = "id,cost,x,y\nAsh,5,0,0\nBirch,1,1,0\nCedar,1,0,1\nElm,1,1,1\n";
 
 /** @type {(page: Page, files: Record<string, string | Buffer>) => Promise<void>} */
-const bring = (page, files) => page.getByLabel("Network file").setInputFiles(
-  Object.entries(files).map(([name, content]) => ({ name, mimeType: "application/octet-stream", buffer: Buffer.from(content) })));
+const bring = (page, files) =>
+  page
+    .getByLabel("Network file")
+    .setInputFiles(
+      Object.entries(files).map(([name, content]) => ({
+        name,
+        mimeType: "application/octet-stream",
+        buffer: Buffer.from(content),
+      })),
+    );
 
 /** @type {(page: Page, name: string, value: string) => Promise<void>} */
 const seeFact = (page, name, value) => page.locator(`dt:text-is("${name}") + dd:text-is("${value}")`).waitFor();
 
 /** @type {(page: Page) => Promise<(string | null)[]>} */
-const marked = page => page.getByRole("button", { pressed: true }).evaluateAll(all => all.map(button => button.ariaLabel));
+const marked = page =>
+  page.getByRole("button", { pressed: true }).evaluateAll(all => all.map(button => button.ariaLabel));
 
 test("the first rows show the chosen columns, and a click or a key chooses others", async page => {
   await bring(page, { "routes.csv": ROUTES });
@@ -41,7 +50,10 @@ test("the first rows show the chosen columns, and a click or a key chooses other
     await page.emulateMedia({ colorScheme });
     /** @type {axe.AxeResults} */
     const { violations } = await page.evaluate("axe.run({ preload: false })");
-    assert.deepEqual(violations.flatMap(({ id, nodes }) => nodes.map(node => `${id}: ${node.html}`)), []);
+    assert.deepEqual(
+      violations.flatMap(({ id, nodes }) => nodes.map(node => `${id}: ${node.html}`)),
+      [],
+    );
   }
 
   await bring(page, { "other.csv": ROUTES });
@@ -69,8 +81,13 @@ test("a refused choice can be taken back, and a warning's advice is one click", 
 });
 
 test("a refusal that shows two readings has a button for each", async page => {
-  const rows = Array.from({ length: 60 }, (_, row) =>
-    [500 + 20 * row, row % 11, (row + 1 + row % 7) % 11, 100 + row % 13, 100 + (row + 1 + row % 5) % 13]);
+  const rows = Array.from({ length: 60 }, (_, row) => [
+    500 + 20 * row,
+    row % 11,
+    (row + 1 + (row % 7)) % 11,
+    100 + (row % 13),
+    100 + ((row + 1 + (row % 5)) % 13),
+  ]);
   await bring(page, { "trade.csv": rows.join("\n") });
   await page.getByRole("alert").waitFor();
   await see(page, "Read with source column 2, target column 3");
@@ -80,7 +97,8 @@ test("a refusal that shows two readings has a button for each", async page => {
 });
 
 test("a second file is offered as the table of nodes, in either order or together", async page => {
-  const [routes, stations] = [{ "routes.csv": ROUTES }, { "stations.csv": STATIONS }];
+  const routes = { "routes.csv": ROUTES };
+  const stations = { "stations.csv": STATIONS };
   for (const drops of [[routes, stations], [stations, routes], [{ ...stations, ...routes }]]) {
     await page.goto("/");
     for (const files of drops) await bring(page, files);
@@ -111,7 +129,9 @@ test("an archive's table of nodes is one click away", async page => {
 
 test("the list of formats is the service's own", async page => {
   const { paths } = await (await page.request.get("/swagger/v1/swagger.json")).json();
-  const { schema } = paths["/v1/graphs"].post.parameters.find((/** @type {{name: string}} */ { name }) => name === "format");
+  const { schema } = paths["/v1/graphs"].post.parameters.find(
+    (/** @type {{name: string}} */ { name }) => name === "format",
+  );
   await page.getByText("Reading options").click();
   await page.getByLabel("Format").selectOption("adjlist");
   assert.deepEqual(await page.getByLabel("Format").getByRole("option").allInnerTexts(), ["Detect", ...schema.enum]);

@@ -1,7 +1,19 @@
 import assert from "node:assert/strict";
 import { execSync } from "node:child_process";
 import { browserTests } from "./support/browser.js";
-import { api, ask, choose, download, openResults, paste, press, randomGraph, readPlot, rowsOf, see } from "./support/steps.js";
+import {
+  api,
+  ask,
+  choose,
+  download,
+  openResults,
+  paste,
+  press,
+  randomGraph,
+  readPlot,
+  rowsOf,
+  see,
+} from "./support/steps.js";
 
 const test = browserTests();
 const TARGETS = "Targets in removal order";
@@ -9,7 +21,8 @@ const written = (/** @type {number} */ count) => count.toLocaleString("en");
 
 test("the plot reads out each measure, and offers those that were not tracked", async page => {
   // Two 4-cliques apart: 6 loops, and a non-backtracking eigenvalue of 2.
-  const clique = (/** @type {string} */ name) => ["01", "02", "03", "12", "13", "23"].map(([a, b]) => [name + a, name + b]);
+  const clique = (/** @type {string} */ name) =>
+    ["01", "02", "03", "12", "13", "23"].map(([a, b]) => [name + a, name + b]);
   await openResults(page, { edges: [...clique("a"), ...clique("b")] }, {});
   assert.match(await readPlot(page, "Home"), /BPD 0\.5 after 0/);
   await choose(page, "Second largest");
@@ -19,7 +32,10 @@ test("the plot reads out each measure, and offers those that were not tracked", 
   await choose(page, "Pairs");
   assert.match(await readPlot(page, "Home"), /BPD 12 after 0/);
 
-  for (const [metric, value] of [["Eigenvalue", "2"], ["Efficiency", "0.4286"]]) {
+  for (const [metric, value] of [
+    ["Eigenvalue", "2"],
+    ["Efficiency", "0.4286"],
+  ]) {
     await choose(page, metric);
     await press(page, "Run again and track it");
     assert.ok((await readPlot(page, "Home")).includes(`BPD ${value} after 0`), metric);
@@ -31,7 +47,7 @@ test("the pointer reads and zooms the plot, and a reload keeps the whole view", 
   await choose(page, "Loops");
   await readPlot(page, "Home");
   await page.locator(".u-over").scrollIntoViewIfNeeded();
-  const { x, y, width } = await page.locator(".u-over").boundingBox() ?? assert.fail("no plot");
+  const { x, y, width } = (await page.locator(".u-over").boundingBox()) ?? assert.fail("no plot");
   await page.mouse.move(x + width / 2, y + 50);
   await see(page, /^[1-9][.\d]*% removed/);
   await page.mouse.down();
@@ -73,20 +89,35 @@ test("a million targets are paged, searched and zoomed to single steps", async p
   await page.getByLabel("Page of targets").fill("19999");
   await press(page, "Next page");
   await see(page, "999,951–1,000,000");
-  const { items: [last] } = await api(page, `jobs/${job.id}/targets?offset=${total - 1}`);
+  const {
+    items: [last],
+  } = await api(page, `jobs/${job.id}/targets?offset=${total - 1}`);
   await page.getByLabel("Search targets").fill(last.node);
   await page.getByRole("cell", { name: last.node, exact: true }).waitFor();
 
   await page.goto(`/#/jobs/${job.id}?zoom=0.25_0.25001`);
   assert.match(await readPlot(page, "Home"), /after 500,000/);
   assert.match(await readPlot(page, "End"), /after 500,020/);
-  const bytes = await page.evaluate(() => performance.getEntriesByType("resource")
-    .reduce((sum, entry) => sum + /** @type {PerformanceResourceTiming} */ (entry).decodedBodySize, 0));
+  const bytes = await page.evaluate(() =>
+    performance
+      .getEntriesByType("resource")
+      .reduce((sum, entry) => sum + /** @type {PerformanceResourceTiming} */ (entry).decodedBodySize, 0),
+  );
   assert.ok(bytes < 2_000_000, `the page loaded ${bytes} bytes`);
 });
 
 test("every download holds this run", async page => {
-  await openResults(page, { edges: [["hub", "a"], ["hub", "b"], ["hub", "c"]] }, {});
+  await openResults(
+    page,
+    {
+      edges: [
+        ["hub", "a"],
+        ["hub", "b"],
+        ["hub", "c"],
+      ],
+    },
+    {},
+  );
   assert.match(await download(page, "Targets CSV"), /^rank,node.*\s+1,hub,/);
   assert.match(await download(page, "Curve CSV"), /^removed,/);
   assert.match(await download(page, "Pieces CSV"), /^node,component/);
@@ -95,8 +126,16 @@ test("every download holds this run", async page => {
 });
 
 test("names stay text on the page, in the drawing, in a file and in the curl command", async page => {
-  const [markup, shell] = ["<img src=x>, \"so\"", "it's $(echo no) `echo no` \\ !"];
-  await paste(page, JSON.stringify([[markup, shell], [markup, "b"], [markup, "c"]]));
+  const markup = '<img src=x>, "so"';
+  const shell = "it's $(echo no) `echo no` \\ !";
+  await paste(
+    page,
+    JSON.stringify([
+      [markup, shell],
+      [markup, "b"],
+      [markup, "c"],
+    ]),
+  );
   await page.getByText("Reading options").click();
   await page.getByLabel("Name", { exact: true }).fill(markup);
   await page.getByText("More options").click();

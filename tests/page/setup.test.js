@@ -1,7 +1,19 @@
 import assert from "node:assert/strict";
 import { browserTests } from "./support/browser.js";
 import {
-  api, ask, choose, compared, download, dropFile, jobsOnView, paste, press, randomGraph, rowsOf, see, seeError,
+  api,
+  ask,
+  choose,
+  compared,
+  download,
+  dropFile,
+  jobsOnView,
+  paste,
+  press,
+  randomGraph,
+  rowsOf,
+  see,
+  seeError,
 } from "./support/steps.js";
 
 const test = browserTests({ NetAttack__Workers: "1" });
@@ -34,7 +46,11 @@ test("a dropped file is reported as it was read, with its warnings, also after a
 });
 
 test("reading options and a table of costs apply to a chosen file", async page => {
-  const file = (/** @type {string} */ text) => ({ name: "file.txt", mimeType: "text/plain", buffer: Buffer.from(text) });
+  const file = (/** @type {string} */ text) => ({
+    name: "file.txt",
+    mimeType: "text/plain",
+    buffer: Buffer.from(text),
+  });
   await page.getByLabel("Network file").setInputFiles(file("hub a\nhub b\nhub c\n"));
   assert.equal(await fact(page, "Nodes"), "4");
 
@@ -57,26 +73,46 @@ test("every algorithm of the service runs with every option filled in", async pa
   for (const { title } of items) await page.getByRole("checkbox", { name: title, exact: true }).check();
   await page.getByText("More options").click();
   const typed = {
-    "Largest piece allowed": "10", "Your nodes, in order": "1\n2", "Protected nodes": "7", "Seed": "3", "X": "7", "Radius": "2",
-    "Fraction": "0.02", "Time limit": "5", "Runs": "3",
+    "Largest piece allowed": "10",
+    "Your nodes, in order": "1\n2",
+    "Protected nodes": "7",
+    "Seed": "3",
+    "X": "7",
+    "Radius": "2",
+    "Fraction": "0.02",
+    "Time limit": "5",
+    "Runs": "3",
   };
-  const selected = { "Effort": "fast", "Weight of a failure": "degree", "Order": "early", "Reinsert": "true", "Adaptive": "true" };
+  const selected = {
+    "Effort": "fast",
+    "Weight of a failure": "degree",
+    "Order": "early",
+    "Reinsert": "true",
+    "Adaptive": "true",
+  };
   for (const [label, value] of Object.entries(typed)) await page.getByLabel(label, { exact: true }).fill(value);
-  for (const [label, value] of Object.entries(selected)) await page.getByLabel(label, { exact: true }).selectOption(value);
+  for (const [label, value] of Object.entries(selected))
+    await page.getByLabel(label, { exact: true }).selectOption(value);
   await press(page, "Find out");
 
   // The textbook degree attack was ticked from the start.
   assert.equal(new Set(await compared(page, "Run", items.length + 1)).size, items.length + 1);
   const all = (await jobsOnView(page)).map(job => job.options);
-  assert.deepEqual([...new Set(all.map(options => options.algorithm))], items.map(item => item.name));
-  assert.deepEqual([all[0].maxComponent, all[0].x, all[0].seed, all[0].cost, all[0].protectedCount], [10, 7, 3, "degree", 1]);
+  assert.deepEqual(
+    [...new Set(all.map(options => options.algorithm))],
+    items.map(item => item.name),
+  );
+  assert.deepEqual(
+    [all[0].maxComponent, all[0].x, all[0].seed, all[0].cost, all[0].protectedCount],
+    [10, 7, 3, "degree", 1],
+  );
 });
 
 test("errors show the service's message, and lose nothing that was typed", async page => {
   await press(page, "Find out");
   await seeError(page, "Choose a file");
 
-  await paste(page, "a b\nb c\nc\nc d\n\"d e");
+  await paste(page, 'a b\nb c\nc\nc d\n"d e');
   await press(page, "Read edges");
   await seeError(page, /line \d/i);
 
@@ -108,7 +144,13 @@ test("jobs show progress, outlast a lost connection, and can be cancelled", asyn
 });
 
 test("earlier jobs are listed, compared and deleted", async page => {
-  const { id: graphId } = await api(page, "graphs?name=Ring", { edges: [[1, 2], [2, 3], [3, 1]] });
+  const { id: graphId } = await api(page, "graphs?name=Ring", {
+    edges: [
+      [1, 2],
+      [2, 3],
+      [3, 1],
+    ],
+  });
   for (const algorithm of ["degree", "corehd"]) await api(page, "jobs?wait=300", { graphId, options: { algorithm } });
   page.on("dialog", dialog => dialog.accept());
 
@@ -116,7 +158,10 @@ test("earlier jobs are listed, compared and deleted", async page => {
   await page.getByLabel("Compare CoreHD on Ring").check();
   await page.getByLabel("Compare Highest degree on Ring").check();
   await press(page, "Compare ticked jobs");
-  assert.deepEqual((await rowsOf(page, "Results", 2)).map(([label]) => label), ["CoreHD", "Highest degree"]);
+  assert.deepEqual(
+    (await rowsOf(page, "Results", 2)).map(([label]) => label),
+    ["CoreHD", "Highest degree"],
+  );
 
   await page.goBack();
   await press(page, "Delete Ring");

@@ -29,30 +29,35 @@ export function browserTests(settings = {}) {
    * @param {string} name
    * @param {(page: import("playwright-core").Page) => Promise<void>} body
    */
-  return (name, body) => test(name, async () => {
-    const context = await browser.newContext({ baseURL: service.url, permissions: ["clipboard-read", "clipboard-write"] });
-    context.setDefaultTimeout(PATIENCE_MILLISECONDS);
-    const page = await context.newPage();
-    /** @type {string[]} */
-    const faults = [];
-    page.on("pageerror", error => faults.push(String(error.stack)));
-    page.on("console", message => message.text().includes("Content Security Policy") && faults.push(message.text()));
-    page.on("request", request => new URL(request.url()).origin !== service.url && faults.push(request.url()));
-    try {
-      await page.goto("/");
-      await body(page);
-      assert.deepEqual(faults, []);
-    } catch (cause) {
-      const shown = await page.getByRole("alert").allInnerTexts();
-      throw new Error(["At", page.url(), ...shown, ...faults].join(" "), { cause });
-    } finally {
-      await context.close();
-    }
-  });
+  return (name, body) =>
+    test(name, async () => {
+      const context = await browser.newContext({
+        baseURL: service.url,
+        permissions: ["clipboard-read", "clipboard-write"],
+      });
+      context.setDefaultTimeout(PATIENCE_MILLISECONDS);
+      const page = await context.newPage();
+      /** @type {string[]} */
+      const faults = [];
+      page.on("pageerror", error => faults.push(String(error.stack)));
+      page.on("console", message => message.text().includes("Content Security Policy") && faults.push(message.text()));
+      page.on("request", request => new URL(request.url()).origin !== service.url && faults.push(request.url()));
+      try {
+        await page.goto("/");
+        await body(page);
+        assert.deepEqual(faults, []);
+      } catch (cause) {
+        const shown = await page.getByRole("alert").allInnerTexts();
+        throw new Error(["At", page.url(), ...shown, ...faults].join(" "), { cause });
+      } finally {
+        await context.close();
+      }
+    });
 }
 
 function findChromium() {
-  const onPath = (process.env.PATH ?? "").split(delimiter)
+  const onPath = (process.env.PATH ?? "")
+    .split(delimiter)
     .flatMap(folder => ["chromium", "chromium-browser", "google-chrome"].map(name => join(folder, name)));
   const found = process.env.NETATTACK_CHROMIUM || onPath.find(existsSync);
   if (!found) throw new Error("Install Chromium, or set NETATTACK_CHROMIUM to its path.");

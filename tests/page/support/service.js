@@ -25,7 +25,10 @@ export async function startService(settings) {
   });
   const exit = once(service, "exit");
   let log = "";
-  for (const stream of [service.stdout, service.stderr]) stream.on("data", text => { log += text; });
+  for (const stream of [service.stdout, service.stderr])
+    stream.on("data", text => {
+      log += text;
+    });
 
   async function stop() {
     service.kill();
@@ -34,7 +37,13 @@ export async function startService(settings) {
   }
 
   for (let attempt = 0; attempt < START_ATTEMPTS && service.exitCode === null; attempt++) {
-    if (await fetch(`${url}/health/ready`).then(response => response.ok, () => false)) return { url, stop };
+    if (
+      await fetch(`${url}/health/ready`).then(
+        response => response.ok,
+        () => false,
+      )
+    )
+      return { url, stop };
     await sleep(200);
   }
   await stop();

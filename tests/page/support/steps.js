@@ -55,7 +55,9 @@ export async function compared(page, heading, count) {
  */
 export async function answers(page, count = 1) {
   await rowsOf(page, "Results", count);
-  return page.locator(".finding").evaluateAll(all => all.map(each => `${each.textContent} ${each.nextSibling?.textContent}`.trim()));
+  return page
+    .locator(".finding")
+    .evaluateAll(all => all.map(each => `${each.textContent} ${each.nextSibling?.textContent}`.trim()));
 }
 
 /** @type {(page: Page, question: string) => Promise<void>} */
@@ -69,11 +71,14 @@ export const ask = (page, question) =>
  */
 export async function dropFile(page, name, text) {
   await see(page, "Drop a file");
-  const dataTransfer = await page.evaluateHandle(([name, text]) => {
-    const transfer = new DataTransfer();
-    transfer.items.add(new File([text], name));
-    return transfer;
-  }, [name, text]);
+  const dataTransfer = await page.evaluateHandle(
+    ([name, text]) => {
+      const transfer = new DataTransfer();
+      transfer.items.add(new File([text], name));
+      return transfer;
+    },
+    [name, text],
+  );
   await page.dispatchEvent("main", "drop", { dataTransfer });
   await page.getByRole("heading", { name }).waitFor();
 }

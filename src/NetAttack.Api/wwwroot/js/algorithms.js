@@ -21,7 +21,8 @@ export async function loadAlgorithms(signal) {
 
 export const algorithms = () => catalogue;
 
-const algorithmOf = (/** @type {Options} */ options) => catalogue.find(algorithm => algorithm.name === options.algorithm);
+const algorithmOf = (/** @type {Options} */ options) =>
+  catalogue.find(algorithm => algorithm.name === options.algorithm);
 
 /**
  * @param {Algorithm} algorithm
@@ -54,7 +55,8 @@ export function accepted(options) {
  * @param {Algorithm | undefined} algorithm
  * @param {string} option
  */
-export const defaultOf = (algorithm, option) => algorithm?.settings.find(setting => setting.name === option)?.default ?? null;
+export const defaultOf = (algorithm, option) =>
+  algorithm?.settings.find(setting => setting.name === option)?.default ?? null;
 
 /**
  * @param {Options} options

@@ -12,7 +12,7 @@ export function goalOf({ objective, budget, theta, maxComponent }) {
   if (objective === "area" || objective === "pairs") return objective;
   if (objective === "decycle") return "loops";
   if (budget !== undefined) return "budget";
-  return theta ?? maxComponent ? "pieces" : "replay";
+  return (theta ?? maxComponent) ? "pieces" : "replay";
 }
 
 /** @param {Options} options */
@@ -50,7 +50,9 @@ export function figureOf(options) {
 /** @param {Options} options */
 export function budgetText(options) {
   const budget = Number(options.budget);
-  return isPriced(options) ? `a budget of ${number(budget)}` : counted(Math.floor(budget), `${nounOf(options)} failure`);
+  return isPriced(options)
+    ? `a budget of ${number(budget)}`
+    : counted(Math.floor(budget), `${nounOf(options)} failure`);
 }
 
 /** @param {Options} options */

@@ -43,7 +43,8 @@ export function repeatOf(job) {
  * The nodes that the graph itself protects need no list.
  * @param {Job} job
  */
-const hasLists = ({ options, graph }) => Number(options.protectedCount ?? 0) > graph.protectedNodes || Boolean(options.givenCount);
+const hasLists = ({ options, graph }) =>
+  Number(options.protectedCount ?? 0) > graph.protectedNodes || Boolean(options.givenCount);
 
 /** @param {Job} job */
 export const isUnfinished = job => job.status === "queued" || job.status === "running";

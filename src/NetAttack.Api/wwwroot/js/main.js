@@ -7,4 +7,4 @@ import { keyButton } from "./api/key.js";
 import { themeButton } from "./ui/theme.js";
 
 document.getElementById("settings")?.append(keyButton, themeButton());
-startRouter({ "": setupView, graphs: setupView, jobs: resultsView, history: historyView }, loadAlgorithms);
+startRouter({ "": setupView, "graphs": setupView, "jobs": resultsView, "history": historyView }, loadAlgorithms);

@@ -27,7 +27,9 @@ export function startRouter(views, prepare) {
     main.replaceChildren(el("p", { className: "loading", role: "status" }, "Loading…"));
 
     const view = Object.hasOwn(views, name)
-      ? await prepare(signal).then(() => views[name](id, signal)).catch(failedView)
+      ? await prepare(signal)
+          .then(() => views[name](id, signal))
+          .catch(failedView)
       : failedView(new Error("There is no such view."));
     if (signal.aborted) return;
 
@@ -89,10 +91,16 @@ function address() {
 
 /** @param {unknown} error */
 function failedView(error) {
-  return el("div", { className: "stack" },
+  return el(
+    "div",
+    { className: "stack" },
     el("h1", {}, "This cannot be shown"),
     errorNotice(error),
-    el("div", { className: "row" },
+    el(
+      "div",
+      { className: "row" },
       el("button", { onclick: () => location.reload() }, "Try again"),
-      el("a", { href: links.history }, "Earlier jobs")));
+      el("a", { href: links.history }, "Earlier jobs"),
+    ),
+  );
 }

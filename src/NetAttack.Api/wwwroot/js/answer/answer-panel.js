@@ -27,13 +27,27 @@ export function answerPanel(runs, signal) {
    */
   function answer(contest, isLast) {
     const { best } = contest;
-    const standing = contest.runs.length > 1 && el("span", {}, `${standingOf(contest)} of ${counted(contest.runs.length, "run")}:`);
-    return el("div", { className: "stack" },
+    const standing =
+      contest.runs.length > 1 && el("span", {}, `${standingOf(contest)} of ${counted(contest.runs.length, "run")}:`);
+    return el(
+      "div",
+      { className: "stack" },
       runs.length > 1 && el("p", { className: "row muted" }, standing, runLabel(best)),
-      el("div", {}, el("p", { className: "finding" }, finding(best)), el("p", { className: "certainty" }, certainty(best))),
+      el(
+        "div",
+        {},
+        el("p", { className: "finding" }, finding(best)),
+        el("p", { className: "certainty" }, certainty(best)),
+      ),
       best.summary.targetCount > 0 && names(best, signal),
       ...best.job.warnings.map(warning => warningNotice(warning.detail)),
-      isLast && followUps(contest, runs.map(run => run.job), signal));
+      isLast &&
+        followUps(
+          contest,
+          runs.map(run => run.job),
+          signal,
+        ),
+    );
   }
 
   return {
@@ -42,12 +56,20 @@ export function answerPanel(runs, signal) {
     show(contests) {
       const running = runs.filter(run => isUnfinished(run.job)).length;
       // A network that was misread makes every answer wrong.
-      const misreadings = new Set(contests.flatMap(({ best }) => best.job.graph.warnings.map(warning => warning.detail)));
+      const misreadings = new Set(
+        contests.flatMap(({ best }) => best.job.graph.warnings.map(warning => warning.detail)),
+      );
       for (const { best } of contests) for (const warning of best.job.warnings) misreadings.delete(warning.detail);
-      fill(element,
+      fill(
+        element,
         running > 0 && el("p", { className: "muted" }, `So far, with ${counted(running, "run")} still going:`),
-        el("div", { className: "answers" }, ...contests.map((each, index) => answer(each, !running && index === contests.length - 1))),
-        ...[...misreadings].map(warningNotice));
+        el(
+          "div",
+          { className: "answers" },
+          ...contests.map((each, index) => answer(each, !running && index === contests.length - 1)),
+        ),
+        ...[...misreadings].map(warningNotice),
+      );
     },
   };
 }
@@ -65,8 +87,11 @@ function names({ job, summary }, signal) {
   status.run(async () => {
     const { items } = await getTargets(job, { limit: MOST_NAMES }, signal);
     const others = summary.targetCount - items.length;
-    fill(list, ...items.map(item => el("li", {}, nameOf(item))),
-      others > 0 && el("li", { className: "others" }, `and ${number(others)} more, listed below`));
+    fill(
+      list,
+      ...items.map(item => el("li", {}, nameOf(item))),
+      others > 0 && el("li", { className: "others" }, `and ${number(others)} more, listed below`),
+    );
   });
   return el("div", {}, list, status.element);
 }

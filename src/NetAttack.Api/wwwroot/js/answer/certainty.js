@@ -15,7 +15,10 @@ export const mayBeWeak = run => run.job.options.algorithm !== SEARCH && !run.sum
 
 /** @param {FinishedRun} run */
 export function certainty(run) {
-  const { job: { options }, summary } = run;
+  const {
+    job: { options },
+    summary,
+  } = run;
   const goal = goalOf(options);
   const proviso = options.protectedCount ? ", as long as the protected nodes hold" : "";
   if (summary.targetCount === 0 && options.budget !== undefined) {
@@ -37,18 +40,24 @@ export function certainty(run) {
 function proof({ job: { options } }) {
   const goal = goalOf(options);
   if (goal === "area") return "It is proved that no order does harm sooner";
-  if (goal === "pieces" || goal === "loops") return `It is proved that no ${isPriced(options) ? "cheaper" : "smaller"} set can do it`;
+  if (goal === "pieces" || goal === "loops")
+    return `It is proved that no ${isPriced(options) ? "cheaper" : "smaller"} set can do it`;
   const count = Math.floor(Number(options.budget));
-  const rivals = isPriced(options) ? "no failures within this budget"
+  const rivals = isPriced(options)
+    ? "no failures within this budget"
     : `no ${count === 1 ? `single ${nounOf(options)}` : counted(count, nounOf(options))}`;
   return `It is proved that ${rivals} can ${goal === "pairs" ? "separate more" : "do worse"}`;
 }
 
 /** @param {FinishedRun} run */
 function doubtAboutSet(run) {
-  const { job: { options }, summary: { lowerBound } } = run;
+  const {
+    job: { options },
+    summary: { lowerBound },
+  } = run;
   const priced = isPriced(options);
   const doubt = `No proof that this is the ${priced ? "cheapest" : "fewest"}`;
-  if (lowerBound) return `${doubt}, but it is proved to take ${priced ? "a cost of " : ""}at least ${number(lowerBound)}.`;
+  if (lowerBound)
+    return `${doubt}, but it is proved to take ${priced ? "a cost of " : ""}at least ${number(lowerBound)}.`;
   return mayBeWeak(run) ? `${doubt}: a search may find a ${priced ? "cheaper" : "smaller"} set.` : `${doubt}.`;
 }

@@ -7,14 +7,18 @@ import { counted, number, roughPercent } from "../ui/format.js";
 
 /** @param {FinishedRun} run */
 export function finding(run) {
-  const { job: { options }, summary } = run;
+  const {
+    job: { options },
+    summary,
+  } = run;
   const goal = goalOf(options);
   if (summary.targetCount === 0) return nothingRemoved(run);
   if (!meetsGoal(run)) return `${losing(run)} falls short of the goal: ${shortfall(run)}.`;
   if (goal === "loops") return `${losing(run)} leaves no loop.`;
   if (goal === "pairs") return `${losing(run)} ${pairsLeft(run)}.`;
   if (goal === "budget" || goal === "replay") return `${losing(run)} ${damage(run)}.`;
-  const pieces = summary.largestComponent > 1 ? `pieces of at most ${number(summary.largestComponent)} nodes` : "lone nodes";
+  const pieces =
+    summary.largestComponent > 1 ? `pieces of at most ${number(summary.largestComponent)} nodes` : "lone nodes";
   return `${goal === "area" ? halving(run) : ""}${losing(run)} breaks the network into ${pieces}.`;
 }
 
@@ -37,9 +41,11 @@ function nothingRemoved(run) {
   const { options } = run.job;
   const goal = goalOf(options);
   if (withstandsBudget(run)) return `The largest connected piece withstands any ${budgetText(options)}.`;
-  if (options.budget !== undefined) return `This run found nothing to remove with a budget of ${number(Number(options.budget))}.`;
+  if (options.budget !== undefined)
+    return `This run found nothing to remove with a budget of ${number(Number(options.budget))}.`;
   if (goal === "replay" || !meetsGoal(run)) return "This run removed nothing.";
-  const already = goal === "loops" ? "the network has no loop" : `no piece has more than ${counted(limitOf(run), "node")} as it is`;
+  const already =
+    goal === "loops" ? "the network has no loop" : `no piece has more than ${counted(limitOf(run), "node")} as it is`;
   return `No ${nounOf(options)} had to be removed: ${already}.`;
 }
 
@@ -55,7 +61,8 @@ function damage({ job: { graph, options }, summary: { targetCount, largestCompon
   const before = overview.largest[0];
   if (left === before) return `leaves the largest connected piece as it was, at ${counted(before, "node")}`;
   // What was apart from the start was not cut off by these failures.
-  if (before < graph.nodes) return `shrinks the largest connected piece from ${number(before)} to ${counted(left, "node")}`;
+  if (before < graph.nodes)
+    return `shrinks the largest connected piece from ${number(before)} to ${counted(left, "node")}`;
   const cutOff = before - left - (options.remove === "links" ? 0 : targetCount);
   if (cutOff === 0) return "cuts no other node off";
   return `cuts off ${roughPercent(cutOff / before)} of the network (${counted(cutOff, "node")})`;
@@ -63,7 +70,8 @@ function damage({ job: { graph, options }, summary: { targetCount, largestCompon
 
 /** @param {FinishedRun} run */
 function pairsLeft({ summary, overview }) {
-  const [before, left] = [overview.pairs?.[0] ?? 0, summary.connectedPairs ?? 0];
+  const before = overview.pairs?.[0] ?? 0;
+  const left = summary.connectedPairs ?? 0;
   const share = roughPercent(before > 0 ? (before - left) / before : 0);
   return `separates ${share} of the pairs that could reach each other, and leaves ${counted(left, "pair")} joined`;
 }
@@ -71,5 +79,7 @@ function pairsLeft({ summary, overview }) {
 /** @param {FinishedRun} run */
 function halving({ summary, overview: { removed, largest } }) {
   const step = removed[largest.findIndex(size => size <= largest[0] / 2)];
-  return step < summary.targetCount ? `In this order, the largest piece is halved within ${counted(step, "failure")}. ` : "";
+  return step < summary.targetCount
+    ? `In this order, the largest piece is halved within ${counted(step, "failure")}. `
+    : "";
 }

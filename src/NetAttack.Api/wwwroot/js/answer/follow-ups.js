@@ -28,12 +28,19 @@ export function followUps({ best }, onView, signal) {
    * @param {string} label
    * @param {() => Promise<Options>} nextOptions
    */
-  const offer = (label, nextOptions) => el("button", {
-    onclick: oneAtATime(() => status.run(async () => {
-      const started = await startJobs(job.graph.id, [await nextOptions()]);
-      if (!signal.aborted) go(links.jobs([...onView, ...started]));
-    }, "Starting…")),
-  }, label);
+  const offer = (label, nextOptions) =>
+    el(
+      "button",
+      {
+        onclick: oneAtATime(() =>
+          status.run(async () => {
+            const started = await startJobs(job.graph.id, [await nextOptions()]);
+            if (!signal.aborted) go(links.jobs([...onView, ...started]));
+          }, "Starting…"),
+        ),
+      },
+      label,
+    );
 
   async function withTargetsProtected() {
     const { items } = await getTargets(job, { limit: MOST_TO_PROTECT }, signal);
@@ -48,12 +55,24 @@ export function followUps({ best }, onView, signal) {
     return search;
   }
 
-  const canSearch = mayBeWeak(best) && goalOf(options) !== "replay" && !onView.some(each => each.options.algorithm === SEARCH);
-  const canProtect = options.remove !== "links" && !options.targets
-    && summary.targetCount > 0 && summary.targetCount <= MOST_TO_PROTECT;
-  return isComplete && (canSearch || canProtect) && el("div", { className: "stack" },
-    el("div", { className: "row" },
-      canSearch && offer("Search for a stronger attack", withSearch),
-      canProtect && offer(`Protect ${summary.targetCount === 1 ? "this" : "these"} and attack again`, withTargetsProtected)),
-    status.element);
+  const canSearch =
+    mayBeWeak(best) && goalOf(options) !== "replay" && !onView.some(each => each.options.algorithm === SEARCH);
+  const canProtect =
+    options.remove !== "links" && !options.targets && summary.targetCount > 0 && summary.targetCount <= MOST_TO_PROTECT;
+  return (
+    isComplete &&
+    (canSearch || canProtect) &&
+    el(
+      "div",
+      { className: "stack" },
+      el(
+        "div",
+        { className: "row" },
+        canSearch && offer("Search for a stronger attack", withSearch),
+        canProtect &&
+          offer(`Protect ${summary.targetCount === 1 ? "this" : "these"} and attack again`, withTargetsProtected),
+      ),
+      status.element,
+    )
+  );
 }

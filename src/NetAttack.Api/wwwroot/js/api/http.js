@@ -52,8 +52,11 @@ export async function send(url, request = {}) {
 
   /** @type {Problem | null} */
   const problem = await response.json().catch(() => null);
-  const error = new ServiceError(response.status, problem?.detail ? describe(problem) : `The service answered ${response.status}.`);
-  if (response.status === 401 && (apiKey() !== key || await askForKey(key ? error : null))) return send(url, request);
+  const error = new ServiceError(
+    response.status,
+    problem?.detail ? describe(problem) : `The service answered ${response.status}.`,
+  );
+  if (response.status === 401 && (apiKey() !== key || (await askForKey(key ? error : null)))) return send(url, request);
   throw error;
 }
 

@@ -8,14 +8,18 @@ let openQuestion = null;
 
 export const apiKey = () => recall("key");
 
-export const keyButton = el("button", {
-  className: "quiet",
-  hidden: !apiKey(),
-  onclick: () => {
-    remember("key", null, "tab");
-    location.reload();
+export const keyButton = el(
+  "button",
+  {
+    className: "quiet",
+    hidden: !apiKey(),
+    onclick: () => {
+      remember("key", null, "tab");
+      location.reload();
+    },
   },
-}, "Forget key");
+  "Forget key",
+);
 
 /**
  * Requests that are refused together share one dialog.
@@ -23,19 +27,26 @@ export const keyButton = el("button", {
  * @returns {Promise<boolean>} Whether a key was given.
  */
 export function askForKey(refusal) {
-  return openQuestion ??= new Promise(resolve => {
+  return (openQuestion ??= new Promise(resolve => {
     // Anything but printable ASCII would make fetch throw instead of reaching the service.
     const key = el("input", { type: "password", required: true, pattern: "[ -~]+", autocomplete: "off" });
     const keep = el("input", { type: "checkbox" });
     const dialog = el("dialog", { className: "card", ariaLabel: "API key" });
-    dialog.append(form(() => dialog.close("given"),
-      el("h2", {}, "This service needs a key"),
-      refusal && errorNotice(refusal),
-      field("API key", key, "Whoever runs the service can give you one."),
-      checkLabel(keep, "Remember it in this browser"),
-      el("div", { className: "row" },
-        el("button", { className: "primary" }, "Continue"),
-        el("button", { type: "button", onclick: () => dialog.close() }, "Cancel"))));
+    dialog.append(
+      form(
+        () => dialog.close("given"),
+        el("h2", {}, "This service needs a key"),
+        refusal && errorNotice(refusal),
+        field("API key", key, "Whoever runs the service can give you one."),
+        checkLabel(keep, "Remember it in this browser"),
+        el(
+          "div",
+          { className: "row" },
+          el("button", { className: "primary" }, "Continue"),
+          el("button", { type: "button", onclick: () => dialog.close() }, "Cancel"),
+        ),
+      ),
+    );
 
     dialog.onclose = () => {
       const given = dialog.returnValue === "given";
@@ -46,5 +57,5 @@ export function askForKey(refusal) {
       resolve(given);
     };
     document.body.appendChild(dialog).showModal();
-  });
+  }));
 }

@@ -13,7 +13,10 @@ const get = async (path, query, signal) => (await send(apiUrl(path, query), { si
 /** @type {(url: string, request?: RequestInit) => Promise<any>} */
 const post = async (url, request) => (await send(url, { ...request, method: "POST" })).json();
 
-const json = (/** @type {object} */ value) => ({ body: JSON.stringify(value), headers: { "Content-Type": "application/json" } });
+const json = (/** @type {object} */ value) => ({
+  body: JSON.stringify(value),
+  headers: { "Content-Type": "application/json" },
+});
 
 /** @type {(signal: AbortSignal) => Promise<{items: Algorithm[]}>} */
 export const listAlgorithms = signal => get("algorithms", {}, signal);
@@ -22,7 +25,8 @@ export const listAlgorithms = signal => get("algorithms", {}, signal);
 export const uploadGraph = (files, reading, signal) => post(apiUrl("graphs", reading), { body: files, signal });
 
 /** @type {(generate: Options, name: string, signal: AbortSignal) => Promise<Graph>} */
-export const generateGraph = (generate, name, signal) => post(apiUrl("graphs", { name }), { ...json({ generate }), signal });
+export const generateGraph = (generate, name, signal) =>
+  post(apiUrl("graphs", { name }), { ...json({ generate }), signal });
 
 /** @type {(id: string, signal: AbortSignal) => Promise<Graph>} */
 export const getGraph = (id, signal) => get(graphPath(id), {}, signal);
@@ -31,7 +35,8 @@ export const getGraph = (id, signal) => get(graphPath(id), {}, signal);
 export const listGraphs = (query, signal) => get("graphs", query, signal);
 
 /** @type {(id: string, signal: AbortSignal) => Promise<string>} */
-export const getEdgesCsv = async (id, signal) => (await send(apiUrl(`${graphPath(id)}/edges`, { escape: false }), { signal })).text();
+export const getEdgesCsv = async (id, signal) =>
+  (await send(apiUrl(`${graphPath(id)}/edges`, { escape: false }), { signal })).text();
 
 /** @type {(id: string, noun: "node" | "link", query: Query, signal: AbortSignal) => Promise<Slice<WeakPoint>>} */
 export const getWeakPoints = (id, noun, query, signal) => get(weakPointsPath(id, noun), query, signal);

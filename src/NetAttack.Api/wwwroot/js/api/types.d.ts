@@ -102,12 +102,7 @@ export type NodeOrLink = { node: string } | { source: string; target: string };
 
 export type WeakPoint = NodeOrLink & { cutOff: number };
 
-export type Target = NodeOrLink & {
-  rank: number;
-  degree?: number;
-  cost: number;
-  largest: number;
-};
+export type Target = NodeOrLink & { rank: number; degree?: number; cost: number; largest: number };
 
 export interface Trajectory {
   removed: number[];

@@ -66,10 +66,13 @@ export async function historyView(_id, signal) {
     ],
   });
 
-  return el("div", { className: "stack" },
+  return el(
+    "div",
+    { className: "stack" },
     el("div", { className: "row spread" }, el("h1", {}, "History"), compare),
     card("Jobs", jobs),
-    card("Networks", graphs));
+    card("Networks", graphs),
+  );
 }
 
 /** @param {Job} job */

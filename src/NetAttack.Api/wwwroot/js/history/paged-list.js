@@ -46,11 +46,13 @@ export function pagedList({ label, empty, list, name, remove, columns }) {
     return el("button", { className: "quiet", ariaLabel: `Delete ${name(item)}`, onclick: confirmAndDelete }, "Delete");
   }
 
-  const loadPage = oneAtATime(() => status.run(async () => {
-    const page = await list(cursor);
-    cursor = page.next;
-    show([...items, ...page.items]);
-  }, "Loading…"));
+  const loadPage = oneAtATime(() =>
+    status.run(async () => {
+      const page = await list(cursor);
+      cursor = page.next;
+      show([...items, ...page.items]);
+    }, "Loading…"),
+  );
 
   more.onclick = loadPage;
   rows.show([]);

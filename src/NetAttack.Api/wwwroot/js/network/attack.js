@@ -31,7 +31,9 @@ export function attackOn(network, removals, cutsLinks) {
     return { cutsLinks, order, nodeLostAt, linkLostAt };
   }
 
-  order.forEach(([node], index) => { nodeLostAt[node] = index + 1; });
+  order.forEach(([node], index) => {
+    nodeLostAt[node] = index + 1;
+  });
   const linkLostAt = sources.map((source, link) => Math.min(nodeLostAt[source], nodeLostAt[targets[link]]));
   return { cutsLinks, order, nodeLostAt, linkLostAt };
 }

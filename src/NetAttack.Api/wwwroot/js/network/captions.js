@@ -18,8 +18,9 @@ import { SHADE } from "./pieces.js";
  */
 export function caption({ names }, { cutsLinks, order }, step, { pieceCount, largestSize }) {
   const [noun, verb] = cutsLinks ? ["link", "cut"] : ["target", "removed"];
-  const counts = `${number(step)} of ${counted(order.length, noun)} ${verb}: `
-    + `${counted(pieceCount, "piece")}, the largest of ${counted(largestSize, "node")}.`;
+  const counts =
+    `${number(step)} of ${counted(order.length, noun)} ${verb}: ` +
+    `${counted(pieceCount, "piece")}, the largest of ${counted(largestSize, "node")}.`;
   if (step === 0) return [counts];
   const [a, b] = order[step - 1].map(node => userText(names[node]));
   return [counts, ` Last ${verb}: `, ...(cutsLinks ? [a, " – ", b] : [a])];
@@ -31,7 +32,8 @@ export function caption({ names }, { cutsLinks, order }, step, { pieceCount, lar
  */
 export function legend({ cutsLinks }, intact) {
   /** @type {(text: string, ...signs: Child[]) => HTMLElement} */
-  const entry = (text, ...signs) => el("li", {}, el("span", { className: "signs", ariaHidden: "true" }, ...signs), text);
+  const entry = (text, ...signs) =>
+    el("li", {}, el("span", { className: "signs", ariaHidden: "true" }, ...signs), text);
   return [
     entry(cutsLinks ? "Cut link" : "Removed node", el("span", { className: cutsLinks ? "cut-sign" : "cross-sign" })),
     entry("Largest piece", swatch(SHADE_COLOURS[SHADE.largest])),

@@ -16,7 +16,7 @@ export const cutsLinks = job => job.options.remove === "links";
 export async function downloadNetwork(graph, signal) {
   const nodesUrl = apiUrl(`graphs/${encodeURIComponent(graph.id)}/nodes`, { escape: false });
   const nodes = graph.positionedNodes ? send(nodesUrl, { signal }).then(response => response.text()) : null;
-  return parseNetwork(graph, ...await Promise.all([getEdgesCsv(graph.id, signal), nodes]));
+  return parseNetwork(graph, ...(await Promise.all([getEdgesCsv(graph.id, signal), nodes])));
 }
 
 /**
@@ -29,7 +29,9 @@ export async function downloadRemovals(job, signal) {
   /** @type {[string, string][]} */
   const removals = [];
   for (;;) {
-    const { items } = await (await send(apiUrl(path, { offset: removals.length, limit: LARGEST_PAGE }), { signal })).json();
+    const { items } = await (
+      await send(apiUrl(path, { offset: removals.length, limit: LARGEST_PAGE }), { signal })
+    ).json();
     for (const { node, source = node, target = node } of items) removals.push([source, target]);
     if (items.length < LARGEST_PAGE) return removals;
   }

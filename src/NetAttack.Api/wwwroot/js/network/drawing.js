@@ -16,12 +16,25 @@ const NODES_IN_A_CLOSE_UP = 150;
  * @param {AbortSignal} signal
  */
 export function drawing(signal) {
-  const canvas = el("canvas", { className: "drawing", role: "img", ariaLabel: "The network, with each piece in its own colour" });
-  const area = el("div", {
-    className: "drawing-area", role: "group", tabIndex: 0, ariaLabel: "Drawing. Arrows move it, plus and minus zoom, 0 resets.",
-  }, canvas);
+  const canvas = el("canvas", {
+    className: "drawing",
+    role: "img",
+    ariaLabel: "The network, with each piece in its own colour",
+  });
+  const area = el(
+    "div",
+    {
+      className: "drawing-area",
+      role: "group",
+      tabIndex: 0,
+      ariaLabel: "Drawing. Arrows move it, plus and minus zoom, 0 resets.",
+    },
+    canvas,
+  );
   const view = viewport(canvas, repaintSoon);
-  const closeUp = el("button", { onclick: () => scene && centreOnLast(Math.sqrt(scene.network.size / NODES_IN_A_CLOSE_UP)) });
+  const closeUp = el("button", {
+    onclick: () => scene && centreOnLast(Math.sqrt(scene.network.size / NODES_IN_A_CLOSE_UP)),
+  });
   let palette = readPalette();
   /** @type {Scene | null} */
   let scene = null;
@@ -33,7 +46,8 @@ export function drawing(signal) {
     frame = 0;
     const context = canvas.getContext("2d");
     // Setting the size also clears the canvas.
-    [canvas.width, canvas.height] = [canvas.clientWidth * devicePixelRatio, canvas.clientHeight * devicePixelRatio];
+    canvas.width = canvas.clientWidth * devicePixelRatio;
+    canvas.height = canvas.clientHeight * devicePixelRatio;
     area.classList.toggle("zoomed", view.isZoomed());
     pixels = scene && view.toPixels(scene.positions);
     if (!scene || !pixels || !context || canvas.width === 0) return;
@@ -50,7 +64,11 @@ export function drawing(signal) {
     if (!scene?.step) return;
     const { positions, attack, step } = scene;
     const [a, b] = attack.order[step - 1];
-    view.centreOn((positions[2 * a] + positions[2 * b]) / 2, (positions[2 * a + 1] + positions[2 * b + 1]) / 2, leastZoom);
+    view.centreOn(
+      (positions[2 * a] + positions[2 * b]) / 2,
+      (positions[2 * a + 1] + positions[2 * b + 1]) / 2,
+      leastZoom,
+    );
   }
 
   canvas.onpointermove = ({ offsetX, offsetY }) => {
@@ -58,15 +76,25 @@ export function drawing(signal) {
   };
   steer(area, view);
   onResize(canvas, repaintSoon, signal);
-  onThemeChange(() => { palette = readPalette(); repaintSoon(); }, signal);
+  onThemeChange(() => {
+    palette = readPalette();
+    repaintSoon();
+  }, signal);
 
   return {
-    element: el("div", { className: "drawing-frame" }, area,
-      el("div", { className: "row drawing-tools" },
+    element: el(
+      "div",
+      { className: "drawing-frame" },
+      area,
+      el(
+        "div",
+        { className: "row drawing-tools" },
         el("button", { ariaLabel: "Magnify the drawing", onclick: () => view.zoomBy(ZOOM_STEP) }, "+"),
         el("button", { ariaLabel: "Shrink the drawing", onclick: () => view.zoomBy(1 / ZOOM_STEP) }, "−"),
         el("button", { onclick: view.reset }, "Whole network"),
-        closeUp)),
+        closeUp,
+      ),
+    ),
     showWhole: view.reset,
     /** Keeps the last removal in sight, if the view is zoomed. */
     followLast: () => centreOnLast(1),
@@ -93,10 +121,14 @@ export function drawing(signal) {
  * @param {number} y
  */
 function nodeAt({ xs, ys }, x, y) {
-  let [nearest, least] = [-1, POINTING_PIXELS ** 2];
+  let nearest = -1;
+  let least = POINTING_PIXELS ** 2;
   for (let node = 0; node < xs.length; node++) {
     const squared = (xs[node] - x) ** 2 + (ys[node] - y) ** 2;
-    if (squared < least) [nearest, least] = [node, squared];
+    if (squared < least) {
+      nearest = node;
+      least = squared;
+    }
   }
   return nearest;
 }

@@ -26,23 +26,30 @@ export function steer(area, view) {
     keys[event.key]();
   };
 
-  area.addEventListener("wheel", event => {
-    // Someone who only scrolls past the drawing must not be caught by it. A pinch on a touchpad counts as Ctrl.
-    if (!event.ctrlKey && document.activeElement !== area) return;
-    event.preventDefault();
-    view.zoomBy(ZOOM_STEP ** (-event.deltaY / WHEEL_PIXELS_PER_STEP), event.offsetX, event.offsetY);
-  }, { passive: false });
+  area.addEventListener(
+    "wheel",
+    event => {
+      // Someone who only scrolls past the drawing must not be caught by it. A pinch on a touchpad counts as Ctrl.
+      if (!event.ctrlKey && document.activeElement !== area) return;
+      event.preventDefault();
+      view.zoomBy(ZOOM_STEP ** (-event.deltaY / WHEEL_PIXELS_PER_STEP), event.offsetX, event.offsetY);
+    },
+    { passive: false },
+  );
   area.ondblclick = event => view.zoomBy(ZOOM_STEP, event.offsetX, event.offsetY);
 
-  let [lastX, lastY] = [0, 0];
+  let lastX = 0;
+  let lastY = 0;
   area.onpointerdown = event => {
     if (!event.isPrimary || event.button !== 0) return;
     area.setPointerCapture(event.pointerId);
-    [lastX, lastY] = [event.clientX, event.clientY];
+    lastX = event.clientX;
+    lastY = event.clientY;
   };
   area.onpointermove = event => {
     if (!event.isPrimary || !area.hasPointerCapture(event.pointerId)) return;
     view.pan(lastX - event.clientX, lastY - event.clientY);
-    [lastX, lastY] = [event.clientX, event.clientY];
+    lastX = event.clientX;
+    lastY = event.clientY;
   };
 }

@@ -15,7 +15,8 @@ const TICKS_PER_POST = 8;
 onmessage = ({ data: network }) => {
   const nodes = firstGuess(neighbourLists(network), 2 * EDGE_LENGTH);
   const edges = Array.from(network.sources, (source, link) => ({ source, target: network.targets[link] }));
-  const simulation = d3.forceSimulation(nodes)
+  const simulation = d3
+    .forceSimulation(nodes)
     .force("edges", d3.forceLink(edges).distance(EDGE_LENGTH).iterations(2))
     .force("repulsion", d3.forceManyBody().theta(1.2))
     // Without a pull to the middle, separate pieces drift out of sight.

@@ -15,8 +15,9 @@ import { placeTheRest } from "./unplaced.js";
 const BY_FORCES = { nodes: 15_000, edges: 50_000 };
 const AS_MAP = { nodes: 500_000, edges: 1_000_000 };
 
-export const LIMITS_NOTE = `Networks are drawn up to ${number(BY_FORCES.nodes)} nodes and ${number(BY_FORCES.edges)} links or, `
-  + `if their nodes have positions, up to ${number(AS_MAP.nodes)} and ${number(AS_MAP.edges)}.`;
+export const LIMITS_NOTE =
+  `Networks are drawn up to ${number(BY_FORCES.nodes)} nodes and ${number(BY_FORCES.edges)} links or, ` +
+  `if their nodes have positions, up to ${number(AS_MAP.nodes)} and ${number(AS_MAP.edges)}.`;
 
 /** @type {(graph: Graph, limit: typeof AS_MAP) => boolean} */
 const fits = (graph, limit) => graph.nodes <= limit.nodes && graph.edges <= limit.edges;
@@ -59,6 +60,8 @@ function mapNote({ nodes, positionedNodes, geographic }) {
   const drawn = `Nodes are at their ${geographic ? "longitude and latitude, with north up" : "x and y"}, and links are straight.`;
   const missing = nodes - (positionedNodes ?? 0);
   if (missing === 0) return drawn;
-  return `${drawn} The position of ${number(missing)} of ${counted(nodes, "node")} is missing. `
-    + "Such a node is put among its neighbours, or under the map if no path leads to a known position.";
+  return (
+    `${drawn} The position of ${number(missing)} of ${counted(nodes, "node")} is missing. ` +
+    "Such a node is put among its neighbours, or under the map if no path leads to a known position."
+  );
 }

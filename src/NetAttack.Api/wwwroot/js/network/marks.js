@@ -21,9 +21,16 @@ const LONGEST_NAME = 20;
  * @param {Palette} palette
  * @param {{inView: number[], radius: number}} removed Nodes or links, and the size that nodes are drawn in.
  */
-export function markRemovals(context, { network: { sources, targets }, attack, step }, { xs, ys }, palette, { inView, radius }) {
+export function markRemovals(
+  context,
+  { network: { sources, targets }, attack, step },
+  { xs, ys },
+  palette,
+  { inView, radius },
+) {
   const isRanked = step <= MOST_RANKS;
-  const middles = attack.order.slice(isRanked ? 0 : step - 1, step)
+  const middles = attack.order
+    .slice(isRanked ? 0 : step - 1, step)
     .map(([a, b]) => ({ x: (xs[a] + xs[b]) / 2, y: (ys[a] + ys[b]) / 2 }));
   const rings = middles.map(middle => circle(middle, RING_RADIUS));
   strokeWithHalo(context, rings.slice(0, -1), palette.removed, 1.5, palette);
@@ -31,9 +38,14 @@ export function markRemovals(context, { network: { sources, targets }, attack, s
 
   const isBold = inView.length <= MOST_BOLD_MARKS;
   const arm = Math.max(isBold ? 4.5 : 2.5, radius);
-  const marks = inView.map(item => new Path2D(attack.cutsLinks
-    ? `M${xs[sources[item]]} ${ys[sources[item]]}L${xs[targets[item]]} ${ys[targets[item]]}`
-    : `M${xs[item] - arm} ${ys[item] - arm}l${2 * arm} ${2 * arm}m${-2 * arm} 0l${2 * arm} ${-2 * arm}`));
+  const marks = inView.map(
+    item =>
+      new Path2D(
+        attack.cutsLinks
+          ? `M${xs[sources[item]]} ${ys[sources[item]]}L${xs[targets[item]]} ${ys[targets[item]]}`
+          : `M${xs[item] - arm} ${ys[item] - arm}l${2 * arm} ${2 * arm}m${-2 * arm} 0l${2 * arm} ${-2 * arm}`,
+      ),
+  );
   context.lineCap = "round";
   // A solid line would look like a strong link, not a broken one.
   context.setLineDash(attack.cutsLinks && isBold ? [5, 8] : []);
@@ -50,12 +62,18 @@ export function markRemovals(context, { network: { sources, targets }, attack, s
  * @param {{nodes: number[], radius: number}} inView
  */
 export function writeNames(context, { network: { names }, shades }, { xs, ys, width }, palette, { nodes, radius }) {
-  Object.assign(context, { font: "11px system-ui, sans-serif", textAlign: "center", textBaseline: "top", lineJoin: "round" });
+  Object.assign(context, {
+    font: "11px system-ui, sans-serif",
+    textAlign: "center",
+    textBaseline: "top",
+    lineJoin: "round",
+  });
   Object.assign(context, { fillStyle: palette.ink, strokeStyle: palette.surface, lineWidth: HALO });
   /** @type {{x: number, y: number, half: number}[]} */
   const written = [];
   for (const node of nodes) {
-    const name = names[node]?.length > LONGEST_NAME ? `${names[node].slice(0, LONGEST_NAME - 1)}…` : names[node] ?? "";
+    const name =
+      names[node]?.length > LONGEST_NAME ? `${names[node].slice(0, LONGEST_NAME - 1)}…` : (names[node] ?? "");
     const half = context.measureText(name).width / 2 + 2;
     const x = Math.max(half, Math.min(width - half, xs[node]));
     const y = ys[node] + (shades[node] === SHADE.lost ? RING_RADIUS : radius) + 3;
@@ -78,8 +96,9 @@ function writeRanks(context, middles, palette) {
   Object.assign(context, { font: "600 11px system-ui, sans-serif", textAlign: "center", textBaseline: "middle" });
   middles.forEach((middle, index) => {
     const places = Array.from({ length: BADGE_DIRECTIONS }, (_, turn) => {
-      const angle = 2 * Math.PI * (turn - 1) / BADGE_DIRECTIONS;
-      const [x, y] = [middle.x + reach * Math.cos(angle), middle.y + reach * Math.sin(angle)];
+      const angle = (2 * Math.PI * (turn - 1)) / BADGE_DIRECTIONS;
+      const x = middle.x + reach * Math.cos(angle);
+      const y = middle.y + reach * Math.sin(angle);
       return { x, y, room: Math.min(reach - 1, ...taken.map(other => Math.hypot(other.x - x, other.y - y))) };
     });
     const place = places.reduce((best, each) => (each.room > best.room ? each : best));

@@ -21,7 +21,9 @@ export function networkPanel(signal) {
   const status = statusArea();
   const picture = drawing(signal);
   const slider = stepSlider(draw, saveStep, signal);
-  const [words, keys, note] = [el("p", { className: "caption" }), el("ul", { className: "drawing-legend" }), el("small")];
+  const words = el("p", { className: "caption" });
+  const keys = el("ul", { className: "drawing-legend" });
+  const note = el("small");
   const body = el("div", { className: "stack network" }, picture.element, keys, slider.element, words, note);
   const tooLarge = el("p", { className: "muted" }, `${LIMITS_NOTE} This one is larger.`);
   const element = card("The network", status.element, tooLarge, body);
@@ -33,9 +35,14 @@ export function networkPanel(signal) {
 
   function draw() {
     if (!loaded || !shown) return;
-    const [{ network, layout }, { attack, stateAt }, step] = [loaded, shown, slider.step()];
+    const { network, layout } = loaded;
+    const { attack, stateAt } = shown;
+    const step = slider.step();
     const state = stateAt(step);
-    picture.show(layout && { network, positions: layout.positions, attack, step, shades: state.shades }, layout?.isSettled ?? false);
+    picture.show(
+      layout && { network, positions: layout.positions, attack, step, shades: state.shades },
+      layout?.isSettled ?? false,
+    );
     fill(words, ...caption(network, attack, step, state));
     fill(note, layout?.note);
     slider.describe(words.textContent);
@@ -51,13 +58,18 @@ export function networkPanel(signal) {
     whileShown.throwIfAborted();
     loaded = { graphId: graph.id, network, layout: null };
     picture.showWhole();
-    layOut(graph, network, {
-      onLayout(layout) {
-        loaded = { graphId: graph.id, network, layout };
-        draw();
+    layOut(
+      graph,
+      network,
+      {
+        onLayout(layout) {
+          loaded = { graphId: graph.id, network, layout };
+          draw();
+        },
+        onMissingLibrary: () => fill(body, missingLibraryNotice("The drawing")),
       },
-      onMissingLibrary: () => fill(body, missingLibraryNotice("The drawing")),
-    }, nextLayout());
+      nextLayout(),
+    );
     return network;
   }
 
@@ -66,7 +78,10 @@ export function networkPanel(signal) {
    * @param {AbortSignal} whileShown
    */
   async function open(job, whileShown) {
-    const [network, removals] = await Promise.all([networkOf(job.graph, whileShown), downloadRemovals(job, whileShown)]);
+    const [network, removals] = await Promise.all([
+      networkOf(job.graph, whileShown),
+      downloadRemovals(job, whileShown),
+    ]);
     whileShown.throwIfAborted();
     const attack = attackOn(network, removals, cutsLinks(job));
     shown = { attack, stateAt: replay(network, attack) };

@@ -19,7 +19,12 @@ import { csvRows } from "./csv.js";
 export function parseNetwork({ nodes: size, edges }, edgesCsv, nodesCsv) {
   /** @type {Network} */
   const network = {
-    size, names: [], indexOf: new Map(), sources: new Int32Array(edges), targets: new Int32Array(edges), coordinates: null,
+    size,
+    names: [],
+    indexOf: new Map(),
+    sources: new Int32Array(edges),
+    targets: new Int32Array(edges),
+    coordinates: null,
   };
   if (nodesCsv) {
     network.coordinates = new Float64Array(2 * size).fill(NaN);

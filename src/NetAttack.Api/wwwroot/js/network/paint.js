@@ -31,18 +31,20 @@ export function paint(context, scene, pixels, palette) {
   const { network, attack } = scene;
   const { nodes, links } = inViewByShade(scene, pixels, palette.shades.length);
   const [nodeCount, linkCount] = [nodes, links].map(lists => lists.reduce((sum, list) => sum + list.length, 0));
-  const radius = Math.min(LARGEST_RADIUS, 0.15 * Math.min(pixels.width, pixels.height) / Math.sqrt(nodeCount));
+  const radius = Math.min(LARGEST_RADIUS, (0.15 * Math.min(pixels.width, pixels.height)) / Math.sqrt(nodeCount));
   const isCrowded = nodeCount + linkCount > MOST_SMOOTH_SHAPES;
   const pen = isCrowded ? fastPen(context, network, pixels, palette.surface) : smoothPen(context, network, pixels);
   const thickness = Math.max(1, radius / 3);
   const opacity = linkCount > 3 * nodeCount ? 0.25 : 0.6;
   // A few nodes must not vanish among thousands. The larger dots of one kind cover at most a set share of the canvas.
   const radiusFor = (/** @type {number[]} */ kind) =>
-    Math.max(radius, Math.min(2, Math.sqrt(STRESSED_SHARE * pixels.width * pixels.height / kind.length) / 2));
+    Math.max(radius, Math.min(2, Math.sqrt((STRESSED_SHARE * pixels.width * pixels.height) / kind.length) / 2));
 
   context.fillStyle = palette.surface;
   context.fillRect(0, 0, pixels.width, pixels.height);
-  palette.shades.forEach((colour, shade) => pen.lines(links[shade], colour, thickness, shade === SHADE.lost ? opacity / 2 : opacity));
+  palette.shades.forEach((colour, shade) =>
+    pen.lines(links[shade], colour, thickness, shade === SHADE.lost ? opacity / 2 : opacity),
+  );
   palette.shades.forEach((colour, shade) => {
     if (shade !== SHADE.lost) pen.dots(nodes[shade], colour, shade < SHADE.cutOff ? radius : radiusFor(nodes[shade]));
   });
@@ -62,12 +64,17 @@ export function paint(context, scene, pixels, palette) {
  * @param {Pixels} pixels
  * @param {number} shadeCount
  */
-function inViewByShade({ network: { size, sources, targets }, attack, step, shades }, { xs, ys, width, height }, shadeCount) {
+function inViewByShade(
+  { network: { size, sources, targets }, attack, step, shades },
+  { xs, ys, width, height },
+  shadeCount,
+) {
   const [nodes, links] = [0, 1].map(() => Array.from({ length: shadeCount }, () => /** @type {number[]} */ ([])));
   // A bit for each side of the canvas that a node lies beyond. A link is out of view if its ends share one.
   const beyond = new Uint8Array(size);
   for (let node = 0; node < size; node++) {
-    beyond[node] = (xs[node] < 0 ? 1 : 0) | (xs[node] > width ? 2 : 0) | (ys[node] < 0 ? 4 : 0) | (ys[node] > height ? 8 : 0);
+    beyond[node] =
+      (xs[node] < 0 ? 1 : 0) | (xs[node] > width ? 2 : 0) | (ys[node] < 0 ? 4 : 0) | (ys[node] > height ? 8 : 0);
     if (beyond[node] === 0) nodes[shades[node]].push(node);
   }
   for (let link = 0; link < sources.length; link++) {

@@ -35,18 +35,26 @@ export function smoothPen(context, { sources, targets }, { xs, ys }) {
   return {
     lines(links, colour, thickness, opacity) {
       Object.assign(context, { strokeStyle: colour, lineWidth: thickness, globalAlpha: opacity });
-      inShortPaths(links, link => {
-        context.moveTo(xs[sources[link]], ys[sources[link]]);
-        context.lineTo(xs[targets[link]], ys[targets[link]]);
-      }, () => context.stroke());
+      inShortPaths(
+        links,
+        link => {
+          context.moveTo(xs[sources[link]], ys[sources[link]]);
+          context.lineTo(xs[targets[link]], ys[targets[link]]);
+        },
+        () => context.stroke(),
+      );
       context.globalAlpha = 1;
     },
     dots(nodes, colour, radius) {
       context.fillStyle = colour;
-      inShortPaths(nodes, node => {
-        context.moveTo(xs[node] + radius, ys[node]);
-        context.arc(xs[node], ys[node], radius, 0, 2 * Math.PI);
-      }, () => context.fill());
+      inShortPaths(
+        nodes,
+        node => {
+          context.moveTo(xs[node] + radius, ys[node]);
+          context.arc(xs[node], ys[node], radius, 0, 2 * Math.PI);
+        },
+        () => context.fill(),
+      );
     },
     finish() {},
   };
@@ -77,8 +85,7 @@ export function fastPen(context, { sources, targets }, { xs, ys, width: cssWidth
     const from = Math.max(0, Math.min(-x / dx, (width - x) / dx) || 0, Math.min(-y / dy, (height - y) / dy) || 0);
     const to = Math.min(1, Math.max(-x / dx, (width - x) / dx) || 0, Math.max(-y / dy, (height - y) / dy) || 0);
     const step = stride / Math.max(Math.abs(dx), Math.abs(dy), 1);
-    for (let along = from + phase * step; along <= to; along += step)
-      set(x + along * dx, y + along * dy, value);
+    for (let along = from + phase * step; along <= to; along += step) set(x + along * dx, y + along * dy, value);
   }
 
   return {
@@ -86,7 +93,10 @@ export function fastPen(context, { sources, targets }, { xs, ys, width: cssWidth
       const value = packed(colour, background, opacity);
       let length = 0;
       for (const link of links) {
-        const span = Math.max(Math.abs(xs[targets[link]] - xs[sources[link]]), Math.abs(ys[targets[link]] - ys[sources[link]]));
+        const span = Math.max(
+          Math.abs(xs[targets[link]] - xs[sources[link]]),
+          Math.abs(ys[targets[link]] - ys[sources[link]]),
+        );
         length += Math.min(width, density * span);
       }
       const stride = Math.ceil(length / MOST_LINE_PIXELS) || 1;

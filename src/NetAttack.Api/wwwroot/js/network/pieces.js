@@ -31,10 +31,11 @@ function piecesAt({ size, sources, targets }, { nodeLostAt, linkLostAt }, step) 
   }
 
   const sizes = new Int32Array(size);
-  let [count, largest] = [0, 0];
+  let count = 0;
+  let largest = 0;
   for (let node = 0; node < size; node++) {
     if (pieceOf[node] === REMOVED) continue;
-    const piece = pieceOf[node] = find(node);
+    const piece = (pieceOf[node] = find(node));
     if (piece === node) count++;
     if (++sizes[piece] > sizes[largest]) largest = piece;
   }
@@ -52,9 +53,12 @@ export function replay(network, attack) {
   const intact = piecesAt(network, attack, 0);
   const last = piecesAt(network, attack, attack.order.length);
   const rankOfPiece = new Int32Array(size);
-  last.pieceOf.filter((piece, node) => piece === node)
+  last.pieceOf
+    .filter((piece, node) => piece === node)
     .sort((a, b) => last.sizes[b] - last.sizes[a])
-    .forEach((piece, rank) => { rankOfPiece[piece] = rank; });
+    .forEach((piece, rank) => {
+      rankOfPiece[piece] = rank;
+    });
   const rankOfNode = last.pieceOf.map((piece, node) => (piece === REMOVED ? size + node : rankOfPiece[piece]));
 
   return (/** @type {number} */ step) => {
@@ -69,7 +73,7 @@ export function replay(network, attack) {
       if (piece === REMOVED) shades[node] = SHADE.lost;
       else if (piece === largest) shades[node] = SHADE.largest;
       else if (sizes[piece] === intact.sizes[intact.pieceOf[node]]) shades[node] = SHADE.apart;
-      else shades[node] = SHADE.cutOff + (bestRank[piece] + CUT_OFF_SHADES - 1) % CUT_OFF_SHADES;
+      else shades[node] = SHADE.cutOff + ((bestRank[piece] + CUT_OFF_SHADES - 1) % CUT_OFF_SHADES);
     }
     return { shades, pieceCount: count, largestSize: sizes[largest] };
   };

@@ -7,7 +7,10 @@ const RADIANS = Math.PI / 180;
  * @param {Float64Array} positions x and y of each node in turn.
  */
 export function boundsOf(positions) {
-  let [left, right, top, bottom] = [Infinity, -Infinity, Infinity, -Infinity];
+  let left = Infinity;
+  let right = -Infinity;
+  let top = Infinity;
+  let bottom = -Infinity;
   for (let index = 0; index < positions.length; index += 2) {
     if (Number.isNaN(positions[index])) continue;
     left = Math.min(left, positions[index]);
@@ -28,7 +31,9 @@ export function project(coordinates, isGeographic) {
   if (!isGeographic) return coordinates.map((value, index) => (index % 2 ? -value : value));
 
   const centredOnGreenwich = coordinates.map((degrees, index) => (index % 2 ? -northing(degrees) : degrees));
-  const centredOnDateLine = centredOnGreenwich.map((value, index) => (index % 2 === 0 && value < 0 ? value + 360 : value));
+  const centredOnDateLine = centredOnGreenwich.map((value, index) =>
+    index % 2 === 0 && value < 0 ? value + 360 : value,
+  );
   const straddlesDateLine = boundsOf(centredOnGreenwich).width > 180 && boundsOf(centredOnDateLine).width < 180;
   return straddlesDateLine ? centredOnDateLine : centredOnGreenwich;
 }

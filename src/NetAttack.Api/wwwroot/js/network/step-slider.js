@@ -40,7 +40,10 @@ export function stepSlider(onMove, onRest, signal) {
   }
 
   button.onclick = () => (frame ? rest() : play());
-  slider.oninput = () => { stop(); onMove(); };
+  slider.oninput = () => {
+    stop();
+    onMove();
+  };
   slider.onchange = rest;
   signal.addEventListener("abort", stop);
 

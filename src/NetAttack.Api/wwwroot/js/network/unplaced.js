@@ -20,7 +20,7 @@ export function placeTheRest(network, positions) {
   const neighbours = neighbourLists(network);
   const { left, top, width, height } = boundsOf(positions);
   const extent = Math.max(width, height) || 1;
-  const spacing = 0.5 * extent / Math.sqrt(network.size);
+  const spacing = (0.5 * extent) / Math.sqrt(network.size);
 
   /**
    * A nudge, in a direction of the node's own, keeps a leaf off its neighbour and twins off each other.
@@ -29,7 +29,8 @@ export function placeTheRest(network, positions) {
   function settle(node) {
     const anchors = neighbours[node].filter(isPlaced);
     const nudge = spacing / anchors.length ** 2;
-    const mean = (/** @type {number} */ axis) => anchors.reduce((sum, other) => sum + positions[2 * other + axis], 0) / anchors.length;
+    const mean = (/** @type {number} */ axis) =>
+      anchors.reduce((sum, other) => sum + positions[2 * other + axis], 0) / anchors.length;
     positions[2 * node] = mean(0) + nudge * Math.cos(node * GOLDEN_ANGLE);
     positions[2 * node + 1] = mean(1) + nudge * Math.sin(node * GOLDEN_ANGLE);
   }
@@ -54,13 +55,19 @@ export function placeTheRest(network, positions) {
   for (let pass = 0; pass < SMOOTHING_PASSES; pass++) guessed.forEach(settle);
 
   const loose = nodes.filter(node => !isPlaced(node));
-  const columns = Math.max(Math.min(SHELF_COLUMNS, Math.ceil(Math.sqrt(network.size))), Math.ceil(2 * Math.sqrt(loose.length)));
+  const columns = Math.max(
+    Math.min(SHELF_COLUMNS, Math.ceil(Math.sqrt(network.size))),
+    Math.ceil(2 * Math.sqrt(loose.length)),
+  );
   const cell = extent / columns;
   let slot = 0;
   for (const node of loose) {
     if (isPlaced(node)) continue;
     const row = Math.floor(slot / columns);
-    positions.set([left + cell * (slot++ % columns + 0.5), top + height + 0.05 * extent + cell * (row + 0.5)], 2 * node);
+    positions.set(
+      [left + cell * ((slot++ % columns) + 0.5), top + height + 0.05 * extent + cell * (row + 0.5)],
+      2 * node,
+    );
     spreadFrom([node]);
   }
 }

@@ -14,10 +14,14 @@ export function viewport(canvas, onChange) {
   let bounds = { left: 0, top: 0, width: 0, height: 0 };
   let zoom = 1;
   // From the layout's middle, so that the view holds while a layout still grows.
-  let [offsetX, offsetY] = [0, 0];
+  let offsetX = 0;
+  let offsetY = 0;
 
   function scale() {
-    const fitting = Math.min((canvas.clientWidth - 2 * MARGIN) / bounds.width, (canvas.clientHeight - 2 * MARGIN) / bounds.height);
+    const fitting = Math.min(
+      (canvas.clientWidth - 2 * MARGIN) / bounds.width,
+      (canvas.clientHeight - 2 * MARGIN) / bounds.height,
+    );
     return zoom * (Number.isFinite(fitting) && fitting > 0 ? fitting : 1);
   }
 
@@ -69,9 +73,13 @@ export function viewport(canvas, onChange) {
     },
     /** @param {Float64Array} positions */
     toPixels(positions) {
-      const [factor, middleX, middleY] = [scale(), canvas.clientWidth / 2, canvas.clientHeight / 2];
-      const [centreX, centreY] = [bounds.left + bounds.width / 2 + offsetX, bounds.top + bounds.height / 2 + offsetY];
-      const [xs, ys] = [new Float32Array(positions.length / 2), new Float32Array(positions.length / 2)];
+      const factor = scale();
+      const middleX = canvas.clientWidth / 2;
+      const middleY = canvas.clientHeight / 2;
+      const centreX = bounds.left + bounds.width / 2 + offsetX;
+      const centreY = bounds.top + bounds.height / 2 + offsetY;
+      const xs = new Float32Array(positions.length / 2);
+      const ys = new Float32Array(positions.length / 2);
       for (let node = 0; node < xs.length; node++) {
         xs[node] = middleX + (positions[2 * node] - centreX) * factor;
         ys[node] = middleY + (positions[2 * node + 1] - centreY) * factor;

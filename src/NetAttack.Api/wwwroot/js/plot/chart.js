@@ -29,19 +29,29 @@ export function chart(onZoom, signal) {
     plot?.destroy();
     if (!picture) return;
     const { curves, axis, time, span } = picture;
-    plot = new uPlot({
-      ...size(),
-      padding: [12, 16, 0, 0],
-      legend: { show: false },
-      scales: { x: { time: false, range: () => span }, y: { range: (_plot, _least, most) => [0, (most || 1) * 1.03] } },
-      axes: [
-        { ...axisStyle(time.title, 34, time.tickLabel), splits: () => time.ticks(span, element.clientWidth / PIXELS_FOR_A_TICK) },
-        axisStyle(axis, Math.max(...curves.map(labelRoom), 44), tickLabel),
-      ],
-      series: [{}, ...curves.map(seriesStyle)],
-      cursor: { y: false, drag: { setScale: false, dist: 4 }, bind: { dblclick: () => null } },
-      hooks: { drawAxes: [each => drawBands(each, curves)], setCursor: [readOut], setSelect: [zoomToSelection] },
-    }, curves.length > 0 ? uPlot.join(curves.map(curve => [curve.t, curve.value])) : [[]], element);
+    plot = new uPlot(
+      {
+        ...size(),
+        padding: [12, 16, 0, 0],
+        legend: { show: false },
+        scales: {
+          x: { time: false, range: () => span },
+          y: { range: (_plot, _least, most) => [0, (most || 1) * 1.03] },
+        },
+        axes: [
+          {
+            ...axisStyle(time.title, 34, time.tickLabel),
+            splits: () => time.ticks(span, element.clientWidth / PIXELS_FOR_A_TICK),
+          },
+          axisStyle(axis, Math.max(...curves.map(labelRoom), 44), tickLabel),
+        ],
+        series: [{}, ...curves.map(seriesStyle)],
+        cursor: { y: false, drag: { setScale: false, dist: 4 }, bind: { dblclick: () => null } },
+        hooks: { drawAxes: [each => drawBands(each, curves)], setCursor: [readOut], setSelect: [zoomToSelection] },
+      },
+      curves.length > 0 ? uPlot.join(curves.map(curve => [curve.t, curve.value])) : [[]],
+      element,
+    );
     readout.hidden = true;
     plot.over.append(readout);
   }
@@ -53,7 +63,11 @@ export function chart(onZoom, signal) {
     if (typeof index !== "number" || !picture) return;
     const t = plot.data[0][index];
     readout.classList.toggle("left", left > plot.over.clientWidth / 2);
-    fill(readout, el("strong", {}, `${picture.time.amount(t)} removed`), ...picture.curves.map(curve => readoutLine(curve, t)));
+    fill(
+      readout,
+      el("strong", {}, `${picture.time.amount(t)} removed`),
+      ...picture.curves.map(curve => readoutLine(curve, t)),
+    );
   }
 
   /** @param {import("uplot")} plot */
@@ -71,8 +85,9 @@ export function chart(onZoom, signal) {
     /** @param {Picture} next */
     show(next) {
       picture = next;
-      element.ariaLabel = `Plot of ${next.axis} against ${next.time.title}. Arrow keys read values, plus and minus zoom, `
-        + "Shift and an arrow pans, 0 resets.";
+      element.ariaLabel =
+        `Plot of ${next.axis} against ${next.time.title}. Arrow keys read values, plus and minus zoom, ` +
+        "Shift and an arrow pans, 0 resets.";
       draw();
     },
     /** The t under the cursor, if there is one. */
@@ -84,7 +99,10 @@ export function chart(onZoom, signal) {
     moveCursor(share) {
       if (!plot) return;
       const width = plot.over.clientWidth;
-      plot.setCursor({ left: Math.max(0, Math.min(width, Math.max(0, plot.cursor.left ?? 0) + share * width)), top: 0 });
+      plot.setCursor({
+        left: Math.max(0, Math.min(width, Math.max(0, plot.cursor.left ?? 0) + share * width)),
+        top: 0,
+      });
     },
   };
 }
@@ -97,7 +115,12 @@ export function chart(onZoom, signal) {
  */
 function axisStyle(label, size, written) {
   return {
-    label, size, font: FONT, labelFont: FONT, labelSize: 22, stroke: colour("muted"),
+    label,
+    size,
+    font: FONT,
+    labelFont: FONT,
+    labelSize: 22,
+    stroke: colour("muted"),
     space: 44,
     grid: { stroke: colour("line"), width: 1 },
     ticks: { show: false },
@@ -111,7 +134,14 @@ function axisStyle(label, size, written) {
  */
 function seriesStyle(curve) {
   const dash = curve.dash.map(length => length * devicePixelRatio);
-  return { stroke: colour(curve.colour), dash, width: 2.25, pxAlign: 0, spanGaps: true, points: { show: curve.t.length < 20 } };
+  return {
+    stroke: colour(curve.colour),
+    dash,
+    width: 2.25,
+    pxAlign: 0,
+    spanGaps: true,
+    points: { show: curve.t.length < 20 },
+  };
 }
 
 /**
@@ -119,7 +149,10 @@ function seriesStyle(curve) {
  * @param {Curve[]} curves
  */
 function drawBands(plot, curves) {
-  const { ctx: pen, bbox: { left, top, width, height } } = plot;
+  const {
+    ctx: pen,
+    bbox: { left, top, width, height },
+  } = plot;
   pen.save();
   pen.beginPath();
   pen.rect(left, top, width, height);
@@ -127,7 +160,8 @@ function drawBands(plot, curves) {
   pen.globalAlpha = BAND_OPACITY;
   for (const curve of curves.filter(each => each.band)) {
     pen.beginPath();
-    for (const [t, value] of bandOutline(curve)) pen.lineTo(plot.valToPos(t, "x", true), plot.valToPos(value, "y", true));
+    for (const [t, value] of bandOutline(curve))
+      pen.lineTo(plot.valToPos(t, "x", true), plot.valToPos(value, "y", true));
     pen.fillStyle = colour(curve.colour);
     pen.fill();
   }
@@ -145,8 +179,9 @@ function labelRoom(curve) {
  */
 function readoutLine(curve, t) {
   const index = nearestPoint(curve, t);
-  const reading = index === null
-    ? ["has finished"]
-    : [el("strong", {}, number(curve.value[index])), ` after ${number(curve.removed[index])}`];
+  const reading =
+    index === null
+      ? ["has finished"]
+      : [el("strong", {}, number(curve.value[index])), ` after ${number(curve.removed[index])}`];
   return el("div", {}, runLabel(curve), " ", ...reading);
 }

@@ -24,7 +24,9 @@ export async function loadCurves(runs, metric, span, signal) {
     const points = metric.read(all[index], job.graph.nodes);
     if (!points) return [];
     const remark = points.band ? `, mean of ${number(Number(job.options.runs))}` : points.sampled ? ", estimated" : "";
-    return [{ label: label + remark, colour, dash, ...points, t: points.removed.map(removed => removed / totalOf(job)) }];
+    return [
+      { label: label + remark, colour, dash, ...points, t: points.removed.map(removed => removed / totalOf(job)) },
+    ];
   });
 }
 
@@ -35,7 +37,8 @@ export async function loadCurves(runs, metric, span, signal) {
  */
 async function trajectory({ job, summary, overview }, span, signal) {
   if (!span || overview.removed.length > summary.targetCount) return overview;
-  const [from, to] = [Math.floor(span[0] * totalOf(job)), Math.ceil(span[1] * totalOf(job))];
+  const from = Math.floor(span[0] * totalOf(job));
+  const to = Math.ceil(span[1] * totalOf(job));
   if (from >= summary.targetCount) return overview;
   const detail = await getTrajectory(job.id, { points: POINTS, from, to: Math.min(to, summary.targetCount) }, signal);
   return { ...detail, eigenvalue: overview.eigenvalue, efficiency: overview.efficiency, runs: overview.runs };
@@ -67,10 +70,14 @@ export function nearestPoint(curve, t) {
  * @param {Span} span
  */
 export function steepestFall({ t, value }, [from, to]) {
-  let [where, steepest] = [(from + to) / 2, 0];
+  let where = (from + to) / 2;
+  let steepest = 0;
   for (let index = 1; index < t.length; index++) {
     const fall = value[index - 1] - value[index];
-    if (t[index] >= from && t[index] <= to && fall > steepest) [where, steepest] = [t[index], fall];
+    if (t[index] >= from && t[index] <= to && fall > steepest) {
+      where = t[index];
+      steepest = fall;
+    }
   }
   return where;
 }

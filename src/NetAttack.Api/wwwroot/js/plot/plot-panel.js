@@ -27,7 +27,9 @@ export function plotPanel(signal) {
   if (!("uPlot" in globalThis)) return { element: card(TITLE, missingLibraryNotice("The plot")), show() {} };
 
   const status = statusArea();
-  const [legend, about, lacking] = [el("div", { className: "row legend" }), el("small"), el("div", { className: "status" })];
+  const legend = el("div", { className: "row legend" });
+  const about = el("small");
+  const lacking = el("div", { className: "status" });
   const plot = chart(zoomTo, signal);
   const nextSignal = latestOnly(signal);
   const metricName = () => (Object.hasOwn(METRICS, setting("plot")) ? setting("plot") : "largest");
@@ -39,7 +41,8 @@ export function plotPanel(signal) {
   const zoomed = () => fitted(parseSpan(setting("zoom")), runs);
 
   function refresh() {
-    const [metric, span] = [METRICS[metricName()], zoomed()];
+    const metric = METRICS[metricName()];
+    const span = zoomed();
     plot.element.ariaBusy = "true";
     status.run(async () => {
       const curves = await loadCurves(runs, metric, span.isWhole ? null : span.range, nextSignal());
@@ -64,19 +67,37 @@ export function plotPanel(signal) {
   function saveSvg() {
     const { graph } = runs[0].job;
     const title = runs.every(run => run.job.graph.id === graph.id) ? `${graphName(graph)}: ${graphSize(graph)}` : TITLE;
-    saveFile(svgOf(picture, title), `${fileStem(graphName(graph), runs.map(run => run.label).join(" vs "), metricName())}.svg`);
+    saveFile(
+      svgOf(picture, title),
+      `${fileStem(graphName(graph), runs.map(run => run.label).join(" vs "), metricName())}.svg`,
+    );
   }
 
   const tabs = Object.entries(METRICS).map(([value, metric]) => ({ value, label: [metric.tab] }));
   const centre = () => plot.cursor() ?? steepestFall(picture.curves[0] ?? { t: [], value: [] }, zoomed().range);
   return {
-    element: card(TITLE,
-      segmented("What to plot", tabs, metricName(), name => { saveSettings({ plot: name }); refresh(); }),
-      status.element, lacking, plot.element, legend,
-      el("div", { className: "row spread" }, about,
-        el("div", { className: "row" },
+    element: card(
+      TITLE,
+      segmented("What to plot", tabs, metricName(), name => {
+        saveSettings({ plot: name });
+        refresh();
+      }),
+      status.element,
+      lacking,
+      plot.element,
+      legend,
+      el(
+        "div",
+        { className: "row spread" },
+        about,
+        el(
+          "div",
+          { className: "row" },
           ...zoomControls(plot, () => zoomed().range, centre, zoomTo),
-          el("button", { onclick: saveSvg }, "Plot SVG")))),
+          el("button", { onclick: saveSvg }, "Plot SVG"),
+        ),
+      ),
+    ),
     show(finished) {
       runs = finished;
       refresh();

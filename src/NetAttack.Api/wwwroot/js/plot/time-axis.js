@@ -25,11 +25,17 @@ export function timeAxis(runs) {
   const [total, ...otherTotals] = new Set(runs.map(run => totalOf(run.job)));
   const areFew = runs.every(run => lastStep(run, runs) <= Math.max(FEW_STEPS, SMALL_SHARE * total));
   if (!total || otherTotals.length > 0 || nouns.length > 1 || !areFew)
-    return { title: `Fraction of ${nouns.map(noun => `${noun}s`).join(" or ")} removed, t`, ticks, tickLabel, amount: percent };
+    return {
+      title: `Fraction of ${nouns.map(noun => `${noun}s`).join(" or ")} removed, t`,
+      ticks,
+      tickLabel,
+      amount: percent,
+    };
 
   return {
     title: `${words(nouns[0])}s removed`,
-    ticks: ([from, to], most) => ticks([from * total, to * total], Math.min(most, (to - from) * total)).map(step => step / total),
+    ticks: ([from, to], most) =>
+      ticks([from * total, to * total], Math.min(most, (to - from) * total)).map(step => step / total),
     tickLabel: t => number(Math.round(t * total)),
     amount: t => counted(Math.round(t * total), nouns[0]),
   };

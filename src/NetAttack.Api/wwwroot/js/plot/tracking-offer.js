@@ -16,18 +16,23 @@ export function trackingOffer(runs, metricName, signal) {
   const { read, option } = METRICS[metricName];
   const status = statusArea();
   const lacking = runs.filter(run => !read(run.overview, run.job.graph.nodes));
-  const runAgain = oneAtATime(() => status.run(async () => {
-    const jobs = [];
-    for (const run of runs) {
-      const options = { ...repeatOf(run.job).options, ...(option && { [option]: true }) };
-      jobs.push(...lacking.includes(run) ? await startJobs(run.job.graph.id, [options]) : [run.job]);
-    }
-    if (!signal.aborted) go(`${links.jobs(jobs)}?plot=${metricName}`);
-  }));
+  const runAgain = oneAtATime(() =>
+    status.run(async () => {
+      const jobs = [];
+      for (const run of runs) {
+        const options = { ...repeatOf(run.job).options, ...(option && { [option]: true }) };
+        jobs.push(...(lacking.includes(run) ? await startJobs(run.job.graph.id, [options]) : [run.job]));
+      }
+      if (!signal.aborted) go(`${links.jobs(jobs)}?plot=${metricName}`);
+    }),
+  );
   const canRepeat = lacking.every(({ job }) => repeatOf(job).isComplete && (!option || applies(job.options, option)));
 
-  return el("div", { className: "notice stack" },
+  return el(
+    "div",
+    { className: "notice stack" },
     el("p", {}, `This was not tracked for ${lacking.map(run => run.label).join(" or ")}.`),
     canRepeat && el("button", { onclick: runAgain }, "Run again and track it"),
-    status.element);
+    status.element,
+  );
 }

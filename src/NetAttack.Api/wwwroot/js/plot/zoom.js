@@ -59,12 +59,18 @@ export function zoomControls(plot, current, centre, zoomTo) {
 
   /** @type {(direction: number) => (event: KeyboardEvent) => void} */
   const move = direction => event =>
-    (event.shiftKey ? show(middle() + direction * width() / 4, width()) : plot.moveCursor(direction / 100));
+    event.shiftKey ? show(middle() + (direction * width()) / 4, width()) : plot.moveCursor(direction / 100);
 
   /** @type {Record<string, (event: KeyboardEvent) => void>} */
   const keys = {
-    "+": zoomIn, "=": zoomIn, "-": zoomOut, "0": reset, "ArrowLeft": move(-1), "ArrowRight": move(1),
-    "Home": () => plot.moveCursor(-1), "End": () => plot.moveCursor(1),
+    "+": zoomIn,
+    "=": zoomIn,
+    "-": zoomOut,
+    "0": reset,
+    "ArrowLeft": move(-1),
+    "ArrowRight": move(1),
+    "Home": () => plot.moveCursor(-1),
+    "End": () => plot.moveCursor(1),
   };
   plot.element.onkeydown = event => {
     if (event.ctrlKey || event.metaKey || event.altKey || !(event.key in keys)) return;

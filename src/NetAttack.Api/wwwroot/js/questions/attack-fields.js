@@ -12,9 +12,12 @@ export function attackFields() {
   ]);
   const tiles = algorithms().map(algorithm => {
     const [usual, textbook] = attacks.filter(each => each.algorithm === algorithm);
-    return el("div", { className: "tile" },
+    return el(
+      "div",
+      { className: "tile" },
       checkLabel(usual.box, el("strong", {}, algorithm.title), " ", el("small", {}, algorithm.description)),
-      textbook && checkLabel(textbook.box, el("small", {}, "Textbook form, without put-back")));
+      textbook && checkLabel(textbook.box, el("small", {}, "Textbook form, without put-back")),
+    );
   });
   const ticked = () => attacks.filter(({ box }) => box.checked && !box.disabled);
 
@@ -23,7 +26,8 @@ export function attackFields() {
     nameFields: attacks.map(({ options, name }) => field(`Name for ${methodName(options)}`, name)),
     /** @param {Options[]} chosen */
     tick(chosen) {
-      for (const { box, options } of attacks) box.checked = chosen.some(each => methodName(each) === methodName(options));
+      for (const { box, options } of attacks)
+        box.checked = chosen.some(each => methodName(each) === methodName(options));
     },
     /** @param {Options} goal Hides the attacks that cannot serve it. */
     show(goal) {
@@ -34,7 +38,8 @@ export function attackFields() {
       for (const [index, tile] of tiles.entries()) tile.hidden = !serves(algorithms()[index], goal);
     },
     /** @returns {Options[]} */
-    read: () => ticked().map(({ options, name }) => (name.value.trim() ? { ...options, label: name.value.trim() } : options)),
+    read: () =>
+      ticked().map(({ options, name }) => (name.value.trim() ? { ...options, label: name.value.trim() } : options)),
   };
 }
 

@@ -15,8 +15,17 @@ export function goalFields(last) {
   /** @type {Graph | null} */
   let graph = null;
   let wanted = last.remove ?? "nodes";
-  const kinds = segmented("Nodes or links?", [{ value: "nodes", label: ["Nodes"] }, { value: "links", label: ["Links"] }], wanted,
-    kind => { wanted = kind; });
+  const kinds = segmented(
+    "Nodes or links?",
+    [
+      { value: "nodes", label: ["Nodes"] },
+      { value: "links", label: ["Links"] },
+    ],
+    wanted,
+    kind => {
+      wanted = kind;
+    },
+  );
   const [nodes, links] = kinds.querySelectorAll("input");
   const kindHint = el("small");
   const contest = select("contest", { maxComponent: "Breaking it up", budget: "Harm from a few failures" });
@@ -24,12 +33,22 @@ export function goalFields(last) {
     budget: numberInput("budget", { placeholder: "To suit its size" }),
     maxComponent: numberInput("maxComponent", { placeholder: "To suit its size" }),
   };
-  const cost = select("cost", { unit: "Each counts as one", given: "By the costs in the data", degree: "By its number of links" });
+  const cost = select("cost", {
+    unit: "Each counts as one",
+    given: "By the costs in the data",
+    degree: "By its number of links",
+  });
   const budgetField = field("Failures", amounts.budget);
   const limitField = field("Largest piece allowed", amounts.maxComponent, "In nodes.");
-  const element = el("div", { className: "fields goal" },
+  const element = el(
+    "div",
+    { className: "fields goal" },
     el("div", { className: "field" }, el("span", { ariaHidden: "true" }, "Nodes or links?"), kinds, kindHint),
-    field("Compare them at", contest), budgetField, limitField, field("Weight of a failure", cost));
+    field("Compare them at", contest),
+    budgetField,
+    limitField,
+    field("Weight of a failure", cost),
+  );
 
   const costField = /** @type {HTMLElement} */ (cost.parentElement);
   /** @type {Set<HTMLElement>} Those that no longer follow the network. */
@@ -38,14 +57,17 @@ export function goalFields(last) {
   if (last.question === "compare" && last.budget !== undefined) contest.value = "budget";
 
   const amountOf = (/** @type {Question} */ question) =>
-    (question.attacks ? /** @type {keyof typeof amounts} */ (contest.value) : question.amount);
+    question.attacks ? /** @type {keyof typeof amounts} */ (contest.value) : question.amount;
 
   /** @param {Question} question */
   function showKinds(question) {
     links.disabled = !algorithms().some(algorithm => serves(algorithm, { ...question.goal, remove: "links" }));
     (wanted === "links" && !links.disabled ? links : nodes).checked = true;
-    kindHint.textContent = links.disabled ? "This question is for nodes only."
-      : links.checked ? "Such as lines, roads or pipes." : "Such as stations or people.";
+    kindHint.textContent = links.disabled
+      ? "This question is for nodes only."
+      : links.checked
+        ? "Such as lines, roads or pipes."
+        : "Such as stations or people.";
   }
 
   /** @param {Question} question */
@@ -83,7 +105,8 @@ export function goalFields(last) {
       const isLast = next.id === last.graphId && graph === null;
       graph = next;
       for (const name of /** @type {const} */ (["budget", "maxComponent"])) {
-        if (!edited.has(amounts[name])) amounts[name].valueAsNumber = (isLast ? last[name] : undefined) ?? soundAmount(name, graph);
+        if (!edited.has(amounts[name]))
+          amounts[name].valueAsNumber = (isLast ? last[name] : undefined) ?? soundAmount(name, graph);
       }
       if (!isLast || !last.cost) return;
       cost.value = last.cost;
@@ -95,7 +118,8 @@ export function goalFields(last) {
      */
     read(question) {
       const name = amountOf(question);
-      const amount = name && graph ? { [name]: amounts[name].value ? amounts[name].valueAsNumber : soundAmount(name, graph) } : {};
+      const amount =
+        name && graph ? { [name]: amounts[name].value ? amounts[name].valueAsNumber : soundAmount(name, graph) } : {};
       return { cost: cost.value, ...question.goal, ...amount, ...(links.checked ? { remove: "links" } : {}) };
     },
   };

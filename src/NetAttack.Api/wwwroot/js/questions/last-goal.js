@@ -13,7 +13,11 @@ export function keepGoal(jobs) {
   const { remove = "nodes", budget, theta, maxComponent, cost } = options;
   const limit = theta ? Math.max(1, Math.floor(Number(theta) * graph.nodes)) : maxComponent;
   const goal = { question: questionOf(jobs), remove, graphId: graph.id };
-  remember("goal", JSON.stringify(asksForWeakest(options) ? goal : { ...goal, budget, maxComponent: limit, cost }), "tab");
+  remember(
+    "goal",
+    JSON.stringify(asksForWeakest(options) ? goal : { ...goal, budget, maxComponent: limit, cost }),
+    "tab",
+  );
 }
 
 /** @returns {Partial<LastGoal>} */

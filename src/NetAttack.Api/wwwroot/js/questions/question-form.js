@@ -13,9 +13,12 @@ import { QUESTIONS } from "./questions.js";
 /** The questions, and the fields of the chosen one. All that it does not need is folded away. */
 export function questionForm() {
   const last = lastGoal();
-  const [goal, attacks, options] = [goalFields(last), attackFields(), optionFields()];
+  const goal = goalFields(last);
+  const attacks = attackFields();
+  const options = optionFields();
   const attackPart = el("div", { className: "stack" }, attacks.element, fieldGrid(...options.lists));
-  const [inView, foldedAway] = [el("div", { className: "status" }), el("div", { className: "status" })];
+  const inView = el("div", { className: "status" });
+  const foldedAway = el("div", { className: "status" });
   const tuning = fieldGrid(...attacks.nameFields, ...options.tuning);
   let question = QUESTIONS[last.question ?? "worst"];
 
@@ -37,15 +40,25 @@ export function questionForm() {
 
   /** @param {Question} each */
   function tile(each) {
-    const radio = el("input", { type: "radio", name: "question", checked: each === question, onchange: () => ask(each) });
+    const radio = el("input", {
+      type: "radio",
+      name: "question",
+      checked: each === question,
+      onchange: () => ask(each),
+    });
     const label = checkLabel(radio, el("strong", {}, each.title), " ", el("small", {}, each.about));
     return el("div", { className: each.isFurther ? "tile further" : "tile" }, label);
   }
 
   const offered = Object.values(QUESTIONS).filter(each => algorithms().some(algorithm => serves(algorithm, each.goal)));
-  const element = el("div", { className: "stack", onchange: showFieldsInUse },
+  const element = el(
+    "div",
+    { className: "stack", onchange: showFieldsInUse },
     el("div", { className: "tiles questions", role: "radiogroup", ariaLabel: "Question" }, ...offered.map(tile)),
-    goal.element, inView, folded("More options", foldedAway, tuning, ...options.extras));
+    goal.element,
+    inView,
+    folded("More options", foldedAway, tuning, ...options.extras),
+  );
   ask(question);
   showFieldsInUse();
 

@@ -69,5 +69,7 @@ const aTenthUpToTen = (count, least) => Math.max(least, Math.min(10, Math.floor(
  * @param {Graph} graph
  */
 export function soundAmount(amount, { nodes }) {
-  return amount === "budget" ? aTenthUpToTen(nodes, 1) : Math.max(Math.floor(nodes / 100), aTenthUpToTen(nodes, nodes > 2 ? 2 : 1));
+  return amount === "budget"
+    ? aTenthUpToTen(nodes, 1)
+    : Math.max(Math.floor(nodes / 100), aTenthUpToTen(nodes, nodes > 2 ? 2 : 1));
 }

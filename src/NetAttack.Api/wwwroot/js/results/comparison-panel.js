@@ -18,7 +18,11 @@ const FIGURES = [
   { name: "cost", heading: "Cost", onlyPriced: true },
   { name: "largestComponent", heading: "Largest piece" },
   { name: "connectedPairs", heading: "Pairs joined" },
-  { name: "area", heading: "Area", about: "Area lies under the curve of the largest piece: a small one means early harm." },
+  {
+    name: "area",
+    heading: "Area",
+    about: "Area lies under the curve of the largest piece: a small one means early harm.",
+  },
   { name: "costArea", heading: "Area by cost", onlyPriced: true },
   { name: "robustness", heading: "R", about: "R is Schneider’s robustness." },
   { name: "solveSeconds", heading: "Time", format: duration },
@@ -36,7 +40,8 @@ export function comparisonPanel() {
     show(runs, contests) {
       const winners = contests.flatMap(contest => contest.winners);
       const figures = FIGURES.filter(({ name, onlyPriced }) =>
-        runs.some(run => typeof run.summary[name] === "number" && (!onlyPriced || isPriced(run.job.options))));
+        runs.some(run => typeof run.summary[name] === "number" && (!onlyPriced || isPriced(run.job.options))),
+      );
       const rows = table("Results", [
         { heading: "Run", cell: run => el("span", {}, runLabel(run), ...verdict(run, winners)) },
         ...figures.map(figure => column(figure, winners)),
@@ -49,15 +54,21 @@ export function comparisonPanel() {
         runs.some(run => run.overview.runs) && "Where chance was run many times, these figures are its first run’s.",
         ...figures.map(figure => figure.about),
       ];
-      const save = () => saveFile(comparisonCsv(runs, winners), `${fileStem(graphName(runs[0].job.graph), "comparison")}.csv`);
+      const save = () =>
+        saveFile(comparisonCsv(runs, winners), `${fileStem(graphName(runs[0].job.graph), "comparison")}.csv`);
       // The answer has the warnings of the best runs.
       const said = new Set(contests.flatMap(({ best }) => best.job.warnings.map(warning => warning.detail)));
-      fill(element,
+      fill(
+        element,
         el("div", { className: "row spread" }, title, el("button", { onclick: save }, "Comparison CSV")),
         rows.element,
         el("small", {}, notes.filter(Boolean).join(" ")),
-        ...runs.flatMap(run => run.job.warnings.filter(warning => !said.has(warning.detail))
-          .map(warning => warningNotice(`${run.label}: ${warning.detail}`))));
+        ...runs.flatMap(run =>
+          run.job.warnings
+            .filter(warning => !said.has(warning.detail))
+            .map(warning => warningNotice(`${run.label}: ${warning.detail}`)),
+        ),
+      );
     },
   };
 }
@@ -96,8 +107,17 @@ function comparisonCsv(runs, winners) {
     ["run", "network", "algorithm", "removes", "goal", "meetsGoal", "best", ...names, "job"],
     ...runs.map(run => {
       const { id, graph, options } = run.job;
-      return [run.label, graphName(graph), String(options.algorithm), `${nounOf(options)}s`, goalText(options), meetsGoal(run),
-        winners.includes(run), ...names.map(name => run.summary[name]), id];
+      return [
+        run.label,
+        graphName(graph),
+        String(options.algorithm),
+        `${nounOf(options)}s`,
+        goalText(options),
+        meetsGoal(run),
+        winners.includes(run),
+        ...names.map(name => run.summary[name]),
+        id,
+      ];
     }),
   ]);
 }

@@ -24,7 +24,10 @@ export function contestsOf(all) {
     const runs = all.filter((_, index) => terms[index] === each);
     const least = Math.min(...runs.map(scoreOf));
     const leaders = runs.filter(run => scoreOf(run) <= least * (1 + ROUNDING));
-    const best = leaders.find(run => run.summary.optimal) ?? leaders.find(run => run.job.options.algorithm === SEARCH) ?? leaders[0];
+    const best =
+      leaders.find(run => run.summary.optimal) ??
+      leaders.find(run => run.job.options.algorithm === SEARCH) ??
+      leaders[0];
     return { runs, best, winners: leaders.length < runs.length ? leaders : [] };
   });
 }

@@ -17,7 +17,9 @@ import { weakPointsPanel } from "./weak-points-panel.js";
  * @param {AbortSignal} signal
  */
 export function detailsPanel(signal) {
-  const [picker, targets, exports] = [el("div"), el("div", { className: "contents" }), el("div", { className: "contents" })];
+  const picker = el("div");
+  const targets = el("div", { className: "contents" });
+  const exports = el("div", { className: "contents" });
   const network = networkPanel(signal);
   const nextSignal = latestOnly(signal);
   let openId = "";
@@ -29,14 +31,22 @@ export function detailsPanel(signal) {
     const whileOpen = nextSignal();
     const { options } = run.job;
     network.show(run, whileOpen);
-    fill(targets, options.algorithm === SEARCH && asksForWeakest(options)
-      ? weakPointsPanel(run, whileOpen)
-      : targetsPanel(run, network.moveTo, whileOpen));
+    fill(
+      targets,
+      options.algorithm === SEARCH && asksForWeakest(options)
+        ? weakPointsPanel(run, whileOpen)
+        : targetsPanel(run, network.moveTo, whileOpen),
+    );
     fill(exports, exportPanel(run));
   }
 
   return {
-    element: el("div", { className: "stack" }, picker, el("div", { className: "columns even details" }, network.element, targets)),
+    element: el(
+      "div",
+      { className: "stack" },
+      picker,
+      el("div", { className: "columns even details" }, network.element, targets),
+    ),
     exports,
     /**
      * @param {FinishedRun[]} runs
@@ -46,10 +56,18 @@ export function detailsPanel(signal) {
       const chosen = (/** @type {string} */ id) => runs.find(run => run.job.id === id) ?? best;
       open(chosen(setting("job")));
       picker.hidden = runs.length === 1;
-      fill(picker, segmented("Run to look into", runs.map(run => ({ value: run.job.id, label: [runLabel(run)] })), openId, id => {
-        saveSettings({ job: id, page: 0, step: 0 });
-        open(chosen(id));
-      }));
+      fill(
+        picker,
+        segmented(
+          "Run to look into",
+          runs.map(run => ({ value: run.job.id, label: [runLabel(run)] })),
+          openId,
+          id => {
+            saveSettings({ job: id, page: 0, step: 0 });
+            open(chosen(id));
+          },
+        ),
+      );
     },
   };
 }

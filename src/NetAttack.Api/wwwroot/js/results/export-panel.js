@@ -20,23 +20,33 @@ const filesOf = (/** @type {import("../api/types.js").Job} */ job) => [
 /** @param {import("./runs.js").FinishedRun} run */
 export function exportPanel({ job, label }) {
   const status = statusArea();
-  const downloads = filesOf(job).map(file => downloadLink({
-    label: file.label,
-    href: resultUrl(job.id, file.part, file.format),
-    name: `${fileStem(graphName(job.graph), label, file.part)}.${file.format ?? "json"}`,
-  }, job.graph, status));
+  const downloads = filesOf(job).map(file =>
+    downloadLink(
+      {
+        label: file.label,
+        href: resultUrl(job.id, file.part, file.format),
+        name: `${fileStem(graphName(job.graph), label, file.part)}.${file.format ?? "json"}`,
+      },
+      job.graph,
+      status,
+    ),
+  );
 
   const { options, isComplete } = repeatOf(job);
   const command = curlCommand(apiUrl("jobs", { wait: 300 }), { graphId: job.graph.id, options }, Boolean(apiKey()));
   const code = el("pre", { tabIndex: 0, role: "group", ariaLabel: "curl command" }, command);
 
-  return card("Take it with you",
+  return card(
+    "Take it with you",
     el("div", { className: "row" }, ...downloads),
     status.element,
     el("div", { className: "row spread" }, el("h3", {}, "Repeat this run from a shell"), copyButton(code)),
     code,
-    !isComplete
-      && warningNotice("The service does not report lists. Add again any “protected”, “targets” or “links” that you sent."));
+    !isComplete &&
+      warningNotice(
+        "The service does not report lists. Add again any “protected”, “targets” or “links” that you sent.",
+      ),
+  );
 }
 
 /** @param {HTMLElement} source */

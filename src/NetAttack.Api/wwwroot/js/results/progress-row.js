@@ -20,10 +20,18 @@ export function progressRow(run, onEnd, signal) {
   const trouble = el("div", { className: "status" });
   const bar = el("progress", { ariaLabel: `Progress of ${run.label}` });
   const state = el("span", { className: "muted", role: "status" });
-  const cancel = el("button", { ariaLabel: `Cancel ${run.label}`, onclick: () => status.run(() => cancelJob(run.job.id)) }, "Cancel");
-  const element = el("div", { className: "card stack progress" },
+  const cancel = el(
+    "button",
+    { ariaLabel: `Cancel ${run.label}`, onclick: () => status.run(() => cancelJob(run.job.id)) },
+    "Cancel",
+  );
+  const element = el(
+    "div",
+    { className: "card stack progress" },
     el("div", { className: "row" }, el("strong", {}, runLabel(run)), bar, state, cancel),
-    trouble, status.element);
+    trouble,
+    status.element,
+  );
 
   function draw() {
     const { job } = run;

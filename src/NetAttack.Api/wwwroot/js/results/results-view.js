@@ -22,12 +22,23 @@ export async function resultsView(ids, signal) {
   const jobs = await Promise.all([...new Set(ids.split(","))].map(id => getJob(id, {}, signal)));
   const runs = runsOf(jobs);
   const graphs = [...new Map(jobs.map(job => [job.graph.id, job.graph])).values()];
-  const [answer, plot, comparison, details] = [answerPanel(runs, signal), plotPanel(signal), comparisonPanel(), detailsPanel(signal)];
+  const answer = answerPanel(runs, signal);
+  const plot = plotPanel(signal);
+  const comparison = comparisonPanel();
+  const details = detailsPanel(signal);
   const curves = [plot.element, comparison.element];
-  const results = el("div", { className: "stack" },
+  const results = el(
+    "div",
+    { className: "stack" },
     answer.element,
     ...(isAboutCurves(jobs) ? [...curves, details.element] : [details.element, ...curves]),
-    el("div", { className: "columns even overview" }, details.exports, card("How the network was read", ...graphs.map(graphReport))));
+    el(
+      "div",
+      { className: "columns even overview" },
+      details.exports,
+      card("How the network was read", ...graphs.map(graphReport)),
+    ),
+  );
   const status = statusArea();
   /** @type {Map<Run, FinishedRun>} */
   const loaded = new Map();
@@ -48,11 +59,14 @@ export async function resultsView(ids, signal) {
 
   keepGoal(jobs);
   await load(runs);
-  return el("div", { className: "stack" },
+  return el(
+    "div",
+    { className: "stack" },
     graphs.length === 1 ? heading(graphs[0]) : el("h1", {}, counted(graphs.length, "network")),
     ...runs.filter(run => !loaded.has(run)).map(run => progressRow(run, () => status.run(() => load([run])), signal)),
     status.element,
-    results);
+    results,
+  );
 }
 
 /**
@@ -65,7 +79,10 @@ function isAboutCurves(jobs) {
 
 /** @param {Graph} graph */
 function heading(graph) {
-  return el("div", { className: "row spread" },
+  return el(
+    "div",
+    { className: "row spread" },
     el("div", {}, el("h1", {}, userText(graphName(graph))), el("p", { className: "muted" }, graphSize(graph))),
-    el("a", { className: "button", href: links.graph(graph.id) }, "New run on this network"));
+    el("a", { className: "button", href: links.graph(graph.id) }, "New run on this network"),
+  );
 }

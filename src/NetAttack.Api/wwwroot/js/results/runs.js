@@ -15,8 +15,20 @@ export const POINTS = 1500;
 
 /** A run's name says these in other words, or they do not change its targets. */
 const NOT_AS_OPTIONS = [
-  "algorithm", "reinsert", "adaptive", "label", "objective", "remove", "theta", "maxComponent", "budget",
-  "protectedCount", "givenCount", "spectrum", "efficiency", "runs",
+  "algorithm",
+  "reinsert",
+  "adaptive",
+  "label",
+  "objective",
+  "remove",
+  "theta",
+  "maxComponent",
+  "budget",
+  "protectedCount",
+  "givenCount",
+  "spectrum",
+  "efficiency",
+  "runs",
 ];
 
 /**
@@ -34,7 +46,12 @@ export function runsOf(jobs) {
   return jobs.map((job, index) => {
     const label = labels[index];
     const isUnique = labels.indexOf(label) === labels.lastIndexOf(label);
-    return { job, label: isUnique ? label : `${label} (${index + 1})`, colour: seriesColour(index), dash: seriesDash(index) };
+    return {
+      job,
+      label: isUnique ? label : `${label} (${index + 1})`,
+      colour: seriesColour(index),
+      dash: seriesDash(index),
+    };
   });
 }
 
@@ -53,8 +70,11 @@ export async function finish(run, signal) {
  * @param {Look} look
  */
 export function runLabel({ label, colour, dash }) {
-  const line = svg("svg", { "class": "line-sample", "viewBox": "0 0 28 4", "aria-hidden": "true" },
-    svg("path", { "d": "M0 2h28", "stroke-dasharray": dash.join(" ") }));
+  const line = svg(
+    "svg",
+    { "class": "line-sample", "viewBox": "0 0 28 4", "aria-hidden": "true" },
+    svg("path", { "d": "M0 2h28", "stroke-dasharray": dash.join(" ") }),
+  );
   line.style.stroke = `var(--${colour})`;
   return el("span", { className: "run-name" }, line, userText(label));
 }

@@ -23,7 +23,12 @@ export function targetsPanel(run, onPick, signal) {
   const status = statusArea();
   const nextSignal = latestOnly(signal);
   const rows = table("Targets in removal order", columnsFor(run.job.options), target => onPick(target.rank));
-  const search = el("input", { type: "search", ariaLabel: "Search targets", placeholder: "Search by name", value: setting("search") });
+  const search = el("input", {
+    type: "search",
+    ariaLabel: "Search targets",
+    placeholder: "Search by name",
+    value: setting("search"),
+  });
   const range = el("span", { className: "muted", role: "status" });
   const pageNumber = el("input", { type: "number", min: "1", ariaLabel: "Page of targets" });
   const pageCount = el("span", { className: "muted" });
@@ -43,13 +48,18 @@ export function targetsPanel(run, onPick, signal) {
     return status.run(async () => {
       await pause(delay, latest);
       const offset = (page - 1) * PAGE_SIZE;
-      const { total, items } = await getTargets(run.job, { offset, limit: PAGE_SIZE, search: search.value.trim() }, latest);
+      const { total, items } = await getTargets(
+        run.job,
+        { offset, limit: PAGE_SIZE, search: search.value.trim() },
+        latest,
+      );
       pages = pagesFor(total);
       saveSettings({ search: search.value.trim(), page: page > 1 ? page : 0 });
       rows.show(items);
       rows.element.scrollTop = 0;
       const none = search.value.trim() ? "No target matches." : "Nothing was removed.";
-      range.textContent = items.length > 0 ? `${number(offset + 1)}–${number(offset + items.length)} of ${number(total)}` : none;
+      range.textContent =
+        items.length > 0 ? `${number(offset + 1)}–${number(offset + items.length)} of ${number(total)}` : none;
       pageNumber.valueAsNumber = page;
       pageCount.textContent = `of ${number(pages)}`;
       // Not `disabled`, which would take the keyboard's focus away.
@@ -63,7 +73,13 @@ export function targetsPanel(run, onPick, signal) {
   load(countSetting("page", pages));
 
   const pager = el("div", { className: "row pager", hidden: pages === 1 }, previous, pageNumber, pageCount, next);
-  const element = card("Targets", search, status.element, rows.element, el("div", { className: "row spread" }, range, pager));
+  const element = card(
+    "Targets",
+    search,
+    status.element,
+    rows.element,
+    el("div", { className: "row spread" }, range, pager),
+  );
   element.classList.add("targets");
   return element;
 }

@@ -4,7 +4,11 @@ import { el, fill, userText } from "../ui/dom.js";
 /** @typedef {"sourceColumn" | "targetColumn" | "costColumn"} Role */
 
 /** @type {[Role, string][]} */
-const ROLES = [["sourceColumn", "From"], ["targetColumn", "To"], ["costColumn", "Cost"]];
+const ROLES = [
+  ["sourceColumn", "From"],
+  ["targetColumn", "To"],
+  ["costColumn", "Cost"],
+];
 const NONE = -1;
 
 /**
@@ -13,9 +17,13 @@ const NONE = -1;
  */
 export function columnPreview(onChoose) {
   const hint = el("small");
-  const [head, body] = [el("thead"), el("tbody")];
-  const scroller = el("div", { className: "table", role: "group", ariaLabel: "First rows", tabIndex: 0 },
-    el("table", { ariaLabel: "First rows" }, head, body));
+  const head = el("thead");
+  const body = el("tbody");
+  const scroller = el(
+    "div",
+    { className: "table", role: "group", ariaLabel: "First rows", tabIndex: 0 },
+    el("table", { ariaLabel: "First rows" }, head, body),
+  );
   const element = el("div", { className: "stack preview", hidden: true }, hint, scroller);
   /** @type {string[]} Empty without a header. */
   let names = [];
@@ -55,7 +63,9 @@ export function columnPreview(onChoose) {
 
   /** In a wide table the ends may lie beyond the edge. */
   function scrollToEnds() {
-    const [first, last] = [Math.min, Math.max].map(pick => head.rows[0].cells[pick(chosen.sourceColumn, chosen.targetColumn)]);
+    const [first, last] = [Math.min, Math.max].map(
+      pick => head.rows[0].cells[pick(chosen.sourceColumn, chosen.targetColumn)],
+    );
     scroller.scrollLeft = Math.min(first.offsetLeft, last.offsetLeft + last.offsetWidth - scroller.clientWidth);
   }
 
@@ -63,9 +73,15 @@ export function columnPreview(onChoose) {
   function heading(column, canChoose) {
     const name = names[column] || `Column ${column + 1}`;
     const roles = ROLES.filter(([role]) => canChoose || chosen[role] === column);
-    const buttons = roles.map(([role, label]) => (canChoose
-      ? el("button", { name: role, value: String(column), ariaLabel: `${label}: ${name}`, onclick: () => choose(role, column) }, label)
-      : el("span", {}, label)));
+    const buttons = roles.map(([role, label]) =>
+      canChoose
+        ? el(
+            "button",
+            { name: role, value: String(column), ariaLabel: `${label}: ${name}`, onclick: () => choose(role, column) },
+            label,
+          )
+        : el("span", {}, label),
+    );
     return el("th", { scope: "col" }, el("div", { className: "roles" }, ...buttons), userText(name));
   }
 
@@ -82,17 +98,30 @@ export function columnPreview(onChoose) {
       element.hidden = !reading?.preview;
       if (!reading?.preview) return;
       const { rows, source, target } = reading.preview;
-      const columns = Array.from({ length: Math.max(source, target, ...rows.map(row => row.length)) }, (_, column) => column);
+      const columns = Array.from(
+        { length: Math.max(source, target, ...rows.map(row => row.length)) },
+        (_, column) => column,
+      );
       const canChoose = hasFile && columns.length > 2;
       const focused = [...head.querySelectorAll("button")].findIndex(button => button === document.activeElement);
       names = reading.header ? rows[0] : [];
-      chosen = { sourceColumn: source - 1, targetColumn: target - 1, costColumn: columnCalled(reading.costColumn, names) };
+      chosen = {
+        sourceColumn: source - 1,
+        targetColumn: target - 1,
+        costColumn: columnCalled(reading.costColumn, names),
+      };
 
-      const advice = canChoose ? "Wrong columns? Press From and To above the right ones." : "To choose others, send the file again.";
+      const advice = canChoose
+        ? "Wrong columns? Press From and To above the right ones."
+        : "To choose others, send the file again.";
       fill(hint, `Each row is read as a link between its two marked ends. ${columns.length > 2 ? advice : ""}`);
       fill(head, el("tr", {}, ...columns.map(column => heading(column, canChoose))));
-      fill(body, ...rows.slice(reading.header ? 1 : 0).map(row =>
-        el("tr", {}, ...columns.map(column => el("td", {}, userText(row[column] ?? ""))))));
+      fill(
+        body,
+        ...rows
+          .slice(reading.header ? 1 : 0)
+          .map(row => el("tr", {}, ...columns.map(column => el("td", {}, userText(row[column] ?? ""))))),
+      );
       mark();
       if (focused >= 0) head.querySelectorAll("button")[focused]?.focus();
       else scrollToEnds();

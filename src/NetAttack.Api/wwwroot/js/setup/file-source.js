@@ -15,15 +15,25 @@ export function fileSource(upload, onFile, signal) {
   let second = null;
   const input = el("input", { type: "file", multiple: true, ariaLabel: "Network file" });
   const prompt = el("strong", {}, "Drop a file here, or choose one");
-  const zone = el("label", { className: "drop-zone" }, input, prompt,
-    el("small", {}, "CSV, Excel, edge lists, GraphML, GeoJSON, MATPOWER, EPANET and many more, compressed or not. "
-      + "A second file may list the nodes."));
+  const zone = el(
+    "label",
+    { className: "drop-zone" },
+    input,
+    prompt,
+    el(
+      "small",
+      {},
+      "CSV, Excel, edge lists, GraphML, GeoJSON, MATPOWER, EPANET and many more, compressed or not. " +
+        "A second file may list the nodes.",
+    ),
+  );
   const offer = secondFileOffer({ onToggle: () => onFile(false), onSwap: () => second && hold(second, file) });
 
   /** @type {(network: File, other: File | null) => void} */
   function hold(network, other) {
     const isAnother = network !== file;
-    [file, second] = [network, other];
+    file = network;
+    second = other;
     fill(prompt, userText(network.name));
     zone.classList.add("filled");
     offer.show(other);
@@ -36,7 +46,7 @@ export function fileSource(upload, onFile, signal) {
     const pair = pairUp([...files, file, second].filter(each => each !== null));
     // Lets the same file be chosen again after it has been mended.
     input.value = "";
-    hold(...await pair);
+    hold(...(await pair));
   }
 
   /** @param {DragEvent} event */
@@ -49,7 +59,8 @@ export function fileSource(upload, onFile, signal) {
   }
 
   input.onchange = () => take(input.files);
-  for (const type of /** @type {const} */ (["dragover", "dragleave", "drop"])) addEventListener(type, onDrag, { signal });
+  for (const type of /** @type {const} */ (["dragover", "dragleave", "drop"]))
+    addEventListener(type, onDrag, { signal });
 
   return {
     element: el("div", { className: "stack" }, zone, offer.element),

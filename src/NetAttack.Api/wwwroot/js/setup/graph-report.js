@@ -30,11 +30,19 @@ export function reportWithRemedies(graph, remedyFor) {
     "Nodes with a position": graph.positionedNodes || null,
   };
 
-  return el("div", { className: "report stack" },
+  return el(
+    "div",
+    { className: "report stack" },
     el("h3", {}, userText(graphName(graph))),
-    el("dl", {}, ...Object.entries(facts).filter(([, value]) => value !== null).map(([name, value]) =>
-      el("div", {}, el("dt", {}, name), el("dd", {}, factText(value))))),
-    ...graph.warnings.flatMap(warning => [warningNotice(warning.detail), remedyFor(warning)]));
+    el(
+      "dl",
+      {},
+      ...Object.entries(facts)
+        .filter(([, value]) => value !== null)
+        .map(([name, value]) => el("div", {}, el("dt", {}, name), el("dd", {}, factText(value)))),
+    ),
+    ...graph.warnings.flatMap(warning => [warningNotice(warning.detail), remedyFor(warning)]),
+  );
 }
 
 /** @param {unknown} value */

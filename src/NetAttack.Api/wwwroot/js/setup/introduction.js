@@ -17,18 +17,33 @@ const ATTACKS_IN_THE_PAPER = [{ algorithm: "bpd" }, { algorithm: "ci", reinsert:
  */
 export function introduction(signal) {
   const status = statusArea();
-  const example = (/** @type {number} */ nodes) => oneAtATime(() => status.run(async () => {
-    const graph = await generateSample({ ...DEFAULT_SAMPLE, nodes }, signal);
-    const jobs = await startJobs(graph.id, ATTACKS_IN_THE_PAPER.map(attack => ({ ...attack, spectrum: extrasAreQuick(graph) })));
-    if (!signal.aborted) go(links.jobs(jobs));
-  }, "Generating a network…"));
+  const example = (/** @type {number} */ nodes) =>
+    oneAtATime(() =>
+      status.run(async () => {
+        const graph = await generateSample({ ...DEFAULT_SAMPLE, nodes }, signal);
+        const jobs = await startJobs(
+          graph.id,
+          ATTACKS_IN_THE_PAPER.map(attack => ({ ...attack, spectrum: extrasAreQuick(graph) })),
+        );
+        if (!signal.aborted) go(links.jobs(jobs));
+      }, "Generating a network…"),
+    );
 
-  return el("div", { className: "introduction row spread" },
-    el("div", {},
+  return el(
+    "div",
+    { className: "introduction row spread" },
+    el(
+      "div",
+      {},
       el("h1", {}, "Find the few failures that break a network"),
-      el("p", {}, "Bring a grid, a road map or any list of links, and ask. Or first watch one collapse.")),
-    el("div", { className: "row" },
+      el("p", {}, "Bring a grid, a road map or any list of links, and ask. Or first watch one collapse."),
+    ),
+    el(
+      "div",
+      { className: "row" },
       el("button", { onclick: example(NODES_IN_THE_PAPER) }, "Show me the collapse"),
-      el("button", { onclick: example(DEFAULT_SAMPLE.nodes) }, "Draw a small network")),
-    status.element);
+      el("button", { onclick: example(DEFAULT_SAMPLE.nodes) }, "Draw a small network"),
+    ),
+    status.element,
+  );
 }

@@ -51,7 +51,13 @@ export function networkPicker(stored, onGraph, signal) {
 
   function drawTabs() {
     const choices = Object.keys(sources).map(name => ({ value: name, label: [name] }));
-    fill(tabs, segmented("Where the network comes from", choices, chosen, name => { choose(name); startOver(); }));
+    fill(
+      tabs,
+      segmented("Where the network comes from", choices, chosen, name => {
+        choose(name);
+        startOver();
+      }),
+    );
   }
 
   /** @param {boolean} isAnother */
@@ -111,17 +117,28 @@ export function networkPicker(stored, onGraph, signal) {
   }
 
   for (const entry of [sources.Paste.element, sources.Sample.element]) entry.addEventListener("input", startOver);
-  reading.element.addEventListener("input", () => { forget(); preview.hide(); });
+  reading.element.addEventListener("input", () => {
+    forget();
+    preview.hide();
+  });
   choose(chosen);
   drawTabs();
   if (stored) current = Promise.resolve(show(stored));
 
   return {
-    element: el("div", { className: "stack" },
-      tabs, ...Object.values(sources).map(source => source.element), preview.element, status.element, report, reading.element),
+    element: el(
+      "div",
+      { className: "stack" },
+      tabs,
+      ...Object.values(sources).map(source => source.element),
+      preview.element,
+      status.element,
+      report,
+      reading.element,
+    ),
     /** The network as it is entered now, or null after showing why there is none. */
     async graph() {
-      const graph = await current ?? await load();
+      const graph = (await current) ?? (await load());
       if (!graph) status.element.scrollIntoView({ block: "nearest" });
       return graph;
     },

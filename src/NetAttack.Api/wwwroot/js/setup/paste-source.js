@@ -9,9 +9,11 @@ import { field, form } from "../ui/fields.js";
 export function pasteSource(upload, onSubmit) {
   const edges = el("textarea", { rows: 7, spellcheck: false, placeholder: "north hub\nsouth hub\nnorth south" });
   return {
-    element: form(onSubmit,
+    element: form(
+      onSubmit,
       field("Edges", edges, "Two node names a line. Cells copied from a spreadsheet work too."),
-      el("button", {}, "Read edges")),
+      el("button", {}, "Read edges"),
+    ),
     store: signal => upload(new Blob([edges.value]), "Pasted edges", signal),
   };
 }

@@ -16,23 +16,32 @@ export function readingFields(onSubmit) {
   const format = select("format", { "": "Detect" });
   const formatStatus = statusArea();
   const nodesTable = el("input", { type: "file" });
-  const overrides = form(onSubmit,
+  const overrides = form(
+    onSubmit,
     fieldGrid(
       field("Name", el("input", { name: "name" })),
       field("Node count", numberInput("nodeCount"), "If isolated nodes are not listed."),
       field("Format", format),
       field("Delimiter", detected("delimiter")),
-      field("Header", select("header", { "": "Detect", true: "First row is a header", false: "No header" })),
+      field("Header", select("header", { "": "Detect", "true": "First row is a header", "false": "No header" })),
       field("Encoding", detected("encoding")),
       field("Source column", detected("sourceColumn"), "A name, or a position from 1."),
       field("Target column", detected("targetColumn")),
-      field("Cost column", el("input", { name: "costColumn", placeholder: "None", spellcheck: false }),
-        "What it costs to cut a link."),
-      field("Nodes inside the file", select("useNodes", { "": "Positions only", true: "Use the whole table" }),
-        "A second sheet, or a file in the archive.")),
+      field(
+        "Cost column",
+        el("input", { name: "costColumn", placeholder: "None", spellcheck: false }),
+        "What it costs to cut a link.",
+      ),
+      field(
+        "Nodes inside the file",
+        select("useNodes", { "": "Positions only", "true": "Use the whole table" }),
+        "A second sheet, or a file in the archive.",
+      ),
+    ),
     formatStatus.element,
     field("Table of nodes", nodesTable, "Columns id, and optionally cost, protected, x and y (or lon and lat)."),
-    el("button", {}, "Read again"));
+    el("button", {}, "Read again"),
+  );
   const element = folded("Reading options and node costs", overrides);
   /** @type {Set<EventTarget | null>} The fields that a click filled in. They describe one file, so they must not outlast it. */
   const clicked = new Set();

@@ -29,10 +29,18 @@ export function sampleSource(onSubmit) {
   const degree = input("degree", 4);
   const gamma = input("gamma", 3);
   const seed = input("seed", DEFAULT_SAMPLE.seed);
-  const element = form(onSubmit,
-    fieldGrid(field("Model", model), field("Nodes", nodes), field("Mean degree", meanDegree), field("Degree", degree),
-      field("Exponent γ", gamma), field("Sample seed", seed)),
-    el("button", {}, "Generate"));
+  const element = form(
+    onSubmit,
+    fieldGrid(
+      field("Model", model),
+      field("Nodes", nodes),
+      field("Mean degree", meanDegree),
+      field("Degree", degree),
+      field("Exponent γ", gamma),
+      field("Sample seed", seed),
+    ),
+    el("button", {}, "Generate"),
+  );
 
   function showFieldsOfModel() {
     showField(meanDegree, model.value !== "regular");

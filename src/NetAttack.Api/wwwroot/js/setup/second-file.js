@@ -25,7 +25,12 @@ export async function pairUp(files) {
  * @param {File} file
  */
 async function looksLikeNodes(file) {
-  const [firstLine] = (await file.slice(0, HEADER_BYTES).text().catch(() => "")).split(/[\r\n]/);
+  const [firstLine] = (
+    await file
+      .slice(0, HEADER_BYTES)
+      .text()
+      .catch(() => "")
+  ).split(/[\r\n]/);
   const isTable = /^[^{[<\0\uFFFD]+$/.test(firstLine);
   if (isTable && END_COLUMNS.test(firstLine)) return false;
   return (isTable && NODE_COLUMNS.test(firstLine)) || (NODE_WORDS.test(file.name) && !LINK_WORDS.test(file.name));
@@ -36,9 +41,15 @@ async function looksLikeNodes(file) {
  * @param {{onToggle: () => void, onSwap: () => void}} listeners
  */
 export function secondFileOffer({ onToggle, onSwap }) {
-  const [text, toggle] = [el("p"), el("button")];
+  const text = el("p");
+  const toggle = el("button");
   const swap = el("button", { onclick: onSwap }, "Read it as the network instead");
-  const element = el("div", { className: "notice stack offer", hidden: true }, text, el("div", { className: "row" }, toggle, swap));
+  const element = el(
+    "div",
+    { className: "notice stack offer", hidden: true },
+    text,
+    el("div", { className: "row" }, toggle, swap),
+  );
   let isTaken = false;
 
   /** @type {(file: File | null, isUsed?: boolean) => void} */
@@ -46,8 +57,11 @@ export function secondFileOffer({ onToggle, onSwap }) {
     isTaken = isUsed;
     element.hidden = !file;
     if (!file) return;
-    fill(text, el("strong", {}, userText(file.name)),
-      isUsed ? " is the table of nodes." : " is not used. Does it list the nodes, with costs, protection or positions?");
+    fill(
+      text,
+      el("strong", {}, userText(file.name)),
+      isUsed ? " is the table of nodes." : " is not used. Does it list the nodes, with costs, protection or positions?",
+    );
     toggle.textContent = isUsed ? "Stop using it" : "Use it as the table of nodes";
     toggle.onclick = () => {
       show(file, !isUsed);

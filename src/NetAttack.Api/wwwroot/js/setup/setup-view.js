@@ -16,18 +16,28 @@ export async function setupView(graphId, signal) {
   const network = networkPicker(stored, question.suit, signal);
   const status = statusArea();
 
-  const run = oneAtATime(() => status.run(async () => {
-    if (question.read().length === 0) throw new Error("Tick at least one attack.");
-    const graph = await network.graph();
-    if (!graph) return;
-    const jobs = await startJobs(graph.id, question.read());
-    if (!signal.aborted) go(links.jobs(jobs));
-  }, "Starting…"));
+  const run = oneAtATime(() =>
+    status.run(async () => {
+      if (question.read().length === 0) throw new Error("Tick at least one attack.");
+      const graph = await network.graph();
+      if (!graph) return;
+      const jobs = await startJobs(graph.id, question.read());
+      if (!signal.aborted) go(links.jobs(jobs));
+    }, "Starting…"),
+  );
 
-  return el("div", { className: "stack" },
+  return el(
+    "div",
+    { className: "stack" },
     stored ? el("h1", {}, "New run") : introduction(signal),
-    el("div", { className: "columns setup" },
+    el(
+      "div",
+      { className: "columns setup" },
       card("1. Your network", network.element),
-      card("2. Your question",
-        form(run, question.element, el("button", { className: "primary large" }, "Find out"), status.element))));
+      card(
+        "2. Your question",
+        form(run, question.element, el("button", { className: "primary large" }, "Find out"), status.element),
+      ),
+    ),
+  );
 }

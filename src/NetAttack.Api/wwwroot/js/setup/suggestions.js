@@ -6,8 +6,10 @@ import { words } from "../ui/format.js";
 
 /** A column is a position, or a name that runs to the end of its clause. */
 const SETTING = new RegExp(
-  String.raw`\b(format|delimiter|header|encoding|useNodes)=([\w-]+)`
-  + String.raw`|\b((?:source|target|cost)Column)=(\d+\b|.+?(?=[.,;:](?: |$)| and | or | with | \(first |$))`, "g");
+  String.raw`\b(format|delimiter|header|encoding|useNodes)=([\w-]+)` +
+    String.raw`|\b((?:source|target|cost)Column)=(\d+\b|.+?(?=[.,;:](?: |$)| and | or | with | \(first |$))`,
+  "g",
+);
 const JOINS_SETTINGS = /^(?:, | and | with )$/;
 /** Such advice is for a file that the user has yet to make. */
 const ASKS_FOR_ANOTHER_FILE = /\bSend .*?\.(?: |$)/g;
@@ -25,10 +27,15 @@ const PLAIN_LABELS = {
  * @returns {HTMLElement | null} Null if the message suggests nothing.
  */
 export function suggestions(message, onChoose) {
-  const buttons = new Map(choicesIn(message.replace(ASKS_FOR_ANOTHER_FILE, "")).map(choice => [labelOf(choice), choice]));
+  const buttons = new Map(
+    choicesIn(message.replace(ASKS_FOR_ANOTHER_FILE, "")).map(choice => [labelOf(choice), choice]),
+  );
   if (buttons.size === 0) return null;
-  return el("div", { className: "row suggestions" },
-    ...Array.from(buttons, ([label, choice]) => el("button", { onclick: () => onChoose(choice) }, userText(label))));
+  return el(
+    "div",
+    { className: "row suggestions" },
+    ...Array.from(buttons, ([label, choice]) => el("button", { onclick: () => onChoose(choice) }, userText(label))),
+  );
 }
 
 /**
@@ -40,7 +47,8 @@ function choicesIn(message) {
   const choices = [];
   let end = 0;
   for (const match of message.matchAll(SETTING)) {
-    const [name, value] = [match[1] ?? match[3], match[2] ?? match[4]];
+    const name = match[1] ?? match[3];
+    const value = match[2] ?? match[4];
     const last = choices.at(-1);
     if (last && !(name in last) && JOINS_SETTINGS.test(message.slice(end, match.index))) last[name] = value;
     else choices.push({ [name]: value });
@@ -52,6 +60,8 @@ function choicesIn(message) {
 /** @param {Choice} choice */
 function labelOf(choice) {
   const settings = Object.entries(choice);
-  return PLAIN_LABELS[settings.map(setting => setting.join("=")).join()]
-    ?? `Read with ${settings.map(([name, value]) => `${words(name).toLowerCase()} ${value}`).join(", ")}`;
+  return (
+    PLAIN_LABELS[settings.map(setting => setting.join("=")).join()] ??
+    `Read with ${settings.map(([name, value]) => `${words(name).toLowerCase()} ${value}`).join(", ")}`
+  );
 }

@@ -18,5 +18,13 @@ export function saveFile(content, fileName) {
  */
 export function fileStem(network, ...others) {
   const parts = [network.replace(/(?<=.)(\.[a-z][a-z\d]{0,6}){1,2}$/i, ""), ...others];
-  return parts.map(part => part.replace(/[^\p{L}\p{N}]+/gu, "-").slice(0, 60).replace(/^-|-$/g, "")).filter(Boolean).join("-");
+  return parts
+    .map(part =>
+      part
+        .replace(/[^\p{L}\p{N}]+/gu, "-")
+        .slice(0, 60)
+        .replace(/^-|-$/g, ""),
+    )
+    .filter(Boolean)
+    .join("-");
 }

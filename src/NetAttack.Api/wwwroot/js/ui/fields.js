@@ -36,7 +36,11 @@ export function numberInput(name, properties) {
  * @param {Record<string, string>} labelsByValue
  */
 export function select(name, labelsByValue) {
-  return el("select", { name }, ...Object.entries(labelsByValue).map(([value, label]) => el("option", { value }, label)));
+  return el(
+    "select",
+    { name },
+    ...Object.entries(labelsByValue).map(([value, label]) => el("option", { value }, label)),
+  );
 }
 
 /**
@@ -56,10 +60,18 @@ export function checkLabel(input, ...label) {
  */
 export function segmented(label, choices, chosen, onChoose) {
   const name = newId();
-  return el("div", { className: "segmented", role: "radiogroup", ariaLabel: label }, ...choices.map(choice =>
-    el("label", {},
-      el("input", { type: "radio", name, checked: choice.value === chosen, onchange: () => onChoose(choice.value) }),
-      ...choice.label)));
+  return el(
+    "div",
+    { className: "segmented", role: "radiogroup", ariaLabel: label },
+    ...choices.map(choice =>
+      el(
+        "label",
+        {},
+        el("input", { type: "radio", name, checked: choice.value === chosen, onchange: () => onChoose(choice.value) }),
+        ...choice.label,
+      ),
+    ),
+  );
 }
 
 /**

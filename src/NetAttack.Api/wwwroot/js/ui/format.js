@@ -45,7 +45,9 @@ export function duration(seconds) {
  * @param {string} camelCase
  */
 export function words(camelCase) {
-  return camelCase.replace(/[A-Z]/g, capital => ` ${capital.toLowerCase()}`).replace(/^./, first => first.toUpperCase());
+  return camelCase
+    .replace(/[A-Z]/g, capital => ` ${capital.toLowerCase()}`)
+    .replace(/^./, first => first.toUpperCase());
 }
 
 /** @param {import("../api/types.js").Graph} graph */

@@ -12,8 +12,10 @@ export function warningNotice(text) {
 
 /** @param {string} part What the page cannot show. */
 export function missingLibraryNotice(part) {
-  return warningNotice(`${part} needs a library that npm did not restore when this service was built. `
-    + "Install Node.js, then build and start the service again.");
+  return warningNotice(
+    `${part} needs a library that npm did not restore when this service was built. ` +
+      "Install Node.js, then build and start the service again.",
+  );
 }
 
 /** A place that tells how the latest piece of work is going: under way, done (empty) or failed. */
