@@ -13,6 +13,7 @@ COPY src/NetAttack/NetAttack.csproj src/NetAttack/
 COPY src/NetAttack.Cli/NetAttack.Cli.csproj src/NetAttack.Cli/
 COPY src/NetAttack.Api/NetAttack.Api.csproj src/NetAttack.Api/*.targets src/NetAttack.Api/
 RUN dotnet restore src/NetAttack.Api
+COPY samples samples
 COPY src src
 RUN dotnet publish src/NetAttack.Api --no-restore --output /app
 

@@ -1,4 +1,5 @@
-// Holds real answers of every route against openapi.yaml, more strictly than it is written: a field that it omits fails too.
+// Holds real answers of every route against openapi.yaml, more strictly than it is written.
+// A field that it omits fails too.
 import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import { test } from "node:test";
@@ -7,11 +8,15 @@ import addFormats from "ajv-formats";
 import { parse } from "yaml";
 
 const description = parse(readFileSync(new URL("../../openapi.yaml", import.meta.url), "utf8"));
-for (const schema of Object.values(description.components.schemas)) if (schema.properties) schema.additionalProperties = false;
+for (const schema of Object.values(description.components.schemas))
+  if (schema.properties) schema.additionalProperties = false;
 const ajv = addFormats(new Ajv({ strict: false, allErrors: true }));
 
-const operations = new Map(Object.entries(description.paths).flatMap(([path, methods]) =>
-  Object.entries(methods).map(([method, operation]) => [operation.operationId, { ...operation, path, method }])));
+const operations = new Map(
+  Object.entries(description.paths).flatMap(([path, methods]) =>
+    Object.entries(methods).map(([method, operation]) => [operation.operationId, { ...operation, path, method }]),
+  ),
+);
 const answered = new Set();
 const LINES = "from,to,repair\na,b,2\nb,c,2\nc,a,3\nc,d,50\nd,e,3\ne,d,3\n";
 
@@ -29,7 +34,10 @@ async function call(name, { id = "", query = "", body, status } = {}) {
   const mediaType = response.headers.get("content-type").split(";")[0];
   assert.ok(content[mediaType], `${name} does not declare ${mediaType}`);
   const answer = mediaType.endsWith("json") ? JSON.parse(text) : text;
-  assert.ok(ajv.validate({ ...content[mediaType].schema, components: description.components }, answer), `${name}: ${ajv.errorsText()}`);
+  assert.ok(
+    ajv.validate({ ...content[mediaType].schema, components: description.components }, answer),
+    `${name}: ${ajv.errorsText()}`,
+  );
   return answer;
 }
 
@@ -57,9 +65,17 @@ test("graphs", async () => {
 
 test("jobs that succeed", async () => {
   const jobs = [
-    await call("createJob", { body: JSON.stringify({ edges: [[1, 2]], options: { spectrum: true, wait: 60, label: "A" } }) }),
-    await call("createJobFromFile", { body: LINES, query: "wait=60&remove=links&algorithm=random&runs=3&efficiency=true" }),
-    await call("createJobFromForm", { body: form(), query: "wait=60&algorithm=portfolio&objective=decycle&protected=b" }),
+    await call("createJob", {
+      body: JSON.stringify({ edges: [[1, 2]], options: { spectrum: true, wait: 60, label: "A" } }),
+    }),
+    await call("createJobFromFile", {
+      body: LINES,
+      query: "wait=60&remove=links&algorithm=random&runs=3&efficiency=true",
+    }),
+    await call("createJobFromForm", {
+      body: form(),
+      query: "wait=60&algorithm=portfolio&objective=decycle&protected=b",
+    }),
   ];
   await call("listJobs", { query: "limit=3" });
   for (const { id } of jobs) {
@@ -75,7 +91,10 @@ test("jobs that succeed", async () => {
 });
 
 test("a job with no result, and refusals", async () => {
-  const endless = { generate: { model: "er", nodes: 100_000, meanDegree: 8 }, options: { algorithm: "ci", radius: 10, fraction: 1e-6 } };
+  const endless = {
+    generate: { model: "er", nodes: 100_000, meanDegree: 8 },
+    options: { algorithm: "ci", radius: 10, fraction: 1e-6 },
+  };
   const { id } = await call("createJob", { body: JSON.stringify(endless) });
   await call("cancelJob", { id });
   await call("getResult", { id, status: 409 });

@@ -1,8 +1,16 @@
-// Drives the client that @hey-api/openapi-ts makes. It is compiled with that client, so its calls are checked against the types.
+// Drives the client that @hey-api/openapi-ts makes.
+// It is compiled with that client, so its calls are checked against the types.
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { client } from "./obj/typescript/client.gen.js";
-import { createGraphFromFile, createJob, createJobFromFile, createJobFromForm, getJob, getResult } from "./obj/typescript/index.js";
+import {
+  createGraphFromFile,
+  createJob,
+  createJobFromFile,
+  createJobFromForm,
+  getJob,
+  getResult,
+} from "./obj/typescript/index.js";
 
 client.setConfig({ baseUrl: process.env.NETATTACK_URL });
 const path = new Blob(["a b\nb c\nc d\nd e\n"]);
@@ -15,12 +23,25 @@ async function resultOf({ data: { id } }) {
 }
 
 test("a job as JSON", async () => {
-  const accepted = await createJob({ body: { edges: [["a", "b"], ["b", "c"]], options: { algorithm: "ci" } }, throwOnError: true });
+  const accepted = await createJob({
+    body: {
+      edges: [
+        ["a", "b"],
+        ["b", "c"],
+      ],
+      options: { algorithm: "ci" },
+    },
+    throwOnError: true,
+  });
   assert.deepEqual((await resultOf(accepted)).targets, ["b"]);
 });
 
 test("a file", async () => {
-  const accepted = await createJobFromFile({ body: path, query: { algorithm: "portfolio", budget: 1 }, throwOnError: true });
+  const accepted = await createJobFromFile({
+    body: path,
+    query: { algorithm: "portfolio", budget: 1 },
+    throwOnError: true,
+  });
   assert.deepEqual((await resultOf(accepted)).targets, ["c"]);
 });
 

@@ -17,7 +17,7 @@ async function enterKey(page, key) {
 
 test("the page asks for a key, carries on with it, and never shows it", async page => {
   await enterKey(page, "wrong");
-  await seeError(page, /key/i);
+  await seeError(page, "That key is wrong");
   await enterKey(page, KEY);
   await paste(page, "hub a\nhub b\nhub c");
   await press(page, "Find out");
@@ -39,7 +39,7 @@ test("the page asks for a key, carries on with it, and never shows it", async pa
   await seeError(page, /key/i);
 });
 
-test("a key is kept for other tabs only when asked", async page => {
+test("a key is kept for other tabs only when asked, and is forgotten in every tab", async page => {
   await page.goto("/#/history");
   await enterKey(page, KEY);
   const second = await page.context().newPage();
@@ -51,4 +51,11 @@ test("a key is kept for other tabs only when asked", async page => {
   const third = await page.context().newPage();
   const [response] = await Promise.all([third.waitForResponse("**/v1/jobs"), third.goto("/#/history")]);
   assert.equal(response.status(), 200);
+
+  // The first tab has the key in its own storage, and is away from the page when the key is forgotten.
+  await page.goto("about:blank");
+  await press(third, "Forget key");
+  await second.getByRole("textbox", { name: "API key" }).waitFor();
+  await page.goto("/#/history");
+  await page.getByRole("textbox", { name: "API key" }).waitFor();
 });

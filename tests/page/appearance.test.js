@@ -1,44 +1,10 @@
 import assert from "node:assert/strict";
-import axe from "axe-core";
+import { audit } from "./support/audit.js";
 import { browserTests } from "./support/browser.js";
 import { asCsv, TOWNS } from "./support/networks.js";
 import { answers, ask, dropFile, press, rowsOf, see } from "./support/steps.js";
 
-/** @import { Page } from "playwright-core" */
-
 const test = browserTests();
-
-const LOOKS = /** @type {const} */ ([
-  { name: "light", colorScheme: "light", width: 1366 },
-  { name: "dark", colorScheme: "dark", width: 1366 },
-  { name: "narrow", colorScheme: "light", width: 360 },
-]);
-
-/**
- * Audits a view in each look, and leaves its screenshots in artifacts/page.
- * @param {Page} page
- * @param {string} view
- */
-async function audit(page, view) {
-  await page.evaluate(axe.source);
-  for (const { name, colorScheme, width } of LOOKS) {
-    await page.emulateMedia({ colorScheme });
-    await page.setViewportSize({ width, height: 800 });
-    /** @type {axe.AxeResults} */
-    const { violations } = await page.evaluate("axe.run({ preload: false })");
-    await page.screenshot({ path: `artifacts/page/${view}-${name}.png`, fullPage: true });
-    assert.deepEqual(
-      violations.flatMap(({ id, nodes }) => nodes.map(node => `${id}: ${node.html}`)),
-      [],
-      `${view}, ${name}`,
-    );
-    assert.equal(
-      await page.evaluate(() => document.documentElement.scrollWidth),
-      width,
-      `${view} overflows when ${name}`,
-    );
-  }
-}
 
 test("every view is accessible and fits, in light, in dark and on a narrow screen", async page => {
   await see(page, "Drop a file");
@@ -54,7 +20,6 @@ test("every view is accessible and fits, in light, in dark and on a narrow scree
 
   await page.getByRole("link", { name: "New run on this network" }).click();
   await ask(page, "How do attacks compare?");
-  await page.getByText("More options").click();
   await page.getByText("Reading options").click();
   await audit(page, "options");
 
@@ -70,7 +35,7 @@ test("every view is accessible and fits, in light, in dark and on a narrow scree
   );
 
   await page.getByRole("link", { name: "History" }).click();
-  await rowsOf(page, "Stored networks", 1);
+  await rowsOf(page, "Runs on towns.csv", 5);
   await audit(page, "history");
 });
 

@@ -3,12 +3,12 @@ import { api, randomGraph, see, seeError } from "./support/steps.js";
 
 const test = browserTests({ NetAttack__Limits__RunTime: "00:00:01" });
 
-test("a job that fails shows the service's reason", async page => {
+test("a job that fails says why, and names the fields that would help", async page => {
   const job = await api(page, "jobs", {
     ...randomGraph(500_000),
     options: { algorithm: "portfolio", effort: "thorough" },
   });
   await page.goto(`/#/jobs/${job.id}`);
   await see(page, /^Failed$/);
-  await seeError(page, (await api(page, `jobs/${job.id}`)).error.detail);
+  await seeError(page, /took longer than this service allows.*“Time limit”/);
 });

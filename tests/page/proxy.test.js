@@ -75,7 +75,7 @@ for (const [manner, ending] of [
       await page.goto(`${proxy.url}/na`);
       await dropFile(page, "path.txt", "a b\nb c\nc d\nd e\n");
       await press(page, "Find out");
-      assert.match((await answers(page))[0], /of 5 nodes/);
+      assert.match((await answers(page))[0], /^Losing node c cuts off 2 of 5 nodes/);
 
       await page.goto(`${proxy.url}/na/swagger`);
       await see(page, "Start a job");

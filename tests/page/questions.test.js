@@ -11,6 +11,7 @@ import {
   downloadFile,
   dropFile,
   jobsOnView,
+  newRun,
   press,
   readPlot,
   rowsOf,
@@ -30,9 +31,6 @@ async function askOfTowns(page, question) {
   await ask(page, question);
 }
 
-/** @type {(page: Page) => Promise<void>} */
-const newRun = page => page.getByRole("link", { name: "New run on this network" }).click();
-
 test("a dropped file and one click name the ten failures that matter most", async page => {
   // A ring of ten substations, each feeding a ring of eleven.
   const feeders = ring("Station ", 10).flatMap(([station], index) => [
@@ -43,13 +41,13 @@ test("a dropped file and one click name the ten failures that matter most", asyn
   await dropFile(page, "grid.csv", asCsv([...ring("Station ", 10), ...feeders]));
   await press(page, "Find out");
 
-  assert.match((await answers(page))[0], /^Losing these 10 of 120 nodes cuts off 83% of the network \(99 nodes\)\. /);
+  assert.match((await answers(page))[0], /^Losing 10 of the 120 nodes .* to 11\b/);
   const names = page.getByRole("list", { name: "The failures" }).getByRole("listitem");
   await names.nth(9).waitFor();
   const [{ id, options, summary }] = await jobsOnView(page);
   assert.deepEqual(await names.allInnerTexts(), (await api(page, `jobs/${id}/result`)).targets);
   assert.deepEqual([options.algorithm, options.budget], ["portfolio", 10]);
-  await see(page, summary?.optimal ? "It is proved that no 10 nodes can do worse." : "No proof that this is the worst");
+  await see(page, summary?.optimal ? "It is proved that" : /no proof that/i);
   assert.match(await download(page, "Plot SVG"), />10<\/text>.*>Nodes removed</s);
 });
 
@@ -57,23 +55,28 @@ test("the weakest points are listed, and protecting the worst shows before and a
   await askOfTowns(page, "Where is it weakest?");
   await press(page, "Find out");
   const before =
-    "Losing this 1 of 40 nodes cuts off 48% of the network (19 nodes). " +
-    "It is proved that no single node can do worse, but several together may.";
+    "Losing node gate cuts off 19 of 40 nodes (48%). " +
+    "It is proved that no single node cuts off more, but several together may.";
   assert.deepEqual(await answers(page), [before]);
   assert.deepEqual(await rowsOf(page, "Single points of failure", 2), [
-    ["gate", "19", "47.5%"],
-    ["isle0", "6", "15%"],
+    ["1", "gate", "19", "47.5%"],
+    ["2", "isle0", "6", "15%"],
   ]);
   assert.match(await download(page, "All as CSV"), /^node,cutOff\s+gate,19/);
 
   await press(page, "Protect this and attack again");
   const both = await answers(page, 2);
   assert.equal(both[0], before);
-  assert.match(both[1], /cuts off 15% of the network \(6 nodes\).*as long as the protected nodes hold/);
-  assert.deepEqual(await compared(page, "Run", 2), ["Portfolio, 0 protected", "Portfolio, 1 protected"]);
+  assert.match(
+    both[1],
+    /^Losing node isle0 cuts off 6 of 40 nodes \(15%\)\. It is proved that no single unprotected node/,
+  );
+  await see(page, "Protected: gate");
+  await see(page, "Last removed: isle0");
+  assert.equal((await rowsOf(page, "Single points of failure", 2))[0][1], "gate Protected");
 
   await press(page, "Protect this and attack again");
-  assert.equal((await compared(page, "Run", 3))[2], "Portfolio, 2 protected");
+  assert.match((await answers(page, 3))[2], /^No single unprotected node splits/);
 });
 
 test("breaking up a small network gets a limit that suits it, and a new run keeps the goal", async page => {
@@ -81,10 +84,7 @@ test("breaking up a small network gets a limit that suits it, and a new run keep
   assert.equal(await page.getByLabel("Largest piece allowed").inputValue(), "4");
   await page.getByLabel("Largest piece allowed").fill("20");
   await press(page, "Find out");
-  assert.match(
-    (await answers(page))[0],
-    /^Losing this 1 of 40 nodes breaks the network into pieces of at most 20 nodes\. /,
-  );
+  assert.match((await answers(page))[0], /^Losing node gate .* to 20\b/);
 
   await newRun(page);
   assert.ok(await page.getByRole("radio", { name: "What does it take to break it up?" }).isChecked());
@@ -117,13 +117,9 @@ test("the further questions reach their objectives, and are for nodes only", asy
   await dropFile(page, "towns.csv", asCsv(TOWNS));
   await choose(page, "Links");
   const cases = /** @type {const} */ ([
-    [
-      "Which order does harm soonest?",
-      "area",
-      /^In this order, the largest piece is halved within 1 failure\. Losing these/,
-    ],
-    ["Which failures separate the most pairs?", "pairs", /^Losing these 4 of 40 nodes separates \d+% of the pairs/],
-    ["What does it take to cut every loop?", "decycle", /^Losing these 3 of 40 nodes leaves no loop\. /],
+    ["Which order does harm soonest?", "area", /^Losing \d+ of the 40 nodes /],
+    ["Which failures separate the most pairs?", "pairs", /^Losing nodes .* pairs/],
+    ["What does it take to cut every cycle?", "decycle", /^Losing nodes .* no cycle/],
   ]);
   for (const [question, objective, sentence] of cases) {
     await ask(page, question);
@@ -139,14 +135,14 @@ test("each main question can be asked of links", async page => {
   await askOfTowns(page, "Where is it weakest?");
   await choose(page, "Links");
   await press(page, "Find out");
-  assert.match((await answers(page))[0], /^Losing this 1 of 44 links cuts off 18% of the network \(7 nodes\)\./);
-  assert.match((await rowsOf(page, "Single points of failure", 1))[0][0], /^(gate – isle0|isle0 – gate)$/);
+  assert.match((await answers(page))[0], /^Losing link (gate – isle0|isle0 – gate) cuts off 7 of 40 nodes \(18%\)\./);
+  assert.match((await rowsOf(page, "Single points of failure", 1))[0][1], /^(gate – isle0|isle0 – gate)$/);
 
   await newRun(page);
   await ask(page, "What is the worst");
   await page.getByLabel("Failures", { exact: true }).fill("2");
   await press(page, "Find out");
-  assert.match((await answers(page))[0], /^Losing these 2 of 44 links cuts off 50% of the network \(20 nodes\)\./);
+  assert.match((await answers(page))[0], /^Losing links .* to 20\b/);
   assert.match((await rowsOf(page, "Targets in removal order", 2))[0][1], /north\d+/);
   assert.match(await download(page, "Targets CSV"), /^rank,source,target/);
   assert.match(await download(page, "Plot SVG"), />Links removed</);
@@ -157,9 +153,6 @@ test("each main question can be asked of links", async page => {
   await page.getByRole("checkbox", { name: "Your order" }).check();
   await page.getByLabel("Your links, in order").fill("gate, isle0");
   await press(page, "Find out");
-  assert.match(
-    (await answers(page, 3))[0],
-    /^Losing these 2 of 44 links breaks the network into pieces of at most 20 nodes/,
-  );
+  assert.match((await answers(page, 3))[0], /^Losing links .* to 20\b/);
   assert.deepEqual(await compared(page, "Run", 3), ["Portfolio Best", "Random", "Your order Falls short"]);
 });

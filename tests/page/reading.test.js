@@ -5,7 +5,8 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import axe from "axe-core";
 import { browserTests } from "./support/browser.js";
-import { press, rowsOf, see } from "./support/steps.js";
+import { asCsv, ring, TOWNS } from "./support/networks.js";
+import { bring, choose, paste, press, rowsOf, see, seeError, seeFact } from "./support/steps.js";
 
 /** @import { Page } from "playwright-core" */
 
@@ -13,21 +14,6 @@ const test = browserTests();
 
 const ROUTES = "source,target,via,price\nAsh,Birch,Oak,2\nBirch,Cedar,Oak,3\nCedar,Ash,<b>Yew</b>,4\n";
 const STATIONS = "id,cost,x,y\nAsh,5,0,0\nBirch,1,1,0\nCedar,1,0,1\nElm,1,1,1\n";
-
-/** @type {(page: Page, files: Record<string, string | Buffer>) => Promise<void>} */
-const bring = (page, files) =>
-  page
-    .getByLabel("Network file")
-    .setInputFiles(
-      Object.entries(files).map(([name, content]) => ({
-        name,
-        mimeType: "application/octet-stream",
-        buffer: Buffer.from(content),
-      })),
-    );
-
-/** @type {(page: Page, name: string, value: string) => Promise<void>} */
-const seeFact = (page, name, value) => page.locator(`dt:text-is("${name}") + dd:text-is("${value}")`).waitFor();
 
 /** @type {(page: Page) => Promise<(string | null)[]>} */
 const marked = page =>
@@ -76,6 +62,7 @@ test("a refused choice can be taken back, and a warning's advice is one click", 
   await press(page, "Cost: kind");
   await page.getByRole("alert").waitFor();
   await press(page, "Cost: kind");
+  await see(page, "To use it, set “Cost column” to Cost (EUR).");
   await press(page, "Read with cost column Cost (EUR)");
   await seeFact(page, "Cost column", "Cost (EUR)");
 });
@@ -90,8 +77,8 @@ test("a refusal that shows two readings has a button for each", async page => {
   ]);
   await bring(page, { "trade.csv": rows.join("\n") });
   await page.getByRole("alert").waitFor();
-  await see(page, "Read with source column 2, target column 3");
-  await press(page, "Read with source column 4, target column 5");
+  await see(page, "Read with from column 2, to column 3");
+  await press(page, "Read with from column 4, to column 5");
   await seeFact(page, "Nodes", "13");
   assert.deepEqual(await marked(page), ["From: Column 4", "To: Column 5"]);
 });
@@ -137,4 +124,94 @@ test("the list of formats is the service's own", async page => {
   assert.deepEqual(await page.getByLabel("Format").getByRole("option").allInnerTexts(), ["Detect", ...schema.enum]);
   await bring(page, { "lists.txt": "a b c\nb c d\n" });
   await seeFact(page, "Format", "adjlist");
+});
+
+test("a new file replaces a refused one, and a list of links with costs replaces the network", async page => {
+  const lines = "Station A,Station B,Cost\nAsh,Birch,2\nBirch,Cedar,3\nCedar,Ash,4\n";
+  await bring(page, { "photo.png": Buffer.from("89504e470d0a1a0a0000000d49484452", "hex") });
+  await seeError(page, /picture|image/i);
+  await bring(page, { "survey.csv": lines });
+  await seeFact(page, "Nodes", "3");
+  assert.equal(await page.getByRole("alert").count(), 0);
+
+  await bring(page, { "towns.csv": asCsv(TOWNS) });
+  await seeFact(page, "Nodes", "40");
+  await bring(page, { "survey.csv": lines });
+  await seeFact(page, "Nodes", "3");
+  assert.equal(await page.getByText("is not used").filter({ visible: true }).count(), 0);
+});
+
+test("a mended file keeps its table of nodes, or says that it is lost", async page => {
+  await bring(page, { "routes.csv": ROUTES, "stations.csv": "id,protected\nAsh,true\n" });
+  await press(page, "Use it as the table of nodes");
+  await seeFact(page, "Protected nodes", "1");
+  await bring(page, { "routes.csv": `${ROUTES}Cedar,Elm,Oak,1\n` });
+  await seeFact(page, "Nodes", "4");
+  await seeFact(page, "Protected nodes", "1");
+
+  await page.reload();
+  await bring(page, { "routes.csv": ROUTES });
+  await see(page, "The earlier version of this network had protected nodes");
+});
+
+test("folded options stay with their network, and do not reach the next", async page => {
+  await page.getByText("Reading options").click();
+  await page.getByLabel("Name", { exact: true }).fill("Towns");
+  await page.getByLabel("Node count").fill("45");
+  await page
+    .getByLabel("Table of nodes", { exact: true })
+    .setInputFiles({ name: "nodes.csv", mimeType: "text/csv", buffer: Buffer.from("id,cost\ngate,5\n") });
+  await bring(page, { "towns.csv": asCsv(TOWNS) });
+  await seeFact(page, "Nodes", "45");
+  await bring(page, { "ring.csv": asCsv(ring("r", 12)) });
+  await seeFact(page, "Nodes", "12");
+  await page.getByRole("heading", { name: "ring.csv" }).waitFor();
+  await see(page, "belonged to the earlier network: Name, Node count, Table of nodes");
+
+  await choose(page, "Paste");
+  await page.getByLabel("Node count").fill("20");
+  /** @type {[string[][], string, string][]} */
+  const texts = [
+    [ring("r", 12), "12", "20"],
+    [ring("r", 13), "13", "20"],
+    [ring("other", 5), "5", "5"],
+  ];
+  for (const [links, linkCount, nodeCount] of texts) {
+    await paste(page, asCsv(links));
+    await press(page, "Read edges");
+    await seeFact(page, "Links", linkCount);
+    await seeFact(page, "Nodes", nodeCount);
+  }
+});
+
+test("repeated links can each count, and a column can name the links", async page => {
+  await bring(page, { "lines.csv": "from,to,tag\na,b,north\na,b,south\nb,c,spur\n" });
+  await seeFact(page, "Repeated links merged", "1");
+  await page.getByText("Reading options").click();
+  await page.getByLabel("Repeated links").selectOption("Each must fail");
+  await page.getByLabel("Link name column").fill("tag");
+  await page.getByRole("radio", { name: "Where is it weakest?" }).check();
+  await choose(page, "Links");
+  await press(page, "Find out");
+  assert.deepEqual(await rowsOf(page, "Single points of failure", 1), [["1", "spur (b – c)", "1", "33.3%"]]);
+});
+
+test("lines that nearly touch are joined in one click", async page => {
+  // Five lines along the equator, with gaps of about 11 cm.
+  const features = [0, 1, 2, 3, 4].map(index => ({
+    type: "Feature",
+    properties: {},
+    geometry: {
+      type: "LineString",
+      coordinates: [
+        [index / 1000 + 1e-6, 0],
+        [(index + 1) / 1000, 0],
+      ],
+    },
+  }));
+  await bring(page, { "pipes.geojson": JSON.stringify({ type: "FeatureCollection", features }) });
+  await seeFact(page, "Nodes", "10");
+  await see(page, /set “Snapping distance” to \d/);
+  await page.getByRole("button", { name: "Read with snapping distance" }).click();
+  await seeFact(page, "Nodes", "6");
 });

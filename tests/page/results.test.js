@@ -1,6 +1,7 @@
 import assert from "node:assert/strict";
 import { execSync } from "node:child_process";
 import { browserTests } from "./support/browser.js";
+import { star, TOWNS } from "./support/networks.js";
 import {
   api,
   ask,
@@ -20,14 +21,14 @@ const TARGETS = "Targets in removal order";
 const written = (/** @type {number} */ count) => count.toLocaleString("en");
 
 test("the plot reads out each measure, and offers those that were not tracked", async page => {
-  // Two 4-cliques apart: 6 loops, and a non-backtracking eigenvalue of 2.
+  // Two 4-cliques apart: 6 cycles, and a non-backtracking eigenvalue of 2.
   const clique = (/** @type {string} */ name) =>
     ["01", "02", "03", "12", "13", "23"].map(([a, b]) => [name + a, name + b]);
   await openResults(page, { edges: [...clique("a"), ...clique("b")] }, {});
   assert.match(await readPlot(page, "Home"), /BPD 0\.5 after 0/);
   await choose(page, "Second largest");
   assert.match(await readPlot(page, "Home"), /BPD 4 after 0/);
-  await choose(page, "Loops");
+  await choose(page, "Cycles");
   assert.match(await readPlot(page, "Home"), /BPD 6 after 0/);
   await choose(page, "Pairs");
   assert.match(await readPlot(page, "Home"), /BPD 12 after 0/);
@@ -44,7 +45,7 @@ test("the plot reads out each measure, and offers those that were not tracked", 
 
 test("the pointer reads and zooms the plot, and a reload keeps the whole view", async page => {
   await openResults(page, randomGraph(800), {}, { algorithm: "ci" });
-  await choose(page, "Loops");
+  await choose(page, "Cycles");
   await readPlot(page, "Home");
   await page.locator(".u-over").scrollIntoViewIfNeeded();
   const { x, y, width } = (await page.locator(".u-over").boundingBox()) ?? assert.fail("no plot");
@@ -160,7 +161,7 @@ test("names stay text on the page, in the drawing, in a file and in the curl com
 
 test("a network that needs no targets says so", async page => {
   await openResults(page, { edges: [["a", "b"]] }, { theta: 1 });
-  await see(page, "No node had to be removed");
+  await see(page, "Nothing had to be removed");
   assert.match(await readPlot(page, "Home"), /BPD 1 after 0/);
 });
 
@@ -171,4 +172,65 @@ test("without its libraries the page says what is lacking, and shows the rest", 
   await see(page, "The plot needs a library");
   await see(page, "The drawing needs a library");
   assert.equal((await rowsOf(page, TARGETS, 1))[0][0], "1");
+});
+
+test("a zoomed plot is saved with the axis that it shows", async page => {
+  const [job] = await openResults(page, { edges: [...star("big", 60), ...TOWNS] }, { maxComponent: 1 });
+  /** @param {string} picture */
+  const topLabel = picture =>
+    Math.max(...Array.from(picture.matchAll(/text-anchor="end">([\d.]+)</g), ([, label]) => Number(label)));
+  await readPlot(page, "Home");
+  assert.equal(topLabel(await download(page, "Plot SVG")), 0.6);
+
+  await page.goto(`/#/jobs/${job.id}?zoom=0.1_0.2`);
+
+  await page.reload();
+  await readPlot(page, "Home");
+  const { trajectory } = await api(page, `jobs/${job.id}/result`);
+  const top = topLabel(await download(page, "Plot SVG"));
+  assert.ok(top <= 1.03 * trajectory.g[9] && top > 0.7 * trajectory.g[10], `the axis ends at ${top}`);
+});
+
+test("the CSV of chance holds the mean that is plotted", async page => {
+  const [job] = await openResults(page, { edges: TOWNS }, { algorithm: "random", runs: 20 });
+  const { runs } = await api(page, `jobs/${job.id}/trajectory`);
+  const [header, ...rows] = (await download(page, "Curve CSV"))
+    .trim()
+    .split("\n")
+    .map(line => line.split(","));
+  assert.deepEqual(
+    rows.map(row => Number(row[header.indexOf("meanLargest")])),
+    runs.mean,
+  );
+});
+
+test("a link is found and pasted as the table shows it", async page => {
+  const links = [
+    ["gate", "isle0"],
+    ["gate", "north0"],
+    ["isle0", "isle1"],
+  ];
+  await openResults(page, { edges: TOWNS }, { remove: "links", algorithm: "given", links });
+  const shown = (await rowsOf(page, TARGETS, 3)).map(row => row[1]);
+  await page.getByLabel("Search targets").fill(shown[0]);
+  await see(page, "1–1 of 1");
+  assert.equal((await rowsOf(page, TARGETS, 1))[0][1], shown[0]);
+
+  await page.getByRole("link", { name: "New run on this network" }).click();
+  await page.getByLabel("Your links, in order").fill(shown.toReversed().join("\n"));
+  await press(page, "Find out");
+  assert.deepEqual(
+    (await rowsOf(page, TARGETS, 3)).map(row => row[1]),
+    shown.toReversed(),
+  );
+});
+
+test("costs keep their cents", async page => {
+  await openResults(
+    page,
+    { edges: star("hub", 4), nodes: [{ id: "hub", cost: 12345.6 }] },
+    { algorithm: "given", targets: ["hub"] },
+  );
+  assert.ok((await rowsOf(page, TARGETS, 1))[0].includes("12,345.60"));
+  assert.ok((await rowsOf(page, "Results", 1))[0].includes("12,345.60"));
 });

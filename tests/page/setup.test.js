@@ -40,7 +40,7 @@ test("a dropped file is reported as it was read, with its warnings, also after a
   await dropFile(page, "friends.csv", "source,target\nAnn,Bob\nBob,Ann\nann,ann\nBob,Cy\n");
   await page.reload();
 
-  const names = ["Nodes", "Edges", "Format", "Header", "Self-loops dropped", "Repeated edges dropped"];
+  const names = ["Nodes", "Links", "Format", "Header", "Self-loops dropped", "Repeated links merged"];
   assert.deepEqual(await Promise.all(names.map(name => fact(page, name))), ["4", "2", "edgelist", "yes", "1", "1"]);
   await see(page, /Warning:.*case/);
 });
@@ -60,7 +60,7 @@ test("reading options and a table of costs apply to a chosen file", async page =
   await ask(page, "What does it take to break it up?");
   await press(page, "Find out");
   const [row] = await rowsOf(page, "Results", 1);
-  assert.deepEqual(row.slice(1, 4), ["1", "10%", "0.5"]);
+  assert.deepEqual(row.slice(1, 4), ["1", "10%", "0.50"]);
 });
 
 test("every algorithm of the service runs with every option filled in", async page => {
@@ -108,7 +108,7 @@ test("every algorithm of the service runs with every option filled in", async pa
   );
 });
 
-test("errors show the service's message, and lose nothing that was typed", async page => {
+test("errors name the page's own fields, and lose nothing that was typed", async page => {
   await press(page, "Find out");
   await seeError(page, "Choose a file");
 
@@ -121,16 +121,30 @@ test("errors show the service's message, and lose nothing that was typed", async
   for (const name of ["BPD", "CI"]) await page.getByRole("checkbox", { name, exact: true }).check();
   await page.getByLabel("Radius").fill("99");
   await press(page, "Find out");
-  await seeError(page, "radius");
+  await seeError(page, /^“Radius” must be a whole number .*, not “99”\.$/);
+  await page.getByLabel("Radius").fill("2");
+  await page.getByLabel("Protected nodes").fill("b\nnobody");
+  await press(page, "Find out");
+  await seeError(page, "“Protected nodes” has “nobody”, which is not a node of this network.");
+  await ask(page, "What does it take to break it up?");
+  await page.getByLabel("Largest piece allowed").fill("0");
+  await press(page, "Find out");
+  await seeError(page, /^“Largest piece allowed” must be a whole number/);
+
+  await page.getByLabel("Largest piece allowed").fill("1");
+  await page.getByLabel("Protected nodes").fill("a\nb");
+  await press(page, "Find out");
+  await see(page, "Good news. The protection holds");
+  assert.equal(await page.getByRole("alert").count(), 0);
   assert.equal(await page.getByRole("textbox", { name: "Edges" }).inputValue(), "a b\nb c");
   assert.deepEqual((await api(page, `jobs?graphId=${page.url().split("/").pop()}`)).items, []);
 
   await page.goto("/#/jobs/unknown");
-  await seeError(page, (await (await page.request.get("/v1/jobs/unknown")).json()).detail);
+  await seeError(page, /^This run has been deleted/);
 });
 
-test("jobs show progress, outlast a lost connection, and can be cancelled", async page => {
-  const options = { algorithm: "portfolio", effort: "thorough" };
+test("jobs show progress, outlast a lost connection, and can be cancelled and run again", async page => {
+  const options = { algorithm: "portfolio", effort: "thorough", protected: ["7"] };
   const slow = await api(page, "jobs", { ...randomGraph(500_000), options });
   await page.goto(`/#/jobs/${slow.id}`);
   await page.locator("progress:not([value='0'])").waitFor();
@@ -141,32 +155,31 @@ test("jobs show progress, outlast a lost connection, and can be cancelled", asyn
   await press(page, "Cancel Portfolio");
   await see(page, "Cancelled");
   assert.equal((await api(page, `jobs/${slow.id}`)).status, "cancelled");
+
+  await press(page, "Run again: Portfolio");
+  await press(page, "Cancel Portfolio");
+  await see(page, "Cancelled");
+  const [again] = await jobsOnView(page);
+  assert.notEqual(again.id, slow.id);
+  assert.deepEqual(again.options, slow.options);
+  await page.getByRole("link", { name: "New run on this network" }).click();
+  assert.equal(await page.getByLabel("Protected nodes").inputValue(), "7");
 });
 
-test("earlier jobs are listed, compared and deleted", async page => {
-  const { id: graphId } = await api(page, "graphs?name=Ring", {
-    edges: [
-      [1, 2],
-      [2, 3],
-      [3, 1],
-    ],
+test("a request that fails as a run ends is tried again", async page => {
+  // The page first sees the job unfinished. Each request for its answer then fails, more often than one read retries.
+  await page.route(/v1\/jobs\/[^/?]+$/, async route => {
+    const job = await (await route.fetch()).json();
+    await route.fulfill({ json: { ...job, status: "running", summary: null } });
   });
-  for (const algorithm of ["degree", "corehd"]) await api(page, "jobs?wait=300", { graphId, options: { algorithm } });
-  page.on("dialog", dialog => dialog.accept());
-
-  await page.getByRole("link", { name: "History" }).click();
-  await page.getByLabel("Compare CoreHD on Ring").check();
-  await page.getByLabel("Compare Highest degree on Ring").check();
-  await press(page, "Compare ticked jobs");
-  assert.deepEqual(
-    (await rowsOf(page, "Results", 2)).map(([label]) => label),
-    ["CoreHD", "Highest degree"],
-  );
-
-  await page.goBack();
-  await press(page, "Delete Ring");
-  await seeError(page, "job");
-  await press(page, "Delete CoreHD on Ring");
-  await page.getByLabel("Compare CoreHD on Ring").waitFor({ state: "detached" });
-  assert.equal((await api(page, `jobs?graphId=${graphId}`)).items.length, 1);
+  await page.route("**/finding", route => route.abort());
+  await page.route("**/targets?*", route => route.fulfill({ status: 503 }), { times: 2 });
+  await paste(page, "hub a\nhub b\nhub c");
+  await ask(page, "What does it take to break it up?");
+  await press(page, "Find out");
+  await seeError(page, "Trying again");
+  await page.unroute("**/finding");
+  await page.getByRole("list", { name: "The failures" }).getByText("hub").waitFor();
+  await rowsOf(page, "Targets in removal order", 1);
+  assert.equal(await page.getByRole("alert").count(), 0);
 });

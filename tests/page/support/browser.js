@@ -5,7 +5,7 @@ import { after, before, test } from "node:test";
 import { chromium } from "playwright-core";
 import { startService } from "./service.js";
 
-const PATIENCE_MILLISECONDS = Number(process.env.NETATTACK_PATIENCE_SECONDS ?? 90) * 1000;
+export const PATIENCE_MILLISECONDS = Number(process.env.NETATTACK_PATIENCE_SECONDS ?? 90) * 1000;
 
 /**
  * Gives a file of tests one service and one browser.

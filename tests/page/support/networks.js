@@ -26,3 +26,40 @@ export const TOWNS = [
 
 /** @param {Links} links */
 export const asCsv = links => ["source,target", ...links.map(link => link.join(","))].join("\n");
+
+/** @type {(name: string, size: number) => Links} */
+export const path = (name, size) => ring(name, size).slice(0, -1);
+
+/** @type {(name: string, size: number) => Links} */
+export const star = (name, size) => Array.from({ length: size - 1 }, (_, index) => [name, `${name}${index}`]);
+
+/**
+ * An EPANET file with 100 L/s of demand. Two mains side by side feed a ring, and one pipe feeds the hill.
+ *
+ *     lake ══ works ── east ── hill
+ *               └─ west ─┘
+ */
+export const VILLAGE = `[JUNCTIONS]
+works 0 5
+east 0 15
+west 0 20
+hill 0 60
+[RESERVOIRS]
+lake 50
+[PIPES]
+main-1 lake works 100 300 100 0 Open
+main-2 lake works 100 300 100 0 Open
+P-east works east 100 300 100 0 Open
+P-west works west 100 300 100 0 Open
+P-ring west east 100 300 100 0 Open
+P-hill east hill 100 300 100 0 Open
+[OPTIONS]
+Units LPS
+[COORDINATES]
+lake 0 0
+works 10 0
+east 20 0
+west 15 -5
+hill 30 0
+[END]
+`;

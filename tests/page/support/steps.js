@@ -1,6 +1,7 @@
 // What a user does on the page, and what a test arranges behind it.
 import assert from "node:assert/strict";
 import { readFile } from "node:fs/promises";
+import { PATIENCE_MILLISECONDS } from "./browser.js";
 
 /** @import { Page } from "playwright-core" */
 
@@ -54,7 +55,10 @@ export async function compared(page, heading, count) {
  * @param {Page} page
  */
 export async function answers(page, count = 1) {
-  await rowsOf(page, "Results", count);
+  await page.locator(".finding").first().waitFor();
+  // Each run that has finished is a choice of the run to look into.
+  const choices = page.getByRole("radiogroup", { name: "Run to look into", includeHidden: true }).locator("input");
+  await choices.nth(count - 1).waitFor({ state: "attached" });
   return page
     .locator(".finding")
     .evaluateAll(all => all.map(each => `${each.textContent} ${each.nextSibling?.textContent}`.trim()));
@@ -136,4 +140,45 @@ export async function readPlot(page, key) {
   await page.locator(".chart:not([aria-busy=true]) canvas").waitFor();
   await page.getByRole("application").press(key);
   return (await page.locator(".readout").innerText()).replace(/\s+/g, " ");
+}
+
+/** @type {(page: Page, files: Record<string, string | Buffer>) => Promise<void>} */
+export const bring = (page, files) =>
+  page
+    .getByLabel("Network file")
+    .setInputFiles(
+      Object.entries(files).map(([name, content]) => ({
+        name,
+        mimeType: "application/octet-stream",
+        buffer: Buffer.from(content),
+      })),
+    );
+
+/** @type {(page: Page, name: string, value: string) => Promise<void>} */
+export const seeFact = (page, name, value) => page.locator(`dt:text-is("${name}") + dd:text-is("${value}")`).waitFor();
+
+/** @type {(page: Page) => Promise<void>} */
+export const newRun = page => page.getByRole("link", { name: "New run on this network" }).click();
+
+/**
+ * Opens a link as someone else would: in a profile that shares no storage with the page's.
+ * @param {Page} page
+ * @param {string} url
+ * @param {(other: Page) => Promise<void>} body
+ */
+export async function inFreshBrowser(page, url, body) {
+  const browser = page.context().browser() ?? assert.fail("The page has no browser.");
+  const context = await browser.newContext({ baseURL: new URL(page.url()).origin });
+  context.setDefaultTimeout(PATIENCE_MILLISECONDS);
+  try {
+    const other = await context.newPage();
+    /** @type {string[]} */
+    const faults = [];
+    other.on("pageerror", error => faults.push(String(error.stack)));
+    await other.goto(url);
+    await body(other);
+    assert.deepEqual(faults, []);
+  } finally {
+    await context.close();
+  }
 }

@@ -2,11 +2,12 @@ import { listAlgorithms } from "./api/routes.js";
 
 /** @import { Algorithm, Graph, Options } from "./api/types.js" */
 
-/** The search that answers a question unless the user ticks another. Every other algorithm is a fixed rule, and may be weak. */
+/** The algorithm that answers a question by default. Every other one is a fixed rule, and may be weak. */
 export const SEARCH = "portfolio";
 
 const NOT_FOR_LINKS = ["protected", "targets", "order"];
-const NOT_FOR_NODES = ["links"];
+const NOT_FOR_NODES = ["links", "protectedLinks"];
+const ONLY_FOR_SUPPLY = ["share", "alternatives"];
 
 /** @type {Algorithm[]} */
 let catalogue = [];
@@ -29,8 +30,12 @@ const algorithmOf = (/** @type {Options} */ options) =>
  * @param {Options} goal
  */
 export function serves(algorithm, { objective, remove = "nodes" }) {
-  const canBeAsked = remove === "nodes" || objective === "dismantle";
-  return canBeAsked && algorithm.objectives.includes(String(objective)) && algorithm.removes.includes(String(remove));
+  const canBeAsked = remove === "nodes" || objective === "dismantle" || objective === "supply";
+  return (
+    canBeAsked &&
+    algorithm.objectives.some(each => each === objective) &&
+    algorithm.removes.some(each => each === remove)
+  );
 }
 
 /**
@@ -40,6 +45,8 @@ export function serves(algorithm, { objective, remove = "nodes" }) {
  */
 export function applies(options, name) {
   if ((options.remove === "links" ? NOT_FOR_LINKS : NOT_FOR_NODES).includes(name)) return false;
+  if (ONLY_FOR_SUPPLY.includes(name) && options.objective !== "supply") return false;
+  if (name === "alternatives" && (options.budget === undefined || options.algorithm !== SEARCH)) return false;
   return name === "algorithm" || (algorithmOf(options)?.options.includes(name) ?? false);
 }
 
@@ -62,13 +69,22 @@ export const defaultOf = (algorithm, option) =>
  * @param {Options} options
  * @param {string} name
  */
-export const isDefault = (options, name) => defaultOf(algorithmOf(options), name) === String(options[name]);
+export const isDefault = (options, name) =>
+  defaultOf(algorithmOf(options), name) === String(optionValue(options, name));
+
+/**
+ * An option by a name that is known only at run time, such as one from the service's list of algorithms.
+ * @param {Options} options
+ * @param {string} name
+ */
+export const optionValue = (options, name) => options[/** @type {keyof Options} */ (name)];
 
 /** @param {Options} options */
 export function methodName(options) {
   const title = algorithmOf(options)?.title ?? String(options.algorithm);
   const isUsual = options.reinsert === undefined || !applies(options, "reinsert") || isDefault(options, "reinsert");
-  const putBack = isUsual ? "" : options.reinsert ? " with put-back" : " without put-back";
+  const unusual = options.reinsert ? " with put-back" : " without put-back";
+  const putBack = isUsual ? "" : unusual;
   return `${title}${putBack}${options.adaptive === false ? ", ranked once" : ""}`;
 }
 
@@ -76,7 +92,7 @@ export function methodName(options) {
 export const runName = options => String(options.label || methodName(options));
 
 /**
- * On a larger network the eigenvalue, or many random runs, take longer than a user would wait without having asked for them.
+ * Whether the eigenvalue, or many random runs, are quick enough to compute without being asked for.
  * @param {Graph} graph
  */
 export const extrasAreQuick = graph => graph.edges <= 50_000;

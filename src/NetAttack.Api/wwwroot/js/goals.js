@@ -1,17 +1,18 @@
-// What a job was asked, read from its options, so that jobs started through the API or by an earlier release are understood too.
-import { counted, number, percent } from "./ui/format.js";
+// What a job was asked. It is read from the job's options, so jobs started through the API are understood too.
+import { costText, counted, percent } from "./ui/format.js";
 
-/** @import { Job, Options, Summary } from "./api/types.js" */
-/** @typedef {"pieces" | "budget" | "area" | "pairs" | "loops" | "replay"} Goal */
+/** @import { Graph, Job, Options, Summary } from "./api/types.js" */
+/** @typedef {"pieces" | "budget" | "area" | "pairs" | "cycles" | "unserved" | "share" | "replay"} Goal */
 
 /**
  * @param {Options} options
  * @returns {Goal}
  */
-export function goalOf({ objective, budget, theta, maxComponent }) {
+export function goalOf({ objective, budget, share, theta, maxComponent }) {
   if (objective === "area" || objective === "pairs") return objective;
-  if (objective === "decycle") return "loops";
-  if (budget !== undefined) return "budget";
+  if (objective === "decycle") return "cycles";
+  if (budget !== undefined) return objective === "supply" ? "unserved" : "budget";
+  if (share) return "share";
   return (theta ?? maxComponent) ? "pieces" : "replay";
 }
 
@@ -28,42 +29,64 @@ export const totalOf = job => (job.options.remove === "links" ? job.graph.edges 
 export const isPriced = options => options.cost !== "unit";
 
 /** @param {Options} options */
-export const asksForWeakest = options => goalOf(options) === "budget" && options.budget === 1 && !isPriced(options);
+export const isAboutSupply = options => options.objective === "supply";
+
+/** @param {Graph} graph */
+export const hasSupply = graph => Boolean(graph.sources && graph.demand);
 
 /**
- * The figure that a job's goal minimises.
- * @param {Options} options
+ * Whether a job's cost can differ from its number of targets. A link of two circuits costs two failures.
+ * @param {Job} job
+ */
+export const hasUnevenCosts = ({ options, graph }) =>
+  isPriced(options) || (options.remove === "links" && Boolean(graph.hasCircuits));
+
+/** @param {Options} options */
+export function asksForWeakest(options) {
+  return ["budget", "unserved"].includes(goalOf(options)) && options.budget === 1 && !isPriced(options);
+}
+
+/**
+ * The figure that decides between runs with a job's goal. More is better for `unserved`, and less for the others.
+ * @param {Job} job
  * @returns {keyof Summary | null}
  */
-export function figureOf(options) {
-  const priced = isPriced(options);
-  return /** @type {const} */ ({
-    pieces: priced ? "cost" : "targetCount",
-    loops: priced ? "cost" : "targetCount",
-    area: priced ? "costArea" : "area",
+export function figureOf(job) {
+  const effort = hasUnevenCosts(job) ? "cost" : "targetCount";
+  /** @type {Record<Goal, keyof Summary | null>} */
+  const figures = {
+    pieces: effort,
+    cycles: effort,
+    share: effort,
+    area: isPriced(job.options) ? "costArea" : "area",
     budget: "largestComponent",
     pairs: "connectedPairs",
+    unserved: "unserved",
     replay: null,
-  })[goalOf(options)];
+  };
+  return figures[goalOf(job.options)];
 }
 
 /** @param {Options} options */
-export function budgetText(options) {
+function budgetText(options) {
   const budget = Number(options.budget);
   return isPriced(options)
-    ? `a budget of ${number(budget)}`
+    ? `a budget of ${costText(budget)}`
     : counted(Math.floor(budget), `${nounOf(options)} failure`);
 }
 
 /** @param {Options} options */
 export function goalText(options) {
-  const limit = options.theta ? percent(Number(options.theta)) : counted(Number(options.maxComponent), "node");
+  const limit = options.theta ? percent(options.theta) : counted(Number(options.maxComponent), "node");
+  const byLinks = options.remove === "links" ? ", by links" : "";
   return {
-    pieces: `Pieces of ${limit}${options.remove === "links" ? ", by links" : ""}`,
+    pieces: `Pieces of ${limit}${byLinks}`,
     budget: `Most harm from ${budgetText(options)}`,
     area: `Soonest harm, to pieces of ${limit}`,
     pairs: `Fewest pairs after ${budgetText(options)}`,
-    loops: "No loops",
+    cycles: "No cycles",
+    unserved: `Most demand unserved after ${budgetText(options)}`,
+    share: `${percent(Number(options.share))} of the demand unserved${byLinks}`,
     replay: "A given order",
   }[goalOf(options)];
 }

@@ -1,4 +1,4 @@
-// A view and its settings live in the address, as #/name/id?setting=value, so a reload or a shared link shows the same thing.
+// A view and its settings are kept in the address, as #/name/id?setting=value, so a reload or a link shows the same.
 import { el } from "./ui/dom.js";
 import { errorNotice } from "./ui/notices.js";
 
@@ -8,8 +8,13 @@ export const links = {
   home: "#/",
   history: "#/history",
   graph: (/** @type {string} */ id) => `#/graphs/${id}`,
-  jobs: (/** @type {{id: string}[]} */ jobs) => `#/jobs/${jobs.map(job => job.id).join(",")}`,
+  jobs: (/** @type {{id: string}[]} */ jobs) => `#/jobs/${idsOf(jobs)}`,
+  /** @type {(id: string, jobs: {id: string}[]) => string} A new run, with the form filled in as for these jobs. */
+  graphFrom: (id, jobs) => `#/graphs/${id}?from=${idsOf(jobs)}`,
 };
+
+/** @param {{id: string}[]} jobs */
+const idsOf = jobs => jobs.map(job => job.id).join(",");
 
 /**
  * @param {Record<string, View>} views
@@ -100,7 +105,7 @@ function failedView(error) {
       "div",
       { className: "row" },
       el("button", { onclick: () => location.reload() }, "Try again"),
-      el("a", { href: links.history }, "Earlier jobs"),
+      el("a", { href: links.history }, "Earlier runs"),
     ),
   );
 }

@@ -1,11 +1,12 @@
 import { getTargets } from "../api/routes.js";
 import { isUnfinished } from "../jobs.js";
-import { nameOf, runLabel } from "../results/runs.js";
-import { el, fill } from "../ui/dom.js";
-import { counted, number } from "../ui/format.js";
+import { nameOf, someOf } from "../names.js";
+import { meetsGoal } from "../results/contests.js";
+import { LIST_HEADINGS, runLabel } from "../results/runs.js";
+import { el, fill, userText } from "../ui/dom.js";
+import { counted, number, words } from "../ui/format.js";
 import { statusArea, warningNotice } from "../ui/notices.js";
-import { certainty } from "./certainty.js";
-import { finding } from "./finding.js";
+import { warningsOf, warningText } from "../wording/warnings.js";
 import { followUps } from "./follow-ups.js";
 
 /** @import { Contest } from "../results/contests.js" */
@@ -23,12 +24,12 @@ export function answerPanel(runs, signal) {
 
   /**
    * @param {Contest} contest
-   * @param {boolean} isLast
+   * @param {boolean} offersFollowUps
    */
-  function answer(contest, isLast) {
+  function answer(contest, offersFollowUps) {
     const { best } = contest;
-    const standing =
-      contest.runs.length > 1 && el("span", {}, `${standingOf(contest)} of ${counted(contest.runs.length, "run")}:`);
+    const { headline, certainty, assumption } = best.finding;
+    const standing = contest.runs.length > 1 && el("span", { className: "standing" }, standingOf(contest));
     return el(
       "div",
       { className: "stack" },
@@ -36,14 +37,16 @@ export function answerPanel(runs, signal) {
       el(
         "div",
         {},
-        el("p", { className: "finding" }, finding(best)),
-        el("p", { className: "certainty" }, certainty(best)),
+        el("p", { className: "finding" }, headline),
+        el("p", { className: "certainty" }, certainty),
+        el("p", { className: "assumption muted" }, assumption),
       ),
-      best.summary.targetCount > 0 && names(best, signal),
-      ...best.job.warnings.map(warning => warningNotice(warning.detail)),
-      isLast &&
+      !best.weakest && best.summary.targetCount > 0 && names(best, signal),
+      ...listsOf(best),
+      ...runWarnings(best).map(warningNotice),
+      offersFollowUps &&
         followUps(
-          contest,
+          best,
           runs.map(run => run.job),
           signal,
         ),
@@ -55,11 +58,11 @@ export function answerPanel(runs, signal) {
     /** @param {Contest[]} contests */
     show(contests) {
       const running = runs.filter(run => isUnfinished(run.job)).length;
-      // A network that was misread makes every answer wrong.
+      // A network that was misread makes every answer wrong, so its warnings are repeated here.
       const misreadings = new Set(
-        contests.flatMap(({ best }) => best.job.graph.warnings.map(warning => warning.detail)),
+        contests.flatMap(({ best }) => best.job.graph.warnings.map(warning => warningText(warning))),
       );
-      for (const { best } of contests) for (const warning of best.job.warnings) misreadings.delete(warning.detail);
+      for (const warning of contests.flatMap(({ best }) => warningsOf(best.job))) misreadings.delete(warning);
       fill(
         element,
         running > 0 && el("p", { className: "muted" }, `So far, with ${counted(running, "run")} still going:`),
@@ -75,7 +78,36 @@ export function answerPanel(runs, signal) {
 }
 
 /** @param {Contest} contest */
-const standingOf = ({ winners }) => (winners.length === 1 ? "Best" : "Joint best");
+function standingOf({ runs, best, winners }) {
+  if (!meetsGoal(best)) return `None of ${counted(runs.length, "run")} reaches the goal:`;
+  return `${winners.length === 1 ? "Best" : "Joint best"} of ${counted(runs.length, "run")}:`;
+}
+
+/**
+ * That the job itself removed nothing is beside the point where the answer comes from the list of weak points.
+ * @param {FinishedRun} run
+ */
+function runWarnings({ job, weakest }) {
+  return job.warnings
+    .filter(({ code }) => !weakest || code !== "nothing_affordable")
+    .map(warning => warningText(warning, job));
+}
+
+/**
+ * What the run was told beside its goal, such as the nodes to protect.
+ * @param {FinishedRun} run
+ */
+function listsOf({ job: { graph, options }, listNames }) {
+  const lines = Object.entries(listNames).map(([list, items]) => [
+    LIST_HEADINGS[list] ?? words(list),
+    someOf(items, MOST_NAMES),
+  ]);
+  if (graph.protectedNodes > 0 && options.remove !== "links")
+    lines.push(["Protected in the data", counted(graph.protectedNodes, "node")]);
+  return lines.map(([heading, text]) =>
+    el("p", { className: "given-list" }, el("strong", {}, `${heading}: `), userText(text)),
+  );
+}
 
 /**
  * @param {FinishedRun} run

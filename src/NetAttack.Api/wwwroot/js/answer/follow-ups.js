@@ -1,27 +1,23 @@
 import { accepted, SEARCH } from "../algorithms.js";
-import { getTargets } from "../api/routes.js";
+import { getTargets, LARGEST_PAGE } from "../api/routes.js";
 import { goalOf } from "../goals.js";
 import { repeatOf, startJobs } from "../jobs.js";
 import { go, links } from "../router.js";
 import { el } from "../ui/dom.js";
 import { statusArea } from "../ui/notices.js";
 import { oneAtATime } from "../ui/tasks.js";
-import { mayBeWeak } from "./certainty.js";
 
 /** @import { Job, Options } from "../api/types.js" */
 
-/** The most rows that the service gives in one page. */
-const MOST_TO_PROTECT = 100_000;
-
 /**
  * Buttons for the next question. Each adds a run to those on view, so that before and after are seen together.
- * @param {import("../results/contests.js").Contest} contest
+ * @param {import("../results/runs.js").FinishedRun} best
  * @param {Job[]} onView
  * @param {AbortSignal} signal
  */
-export function followUps({ best }, onView, signal) {
+export function followUps(best, onView, signal) {
   const { job, summary } = best;
-  const { options, isComplete } = repeatOf(job);
+  const options = repeatOf(best);
   const status = statusArea();
 
   /**
@@ -43,9 +39,14 @@ export function followUps({ best }, onView, signal) {
     );
 
   async function withTargetsProtected() {
-    const { items } = await getTargets(job, { limit: MOST_TO_PROTECT }, signal);
-    const before = /** @type {string[]} */ (options.protected ?? []);
-    return { ...options, protected: [...before, ...items.flatMap(item => ("node" in item ? [item.node] : []))] };
+    const targets = best.weakest ?? (await getTargets(job, { limit: LARGEST_PAGE }, signal)).items;
+    const nodes = targets.flatMap(target => ("node" in target ? [target.node] : []));
+    const pairs = targets.flatMap(target => ("node" in target ? [] : [[target.source, target.target]]));
+    return {
+      ...options,
+      protected: [...(options.protected ?? []), ...nodes],
+      protectedLinks: [...(options.protectedLinks ?? []), ...pairs],
+    };
   }
 
   async function withSearch() {
@@ -55,12 +56,12 @@ export function followUps({ best }, onView, signal) {
     return search;
   }
 
-  const canSearch =
-    mayBeWeak(best) && goalOf(options) !== "replay" && !onView.some(each => each.options.algorithm === SEARCH);
-  const canProtect =
-    options.remove !== "links" && !options.targets && summary.targetCount > 0 && summary.targetCount <= MOST_TO_PROTECT;
+  const mayBeWeak = !summary.optimal && goalOf(options) !== "replay";
+  const canSearch = mayBeWeak && !onView.some(each => each.options.algorithm === SEARCH);
+  const count = best.weakest?.length ?? summary.targetCount;
+  const isOwnOrder = Boolean(options.targets ?? options.links);
+  const canProtect = !isOwnOrder && count > 0 && count <= LARGEST_PAGE;
   return (
-    isComplete &&
     (canSearch || canProtect) &&
     el(
       "div",
@@ -69,8 +70,7 @@ export function followUps({ best }, onView, signal) {
         "div",
         { className: "row" },
         canSearch && offer("Search for a stronger attack", withSearch),
-        canProtect &&
-          offer(`Protect ${summary.targetCount === 1 ? "this" : "these"} and attack again`, withTargetsProtected),
+        canProtect && offer(`Protect ${count === 1 ? "this" : "these"} and attack again`, withTargetsProtected),
       ),
       status.element,
     )

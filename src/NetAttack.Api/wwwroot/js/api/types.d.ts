@@ -1,117 +1,32 @@
-// The parts of openapi.yaml that the page reads.
+// The page's names for the API's types. `npm run types` generates the module "openapi" from openapi.yaml.
+import type * as Api from "openapi";
 
-export type Options = Record<string, string | number | boolean | string[] | string[][]>;
+export type {
+  AlgorithmInfo as Algorithm,
+  AlternativeRow as Alternative,
+  AlternativeList,
+  Finding,
+  Graph,
+  Job,
+  SentLists as JobLists,
+  Reading,
+  Recipe,
+  SettingInfo as Setting,
+  Trajectory,
+  Warning,
+} from "openapi";
 
-export interface Problem {
-  code: string;
-  detail: string;
-  line?: number;
-}
+export type Problem = NonNullable<Api.Problem>;
+export type Summary = NonNullable<Api.JobSummary>;
 
-export interface Page<Item> {
-  items: Item[];
-  next: string | null;
-}
+/** A job's options, as they are sent or reported. The list of algorithms comes from the running service. */
+export type Options = Omit<Api.JobRequestOptions, "algorithm"> & { algorithm?: string | null };
 
-export interface Slice<Item> {
-  total: number;
-  items: Item[];
-}
+export type Slice<Item> = Omit<Api.TargetRowSlice, "items"> & { items: Item[] };
+export type Page<Item> = Omit<Api.JobPage, "items"> & { items: Item[] };
 
-export interface Setting {
-  name: string;
-  kind: string;
-  description: string;
-  default: string | null;
-  choices: string[] | null;
-}
+export type Target = Api.TargetRow | Api.LinkRow;
+export type WeakPoint = Api.WeakNodeRow | Api.WeakLinkRow;
 
-export interface Algorithm {
-  name: string;
-  title: string;
-  description: string;
-  options: string[];
-  objectives: string[];
-  removes: string[];
-  order: string | null;
-  settings: Setting[];
-}
-
-export interface Preview {
-  rows: string[][];
-  source: number;
-  target: number;
-}
-
-export interface Reading {
-  header?: boolean | null;
-  sourceColumn?: string | null;
-  targetColumn?: string | null;
-  costColumn?: string | null;
-  preview?: Preview | null;
-}
-
-export interface Graph {
-  id: string;
-  name: string | null;
-  format: string;
-  reading: Reading | null;
-  nodes: number;
-  edges: number;
-  isolatedNodes: number;
-  protectedNodes: number;
-  hasCosts: boolean;
-  hasLinkCosts?: boolean | null;
-  positionedNodes?: number | null;
-  geographic?: boolean | null;
-  selfLoopsDropped: number;
-  duplicateEdgesDropped: number;
-  warnings: Problem[];
-  createdAt: string;
-}
-
-export interface Summary {
-  targetCount: number;
-  rho: number;
-  cost: number;
-  componentLimit: number | null;
-  largestComponent: number;
-  area: number;
-  solveSeconds: number;
-  // A result that an earlier release stored lacks these.
-  optimal?: boolean | null;
-  lowerBound?: number | null;
-  connectedPairs?: number | null;
-  robustness?: number | null;
-  costArea?: number | null;
-}
-
-export interface Job {
-  id: string;
-  status: "queued" | "running" | "succeeded" | "failed" | "cancelled";
-  graph: Graph;
-  options: Options;
-  progress: { phase: string; fraction: number } | null;
-  summary: Summary | null;
-  warnings: Problem[];
-  error: Problem | null;
-  createdAt: string;
-}
-
-export type NodeOrLink = { node: string } | { source: string; target: string };
-
-export type WeakPoint = NodeOrLink & { cutOff: number };
-
-export type Target = NodeOrLink & { rank: number; degree?: number; cost: number; largest: number };
-
-export interface Trajectory {
-  removed: number[];
-  g: number[];
-  largest: number[];
-  secondLargest: number[];
-  loops: number[];
-  eigenvalue?: { removed: number[]; value: number[] } | null;
-  pairs?: number[] | null;
-  efficiency?: { removed: number[]; value: number[]; sampled?: boolean } | null;
-  runs?: { removed: number[]; mean: number[]; low: number[]; high: number[] } | null;
-}
+export type Link = Pick<Api.LinkRow, "source" | "target"> & Partial<Pick<Api.LinkRow, "ids">>;
+export type NodeOrLink = Pick<Api.TargetRow, "node"> | Link;

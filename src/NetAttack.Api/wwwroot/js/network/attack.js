@@ -14,14 +14,18 @@ const NEVER = 2 ** 31 - 1;
 
 /**
  * @param {Network} network
- * @param {[string, string][]} removals Named as in `Attack.order`.
+ * @param {import("../api/types.js").NodeOrLink[]} removals
  * @param {boolean} cutsLinks
  * @returns {Attack}
  */
 export function attackOn(network, removals, cutsLinks) {
   const { size, sources, targets } = network;
   /** @type {[number, number][]} */
-  const order = removals.map(([a, b]) => [nodeNamed(network, a), nodeNamed(network, b)]);
+  const order = removals.map(item =>
+    "node" in item
+      ? [nodeNamed(network, item.node), nodeNamed(network, item.node)]
+      : [nodeNamed(network, item.source), nodeNamed(network, item.target)],
+  );
   const nodeLostAt = new Int32Array(size).fill(NEVER);
 
   if (cutsLinks) {

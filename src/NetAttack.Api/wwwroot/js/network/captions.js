@@ -1,43 +1,57 @@
-import { el, userText } from "../ui/dom.js";
+import { nameOf } from "../names.js";
+import { el } from "../ui/dom.js";
 import { counted, number } from "../ui/format.js";
 import { swatch } from "../ui/theme.js";
 import { SHADE_COLOURS } from "./palette.js";
 import { SHADE } from "./pieces.js";
+import { SUPPLY_SHADE } from "./supply.js";
 
-/** @import { Attack } from "./attack.js" */
 /** @import { Child } from "../ui/dom.js" */
-/** @typedef {ReturnType<ReturnType<typeof import("./pieces.js").replay>>} State */
+/** @import { Supply } from "./supply.js" */
 
 /**
  * The picture in words.
- * @param {import("./network.js").Network} network
- * @param {Attack} attack
+ * @param {import("../api/types.js").NodeOrLink[]} removals
+ * @param {boolean} cutsLinks
  * @param {number} step
- * @param {State} state
+ * @param {string} harm What the removals up to that step do.
  * @returns {Child[]}
  */
-export function caption({ names }, { cutsLinks, order }, step, { pieceCount, largestSize }) {
-  const [noun, verb] = cutsLinks ? ["link", "cut"] : ["target", "removed"];
-  const counts =
-    `${number(step)} of ${counted(order.length, noun)} ${verb}: ` +
-    `${counted(pieceCount, "piece")}, the largest of ${counted(largestSize, "node")}.`;
-  if (step === 0) return [counts];
-  const [a, b] = order[step - 1].map(node => userText(names[node]));
-  return [counts, ` Last ${verb}: `, ...(cutsLinks ? [a, " – ", b] : [a])];
+export function caption(removals, cutsLinks, step, harm) {
+  const noun = cutsLinks ? "link" : "target";
+  const verb = cutsLinks ? "cut" : "removed";
+  const counts = `${number(step)} of ${counted(removals.length, noun)} ${verb}: ${harm}.`;
+  return step === 0 ? [counts] : [counts, ` Last ${verb}: `, nameOf(removals[step - 1])];
 }
 
-/**
- * @param {Attack} attack
- * @param {State} intact
- */
-export function legend({ cutsLinks }, intact) {
-  /** @type {(text: string, ...signs: Child[]) => HTMLElement} */
-  const entry = (text, ...signs) =>
-    el("li", {}, el("span", { className: "signs", ariaHidden: "true" }, ...signs), text);
+/** @type {(text: string, ...signs: Child[]) => HTMLElement} */
+const entry = (text, ...signs) => el("li", {}, el("span", { className: "signs", ariaHidden: "true" }, ...signs), text);
+
+/** @param {boolean} cutsLinks */
+export function removalLegend(cutsLinks) {
+  return entry(
+    cutsLinks ? "Cut link" : "Removed node",
+    el("span", { className: cutsLinks ? "cut-sign" : "cross-sign" }),
+  );
+}
+
+export const sourceLegend = () => entry("Source", el("span", { className: "source-sign" }));
+
+/** @param {boolean} startsInPieces */
+export function piecesLegend(startsInPieces) {
   return [
-    entry(cutsLinks ? "Cut link" : "Removed node", el("span", { className: cutsLinks ? "cut-sign" : "cross-sign" })),
     entry("Largest piece", swatch(SHADE_COLOURS[SHADE.largest])),
     entry("Cut off", ...SHADE_COLOURS.slice(SHADE.cutOff, SHADE.cutOff + 3).map(swatch)),
-    intact.pieceCount > 1 && entry("Apart from the start", swatch(SHADE_COLOURS[SHADE.apart])),
+    startsInPieces && entry("Apart from the start", swatch(SHADE_COLOURS[SHADE.apart])),
+  ];
+}
+
+/** @param {Supply} supply */
+export function supplyLegend({ capacity, sourceNodes }) {
+  const canFallShort = sourceNodes.some(node => capacity[node] < Infinity);
+  return [
+    entry("Supplied", swatch(SHADE_COLOURS[SUPPLY_SHADE.supplied])),
+    canFallShort && entry("Short of supply", swatch(SHADE_COLOURS[SUPPLY_SHADE.short])),
+    entry("Cut off from every source", swatch(SHADE_COLOURS[SUPPLY_SHADE.cutOff])),
   ];
 }

@@ -2,7 +2,13 @@
 const FIELD = /(?:"([^"]*(?:""[^"]*)*)"|([^,\r\n]*))(,|\r?\n)/gy;
 
 /**
- * The rows under the header of a table that the service wrote.
+ * The names in the header of a table that the service wrote.
+ * @param {string} csv
+ */
+export const csvHeader = csv => csv.slice(0, csv.indexOf("\n")).trim().split(",");
+
+/**
+ * The rows under the header.
  * @param {string} csv
  * @returns {Generator<string[]>}
  */

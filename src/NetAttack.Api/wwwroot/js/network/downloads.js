@@ -1,38 +1,43 @@
-import { apiUrl, send } from "../api/http.js";
-import { getEdgesCsv } from "../api/routes.js";
+import { getEdgesCsv, getNodesCsv } from "../api/routes.js";
+import { csvRows } from "./csv.js";
 import { parseNetwork } from "./network.js";
 
-/** @import { Graph, Job } from "../api/types.js" */
+/** @import { Graph } from "../api/types.js" */
+/** @import { Network } from "./network.js" */
 
-const LARGEST_PAGE = 100_000;
-
-/** @param {Job} job */
-export const cutsLinks = job => job.options.remove === "links";
+/** @type {{graphId: string, network: Promise<Network>} | null} */
+let latest = null;
 
 /**
+ * A stored network never changes, so the drawing and the lists share the latest download.
  * @param {Graph} graph
- * @param {AbortSignal} signal
  */
-export async function downloadNetwork(graph, signal) {
-  const nodesUrl = apiUrl(`graphs/${encodeURIComponent(graph.id)}/nodes`, { escape: false });
-  const nodes = graph.positionedNodes ? send(nodesUrl, { signal }).then(response => response.text()) : null;
-  return parseNetwork(graph, ...(await Promise.all([getEdgesCsv(graph.id, signal), nodes])));
+export function downloadNetwork(graph) {
+  if (latest?.graphId === graph.id) return latest.network;
+  const network = download(graph);
+  latest = { graphId: graph.id, network };
+  network.catch(() => {
+    if (latest?.network === network) latest = null;
+  });
+  return network;
+}
+
+/** @param {Graph} graph */
+async function download(graph) {
+  const hasNodeData = graph.positionedNodes || graph.sources || graph.demand;
+  const [edges, nodes] = await Promise.all([getEdgesCsv(graph.id), hasNodeData ? getNodesCsv(graph.id) : null]);
+  return parseNetwork(graph, edges, nodes);
 }
 
 /**
- * The two ends of each cut link, or a removed node twice.
- * @param {Job} job
- * @param {AbortSignal} signal
+ * The nodes that the network's own table marks as protected.
+ * @param {Graph} graph
  */
-export async function downloadRemovals(job, signal) {
-  const path = `jobs/${encodeURIComponent(job.id)}/${cutsLinks(job) ? "links" : "targets"}`;
-  /** @type {[string, string][]} */
-  const removals = [];
-  for (;;) {
-    const { items } = await (
-      await send(apiUrl(path, { offset: removals.length, limit: LARGEST_PAGE }), { signal })
-    ).json();
-    for (const { node, source = node, target = node } of items) removals.push([source, target]);
-    if (items.length < LARGEST_PAGE) return removals;
+export async function downloadProtectedNodes(graph) {
+  if (graph.protectedNodes === 0) return [];
+  const names = [];
+  for (const [name, , isProtected] of csvRows(await getNodesCsv(graph.id))) {
+    if (isProtected === "true") names.push(name);
   }
+  return names;
 }

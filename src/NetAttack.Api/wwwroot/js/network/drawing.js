@@ -1,7 +1,9 @@
+import { textOf } from "../names.js";
 import { el } from "../ui/dom.js";
 import { onResize } from "../ui/tasks.js";
 import { onThemeChange } from "../ui/theme.js";
 import { steer, ZOOM_STEP } from "./gestures.js";
+import { linkAt } from "./network.js";
 import { paint } from "./paint.js";
 import { readPalette } from "./palette.js";
 import { viewport } from "./viewport.js";
@@ -14,12 +16,13 @@ const NODES_IN_A_CLOSE_UP = 150;
 /**
  * A canvas that pans and zooms, and its buttons.
  * @param {AbortSignal} signal
+ * @param {(name: string) => void} [onPick] Called for a click on a node.
  */
-export function drawing(signal) {
+export function drawing(signal, onPick) {
   const canvas = el("canvas", {
     className: "drawing",
     role: "img",
-    ariaLabel: "The network, with each piece in its own colour",
+    ariaLabel: "The network, coloured as the legend says",
   });
   const area = el(
     "div",
@@ -71,10 +74,25 @@ export function drawing(signal) {
     );
   }
 
-  canvas.onpointermove = ({ offsetX, offsetY }) => {
-    if (scene && pixels) canvas.title = scene.network.names[nodeAt(pixels, offsetX, offsetY)] ?? "";
+  /** @param {MouseEvent} event */
+  function nodeUnder({ offsetX, offsetY }) {
+    return scene && pixels ? scene.network.names[nodeAt(pixels, offsetX, offsetY)] : undefined;
+  }
+
+  /** @param {MouseEvent} event */
+  function linkUnder({ offsetX, offsetY }) {
+    if (!scene?.network.linkIds || !pixels) return undefined;
+    const link = linkNear(scene.network, pixels, offsetX, offsetY);
+    return link < 0 ? undefined : textOf(linkAt(scene.network, link));
+  }
+
+  canvas.onpointermove = event => {
+    canvas.title = nodeUnder(event) ?? linkUnder(event) ?? "";
   };
-  steer(area, view);
+  steer(area, view, event => {
+    const name = nodeUnder(event);
+    if (name !== undefined) onPick?.(name);
+  });
   onResize(canvas, repaintSoon, signal);
   onThemeChange(() => {
     palette = readPalette();
@@ -107,7 +125,7 @@ export function drawing(signal) {
       scene = next;
       canvas.ariaBusy = String(!isFinal);
       closeUp.textContent = `Zoom to the last ${next?.attack.cutsLinks ? "cut" : "removal"}`;
-      closeUp.hidden = !next || next.network.size <= NODES_IN_A_CLOSE_UP;
+      closeUp.hidden = !next || next.attack.order.length === 0 || next.network.size <= NODES_IN_A_CLOSE_UP;
       closeUp.ariaDisabled = String(!next?.step);
       repaintSoon();
     },
@@ -129,6 +147,30 @@ function nodeAt({ xs, ys }, x, y) {
       nearest = node;
       least = squared;
     }
+  }
+  return nearest;
+}
+
+/**
+ * The link nearest to a pixel, or −1 if none is near.
+ * @param {import("./network.js").Network} network
+ * @param {import("./pens.js").Pixels} pixels
+ * @param {number} x
+ * @param {number} y
+ */
+function linkNear({ sources, targets }, { xs, ys }, x, y) {
+  let nearest = -1;
+  let least = POINTING_PIXELS ** 2;
+  for (let link = 0; link < sources.length; link++) {
+    const fromX = xs[sources[link]] - x;
+    const fromY = ys[sources[link]] - y;
+    const dx = xs[targets[link]] - xs[sources[link]];
+    const dy = ys[targets[link]] - ys[sources[link]];
+    const along = Math.max(0, Math.min(1, -(fromX * dx + fromY * dy) / (dx * dx + dy * dy || 1)));
+    const squared = (fromX + along * dx) ** 2 + (fromY + along * dy) ** 2;
+    if (squared >= least) continue;
+    nearest = link;
+    least = squared;
   }
   return nearest;
 }

@@ -1,6 +1,6 @@
 /**
- * Where the layout starts. From a random start, forces leave a road or power network folded over itself. So each axis is the
- * difference of a node's distances to two nodes that lie far apart, which gives the network its overall shape at once.
+ * Where the layout starts. From a random start, forces leave a road or power network folded over itself. So each axis
+ * is the difference of a node's distances to two nodes that lie far apart, which gives the overall shape at once.
  * @param {number[][]} neighbours
  * @param {number} edgeLength
  * @returns {{x: number, y: number}[]} NaN outside the piece of the best-connected node: d3 places those itself.
@@ -13,7 +13,7 @@ export function firstGuess(neighbours, edgeLength) {
   const fromNorth = fromHighest(fromWest.map((west, node) => Math.min(west, fromEast[node])));
   const fromSouth = fromHighest(fromNorth.map((north, node) => Math.min(north, fromWest[node], fromEast[node])));
 
-  // The sine and cosine part nodes whose distances are all equal.
+  // The sine and cosine separate nodes whose distances are all equal.
   return neighbours.map((_, node) => ({
     x: edgeLength * (fromWest[node] - fromEast[node] + Math.cos(node)),
     y: edgeLength * (fromNorth[node] - fromSouth[node] + Math.sin(node)),

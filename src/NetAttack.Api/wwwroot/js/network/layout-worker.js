@@ -1,4 +1,5 @@
-// Lays a network out off the page's thread, and posts the positions as they settle. It fails to load if d3 was not restored.
+// Lays a network out off the page's thread, and posts the positions as they settle.
+// It fails to load if d3 was not restored.
 import "../../lib/d3-dispatch.min.js";
 import "../../lib/d3-quadtree.min.js";
 import "../../lib/d3-timer.min.js";

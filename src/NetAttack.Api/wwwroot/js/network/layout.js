@@ -57,7 +57,8 @@ function isSpreadOut(positions) {
 
 /** @param {Graph} graph */
 function mapNote({ nodes, positionedNodes, geographic }) {
-  const drawn = `Nodes are at their ${geographic ? "longitude and latitude, with north up" : "x and y"}, and links are straight.`;
+  const place = geographic ? "longitude and latitude, with north up" : "x and y";
+  const drawn = `Nodes are at their ${place}, and links are straight.`;
   const missing = nodes - (positionedNodes ?? 0);
   if (missing === 0) return drawn;
   return (

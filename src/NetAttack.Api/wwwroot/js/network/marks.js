@@ -1,4 +1,4 @@
-// What is drawn over the network: a mark on each removal, its rank, and the nodes' names.
+// What is drawn over the network: the sources, a mark on each removal, its rank, and the nodes' names.
 import { SHADE } from "./pieces.js";
 
 /** @import { Scene } from "./paint.js" */
@@ -14,7 +14,24 @@ const HALO = 2.5;
 const LONGEST_NAME = 20;
 
 /**
- * Crosses out removed nodes and dashes cut links. A few removals are also ringed and numbered; of many, the last is ringed.
+ * Draws a square on each source.
+ * @param {CanvasRenderingContext2D} context
+ * @param {Scene} scene
+ * @param {Pixels} pixels
+ * @param {Palette} palette
+ * @param {number} radius The size that nodes are drawn in.
+ */
+export function markSources(context, { sourceNodes }, { xs, ys }, palette, radius) {
+  const half = Math.max(sourceNodes.length <= MOST_BOLD_MARKS ? 5 : 1.5, radius + 1);
+  Object.assign(context, { fillStyle: palette.ink, strokeStyle: palette.surface, lineWidth: half / 3 });
+  for (const node of sourceNodes) {
+    context.fillRect(xs[node] - half, ys[node] - half, 2 * half, 2 * half);
+    context.strokeRect(xs[node] - half, ys[node] - half, 2 * half, 2 * half);
+  }
+}
+
+/**
+ * Crosses out removed nodes and dashes cut links. A few are also ringed and numbered. Of many, the last is ringed.
  * @param {CanvasRenderingContext2D} context
  * @param {Scene} scene
  * @param {Pixels} pixels
@@ -61,7 +78,13 @@ export function markRemovals(
  * @param {Palette} palette
  * @param {{nodes: number[], radius: number}} inView
  */
-export function writeNames(context, { network: { names }, shades }, { xs, ys, width }, palette, { nodes, radius }) {
+export function writeNames(
+  context,
+  { network: { names }, shades, sourceNodes },
+  { xs, ys, width },
+  palette,
+  { nodes, radius },
+) {
   Object.assign(context, {
     font: "11px system-ui, sans-serif",
     textAlign: "center",
@@ -71,7 +94,9 @@ export function writeNames(context, { network: { names }, shades }, { xs, ys, wi
   Object.assign(context, { fillStyle: palette.ink, strokeStyle: palette.surface, lineWidth: HALO });
   /** @type {{x: number, y: number, half: number}[]} */
   const written = [];
-  for (const node of nodes) {
+  // A name is left out where it would cover an earlier one, so the sources go first.
+  const sources = new Set(sourceNodes);
+  for (const node of nodes.toSorted((first, second) => Number(sources.has(second)) - Number(sources.has(first)))) {
     const name =
       names[node]?.length > LONGEST_NAME ? `${names[node].slice(0, LONGEST_NAME - 1)}…` : (names[node] ?? "");
     const half = context.measureText(name).width / 2 + 2;
@@ -85,7 +110,7 @@ export function writeNames(context, { network: { names }, shades }, { xs, ys, wi
 }
 
 /**
- * Each number goes on the side of its ring that is clearest of other rings and numbers: the worst failures are often neighbours.
+ * The worst failures are often neighbours, so each number goes on the side of its ring that has most room.
  * @param {CanvasRenderingContext2D} context
  * @param {{x: number, y: number}[]} middles
  * @param {Palette} palette
@@ -125,7 +150,13 @@ function stroke(context, paths, colour, thickness) {
   for (const path of paths) context.stroke(path);
 }
 
-/** @type {(context: CanvasRenderingContext2D, paths: Path2D[], colour: string, thickness: number, palette: Palette) => void} */
+/**
+ * @param {CanvasRenderingContext2D} context
+ * @param {Path2D[]} paths
+ * @param {string} colour
+ * @param {number} thickness
+ * @param {Palette} palette
+ */
 function strokeWithHalo(context, paths, colour, thickness, palette) {
   stroke(context, paths, palette.surface, thickness + HALO);
   stroke(context, paths, colour, thickness);

@@ -1,16 +1,22 @@
+import { allRows, getTargets } from "../api/routes.js";
+import { isAboutSupply } from "../goals.js";
+import { totalDemand } from "../jobs.js";
 import { countSetting, saveSettings, setting } from "../router.js";
 import { card, el, fill } from "../ui/dom.js";
+import { counted, demandText, percent } from "../ui/format.js";
 import { missingLibraryNotice, statusArea } from "../ui/notices.js";
 import { latestOnly } from "../ui/tasks.js";
 import { attackOn } from "./attack.js";
-import { caption, legend } from "./captions.js";
-import { cutsLinks, downloadNetwork, downloadRemovals } from "./downloads.js";
+import { caption, piecesLegend, removalLegend, sourceLegend, supplyLegend } from "./captions.js";
+import { downloadNetwork } from "./downloads.js";
 import { drawing } from "./drawing.js";
 import { canBeDrawn, layOut, LIMITS_NOTE } from "./layout.js";
 import { replay } from "./pieces.js";
 import { stepSlider } from "./step-slider.js";
+import { supplyOf, supplyState } from "./supply.js";
 
-/** @import { Graph, Job } from "../api/types.js" */
+/** @import { Graph, NodeOrLink } from "../api/types.js" */
+/** @import { FinishedRun } from "../results/runs.js" */
 /** @import { Network } from "./network.js" */
 
 /**
@@ -22,28 +28,26 @@ export function networkPanel(signal) {
   const picture = drawing(signal);
   const slider = stepSlider(draw, saveStep, signal);
   const words = el("p", { className: "caption" });
-  const keys = el("ul", { className: "drawing-legend" });
+  const legend = el("ul", { className: "drawing-legend" });
   const note = el("small");
-  const body = el("div", { className: "stack network" }, picture.element, keys, slider.element, words, note);
+  const body = el("div", { className: "stack network" }, picture.element, legend, slider.element, words, note);
   const tooLarge = el("p", { className: "muted" }, `${LIMITS_NOTE} This one is larger.`);
   const element = card("The network", status.element, tooLarge, body);
   const nextLayout = latestOnly(signal);
   /** @type {{graphId: string, network: Network, layout: import("./layout.js").Layout | null} | null} */
   let loaded = null;
-  /** @type {{attack: import("./attack.js").Attack, stateAt: ReturnType<typeof replay>} | null} Null while a run loads. */
+  /** @type {{run: FinishedRun, own: Playback, current: Playback} | null} Null while a run loads. */
   let shown = null;
 
   function draw() {
     if (!loaded || !shown) return;
     const { network, layout } = loaded;
-    const { attack, stateAt } = shown;
+    const { attack, removals, sourceNodes, stateAt } = shown.current;
     const step = slider.step();
-    const state = stateAt(step);
-    picture.show(
-      layout && { network, positions: layout.positions, attack, step, shades: state.shades },
-      layout?.isSettled ?? false,
-    );
-    fill(words, ...caption(network, attack, step, state));
+    const { shades, harm } = stateAt(step);
+    const scene = layout && { network, positions: layout.positions, attack, step, shades, sourceNodes };
+    picture.show(scene, layout?.isSettled ?? false);
+    fill(words, shown.current !== shown.own && "The chosen row. ", ...caption(removals, attack.cutsLinks, step, harm));
     fill(note, layout?.note);
     slider.describe(words.textContent);
   }
@@ -54,7 +58,7 @@ export function networkPanel(signal) {
    */
   async function networkOf(graph, whileShown) {
     if (loaded?.graphId === graph.id) return loaded.network;
-    const network = await downloadNetwork(graph, whileShown);
+    const network = await downloadNetwork(graph);
     whileShown.throwIfAborted();
     loaded = { graphId: graph.id, network, layout: null };
     picture.showWhole();
@@ -74,48 +78,97 @@ export function networkPanel(signal) {
   }
 
   /**
-   * @param {Job} job
+   * @param {FinishedRun} run
    * @param {AbortSignal} whileShown
    */
-  async function open(job, whileShown) {
+  async function open(run, whileShown) {
     const [network, removals] = await Promise.all([
-      networkOf(job.graph, whileShown),
-      downloadRemovals(job, whileShown),
+      networkOf(run.job.graph, whileShown),
+      run.weakest ?? allRows(page => getTargets(run.job, page, whileShown)),
     ]);
     whileShown.throwIfAborted();
-    const attack = attackOn(network, removals, cutsLinks(job));
-    shown = { attack, stateAt: replay(network, attack) };
-    fill(keys, ...legend(attack, shown.stateAt(0)));
-    // The first picture shows the damage, unless the link asks for an earlier one.
+    const own = playback(network, run, removals);
+    shown = { run, own, current: own };
+    fill(legend, ...own.legend);
+    // The first picture shows the damage, unless the link asks for an earlier step.
     slider.reset(setting("step") ? countSetting("step", removals.length) : removals.length, removals.length);
     draw();
+  }
+
+  /**
+   * @param {Playback} next
+   * @param {number} step
+   */
+  function switchTo(next, step) {
+    if (!shown) return;
+    shown.current = next;
+    slider.reset(step, next.removals.length);
+    draw();
+    picture.followLast();
+    picture.element.scrollIntoView({ block: "nearest" });
   }
 
   return {
     element,
     /**
-     * @param {{job: Job}} run
+     * @param {FinishedRun} run
      * @param {AbortSignal} whileShown
      */
-    show({ job }, whileShown) {
+    show(run, whileShown) {
       shown = null;
       picture.show(null, false);
       fill(words);
-      body.hidden = !canBeDrawn(job.graph);
+      body.hidden = !canBeDrawn(run.job.graph);
       tooLarge.hidden = !body.hidden;
       element.classList.toggle("unused", body.hidden);
-      status.run(async () => body.hidden || open(job, whileShown), "Loading the drawing…");
+      status.run(async () => body.hidden || open(run, whileShown), "Loading the drawing…");
     },
-    /** @param {number} step How many removals to show. */
+    /** @param {number} step How many of the run's removals to show. */
     moveTo(step) {
       if (body.hidden) return;
       saveStep(step);
-      if (shown) slider.reset(step, shown.attack.order.length);
-      draw();
-      picture.followLast();
-      picture.element.scrollIntoView({ block: "nearest" });
+      if (shown) switchTo(shown.own, step);
+    },
+    /** @param {NodeOrLink[]} removals Shown in place of the run's own. */
+    showLoss(removals) {
+      if (loaded && shown) switchTo(playback(loaded.network, shown.run, removals), removals.length);
     },
   };
+}
+
+/** @typedef {ReturnType<typeof playback>} Playback */
+
+/**
+ * What to draw and say after each of some removals, by the measure of harm that the run was asked about.
+ * @param {Network} network
+ * @param {FinishedRun} run
+ * @param {NodeOrLink[]} removals
+ */
+function playback(network, run, removals) {
+  const { options, graph } = run.job;
+  const attack = attackOn(network, removals, options.remove === "links");
+  const piecesAt = replay(network, attack);
+  const supply = supplyOf(network, run.lists.sources ?? []);
+  const { sourceNodes } = supply;
+
+  /** @param {number} step */
+  function stateAt(step) {
+    const pieces = piecesAt(step);
+    if (!isAboutSupply(options)) {
+      const harm = `${counted(pieces.pieceCount, "piece")}, the largest of ${counted(pieces.largestSize, "node")}`;
+      return { shades: pieces.shades, harm };
+    }
+    const { shades, unserved } = supplyState(supply, pieces.pieceOf);
+    const share = percent(unserved / totalDemand(run));
+    return { shades, harm: `${share} of the demand is unserved (${demandText(unserved, graph)})` };
+  }
+
+  const legend = [
+    removalLegend(attack.cutsLinks),
+    sourceNodes.length > 0 && sourceLegend(),
+    ...(isAboutSupply(options) ? supplyLegend(supply) : piecesLegend(piecesAt(0).pieceCount > 1)),
+  ];
+  return { attack, removals, sourceNodes, legend, stateAt };
 }
 
 /**

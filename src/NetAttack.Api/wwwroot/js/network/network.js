@@ -1,4 +1,4 @@
-import { csvRows } from "./csv.js";
+import { csvHeader, csvRows } from "./csv.js";
 
 /**
  * @typedef {object} Network
@@ -7,39 +7,77 @@ import { csvRows } from "./csv.js";
  * @property {Map<string, number>} indexOf By name.
  * @property {Int32Array} sources One end of each link.
  * @property {Int32Array} targets The other.
- * @property {Float64Array | null} coordinates x and y of each node in turn, as the file gave them. NaN where it gave none.
+ * @property {Float64Array | null} coordinates x and y of each node in turn. NaN where the file gave none.
+ * @property {Float64Array | null} demand Of each node.
+ * @property {Float64Array | null} supply Of each node. Infinity where it is unlimited.
+ * @property {string[][] | null} linkIds The file's own names for each link's circuits.
  */
+
+/** Between the names of one link's circuits, in the table of edges. */
+const BETWEEN_IDS = "|";
 
 /**
  * @param {import("../api/types.js").Graph} graph
- * @param {string} edgesCsv Rows `source,target`.
- * @param {string | null} nodesCsv Rows `id,cost,protected,x,y`.
+ * @param {string} edgesCsv
+ * @param {string | null} nodesCsv
  * @returns {Network}
  */
-export function parseNetwork({ nodes: size, edges }, edgesCsv, nodesCsv) {
+export function parseNetwork(graph, edgesCsv, nodesCsv) {
   /** @type {Network} */
   const network = {
-    size,
+    size: graph.nodes,
     names: [],
     indexOf: new Map(),
-    sources: new Int32Array(edges),
-    targets: new Int32Array(edges),
-    coordinates: null,
+    sources: new Int32Array(graph.edges),
+    targets: new Int32Array(graph.edges),
+    coordinates: graph.positionedNodes ? new Float64Array(2 * graph.nodes).fill(NaN) : null,
+    demand: graph.demand ? new Float64Array(graph.nodes) : null,
+    supply: graph.sources ? new Float64Array(graph.nodes) : null,
+    linkIds: graph.hasLinkNames ? [] : null,
   };
-  if (nodesCsv) {
-    network.coordinates = new Float64Array(2 * size).fill(NaN);
-    for (const [name, , , x, y] of csvRows(nodesCsv)) {
-      const node = nodeNamed(network, name);
-      if (x && y) network.coordinates.set([Number(x), Number(y)], 2 * node);
-    }
-  }
-
-  let link = 0;
-  for (const [source, target] of csvRows(edgesCsv)) {
-    network.sources[link] = nodeNamed(network, source);
-    network.targets[link++] = nodeNamed(network, target);
-  }
+  if (nodesCsv) readNodes(network, nodesCsv);
+  readLinks(network, edgesCsv);
   return network;
+}
+
+/**
+ * @param {Network} network
+ * @param {string} csv Rows `id,cost,protected,x,y`, and more columns where the network has demand or supply.
+ */
+function readNodes(network, csv) {
+  const demandColumn = csvHeader(csv).indexOf("demand");
+  const supplyColumn = csvHeader(csv).indexOf("supply");
+  for (const row of csvRows(csv)) {
+    const [name, , , x, y] = row;
+    const node = nodeNamed(network, name);
+    if (x && y) network.coordinates?.set([Number(x), Number(y)], 2 * node);
+    if (network.demand) network.demand[node] = Number(row[demandColumn]);
+    if (network.supply) network.supply[node] = row[supplyColumn] === "true" ? Infinity : Number(row[supplyColumn]);
+  }
+}
+
+/**
+ * @param {Network} network
+ * @param {string} csv Rows `source,target`, and a column `ids` where the links have names.
+ */
+function readLinks(network, csv) {
+  const idsColumn = csvHeader(csv).indexOf("ids");
+  let link = 0;
+  for (const row of csvRows(csv)) {
+    network.sources[link] = nodeNamed(network, row[0]);
+    network.targets[link] = nodeNamed(network, row[1]);
+    network.linkIds?.push(row[idsColumn] ? row[idsColumn].split(BETWEEN_IDS) : []);
+    link++;
+  }
+}
+
+/**
+ * @param {Network} network
+ * @param {number} link
+ * @returns {import("../api/types.js").Link}
+ */
+export function linkAt({ names, sources, targets, linkIds }, link) {
+  return { source: names[sources[link]], target: names[targets[link]], ids: linkIds?.[link] };
 }
 
 /**

@@ -1,4 +1,4 @@
-import { markRemovals, writeNames } from "./marks.js";
+import { markRemovals, markSources, writeNames } from "./marks.js";
 import { fastPen, smoothPen } from "./pens.js";
 import { SHADE } from "./pieces.js";
 
@@ -12,13 +12,14 @@ import { SHADE } from "./pieces.js";
  * @property {import("./attack.js").Attack} attack
  * @property {number} step
  * @property {Uint8Array} shades Of each node.
+ * @property {number[]} sourceNodes The nodes that have a supply.
  */
 
 const MOST_SMOOTH_SHAPES = 20_000;
 const MOST_NAMES = 60;
 const MOST_MARKS = 2500;
 const LARGEST_RADIUS = 6;
-const STRESSED_SHARE = 0.01;
+const ENLARGED_DOTS_SHARE = 0.01;
 
 /**
  * Paints what is in view, in more detail the less of it there is.
@@ -36,9 +37,9 @@ export function paint(context, scene, pixels, palette) {
   const pen = isCrowded ? fastPen(context, network, pixels, palette.surface) : smoothPen(context, network, pixels);
   const thickness = Math.max(1, radius / 3);
   const opacity = linkCount > 3 * nodeCount ? 0.25 : 0.6;
-  // A few nodes must not vanish among thousands. The larger dots of one kind cover at most a set share of the canvas.
+  // A few cut-off or removed nodes among thousands get larger dots, which cover at most a set share of the canvas.
   const radiusFor = (/** @type {number[]} */ kind) =>
-    Math.max(radius, Math.min(2, Math.sqrt((STRESSED_SHARE * pixels.width * pixels.height) / kind.length) / 2));
+    Math.max(radius, Math.min(2, Math.sqrt((ENLARGED_DOTS_SHARE * pixels.width * pixels.height) / kind.length) / 2));
 
   context.fillStyle = palette.surface;
   context.fillRect(0, 0, pixels.width, pixels.height);
@@ -55,6 +56,7 @@ export function paint(context, scene, pixels, palette) {
   if (!isMarkedOneByOne && !attack.cutsLinks) pen.dots(removed, palette.removed, radiusFor(removed));
   pen.finish();
 
+  markSources(context, scene, pixels, palette, radius);
   markRemovals(context, scene, pixels, palette, { inView: isMarkedOneByOne ? removed : [], radius });
   if (nodeCount <= MOST_NAMES) writeNames(context, scene, pixels, palette, { nodes: nodes.flat(), radius });
 }

@@ -1,6 +1,6 @@
 /** @import { Network } from "./network.js" */
 
-/** @typedef {{xs: Float32Array, ys: Float32Array, width: number, height: number}} Pixels Where each node is on a canvas. */
+/** @typedef {{xs: Float32Array, ys: Float32Array, width: number, height: number}} Pixels Each node's place. */
 
 /**
  * @typedef {object} Pen
@@ -61,7 +61,8 @@ export function smoothPen(context, { sources, targets }, { xs, ys }) {
 }
 
 /**
- * Sets pixels itself, which is many times faster for the hundreds of thousands of short links on a map. Lines are one pixel thick.
+ * Sets pixels itself, which is many times faster for the hundreds of thousands of short links on a map.
+ * Lines are one pixel thick.
  * @param {CanvasRenderingContext2D} context
  * @param {Network} network
  * @param {Pixels} pixels

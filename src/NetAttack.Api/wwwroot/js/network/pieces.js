@@ -8,7 +8,7 @@ export const SHADE = { lost: 0, apart: 1, largest: 2, cutOff: 3 };
 export const CUT_OFF_SHADES = 6;
 
 /**
- * The pieces that are left after a step. Each is known by its lowest node.
+ * The connected pieces that are left after a step, by union-find. Each is known by its lowest node.
  * @param {Network} network
  * @param {Attack} attack
  * @param {number} step
@@ -19,7 +19,10 @@ function piecesAt({ size, sources, targets }, { nodeLostAt, linkLostAt }, step) 
 
   /** @param {number} node */
   function find(node) {
-    while (pieceOf[node] !== node) node = pieceOf[node] = pieceOf[pieceOf[node]];
+    while (pieceOf[node] !== node) {
+      pieceOf[node] = pieceOf[pieceOf[node]];
+      node = pieceOf[node];
+    }
     return node;
   }
 
@@ -35,16 +38,18 @@ function piecesAt({ size, sources, targets }, { nodeLostAt, linkLostAt }, step) 
   let largest = 0;
   for (let node = 0; node < size; node++) {
     if (pieceOf[node] === REMOVED) continue;
-    const piece = (pieceOf[node] = find(node));
+    const piece = find(node);
+    pieceOf[node] = piece;
     if (piece === node) count++;
-    if (++sizes[piece] > sizes[largest]) largest = piece;
+    sizes[piece]++;
+    if (sizes[piece] > sizes[largest]) largest = piece;
   }
   return { pieceOf, sizes, count, largest };
 }
 
 /**
- * Gives the state of a network after any step of an attack. A cut-off piece takes the shade of the largest piece that it ends as,
- * so it keeps that shade as the slider moves, and the pieces that matter most differ from each other.
+ * Gives the state of a network after any step of an attack. A cut-off piece takes the shade of the largest piece that
+ * it ends as. So it keeps its shade as the slider moves, and the largest pieces differ from each other.
  * @param {Network} network
  * @param {Attack} attack
  */
@@ -75,6 +80,6 @@ export function replay(network, attack) {
       else if (sizes[piece] === intact.sizes[intact.pieceOf[node]]) shades[node] = SHADE.apart;
       else shades[node] = SHADE.cutOff + ((bestRank[piece] + CUT_OFF_SHADES - 1) % CUT_OFF_SHADES);
     }
-    return { shades, pieceCount: count, largestSize: sizes[largest] };
+    return { shades, pieceOf, pieceCount: count, largestSize: sizes[largest] };
   };
 }

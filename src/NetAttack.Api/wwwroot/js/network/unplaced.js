@@ -65,9 +65,10 @@ export function placeTheRest(network, positions) {
     if (isPlaced(node)) continue;
     const row = Math.floor(slot / columns);
     positions.set(
-      [left + cell * ((slot++ % columns) + 0.5), top + height + 0.05 * extent + cell * (row + 0.5)],
+      [left + cell * ((slot % columns) + 0.5), top + height + 0.05 * extent + cell * (row + 0.5)],
       2 * node,
     );
+    slot++;
     spreadFrom([node]);
   }
 }

@@ -3,7 +3,7 @@ import { el, fill } from "../ui/dom.js";
 import { number, tickLabel } from "../ui/format.js";
 import { onResize } from "../ui/tasks.js";
 import { colour, onThemeChange } from "../ui/theme.js";
-import { BAND_OPACITY, bandOutline, nearestPoint } from "./curves.js";
+import { axisTop, BAND_OPACITY, bandOutline, nearestPoint } from "./curves.js";
 
 /** @import { Curve, Span } from "./curves.js" */
 /** @typedef {{curves: Curve[], axis: string, time: import("./time-axis.js").TimeAxis, span: Span}} Picture */
@@ -34,10 +34,7 @@ export function chart(onZoom, signal) {
         ...size(),
         padding: [12, 16, 0, 0],
         legend: { show: false },
-        scales: {
-          x: { time: false, range: () => span },
-          y: { range: (_plot, _least, most) => [0, (most || 1) * 1.03] },
-        },
+        scales: { x: { time: false, range: () => span }, y: { range: () => [0, axisTop(curves, span)] } },
         axes: [
           {
             ...axisStyle(time.title, 34, time.tickLabel),

@@ -20,14 +20,42 @@ export const BAND_OPACITY = 0.18;
 export async function loadCurves(runs, metric, span, signal) {
   const all = await Promise.all(runs.map(run => trajectory(run, span, signal)));
   signal.throwIfAborted();
-  return runs.flatMap(({ job, label, colour, dash }, index) => {
-    const points = metric.read(all[index], job.graph.nodes);
+  return runs.flatMap((run, index) => {
+    const { job, label, colour, dash } = run;
+    const points = metric.read(all[index], run);
     if (!points) return [];
-    const remark = points.band ? `, mean of ${number(Number(job.options.runs))}` : points.sampled ? ", estimated" : "";
+    const remark = remarkOn(points, job.options.runs ?? 1);
     return [
       { label: label + remark, colour, dash, ...points, t: points.removed.map(removed => removed / totalOf(job)) },
     ];
   });
+}
+
+/**
+ * @param {import("./metrics.js").Points} points
+ * @param {number} repeats How many times a random attack was run.
+ */
+function remarkOn(points, repeats) {
+  if (points.band) return `, mean of ${number(repeats)}`;
+  return `${repeats > 1 ? ", first run" : ""}${points.sampled ? ", estimated" : ""}`;
+}
+
+/**
+ * The top of the y axis: a little above all that lies within a span. The plot and its file share it.
+ * @param {Curve[]} curves
+ * @param {Span} span
+ */
+export function axisTop(curves, [from, to]) {
+  let highest = 0;
+  for (const { t, value, band } of curves) {
+    const heights = band?.high ?? value;
+    t.forEach((_, index) => {
+      // A point just outside the span counts, since the line to it is partly in view.
+      const isInView = (t[index + 1] ?? t[index]) >= from && (t[index - 1] ?? t[index]) <= to;
+      if (isInView) highest = Math.max(highest, heights[index], value[index]);
+    });
+  }
+  return 1.03 * (highest || 1);
 }
 
 /**

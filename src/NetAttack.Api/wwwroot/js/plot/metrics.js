@@ -1,3 +1,5 @@
+import { totalDemand } from "../jobs.js";
+
 /** @import { Trajectory } from "../api/types.js" */
 
 /** @typedef {{removed: number[], value: number[], band?: {low: number[], high: number[]}, sampled?: boolean}} Points */
@@ -8,19 +10,30 @@
  * @property {string} axis
  * @property {string} about
  * @property {string} [option] The one that a job needs in order to track it.
- * @property {(trajectory: Trajectory, nodes: number) => Points | null | undefined} read
+ * @property {(trajectory: Trajectory, run: import("../jobs.js").ListedJob) => Points | null | undefined} read
  */
 
 /** @type {Record<string, Metric>} */
 export const METRICS = {
+  unserved: {
+    tab: "Demand unserved",
+    axis: "Share of the demand unserved",
+    about: "The demand that no source can reach or meet. Links are taken to carry any amount.",
+    read: ({ removed, unserved }, run) =>
+      unserved && { removed, value: unserved.map(amount => amount / totalDemand(run)) },
+  },
   largest: {
     tab: "Largest piece",
     axis: "Largest component, g",
-    about: "The share of all nodes that still hang together.",
-    read({ removed, g, runs }, nodes) {
+    about: "The share of all nodes that are in the largest connected piece.",
+    read({ removed, g, runs }, { job }) {
       if (!runs) return { removed, value: g };
-      const [value, low, high] = [runs.mean, runs.low, runs.high].map(sizes => sizes.map(size => size / nodes));
-      return { removed: runs.removed, value, band: { low, high } };
+      const shares = (/** @type {number[]} */ sizes) => sizes.map(size => size / job.graph.nodes);
+      return {
+        removed: runs.removed,
+        value: shares(runs.mean),
+        band: { low: shares(runs.low), high: shares(runs.high) },
+      };
     },
   },
   pairs: {
@@ -43,9 +56,9 @@ export const METRICS = {
     read: ({ removed, secondLargest }) => ({ removed, value: secondLargest }),
   },
   loops: {
-    tab: "Loops",
-    axis: "Independent loops left",
-    about: "Loops are the network’s spare routes. With none left, any cut splits it.",
+    tab: "Cycles",
+    axis: "Independent cycles left",
+    about: "Cycles are the network’s spare routes. With none left, any cut splits it.",
     read: ({ removed, loops }) => ({ removed, value: loops }),
   },
   eigenvalue: {

@@ -1,3 +1,4 @@
+import { hasSupply, isAboutSupply } from "../goals.js";
 import { runLabel } from "../results/runs.js";
 import { saveSettings, setting } from "../router.js";
 import { card, el, fill } from "../ui/dom.js";
@@ -20,10 +21,11 @@ import { fitted, parseSpan, zoomControls } from "./zoom.js";
 const TITLE = "As the targets are removed";
 
 /**
+ * @param {import("../results/runs.js").Run[]} onView Finished or not.
  * @param {AbortSignal} signal
  * @returns {{element: HTMLElement, show: (runs: FinishedRun[]) => void}}
  */
-export function plotPanel(signal) {
+export function plotPanel(onView, signal) {
   if (!("uPlot" in globalThis)) return { element: card(TITLE, missingLibraryNotice("The plot")), show() {} };
 
   const status = statusArea();
@@ -32,7 +34,12 @@ export function plotPanel(signal) {
   const lacking = el("div", { className: "status" });
   const plot = chart(zoomTo, signal);
   const nextSignal = latestOnly(signal);
-  const metricName = () => (Object.hasOwn(METRICS, setting("plot")) ? setting("plot") : "largest");
+  const hasSources = onView.some(
+    ({ job, lists }) => hasSupply(job.graph) || lists.sources || isAboutSupply(job.options),
+  );
+  const offered = Object.keys(METRICS).filter(name => name !== "unserved" || hasSources);
+  const usual = onView.some(run => isAboutSupply(run.job.options)) ? "unserved" : "largest";
+  const metricName = () => (offered.includes(setting("plot")) ? setting("plot") : usual);
   /** @type {FinishedRun[]} */
   let runs = [];
   /** @type {import("./chart.js").Picture} */
@@ -73,7 +80,7 @@ export function plotPanel(signal) {
     );
   }
 
-  const tabs = Object.entries(METRICS).map(([value, metric]) => ({ value, label: [metric.tab] }));
+  const tabs = offered.map(value => ({ value, label: [METRICS[value].tab] }));
   const centre = () => plot.cursor() ?? steepestFall(picture.curves[0] ?? { t: [], value: [] }, zoomed().range);
   return {
     element: card(

@@ -1,7 +1,7 @@
 import { svg } from "../ui/dom.js";
 import { tickLabel } from "../ui/format.js";
 import { colour } from "../ui/theme.js";
-import { BAND_OPACITY, bandOutline } from "./curves.js";
+import { axisTop, BAND_OPACITY, bandOutline } from "./curves.js";
 import { ticks } from "./time-axis.js";
 
 const WIDTH = 720;
@@ -20,7 +20,7 @@ const LONGEST_TEXT = 72;
  * @param {string} title
  */
 export function svgOf({ curves, axis, time, span: [from, to] }, title) {
-  const top = 1.03 * (Math.max(0, ...curves.map(curve => Math.max(...curve.value))) || 1);
+  const top = axisTop(curves, [from, to]);
   const x = (/** @type {number} */ t) => (LEFT + ((t - from) / (to - from)) * (RIGHT - LEFT)).toFixed(1);
   const y = (/** @type {number} */ value) => (BOTTOM - (value / top) * (BOTTOM - TOP)).toFixed(1);
   const light = (/** @type {string} */ name) => colour(name, "light");
@@ -52,7 +52,7 @@ export function svgOf({ curves, axis, time, span: [from, to] }, title) {
     ]),
     svg("text", { "x": (LEFT + RIGHT) / 2, "y": BOTTOM + 44, "text-anchor": "middle" }, time.title),
     svg("text", { "x": -(TOP + BOTTOM) / 2, "y": 22, "transform": "rotate(-90)", "text-anchor": "middle" }, axis),
-    svg("clipPath", { id: "plot" }, svg("rect", { x: LEFT, y: 0, width: RIGHT - LEFT, height })),
+    svg("clipPath", { id: "plot" }, svg("rect", { x: LEFT, y: TOP, width: RIGHT - LEFT, height: BOTTOM - TOP + 2 })),
     ...curves.flatMap((curve, index) => {
       const stroke = light(curve.colour);
       const line = {

@@ -15,18 +15,18 @@ import { METRICS } from "./metrics.js";
 export function trackingOffer(runs, metricName, signal) {
   const { read, option } = METRICS[metricName];
   const status = statusArea();
-  const lacking = runs.filter(run => !read(run.overview, run.job.graph.nodes));
+  const lacking = runs.filter(run => !read(run.overview, run));
   const runAgain = oneAtATime(() =>
     status.run(async () => {
       const jobs = [];
       for (const run of runs) {
-        const options = { ...repeatOf(run.job).options, ...(option && { [option]: true }) };
+        const options = { ...repeatOf(run), ...(option && { [option]: true }) };
         jobs.push(...(lacking.includes(run) ? await startJobs(run.job.graph.id, [options]) : [run.job]));
       }
       if (!signal.aborted) go(`${links.jobs(jobs)}?plot=${metricName}`);
     }),
   );
-  const canRepeat = lacking.every(({ job }) => repeatOf(job).isComplete && (!option || applies(job.options, option)));
+  const canRepeat = lacking.every(({ job }) => (option ? applies(job.options, option) : metricName !== "unserved"));
 
   return el(
     "div",

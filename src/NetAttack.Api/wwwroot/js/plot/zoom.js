@@ -17,7 +17,7 @@ export function parseSpan(text) {
 }
 
 /**
- * A band goes on until nothing is left. Beside other curves, or under a budget, that would squeeze what matters into a corner.
+ * The last step to plot. A band goes on until every node is gone, so it is shown whole only where it dwarfs no curve.
  * @param {FinishedRun} run
  * @param {FinishedRun[]} runs All on the plot.
  */
@@ -43,7 +43,7 @@ export function fitted(wanted, runs) {
 }
 
 /**
- * Gives the plot its keys, and returns the buttons that do the same for a finger.
+ * Gives the plot its keys, and returns the buttons that do the same on a touch screen.
  * @param {{element: HTMLElement, moveCursor: (share: number) => void}} plot
  * @param {() => Span} current
  * @param {() => number} centre The t to zoom in on.

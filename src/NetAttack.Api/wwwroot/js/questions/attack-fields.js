@@ -29,6 +29,19 @@ export function attackFields() {
       for (const { box, options } of attacks)
         box.checked = chosen.some(each => methodName(each) === methodName(options));
     },
+    /** @param {Options[]} jobs Earlier runs, whose attacks and names are taken over. */
+    restore(jobs) {
+      for (const { algorithm, options, box, name } of attacks) {
+        const hasTextbookForm = defaultOf(algorithm, "reinsert") === "true";
+        const job = jobs.findLast(
+          each =>
+            each.algorithm === algorithm.name &&
+            (!hasTextbookForm || (each.reinsert === false) === (options.reinsert === false)),
+        );
+        box.checked = Boolean(job);
+        name.value = job?.label ?? "";
+      }
+    },
     /** @param {Options} goal Hides the attacks that cannot serve it. */
     show(goal) {
       for (const { algorithm, box, name } of attacks) {

@@ -1,37 +1,41 @@
 import { algorithms, serves } from "../algorithms.js";
+import { asksForWeakest, hasSupply, isAboutSupply } from "../goals.js";
 import { el } from "../ui/dom.js";
 import { field, numberInput, segmented, select, showField } from "../ui/fields.js";
 import { percent } from "../ui/format.js";
-import { soundAmount } from "./questions.js";
+import { usualAmount, variantOf } from "./questions.js";
 
 /** @import { Graph, Options } from "../api/types.js" */
-/** @import { Question } from "./questions.js" */
+/** @import { Amount, Question } from "./questions.js" */
+
+/** @type {Amount[]} */
+const AMOUNTS = ["budget", "maxComponent", "share"];
 
 /**
- * What a question leaves open: nodes or links, how many or how small, and whether costs count.
- * @param {Partial<import("./last-goal.js").LastGoal>} last
+ * What a question leaves open: the harm, nodes or links, how many or how small, and whether costs count.
+ * Each field follows the network until the user sets it.
  */
-export function goalFields(last) {
+export function goalFields() {
   /** @type {Graph | null} */
   let graph = null;
-  let wanted = last.remove ?? "nodes";
-  const kinds = segmented(
-    "Nodes or links?",
-    [
-      { value: "nodes", label: ["Nodes"] },
-      { value: "links", label: ["Links"] },
-    ],
-    wanted,
-    kind => {
-      wanted = kind;
-    },
-  );
-  const [nodes, links] = kinds.querySelectorAll("input");
-  const kindHint = el("small");
-  const contest = select("contest", { maxComponent: "Breaking it up", budget: "Harm from a few failures" });
+  /** @type {Record<string, string>} What the user set, by field. */
+  const chosen = {};
+  /** @type {Record<string, string>} What an earlier run on this network had. */
+  let restored = {};
+  const setByUser = (/** @type {string} */ name) => chosen[name] ?? restored[name];
+
+  const harm = choiceField("What counts as harm?", { pieces: "Splitting", supply: "Lost supply" }, value => {
+    chosen.harm = value;
+  });
+  const kind = choiceField("Nodes or links?", { nodes: "Nodes", links: "Links" }, value => {
+    chosen.remove = value;
+  });
+  const contest = select("contest", { limit: "", budget: "Harm from a few failures" });
   const amounts = {
     budget: numberInput("budget", { placeholder: "To suit its size" }),
     maxComponent: numberInput("maxComponent", { placeholder: "To suit its size" }),
+    // The service takes a fraction, so its own message about the range would not fit a percentage.
+    share: numberInput("share", { min: "0.001", max: "100" }),
   };
   const cost = select("cost", {
     unit: "Each counts as one",
@@ -40,87 +44,188 @@ export function goalFields(last) {
   });
   const budgetField = field("Failures", amounts.budget);
   const limitField = field("Largest piece allowed", amounts.maxComponent, "In nodes.");
+  const costField = field("Weight of a failure", cost);
   const element = el(
     "div",
     { className: "fields goal" },
-    el("div", { className: "field" }, el("span", { ariaHidden: "true" }, "Nodes or links?"), kinds, kindHint),
+    harm.element,
+    kind.element,
     field("Compare them at", contest),
     budgetField,
     limitField,
-    field("Weight of a failure", cost),
+    field("Demand to cut off", amounts.share, "In percent."),
+    costField,
   );
-
-  const costField = /** @type {HTMLElement} */ (cost.parentElement);
-  /** @type {Set<HTMLElement>} Those that no longer follow the network. */
-  const edited = new Set();
-  for (const control of [cost, ...Object.values(amounts)]) control.oninput = () => edited.add(control);
-  if (last.question === "compare" && last.budget !== undefined) contest.value = "budget";
-
-  const amountOf = (/** @type {Question} */ question) =>
-    question.attacks ? /** @type {keyof typeof amounts} */ (contest.value) : question.amount;
-
-  /** @param {Question} question */
-  function showKinds(question) {
-    links.disabled = !algorithms().some(algorithm => serves(algorithm, { ...question.goal, remove: "links" }));
-    (wanted === "links" && !links.disabled ? links : nodes).checked = true;
-    kindHint.textContent = links.disabled
-      ? "This question is for nodes only."
-      : links.checked
-        ? "Such as lines, roads or pipes."
-        : "Such as stations or people.";
+  for (const control of [contest, cost, ...Object.values(amounts)]) {
+    control.oninput = () => {
+      chosen[control.name] = control.value;
+    };
   }
 
-  /** @param {Question} question */
-  function showCosts(question) {
-    const hasCosts = Boolean(links.checked ? graph?.hasLinkCosts : graph?.hasCosts);
+  function wantsSupply() {
+    const usual = graph && hasSupply(graph) ? "supply" : "pieces";
+    return (setByUser("harm") ?? usual) === "supply";
+  }
+
+  const amountOf = (/** @type {Question} */ asked) =>
+    asked.attacks && contest.value === "budget" ? "budget" : asked.amount;
+
+  /** @param {Question} asked */
+  function showHarm(asked) {
+    if (!asked.forSupply) harm.show("pieces", "supply", "This question is about splitting only.");
+    else if (wantsSupply()) harm.show("supply", null, "Demand that the sources no longer meet.");
+    else harm.show("pieces", null, "How small the pieces become.");
+  }
+
+  /** @param {Question} asked */
+  function showKind(asked) {
+    const canCutLinks = algorithms().some(algorithm => serves(algorithm, { ...asked.goal, remove: "links" }));
+    const usual = isAboutSupply(asked.goal) ? "links" : "nodes";
+    if (!canCutLinks) kind.show("nodes", "links", "This question is for nodes only.");
+    else if ((setByUser("remove") ?? usual) === "links") kind.show("links", null, "Such as lines, roads or pipes.");
+    else kind.show("nodes", null, "Such as stations or people.");
+  }
+
+  /** @param {Question} asked */
+  function showAmounts(asked) {
+    const forSupply = isAboutSupply(asked.goal);
+    contest.options[0].text = forSupply ? "Cutting off a share" : "Breaking it up";
+    contest.value = setByUser("contest") ?? (forSupply ? "budget" : "limit");
+    showField(contest, Boolean(asked.attacks));
+    for (const name of AMOUNTS) {
+      const value = setByUser(name) ?? (graph ? String(usualAmount(name, graph, forSupply)) : "");
+      // Setting it again would erase a half-typed number.
+      if (amounts[name].value !== value) amounts[name].value = value;
+      showField(amounts[name], name === amountOf(asked));
+    }
+    const limit = amounts.maxComponent.valueAsNumber;
+    const share = graph && limit ? `: ${percent(limit / graph.nodes)} of them` : "";
+    /** @type {HTMLElement} */ (limitField.lastChild).textContent = `In nodes${share}.`;
+  }
+
+  /**
+   * @param {Question} asked
+   * @returns {boolean} Whether the choice matters enough to stay in view.
+   */
+  function showCosts(asked) {
+    const ofLinks = kind.value() === "links";
+    const hasCosts = Boolean(ofLinks ? graph?.hasLinkCosts : graph?.hasCosts);
     const [, given, degree] = cost.options;
-    given.disabled = given.hidden = !hasCosts;
-    degree.disabled = degree.hidden = links.checked;
+    Object.assign(given, { disabled: !hasCosts, hidden: !hasCosts });
+    Object.assign(degree, { disabled: ofLinks, hidden: ofLinks });
     // "Ten failures" counts them, whatever they cost.
-    if (!edited.has(cost) || cost.selectedOptions[0].disabled)
-      cost.value = hasCosts && amountOf(question) !== "budget" ? "given" : "unit";
-    showField(cost, !question.goal.cost);
+    const usual = hasCosts && amountOf(asked) !== "budget" ? "given" : "unit";
+    cost.value = setByUser("cost") ?? usual;
+    if (cost.selectedOptions[0].disabled) cost.value = usual;
+    showField(cost, !asked.goal.cost);
     /** @type {HTMLElement} */ (budgetField.firstChild).textContent = cost.value === "unit" ? "Failures" : "Budget";
     return hasCosts || cost.value !== "unit";
   }
 
+  /** @param {Question} asked */
+  function readAmount(asked) {
+    const name = amountOf(asked);
+    if (!name || !graph) return {};
+    const value = amounts[name].value
+      ? amounts[name].valueAsNumber
+      : usualAmount(name, graph, isAboutSupply(asked.goal));
+    // Rounding keeps 0.7% from becoming 0.006999999999999999.
+    return { [name]: name === "share" ? Number((value / 100).toPrecision(12)) : value };
+  }
+
   return {
     element,
+    wantsSupply,
     /**
      * @param {Question} question
      * @param {HTMLElement} aside Takes the choice of costs while the network has none.
      */
     show(question, aside) {
-      showKinds(question);
-      showField(contest, Boolean(question.attacks));
-      for (const [name, input] of Object.entries(amounts)) showField(input, name === amountOf(question));
-      const home = showCosts(question) ? element : aside;
+      const asked = variantOf(question, wantsSupply());
+      showHarm(asked);
+      showKind(asked);
+      showAmounts(asked);
+      const home = showCosts(asked) ? element : aside;
       if (costField.parentElement !== home && document.activeElement !== cost) home.append(costField);
-      const limit = amounts.maxComponent.valueAsNumber;
-      const share = graph && limit ? `: ${percent(limit / graph.nodes)} of them` : "";
-      /** @type {HTMLElement} */ (limitField.lastChild).textContent = `In nodes${share}.`;
     },
     /** @param {Graph} next */
     suit(next) {
-      const isLast = next.id === last.graphId && graph === null;
+      if (graph && graph.name !== next.name) restored = {};
       graph = next;
-      for (const name of /** @type {const} */ (["budget", "maxComponent"])) {
-        if (!edited.has(amounts[name]))
-          amounts[name].valueAsNumber = (isLast ? last[name] : undefined) ?? soundAmount(name, graph);
-      }
-      if (!isLast || !last.cost) return;
-      cost.value = last.cost;
-      edited.add(cost);
+    },
+    /**
+     * @param {Options} options An earlier run's.
+     * @param {Graph} itsGraph
+     * @param {Question} question The one that it answered.
+     */
+    restore(options, itsGraph, question) {
+      restored = fieldValuesOf(options, itsGraph);
+      if (question.attacks) restored.contest = options.budget === undefined ? "limit" : "budget";
     },
     /**
      * @param {Question} question
      * @returns {Options}
      */
     read(question) {
-      const name = amountOf(question);
-      const amount =
-        name && graph ? { [name]: amounts[name].value ? amounts[name].valueAsNumber : soundAmount(name, graph) } : {};
-      return { cost: cost.value, ...question.goal, ...amount, ...(links.checked ? { remove: "links" } : {}) };
+      const asked = variantOf(question, wantsSupply());
+      const weight = /** @type {Options["cost"]} */ (cost.value);
+      return {
+        cost: weight,
+        ...asked.goal,
+        ...readAmount(asked),
+        ...(kind.value() === "links" ? { remove: "links" } : {}),
+      };
+    },
+  };
+}
+
+/**
+ * @param {Options} options
+ * @param {Graph} graph
+ * @returns {Record<string, string>}
+ */
+function fieldValuesOf(options, graph) {
+  const { remove, budget, share, theta, maxComponent, cost } = options;
+  const kinds = { harm: isAboutSupply(options) ? "supply" : "pieces", remove: remove ?? "nodes" };
+  // The budget and the cost of "Where is it weakest?" were not the user's choice.
+  const amounts = asksForWeakest(options)
+    ? {}
+    : {
+        budget,
+        share: share && Number((100 * share).toPrecision(12)),
+        maxComponent: theta ? Math.max(1, Math.floor(Number((theta * graph.nodes).toPrecision(12)))) : maxComponent,
+        cost,
+      };
+  const known = Object.entries({ ...kinds, ...amounts }).filter(([, value]) => value !== undefined && value !== null);
+  return Object.fromEntries(known.map(([name, value]) => [name, String(value)]));
+}
+
+/**
+ * A few choices side by side, with a hint under them.
+ * @param {string} label
+ * @param {Record<string, string>} labelsByValue
+ * @param {(value: string) => void} onChoose
+ */
+function choiceField(label, labelsByValue, onChoose) {
+  const values = Object.keys(labelsByValue);
+  const group = segmented(
+    label,
+    values.map(value => ({ value, label: [labelsByValue[value]] })),
+    values[0],
+    onChoose,
+  );
+  const radios = [...group.querySelectorAll("input")];
+  const hint = el("small");
+  return {
+    element: el("div", { className: "field" }, el("span", { ariaHidden: "true" }, label), group, hint),
+    value: () => values[radios.findIndex(radio => radio.checked)],
+    /** @type {(chosen: string, ruledOut: string | null, hintText: string) => void} */
+    show(chosen, ruledOut, hintText) {
+      radios.forEach((radio, index) => {
+        radio.checked = values[index] === chosen;
+        radio.disabled = values[index] === ruledOut;
+      });
+      hint.textContent = hintText;
     },
   };
 }

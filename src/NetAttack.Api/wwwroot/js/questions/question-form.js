@@ -1,26 +1,34 @@
 import { algorithms, SEARCH, serves } from "../algorithms.js";
+import { isAboutSupply } from "../goals.js";
+import { repeatOf } from "../jobs.js";
 import { el, folded } from "../ui/dom.js";
 import { checkLabel, fieldGrid } from "../ui/fields.js";
 import { attackFields } from "./attack-fields.js";
 import { goalFields } from "./goal-fields.js";
-import { lastGoal } from "./last-goal.js";
 import { optionFields } from "./option-fields.js";
-import { QUESTIONS } from "./questions.js";
+import { questionOf, QUESTIONS, variantOf } from "./questions.js";
+import { sourceFields } from "./source-fields.js";
 
 /** @import { Graph, Options } from "../api/types.js" */
 /** @import { Question } from "./questions.js" */
 
-/** The questions, and the fields of the chosen one. All that it does not need is folded away. */
-export function questionForm() {
-  const last = lastGoal();
-  const goal = goalFields(last);
+/**
+ * The questions, and the fields of the chosen one. All that it does not need is folded away.
+ * @param {import("../jobs.js").ListedJob[]} earlier The form starts as it was filled in for these.
+ * @param {AbortSignal} signal
+ */
+export function questionForm(earlier, signal) {
+  const goal = goalFields();
+  const sources = sourceFields(signal);
   const attacks = attackFields();
   const options = optionFields();
   const attackPart = el("div", { className: "stack" }, attacks.element, fieldGrid(...options.lists));
   const inView = el("div", { className: "status" });
   const foldedAway = el("div", { className: "status" });
   const tuning = fieldGrid(...attacks.nameFields, ...options.tuning);
-  let question = QUESTIONS[last.question ?? "worst"];
+  const more = folded("More options", foldedAway, tuning, ...options.extras);
+  const earlierOptions = earlier.map(repeatOf);
+  let question = earlier.length > 0 ? questionOf(earlierOptions) : QUESTIONS.worst;
 
   /** @param {Question} chosen */
   function ask(chosen) {
@@ -29,11 +37,25 @@ export function questionForm() {
     (question.attacks ? inView : foldedAway).append(attackPart);
   }
 
+  function restore() {
+    const last = earlierOptions[earlier.length - 1];
+    goal.restore(last, earlier[0].job.graph, question);
+    sources.restore(last);
+    attacks.restore(earlierOptions);
+    options.restore(
+      earlierOptions,
+      earlier.map(listed => listed.listNames),
+    );
+    more.open = !question.attacks && earlierOptions.some(job => job.algorithm !== SEARCH);
+  }
+
   /** @returns {Options[]} */
   const jobs = () => attacks.read().map(attack => ({ ...goal.read(question), ...attack }));
 
   function showFieldsInUse() {
     goal.show(question, tuning);
+    for (const each of tiles) each.showText();
+    sources.show(isAboutSupply(goal.read(question)));
     attacks.show(goal.read(question));
     options.show(jobs());
   }
@@ -46,20 +68,38 @@ export function questionForm() {
       checked: each === question,
       onchange: () => ask(each),
     });
-    const label = checkLabel(radio, el("strong", {}, each.title), " ", el("small", {}, each.about));
-    return el("div", { className: each.isFurther ? "tile further" : "tile" }, label);
+    const title = el("strong");
+    const about = el("small");
+    return {
+      element: el("div", { className: each.isFurther ? "tile further" : "tile" }, checkLabel(radio, title, " ", about)),
+      showText() {
+        const variant = variantOf(each, goal.wantsSupply());
+        // Replacing a text under the pointer would swallow the click that is under way.
+        if (about.textContent === variant.about) return;
+        title.textContent = variant.title;
+        about.textContent = variant.about;
+      },
+    };
   }
 
-  const offered = Object.values(QUESTIONS).filter(each => algorithms().some(algorithm => serves(algorithm, each.goal)));
+  const tiles = Object.values(QUESTIONS)
+    .filter(each => algorithms().some(algorithm => serves(algorithm, each.goal)))
+    .map(tile);
   const element = el(
     "div",
     { className: "stack", onchange: showFieldsInUse },
-    el("div", { className: "tiles questions", role: "radiogroup", ariaLabel: "Question" }, ...offered.map(tile)),
+    el(
+      "div",
+      { className: "tiles questions", role: "radiogroup", ariaLabel: "Question" },
+      ...tiles.map(each => each.element),
+    ),
     goal.element,
+    sources.element,
     inView,
-    folded("More options", foldedAway, tuning, ...options.extras),
+    more,
   );
   ask(question);
+  if (earlier.length > 0) restore();
   showFieldsInUse();
 
   return {
@@ -67,10 +107,19 @@ export function questionForm() {
     /** @param {Graph} graph */
     suit(graph) {
       goal.suit(graph);
+      sources.suit(graph);
       options.suit(graph);
+      // Protection that is carried over changes the answer, so it must not be out of sight.
+      if (options.protectsAnything()) more.open = true;
       showFieldsInUse();
     },
-    /** @returns {Options[]} One set for each ticked attack. */
-    read: () => jobs().map(job => ({ ...options.read(job), ...job })),
+    /**
+     * @param {Graph} graph
+     * @returns {Promise<Options[]>} One set for each ticked attack.
+     */
+    async read(graph) {
+      if (jobs().length === 0) throw new Error("Tick at least one attack.");
+      return Promise.all(jobs().map(async job => ({ ...(await options.read(job, graph)), ...sources.read(), ...job })));
+    },
   };
 }

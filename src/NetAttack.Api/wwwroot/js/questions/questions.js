@@ -1,15 +1,19 @@
 import { SEARCH } from "../algorithms.js";
+import { asksForWeakest, goalOf } from "../goals.js";
 
 /** @import { Graph, Options } from "../api/types.js" */
+
+/** @typedef {"budget" | "maxComponent" | "share"} Amount */
 
 /**
  * @typedef {object} Question
  * @property {string} title
  * @property {string} about
  * @property {Options} goal
- * @property {"budget" | "maxComponent"} [amount] The option that the user fills in.
+ * @property {Amount} [amount] The option that the user fills in.
  * @property {Options[]} [attacks] Ticked at first, in place of the search alone.
  * @property {boolean} [isFurther] Offered below the main ones.
+ * @property {Partial<Question>} [forSupply] What differs where the harm is lost supply, if it can be asked so.
  */
 
 /** @type {Record<string, Question>} */
@@ -18,18 +22,25 @@ export const QUESTIONS = {
     title: "Where is it weakest?",
     about: "Single failures that cut a part off.",
     goal: { objective: "dismantle", budget: 1, cost: "unit" },
+    forSupply: { about: "Single failures that leave demand unserved." },
   },
   worst: {
     title: "What is the worst that a few failures can do?",
     about: "The ones that matter most together.",
     goal: { objective: "dismantle" },
     amount: "budget",
+    forSupply: { about: "The ones that leave most demand unserved together." },
   },
   pieces: {
     title: "What does it take to break it up?",
     about: "The fewest that leave only small pieces.",
     goal: { objective: "dismantle" },
     amount: "maxComponent",
+    forSupply: {
+      title: "What does it take to cut off supply?",
+      about: "The fewest that leave a share of the demand unserved.",
+      amount: "share",
+    },
   },
   compare: {
     title: "How do attacks compare?",
@@ -37,6 +48,7 @@ export const QUESTIONS = {
     goal: { objective: "dismantle" },
     amount: "maxComponent",
     attacks: [{ algorithm: SEARCH }, { algorithm: "degree", reinsert: false }, { algorithm: "random" }],
+    forSupply: { amount: "share" },
   },
   area: {
     title: "Which order does harm soonest?",
@@ -52,24 +64,52 @@ export const QUESTIONS = {
     amount: "budget",
     isFurther: true,
   },
-  loops: {
-    title: "What does it take to cut every loop?",
+  cycles: {
+    title: "What does it take to cut every cycle?",
     about: "The fewest that leave no spare route.",
     goal: { objective: "decycle" },
     isFurther: true,
   },
 };
 
+/**
+ * @param {Question} question
+ * @param {boolean} isAboutSupply
+ * @returns {Question}
+ */
+export function variantOf(question, isAboutSupply) {
+  if (!isAboutSupply || !question.forSupply) return question;
+  return { ...question, ...question.forSupply, goal: { ...question.goal, objective: "supply" } };
+}
+
+/** Planners ask about two failures at once. Ten would often take every source, which says little. */
+const FAILURES_FOR_SUPPLY = 2;
+const PERCENT_UNSERVED = 50;
+
 /** @type {(count: number, least: number) => number} */
 const aTenthUpToTen = (count, least) => Math.max(least, Math.min(10, Math.floor(count / 10)));
 
 /**
- * An amount that makes sense for a network's size. The usual limit of 1% is a single node on a small one, so that every link must go.
- * @param {"budget" | "maxComponent"} amount
+ * An amount that suits a network's size. On a small network the usual limit of 1% would be a single node.
+ * @param {Amount} amount
  * @param {Graph} graph
+ * @param {boolean} isAboutSupply
  */
-export function soundAmount(amount, { nodes }) {
-  return amount === "budget"
-    ? aTenthUpToTen(nodes, 1)
-    : Math.max(Math.floor(nodes / 100), aTenthUpToTen(nodes, nodes > 2 ? 2 : 1));
+export function usualAmount(amount, { nodes }, isAboutSupply) {
+  if (amount === "share") return PERCENT_UNSERVED;
+  if (amount === "budget") return isAboutSupply ? FAILURES_FOR_SUPPLY : aTenthUpToTen(nodes, 1);
+  return Math.max(Math.floor(nodes / 100), aTenthUpToTen(nodes, nodes > 2 ? 2 : 1));
+}
+
+/**
+ * The question that some jobs answer. Where they differ, it is the last one's.
+ * @param {Options[]} jobs
+ */
+export function questionOf(jobs) {
+  const last = jobs[jobs.length - 1];
+  const goal = goalOf(last);
+  if (goal === "area" || goal === "pairs" || goal === "cycles") return QUESTIONS[goal];
+  if (goal === "replay" || jobs.some(job => job.algorithm !== last.algorithm)) return QUESTIONS.compare;
+  if (asksForWeakest(last)) return QUESTIONS.weakest;
+  return last.budget === undefined ? QUESTIONS.pieces : QUESTIONS.worst;
 }

@@ -1,21 +1,32 @@
-import { figureOf, goalText, isPriced, nounOf } from "../goals.js";
+import { figureOf, goalText, hasUnevenCosts, isAboutSupply, nounOf } from "../goals.js";
 import { csvOf } from "../ui/csv.js";
 import { card, el, fill } from "../ui/dom.js";
 import { fileStem, saveFile } from "../ui/download.js";
-import { duration, graphName, number, percent } from "../ui/format.js";
+import { costText, duration, graphName, number, percent } from "../ui/format.js";
 import { warningNotice } from "../ui/notices.js";
 import { table } from "../ui/table.js";
-import { meetsGoal } from "./contests.js";
+import { warningsOf } from "../wording/warnings.js";
+import { areasCompare, meetsGoal } from "./contests.js";
 import { runLabel } from "./runs.js";
 
 /** @import { Summary } from "../api/types.js" */
 /** @import { FinishedRun } from "./runs.js" */
 
-/** @type {{name: keyof Summary, heading: string, format?: (value: number) => string, onlyPriced?: boolean, about?: string}[]} */
+/**
+ * @typedef {object} Figure
+ * @property {keyof Summary} name
+ * @property {string} heading
+ * @property {(value: number) => string} [format]
+ * @property {boolean} [onlyPriced]
+ * @property {string} [about]
+ */
+
+/** @type {Figure[]} */
 const FIGURES = [
   { name: "targetCount", heading: "Targets" },
   { name: "rho", heading: "Share", format: percent },
-  { name: "cost", heading: "Cost", onlyPriced: true },
+  { name: "cost", heading: "Cost", format: costText, onlyPriced: true },
+  { name: "unserved", heading: "Demand unserved" },
   { name: "largestComponent", heading: "Largest piece" },
   { name: "connectedPairs", heading: "Pairs joined" },
   {
@@ -28,6 +39,9 @@ const FIGURES = [
   { name: "solveSeconds", heading: "Time", format: duration },
 ];
 
+/** The other figures are about splitting, which a question about supply did not ask. */
+const FIGURES_FOR_SUPPLY = ["targetCount", "cost", "unserved", "solveSeconds"];
+
 export function comparisonPanel() {
   const element = card("Comparison");
   const title = element.firstChild;
@@ -39,8 +53,11 @@ export function comparisonPanel() {
      */
     show(runs, contests) {
       const winners = contests.flatMap(contest => contest.winners);
-      const figures = FIGURES.filter(({ name, onlyPriced }) =>
-        runs.some(run => typeof run.summary[name] === "number" && (!onlyPriced || isPriced(run.job.options))),
+      const isOnlySupply = runs.every(run => isAboutSupply(run.job.options));
+      const figures = FIGURES.filter(({ name }) =>
+        isOnlySupply ? FIGURES_FOR_SUPPLY.includes(name) : canCompare(name, runs),
+      ).filter(({ name, onlyPriced }) =>
+        runs.some(run => typeof run.summary[name] === "number" && (!onlyPriced || hasUnevenCosts(run.job))),
       );
       const rows = table("Results", [
         { heading: "Run", cell: run => el("span", {}, runLabel(run), ...verdict(run, winners)) },
@@ -50,27 +67,39 @@ export function comparisonPanel() {
 
       const notes = [
         winners.length > 0 && "The best at the goal that was set is marked, and the figure that decides is in bold.",
-        contests.length > 1 && "Runs that differ in goal, protection or network are not ranked against each other.",
+        contests.length > 1 &&
+          "Runs that differ in goal, protection, sources or network are not ranked against each other.",
         runs.some(run => run.overview.runs) && "Where chance was run many times, these figures are its first run’s.",
         ...figures.map(figure => figure.about),
+        !isOnlySupply &&
+          !canCompare("area", runs) &&
+          "Area is left out, because these runs do not cover the same steps.",
       ];
       const save = () =>
         saveFile(comparisonCsv(runs, winners), `${fileStem(graphName(runs[0].job.graph), "comparison")}.csv`);
       // The answer has the warnings of the best runs.
-      const said = new Set(contests.flatMap(({ best }) => best.job.warnings.map(warning => warning.detail)));
+      const said = new Set(contests.flatMap(({ best }) => warningsOf(best.job)));
       fill(
         element,
         el("div", { className: "row spread" }, title, el("button", { onclick: save }, "Comparison CSV")),
         rows.element,
         el("small", {}, notes.filter(Boolean).join(" ")),
         ...runs.flatMap(run =>
-          run.job.warnings
-            .filter(warning => !said.has(warning.detail))
-            .map(warning => warningNotice(`${run.label}: ${warning.detail}`)),
+          warningsOf(run.job)
+            .filter(warning => !said.has(warning))
+            .map(warning => warningNotice(`${run.label}: ${warning}`)),
         ),
       );
     },
   };
+}
+
+/**
+ * @param {keyof Summary} name
+ * @param {FinishedRun[]} runs
+ */
+function canCompare(name, runs) {
+  return (name !== "area" && name !== "costArea") || areasCompare(runs, name);
 }
 
 /**
@@ -83,7 +112,7 @@ function verdict(run, winners) {
 }
 
 /**
- * @param {(typeof FIGURES)[number]} figure
+ * @param {Figure} figure
  * @param {FinishedRun[]} winners
  * @returns {import("../ui/table.js").Column<FinishedRun>}
  */
@@ -91,7 +120,7 @@ function column({ name, heading, format = number }, winners) {
   /** @param {FinishedRun} run */
   function cell(run) {
     const value = run.summary[name];
-    const decides = winners.includes(run) && figureOf(run.job.options) === name;
+    const decides = winners.includes(run) && figureOf(run.job) === name;
     return el(decides ? "strong" : "span", {}, typeof value === "number" ? format(value) : "–");
   }
   return { heading, numeric: true, cell };
@@ -102,9 +131,10 @@ function column({ name, heading, format = number }, winners) {
  * @param {FinishedRun[]} winners
  */
 function comparisonCsv(runs, winners) {
-  const names = [...FIGURES.map(figure => figure.name), .../** @type {const} */ (["optimal", "lowerBound"])];
+  /** @type {(keyof Summary)[]} */
+  const names = [...FIGURES.map(figure => figure.name).filter(name => name !== "unserved"), "optimal", "lowerBound"];
   return csvOf([
-    ["run", "network", "algorithm", "removes", "goal", "meetsGoal", "best", ...names, "job"],
+    ["run", "network", "algorithm", "removes", "goal", "meetsGoal", "best", ...names, "job", "unserved"],
     ...runs.map(run => {
       const { id, graph, options } = run.job;
       return [
@@ -115,8 +145,9 @@ function comparisonCsv(runs, winners) {
         goalText(options),
         meetsGoal(run),
         winners.includes(run),
-        ...names.map(name => run.summary[name]),
+        ...names.map(name => (canCompare(name, runs) ? run.summary[name] : null)),
         id,
+        run.summary.unserved,
       ];
     }),
   ]);

@@ -1,18 +1,22 @@
 import { SEARCH } from "../algorithms.js";
 import { figureOf, goalOf } from "../goals.js";
-import { repeatOf } from "../jobs.js";
+import { totalDemand } from "../jobs.js";
+import { keyOf, linkOf } from "../names.js";
 
 /** @import { FinishedRun } from "./runs.js" */
 
 /**
- * @typedef {object} Contest The runs that were set the same goal on the same network. No others can be ranked.
+ * @typedef {object} Contest Runs with the same network, goal, costs, protection and sources. Only they can be ranked.
  * @property {FinishedRun[]} runs
  * @property {FinishedRun} best
  * @property {FinishedRun[]} winners Empty if no run did worse.
  */
 
 /** Sums of the same costs in another order may differ in their last digits. */
-const ROUNDING = 1e-9;
+const ROUNDING = 1e-12;
+
+/** The service takes a share of the demand as reached within this. */
+const DEMAND_ROUNDING = 1e-8;
 
 /**
  * @param {FinishedRun[]} all
@@ -23,7 +27,7 @@ export function contestsOf(all) {
   return [...new Set(terms)].map(each => {
     const runs = all.filter((_, index) => terms[index] === each);
     const least = Math.min(...runs.map(scoreOf));
-    const leaders = runs.filter(run => scoreOf(run) <= least * (1 + ROUNDING));
+    const leaders = runs.filter(run => isTie(scoreOf(run), least));
     const best =
       leaders.find(run => run.summary.optimal) ??
       leaders.find(run => run.job.options.algorithm === SEARCH) ??
@@ -32,13 +36,22 @@ export function contestsOf(all) {
   });
 }
 
+/** @type {(first: number, second: number) => boolean} */
+function isTie(first, second) {
+  if (first === second) return true;
+  const areExact = Number.isSafeInteger(first) && Number.isSafeInteger(second);
+  return !areExact && Math.abs(first - second) <= ROUNDING * Math.min(Math.abs(first), Math.abs(second));
+}
+
 /**
  * A user's own order may end before its goal is met.
  * @param {FinishedRun} run
  */
 export function meetsGoal(run) {
   const goal = goalOf(run.job.options);
-  if (goal === "loops") return run.overview.loops.at(-1) === 0;
+  if (goal === "cycles") return run.overview.loops.at(-1) === 0;
+  if (goal === "share")
+    return (run.summary.unserved ?? 0) >= Number(run.job.options.share) * totalDemand(run) * (1 - DEMAND_ROUNDING);
   return !["pieces", "area"].includes(goal) || run.summary.largestComponent <= limitOf(run);
 }
 
@@ -49,10 +62,15 @@ export function limitOf({ job: { options, graph }, summary }) {
   return Number(options.maxComponent ?? Infinity);
 }
 
-/** @param {FinishedRun} run */
+/**
+ * The lower, the better the run.
+ * @param {FinishedRun} run
+ */
 function scoreOf(run) {
-  const figure = figureOf(run.job.options);
-  return figure && meetsGoal(run) ? Number(run.summary[figure] ?? Infinity) : Infinity;
+  const figure = figureOf(run.job);
+  const value = figure && run.summary[figure];
+  if (typeof value !== "number" || !meetsGoal(run)) return Infinity;
+  return figure === "unserved" ? -value : value;
 }
 
 /** @param {FinishedRun} run */
@@ -60,6 +78,35 @@ function termsOf(run) {
   const { id, graph, options } = run.job;
   const goal = goalOf(options);
   if (goal === "replay") return id;
-  const protection = [options.protectedCount ?? 0, repeatOf(run.job).options.protected];
-  return JSON.stringify([graph.id, goal, options.remove, limitOf(run), options.budget, options.cost, protection]);
+  const { lists } = run;
+  const sets = [
+    lists.protected,
+    lists.protectedLinks?.map(linkOf).map(keyOf),
+    options.objective === "supply" ? lists.sources : null,
+  ];
+  const sortedSets = sets.map(items => [...new Set(items)].sort());
+  return JSON.stringify([
+    graph.id,
+    goal,
+    options.remove,
+    limitOf(run),
+    options.budget,
+    options.share,
+    options.cost,
+    sortedSets,
+  ]);
+}
+
+/**
+ * An area is a sum over a run's steps, so a run that stops early has a small one however weak it is. Areas can be
+ * compared only over the same steps, or where each run went on to the same limit with the least area as its goal.
+ * @param {FinishedRun[]} runs
+ * @param {"area" | "costArea"} figure
+ */
+export function areasCompare(runs, figure) {
+  const agree = (/** @type {(run: FinishedRun) => unknown} */ read) => runs.every(run => read(run) === read(runs[0]));
+  if (!agree(run => run.job.graph.id) || !agree(run => run.job.options.remove)) return false;
+  if (figure === "costArea" && !agree(run => run.job.options.cost)) return false;
+  if (agree(run => (figure === "area" ? run.summary.targetCount : run.summary.cost))) return true;
+  return agree(limitOf) && runs.every(run => goalOf(run.job.options) === "area" && meetsGoal(run));
 }

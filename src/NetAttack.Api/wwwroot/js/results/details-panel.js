@@ -1,24 +1,26 @@
-import { SEARCH } from "../algorithms.js";
-import { asksForWeakest } from "../goals.js";
+import { isAboutSupply } from "../goals.js";
 import { networkPanel } from "../network/network-panel.js";
 import { saveSettings, setting } from "../router.js";
 import { el, fill } from "../ui/dom.js";
 import { segmented } from "../ui/fields.js";
 import { latestOnly } from "../ui/tasks.js";
+import { alternativesPanel } from "./alternatives-panel.js";
 import { exportPanel } from "./export-panel.js";
 import { runLabel } from "./runs.js";
 import { targetsPanel } from "./targets-panel.js";
+import { searchesForWeakest } from "./weak-points.js";
 import { weakPointsPanel } from "./weak-points-panel.js";
 
 /** @import { FinishedRun } from "./runs.js" */
 
 /**
- * One run at a time: its drawing, its targets and its files.
+ * One run at a time: its drawing, its lists and its files.
  * @param {AbortSignal} signal
  */
 export function detailsPanel(signal) {
   const picker = el("div");
-  const targets = el("div", { className: "contents" });
+  const besideDrawing = el("div", { className: "contents" });
+  const belowDrawing = el("div", { className: "columns even lists" });
   const exports = el("div", { className: "contents" });
   const network = networkPanel(signal);
   const nextSignal = latestOnly(signal);
@@ -31,12 +33,14 @@ export function detailsPanel(signal) {
     const whileOpen = nextSignal();
     const { options } = run.job;
     network.show(run, whileOpen);
-    fill(
-      targets,
-      options.algorithm === SEARCH && asksForWeakest(options)
-        ? weakPointsPanel(run, whileOpen)
-        : targetsPanel(run, network.moveTo, whileOpen),
-    );
+    const listsOnlySingles = Boolean(run.weakest) || (isAboutSupply(options) && searchesForWeakest(run.job));
+    const [first, ...others] = [
+      !listsOnlySingles && options.alternatives ? alternativesPanel(run, network.showLoss, whileOpen) : null,
+      (listsOnlySingles || isAboutSupply(options)) && weakPointsPanel(run, network.showLoss, whileOpen),
+      !listsOnlySingles && targetsPanel(run, network.moveTo, whileOpen),
+    ].filter(Boolean);
+    fill(besideDrawing, first);
+    fill(belowDrawing, ...others);
     fill(exports, exportPanel(run));
   }
 
@@ -45,7 +49,8 @@ export function detailsPanel(signal) {
       "div",
       { className: "stack" },
       picker,
-      el("div", { className: "columns even details" }, network.element, targets),
+      el("div", { className: "columns even details" }, network.element, besideDrawing),
+      belowDrawing,
     ),
     exports,
     /**

@@ -1,21 +1,20 @@
-import { describe, ServiceError } from "../api/http.js";
-import { cancelJob, getJob } from "../api/routes.js";
+import { ServiceError } from "../api/http.js";
+import { cancelJob, pollJob } from "../api/routes.js";
 import { isUnfinished } from "../jobs.js";
 import { el, fill } from "../ui/dom.js";
 import { words } from "../ui/format.js";
 import { errorNotice, statusArea } from "../ui/notices.js";
-import { pause } from "../ui/tasks.js";
+import { oneAtATime } from "../ui/tasks.js";
+import { keepTrying } from "./retry.js";
 import { runLabel } from "./runs.js";
 
-const RETRY_MILLISECONDS = 2000;
-
 /**
- * Follows a job to its end, keeping `run.job` current. The row goes if the job succeeds, and otherwise stays to say why not.
+ * Follows a job to its end, and keeps `run.job` current. The row is removed if the job succeeds.
  * @param {import("./runs.js").Run} run
- * @param {() => void} onEnd
+ * @param {{onEnd: () => void, runAgain: () => Promise<void>}} actions
  * @param {AbortSignal} signal
  */
-export function progressRow(run, onEnd, signal) {
+export function progressRow(run, { onEnd, runAgain }, signal) {
   const status = statusArea();
   const trouble = el("div", { className: "status" });
   const bar = el("progress", { ariaLabel: `Progress of ${run.label}` });
@@ -25,10 +24,15 @@ export function progressRow(run, onEnd, signal) {
     { ariaLabel: `Cancel ${run.label}`, onclick: () => status.run(() => cancelJob(run.job.id)) },
     "Cancel",
   );
+  const again = el(
+    "button",
+    { ariaLabel: `Run again: ${run.label}`, onclick: oneAtATime(() => status.run(runAgain)) },
+    "Run again",
+  );
   const element = el(
     "div",
     { className: "card stack progress" },
-    el("div", { className: "row" }, el("strong", {}, runLabel(run)), bar, state, cancel),
+    el("div", { className: "row" }, el("strong", {}, runLabel(run)), bar, state, cancel, again),
     trouble,
     status.element,
   );
@@ -39,21 +43,16 @@ export function progressRow(run, onEnd, signal) {
     // Unchanged text is left alone, or a screen reader would say it at every poll.
     if (state.textContent !== text) state.textContent = text;
     bar.value = job.progress?.fraction ?? 0;
-    bar.hidden = cancel.hidden = !isUnfinished(job);
-    fill(trouble, job.error && errorNotice(describe(job.error)));
+    bar.hidden = !isUnfinished(job);
+    cancel.hidden = !isUnfinished(job);
+    again.hidden = isUnfinished(job);
+    fill(trouble, job.error && errorNotice(new ServiceError(job.error.status, job.error)));
   }
 
   async function follow() {
     while (isUnfinished(run.job)) {
-      try {
-        // The service holds each answer for a second, or until the job ends.
-        run.job = await getJob(run.job.id, { wait: 1 }, signal);
-        draw();
-      } catch (error) {
-        if (!(error instanceof ServiceError && error.isPassing)) throw error;
-        fill(trouble, errorNotice(`${error.message} Trying again…`));
-        await pause(RETRY_MILLISECONDS, signal);
-      }
+      run.job = await keepTrying(() => pollJob(run.job.id, signal), trouble, signal);
+      draw();
     }
     if (run.job.status === "succeeded") element.remove();
     onEnd();

@@ -1,14 +1,16 @@
-import { getTargets } from "../api/routes.js";
-import { isPriced, nounOf } from "../goals.js";
+import { allRows, getTargets } from "../api/routes.js";
+import { hasUnevenCosts, isAboutSupply, isPriced, nounOf } from "../goals.js";
+import { matches, nameOf } from "../names.js";
 import { countSetting, saveSettings, setting } from "../router.js";
 import { card, el } from "../ui/dom.js";
-import { number, words } from "../ui/format.js";
+import { costText, number, words } from "../ui/format.js";
 import { statusArea } from "../ui/notices.js";
 import { table } from "../ui/table.js";
 import { latestOnly, pause } from "../ui/tasks.js";
-import { nameOf } from "./runs.js";
+import { unservedColumns } from "./supply-columns.js";
 
-/** @import { Target } from "../api/types.js" */
+/** @import { Job, Slice, Target } from "../api/types.js" */
+/** @import { Column } from "../ui/table.js" */
 
 const PAGE_SIZE = 50;
 const TYPING_MILLISECONDS = 200;
@@ -22,7 +24,7 @@ const TYPING_MILLISECONDS = 200;
 export function targetsPanel(run, onPick, signal) {
   const status = statusArea();
   const nextSignal = latestOnly(signal);
-  const rows = table("Targets in removal order", columnsFor(run.job.options), target => onPick(target.rank));
+  const rows = table("Targets in removal order", columnsFor(run), target => onPick(target.rank));
   const search = el("input", {
     type: "search",
     ariaLabel: "Search targets",
@@ -48,11 +50,7 @@ export function targetsPanel(run, onPick, signal) {
     return status.run(async () => {
       await pause(delay, latest);
       const offset = (page - 1) * PAGE_SIZE;
-      const { total, items } = await getTargets(
-        run.job,
-        { offset, limit: PAGE_SIZE, search: search.value.trim() },
-        latest,
-      );
+      const { total, items } = await findTargets(run.job, search.value.trim(), offset, latest);
       pages = pagesFor(total);
       saveSettings({ search: search.value.trim(), page: page > 1 ? page : 0 });
       rows.show(items);
@@ -85,19 +83,45 @@ export function targetsPanel(run, onPick, signal) {
 }
 
 /**
- * @param {import("../api/types.js").Options} options
- * @returns {import("../ui/table.js").Column<Target>[]}
+ * @param {Job} job
+ * @param {string} search
+ * @param {number} offset
+ * @param {AbortSignal} signal
+ * @returns {Promise<Slice<Target>>}
  */
-function columnsFor(options) {
-  /** @type {(heading: string, figure: "degree" | "cost" | "largest") => import("../ui/table.js").Column<Target>} */
-  const column = (heading, figure) => ({ heading, numeric: true, cell: target => number(target[figure] ?? 0) });
+async function findTargets(job, search, offset, signal) {
+  const parts = search.split(/ [–-](?: |$)|, |[()]/).map(part => part.trim());
+  if (job.options.remove !== "links" || parts.length === 1)
+    return getTargets(job, { offset, limit: PAGE_SIZE, search }, signal);
+
+  // The service searches one name at a time, but a link is written with several. The longest one narrows the list.
+  const [longest] = parts.sort((first, second) => second.length - first.length);
+  const candidates = await allRows(page => getTargets(job, { ...page, search: longest }, signal));
+  const found = candidates.filter(link => matches(link, search));
+  return { total: found.length, items: found.slice(offset, offset + PAGE_SIZE) };
+}
+
+/**
+ * @param {import("./runs.js").FinishedRun} run
+ * @returns {Column<Target>[]}
+ */
+function columnsFor(run) {
+  const { options } = run.job;
   const rank = (/** @type {Target} */ target) =>
     el("button", { className: "rank", ariaLabel: `Show step ${number(target.rank)}` }, number(target.rank));
-  return [
+  /** @type {Column<Target>[]} */
+  const columns = [
     { heading: "Step", numeric: true, cell: rank },
     { heading: words(nounOf(options)), cell: nameOf },
-    ...(options.remove === "links" ? [] : [column("Links", "degree")]),
-    ...(isPriced(options) ? [column("Cost", "cost")] : []),
-    column("Largest piece after", "largest"),
   ];
+  if (options.remove !== "links")
+    columns.push({ heading: "Links", numeric: true, cell: target => "degree" in target && number(target.degree) });
+  if (hasUnevenCosts(run.job))
+    columns.push({
+      heading: isPriced(options) ? "Cost" : "Circuits",
+      numeric: true,
+      cell: target => costText(target.cost),
+    });
+  if (isAboutSupply(options)) return [...columns, ...unservedColumns(run)];
+  return [...columns, { heading: "Largest piece after", numeric: true, cell: target => number(target.largest) }];
 }

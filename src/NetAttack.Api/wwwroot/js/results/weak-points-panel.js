@@ -1,64 +1,70 @@
 import { getWeakPoints, weakPointsCsvUrl } from "../api/routes.js";
-import { nounOf } from "../goals.js";
-import { card, el } from "../ui/dom.js";
-import { fileStem } from "../ui/download.js";
-import { counted, graphName, number, percent, words } from "../ui/format.js";
-import { statusArea } from "../ui/notices.js";
-import { table } from "../ui/table.js";
-import { oneAtATime } from "../ui/tasks.js";
-import { downloadLink } from "./download-link.js";
-import { nameOf } from "./runs.js";
+import { isAboutSupply, nounOf } from "../goals.js";
+import { keyOf, nameOf } from "../names.js";
+import { el } from "../ui/dom.js";
+import { counted, number, percent, words } from "../ui/format.js";
+import { lossList } from "./loss-list.js";
+import { unservedColumns } from "./supply-columns.js";
+import { protectedKeys } from "./weak-points.js";
 
-/** @import { WeakPoint } from "../api/types.js" */
-
-const PAGE_SIZE = 50;
+/** @import { NodeOrLink, WeakPoint } from "../api/types.js" */
+/** @import { Column } from "../ui/table.js" */
 
 /**
- * The nodes or links whose loss alone splits the network, worst first.
+ * The nodes or links whose loss alone splits the network, or leaves demand unserved, worst first.
  * @param {import("./runs.js").FinishedRun} run
+ * @param {(failures: NodeOrLink[]) => void} onPick
  * @param {AbortSignal} signal
  */
-export function weakPointsPanel({ job: { graph, options } }, signal) {
+export function weakPointsPanel(run, onPick, signal) {
+  const { graph, options } = run.job;
   const noun = nounOf(options);
-  const status = statusArea();
-  const lead = el("p");
-  /** @type {WeakPoint[]} */
-  const points = [];
-  const rows = table(
-    "Single points of failure",
-    /** @type {import("../ui/table.js").Column<WeakPoint>[]} */ ([
-      { heading: words(noun), cell: nameOf },
-      { heading: "Nodes cut off", numeric: true, cell: point => number(point.cutOff) },
-      { heading: "Share", numeric: true, cell: point => percent(point.cutOff / graph.nodes) },
-    ]),
-  );
-  const more = el("button", { hidden: true }, "Show more");
+  const bySupply = isAboutSupply(options);
+  const query = bySupply ? { by: "supply", sources: run.lists.sources } : {};
+  /** @type {Set<string> | null} */
+  let safe = null;
 
-  const loadPage = oneAtATime(() =>
-    status.run(async () => {
-      const { total, items } = await getWeakPoints(graph.id, noun, { offset: points.length, limit: PAGE_SIZE }, signal);
-      points.push(...items);
-      rows.show(points);
-      more.hidden = points.length >= total;
-      lead.textContent =
-        total === 0
-          ? `No single ${noun} splits the network by failing. Two or more together still may.`
-          : `${counted(total, noun)} can split the network by failing alone. Each row is one failure, with all else intact.`;
-    }, "Loading…"),
-  );
+  /** @param {WeakPoint} point */
+  function nameCell(point) {
+    const tag = safe?.has(keyOf(point)) ? [" ", el("span", { className: "tag" }, "Protected")] : [];
+    return el("span", {}, nameOf(point), ...tag);
+  }
 
-  more.onclick = loadPage;
-  rows.show([]);
-  loadPage();
-  const name = `${fileStem(graphName(graph), `weak ${noun}s`)}.csv`;
-  const all = downloadLink({ label: "All as CSV", href: weakPointsCsvUrl(graph.id, noun), name }, graph, status);
-  const element = card(
-    "Single points of failure",
-    lead,
-    rows.element,
-    status.element,
-    el("div", { className: "row spread" }, all, more),
+  /** @type {Column<WeakPoint>[]} */
+  const cutOffColumns = [
+    { heading: "Nodes cut off", numeric: true, cell: point => number(point.cutOff) },
+    { heading: "Share", numeric: true, cell: point => percent(point.cutOff / graph.nodes) },
+  ];
+  /** @type {Column<WeakPoint>[]} */
+  const columns = [{ heading: words(noun), cell: nameCell }, ...(bySupply ? unservedColumns(run) : cutOffColumns)];
+
+  return lossList(
+    {
+      title: "Single points of failure",
+      graph,
+      columns,
+      async getPage(page) {
+        safe ??= await protectedKeys(run);
+        return getWeakPoints(graph.id, noun, { ...query, ...page }, signal);
+      },
+      describe: total => (bySupply ? describeSupply(total, noun) : describeSplits(total, noun)),
+      failures: point => [point],
+      csv: { label: "All as CSV", href: weakPointsCsvUrl(graph.id, noun, query), name: `weak ${noun}s` },
+    },
+    onPick,
+    signal,
   );
-  element.classList.add("targets");
-  return element;
+}
+
+/** @type {(total: number, noun: string) => string} */
+function describeSplits(total, noun) {
+  if (total === 0) return `No single ${noun} splits the network by failing. Two or more together still may.`;
+  const lead = `${counted(total, noun)} can split the network by failing alone.`;
+  return `${lead} Each row is one failure, with all else intact.`;
+}
+
+/** @type {(total: number, noun: string) => string} */
+function describeSupply(total, noun) {
+  if (total === 0) return `No single ${noun} adds to the unserved demand by failing. Two or more together still may.`;
+  return `${counted(total, noun)} can leave demand unserved by failing alone. Each row is what that one failure adds.`;
 }

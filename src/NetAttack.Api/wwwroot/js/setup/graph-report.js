@@ -1,6 +1,8 @@
 import { el, userText } from "../ui/dom.js";
-import { graphName, number, words } from "../ui/format.js";
+import { demandText, graphName, number, words } from "../ui/format.js";
 import { warningNotice } from "../ui/notices.js";
+import { READING_CHOICES, READING_LABELS } from "../wording/reading-options.js";
+import { warningText } from "../wording/warnings.js";
 
 /**
  * How the service read a network, so that a misreading is seen before it is trusted.
@@ -12,18 +14,25 @@ export function graphReport(graph) {
 
 /**
  * @param {import("../api/types.js").Graph} graph
- * @param {(warning: import("../api/types.js").Problem) => HTMLElement | null} remedyFor Goes under each warning.
+ * @param {(warning: import("../api/types.js").Warning) => HTMLElement | null} remedyFor Goes under each warning.
  */
 export function reportWithRemedies(graph, remedyFor) {
   const reading = Object.entries(graph.reading ?? {}).filter(([name]) => name !== "preview");
   const facts = {
     "Nodes": graph.nodes,
-    "Edges": graph.edges,
+    "Links": graph.edges,
+    "Sources": graph.sources || null,
+    "Demand": graph.demand ? demandText(graph.demand, graph) : null,
     "Format": graph.format,
-    ...Object.fromEntries(reading.map(([name, value]) => [words(name), value])),
+    ...Object.fromEntries(
+      reading.map(([name, value]) => [
+        READING_LABELS[name] ?? words(name),
+        name === "parallel" && value ? READING_CHOICES.parallel[String(value)] : value,
+      ]),
+    ),
     "Isolated nodes": graph.isolatedNodes,
     "Self-loops dropped": graph.selfLoopsDropped,
-    "Repeated edges dropped": graph.duplicateEdgesDropped,
+    [graph.hasCircuits ? "Further circuits" : "Repeated links merged"]: graph.duplicateEdgesDropped,
     "Node costs": graph.hasCosts || null,
     "Link costs": graph.hasLinkCosts || null,
     "Protected nodes": graph.protectedNodes || null,
@@ -41,7 +50,7 @@ export function reportWithRemedies(graph, remedyFor) {
         .filter(([, value]) => value !== null)
         .map(([name, value]) => el("div", {}, el("dt", {}, name), el("dd", {}, factText(value)))),
     ),
-    ...graph.warnings.flatMap(warning => [warningNotice(warning.detail), remedyFor(warning)]),
+    ...graph.warnings.flatMap(warning => [warningNotice(warningText(warning)), remedyFor(warning)]),
   );
 }
 

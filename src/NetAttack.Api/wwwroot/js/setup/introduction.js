@@ -1,4 +1,6 @@
 import { extrasAreQuick } from "../algorithms.js";
+import { read } from "../api/http.js";
+import { uploadGraph } from "../api/routes.js";
 import { startJobs } from "../jobs.js";
 import { go, links } from "../router.js";
 import { el } from "../ui/dom.js";
@@ -29,6 +31,19 @@ export function introduction(signal) {
       }, "Generating a network…"),
     );
 
+  const openWaterSample = oneAtATime(() =>
+    status.run(async () => {
+      const files = new FormData();
+      files.append(
+        "graph",
+        new Blob([await read(new URL("samples/water.txt", document.baseURI).href, signal)]),
+        "graph",
+      );
+      const graph = await uploadGraph(files, { name: "Water sample" }, signal);
+      if (!signal.aborted) go(links.graph(graph.id));
+    }, "Reading the network…"),
+  );
+
   return el(
     "div",
     { className: "introduction row spread" },
@@ -36,11 +51,12 @@ export function introduction(signal) {
       "div",
       {},
       el("h1", {}, "Find the few failures that break a network"),
-      el("p", {}, "Bring a grid, a road map or any list of links, and ask. Or first watch one collapse."),
+      el("p", {}, "Bring a water network, a grid or any list of links, and ask."),
     ),
     el(
       "div",
       { className: "row" },
+      el("button", { onclick: openWaterSample }, "Try a water network"),
       el("button", { onclick: example(NODES_IN_THE_PAPER) }, "Show me the collapse"),
       el("button", { onclick: example(DEFAULT_SAMPLE.nodes) }, "Draw a small network"),
     ),

@@ -2,7 +2,7 @@ import { ServiceError } from "../api/http.js";
 import { links, replaceLink } from "../router.js";
 import { el, fill } from "../ui/dom.js";
 import { segmented } from "../ui/fields.js";
-import { statusArea } from "../ui/notices.js";
+import { statusArea, warningNotice } from "../ui/notices.js";
 import { latestOnly } from "../ui/tasks.js";
 import { columnPreview } from "./column-preview.js";
 import { fileSource } from "./file-source.js";
@@ -12,7 +12,7 @@ import { readingFields } from "./reading-fields.js";
 import { sampleSource } from "./sample-source.js";
 import { suggestions } from "./suggestions.js";
 
-/** @import { Graph, Problem } from "../api/types.js" */
+/** @import { Graph, Warning } from "../api/types.js" */
 
 /**
  * @typedef {object} Source One way to bring a network.
@@ -27,7 +27,7 @@ import { suggestions } from "./suggestions.js";
  */
 export function networkPicker(stored, onGraph, signal) {
   const status = statusArea();
-  const report = el("div", { ariaLive: "polite" });
+  const report = el("div", { className: "stack", ariaLive: "polite" });
   const tabs = el("div");
   const nextSignal = latestOnly(signal);
   const reading = readingFields(load);
@@ -35,12 +35,15 @@ export function networkPicker(stored, onGraph, signal) {
   /** @type {Record<string, Source>} */
   const sources = {
     File: fileSource(reading.upload, onFile, signal),
-    Paste: pasteSource(reading.upload, load),
+    Paste: pasteSource(reading.upload, { onSubmit: load, onAnother: reading.clearForAnother }),
     Sample: sampleSource(load),
   };
   let chosen = "File";
+  let lastSent = "";
   /** @type {Promise<Graph | null> | null} Null once the user has entered something else. */
   let current = null;
+  /** @type {Graph | null} The last network that was read, to notice what a mended file has lost. */
+  let previous = null;
 
   /** @param {string} name */
   function choose(name) {
@@ -55,14 +58,15 @@ export function networkPicker(stored, onGraph, signal) {
       tabs,
       segmented("Where the network comes from", choices, chosen, name => {
         choose(name);
-        startOver();
+        withdraw();
       }),
     );
   }
 
   /** @param {boolean} isAnother */
   function onFile(isAnother) {
-    if (isAnother || chosen !== "File") startOver();
+    if (isAnother) preview.hide();
+    if (isAnother && lastSent === "File") reading.clearForAnother();
     choose("File");
     drawTabs();
     load();
@@ -77,10 +81,9 @@ export function networkPicker(stored, onGraph, signal) {
     fill(status.element);
   }
 
-  function startOver() {
+  function withdraw() {
     forget();
     preview.hide();
-    reading.forgetChoices();
   }
 
   /** @param {import("./suggestions.js").Choice} choice */
@@ -89,7 +92,7 @@ export function networkPicker(stored, onGraph, signal) {
     load();
   }
 
-  /** @param {Problem} warning */
+  /** @param {Warning} warning */
   function remedyFor({ code, detail }) {
     return suggestions(code === "node_table_unused" ? "useNodes=true" : detail, readWith);
   }
@@ -98,29 +101,29 @@ export function networkPicker(stored, onGraph, signal) {
   function show(graph) {
     // Of a stored network the page no longer has the file.
     const canReadAgain = graph !== stored;
-    fill(report, reportWithRemedies(graph, canReadAgain ? remedyFor : () => null));
-    preview.show(graph.reading, canReadAgain);
-    replaceLink(links.graph(graph.id));
+    fill(report, reportWithRemedies(graph, canReadAgain ? remedyFor : () => null), lossWarning(previous, graph));
+    previous = graph;
+    preview.show(graph.reading ?? null, canReadAgain);
+    if (canReadAgain) replaceLink(links.graph(graph.id));
     onGraph(graph);
     return graph;
   }
 
   function load() {
     forget();
+    if (chosen !== lastSent && chosen !== "Sample") reading.clearForAnother();
+    lastSent = chosen;
     const loading = sources[chosen].store(nextSignal()).then(show);
     status.run(() => loading, "Reading the network…");
     current = loading.catch(error => {
-      if (error instanceof ServiceError) fill(report, suggestions(error.message, readWith));
+      if (error instanceof ServiceError) fill(report, suggestions(error.problem?.detail ?? "", readWith));
       return null;
     });
     return current;
   }
 
-  for (const entry of [sources.Paste.element, sources.Sample.element]) entry.addEventListener("input", startOver);
-  reading.element.addEventListener("input", () => {
-    forget();
-    preview.hide();
-  });
+  for (const entry of [sources.Paste.element, sources.Sample.element]) entry.addEventListener("input", withdraw);
+  reading.element.addEventListener("input", withdraw);
   choose(chosen);
   drawTabs();
   if (stored) current = Promise.resolve(show(stored));
@@ -143,4 +146,23 @@ export function networkPicker(stored, onGraph, signal) {
       return graph;
     },
   };
+}
+
+/**
+ * A mended file must not lose its table of nodes unnoticed, as it would after a reload, when the page holds no files.
+ * @param {Graph | null} before
+ * @param {Graph} now
+ */
+function lossWarning(before, now) {
+  if (!before || before.name !== now.name) return null;
+  const lost = [
+    before.protectedNodes > 0 && now.protectedNodes === 0 && "protected nodes",
+    before.hasCosts && !now.hasCosts && "node costs",
+    before.demand && !now.demand && "demand",
+  ].filter(Boolean);
+  if (lost.length === 0) return null;
+  return warningNotice(
+    `The earlier version of this network had ${lost.join(" and ")}, and this one has none. ` +
+      "To keep them, add its table of nodes again.",
+  );
 }

@@ -1,78 +1,105 @@
 import { uploadGraph } from "../api/routes.js";
-import { el, folded } from "../ui/dom.js";
+import { el, fill, folded } from "../ui/dom.js";
 import { field, fieldGrid, form, numberInput, select } from "../ui/fields.js";
 import { statusArea } from "../ui/notices.js";
+import { READING_CHOICES, READING_LABELS } from "../wording/reading-options.js";
 import { listFormats, offerValue } from "./format-list.js";
 
 /** @import { Graph } from "../api/types.js" */
 /** @typedef {(content: Blob, name: string, signal: AbortSignal, nodes?: File | null) => Promise<Graph>} Upload */
+/** @typedef {HTMLInputElement | HTMLSelectElement} Control */
+
+const TITLE = "Reading options and node costs";
 
 /**
- * Overrules what the service would detect, and adds a table of nodes.
+ * Overrules what the service would detect, and adds a table of nodes. A value belongs to the network that it is first
+ * sent with, and is cleared when another network replaces that one.
  * @param {() => void} onSubmit
  */
 export function readingFields(onSubmit) {
-  const detected = (/** @type {string} */ name) => el("input", { name, placeholder: "Detect", spellcheck: false });
-  const format = select("format", { "": "Detect" });
+  /** @type {(control: Control, hint?: string) => HTMLElement} */
+  const labelled = (control, hint) => field(READING_LABELS[control.name], control, hint);
+  const text = (/** @type {string} */ name, placeholder = "Detect") =>
+    el("input", { name, placeholder, spellcheck: false });
+  const choice = (/** @type {string} */ name, usual = "Detect") =>
+    select(name, { "": usual, ...READING_CHOICES[name] });
+  const format = choice("format");
   const formatStatus = statusArea();
   const nodesTable = el("input", { type: "file" });
   const overrides = form(
     onSubmit,
     fieldGrid(
       field("Name", el("input", { name: "name" })),
-      field("Node count", numberInput("nodeCount"), "If isolated nodes are not listed."),
-      field("Format", format),
-      field("Delimiter", detected("delimiter")),
-      field("Header", select("header", { "": "Detect", "true": "First row is a header", "false": "No header" })),
-      field("Encoding", detected("encoding")),
-      field("Source column", detected("sourceColumn"), "A name, or a position from 1."),
-      field("Target column", detected("targetColumn")),
-      field(
-        "Cost column",
-        el("input", { name: "costColumn", placeholder: "None", spellcheck: false }),
-        "What it costs to cut a link.",
-      ),
-      field(
-        "Nodes inside the file",
-        select("useNodes", { "": "Positions only", "true": "Use the whole table" }),
-        "A second sheet, or a file in the archive.",
-      ),
+      labelled(numberInput("nodeCount"), "If isolated nodes are not listed."),
+      labelled(format),
+      labelled(text("delimiter")),
+      labelled(choice("header")),
+      labelled(text("encoding")),
+      labelled(text("sourceColumn"), "A name, or a position from 1."),
+      labelled(text("targetColumn")),
+      labelled(text("costColumn", "None"), "What it costs to cut a link."),
+      labelled(text("idColumn"), "What you call each link."),
+      labelled(choice("parallel", "As the format has it"), "Two pipes or circuits between the same nodes."),
+      labelled(numberInput("snap"), "Joins lines whose ends are this near: metres, or the map's own units."),
+      labelled(choice("useNodes", "Positions only"), "A second sheet, or a file in the archive."),
     ),
     formatStatus.element,
-    field("Table of nodes", nodesTable, "Columns id, and optionally cost, protected, x and y (or lon and lat)."),
+    field(
+      "Table of nodes",
+      nodesTable,
+      "Columns id, and optionally cost, protected, demand, supply, x and y (or lon and lat).",
+    ),
     el("button", {}, "Read again"),
   );
-  const element = folded("Reading options and node costs", overrides);
-  /** @type {Set<EventTarget | null>} The fields that a click filled in. They describe one file, so they must not outlast it. */
-  const clicked = new Set();
+  const options = folded(TITLE, overrides);
+  const clearedNote = el("small", { role: "status", hidden: true });
+  const controls = /** @type {Control[]} */ ([...overrides.querySelectorAll("input, select")]);
+  const filled = () => controls.filter(control => control.value !== "");
+  /** @type {Set<EventTarget | null>} The fields whose values have been sent with the current network. */
+  const sent = new Set();
 
-  element.addEventListener("toggle", () => formatStatus.run(() => listFormats(format)), { once: true });
-  overrides.addEventListener("input", ({ target }) => clicked.delete(target));
+  /** A folded option changes how a file is read, so the fold says how many are set. */
+  function showCount() {
+    const count = filled().length;
+    fill(options.children[0], count > 0 ? `${TITLE} (${count} set)` : TITLE);
+  }
+
+  options.addEventListener("toggle", () => formatStatus.run(() => listFormats(format)), { once: true });
+  overrides.addEventListener("input", ({ target }) => {
+    sent.delete(target);
+    showCount();
+  });
 
   return {
-    element,
+    element: el("div", { className: "stack" }, clearedNote, options),
     /** @type {Upload} */
     upload(content, name, signal, nodes) {
       const files = new FormData();
       files.append("graph", content, "graph");
       const table = nodes ?? nodesTable.files?.[0];
       if (table) files.append("nodes", table);
+      for (const control of filled()) sent.add(control);
       const entered = [...new FormData(overrides)].filter(([, value]) => value !== "");
       return uploadGraph(files, { name, ...Object.fromEntries(entered) }, signal);
     },
-    /** @param {import("./suggestions.js").Choice} choice */
-    choose(choice) {
-      for (const [name, value] of Object.entries(choice)) {
-        const control = /** @type {HTMLInputElement | HTMLSelectElement} */ (overrides.elements.namedItem(name));
+    /** @param {import("./suggestions.js").Choice} chosen */
+    choose(chosen) {
+      for (const [name, value] of Object.entries(chosen)) {
+        const control = /** @type {Control} */ (overrides.elements.namedItem(name));
         if (control instanceof HTMLSelectElement) offerValue(control, value);
         control.value = value;
-        clicked.add(control);
       }
+      showCount();
     },
-    /** Empties what `choose` filled in, and keeps what was typed. */
-    forgetChoices() {
-      for (const control of clicked) /** @type {HTMLInputElement} */ (control).value = "";
-      clicked.clear();
+    /** Clears what was sent with the earlier network, and keeps what has been entered since. */
+    clearForAnother() {
+      const stale = filled().filter(control => sent.has(control));
+      for (const control of stale) control.value = "";
+      sent.clear();
+      clearedNote.hidden = stale.length === 0;
+      const labels = stale.map(control => control.labels?.[0].textContent);
+      clearedNote.textContent = `Cleared, because they belonged to the earlier network: ${labels.join(", ")}.`;
+      showCount();
     },
   };
 }

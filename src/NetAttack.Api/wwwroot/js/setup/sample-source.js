@@ -3,13 +3,13 @@ import { el } from "../ui/dom.js";
 import { field, fieldGrid, form, numberInput, select, showField } from "../ui/fields.js";
 
 /** The random network of the paper's first figure, but small enough to draw. */
-export const DEFAULT_SAMPLE = { model: "er", nodes: 3000, meanDegree: 3, seed: 1 };
+export const DEFAULT_SAMPLE = /** @type {const} */ ({ model: "er", nodes: 3000, meanDegree: 3, seed: 1 });
 
 /** @type {Record<string, string>} */
 const MODELS = { er: "Erdős–Rényi", regular: "Random regular", scaleFree: "Scale-free" };
 
 /**
- * @param {import("../api/types.js").Options} recipe
+ * @param {import("../api/types.js").Recipe} recipe
  * @param {AbortSignal} signal
  */
 export function generateSample(recipe, signal) {
@@ -55,7 +55,8 @@ export function sampleSource(onSubmit) {
     store(signal) {
       const entered = [nodes, meanDegree, degree, gamma, seed].filter(each => !each.disabled && each.value);
       const numbers = Object.fromEntries(entered.map(each => [each.name, each.valueAsNumber]));
-      return generateSample({ model: model.value, ...numbers }, signal);
+      const kind = /** @type {import("../api/types.js").Recipe["model"]} */ (model.value);
+      return generateSample({ model: kind, ...numbers }, signal);
     },
   };
 }

@@ -3,37 +3,42 @@ import { el, fill, userText } from "../ui/dom.js";
 const HEADER_BYTES = 1024;
 const NODE_WORDS = /node|vertex|vertices/i;
 const LINK_WORDS = /edge|link|line|arc|branch/i;
-const END_COLUMNS = /source|target|from|src|dst|origin|start|node.?[12ab]\b|\bto\b/i;
-const NODE_COLUMNS = /cost|protected|\b(?:x|lon|lng|longitude)\b/i;
+const END_COLUMN = /source|target|from|src|dst|origin|start|node.?[12ab]\b|\bto\b/i;
+const NODE_COLUMN = /^(protected|demand|supply|x|lon|lng|long|longitude)\b/i;
+const ID_COLUMN = /^(id|node|name)$/i;
 
 /**
- * Of the files that the user has brought, the one to read as the network, and the one to offer as its table of nodes.
- * @param {File[]} files The newest first. An older one of the same name is a version that has been mended since.
- * @returns {Promise<[File, File | null]>}
+ * Only a first guess, from a file's name and its first line. The user can swap the two files.
+ * @param {File} file
  */
-export async function pairUp(files) {
-  const distinct = files.filter((file, index) => files.findIndex(other => other.name === file.name) === index);
-  if (distinct.length === 1) return [distinct[0], null];
-  const listsNodes = await Promise.all(distinct.map(looksLikeNodes));
-  const network = distinct.find((_, index) => !listsNodes[index]) ?? distinct[0];
-  const others = distinct.filter(file => file !== network);
-  return [network, others.find(file => listsNodes[distinct.indexOf(file)]) ?? others[0]];
+export async function looksLikeNodes(file) {
+  const start = await file
+    .slice(0, HEADER_BYTES)
+    .text()
+    .catch(() => "");
+  const [firstLine] = start.split(/[\r\n]/);
+  const isTable = /^[^{[<\0\uFFFD]+$/.test(firstLine);
+  const cells = isTable ? firstLine.split(/[,;\t|]/.test(firstLine) ? /[,;\t|]/ : / +/) : [];
+  const columns = cells.map(cell => cell.replaceAll('"', "").trim());
+  if (columns.some(column => END_COLUMN.test(column))) return false;
+  if (columns.some(column => NODE_COLUMN.test(column))) return true;
+
+  // Links have costs too. With two columns before its cost and no id, a row is more likely a link.
+  const costColumn = columns.findIndex(column => /cost/i.test(column));
+  if (costColumn === 1 || (costColumn > 1 && ID_COLUMN.test(columns[0]))) return true;
+  return NODE_WORDS.test(file.name) && !LINK_WORDS.test(file.name);
 }
 
 /**
- * Only a first guess, from the name and the first line. The offer lets the user swap the two.
- * @param {File} file
+ * Of files that were brought together, the one to read as the network, and the one to offer as its table of nodes.
+ * @param {File[]} files At least two.
+ * @returns {Promise<[File, File]>}
  */
-async function looksLikeNodes(file) {
-  const [firstLine] = (
-    await file
-      .slice(0, HEADER_BYTES)
-      .text()
-      .catch(() => "")
-  ).split(/[\r\n]/);
-  const isTable = /^[^{[<\0\uFFFD]+$/.test(firstLine);
-  if (isTable && END_COLUMNS.test(firstLine)) return false;
-  return (isTable && NODE_COLUMNS.test(firstLine)) || (NODE_WORDS.test(file.name) && !LINK_WORDS.test(file.name));
+export async function pairUp(files) {
+  const listsNodes = await Promise.all(files.map(looksLikeNodes));
+  const network = files.find((_, index) => !listsNodes[index]) ?? files[0];
+  const others = files.filter(file => file !== network);
+  return [network, others.find(file => listsNodes[files.indexOf(file)]) ?? others[0]];
 }
 
 /**
@@ -42,7 +47,7 @@ async function looksLikeNodes(file) {
  */
 export function secondFileOffer({ onToggle, onSwap }) {
   const text = el("p");
-  const toggle = el("button");
+  const toggle = el("button", { onclick: onToggle });
   const swap = el("button", { onclick: onSwap }, "Read it as the network instead");
   const element = el(
     "div",
@@ -50,24 +55,20 @@ export function secondFileOffer({ onToggle, onSwap }) {
     text,
     el("div", { className: "row" }, toggle, swap),
   );
-  let isTaken = false;
 
-  /** @type {(file: File | null, isUsed?: boolean) => void} */
-  function show(file, isUsed = false) {
-    isTaken = isUsed;
+  /** @type {(file: File | null, isUsed: boolean) => void} */
+  function show(file, isUsed) {
     element.hidden = !file;
     if (!file) return;
     fill(
       text,
       el("strong", {}, userText(file.name)),
-      isUsed ? " is the table of nodes." : " is not used. Does it list the nodes, with costs, protection or positions?",
+      isUsed
+        ? " is the table of nodes."
+        : " is not used. Does it list this network's nodes, with costs, protection, demand or positions?",
     );
     toggle.textContent = isUsed ? "Stop using it" : "Use it as the table of nodes";
-    toggle.onclick = () => {
-      show(file, !isUsed);
-      onToggle();
-    };
   }
 
-  return { element, show, isTaken: () => isTaken };
+  return { element, show };
 }

@@ -1,7 +1,7 @@
 import { getGraph } from "../api/routes.js";
-import { startJobs } from "../jobs.js";
+import { loadJobs, startJobs } from "../jobs.js";
 import { questionForm } from "../questions/question-form.js";
-import { go, links } from "../router.js";
+import { go, links, replaceLink, setting } from "../router.js";
 import { card, el } from "../ui/dom.js";
 import { form } from "../ui/fields.js";
 import { statusArea } from "../ui/notices.js";
@@ -12,17 +12,20 @@ import { networkPicker } from "./network-picker.js";
 /** @type {import("../router.js").View} */
 export async function setupView(graphId, signal) {
   const stored = graphId ? await getGraph(graphId, signal) : null;
-  const question = questionForm();
+  const earlier = stored && setting("from") ? (await loadJobs(setting("from"), signal)).found : [];
+  const question = questionForm(earlier, signal);
   const network = networkPicker(stored, question.suit, signal);
   const status = statusArea();
 
   const run = oneAtATime(() =>
     status.run(async () => {
-      if (question.read().length === 0) throw new Error("Tick at least one attack.");
       const graph = await network.graph();
       if (!graph) return;
-      const jobs = await startJobs(graph.id, question.read());
-      if (!signal.aborted) go(links.jobs(jobs));
+      const jobs = await startJobs(graph.id, await question.read(graph));
+      if (signal.aborted) return;
+      // Back then returns to the form as it was filled in.
+      replaceLink(links.graphFrom(graph.id, jobs));
+      go(links.jobs(jobs));
     }, "Starting…"),
   );
 

@@ -1,13 +1,13 @@
 // The service's warnings and refusals name the options that give another reading. Here each becomes a button.
 import { el, userText } from "../ui/dom.js";
-import { words } from "../ui/format.js";
+import { READING_LABELS } from "../wording/reading-options.js";
 
 /** @typedef {Record<string, string>} Choice Reading options by name. */
 
 /** A column is a position, or a name that runs to the end of its clause. */
 const SETTING = new RegExp(
-  String.raw`\b(format|delimiter|header|encoding|useNodes)=([\w-]+)` +
-    String.raw`|\b((?:source|target|cost)Column)=(\d+\b|.+?(?=[.,;:](?: |$)| and | or | with | \(first |$))`,
+  String.raw`\b(format|delimiter|header|encoding|useNodes|parallel|snap)=([\w-]+(?:\.\d+)?)` +
+    String.raw`|\b((?:source|target|cost|id)Column)=(\d+\b|.+?(?=[.,;:](?: |$)| and | or | with | \(first |$))`,
   "g",
 );
 const JOINS_SETTINGS = /^(?:, | and | with )$/;
@@ -17,6 +17,8 @@ const ASKS_FOR_ANOTHER_FILE = /\bSend .*?\.(?: |$)/g;
 /** @type {Record<string, string>} */
 const PLAIN_LABELS = {
   "useNodes=true": "Use the file's table of nodes",
+  "parallel=keep": "Count each repeated link",
+  "parallel=merge": "Count repeated links as one",
   "header=true": "Read the first row as a header",
   "header=false": "Read the first row as a link",
 };
@@ -62,6 +64,6 @@ function labelOf(choice) {
   const settings = Object.entries(choice);
   return (
     PLAIN_LABELS[settings.map(setting => setting.join("=")).join()] ??
-    `Read with ${settings.map(([name, value]) => `${words(name).toLowerCase()} ${value}`).join(", ")}`
+    `Read with ${settings.map(([name, value]) => `${READING_LABELS[name].toLowerCase()} ${value}`).join(", ")}`
   );
 }

@@ -3,7 +3,11 @@ import { el } from "./dom.js";
 /** @import { Child } from "./dom.js" */
 
 let lastId = 0;
-const newId = () => `field-${++lastId}`;
+
+function newId() {
+  lastId++;
+  return `field-${lastId}`;
+}
 
 /**
  * @param {string} label
@@ -96,4 +100,15 @@ export function form(onSubmit, ...children) {
 export function showField(control, shown) {
   control.toggleAttribute("disabled", !shown);
   control.closest(".field, .check")?.toggleAttribute("hidden", !shown);
+}
+
+/**
+ * A text area's lines, without the blank ones.
+ * @param {{value: string}} control
+ */
+export function linesOf(control) {
+  return control.value
+    .split("\n")
+    .map(line => line.trim())
+    .filter(Boolean);
 }

@@ -2,6 +2,7 @@
 const whole = new Intl.NumberFormat("en");
 const rounded = new Intl.NumberFormat("en", { maximumSignificantDigits: 4 });
 const precise = new Intl.NumberFormat("en", { maximumSignificantDigits: 9 });
+const withCents = new Intl.NumberFormat("en", { minimumFractionDigits: 2, maximumFractionDigits: 2 });
 const share = new Intl.NumberFormat("en", { style: "percent", maximumSignificantDigits: 3 });
 const roughShare = new Intl.NumberFormat("en", { style: "percent", maximumSignificantDigits: 2 });
 const moment = new Intl.DateTimeFormat("en-GB", { dateStyle: "medium", timeStyle: "short" });
@@ -12,11 +13,22 @@ const moment = new Intl.DateTimeFormat("en-GB", { dateStyle: "medium", timeStyle
  */
 export const number = value => (Math.abs(value) >= 1000 ? whole.format(Math.round(value)) : rounded.format(value));
 
+/**
+ * A cost keeps its cents, however large it is.
+ * @param {number} value
+ */
+export function costText(value) {
+  if (Number.isInteger(value)) return whole.format(value);
+  const cents = value * 100;
+  const hasFinerDigits = Math.abs(cents - Math.round(cents)) > 1e-6;
+  return hasFinerDigits && value < 100 ? rounded.format(value) : withCents.format(value);
+}
+
 /** @param {number} value */
 export const tickLabel = value => precise.format(value);
 
 /** @param {number} fraction */
-export const percent = fraction => share.format(fraction);
+export const percent = fraction => (fraction > 0.999 && fraction < 1 - 1e-9 ? "over 99.9%" : share.format(fraction));
 
 /**
  * For a sentence. Only the whole is 100%.
@@ -55,3 +67,10 @@ export const graphName = graph => graph.name || "Unnamed network";
 
 /** @param {import("../api/types.js").Graph} graph */
 export const graphSize = graph => `${counted(graph.nodes, "node")}, ${counted(graph.edges, "link")}`;
+
+/**
+ * An amount of demand, in the unit that the network's file gives.
+ * @param {number} amount
+ * @param {import("../api/types.js").Graph} graph
+ */
+export const demandText = (amount, { demandUnit }) => (demandUnit ? `${number(amount)} ${demandUnit}` : number(amount));

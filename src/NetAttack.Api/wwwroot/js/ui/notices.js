@@ -1,8 +1,11 @@
 import { el, fill } from "./dom.js";
 
-/** @param {unknown} error An Error; one from the service carries the service's own words. */
+/** @param {unknown} error An Error, or a text. */
 export function errorNotice(error) {
-  return el("p", { className: "notice error", role: "alert" }, error instanceof Error ? error.message : String(error));
+  const text = error instanceof Error ? error.message : String(error);
+  if (error instanceof Error && "isGoodNews" in error && error.isGoodNews)
+    return el("p", { className: "notice good", role: "status" }, el("strong", {}, "Good news. "), text);
+  return el("p", { className: "notice error", role: "alert" }, text);
 }
 
 /** @param {string} text */
@@ -29,7 +32,8 @@ export function statusArea() {
      * @param {string} [message] Shown meanwhile.
      */
     async run(work, message) {
-      const mine = ++latest;
+      latest++;
+      const mine = latest;
       fill(element, message && el("p", { className: "loading" }, message));
       try {
         await work();

@@ -1,13 +1,16 @@
 // A browser may refuse storage, or run out of it. The page then remembers things only until it is reloaded.
 
-/** @type {Map<string, string | null>} */
-const thisVisit = new Map();
+/** @type {Map<string, string | null>} What the browser would not store. */
+const inMemory = new Map();
+
+/** @param {string} name */
+const storedName = name => `netattack.${name}`;
 
 /** @param {string} name */
 export function recall(name) {
-  if (thisVisit.has(name)) return thisVisit.get(name) ?? null;
+  if (inMemory.has(name)) return inMemory.get(name) ?? null;
   try {
-    return sessionStorage.getItem(`netattack.${name}`) ?? localStorage.getItem(`netattack.${name}`);
+    return sessionStorage.getItem(storedName(name)) ?? localStorage.getItem(storedName(name));
   } catch {
     return null;
   }
@@ -19,11 +22,21 @@ export function recall(name) {
  * @param {"tab" | "browser"} scope
  */
 export function remember(name, value, scope) {
-  thisVisit.set(name, value);
   try {
-    for (const store of [sessionStorage, localStorage]) store.removeItem(`netattack.${name}`);
-    if (value !== null) (scope === "tab" ? sessionStorage : localStorage).setItem(`netattack.${name}`, value);
+    for (const store of [sessionStorage, localStorage]) store.removeItem(storedName(name));
+    if (value !== null) (scope === "tab" ? sessionStorage : localStorage).setItem(storedName(name), value);
+    inMemory.delete(name);
   } catch {
-    // It is still in thisVisit.
+    inMemory.set(name, value);
   }
+}
+
+/**
+ * @param {string} name
+ * @param {() => void} listener Called when another tab changes the value.
+ */
+export function onChangeInOtherTab(name, listener) {
+  addEventListener("storage", event => {
+    if (event.key === storedName(name)) listener();
+  });
 }

@@ -30,11 +30,11 @@ export function oneAtATime(work) {
 
 /**
  * @param {number} milliseconds
- * @param {AbortSignal} signal
+ * @param {AbortSignal} [signal]
  */
 export async function pause(milliseconds, signal) {
   await new Promise(resolve => setTimeout(resolve, milliseconds));
-  signal.throwIfAborted();
+  signal?.throwIfAborted();
 }
 
 /**
