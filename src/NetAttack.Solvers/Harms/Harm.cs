@@ -44,6 +44,9 @@ internal abstract class Harm
     /// <summary>Whether an order, which may be the user's own, got as far as the job's limit.</summary>
     public virtual bool IsReached(Damage damage) => true;
 
+    /// <summary>Whether the damage is as great as it can be.</summary>
+    public virtual bool IsTotal(Damage damage) => damage.After.Largest <= 1;
+
     /// <summary>What the failures do, to follow "Losing these". It gives the figure that a proof is about.</summary>
     public abstract string Effect(Damage damage);
 

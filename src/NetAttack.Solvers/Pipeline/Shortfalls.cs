@@ -53,12 +53,12 @@ internal static class Shortfalls
         if (timeRanOut) return null;
         if (algorithm.SeeksWorstCase)
         {
-            return NoTarget($"Nothing was found within the budget of {budget} that does harm.");
+            return NoTarget($"Nothing was found within the budget of {budget} that does harm by this measure.");
         }
         if (!algorithm.ChoosesTargets) return NoTarget($"Your order takes nothing within the budget of {budget}.");
         return NoTarget(
-            $"What {algorithm.Name} takes within the budget of {budget} does no harm, though other failures may. "
-            + $"Send algorithm={Catalogue.Strongest.Name} to search for them.");
+            $"What {algorithm.Name} takes within the budget of {budget} does no harm by this measure, "
+            + $"though other failures may. Send algorithm={Catalogue.Strongest.Name} to search for them.");
     }
 
     private static Warning NoTarget(string detail) => new("nothing_affordable", detail);

@@ -29,14 +29,16 @@ public sealed class FindingTests
                 var worst = sample.Sets.Where(set => Size(set) <= budget).Min(figureOf);
                 var expected = (objective, IsHarmless: worst == figureOf(0)) switch
                 {
-                    ("pairs", true) => $"^Nothing within the budget does harm: the network has {worst} connected",
+                    ("pairs", true) => $"^The network has {worst} connected .* nothing within the budget changes",
                     ("pairs", false) => $"^Losing .* leaves {worst} of the {figureOf(0)} connected pair",
-                    (_, true) => $"^Nothing within the budget does harm: the largest piece has {worst} node",
+                    (_, true) => $"^The largest piece has {worst} nodes?, and nothing within the budget changes",
                     _ => $"^Losing .* shrinks the largest piece from {figureOf(0)} nodes to {worst}\\.$",
                 };
                 Assert.Matches(expected, finding.Headline);
                 Assert.StartsWith("It is proved that no ", finding.Certainty);
                 Assert.True(finding.Proved);
+                var isTotal = worst <= (objective == "pairs" ? 0 : 1);
+                Assert.Equal(!isTotal, finding.Certainty.EndsWith("may do more.", StringComparison.Ordinal));
             }
         }
     }

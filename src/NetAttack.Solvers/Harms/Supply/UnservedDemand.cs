@@ -59,6 +59,8 @@ internal sealed class UnservedDemand : Harm
     public override bool IsReached(Damage damage) =>
         Reaches(damage.After.Unserved!.Value, damage.Demand!.Total, damage.Demand.Share);
 
+    public override bool IsTotal(Damage damage) => damage.After.Unserved >= damage.Demand!.Total;
+
     public override string Effect(Damage damage)
     {
         var before = damage.Before.Unserved!.Value;

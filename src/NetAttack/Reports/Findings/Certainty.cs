@@ -27,7 +27,7 @@ internal static class Certainty
         if (result.Summary.Optimal)
         {
             // A proof about one budget must not be read as the word that the network is safe.
-            var caution = goal == Goal.Budget ? " More failures together may do more." : "";
+            var caution = goal == Goal.Budget && !harm.IsTotal(damage) ? " More failures together may do more." : "";
             return $"It is proved that {harm.Claim(goal, Rivals(result))}{proviso}.{caution}";
         }
         if (goal == Goal.Limit && result.TargetCount == 0) return "The network meets the goal as it is.";

@@ -60,11 +60,14 @@ internal static class FindingText
 
     private static string NothingRemoved(JobResult result, Harm harm, Damage damage)
     {
+        var intact = harm.Intact(damage);
+        if (result.Summary.Optimal && result.Options.Budget is not null)
+        {
+            // The proof is about this figure alone. A failure may still split a smaller piece.
+            return $"{char.ToUpperInvariant(intact[0])}{intact[1..]}, and nothing within the budget changes that.";
+        }
         var isGoalMet = result.Options is { Budget: null, GivenCount: null or > 0 } && harm.IsReached(damage);
-        var why = result.Summary.Optimal && result.Options.Budget is not null ? "Nothing within the budget does harm"
-            : isGoalMet ? "Nothing had to be removed"
-            : "This run removed nothing";
-        return $"{why}: {harm.Intact(damage)}.";
+        return $"{(isGoalMet ? "Nothing had to be removed" : "This run removed nothing")}: {intact}.";
     }
 
     // A few targets are named, and more are counted.
