@@ -17,7 +17,7 @@ public sealed class SourceStyleTests
             .Where(line => line.Item.Length > MostColumns)
             .Select(line => $"{path}:{line.Index + 1}"));
 
-        Assert.Equal("", string.Join('\n', tooLong));
+        Assert.Empty(tooLong.Select(place => Path.GetFileName(place)));
     }
 
     [Fact]
