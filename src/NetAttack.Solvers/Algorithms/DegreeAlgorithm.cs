@@ -1,4 +1,5 @@
 using NetAttack.Core.Runtime;
+using NetAttack.Solvers.Directed;
 using NetAttack.Solvers.Methods.Baselines;
 using NetAttack.Solvers.Problems;
 using NetAttack.Solvers.Sets;
@@ -19,9 +20,16 @@ internal sealed class DegreeAlgorithm : Algorithm
 
     public override Finding Find(Problem problem, SolveOptions options, RunContext run)
     {
-        return ByDrafting((NodeProblem)problem, options, Draft, run);
+        return problem is DirectedProblem directed
+            ? ByDrafting(directed, options, DraftAlongArcs, run)
+            : ByDrafting((NodeProblem)problem, options, Draft, run);
 
         int[] Draft(NodeProblem probe, RunContext part) =>
             Baseline.HighestDegree(probe, options.Adaptive, options.Seed, part);
+
+        int[] DraftAlongArcs(DirectedProblem probe, RunContext part) =>
+            DirectedDegree.Draft(probe, options.Adaptive, options.Seed, part);
     }
+
+    protected override bool CanFollowDirection(Objective objective, Removal removal) => Can(objective, removal);
 }

@@ -40,4 +40,7 @@ internal sealed class GivenAlgorithm : Algorithm
         options.Objective == Objective.Supply
             ? SupplySolver.Follow(problem, options.Targets, options)
             : GivenOrder.Follow(problem, options.Targets, options, run);
+
+    protected override bool CanFollowDirection(Objective objective, Removal removal) =>
+        objective is Objective.Dismantle or Objective.Decycle or Objective.Supply;
 }

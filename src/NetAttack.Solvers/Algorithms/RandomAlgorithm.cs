@@ -33,4 +33,7 @@ internal sealed class RandomAlgorithm : Algorithm
             ? GivenOrder.Follow(problem, order, options, run)
             : ByDrafting(problem, options, (probe, part) => probe.ShortestPrefix(order, part), run);
     }
+
+    protected override bool CanFollowDirection(Objective objective, Removal removal) =>
+        objective is Objective.Dismantle or Objective.Decycle or Objective.Supply;
 }

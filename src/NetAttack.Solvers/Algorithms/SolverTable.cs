@@ -1,4 +1,6 @@
 using NetAttack.Core.Runtime;
+using NetAttack.Solvers.Directed;
+using NetAttack.Solvers.Directed.Dismantling;
 using NetAttack.Solvers.Harms;
 using NetAttack.Solvers.Harms.Connectivity;
 using NetAttack.Solvers.Harms.Supply;
@@ -31,8 +33,12 @@ internal sealed record SolverRow(
 /// </summary>
 internal static class SolverTable
 {
-    private static readonly Harm Largest = new LargestComponent();
-    private static readonly Harm Unserved = new UnservedDemand();
+    private static readonly Harm Largest = new LargestComponent(directed: false);
+    private static readonly Harm AnyCycles = new Cycles(directed: false);
+    private static readonly Harm Unserved = new UnservedDemand(directed: false);
+    private static readonly Harm LargestStrong = new LargestComponent(directed: true);
+    private static readonly Harm DirectedCycles = new Cycles(directed: true);
+    private static readonly Harm Unreached = new UnservedDemand(directed: true);
 
     private static readonly SolverRow[] Rows =
     [
@@ -40,13 +46,21 @@ internal static class SolverTable
         ForNodes(Largest, Goal.Budget, WorstFailures.Find, relativeTime: 4),
         ForLinks(Largest, Goal.Limit, LinkPortfolio.Find, relativeTime: 2.5),
         ForLinks(Largest, Goal.Budget, LinkPortfolio.Find, relativeTime: 4),
-        ForNodes(new Cycles(), Goal.Limit, SmallestFeedbackSet.Find, relativeTime: 1),
-        ForNodes(new AreaUnderCurve(), Goal.Limit, LeastArea.Find, relativeTime: 2.5),
+        ForNodes(AnyCycles, Goal.Limit, SmallestFeedbackSet.Find, relativeTime: 1),
+        ForLinks(AnyCycles, Goal.Limit, (problem, _, run) => SpanningForest.Decycle(problem, run), relativeTime: 0),
+        ForNodes(new AreaUnderCurve(directed: false), Goal.Limit, LeastArea.Find, relativeTime: 2.5),
         ForNodes(new ConnectedPairs(), Goal.Budget, FewestPairs.Find, relativeTime: 10),
         ForNodes(Unserved, Goal.Limit, SupplySolver.Find, relativeTime: 3),
         ForNodes(Unserved, Goal.Budget, SupplySolver.Find, relativeTime: 3),
         ForLinks(Unserved, Goal.Limit, SupplySolver.Find, relativeTime: 3),
         ForLinks(Unserved, Goal.Budget, SupplySolver.Find, relativeTime: 3),
+        .. AlongArcs(LargestStrong, Goal.Limit, DirectedPortfolio.AtLimit, relativeTime: 4),
+        .. AlongArcs(LargestStrong, Goal.Budget, DirectedPortfolio.WithinBudget, relativeTime: 5),
+        .. AlongArcs(DirectedCycles, Goal.Limit, DirectedPortfolio.Decycle, relativeTime: 6),
+        .. AlongArcs(new AreaUnderCurve(directed: true), Goal.Limit, DirectedPortfolio.LeastArea, relativeTime: 5)
+            .Where(row => row.Removal == Removal.Nodes),
+        .. AlongArcs(Unreached, Goal.Limit, SupplySolver.Find, relativeTime: 3),
+        .. AlongArcs(Unreached, Goal.Budget, SupplySolver.Find, relativeTime: 3),
     ];
 
     public static IReadOnlyList<Harm> Harms { get; } = [.. RowsFor(directed: false).Select(row => row.Harm).Distinct()];
@@ -72,6 +86,11 @@ internal static class SolverTable
     private static SolverRow ForLinks(
         Harm harm, Goal goal, Func<LinkProblem, SolveOptions, RunContext, Finding> search, double relativeTime) =>
         new(harm, Removal.Links, goal, Specialised(search), relativeTime);
+
+    private static IEnumerable<SolverRow> AlongArcs(
+        Harm harm, Goal goal, Func<DirectedProblem, SolveOptions, RunContext, Finding> search, double relativeTime) =>
+        Enum.GetValues<Removal>()
+            .Select(removal => new SolverRow(harm, removal, goal, Specialised(search), relativeTime, Directed: true));
 
     private static Func<Problem, SolveOptions, RunContext, Finding> Specialised<TProblem>(
         Func<TProblem, SolveOptions, RunContext, Finding> search) where TProblem : Problem =>

@@ -8,9 +8,11 @@ internal sealed class ComponentSizes
 {
     private readonly int[] counts;
 
-    public ComponentSizes(IncrementalComponents components)
+    /// <summary>Starts with no component.</summary>
+    public ComponentSizes(int nodeCount) => counts = LargeArray.Zeroed<int>(nodeCount + 1);
+
+    public ComponentSizes(IncrementalComponents components) : this(components.Graph.NodeCount)
     {
-        counts = LargeArray.Zeroed<int>(components.Graph.NodeCount + 1);
         var alone = 0;
         for (var node = 0; node < components.Graph.NodeCount; node++)
         {

@@ -4,6 +4,7 @@ using NetAttack.Core.Runtime;
 namespace NetAttack.Solvers.Analysis;
 
 /// <summary>For K targets each array has K+1 entries; entry k is the state once the first k are gone.</summary>
+/// <remarks>In a directed job, components are strong ones, and only the links within them count as edges.</remarks>
 /// <param name="Loops">Independent cycles: edges − nodes + components.</param>
 /// <param name="Cost">Spent so far.</param>
 /// <param name="Pairs">Of nodes that a path still joins.</param>

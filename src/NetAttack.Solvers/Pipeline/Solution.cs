@@ -1,5 +1,4 @@
 using NetAttack.Core;
-using NetAttack.Core.Graphs;
 using NetAttack.Solvers.Analysis;
 using NetAttack.Solvers.Problems;
 using NetAttack.Solvers.Sets;
@@ -35,9 +34,5 @@ internal sealed record Solution(Problem Problem, Finding Finding, double[] Targe
     /// <summary>
     /// Each node's piece once every target is gone, numbered from 1 with the largest first; 0 for a target.
     /// </summary>
-    public int[] Pieces()
-    {
-        var (graph, gone) = Problem.Without(Targets);
-        return Components.Label(graph, gone.Span);
-    }
+    public int[] Pieces() => Problem.Pieces(Targets);
 }

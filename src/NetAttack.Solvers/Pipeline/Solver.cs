@@ -3,6 +3,7 @@ using NetAttack.Core.Graphs;
 using NetAttack.Core.Runtime;
 using NetAttack.Solvers.Algorithms;
 using NetAttack.Solvers.Analysis;
+using NetAttack.Solvers.Directed;
 using NetAttack.Solvers.Links.Cuts;
 using NetAttack.Solvers.Methods.Baselines;
 using NetAttack.Solvers.Problems;
@@ -29,7 +30,7 @@ internal static class Solver
         }
         if (!Catalogue.Of(options).ChoosesTargets) return;
         var problem = new Lazy<Problem>(() => ProblemOf(graph, options));
-        SolverTable.HarmOf(options.Objective).Validate(problem, options);
+        SolverTable.HarmOf(options.Objective, options.Directed).Validate(problem, options);
     }
 
     /// <param name="progress">Gets a phase and the fraction done: often, and from any of the threads.</param>
@@ -83,9 +84,17 @@ internal static class Solver
         return WithCurves(solution, options, whole.Part(solvingShare, 1));
     }
 
-    private static Problem ProblemOf(Graph graph, SolveOptions options) => options.Remove == Removal.Links
-        ? new LinkProblem(graph, options.GivenCosts, options.ComponentLimit, options.Protected)
-        : new NodeProblem(graph, options);
+    private static Problem ProblemOf(Graph graph, SolveOptions options)
+    {
+        if (options.Directed)
+        {
+            var digraph = options.Digraph ?? throw new InvalidOperationException("A directed job needs its arcs.");
+            return new DirectedProblem(graph, digraph, options);
+        }
+        return options.Remove == Removal.Links
+            ? new LinkProblem(graph, options.GivenCosts, options.ComponentLimit, options.Protected)
+            : new NodeProblem(graph, options);
+    }
 
     // The replay shares no state with the solvers, so it is an independent check of their answer.
     private static string? FaultOf(Problem problem, SolveOptions options, Finding finding, Trajectory trajectory)
@@ -106,7 +115,7 @@ internal static class Solver
             return $"costs {cost}, below its own lower bound of {bound}";
         }
         if (finding.Attack.Targets.Any(problem.IsProtected)) return "holds something that is protected";
-        return SolverTable.HarmOf(options.Objective).Fault(options, trajectory);
+        return SolverTable.HarmOf(options.Objective, options.Directed).Fault(options, trajectory);
     }
 
     private static Solution WithCurves(Solution solution, SolveOptions options, RunContext run)

@@ -100,6 +100,13 @@ internal abstract record Problem
 
     public abstract Damaged Without(ReadOnlyMemory<int> targets);
 
+    /// <summary>Each node's piece without the targets, from 1 with the largest first; 0 for a target.</summary>
+    public virtual int[] Pieces(int[] targets)
+    {
+        var (graph, gone) = Without(targets);
+        return Components.Label(graph, gone.Span);
+    }
+
     /// <summary>
     /// The mean of the positive weights of some elements. A few prohibitive costs are capped first, or they would
     /// make every other element look free.

@@ -16,7 +16,8 @@ public sealed class LayerTests
     [
         "Core",
         "Solvers.Toolkit", "Solvers.Analysis", "Solvers.Problems", "Solvers.Sets", "Solvers.Methods",
-        "Solvers.Searches", "Solvers.Links", "Solvers.Harms", "Solvers.Algorithms", "Solvers.Pipeline",
+        "Solvers.Searches", "Solvers.Links", "Solvers.Directed", "Solvers.Harms",
+        "Solvers.Algorithms", "Solvers.Pipeline",
         "Formats.Basics", "Formats.Packing", "Formats.Text", "Formats.Sampling", "Formats.Building", "Formats.Files",
         "Formats.Families", "Formats.Nodes", "Formats.Detection", "Formats",
         "Inputs", "Jobs", "Results", "Reports",

@@ -4,17 +4,23 @@ using NetAttack.Solvers.Problems;
 namespace NetAttack.Solvers.Harms.Connectivity;
 
 /// <summary>Network dismantling: the harm is how small the largest connected component becomes.</summary>
-internal class LargestComponent : Harm
+internal class LargestComponent(bool directed) : Harm
 {
     public override Objective Objective => Objective.Dismantle;
 
     public override string Description => "leaves only small components.";
 
-    public override string Assumption =>
-        "Harm is measured by the number of nodes in the largest connected piece. "
-        + "Every node counts the same, and a link works both ways.";
+    public override string Assumption => $"Harm is measured by the number of nodes in the largest {Piece}. {Caveat}";
 
     public override bool TakesComponentLimit => true;
+
+    protected string Piece => directed ? "strongly connected piece" : "connected piece";
+
+    protected string Caveat => directed
+        ? "Its nodes can all reach each other, and a link works in its own direction only. Every node counts the same."
+        : "Every node counts the same, and a link works both ways.";
+
+    private string Largest => directed ? "the largest strongly connected piece" : "the largest piece";
 
     public override void Validate(Lazy<Problem> problem, SolveOptions options)
     {
@@ -31,11 +37,11 @@ internal class LargestComponent : Harm
     public override bool IsReached(Damage damage) => damage.After.Largest <= (damage.ComponentLimit ?? int.MaxValue);
 
     public override string Effect(Damage damage) => damage.After.Largest < damage.Before.Largest
-        ? $"shrinks the largest piece from {Counted(damage.Before.Largest, "node")} to {damage.After.Largest:N0}"
-        : $"leaves the largest piece at {Counted(damage.Before.Largest, "node")}";
+        ? $"shrinks {Largest} from {Counted(damage.Before.Largest, "node")} to {damage.After.Largest:N0}"
+        : $"leaves {Largest} at {Counted(damage.Before.Largest, "node")}";
 
-    public override string Intact(Damage damage) => $"the largest piece has {Counted(damage.Before.Largest, "node")}";
+    public override string Intact(Damage damage) => $"{Largest} has {Counted(damage.Before.Largest, "node")}";
 
     public override string Claim(Goal goal, string rivals) =>
-        goal == Goal.Budget ? $"no {rivals} can make the largest piece smaller" : $"no {rivals} meets the limit";
+        goal == Goal.Budget ? $"no {rivals} can make {Largest} smaller" : $"no {rivals} meets the limit";
 }

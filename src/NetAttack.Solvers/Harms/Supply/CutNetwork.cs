@@ -11,8 +11,12 @@ internal sealed class CutNetwork
 {
     private const double Uncuttable = double.PositiveInfinity;
 
-    private CutNetwork(Loads loads, long[] weights, List<Edge> edges)
+    // Where the arcs of a directed graph fail, the place of each one's cost.
+    private readonly int[] arcPlaces;
+
+    private CutNetwork(Loads loads, long[] weights, List<Edge> edges, bool keepsPlaces = false)
     {
+        arcPlaces = new int[keepsPlaces ? edges.Count : 0];
         Loads = loads;
         Weights = weights;
         Offsets = new int[weights.Length + 1];
@@ -26,9 +30,11 @@ internal sealed class CutNetwork
         Reverse = new int[Heads.Length];
         Costs = new double[Heads.Length];
         var next = Offsets[..^1];
-        foreach (var edge in edges)
+        for (var at = 0; at < edges.Count; at++)
         {
+            var edge = edges[at];
             var forward = next[edge.From]++;
+            if (keepsPlaces) arcPlaces[at] = forward;
             var backward = next[edge.To]++;
             SetArc(forward, edge.To, backward, edge.Cost);
             SetArc(backward, edge.From, forward, edge.CostBack);
@@ -55,12 +61,16 @@ internal sealed class CutNetwork
     /// <summary>The work of one pass over the network.</summary>
     public long Size => VertexCount + Heads.Length;
 
-    public static CutNetwork Of(SupplyProblem problem) =>
-        problem.Links is null ? WithSplitNodes(problem) : WithLinks(problem);
+    public static CutNetwork Of(SupplyProblem problem)
+    {
+        if (!problem.LinksFail) return WithSplitNodes(problem);
+        return problem.Digraph is { } arcs ? WithArcs(problem, arcs) : WithLinks(problem);
+    }
 
     /// <summary>The elements that must fail to cut off some vertices of a problem's own network.</summary>
     public static int[] Border(SupplyProblem problem, bool[] isCutOff)
     {
+        if (problem is { LinksFail: true, Digraph: { } arcs }) return ArcsInto(arcs, isCutOff);
         var border = new List<int>();
         for (var element = 0; element < problem.ElementCount; element++)
         {
@@ -73,14 +83,14 @@ internal sealed class CutNetwork
     /// <summary>The vertices of a problem's own network that some failures cut off.</summary>
     public static bool[] CutOffBy(SupplyProblem problem, int[] failed)
     {
-        var pieces = new SupplyPieces(problem, failed);
-        var nodes = problem.Graph.NodeCount;
-        var isCutOff = new bool[problem.Links is null ? 2 * nodes : nodes];
+        var pieces = SupplyState.After(problem, failed);
+        var nodes = problem.NodeCount;
+        var isCutOff = new bool[problem.LinksFail ? nodes : 2 * nodes];
         for (var node = 0; node < nodes; node++)
         {
             var isShort = !pieces.IsDown(node) && pieces.ShortageAt(node) > 0;
-            if (problem.Links is null) isCutOff[DemandVertex(node)] = isShort || pieces.IsDown(node);
-            isCutOff[problem.Links is null ? SupplyVertex(node) : node] = isShort;
+            if (!problem.LinksFail) isCutOff[DemandVertex(node)] = isShort || pieces.IsDown(node);
+            isCutOff[problem.LinksFail ? node : SupplyVertex(node)] = isShort;
         }
         return isCutOff;
     }
@@ -88,9 +98,16 @@ internal sealed class CutNetwork
     /// <summary>Changes what an element costs in a problem's own network.</summary>
     public void SetCost(SupplyProblem problem, int element, double cost)
     {
-        if (problem.Links is null)
+        if (!problem.LinksFail)
         {
             Costs[Offsets[DemandVertex(element)]] = cost;
+            return;
+        }
+
+        if (problem.Links is null)
+        {
+            // A self-loop carries no supply, so it has no place.
+            if (element < arcPlaces.Length) Costs[arcPlaces[element]] = cost;
             return;
         }
 
@@ -139,25 +156,49 @@ internal sealed class CutNetwork
             var (low, high) = problem.Links!.Ends(link);
             edges.Add(new Edge(low, high, problem.Cost(link), problem.Cost(link)));
         }
-        long[] weights = [.. Enumerable.Range(0, problem.Graph.NodeCount).Select(problem.Loads.Shortage)];
+        long[] weights = [.. Enumerable.Range(0, problem.NodeCount).Select(problem.Loads.Shortage)];
         return new CutNetwork(problem.Loads, weights, edges);
+    }
+
+    // An arc must fail if its head is cut off and its tail is not.
+    private static CutNetwork WithArcs(SupplyProblem problem, Digraph graph)
+    {
+        var edges = new List<Edge>(graph.ArcCount);
+        for (var tail = 0; tail < graph.NodeCount; tail++)
+        {
+            foreach (var head in graph.Successors(tail)) edges.Add(new Edge(head, tail, problem.Cost(edges.Count), 0));
+        }
+        long[] weights = [.. Enumerable.Range(0, graph.NodeCount).Select(problem.Loads.Shortage)];
+        return new CutNetwork(problem.Loads, weights, edges, keepsPlaces: true);
+    }
+
+    private static int[] ArcsInto(Digraph graph, bool[] isCutOff)
+    {
+        var border = new List<int>();
+        for (var tail = 0; tail < graph.NodeCount; tail++)
+        {
+            for (var arc = graph.Offsets[tail]; arc < graph.Offsets[tail + 1]; arc++)
+            {
+                if (!isCutOff[tail] && isCutOff[graph.Heads[arc]]) border.Add(arc);
+            }
+        }
+        return [.. border];
     }
 
     private static CutNetwork WithSplitNodes(SupplyProblem problem)
     {
-        var graph = problem.Graph;
-        var weights = new long[2 * graph.NodeCount];
+        var weights = new long[2 * problem.NodeCount];
         var edges = new List<Edge>((int)problem.Size);
-        for (var node = 0; node < graph.NodeCount; node++)
+        for (var node = 0; node < problem.NodeCount; node++)
         {
             weights[DemandVertex(node)] = problem.Loads.Demand[node];
             weights[SupplyVertex(node)] = -problem.Loads.Supply[node];
             edges.Add(new Edge(DemandVertex(node), SupplyVertex(node), problem.Cost(node), Uncuttable));
         }
-        for (var node = 0; node < graph.NodeCount; node++)
+        for (var node = 0; node < problem.NodeCount; node++)
         {
-            // Each neighbour of a node that is cut off is cut off too, or fails.
-            foreach (var other in graph.Neighbours(node))
+            // Each feeder of a node that is cut off is cut off too, or fails.
+            foreach (var other in problem.Feeders(node))
             {
                 edges.Add(new Edge(SupplyVertex(node), DemandVertex(other), Uncuttable, 0));
             }

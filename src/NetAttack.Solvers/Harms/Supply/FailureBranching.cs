@@ -15,7 +15,7 @@ internal sealed class FailureBranching(SupplyProblem problem, SupplyGoal goal, W
     private const int MostMembers = 200;
     private const int WorkOfListing = 200;
 
-    private readonly SingleLosses losses = new(problem, run);
+    private readonly SingleLosses losses = SingleLosses.For(problem, run);
     private readonly List<int> failed = [];
 
     // The elements that have failed, or that an earlier branch has dealt with.

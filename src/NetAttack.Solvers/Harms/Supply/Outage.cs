@@ -13,13 +13,13 @@ internal sealed record Outage(int[] Failed, double Cost, long Unserved)
     /// <param name="enough">Null keeps all the harm that the failures do.</param>
     public static Outage Trimmed(SupplyProblem problem, int[] failed, long? enough = null)
     {
-        var pieces = new SupplyPieces(problem, failed);
+        var pieces = SupplyState.After(problem, failed);
         var floor = enough ?? pieces.Unserved;
         var kept = new List<int>();
         foreach (var element in failed.OrderBy(one => pieces.Relief(one) / problem.Cost(one)).ToArray())
         {
-            if (pieces.Unserved - pieces.Relief(element) >= floor) pieces.Restore(element);
-            else kept.Add(element);
+            if (pieces.RelievesMoreThan(element, pieces.Unserved - floor)) kept.Add(element);
+            else pieces.Restore(element);
         }
         int[] members = [.. kept.Order()];
         return new Outage(members, problem.Cost(members), pieces.Unserved);
@@ -31,7 +31,7 @@ internal sealed record Outage(int[] Failed, double Cost, long Unserved)
     /// </summary>
     public int[] InOrder(SupplyProblem problem)
     {
-        var pieces = new SupplyPieces(problem, Failed);
+        var pieces = SupplyState.After(problem, Failed);
         var borders = new Dictionary<int, List<int>>();
         var groups = new List<(long Harm, List<int> Members)>();
         foreach (var element in Failed)
@@ -49,6 +49,6 @@ internal sealed record Outage(int[] Failed, double Cost, long Unserved)
                 .ThenByDescending(OwnDemand));
         return [.. order.Concat(Failed).Distinct()];
 
-        long OwnDemand(int element) => problem.Links is null ? problem.Loads.Demand[element] : 0;
+        long OwnDemand(int element) => problem.LinksFail ? 0 : problem.Loads.Demand[element];
     }
 }

@@ -3,7 +3,7 @@ using NetAttack.Core.Graphs;
 namespace NetAttack.Solvers.Harms.Supply;
 
 /// <summary>The pieces that some failures leave, each with its shortage, as the failed elements are put back.</summary>
-internal sealed class SupplyPieces
+internal sealed class SupplyPieces : SupplyState
 {
     private readonly SupplyProblem problem;
     private readonly DisjointSets pieces;
@@ -40,33 +40,11 @@ internal sealed class SupplyPieces
         }
     }
 
-    public long Unserved { get; private set; }
+    public override bool IsDown(int node) => problem.Links is null && isFailed[node];
 
-    /// <summary>The unserved demand after each step of an order, from step 0. It replays the order backwards.</summary>
-    public static long[] Replay(SupplyProblem problem, ReadOnlySpan<int> order)
-    {
-        var left = new SupplyPieces(problem, order);
-        var curve = new long[order.Length + 1];
-        for (var step = order.Length; step > 0; step--)
-        {
-            curve[step] = left.Unserved;
-            left.Restore(order[step - 1]);
-        }
-        curve[0] = left.Unserved;
-        return curve;
-    }
+    public override long ShortageAt(int node) => shortage[pieces.Find(node)];
 
-    /// <summary>Whether a node has failed itself.</summary>
-    public bool IsDown(int node) => problem.Links is null && isFailed[node];
-
-    /// <summary>The demand less the supply of a node's piece.</summary>
-    public long ShortageAt(int node) => shortage[pieces.Find(node)];
-
-    /// <summary>
-    /// For each node, the share of its piece's demand that is unserved. It is 1 for a node that has failed or that no
-    /// source reaches, even if it has no demand.
-    /// </summary>
-    public float[] UnservedShares()
+    public override float[] UnservedShares()
     {
         var roots = pieces.Roots();
         var demand = new long[roots.Length];
@@ -81,8 +59,7 @@ internal sealed class SupplyPieces
         return shares;
     }
 
-    /// <summary>The roots of the pieces that a failed element would join. The next call reuses the list.</summary>
-    public List<int> Beside(int element)
+    public override List<int> Beside(int element)
     {
         beside.Clear();
         if (problem.Links is { } links)
@@ -101,8 +78,7 @@ internal sealed class SupplyPieces
         return beside;
     }
 
-    /// <summary>The demand that a failed element's return would serve again.</summary>
-    public long Relief(int element)
+    public override long Relief(int element)
     {
         var isNode = problem.Links is null;
         var before = isNode ? problem.Loads.Demand[element] : 0;
@@ -115,7 +91,7 @@ internal sealed class SupplyPieces
         return before - Math.Max(0, joined);
     }
 
-    public void Restore(int element)
+    public override void Restore(int element)
     {
         isFailed[element] = false;
         if (problem.Links is { } links)

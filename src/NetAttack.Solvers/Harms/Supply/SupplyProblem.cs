@@ -1,4 +1,5 @@
 using NetAttack.Core.Graphs;
+using NetAttack.Solvers.Directed;
 using NetAttack.Solvers.Links.Cuts;
 using NetAttack.Solvers.Problems;
 
@@ -13,37 +14,63 @@ internal sealed class SupplyProblem
     private const int MostDecimals = 6;
     private const double LargestExactInteger = 1L << 53;
 
+    private readonly Graph? graph;
     private readonly double[] costs;
     private readonly Lazy<double> costGrain;
 
     /// <param name="links">Null if nodes fail.</param>
     /// <param name="costOf">An element's cost, not negative. Infinity protects it. Null is one each.</param>
     public SupplyProblem(Graph graph, Loads loads, LinkIndex? links, Func<int, double>? costOf = null)
+        : this(loads, links?.Count ?? graph.NodeCount, costOf)
     {
-        Graph = graph;
-        Loads = loads;
+        this.graph = graph;
         Links = links;
         LinkAt = links?.ByPlace() ?? [];
-        costs = new double[links?.Count ?? graph.NodeCount];
+        LinksFail = links is not null;
+    }
+
+    /// <summary>Supply travels along the arcs, and every source is unlimited.</summary>
+    public SupplyProblem(
+        Digraph digraph, double[] demand, double[] supply, bool linksFail, Func<int, double>? costOf = null)
+        : this(
+            new Loads(demand, Array.ConvertAll(supply, amount => amount > 0 ? double.PositiveInfinity : 0)),
+            linksFail ? digraph.LinkCount : digraph.NodeCount,
+            costOf)
+    {
+        Digraph = digraph;
+        LinksFail = linksFail;
+    }
+
+    private SupplyProblem(Loads loads, int elementCount, Func<int, double>? costOf)
+    {
+        Loads = loads;
+        costs = new double[elementCount];
         for (var element = 0; element < costs.Length; element++) costs[element] = costOf?.Invoke(element) ?? 1;
         LeastCost = costs.DefaultIfEmpty(double.PositiveInfinity).Min();
         costGrain = new(FindCostGrain);
     }
 
-    public Graph Graph { get; }
+    public Graph Graph => graph ?? throw new InvalidOperationException("A directed problem has only its arcs.");
+
+    /// <summary>Null unless direction is followed.</summary>
+    public Digraph? Digraph { get; }
+
+    public bool LinksFail { get; }
+
+    public int NodeCount => Loads.Demand.Length;
 
     public Loads Loads { get; }
 
-    /// <summary>Null if nodes fail.</summary>
+    /// <summary>Null if nodes fail, or direction is followed.</summary>
     public LinkIndex? Links { get; }
 
     /// <summary>The link at each place of the graph's adjacency, if links fail.</summary>
-    public int[] LinkAt { get; }
+    public int[] LinkAt { get; } = [];
 
     public int ElementCount => costs.Length;
 
     /// <summary>The work of one pass over the graph.</summary>
-    public long Size => Graph.NodeCount + (2L * Graph.EdgeCount);
+    public long Size => Digraph?.Size ?? Graph.NodeCount + (2L * Graph.EdgeCount);
 
     /// <summary>The cost of the cheapest element.</summary>
     public double LeastCost { get; }
@@ -52,11 +79,17 @@ internal sealed class SupplyProblem
     public double CostGrain => costGrain.Value;
 
     /// <param name="options">With demand and supply.</param>
-    public static SupplyProblem Of(Problem problem, SolveOptions options) => new(
-        problem.Graph,
-        new Loads(options.Demand!, options.Supply!),
-        (problem as LinkProblem)?.Links,
-        element => problem.IsProtected(element) ? double.PositiveInfinity : problem.Cost(element));
+    public static SupplyProblem Of(Problem problem, SolveOptions options)
+    {
+        return problem is DirectedProblem directed
+            ? new(directed.Digraph, options.Demand!, options.Supply!, directed.LinksFail, CostOf)
+            : new(problem.Graph, new Loads(options.Demand!, options.Supply!), (problem as LinkProblem)?.Links, CostOf);
+
+        double CostOf(int element) => problem.IsProtected(element) ? double.PositiveInfinity : problem.Cost(element);
+    }
+
+    /// <summary>The nodes from which one can be supplied.</summary>
+    public ReadOnlySpan<int> Feeders(int node) => Digraph is null ? Graph.Neighbours(node) : Digraph.Predecessors(node);
 
     /// <summary>Infinite for a protected element.</summary>
     public double Cost(int element) => costs[element];

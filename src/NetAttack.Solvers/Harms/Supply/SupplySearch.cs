@@ -45,7 +45,8 @@ internal sealed class SupplySearch(SupplyProblem problem, Effort effort, long se
     private readonly long work = Preset.Of(effort).SupplyWork(problem.Size);
 
     /// <summary>The most that any failures can leave unserved, in the units of <see cref="Loads"/>.</summary>
-    public static long MostPossible(SupplyProblem problem) => new SupplyPieces(problem, problem.Failable()).Unserved;
+    public static long MostPossible(SupplyProblem problem) =>
+        SupplyState.After(problem, problem.Failable()).Unserved;
 
     /// <summary>The worst that a budget can do.</summary>
     /// <param name="alternatives">How many of the worst sets to list as well.</param>
@@ -91,7 +92,7 @@ internal sealed class SupplySearch(SupplyProblem problem, Effort effort, long se
     // few. The first pass is made whatever the time limit, so that there is always a set.
     private void StartGreedily(SupplyGoal goal)
     {
-        var losses = new SingleLosses(problem, run);
+        var losses = SingleLosses.For(problem, run);
         var failed = new List<int>();
         var spent = 0.0;
         for (var passesLeft = MostGreedyPasses; passesLeft > 0; passesLeft--)

@@ -32,7 +32,7 @@ internal static class SupplySolver
     {
         var supply = SupplyProblem.Of(problem, options);
         var taken = GivenOrder.AffordablePrefix(problem, order, options.Budget);
-        var curve = SupplyPieces.Replay(supply, taken);
+        var curve = SupplyState.Replay(supply, taken);
         var enough = curve[^1];
         if (options.Share is { } share && supply.Loads.ShareOfTotal(share) <= enough)
         {

@@ -7,7 +7,7 @@ using NetAttack.Solvers.Problems;
 namespace NetAttack.Solvers.Harms.Supply;
 
 /// <summary>Loss of load: the harm is the demand that no source can serve, when links carry any amount.</summary>
-internal sealed class UnservedDemand : Harm
+internal sealed class UnservedDemand(bool directed) : Harm
 {
     // A share is met in fixed point, and checked here in doubles.
     private const double Rounding = 1e-12;
@@ -16,9 +16,11 @@ internal sealed class UnservedDemand : Harm
 
     public override string Description => "leaves the most demand unserved within a budget, or a share at least cost.";
 
-    public override string Assumption =>
-        "Harm is measured by the demand that no source can serve. "
-        + "Links are taken to carry any amount, either way, so real losses can be larger.";
+    public override string Assumption => directed
+        ? "Harm is measured by the demand that no source reaches. Supply travels only in the direction of each link. "
+            + "Sources and links are taken to have no limit, so real losses can be larger."
+        : "Harm is measured by the demand that no source can serve. "
+            + "Links are taken to carry any amount, either way, so real losses can be larger.";
 
     public override bool TakesShare => true;
 
@@ -32,7 +34,7 @@ internal sealed class UnservedDemand : Harm
 
         var kind = ApiJson.Name(options.Remove);
         var reach = $"leaves only {Percent((double)most / supply.Loads.Total)} of the demand unserved";
-        var everything = new SupplyPieces(supply, [.. Enumerable.Range(0, supply.ElementCount)]);
+        var everything = SupplyState.After(supply, [.. Enumerable.Range(0, supply.ElementCount)]);
         var (code, detail) = everything.Unserved >= needed
             ? ("protected_infeasible", $"Losing all the {kind} that are not protected {reach}. Protect fewer, or")
             : ("share_unreachable", $"Losing every link that may fail {reach}. Sources serve their own nodes, so");
@@ -45,8 +47,8 @@ internal sealed class UnservedDemand : Harm
         if (options.Supply is null) return trajectory;
         var supply = SupplyProblem.Of(problem, options);
         var loads = supply.Loads;
-        var curve = Array.ConvertAll(SupplyPieces.Replay(supply, targets), loads.ToAmount);
-        var shares = new SupplyPieces(supply, targets).UnservedShares();
+        var curve = Array.ConvertAll(SupplyState.Replay(supply, targets), loads.ToAmount);
+        var shares = SupplyState.After(supply, targets).UnservedShares();
         var isSource = Array.ConvertAll(options.Supply, amount => amount > 0);
         return trajectory with { Supply = new(loads.ToAmount(loads.Total), curve, shares, isSource) };
     }

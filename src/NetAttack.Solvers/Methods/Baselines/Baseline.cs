@@ -53,9 +53,12 @@ internal static class Baseline
         return core;
     }
 
-    // Degrees only fall, so a node is filed under its old degree and moved down when that comes up.
-    private static void HighestFirst(
-        NodeProblem problem, Func<int, int> degreeOf, long seed, RunContext run, Action<int> remove)
+    /// <summary>
+    /// Removes nodes by highest degree until no degree is above 0. Degrees only fall, so a node is filed under its old
+    /// degree and moved down when that comes up.
+    /// </summary>
+    public static void HighestFirst(
+        Problem problem, Func<int, int> degreeOf, long seed, RunContext run, Action<int> remove)
     {
         var rng = new Rng(seed);
         var byDegree = new List<List<int>?>();
