@@ -56,11 +56,12 @@ internal static class Features
         }
     }
 
-    public static async Task StartAsync(WebApplication app)
+    public static async Task StartAsync(WebApplication app, CancellationToken stop)
     {
         // Resolving it applies Hangfire's configuration, which the installer's log and the stored entries depend on.
         app.Services.GetRequiredService<IGlobalConfiguration>();
-        await app.Services.GetRequiredService<Schema>().MigrateAsync();
+        var schema = app.Services.GetRequiredService<Schema>();
+        await Outage.RetryWhileDisconnectedAsync(() => schema.MigrateAsync(), stop);
 
         app.UseMiddleware<ProblemMiddleware>();
         app.Use(HeadRequests.AnswerAsGet).UseRouting();

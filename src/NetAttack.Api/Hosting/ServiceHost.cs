@@ -21,7 +21,7 @@ internal static partial class ServiceHost
     public static async Task<int> RunAsync(
         string[] args,
         Action<WebApplicationBuilder, ServiceSettings> addFeatures,
-        Func<WebApplication, Task> startFeatures)
+        Func<WebApplication, CancellationToken, Task> startFeatures)
     {
         if (CommandLine.Answer(args) is { } answer)
         {
@@ -53,7 +53,7 @@ internal static partial class ServiceHost
 
     private static async Task ServeAsync(
         WebApplicationBuilder builder, Action<WebApplicationBuilder, ServiceSettings> addFeatures,
-        Func<WebApplication, Task> startFeatures, CancellationToken stop)
+        Func<WebApplication, CancellationToken, Task> startFeatures, CancellationToken stop)
     {
         var settings = new ServiceSettings(builder.Configuration);
         var addresses = new ListenAddresses(builder.Configuration);
@@ -83,7 +83,7 @@ internal static partial class ServiceHost
         app.UsePrefix(settings.PathBase);
         app.UseGuards();
         app.MapPrometheusScrapingEndpoint();
-        await startFeatures(app);
+        await startFeatures(app, stop);
         await StartListeningAsync(app, stop);
         foreach (var url in app.Urls) LogListening(log, url, Release.Version, settings.Role);
         await app.WaitForShutdownAsync(stop);

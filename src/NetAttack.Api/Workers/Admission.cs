@@ -70,8 +70,9 @@ internal sealed class Admission(
     {
         lock (running)
         {
-            var longJobs = running.Count(other => !other.IsPreempted && (!other.Job.IsSmall || other.IsOverrunning));
-            return longJobs > settings.Workers ? running.LastOrDefault(other => other.IsOverrunning) : null;
+            var overrunning = running.FindAll(job => !job.IsPreempted && job.IsOverrunning(running.Count));
+            var longJobs = overrunning.Count + running.Count(job => !job.Job.IsSmall);
+            return longJobs > settings.Workers ? overrunning.LastOrDefault() : null;
         }
     }
 

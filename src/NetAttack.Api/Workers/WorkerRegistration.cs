@@ -13,7 +13,7 @@ internal sealed class WorkerRegistration(DatabasePool database, MemoryBudget bud
     // Before this process says that it is up, so that from then on no other fails a job that it could run.
     public override async Task StartAsync(CancellationToken cancellationToken)
     {
-        await RunOnceAsync(cancellationToken);
+        await Outage.RetryWhileDisconnectedAsync(() => RunOnceAsync(cancellationToken), cancellationToken);
         await base.StartAsync(cancellationToken);
     }
 

@@ -23,10 +23,10 @@ internal sealed record Fault(FaultKind Kind, int Target, TimeSpan Duration, Time
     /// <summary>In a hundred faults. Those that start a process are rarer, because they cost the most time.</summary>
     private static readonly (FaultKind Kind, int Share)[] Mix =
     [
-        (FaultKind.FreezeService, 56),
-        (FaultKind.KillService, 9),
+        (FaultKind.FreezeService, 62),
+        (FaultKind.KillService, 4),
         (FaultKind.TerminateService, 1),
-        (FaultKind.FreezePrimary, 10),
+        (FaultKind.FreezePrimary, 9),
         (FaultKind.KillConnections, 15),
         (FaultKind.CrashPrimary, 3),
         (FaultKind.FillDisk, 4),
@@ -44,7 +44,7 @@ internal sealed record Fault(FaultKind Kind, int Target, TimeSpan Duration, Time
             {
                 var target = kind <= FaultKind.TerminateService ? random.Next(FaultyDeployment.Roles.Length) : Database;
                 // One in five lasts long enough for a job to be taken from its worker, or a host to count as hung.
-                var seconds = random.Next(5) == 0 ? 3 + (2 * random.NextDouble()) : 0.1 + random.NextDouble();
+                var seconds = random.Next(5) == 0 ? 3 + (3 * random.NextDouble()) : 0.1 + random.NextDouble();
                 var pause = 0.5 + (1.5 * random.NextDouble());
                 yield return new Fault(kind, target, TimeSpan.FromSeconds(seconds), TimeSpan.FromSeconds(pause));
             }

@@ -12,7 +12,7 @@ namespace NetAttack.Api.Tests.FaultRun;
 public sealed class FaultRunTests(ITestOutputHelper output)
 {
     /// <summary>How many faults may be under way or waiting for their target.</summary>
-    private const int Lookahead = 24;
+    private const int Lookahead = 60;
 
     private static readonly TimeSpan LeastGap = TimeSpan.FromMilliseconds(400);
 
@@ -26,7 +26,8 @@ public sealed class FaultRunTests(ITestOutputHelper output)
         var clock = Stopwatch.StartNew();
 
         var faults = Fault.Draw(new Random(seed)).Take(Variable("NETATTACK_FAULTS")!.Value).ToList();
-        await InjectAsync(faults, deployment, load, clock);
+        await Eventually.TrueAsync(() => load.Accepted >= 10);
+        faults = faults[..await InjectAsync(faults, deployment, load, clock)];
         await load.StopAsync();
 
         output.WriteLine($"Seed {seed}: {faults.Count} faults in {clock.Elapsed.TotalMinutes:0.0} minutes");
@@ -38,12 +39,17 @@ public sealed class FaultRunTests(ITestOutputHelper output)
     private static int? Variable(string name) =>
         Environment.GetEnvironmentVariable(name) is { } text ? int.Parse(text, CultureInfo.InvariantCulture) : null;
 
-    private async Task InjectAsync(List<Fault> faults, FaultyDeployment deployment, JobLoad load, Stopwatch clock)
+    /// <returns>How many were injected, which is all of them unless NETATTACK_MINUTES ends the run first.</returns>
+    private async Task<int> InjectAsync(
+        List<Fault> faults, FaultyDeployment deployment, JobLoad load, Stopwatch clock)
     {
         var lastOnTarget = new Dictionary<int, Task>();
         var unfinished = new List<Task>();
-        foreach (var (index, fault) in faults.Index())
+        var minutes = Variable("NETATTACK_MINUTES") ?? int.MaxValue;
+        var index = 0;
+        for (; index < faults.Count && clock.Elapsed.TotalMinutes < minutes; index++)
         {
+            var fault = faults[index];
             if (unfinished.Count == Lookahead)
             {
                 var finished = await Task.WhenAny(unfinished);
@@ -56,13 +62,14 @@ public sealed class FaultRunTests(ITestOutputHelper output)
             await Task.Delay(LeastGap);
         }
         await Task.WhenAll(unfinished);
+        return index;
 
-        async Task InjectAfterAsync(Task previous, int index, Fault fault)
+        async Task InjectAfterAsync(Task previous, int position, Fault fault)
         {
             await previous;
             var start = clock.Elapsed;
             await deployment.InjectAsync(fault);
-            output.WriteLine($"{index + 1} {fault} from {start} to {clock.Elapsed}, {load.Accepted} jobs accepted");
+            output.WriteLine($"{position + 1} {fault} from {start} to {clock.Elapsed}, {load.Accepted} accepted");
             await Task.Delay(fault.Pause);
         }
     }

@@ -60,7 +60,7 @@ internal sealed class FaultyDeployment : IAsyncDisposable
                 await Primary.StartAsync();
                 break;
             case FaultKind.FillDisk:
-                await HoldAsync(disks[primaryIndex].Fill, disks[primaryIndex].RemoveFiller);
+                await HoldAsync(disks[primaryIndex].Fill, disks[primaryIndex].MakeRoom);
                 // It may have shut down for lack of room.
                 await DespiteCrashAsync(Primary.ReplicatedAsync);
                 break;
@@ -118,7 +118,7 @@ internal sealed class FaultyDeployment : IAsyncDisposable
     private async Task StartServiceAsync(int index)
     {
         var old = services[index];
-        await Eventually.TrueAsync(async () =>
+        for (var tries = 1; ; tries++)
         {
             var service = new ServiceProcess(
             [
@@ -126,20 +126,22 @@ internal sealed class FaultyDeployment : IAsyncDisposable
                 $"NetAttack__Role={Roles[index]}",
                 "NetAttack__Workers=1",
                 "NetAttack__SolverThreads=1",
-                "NetAttack__Database__Timeout=3s",
+                "NetAttack__Database__Timeout=4s",
                 "NetAttack__Database__ReserveBytes=4MiB",
                 "NetAttack__Queue__InvisibilityTimeout=2s",
                 "NetAttack__Queue__MaxAttempts=100",
                 "Logging__LogLevel__Hangfire=None",
+                // Optimising code in processes that are soon killed would take much of the run's processor time.
+                "DOTNET_TC_CallCounting=0",
             ]);
-            if (!await service.ListensAsync())
+            if (await service.ListensAsync())
             {
-                await service.DisposeAsync();
-                return false;
+                services[index] = service;
+                break;
             }
-            services[index] = service;
-            return true;
-        });
+            await service.DisposeAsync();
+            Assert.True(tries < 20, $"The service does not start: {service.Log}");
+        }
         if (old is not null) await old.DisposeAsync();
     }
 }

@@ -16,7 +16,7 @@ internal sealed class JobLoad : IAsyncDisposable
         CREATE TRIGGER count_end AFTER UPDATE OF status ON netattack.jobs
             FOR EACH ROW WHEN (NEW.finished_at IS NOT NULL) EXECUTE FUNCTION count_end();
         CREATE FUNCTION slow_result() RETURNS trigger LANGUAGE plpgsql AS $$
-        BEGIN PERFORM pg_sleep(0.5); RETURN NULL; END $$;
+        BEGIN PERFORM pg_sleep(0.8); RETURN NULL; END $$;
         CREATE TRIGGER slow_result AFTER INSERT ON netattack.chunks
             FOR EACH ROW WHEN (NEW.part = 'target') EXECUTE FUNCTION slow_result()
         """;

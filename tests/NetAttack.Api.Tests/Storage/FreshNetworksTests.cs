@@ -26,11 +26,11 @@ public sealed class FreshNetworksTests
         fresh.Keep(first);
         fresh.Keep(second);
 
-        Assert.Equal(first.Row.NetworkBytes, budget.Capacity - budget.Free);
+        Assert.Equal(first.Row.NetworkBytes, budget.Taken);
         Assert.Null(fresh.Take(second.Row.Id));
         Assert.Same(first.Network, fresh.Take(first.Row.Id));
         Assert.Null(fresh.Take(first.Row.Id));
-        Assert.Equal(budget.Capacity, budget.Free);
+        Assert.Equal(0, budget.Taken);
     }
 
     [Fact]

@@ -74,7 +74,11 @@ internal sealed class DatabasePool : IAsyncDisposable
     /// <summary>Throws an error that counts as an <see cref="Outage"/>, unless this connection can write.</summary>
     public async Task RequireWritableAsync(NpgsqlConnection connection)
     {
-        if (await connection.IsWritableAsync()) return;
+        if (await connection.IsWritableAsync())
+        {
+            primary.NoteAnswer();
+            return;
+        }
 
         // After a switchover, open connections still lead to the old primary. New ones look its name up again.
         primary.Source.Clear();

@@ -1,3 +1,4 @@
+using System.Diagnostics;
 using NetAttack.Api.Infrastructure.Errors;
 using Npgsql;
 
@@ -18,6 +19,24 @@ internal static class Outage
         NpgsqlException or System.Transactions.TransactionException => true,
         _ => Caused(exception.InnerException),
     };
+
+    /// <summary>Runs a step of the start again while the connection is lost, as in a restart or a failover.</summary>
+    public static async Task RetryWhileDisconnectedAsync(Func<Task> step, CancellationToken cancellation)
+    {
+        var clock = Stopwatch.StartNew();
+        while (true)
+        {
+            try
+            {
+                await step();
+                return;
+            }
+            catch (Exception exception) when (IsDisconnection(exception) && clock.Elapsed < TimeSpan.FromMinutes(1))
+            {
+                await Task.Delay(250, cancellation);
+            }
+        }
+    }
 
     /// <summary>Older servers report some of these as internal errors, so the text counts too.</summary>
     public static bool IsDiskFull(Exception exception) => Refusal(exception) is { } refusal
@@ -44,6 +63,10 @@ internal static class Outage
             _ => "The database is not answering.",
         });
     }
+
+    // Class 57P is a server that is stopping or starting.
+    private static bool IsDisconnection(Exception exception) =>
+        Caused(exception) && Refusal(exception)?.SqlState.StartsWith("57P", StringComparison.Ordinal) != false;
 
     // Npgsql has no type or code for it.
     private static bool IsPoolExhausted(Exception exception) =>

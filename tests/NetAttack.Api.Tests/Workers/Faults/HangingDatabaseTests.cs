@@ -10,7 +10,7 @@ namespace NetAttack.Api.Tests.Workers.Faults;
 /// </summary>
 public sealed class HangingDatabaseTests
 {
-    private const string Timeouts = "Timeout=10;Command Timeout=1000";
+    private const string Timeouts = "Timeout=10;Command Timeout=1000;TCP Keepalive Time=1000";
     private const string Succeeded = "SELECT count(*) FROM netattack.jobs WHERE status = 'succeeded'";
 
     private static readonly string[] Settings = ["NetAttack__Database__Timeout=3s", "NetAttack__Workers=1"];

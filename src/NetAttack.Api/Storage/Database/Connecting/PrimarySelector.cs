@@ -28,6 +28,7 @@ internal sealed partial class PrimarySelector : IAsyncDisposable
     private readonly Task monitoring;
     private volatile Selection? selected;
     private long checksRequested;
+    private long lastAnswer;
 
     public PrimarySelector(ConnectionSettings settings, TimeSpan timeout, ILogger log)
     {
@@ -44,9 +45,14 @@ internal sealed partial class PrimarySelector : IAsyncDisposable
     public bool IsBehindPooler => selected!.Server.IsBehindPooler;
 
     /// <summary>
-    /// Whether the selected host hangs. A pooler does not count, since it is also silent when it is busy.
+    /// Whether the selected host hangs. A health check alone does not prove that: a new connection also times out when
+    /// this process is starved of processor time, or when a pooler is busy.
     /// </summary>
-    public bool IsSilent => selected is { Monitor.State: HostState.Silent, Server.IsBehindPooler: false };
+    public bool IsSilent => selected is { Monitor.State: HostState.Silent, Server.IsBehindPooler: false }
+        && Stopwatch.GetElapsedTime(Interlocked.Read(ref lastAnswer)) > timeout;
+
+    /// <summary>Records that an open connection to the primary has just answered.</summary>
+    public void NoteAnswer() => Interlocked.Exchange(ref lastAnswer, Stopwatch.GetTimestamp());
 
     /// <summary>Has every host checked soon, and not only at its next regular time.</summary>
     public void RequestCheck() => Interlocked.Increment(ref checksRequested);
