@@ -80,12 +80,10 @@ internal sealed record GraphRecipe
     {
         var nodes = (int)Nodes;
         var rng = new Rng(Seed);
-        return Model switch
-        {
-            GraphModel.Regular => RegularGraph.Draw(nodes, Degree!.Value, rng, run),
-            GraphModel.ScaleFree =>
-                RandomPairs.Draw((int)EdgeCount, new StaticModel(nodes, Gamma!.Value, rng).NextNode, run),
-            _ => RandomPairs.Draw((int)EdgeCount, () => rng.Next(nodes), run),
-        };
+        if (Model == GraphModel.Regular) return RegularGraph.Draw(nodes, Degree!.Value, rng, run);
+        Func<int> nextNode = Model == GraphModel.ScaleFree
+            ? new StaticModel(nodes, Gamma!.Value, rng).NextNode
+            : () => rng.Next(nodes);
+        return RandomPairs.Draw((int)EdgeCount, nextNode, run);
     }
 }

@@ -11,7 +11,7 @@ internal sealed class PairSet(int capacity)
 
     public void Prefetch(int first, int second) => slots.Prefetch(Home(Key(first, second)));
 
-    /// <summary>Whether the pair is neither a loop nor in the set.</summary>
+    /// <summary>Whether the pair is neither a self-loop nor in the set.</summary>
     public bool IsNew(int first, int second) => first != second && slots[Find(Key(first, second))] == 0;
 
     public bool TryAdd(int first, int second)

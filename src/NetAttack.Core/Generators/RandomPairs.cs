@@ -26,7 +26,9 @@ internal static class RandomPairs
             }
             for (var at = 0; at < ends.Length; at += 2)
             {
-                pairs.Prefetch(ends[at] = nextNode(), ends[at + 1] = nextNode());
+                ends[at] = nextNode();
+                ends[at + 1] = nextNode();
+                pairs.Prefetch(ends[at], ends[at + 1]);
             }
             for (var at = 0; at < ends.Length && builder.Count < edges; at += 2)
             {

@@ -23,9 +23,8 @@ internal static class RecipeParameters
         Parameter.Number("gamma", new Interval(2, ExcludesLeast: true),
             "For `scaleFree`: the exponent of the degree distribution.", example: 3.0);
 
-    private static readonly Parameter<long> Seed =
-        Parameter.Whole(
-            "seed", long.MinValue, long.MaxValue, "The same seed gives the same graph.", example: 7, defaultValue: 1);
+    private static readonly Parameter<long> Seed = Parameter.Whole(
+        "seed", long.MinValue, long.MaxValue, "The same seed gives the same graph.", example: 7, defaultValue: 1);
 
     public static Parameter[] All { get; } = [Model, Nodes, MeanDegree, Degree, Gamma, Seed];
 

@@ -3,7 +3,10 @@ using NetAttack.Core.Runtime;
 
 namespace NetAttack.Core.Generators;
 
-/// <summary>Pairs half-links at random, then mends each loop or repeat by swapping ends with a sound edge.</summary>
+/// <summary>
+/// The configuration model: pairs half-links at random, then removes each self-loop or repeated edge by swapping ends
+/// with a valid edge.
+/// </summary>
 internal static class RegularGraph
 {
     private const int SwapsBeforeRestart = 1000;

@@ -32,8 +32,8 @@ internal sealed class TextNames : NodeNames
         var size = HeadBytes + name.Length;
         if (usedOfPage + size > pages[^1].Length)
         {
-            pages.Add(
-                LargeArray.Uninitialized<byte>(Math.Clamp(2 * pages[^1].Length, size, Math.Max(size, PageMask + 1))));
+            var pageSize = Math.Clamp(2 * pages[^1].Length, size, Math.Max(size, PageMask + 1));
+            pages.Add(LargeArray.Uninitialized<byte>(pageSize));
             pageBytes += pages[^1].Length;
             usedOfPage = 0;
         }
@@ -66,7 +66,7 @@ internal sealed class TextNames : NodeNames
         var wanted = new NameTable();
         var entries = ids.Select(Encoding.UTF8.GetBytes)
             .Select(id => id.Length > ushort.MaxValue ? -1 : wanted.Intern(id))
-                .ToArray();
+            .ToArray();
         var nodes = LargeArray.Filled(wanted.Count, -1);
         for (int node = 0, left = wanted.Count; node < Count && left > 0; node++)
         {

@@ -67,12 +67,14 @@ internal sealed class Arguments(IReadOnlyList<Parameter> known)
     public T? OrNull<T>(Parameter<T> parameter) where T : class => TryGet(parameter, out var value) ? value : null;
 
     /// <summary>Bytes that are equal for equal values, wherever and in whatever order they were given.</summary>
-    public byte[] Canonical(Parameter? except = null) => JsonSerializer.SerializeToUtf8Bytes(
-        values.Where(entry => entry.Key != except)
+    public byte[] Canonical(Parameter? except = null)
+    {
+        static object? Plain(object? value) => value is decimal exact ? (double)exact : value;
+        var pairs = values.Where(entry => entry.Key != except)
             .OrderBy(entry => entry.Key.Name, StringComparer.Ordinal)
-            .Select(entry =>
-                new[] { entry.Key.Name, entry.Value.Value is decimal exact ? (double)exact : entry.Value.Value }),
-        ApiJson.Options);
+            .Select(entry => new[] { entry.Key.Name, Plain(entry.Value.Value) });
+        return JsonSerializer.SerializeToUtf8Bytes(pairs, ApiJson.Options);
+    }
 
     private static object Parse(Parameter parameter, JsonElement value)
     {

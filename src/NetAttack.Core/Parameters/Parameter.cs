@@ -56,8 +56,8 @@ internal abstract class Parameter(string name, ParameterKind kind, string descri
     /// A list of pairs of node ids, kept end to end: arrays of two in JSON, the repeated parameter elsewhere.
     /// </summary>
     public static Parameter<List<string>> Pairs(string name, string description, string[][] example) =>
-        new(name, ParameterKind.Pairs, description, example, "a list of pairs of node ids", id =>
-            new List<string> { id });
+        new(name, ParameterKind.Pairs, description, example, "a list of pairs of node ids",
+            id => new List<string> { id });
 
     public static Parameter<bool> Flag(string name, string description, bool example, bool? defaultValue = null) =>
         new(name, ParameterKind.Flag, description, example, "true or false",

@@ -11,13 +11,15 @@ internal static class Encodings
 
     public static Encoding? Find(string name)
     {
-        name = name.Trim().ToLowerInvariant().Replace("utf8", "utf-8").Replace(
-            "utf16", "utf-16").Replace("utf-8-sig", "utf-8")
+        name = name.Trim().ToLowerInvariant()
+            .Replace("utf8", "utf-8")
+            .Replace("utf16", "utf-16")
+            .Replace("utf-8-sig", "utf-8")
             .Replace("latin-", "latin");
+        var page = CodePageIn(name);
         try
         {
-            return name.StartsWith("cp", StringComparison.Ordinal) && ushort.TryParse(name.AsSpan(2), out var page)
-                && page > 0
+            return page > 0
                 ? Encoding.GetEncoding(page, EncoderFallback.ExceptionFallback, DecoderFallback.ExceptionFallback)
                 : Encoding.GetEncoding(name, EncoderFallback.ExceptionFallback, DecoderFallback.ExceptionFallback);
         }
@@ -26,4 +28,8 @@ internal static class Encodings
             return null;
         }
     }
+
+    /// <summary>The number in a name such as "cp1252", or else 0.</summary>
+    private static int CodePageIn(string name) =>
+        name.StartsWith("cp", StringComparison.Ordinal) && ushort.TryParse(name.AsSpan(2), out var page) ? page : 0;
 }

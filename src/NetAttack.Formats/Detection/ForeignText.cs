@@ -85,9 +85,7 @@ internal static partial class ForeignText
                 case ["#", var node] when headings.Add(node):
                     block = [node];
                     break;
-                case [not "#"
-                    and var node, .. var rest] when (rest is [] || (rest is [var weight] && Numerals.IsNumber(weight)))
-                    && !node.AsSpan().ContainsAny(',', ';') && block.Add(node):
+                case [var node, .. var rest] when IsNeighbour(node, rest) && block.Add(node):
                     neighbours.Add(node);
                     hasLoneName |= rest is [];
                     break;
@@ -96,6 +94,13 @@ internal static partial class ForeignText
             }
         }
         return headings.Count > 1 && (hasLoneName || headings.Overlaps(neighbours));
+    }
+
+    /// <summary>Whether a line of an LGL file is a name alone, or a name and a weight.</summary>
+    private static bool IsNeighbour(string name, string[] rest)
+    {
+        if (name == "#" || name.AsSpan().ContainsAny(',', ';')) return false;
+        return rest is [] || (rest is [var weight] && Numerals.IsNumber(weight));
     }
 
     [GeneratedRegex("""

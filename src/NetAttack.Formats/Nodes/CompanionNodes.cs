@@ -19,8 +19,8 @@ internal sealed record CompanionNodes(string Name, NodeTable Table)
         {
             if (Choose(file) is var (name, nodes))
             {
-                found = new(
-                    name, NodeTableReader.Named(() => NodeTableReader.Read(nodes, withValues: file.Options.UseNodes)));
+                var table = NodeTableReader.Named(() => NodeTableReader.Read(nodes, withValues: file.Options.UseNodes));
+                found = new(name, table);
             }
         }
         catch (InputException) when (!file.Options.UseNodes)
@@ -50,11 +50,12 @@ internal sealed record CompanionNodes(string Name, NodeTable Table)
         draft.Warnings.AddRange(Table.Warnings.Where(warning => warning.Code == NodeTable.BadPlaceCode));
         var further = Enumerable.Range(0, Table.Ids.Count).Count(row => keyOf(row) < 0);
         if (isOverruled || (!Table.HasValues && further == 0)) return;
-        string?[] unused =
-            [Table.HasValues ? "costs or protected nodes" : null, further > 0 ? $"{further} nodes on no edge" : null];
+        List<string> unused = [];
+        if (Table.HasValues) unused.Add("costs or protected nodes");
+        if (further > 0) unused.Add($"{further} nodes on no edge");
         draft.Warn(
             "node_table_unused",
-            $"{Faults.Quote(Name)} lists {string.Join(" and ", unused.OfType<string>())}, which were not used. "
+            $"{Faults.Quote(Name)} lists {string.Join(" and ", unused)}, which were not used. "
             + "To use them, set useNodes=true.");
     }
 

@@ -49,12 +49,12 @@ internal static class JsonNodes
             double? value = null;
             if (item.TypeOf(cost) is not (JsonTokenType.None or JsonTokenType.Null))
             {
-                value = double.TryParse(item[cost], NumberStyles.Float, CultureInfo.InvariantCulture, out var number)
-                    ? number : throw NodeTable.BadCost(item[id], item.TextOf(cost), Line());
+                if (!double.TryParse(item[cost], NumberStyles.Float, CultureInfo.InvariantCulture, out var number))
+                    throw NodeTable.BadCost(item[id], item.TextOf(cost), Line());
+                value = number;
             }
-            var isProtected = mark >= 0
-                && (NodeTable.ParseMark(item.TextOf(mark))
-                    ?? throw NodeTable.BadMark(item[id], item.TextOf(mark), Line()));
+            var markText = mark >= 0 ? item.TextOf(mark) : "";
+            var isProtected = NodeTable.ParseMark(markText) ?? throw NodeTable.BadMark(item[id], markText, Line());
             var node = table.Add(item[id], value, isProtected, Line);
             table.HasValues |= value is not null || isProtected;
             if (item.Count <= 1 + Math.Sign(cost + 1) + Math.Sign(mark + 1)) continue;

@@ -63,10 +63,13 @@ internal sealed record NodeColumns(Row? Header, int Id, int Cost, int Protected,
     }
 
     /// <summary>The column with this name, or else one such as "Cost (EUR)" or "isProtected".</summary>
-    private static int Find(List<string> names, string word) => names.Contains(word)
-        ? names.IndexOf(word)
-        : names.FindIndex(
-            name => name.StartsWith(word, StringComparison.Ordinal) || name.EndsWith(word, StringComparison.Ordinal));
+    private static int Find(List<string> names, string word)
+    {
+        bool HasWord(string name) =>
+            name.StartsWith(word, StringComparison.Ordinal) || name.EndsWith(word, StringComparison.Ordinal);
+        var exact = names.IndexOf(word);
+        return exact >= 0 ? exact : names.FindIndex(HasWord);
+    }
 
     private static NodeColumns? FromRow(Row row, Sample sample)
     {
@@ -101,10 +104,11 @@ internal sealed record NodeColumns(Row? Header, int Id, int Cost, int Protected,
 
         var body = sample.Rows.FindAll(other => other.Line > row.Line);
         // R leaves its column of row names out of the header.
-        var shift = row.StartsQuoted && body.Count > 0
-            && body.TrueForAll(other => other.StartsQuoted && other.Width == names.Count + 1) ? 1 : 0;
-        return new NodeColumns(
-            row, id + shift, cost < 0 ? -1 : cost + shift, mark < 0 ? -1 : mark + shift, names.Count + shift)
+        var hasRowNames = row.StartsQuoted && body.Count > 0
+            && body.TrueForAll(other => other.StartsQuoted && other.Width == names.Count + 1);
+        var shift = hasRowNames ? 1 : 0;
+        int Shifted(int column) => column < 0 ? -1 : column + shift;
+        return new NodeColumns(row, Shifted(id), Shifted(cost), Shifted(mark), names.Count + shift)
         {
             Place = place is null ? null : place with { X = place.X + shift, Y = place.Y + shift },
             Demand = demand is null ? null : demand with { Index = demand.Index + shift },

@@ -52,10 +52,10 @@ internal sealed class NodeTable(ReadLimits limits)
     /// </summary>
     public static bool? ParseMark(string mark) => mark.Trim().ToLowerInvariant() switch
     {
-        "true" or "t" or "yes" or "y" or "x" or "1" or "1.0" or "wahr" or "ja" or "vrai" or "oui" or "verdadero" =>
-            true,
-        "" or "na" or "false" or "f" or "no" or "n" or "0" or "0.0" or "falsch" or "nein" or "faux" or "non"
-            or "falso" => false,
+        "true" or "t" or "yes" or "y" or "x" or "1" or "1.0" => true,
+        "wahr" or "ja" or "vrai" or "oui" or "verdadero" => true,
+        "" or "na" or "false" or "f" or "no" or "n" or "0" or "0.0" => false,
+        "falsch" or "nein" or "faux" or "non" or "falso" => false,
         _ => null,
     };
 
@@ -64,9 +64,10 @@ internal sealed class NodeTable(ReadLimits limits)
     public int Add(ReadOnlySpan<byte> id, double? cost, bool isProtected, Func<long?> line)
     {
         if (id.Length is 0 or > ReadLimits.NameBytes) throw NetworkDraft.BadId(id, line());
-        if (cost is { } given && !(given >= 0 && double.IsFinite(totalCost += given)))
+        if (cost is { } given)
         {
-            throw BadCost(id, $"{given}", line());
+            if (given >= 0) totalCost += given;
+            if (!(given >= 0 && double.IsFinite(totalCost))) throw BadCost(id, $"{given}", line());
         }
         var row = (cost + 0.0, isProtected); // Adding zero turns −0 into 0.
         var index = ids.Intern(id);
@@ -115,13 +116,12 @@ internal sealed class NodeTable(ReadLimits limits)
     /// <summary>For a network whose nodes are fixed, such as a generated one: an id that it lacks is refused.</summary>
     public (Network Network, IReadOnlyList<Warning> Warnings) ApplyTo(Network network)
     {
-        var nodes = network.Names.Find(
-            [.. Enumerable.Range(0, Ids.Count).Select(row => Encoding.UTF8.GetString(Ids.Name(row)))]);
+        var ids = Enumerable.Range(0, Ids.Count).Select(row => Encoding.UTF8.GetString(Ids.Name(row)));
+        var nodes = network.Names.Find([.. ids]);
         var unknown = Array.IndexOf(nodes, -1);
-        return unknown < 0
-            ? ApplyTo(network, nodes)
-            : throw new InputException(
-                InvalidCode, $"The graph has no node {Faults.Quote(Ids.Name(unknown))}, which nodes lists.");
+        if (unknown < 0) return ApplyTo(network, nodes);
+        var id = Faults.Quote(Ids.Name(unknown));
+        throw new InputException(InvalidCode, $"The graph has no node {id}, which nodes lists.");
     }
 
     /// <param name="nodes">The node of each of <see cref="Ids"/>.</param>

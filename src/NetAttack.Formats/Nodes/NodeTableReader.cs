@@ -46,11 +46,11 @@ internal static class NodeTableReader
     }
 
     /// <summary>0 unless the sheet has the header of a table of nodes.</summary>
-    public static int RankSheet(GraphFile sheet) =>
-        NodeColumns.FromHeader(sheet.Sample) is { Header: { } header } columns
-            && ColumnNames.FindEnds(header.Fields) is null
-            ? 1 + columns.SheetWorth
-            : 0;
+    public static int RankSheet(GraphFile sheet)
+    {
+        if (NodeColumns.FromHeader(sheet.Sample) is not { Header: { } header } columns) return 0;
+        return ColumnNames.FindEnds(header.Fields) is null ? 1 + columns.SheetWorth : 0;
+    }
 
     private static NodeTable ReadJson(JsonOutline json, NodeTable table)
     {
@@ -60,8 +60,8 @@ internal static class NodeTableReader
             throw new InputException(
                 NodeTable.InvalidCode, "Expected an array of nodes, such as [{\"id\": \"a\", \"cost\": 3}].");
         }
-        return JsonNodes.Read(
-            list is null ? new JsonCursor(json.Text, json.Start) : json.OpenArray(list), json.Text, table);
+        var array = list is null ? new JsonCursor(json.Text, json.Start) : json.OpenArray(list);
+        return JsonNodes.Read(array, json.Text, table);
     }
 
     private static NodeTable ReadRows(GraphFile file, Sample sample, NodeColumns columns, NodeTable table)
@@ -111,9 +111,8 @@ internal static class NodeTableReader
     // The header settles the delimiter, since rows such as "New York" or "a;0,5" could be split in several ways.
     private static (Sample Sample, NodeColumns Columns) ChooseLayout(GraphFile file)
     {
-        var samples = file.IsSheet ? [file.Sample]
-            : Delimiters.Usual.Select(delimiter => new Sample(file.Text, delimiter, file.Sample.FirstLine))
-                .Prepend(file.Sample);
+        Sample SplitAt(char delimiter) => new(file.Text, delimiter, file.Sample.FirstLine);
+        var samples = file.IsSheet ? [file.Sample] : Delimiters.Usual.Select(SplitAt).Prepend(file.Sample);
         var named = samples.Select(sample => (Sample: sample, Columns: NodeColumns.FromHeader(sample)))
             .Where(entry => entry.Columns is not null)
             .OrderByDescending(entry => entry.Columns!.Worth > 0)

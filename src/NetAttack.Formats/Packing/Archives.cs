@@ -18,12 +18,13 @@ internal static class Archives
 {
     private const int TarBlock = 512;
 
-    public static List<ArchiveEntry> OfZip(Stream packed, Expansion expansion) =>
-    [
-        .. new ZipArchive(packed, ZipArchiveMode.Read, leaveOpen: true).Entries.Where(entry => entry.Length > 0)
-            .Select(entry =>
-                Entry("zip", entry.FullName, entry.Length, expansion, write => CopyChecked(entry, expansion, write))),
-    ];
+    public static List<ArchiveEntry> OfZip(Stream packed, Expansion expansion)
+    {
+        ArchiveEntry Describe(ZipArchiveEntry entry) =>
+            Entry("zip", entry.FullName, entry.Length, expansion, write => CopyChecked(entry, expansion, write));
+        var zip = new ZipArchive(packed, ZipArchiveMode.Read, leaveOpen: true);
+        return [.. zip.Entries.Where(entry => entry.Length > 0).Select(Describe)];
+    }
 
     public static List<ArchiveEntry> OfTar(Stream packed, Expansion expansion)
     {
@@ -39,14 +40,9 @@ internal static class Archives
         while (tar.GetNextEntry() is { } entry)
         {
             expansion.Context.Cancellation.ThrowIfCancellationRequested();
-            if (entry is
-                {
-                    EntryType: TarEntryType.RegularFile
-                or TarEntryType.V7RegularFile, Length: > 0, DataStream: { } content
-                })
-            {
+            var isFile = entry.EntryType is TarEntryType.RegularFile or TarEntryType.V7RegularFile;
+            if (isFile && entry is { Length: > 0, DataStream: { } content })
                 files.Add(Entry("tar", entry.Name, entry.Length, expansion, write => expansion.Copy(content, write)));
-            }
         }
         return files;
     }
@@ -55,13 +51,15 @@ internal static class Archives
         string wrapper, string name, long length, Expansion expansion, Action<Action<ReadOnlySpan<byte>>> copyTo)
     {
         Stream? unpacked = null;
-        return new ArchiveEntry(name, length, copyTo, () => unpacked ??= Damage.Guard(wrapper, () =>
+        return new ArchiveEntry(name, length, copyTo, () => unpacked ??= Damage.Guard(wrapper, Unpack));
+
+        Stream Unpack()
         {
             expansion.Admit(length);
             var spool = expansion.Context.NewSpool();
             copyTo(spool.Write);
             return spool.Length == length ? spool.Stream : throw new InvalidDataException();
-        }));
+        }
     }
 
     private static void CopyChecked(ZipArchiveEntry entry, Expansion expansion, Action<ReadOnlySpan<byte>> write)

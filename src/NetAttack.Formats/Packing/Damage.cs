@@ -20,8 +20,11 @@ internal static class Damage
     }
 
     // The libraries report damage with exceptions of every kind. A full disk is not the file's fault.
-    private static bool IsDamage(Exception error) => error is InputException { Code: "file_cut_short" }
-        || (error is not (InputException or OperationCanceledException or OutOfMemoryException
-            or UnauthorizedAccessException)
-            && !(error is IOException && error.HResult > 0));
+    private static bool IsDamage(Exception error) => error switch
+    {
+        InputException input => input.Code == "file_cut_short",
+        OperationCanceledException or OutOfMemoryException or UnauthorizedAccessException => false,
+        IOException { HResult: > 0 } => false,
+        _ => true,
+    };
 }

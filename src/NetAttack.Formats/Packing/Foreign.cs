@@ -40,10 +40,9 @@ internal sealed record Foreign(string What, string Advice)
     public static Foreign Vna { get; } =
         new("a Netdraw VNA file", "Save it from Netdraw as Pajek, or send only the rows under *Tie data.");
 
-    public static Foreign Cytoscape { get; } =
-        new(
-            "a Cytoscape session (.cys)",
-            "In Cytoscape, choose File > Export > Network to File, as GraphML or Cytoscape.js JSON.");
+    public static Foreign Cytoscape { get; } = new(
+        "a Cytoscape session (.cys)",
+        "In Cytoscape, choose File > Export > Network to File, as GraphML or Cytoscape.js JSON.");
 
     public static Foreign Xgmml { get; } = Cytoscape with { What = "an XGMML file" };
 
@@ -90,10 +89,8 @@ internal sealed record Foreign(string What, string Advice)
     public static Foreign Office { get; } = new(
         "an OpenDocument, Word or Numbers file", "Save the table as .xlsx or CSV.");
 
-    public static Foreign Other(string what) =>
-        new(
-            what,
-            "Send an edge list, such as a CSV of source and target, bare or in gzip, bzip2, xz, zstd, zip or tar.");
+    public static Foreign Other(string what) => new(
+        what, "Send an edge list, such as a CSV of source and target, bare or in gzip, bzip2, xz, zstd, zip or tar.");
 
     public InputException Refusal() => Faults.Unsupported(What, Advice);
 }

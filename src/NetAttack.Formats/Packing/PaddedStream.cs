@@ -20,8 +20,8 @@ internal sealed class PaddedStream(Stream inner) : Stream
 
     public override long Position
     {
-        get =>
-        throw new NotSupportedException(); set => throw new NotSupportedException();
+        get => throw new NotSupportedException();
+        set => throw new NotSupportedException();
     }
 
     public override int Read(byte[] buffer, int offset, int count)

@@ -32,12 +32,13 @@ internal static class Signatures
             [(byte)'P', (byte)'A', (byte)'R', (byte)'1', 0x15 or 0x19, ..] => Wrapper.Parquet,
             _ when head.StartsWith(GraphTool) || head.StartsWith(NumPy) || head.StartsWith(Shapefile) => Wrapper.Binary,
             _ when ForeignOf(head) is { } foreign => throw foreign.Refusal(),
-            _ when head.Length > TarMarkOffset && head.Contains((byte)0)
-                && head[TarMarkOffset..].StartsWith("ustar"u8) =>
-                Wrapper.Tar,
+            _ when IsTar(head) => Wrapper.Tar,
             _ => Wrapper.None,
         };
     }
+
+    private static bool IsTar(ReadOnlySpan<byte> head) =>
+        head.Length > TarMarkOffset && head.Contains((byte)0) && head[TarMarkOffset..].StartsWith("ustar"u8);
 
     public static void RefuseForeign(List<ArchiveEntry> entries)
     {

@@ -101,8 +101,8 @@ internal sealed class Unpacker(ReadContext context, Stream body, ReadOptions opt
 
         wrappers.Add("workbook");
         stream.Position = 0;
-        return [.. Workbook.Sheets(stream, context)
-            .Select(sheet => new Part(sheet.Csv, Describe(sheet.Name), PartKind.Sheet))];
+        var sheets = Workbook.Sheets(stream, context);
+        return [.. sheets.Select(sheet => new Part(sheet.Csv, Describe(sheet.Name), PartKind.Sheet))];
     }
 
     private Stream ReadParquet(Stream stream)

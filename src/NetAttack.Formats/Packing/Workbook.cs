@@ -59,14 +59,17 @@ internal static class Workbook
 
     private static string Text(IExcelDataReader row, int column) => row.GetValue(column) switch
     {
-        // A format of zeros is how a sheet shows an id such as 007.
-        double number when double.IsInteger(number) && Math.Abs(number) < 1e21 => number.ToString(
-            row.GetNumberFormatString(column) is { Length: > 1 and < 30 } zeros && zeros.All(digit => digit == '0')
-                ? zeros
-                : "F0",
-            CultureInfo.InvariantCulture),
+        double number when double.IsInteger(number) && Math.Abs(number) < 1e21 =>
+            number.ToString(WholeNumberFormat(row, column), CultureInfo.InvariantCulture),
         DateTime time =>
             time.ToString(time.TimeOfDay == TimeSpan.Zero ? "yyyy-MM-dd" : "s", CultureInfo.InvariantCulture),
         var value => Convert.ToString(value, CultureInfo.InvariantCulture) ?? "",
     };
+
+    // A format of zeros is how a sheet shows an id such as 007.
+    private static string WholeNumberFormat(IExcelDataReader row, int column)
+    {
+        var format = row.GetNumberFormatString(column);
+        return format is { Length: > 1 and < 30 } && format.All(digit => digit == '0') ? format : "F0";
+    }
 }

@@ -47,11 +47,9 @@ internal static partial class ColumnNames
     private static readonly HashSet<string> Things =
     [
         .. IdNouns,
-        .. List(
-            "label user userid person people actor author character member friend neighbor neighbour company account"),
-        .. List(
-            "protein gene symbol interactor drug disease city station airport country bus host page site word entity"),
-        .. List("item itemid product movie movieid"),
+        .. List("label user userid person people actor author character member friend neighbor neighbour"),
+        .. List("protein gene symbol interactor drug disease city station airport country bus host page site"),
+        .. List("company account word entity item itemid product movie movieid"),
         .. List("paper species group team player numericid idinteractor officialsymbolinteractor genesymbol knoten"),
     ];
 
@@ -78,8 +76,8 @@ internal static partial class ColumnNames
             .ToList();
         if (pairs is [var best, ..])
         {
-            return new NamedEnds(
-                best.Source, best.Target, best.Rank < 2 * CertainRank, pairs.Count > 1 && best.Rank > 0)
+            var isCertain = best.Rank < 2 * CertainRank;
+            return new NamedEnds(best.Source, best.Target, isCertain, pairs.Count > 1 && best.Rank > 0)
             {
                 IsVague = best.Rank >= 2 * Roles.Length || Unnamed.Contains(names[best.Source][..^1]),
             };
@@ -109,9 +107,10 @@ internal static partial class ColumnNames
     public static int IndexOf(IReadOnlyList<string> header, string name)
     {
         var cells = header.ToList();
-        return cells.IndexOf(name) is var exact and >= 0
-            ? exact
-            : cells.FindIndex(cell => cell.TrimStart('#', '%').Trim().Equals(name, StringComparison.OrdinalIgnoreCase));
+        var exact = cells.IndexOf(name);
+        if (exact >= 0) return exact;
+        return cells.FindIndex(
+            cell => cell.TrimStart('#', '%').Trim().Equals(name, StringComparison.OrdinalIgnoreCase));
     }
 
     /// <summary>Lower-case letters and digits only. Neo4j's <c>person:START_ID(Person)</c> is "source".</summary>
@@ -170,9 +169,12 @@ internal static partial class ColumnNames
         return columns;
     }
 
-    private static bool IsHeaderWord(string name) => name.Length > 1
-        && (Things.Contains(name) || Attributes.Contains(name)
-            || Roles[1].Source.Concat(Roles[1].Target).Contains(name));
+    private static bool IsHeaderWord(string name)
+    {
+        if (name.Length <= 1) return false;
+        var namesEnd = Roles[1].Source.Contains(name) || Roles[1].Target.Contains(name);
+        return namesEnd || Things.Contains(name) || Attributes.Contains(name);
+    }
 
     private static string[] List(string words) => words.Split(' ');
 

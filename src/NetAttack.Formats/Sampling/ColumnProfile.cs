@@ -75,9 +75,13 @@ internal sealed class ColumnProfile
     /// </summary>
     public bool Determines(ColumnProfile other)
     {
-        Dictionary<int, int> told = [];
-        var exceptions = Values.Zip(other.Values)
-            .Count(row => !told.TryAdd(row.First, row.Second) && told[row.First] != row.Second);
+        Dictionary<int, int> firstPartner = [];
+        var exceptions = 0;
+        foreach (var (value, partner) in Values.Zip(other.Values))
+        {
+            firstPartner.TryAdd(value, partner);
+            if (firstPartner[value] != partner) exceptions++;
+        }
         return 50 * exceptions <= Values.Length - Counts.Count;
     }
 

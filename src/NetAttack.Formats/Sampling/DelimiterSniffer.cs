@@ -57,12 +57,14 @@ internal static partial class DelimiterSniffer
     /// <summary>
     /// A header such as <c>id#from#to#name</c>, in a file that avoids the marks that its names and geometry hold.
     /// </summary>
-    private static Sample? SplitAtRareMark(TextFile text) =>
-        RareHeader().Match(text.Head) is { Success: true } header
-            && new Sample(text, header.Groups[1].Value[0], 1) is var sample
-        && IsWideAndEven(sample) && sample.Rows.Count > 1 && !sample.Rows[0].Fields.Any(Numerals.IsNumber)
-            ? sample
-            : null;
+    private static Sample? SplitAtRareMark(TextFile text)
+    {
+        var header = RareHeader().Match(text.Head);
+        if (!header.Success) return null;
+        var sample = new Sample(text, header.Groups[1].Value[0], firstLine: 1);
+        var isTable = IsWideAndEven(sample) && sample.Rows.Count > 1;
+        return isTable && !sample.Rows[0].Fields.Any(Numerals.IsNumber) ? sample : null;
+    }
 
     /// <summary>Where the sampled rows hold no mark but the space, there is nothing to weigh.</summary>
     private static Sample? SplitAtOnlyMark(TextFile text)
@@ -76,7 +78,7 @@ internal static partial class DelimiterSniffer
     /// <summary>Such a table is no accident, even if its first fields are blank or odd.</summary>
     private static bool IsWideAndEven(Sample sample) =>
         sample is { Delimiter: not Delimiters.Space, Rows: [{ Width: > 3 } top, ..] }
-            && 10 * sample.Rows.Count(row => row.Width == top.Width) >= 9 * sample.Rows.Count;
+        && 10 * sample.Rows.Count(row => row.Width == top.Width) >= 9 * sample.Rows.Count;
 
     private static (int Rows, bool HasHeader, bool SplitsFirstRow) Score(Sample sample, int titles)
     {
@@ -107,11 +109,10 @@ internal static partial class DelimiterSniffer
         if (delimiter != Delimiters.Space)
             return delimiter == ',' && row.Width == 2 && IsCutWeight(first, second) ? Doubtful : Clean;
 
-        var splitsNames = !firstHolds && row.Width > 2 && !(Numerals.IsNumber(first) && Numerals.IsNumber(second))
-            && (row.HasTab
-                || row.Fields.Any(
-                    field => field is not ['{', ..] && HoldsDelimiter(field) && !Numerals.IsNumber(field)));
-        return splitsNames ? CutsNames : Clean;
+        if (firstHolds || row.Width == 2 || (Numerals.IsNumber(first) && Numerals.IsNumber(second))) return Clean;
+        static bool IsCutName(string field) =>
+            field is not ['{', ..] && HoldsDelimiter(field) && !Numerals.IsNumber(field);
+        return row.HasTab || row.Fields.Any(IsCutName) ? CutsNames : Clean;
     }
 
     private static bool HoldsDelimiter(string field) => BareDelimiter().IsMatch(field);
@@ -119,7 +120,7 @@ internal static partial class DelimiterSniffer
     /// <summary>Half of something quoted or bracketed, or several numbers in one field.</summary>
     private static bool IsFragment(string field) =>
         field.AsSpan().Count('"') % 2 == 1
-            || field.AsSpan().CountAny('(', '[', '{') != field.AsSpan().CountAny(')', ']', '}')
+        || field.AsSpan().CountAny('(', '[', '{') != field.AsSpan().CountAny(')', ']', '}')
         || SeveralNumbers().IsMatch(field);
 
     /// <summary>Quotes that stand between spaces, as the fields of a row split at spaces do.</summary>

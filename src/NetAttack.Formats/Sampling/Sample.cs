@@ -136,10 +136,11 @@ internal sealed class Sample
             while (unmarked < MostRows && (bytes < MostBytes || unmarked < LeastRows)
                 && reader.Line - FirstLine < TextFile.OpeningLines && reader.NextOrBlank())
             {
-                if (reader.Count == 0
-                    || (reader.IsMarked && (++marked > MostRows || reader.Lines.Line.Length > MostBytes)))
+                if (reader.Count == 0) continue;
+                if (reader.IsMarked)
                 {
-                    continue;
+                    marked++;
+                    if (marked > MostRows || reader.Lines.Line.Length > MostBytes) continue;
                 }
                 var fields = Enumerable.Range(0, Math.Min(reader.Count, MostFields))
                     .Select(column => reader[column].Length > LongestField ? "…" : reader.Text(column));

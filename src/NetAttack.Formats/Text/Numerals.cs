@@ -20,9 +20,12 @@ internal static class Numerals
     public static bool IsFraction(ReadOnlySpan<byte> text) =>
         text.ContainsAny(".,eE"u8) && Value(text) is { } value && !double.IsInteger(value);
 
-    public static bool IsZero(ReadOnlySpan<byte> text) =>
-        text is [(byte)'0', ..] && text.IndexOfAnyExcept("0.,"u8) is var other
-            && (other < 0 || text[other] is (byte)'e' or (byte)'E');
+    public static bool IsZero(ReadOnlySpan<byte> text)
+    {
+        if (text is not [(byte)'0', ..]) return false;
+        var other = text.IndexOfAnyExcept("0.,"u8);
+        return other < 0 || text[other] is (byte)'e' or (byte)'E';
+    }
 
     public static double? Value(ReadOnlySpan<byte> text)
     {

@@ -83,7 +83,8 @@ internal sealed class RowReader(TextFile text, char delimiter = Delimiters.Space
         }
         else
         {
-            while ((at = ReadField(at)) < Lines.Line.Length) at = SkipPadding(at + 1);
+            at = ReadField(at);
+            while (at < Lines.Line.Length) at = ReadField(SkipPadding(at + 1));
         }
     }
 

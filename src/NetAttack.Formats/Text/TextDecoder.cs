@@ -62,11 +62,13 @@ internal static partial class TextDecoder
         return Encodings.Find(odd > even ? "utf-16" : "utf-16be");
     }
 
-    private static Encoding? Declared(TextFile text) =>
-        XmlDeclaration().Match(text.Head) is { Success: true } match
-            && Encodings.Find(match.Groups[1].Value) is { } encoding and not (UTF8Encoding or UnicodeEncoding
-                or UTF32Encoding)
-            ? encoding : null;
+    private static Encoding? Declared(TextFile text)
+    {
+        var declaration = XmlDeclaration().Match(text.Head);
+        if (!declaration.Success) return null;
+        var encoding = Encodings.Find(declaration.Groups[1].Value);
+        return encoding is UTF8Encoding or UnicodeEncoding or UTF32Encoding ? null : encoding;
+    }
 
     /// <summary>
     /// Windows-1252 if the bytes fit it. Otherwise UTF-8 with the rest replaced: see <see cref="UndecodedText"/>.
@@ -112,8 +114,8 @@ internal static partial class TextDecoder
             }
             catch (DecoderFallbackException error)
             {
-                var line = Written().LineAt(spool.Length)
-                    + block[..Math.Clamp(error.Index, 0, block.Length)].Count((byte)'\n');
+                var beforeFault = block[..Math.Clamp(error.Index, 0, block.Length)];
+                var line = Written().LineAt(spool.Length) + beforeFault.Count((byte)'\n');
                 throw Undecodable($"This is not {encoding.WebName}, or it is cut short.", line);
             }
         }

@@ -29,7 +29,7 @@ internal sealed class AnswerSchemas : ISchemaFilter
         var nullability = new NullabilityInfoContext();
         var neverNull = context.Type.GetProperties()
             .Where(field => nullability.Create(field).ReadState == NullabilityState.NotNull)
-                .Select(field => JsonNamingPolicy.CamelCase.ConvertName(field.Name));
+            .Select(field => JsonNamingPolicy.CamelCase.ConvertName(field.Name));
         answer.Required = new SortedSet<string>(neverNull.Where(fields.ContainsKey), StringComparer.Ordinal);
 
         // A name from the catalogue, which generated clients get as an enumeration.

@@ -54,13 +54,14 @@ internal static class ApiDescription
 
     public static void MapApiDescription(this WebApplication app)
     {
-        app.MapGet(
-            "/openapi.yaml",
-            async (ISwaggerProvider provider, CancellationToken cancellation) => TypedResults.Text(
-                    await provider.GetSwagger(Version).SerializeAsYamlAsync(OpenApiSpecVersion.OpenApi3_0, cancellation)
-                        + "\n",
-                    "application/yaml; charset=utf-8"))
-            .ExcludeFromDescription();
+        static async Task<IResult> GetYamlAsync(ISwaggerProvider provider, CancellationToken cancellation)
+        {
+            var document = provider.GetSwagger(Version);
+            var yaml = await document.SerializeAsYamlAsync(OpenApiSpecVersion.OpenApi3_0, cancellation);
+            return TypedResults.Text(yaml + "\n", "application/yaml; charset=utf-8");
+        }
+
+        app.MapGet("/openapi.yaml", GetYamlAsync).ExcludeFromDescription();
         app.UseSwagger(options => options.PreSerializeFilters.Add((document, _) => LeaveFormsBlank(document)));
         app.UseSwaggerUI(options =>
         {

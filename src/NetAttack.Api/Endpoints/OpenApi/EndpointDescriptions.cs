@@ -18,8 +18,10 @@ internal static class EndpointDescriptions
     public static RouteHandlerBuilder Describe(
         this RouteHandlerBuilder route, string name, string summary, string description, params Parameter[] parameters)
     {
-        route.WithName(name).WithSummary(summary).WithDescription(description).WithMetadata(
-            new RouteParameters(parameters));
+        route.WithName(name)
+            .WithSummary(summary)
+            .WithDescription(description)
+            .WithMetadata(new RouteParameters(parameters));
         return parameters.Length == 0 ? route : route.ProducesProblems(StatusCodes.Status400BadRequest);
     }
 

@@ -33,7 +33,8 @@ internal sealed class OperationDetails : IOperationFilter
     {
         var metadata = context.ApiDescription.ActionDescriptor.EndpointMetadata;
         var options = metadata.OfType<RouteParameters>().SingleOrDefault()?.All ?? [];
-        var parameters = operation.Parameters ??= [];
+        operation.Parameters ??= [];
+        var parameters = operation.Parameters;
         foreach (var id in parameters.OfType<OpenApiParameter>())
         {
             id.Description = "The id from the answer that created it.";
@@ -50,8 +51,8 @@ internal sealed class OperationDetails : IOperationFilter
         operation.Security = [[]];
         if (context.ApiDescription.RelativePath?.StartsWith("v1/", StringComparison.Ordinal) == true)
         {
-            operation.Security.Add(
-                new() { [new OpenApiSecuritySchemeReference(ApiDescription.KeyScheme, context.Document)] = [] });
+            var key = new OpenApiSecuritySchemeReference(ApiDescription.KeyScheme, context.Document);
+            operation.Security.Add(new() { [key] = [] });
         }
         DescribeResponses(operation, context.Document);
     }

@@ -70,7 +70,8 @@ internal static class ParameterSchemas
         };
         if (parameter.Range is { ExcludesLeast: true }) schema.ExclusiveMinimum = least;
         else schema.Minimum = least;
-        (schema.Maximum, schema.Default) = (most, ToJson(parameter.Default));
+        schema.Maximum = most;
+        schema.Default = ToJson(parameter.Default);
         return schema;
     }
 

@@ -34,10 +34,13 @@ internal sealed class KeyGuard(RequestDelegate next, AccessSettings access)
         return next(context);
     }
 
-    private bool IsAdministrator(HttpContext context) =>
-        access.AdminKey?.Matches(BearerKey(context.Request) ?? BasicPassword(context.Request))
-        ?? (!access.HasApiKeys
-            && (context.Connection.RemoteIpAddress is not { } client || IPAddress.IsLoopback(client)));
+    private bool IsAdministrator(HttpContext context)
+    {
+        if (access.AdminKey is { } adminKey)
+            return adminKey.Matches(BearerKey(context.Request) ?? BasicPassword(context.Request));
+        var isLocal = context.Connection.RemoteIpAddress is not { } client || IPAddress.IsLoopback(client);
+        return isLocal && !access.HasApiKeys;
+    }
 
     private static SecretKey? BearerKey(HttpRequest request) =>
         Credentials(request, "Bearer ") is { } key ? new SecretKey(key) : null;

@@ -62,8 +62,8 @@ internal static class RequestBody
             var fileName = disposition!.FileNameStar.Value ?? HeaderUtilities.RemoveQuotes(disposition.FileName).Value;
             if (name is "graph" or "nodes")
             {
-                if (!files.TryAdd(
-                    name, (await spool.CopyAsync(part.Body, cancellation), fileName is "" ? null : fileName)))
+                var content = await spool.CopyAsync(part.Body, cancellation);
+                if (!files.TryAdd(name, (content, fileName is "" ? null : fileName)))
                 {
                     throw ApiException.BadRequest(
                         "repeated_option", $"The form has more than one '{name}' part. Send one.");

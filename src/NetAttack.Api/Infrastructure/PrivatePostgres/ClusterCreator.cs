@@ -36,14 +36,20 @@ internal static class ClusterCreator
             File.Copy(cluster.PasswordFile, Path.Combine(staging, "password"));
             await ServerAccount.GiveAsync(programs.Account, staging);
             using var pass = new FolderPass(staging);
-            await new Command(
-                programs.PathOf("initdb"),
+            string[] options =
+            [
                 $"--username={UserName}",
                 "--auth=scram-sha-256",
                 "--encoding=UTF8",
                 "--no-locale",
-                $"--pwfile={Path.Combine(pass.Path, "password")}")
-            { Account = programs.Account, DataFolder = Path.Combine(pass.Path, "data") }.RunAsync();
+                $"--pwfile={Path.Combine(pass.Path, "password")}",
+            ];
+            var initdb = new Command(programs.PathOf("initdb"), options)
+            {
+                Account = programs.Account,
+                DataFolder = Path.Combine(pass.Path, "data"),
+            };
+            await initdb.RunAsync();
 
             var data = Path.Combine(staging, "data");
             await File.AppendAllTextAsync(Path.Combine(data, "postgresql.conf"), Tuning);

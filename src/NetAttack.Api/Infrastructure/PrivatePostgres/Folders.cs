@@ -4,15 +4,20 @@ internal static class Folders
 {
     public const UnixFileMode OwnerOnly = UnixFileMode.UserRead | UnixFileMode.UserWrite | UnixFileMode.UserExecute;
 
-    public const UnixFileMode AnyoneRuns =
-        OwnerOnly | UnixFileMode.GroupRead | UnixFileMode.GroupExecute | UnixFileMode.OtherRead
-            | UnixFileMode.OtherExecute;
+    public const UnixFileMode AnyoneRuns = OwnerOnly
+        | UnixFileMode.GroupRead | UnixFileMode.GroupExecute
+        | UnixFileMode.OtherRead | UnixFileMode.OtherExecute;
 
     /// <summary>NetAttack's folder in the user's local application data; null for a user without a home.</summary>
-    public static string? ApplicationData =>
-        Environment.GetFolderPath(
-            Environment.SpecialFolder.LocalApplicationData, Environment.SpecialFolderOption.DoNotVerify)
-            is { Length: > 0 } folder ? Path.Combine(folder, "NetAttack") : null;
+    public static string? ApplicationData
+    {
+        get
+        {
+            var folder = Environment.GetFolderPath(
+                Environment.SpecialFolder.LocalApplicationData, Environment.SpecialFolderOption.DoNotVerify);
+            return folder == "" ? null : Path.Combine(folder, "NetAttack");
+        }
+    }
 
     /// <summary>Makes sure of a folder of our own, with this mode whatever the umask.</summary>
     public static string Create(string folder, UnixFileMode mode)

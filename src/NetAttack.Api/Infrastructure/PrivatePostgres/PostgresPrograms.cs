@@ -12,9 +12,12 @@ internal sealed partial record PostgresPrograms(string Folder, int Major, string
     /// <summary>Where packages install a folder for each version.</summary>
     private static readonly (string Parent, string Pattern)[] InstallFolders =
     [
-        ("/usr/lib/postgresql", "*"), ("/usr", "pgsql-*"), ("/usr/libexec", "postgresql*"),
+        ("/usr/lib/postgresql", "*"),
+        ("/usr", "pgsql-*"),
+        ("/usr/libexec", "postgresql*"),
         ("/opt/homebrew/opt", "postgresql*"),
-        ("/usr/local/opt", "postgresql*"), (@"C:\Program Files\PostgreSQL", "*"),
+        ("/usr/local/opt", "postgresql*"),
+        (@"C:\Program Files\PostgreSQL", "*"),
     ];
 
     /// <summary>
@@ -27,11 +30,8 @@ internal sealed partial record PostgresPrograms(string Folder, int Major, string
     public static async Task<PostgresPrograms> FindAsync(
         string? configured, ClusterFolder cluster, int? major, string? account, CancellationToken cancellation)
     {
-        if (configured is null && major is null or BundledPrograms.Major
-            && await InstalledLikeBundleAsync(account) is { } installed)
-        {
-            return installed;
-        }
+        var bundleWouldServe = configured is null && major is null or BundledPrograms.Major;
+        if (bundleWouldServe && await InstalledLikeBundleAsync(account) is { } installed) return installed;
 
         string? firstObstacle = null;
         foreach (var locate in Candidates(configured, cluster.DataDirectory, cancellation))
@@ -48,16 +48,16 @@ internal sealed partial record PostgresPrograms(string Folder, int Major, string
             }
         }
         var cause = firstObstacle is null ? "" : $" ({firstObstacle})";
-        throw new StartupException(major is null
-            ? $"Found no PostgreSQL to run{cause}. Install PostgreSQL {OldestMajor} or later, "
-                + "or install Node.js and build again, "
-                +
-                "or set ConnectionStrings__Postgres."
-            : $"The data in {cluster.Data} needs PostgreSQL {major}, which was not found{cause}. "
-                + "The data is untouched. "
-                +
-                $"Install PostgreSQL {major} or name its bin folder in NetAttack__PostgresPrograms; "
-                + "see docs/operations.md.");
+        if (major is null)
+        {
+            throw new StartupException(
+                $"Found no PostgreSQL to run{cause}. Install PostgreSQL {OldestMajor} or later, "
+                + "or install Node.js and build again, or set ConnectionStrings__Postgres.");
+        }
+        throw new StartupException(
+            $"The data in {cluster.Data} needs PostgreSQL {major}, which was not found{cause}. The data is untouched. "
+            + $"Install PostgreSQL {major} or name its bin folder in NetAttack__PostgresPrograms; "
+            + "see docs/operations.md.");
     }
 
     public string PathOf(string program) => Path.Combine(Folder, program);
@@ -93,15 +93,20 @@ internal sealed partial record PostgresPrograms(string Folder, int Major, string
             yield return () => Task.FromResult(folder);
     }
 
-    private static IEnumerable<string> Installed() => InstallFolders
-        .Where(place => Directory.Exists(place.Parent))
-        .SelectMany(
-            place => Directory.GetDirectories(place.Parent, place.Pattern).OrderDescending(StringComparer.Ordinal))
-        .Select(folder => Path.Combine(folder, "bin"))
-        .Concat((Environment.GetEnvironmentVariable("PATH") ?? "")
-            .Split(Path.PathSeparator)
-            .Where(Path.IsPathFullyQualified))
-        .Where(folder => File.Exists(Path.Combine(folder, OperatingSystem.IsWindows() ? "initdb.exe" : "initdb")));
+    private static IEnumerable<string> Installed()
+    {
+        var packaged = InstallFolders
+            .Where(place => Directory.Exists(place.Parent))
+            .SelectMany(place => NewestFirst(place.Parent, place.Pattern))
+            .Select(folder => Path.Combine(folder, "bin"));
+        var searchPath = Environment.GetEnvironmentVariable("PATH") ?? "";
+        var onPath = searchPath.Split(Path.PathSeparator).Where(Path.IsPathFullyQualified);
+        var initdb = OperatingSystem.IsWindows() ? "initdb.exe" : "initdb";
+        return packaged.Concat(onPath).Where(folder => File.Exists(Path.Combine(folder, initdb)));
+
+        static IEnumerable<string> NewestFirst(string parent, string pattern) =>
+            Directory.GetDirectories(parent, pattern).OrderDescending(StringComparer.Ordinal);
+    }
 
     private static async Task<PostgresPrograms> ProbeAsync(string folder, string? account)
     {

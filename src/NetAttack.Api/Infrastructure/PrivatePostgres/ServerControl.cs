@@ -63,9 +63,13 @@ internal sealed class ServerControl(ClusterFolder cluster, PostgresPrograms prog
     {
         using var pass = new FolderPass(cluster.Data);
         var log = Path.Combine(pass.Path, ClusterFolder.LogName);
-        await new Command(
-            programs.PathOf("pg_ctl"), action, option, $"--log={log}", "--wait", $"--timeout={TimeoutSeconds}")
-        { Account = programs.Account, DataFolder = pass.Path }.RunAsync();
+        string[] arguments = [action, option, $"--log={log}", "--wait", $"--timeout={TimeoutSeconds}"];
+        var command = new Command(programs.PathOf("pg_ctl"), arguments)
+        {
+            Account = programs.Account,
+            DataFolder = pass.Path,
+        };
+        await command.RunAsync();
     }
 
     // Below the ports that the system gives to outgoing connections, so that it is still free after a restart.

@@ -13,8 +13,8 @@ internal abstract class ForwardStream : Stream
 
     public override long Position
     {
-        get =>
-        throw new NotSupportedException(); set => throw new NotSupportedException();
+        get => throw new NotSupportedException();
+        set => throw new NotSupportedException();
     }
 
     public override int Read(Span<byte> buffer) => throw new NotSupportedException();

@@ -63,8 +63,9 @@ internal sealed class MetisFormat : IGraphFormat
         {
             return null;
         }
-        return new Header(
-            nodes, edges, (flags[0] - '0') + (flags[1] == '1' ? (int)weights : 0), flags[2] == '1' ? 2 : 1, row.Line);
+        var nodeFields = (flags[0] - '0') + (flags[1] == '1' ? (int)weights : 0);
+        var fieldsPerEdge = flags[2] == '1' ? 2 : 1;
+        return new Header(nodes, edges, nodeFields, fieldsPerEdge, row.Line);
     }
 
     private static Verdict Scan(TextFile text, NetworkDraft? draft)

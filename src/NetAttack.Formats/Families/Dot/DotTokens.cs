@@ -123,10 +123,8 @@ internal sealed class DotTokens
             case (byte)'"':
                 while (scanner.ExtendOver(QuoteOrEscape, "quote") == '\\')
                 {
-                    {
-                        // An escaped quote does not end the string, and an escaped backslash escapes nothing.
-                        if (!scanner.Accept('"')) scanner.Accept('\\');
-                    }
+                    // An escaped quote does not end the string, and an escaped backslash escapes nothing.
+                    if (!scanner.Accept('"')) scanner.Accept('\\');
                 }
                 return true;
             case (byte)'<':

@@ -41,8 +41,10 @@ internal static class NonFiniteNumbers
         return new TextFile(spool.Stream, 0, spool.Length, context.Cancellation);
     }
 
-    private static int WordLength(ReadOnlySpan<byte> bytes) =>
-        bytes.StartsWith("NaN"u8)
-            ? 3
-            : bytes.StartsWith("Infinity"u8) ? 8 : bytes.StartsWith("-Infinity"u8) ? LongestWord : 0;
+    private static int WordLength(ReadOnlySpan<byte> bytes)
+    {
+        if (bytes.StartsWith("NaN"u8)) return 3;
+        if (bytes.StartsWith("Infinity"u8)) return 8;
+        return bytes.StartsWith("-Infinity"u8) ? LongestWord : 0;
+    }
 }

@@ -72,8 +72,7 @@ internal sealed partial class AdjacencyListFormat : IGraphFormat
         {
             draft.Warn("header_guessed",
                 $"Line {line} counts {nodes} nodes, but the lists name {draft.Ids.Count}. "
-                + "The rest were added as isolated nodes. "
-                + "Check that the file is whole.");
+                + "The rest were added as isolated nodes. Check that the file is whole.");
         }
         draft.StatedNodes = nodes;
     }

@@ -78,10 +78,10 @@ internal static partial class ColumnChooser
 
         // The extra field may instead be a weight that the header leaves out.
         if (Sample.AreNumbers(body, 1) != Sample.AreNumbers(body, 2)) return header.Width > 2 && body[0].StartsQuoted;
-        return body.TrueForAll(row => row.StartsQuoted)
-            ? Sample.AreNumbers(body, 0) || Sample.Overlap(body, 1, 2) > Sample.Overlap(body, 0, 1)
-            : Sample.IsCounter(body, 0) && !HasFractions(body, 2)
-                && !(Sample.AreNumbers(body, 1) && IsWeightedChain(body));
+        if (body.TrueForAll(row => row.StartsQuoted))
+            return Sample.AreNumbers(body, 0) || Sample.Overlap(body, 1, 2) > Sample.Overlap(body, 0, 1);
+        if (!Sample.IsCounter(body, 0) || HasFractions(body, 2)) return false;
+        return !(Sample.AreNumbers(body, 1) && IsWeightedChain(body));
     }
 
     /// <summary>The sources of a path or a ring count up too.</summary>
@@ -137,9 +137,8 @@ internal static partial class ColumnChooser
 
         var mayBeRowNumbers = body.Count > 2 && Sample.IsCounter(body, first) && !HasFractions(body, third)
             && Sample.Values(body, third).Count > 2;
-        return new Columns(first, second,
-            IsGuess: thirdIsText || mayBeRowNumbers
-                || Sample.AreNumbers(body, first) != Sample.AreNumbers(body, second));
+        var kindsDiffer = Sample.AreNumbers(body, first) != Sample.AreNumbers(body, second);
+        return new Columns(first, second, IsGuess: thirdIsText || mayBeRowNumbers || kindsDiffer);
     }
 
     private static bool HasFractions(List<Row> body, int column) =>

@@ -54,9 +54,9 @@ internal sealed record EdgeLayout(TableTop Top, Columns Columns)
             var layout = With(columns);
             var full = top.Body.Count(row => row.Filled > 2 && row[2] is not ['{', ..]);
             var isRagged = top.Header is null && 2 * top.Body.Count(row => row.Width == layout.Width) <= top.Body.Count;
-            return 10 * full < 9 * top.Body.Count || layout.Width < 3 || isRagged ? columns
-                : EndsByEvidence.Weigh(
-                    new Survey(text, sample.Delimiter, layout.FirstLine, layout.Width), layout, !isTrusted);
+            if (10 * full < 9 * top.Body.Count || layout.Width < 3 || isRagged) return columns;
+            var survey = new Survey(text, sample.Delimiter, layout.FirstLine, layout.Width);
+            return EndsByEvidence.Weigh(survey, layout, !isTrusted);
         }
         return With(ColumnChooser.Choose(top, options, Weigh));
     }

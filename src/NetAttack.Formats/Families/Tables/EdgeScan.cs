@@ -188,8 +188,7 @@ internal sealed class EdgeScan
     {
         var advice = layout.Top.Header is null && rows.Count == 1
             ? "Each line needs two ids with a space, tab, comma, semicolon or bar between them. For another mark, "
-                + "set delimiter; "
-                + "for lists of neighbours, set format=adjlist."
+                + "set delimiter; for lists of neighbours, set format=adjlist."
             : $"Fill in the columns {Faults.Quote(layout.NameOf(source))} and {Faults.Quote(layout.NameOf(target))}, "
                 + "or remove the row.";
         return Faults.At(
@@ -200,15 +199,15 @@ internal sealed class EdgeScan
     {
         nodeRows?.Finish();
         values.Warn(Draft);
+        var tableStart = layout.Top.Header?.Line ?? layout.FirstLine;
+        var commentsAbove = file.Sample.LeadingComments.Count(comment => comment.Line < tableStart);
         Draft.Reading = Draft.Reading with
         {
             Header = layout.Top.Header is not null,
             SourceColumn = layout.NameOf(source),
             TargetColumn = layout.NameOf(target),
             Preview = layout.Preview(),
-            RowsSkipped = skipped + layout.Top.Titles.Count
-                + file.Sample.LeadingComments.Count(
-                    comment => comment.Line < (layout.Top.Header?.Line ?? layout.FirstLine)),
+            RowsSkipped = skipped + layout.Top.Titles.Count + commentsAbove,
         };
         if (firstOddSkip is not null)
         {

@@ -74,9 +74,10 @@ internal sealed class EndsByEvidence(Survey survey, EdgeLayout layout)
     /// </summary>
     private List<ColumnPair> Rivals(List<ColumnProfile> candidates)
     {
-        var pairs = candidates.SelectMany(
-            (source, at) => candidates.Skip(at + 1).Where(target => target.Kind == source.Kind)
-                    .Select(target => new ColumnPair(survey, source.Position, target.Position)))
+        IEnumerable<ColumnPair> PairsFrom(ColumnProfile source, int at) => candidates.Skip(at + 1)
+            .Where(target => target.Kind == source.Kind)
+            .Select(target => new ColumnPair(survey, source.Position, target.Position));
+        var pairs = candidates.SelectMany(PairsFrom)
             .Where(pair => pair.Fit > usual.Fit && pair.SharesValues && pair.Nodes >= LeastNodes)
             .OrderByDescending(pair => pair.Fit).Take(MostRivals).ToList();
         pairs.RemoveAll(pair => !usual.Any(column => column.IsUnique) && usual.Determines(pair));
@@ -150,11 +151,11 @@ internal sealed class EndsByEvidence(Survey survey, EdgeLayout layout)
     private string Describe(ColumnPair pair)
     {
         string First(ColumnProfile column) => Faults.Quote(survey.TextOf(column.Values[0]));
+        var scope = survey.IsWhole ? "" : $" in {survey.Rows} of the rows";
         return $"sourceColumn={layout.NameOf(pair.Source.Position)} with "
             + $"targetColumn={layout.NameOf(pair.Target.Position)} "
-            + $"(first {First(pair.Source)} to {First(pair.Target)}) gives {pair.Nodes} nodes and "
-            + $"{pair.Graph.Links} edges"
-            + (survey.IsWhole ? "" : $" in {survey.Rows} of the rows");
+            + $"(first {First(pair.Source)} to {First(pair.Target)}) "
+            + $"gives {pair.Nodes} nodes and {pair.Graph.Links} edges{scope}";
     }
 
     private InputException Even(ColumnPair one, ColumnPair other) => Faults.At(
@@ -166,7 +167,7 @@ internal sealed class EndsByEvidence(Survey survey, EdgeLayout layout)
     private InputException NoEnds(string reason) => Faults.At(
         "missing_column",
         $"No two columns look like an edge's ends: {reason}. Send a table with a column for each end, "
-        + "or set sourceColumn and "
-        + (Oddities.MayBeMatrix(survey, usual) ? $"targetColumn. {Oddities.MatrixAdvice}" : "targetColumn."),
+        + "or set sourceColumn and targetColumn."
+        + (Oddities.MayBeMatrix(survey, usual) ? $" {Oddities.MatrixAdvice}" : ""),
         layout.Top.Header?.Line ?? layout.FirstLine);
 }

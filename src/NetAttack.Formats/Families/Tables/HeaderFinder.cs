@@ -111,10 +111,14 @@ internal static class HeaderFinder
         .Any(name => name is not null && !int.TryParse(name, out _) && ColumnNames.IndexOf(row.Fields, name) >= 0);
 
     /// <summary>"node1,node2" above "node3,node4" is an edge.</summary>
-    private static bool SharesStem(string name, HashSet<string> nodes) =>
-        name.Length > 1
-            && nodes.Any(node => node.StartsWith(name[..^1], StringComparison.Ordinal) && node.Length <= name.Length + 8
-            && (node.Length == name.Length || char.IsAsciiDigit(node[^1])));
+    private static bool SharesStem(string name, HashSet<string> nodes)
+    {
+        bool HasSameStem(string node) =>
+            node.StartsWith(name[..^1], StringComparison.Ordinal)
+            && node.Length <= name.Length + 8
+            && (node.Length == name.Length || char.IsAsciiDigit(node[^1]));
+        return name.Length > 1 && nodes.Any(HasSameStem);
+    }
 
     /// <summary>SNAP, NumPy and STRING put the header in the last comment.</summary>
     private static TableTop? FindCommented(Sample sample, ReadOptions options)

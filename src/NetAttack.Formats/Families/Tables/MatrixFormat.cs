@@ -43,12 +43,15 @@ internal sealed class MatrixFormat(bool hasSides) : IGraphFormat
     }
 
     /// <summary>bus0 and bus1 are the ends of links. With bus2 beside them, they may label a matrix.</summary>
-    private static bool NamesEnds(MatrixScan scan) =>
-        scan is { IsBinary: false, Shape.Header: { } header }
-            && ColumnNames.FindEnds(header.Fields) is { IsVague: false } ends
-        && header[ends.Source] is [_, ..] name
-        && header.Fields.Count(
-            label => label.Length == name.Length && label.StartsWith(name[..^1], StringComparison.Ordinal)) <= 2;
+    private static bool NamesEnds(MatrixScan scan)
+    {
+        if (scan is not { IsBinary: false, Shape.Header: { } header }) return false;
+        if (ColumnNames.FindEnds(header.Fields) is not { IsVague: false } ends) return false;
+        var name = header[ends.Source];
+        bool HasSameStem(string label) =>
+            label.Length == name.Length && label.StartsWith(name[..^1], StringComparison.Ordinal);
+        return name != "" && header.Fields.Count(HasSameStem) <= 2;
+    }
 
     private static List<Row> Table(GraphFile file) => [.. file.Sample.Rows.SkipWhile(row => row.Filled < 2)];
 

@@ -70,11 +70,16 @@ internal sealed class MatrixScan(MatrixShape shape)
     /// Whether the cells are many zeros and some counts, and the first two columns are unlike an edge's ends: those
     /// seldom agree.
     /// </summary>
-    public bool HoldsCounts => IsBinary
-        ? shape.Columns > 3 || (shape.Columns == 3 && Rows > 3)
-        : !hasNegatives && shape.Columns > 2 && 4 * Zeros >= (long)Rows * shape.Columns
-            && (10 * leadingZeros >= Rows || (shape.Columns > 4 ? 10 : 4) * leadingTies >= Rows
-                || shape.Columns >= Math.Max(8, Rows));
+    public bool HoldsCounts
+    {
+        get
+        {
+            if (IsBinary) return shape.Columns > 3 || (shape.Columns == 3 && Rows > 3);
+            if (hasNegatives || shape.Columns <= 2 || 4 * Zeros < (long)Rows * shape.Columns) return false;
+            var oftenAgree = (shape.Columns > 4 ? 10 : 4) * leadingTies >= Rows;
+            return 10 * leadingZeros >= Rows || oftenAgree || shape.Columns >= Math.Max(8, Rows);
+        }
+    }
 
     /// <summary>A missing value and FALSE are 0. Null if the cell is no number.</summary>
     public static double? ValueOf(ReadOnlySpan<byte> cell) => cell.IsEmpty ? 0

@@ -9,10 +9,12 @@ namespace NetAttack.Formats.Families.Tables;
 /// </summary>
 internal sealed class NodeRows(int idColumn, int nameColumn, DeclaredNodes nodes)
 {
-    public static NodeRows? For(Row header, NetworkDraft draft) =>
-        ColumnNames.IndexOf(header.Fields, "_id") is var id and >= 0
-            && ColumnNames.IndexOf(header.Fields, "_start") >= 0
-            ? new NodeRows(id, ColumnNames.IndexOf(header.Fields, "name"), new DeclaredNodes(draft)) : null;
+    public static NodeRows? For(Row header, NetworkDraft draft)
+    {
+        var id = ColumnNames.IndexOf(header.Fields, "_id");
+        if (id < 0 || ColumnNames.IndexOf(header.Fields, "_start") < 0) return null;
+        return new NodeRows(id, ColumnNames.IndexOf(header.Fields, "name"), new DeclaredNodes(draft));
+    }
 
     public void Read(RowReader row)
     {

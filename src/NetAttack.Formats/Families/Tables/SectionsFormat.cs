@@ -67,8 +67,12 @@ internal sealed class SectionsFormat : IGraphFormat
     private static bool NamesTopColumns(GraphFile file) =>
         HeaderFinder.HasStatedNames(file.Sample.Rows[0], file.Options);
 
-    private static NetworkDraft? NotSections(GraphFile file) => !file.IsFormatStated ? null : throw Faults.Malformed(
-        "Expected a row for each node, then the edges between those nodes. Put N M above both, "
-        + "or a blank line between them.",
-        file.Sample.FirstLine);
+    private static NetworkDraft? NotSections(GraphFile file)
+    {
+        if (!file.IsFormatStated) return null;
+        throw Faults.Malformed(
+            "Expected a row for each node, then the edges between those nodes. Put N M above both, "
+            + "or a blank line between them.",
+            file.Sample.FirstLine);
+    }
 }

@@ -94,8 +94,7 @@ internal sealed class SifFormat : IGraphFormat
             draft.Warn(
                 "format_guessed",
                 $"The file was read as SIF, with the relations {Faults.List(words)}. If those are nodes, "
-                + "set format=edgelist, "
-                + "sourceColumn=1 and targetColumn=2.");
+                + "set format=edgelist, sourceColumn=1 and targetColumn=2.");
         }
         return draft;
     }

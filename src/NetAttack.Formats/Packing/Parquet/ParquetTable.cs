@@ -105,8 +105,8 @@ internal sealed class ParquetTable(ByteCursor bytes, ReadLimits limits)
             next = bytes.Position;
             if (type == DictionaryPage)
             {
-                dictionary = [.. column.Plain(new PageBytes(PageCodecs.Unpack(codec, packed, size)))
-                    .Take(header.Struct(7)!.Count(1))];
+                var page = new PageBytes(PageCodecs.Unpack(codec, packed, size));
+                dictionary = [.. column.Plain(page).Take(header.Struct(7)!.Count(1))];
                 continue;
             }
             foreach (var cell in PageCells(column, header, codec, packed, dictionary)) yield return cell;
@@ -121,12 +121,13 @@ internal sealed class ParquetTable(ByteCursor bytes, ReadLimits limits)
         var isFirstVersion = header.Count(1) == DataPage;
         var facts = (isFirstVersion ? header.Struct(5) : header.Count(1) == DataPageV2 ? header.Struct(8) : null)
             ?? throw new InvalidDataException();
-        var bare = isFirstVersion ? 0 : facts.Count(5) + facts.Count(6);
-        var page = new PageBytes(PageCodecs.Unpack(
-            facts.Number(7) == 0 ? 0 : codec, new ArraySegment<byte>(packed)[bare..], header.Count(2) - bare));
-        var levelBytes = !isFirstVersion
-            ? packed.AsMemory(facts.Count(6)..bare)
-            : column.IsOptional ? page.Prefixed() : default;
+        var levelsEnd = isFirstVersion ? 0 : facts.Count(5) + facts.Count(6);
+        var isPacked = facts.Number(7) != 0;
+        var body = new ArraySegment<byte>(packed)[levelsEnd..];
+        var page = new PageBytes(PageCodecs.Unpack(isPacked ? codec : 0, body, header.Count(2) - levelsEnd));
+        ReadOnlyMemory<byte> levelBytes = default;
+        if (!isFirstVersion) levelBytes = packed.AsMemory(facts.Count(6)..levelsEnd);
+        else if (column.IsOptional) levelBytes = page.Prefixed();
         using var levels = new PageBytes(levelBytes).Runs(1).GetEnumerator();
         IEnumerator<string>? values = null;
         for (var row = facts.Count(1); row > 0; row--)

@@ -8,8 +8,9 @@ internal static class BpdMethod
 {
     public const double DefaultFraction = 0.005;
 
-    public static CyclesFirst Create(SolveOptions options) => new(
-        (problem, run) =>
-            new Decimation(options.X, options.Fraction ?? DefaultFraction, options.Seed).Run(problem, run),
-        options.Reinsert, triesFinerCut: true);
+    public static CyclesFirst Create(SolveOptions options)
+    {
+        Decimation NewDecimation() => new(options.X, options.Fraction ?? DefaultFraction, options.Seed);
+        return new((problem, run) => NewDecimation().Run(problem, run), options.Reinsert, triesFinerCut: true);
+    }
 }

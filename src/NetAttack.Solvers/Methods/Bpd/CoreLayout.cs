@@ -127,9 +127,8 @@ internal sealed class CoreLayout
             segments[group] = new Segment();
             segments[group].Pack(builder);
         });
-        return [.. groups.Zip(segments)
-            .GroupBy(pair => pair.First.Colour, pair => pair.Second)
-            .Select(colour => colour.ToArray())];
+        var byColour = groups.Zip(segments).GroupBy(pair => pair.First.Colour, pair => pair.Second);
+        return [.. byColour.Select(colour => colour.ToArray())];
     }
 
     // A rank sort: each number's place is the count of those below it. It has no branch, so it wins on short lists.

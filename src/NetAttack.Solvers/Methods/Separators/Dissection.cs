@@ -62,10 +62,13 @@ internal sealed class Dissection(FoldedGraph folded, double hubDiscount, double 
     private IEnumerable<Piece> Beyond(Piece piece, int[] separator, int depth, RunContext part) =>
         depth == MultilevelBisection.MostDepth || separator.Length == 0 ? [] : TooLarge(piece, separator, part);
 
-    private IEnumerable<Piece> TooLarge(Piece piece, int[] separator, RunContext part) =>
-        piece.Graph.Split(
-            separator, members => members.Sum(member => folded.Mass[piece.Nodes[member]]) > folded.Limit, part)
-            .Select(next => new Piece(next.Graph, piece.Nodes.At(next.Nodes)));
+    private IEnumerable<Piece> TooLarge(Piece piece, int[] separator, RunContext part)
+    {
+        var parts = piece.Graph.Split(separator, members => MassOf(members) > folded.Limit, part);
+        return parts.Select(next => new Piece(next.Graph, piece.Nodes.At(next.Nodes)));
+
+        int MassOf(IEnumerable<int> members) => members.Sum(member => folded.Mass[piece.Nodes[member]]);
+    }
 
     /// <param name="Nodes">Their numbers in the folded graph.</param>
     private sealed record Piece(Graph Graph, int[] Nodes);
