@@ -13,8 +13,8 @@ public sealed class AttributeTests
     [Theory]
     [InlineData(
         "<graphml><key id='d' for='edge' attr.name='km'><default>7</default></key><graph>"
-        + "<edge source='a' target='b'><data key='d'> 2,5 </data></edge><edge source='b' "
-        + "target='c'/></graph></graphml>",
+        + "<edge source='a' target='b'><data key='d'> 2,5 </data></edge>"
+        + "<edge source='b' target='c'/></graph></graphml>",
         "km",
         "a~b=2.5 b~c=7")]
     [InlineData(
@@ -70,9 +70,12 @@ public sealed class AttributeTests
     [Theory]
     [InlineData("graph {\na -- b [weight=dear] }", 2)]
     [InlineData(Market + "3 3 2\n1 2 -3\n2 3 1\n", 3)]
-    public void A_bad_cost_is_refused_with_its_line(string file, long line) =>
-        Assert.Equal(
-            ("invalid_cost", line), (Refusal(file, "costColumn=weight").Code, Refusal(file, "costColumn=weight").Line));
+    public void A_bad_cost_is_refused_with_its_line(string file, long line)
+    {
+        var error = Refusal(file, "costColumn=weight");
+
+        Assert.Equal(("invalid_cost", line), (error.Code, error.Line));
+    }
 
     [Theory]
     [InlineData("graph { a -- b [cost=2] }")]
@@ -88,12 +91,13 @@ public sealed class AttributeTests
         + "<node id='a'><data key='d'>1</data><data key='e'>2</data></node><node id='b'/></graphml>",
         false)]
     [InlineData(
-        "<graphml><node id='n'><data key='g'><y:Geometry x='1' "
-        + "y='2'/><y:NodeLabel>a</y:NodeLabel></data></node></graphml>", false)]
+        "<graphml><node id='n'><data key='g'>"
+        + "<y:Geometry x='1' y='2'/><y:NodeLabel>a</y:NodeLabel></data></node></graphml>",
+        false)]
     [InlineData("<gexf><node id='0' label='a'><viz:position x='1' y='2' z='0'/></node></gexf>", false)]
     [InlineData(
-        "<gexf><attributes class='node'><attribute id='0' title='lng'/><attribute id='1' "
-        + "title='lat'/></attributes><node id='a'>"
+        "<gexf><attributes class='node'><attribute id='0' title='lng'/><attribute id='1' title='lat'/></attributes>"
+        + "<node id='a'>"
         + "<attvalue for='0' value='1'/><attvalue for='1' value='2'/><viz:position x='70' y='80'/></node></gexf>",
         true)]
     [InlineData("graph [ node [ id 0 label 'a' graphics [ x 1 y 2 w 30 ] LabelGraphics [ x 9 ] ] ]", false)]

@@ -54,8 +54,8 @@ public sealed class ColumnChoiceTests
         {
             var random = new Random(seed);
             var nodes = 8 << (seed % 6);
-            Func<int, int>[] thirds = [_ =>
-                random.Next(1, 6), _ => random.Next(1, nodes), row => row + 1, row => 60 * row];
+            Func<int, int>[] thirds =
+                [_ => random.Next(1, 6), _ => random.Next(1, nodes), row => row + 1, row => 60 * row];
             var rows = Shape(shape, nodes, random)
                 .Select((edge, row) => $"{edge.From} {edge.To} {thirds[seed / 6](row)}");
 

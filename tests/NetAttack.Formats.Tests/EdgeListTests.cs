@@ -183,8 +183,10 @@ public sealed class EdgeListTests
     }
 
     [Fact]
-    public void A_delimiter_is_found_below_a_long_remark_that_lacks_it() =>
-        Assert.Equal("Ann Lee~Bob Roe Bob Roe~Cy Poe",
-            Read(string.Concat(Enumerable.Repeat("# a long remark\n", 2000)) + "Ann Lee,Bob Roe\nBob Roe,Cy Poe\n")
-                .Drawing());
+    public void A_delimiter_is_found_below_a_long_remark_that_lacks_it()
+    {
+        var remark = string.Concat(Enumerable.Repeat("# a long remark\n", 2000));
+
+        Assert.Equal("Ann Lee~Bob Roe Bob Roe~Cy Poe", Read(remark + "Ann Lee,Bob Roe\nBob Roe,Cy Poe\n").Drawing());
+    }
 }

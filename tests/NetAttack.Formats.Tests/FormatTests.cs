@@ -38,8 +38,8 @@ public sealed class FormatTests
     [InlineData("a b c\nb c a\na c b\n", "edgelist", "a~b a~c b~c")]
     [InlineData("graph[node[id 1 label \"a\"]node[id 2]edge[source 1 target 2]]", "gml", "1~2")]
     [InlineData(
-        "<graphml><graph><node id='n0'><data "
-        + "key='g'><y:Shape><y:NodeLabel>A<y:Model/></y:NodeLabel><y:NodeLabel>x</y:NodeLabel>"
+        "<graphml><graph><node id='n0'><data key='g'>"
+        + "<y:Shape><y:NodeLabel>A<y:Model/></y:NodeLabel><y:NodeLabel>x</y:NodeLabel>"
         + "</y:Shape></data></node><node id='n1'><data key='g'><y:NodeLabel>B &amp; C</y:NodeLabel></data></node>"
         + "<edge source='n0' target='n1'><data key='label'>road</data></edge></graph></graphml>",
         "graphml",
@@ -80,8 +80,8 @@ public sealed class FormatTests
         var fixture = new Uri(Path.Combine(FixtureFolder, "edgelist.csv"));
 
         var error = Refusal(
-            $"<!DOCTYPE g [<!ENTITY x SYSTEM '{fixture}'>]><graphml><node id='a'><data key='label'>&"
-            + "x;</data></node></graphml>");
+            $"<!DOCTYPE g [<!ENTITY x SYSTEM '{fixture}'>]>"
+            + "<graphml><node id='a'><data key='label'>&x;</data></node></graphml>");
 
         Assert.Contains("undeclared entity", error.Message);
     }

@@ -25,19 +25,25 @@ public sealed class GeoJsonTests
     }
 
     [Fact]
-    public void A_clean_ring_is_warned_of_without_counts() => Assert.DoesNotContain(
-        "0",
-        Read(Collection(Line("[0,0],[1,0]"), Line("[1,0],[1,1]"), Line("[1,1],[0,0]"))).Report!.Warnings[0].Detail);
+    public void A_clean_ring_is_warned_of_without_counts()
+    {
+        var ring = Collection(Line("[0,0],[1,0]"), Line("[1,0],[1,1]"), Line("[1,1],[0,0]"));
+
+        Assert.DoesNotContain("0", Read(ring).Report!.Warnings[0].Detail);
+    }
 
     [Fact]
     public void Circuits_side_by_side_are_not_joined_at_each_tower() => Assert.Equal(
         "(0, 0)~(2, 0)", Read(Collection(Line("[0,0],[1,1],[2,0]"), Line("[2,0],[1,1],[0,0]"))).Drawing());
 
     [Fact]
-    public void Named_ends_are_placed_even_if_a_line_is_drawn_backwards() => Assert.Equal(
-        "a@0,0 b@1,0 c@2,5",
-        Read(Collection(Line("[1,0],[0,0]", "'from': 'a', 'to': 'b'"), Line("[1,0],[2,5]", "'from': 'b', 'to': 'c'")))
-            .PlacedNodes());
+    public void Named_ends_are_placed_even_if_a_line_is_drawn_backwards()
+    {
+        var backwards = Line("[1,0],[0,0]", "'from': 'a', 'to': 'b'");
+        var forwards = Line("[1,0],[2,5]", "'from': 'b', 'to': 'c'");
+
+        Assert.Equal("a@0,0 b@1,0 c@2,5", Read(Collection(backwards, forwards)).PlacedNodes());
+    }
 
     [Fact]
     public void Names_that_do_not_fit_the_map_are_ends_only_when_stated()
@@ -64,9 +70,12 @@ public sealed class GeoJsonTests
     }
 
     [Fact]
-    public void Features_may_come_one_a_line() =>
-        Assert.Equal(
-            2, Read($"{Line("[0,0],[1,0]")}\n{Line("[1,0],[2,0]")}\n".Replace('\'', '"')).Network!.Graph.EdgeCount);
+    public void Features_may_come_one_a_line()
+    {
+        var file = $"{Line("[0,0],[1,0]")}\n{Line("[1,0],[2,0]")}\n".Replace('\'', '"');
+
+        Assert.Equal(2, Read(file).Network!.Graph.EdgeCount);
+    }
 
     [Theory]
     [InlineData("{'type': 'MultiLineString', 'coordinates': [[[0,0],[1,0]], [[1,0],[2,0]]]}")]

@@ -60,8 +60,8 @@ public sealed class JsonTests
 
         Assert.Null(upload.Network);
         Assert.Equal([1, 5, 1], upload.Nodes!.ApplyTo(Read("0 1\n1 2\n").Network!).Network.Costs!);
-        Assert.Contains(
-            "\"1\"", Assert.Throws<InputException>(() => upload.Nodes.ApplyTo(Read("a b\n").Network!)).Message);
+        var error = Assert.Throws<InputException>(() => upload.Nodes.ApplyTo(Read("a b\n").Network!));
+        Assert.Contains("\"1\"", error.Message);
     }
 
     [Theory]

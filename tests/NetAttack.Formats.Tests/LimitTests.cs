@@ -29,10 +29,12 @@ public sealed class LimitTests
     }
 
     [Fact]
-    public void Large_ids_in_a_small_file_take_little_memory() =>
-        Assert.Equal(
-            "1~2000000000",
-            Read(Utf8("1 2000000000\n"), limits: new ReadLimits { MaxMemoryBytes = 1 << 20 }).Drawing());
+    public void Large_ids_in_a_small_file_take_little_memory()
+    {
+        var limits = new ReadLimits { MaxMemoryBytes = 1 << 20 };
+
+        Assert.Equal("1~2000000000", Read(Utf8("1 2000000000\n"), limits: limits).Drawing());
+    }
 
     [Fact]
     public void Counted_sizes_have_exact_limits()
@@ -172,9 +174,14 @@ public sealed class LimitTests
     }
 
     [Fact]
-    public void Reading_stops_when_cancelled() => Assert.Throws<OperationCanceledException>(() =>
-        UploadReader.Read(
-            new MemoryStream(Utf8("a b\n")), null, new ReadOptions(), new ReadLimits(), new CancellationToken(true)));
+    public void Reading_stops_when_cancelled()
+    {
+        using var file = new MemoryStream(Utf8("a b\n"));
+        var cancelled = new CancellationToken(canceled: true);
+
+        Assert.Throws<OperationCanceledException>(
+            () => UploadReader.Read(file, null, new ReadOptions(), new ReadLimits(), cancelled));
+    }
 
     private static string TooLarge(byte[] file, ReadLimits? limits = null, string options = "") =>
         Assert.Throws<InputTooLargeException>(() => Read(file, options, limits: limits)).Code;

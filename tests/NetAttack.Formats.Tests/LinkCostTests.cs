@@ -36,11 +36,13 @@ public sealed class LinkCostTests
 
         var network = Read(file, "costColumn=c").Network!;
 
-        var expected = Enumerable.Range(0, network.Graph.NodeCount)
-            .SelectMany(node => network.Graph.Neighbours(node).ToArray()
-                .Where(other => other > node).Select(other => new[] { network.Names[node], network.Names[other] }))
-                .Select(ends =>
-                    (double)rows.Where(row => ends.Contains(row.From) && ends.Contains(row.To)).Sum(row => row.Cost));
+        double CostOf(string[] ends) =>
+            rows.Where(row => ends.Contains(row.From) && ends.Contains(row.To)).Sum(row => row.Cost);
+        var expected =
+            from node in Enumerable.Range(0, network.Graph.NodeCount)
+            from other in network.Graph.Neighbours(node).ToArray()
+            where other > node
+            select CostOf([network.Names[node], network.Names[other]]);
         Assert.Equal(expected, network.LinkCosts!);
     }
 

@@ -13,20 +13,17 @@ public sealed class MutationTests
 {
     private static readonly ReadLimits Limits = new() { MaxNodes = 100_000 };
 
-    private static readonly string[] Splinters =
+    private static readonly string[] Insertions =
     [
         "\"", "\n", "\r", ",", ";", "\t", " ", "|", "#", "%", "[", "]", "{", "}", "(", "<", ">", "&", "\\", ":", "*",
-        "-", ".",
-            "0", "\0",
-        "é", "99999999999999999999", "2147483648", "1e999", "NaN", "null", "\\ud800", "&#xD800;", "\uFEFF", "source",
-        ",,,,",
+        "-", ".", "0", "\0", "é", "99999999999999999999", "2147483648", "1e999", "NaN", "null", "\\ud800", "&#xD800;",
+        "\uFEFF", "source", ",,,,",
     ];
 
     private static readonly string[] Options =
     [
         "header=true", "header=false", "sourceColumn=3", "targetColumn=to", "delimiter=comma", "encoding=utf-16",
-        "nodeCount=50",
-        "parallel=keep", "idColumn=weight", "snap=0.5", "snap=1e300",
+        "nodeCount=50", "parallel=keep", "idColumn=weight", "snap=0.5", "snap=1e300",
         .. GraphFormats.Names.Select(format => $"format={format}"),
     ];
 
@@ -48,17 +45,18 @@ public sealed class MutationTests
         var text = Utf8("a,b\nb,c\nc,a\n");
         var parts = Packs.WorkbookParts(("Links", [["from", "to"], [1, 2], ["a", 2.5]]), ("Notes", [["none"]]))
             .ToArray();
-        foreach (var packed in new[] { Packs.Gzip(text), Packs.Bzip2(text), Packs.Zip(
-            ("a", text)), Packs.Tar(("a", text)),
-            Packs.Zip(parts), Packs.Xz(text), Packs.Zstd(text) })
-        {
-            Survive(random => Read(Mutate(packed, random), limits: Limits));
-        }
+        byte[][] archives =
+        [
+            Packs.Gzip(text), Packs.Bzip2(text), Packs.Zip(("a", text)), Packs.Tar(("a", text)),
+            Packs.Zip(parts), Packs.Xz(text), Packs.Zstd(text),
+        ];
+        foreach (var packed in archives) Survive(random => Read(Mutate(packed, random), limits: Limits));
 
-        Survive(random => Read(
-            Packs.Zip(
-                [.. parts.Select(part => random.Next(3) == 0 ? (part.Name, Mutate(part.Content, random)) : part)]),
-                limits: Limits));
+        Survive(random =>
+        {
+            var mutated = parts.Select(part => random.Next(3) == 0 ? (part.Name, Mutate(part.Content, random)) : part);
+            return Read(Packs.Zip([.. mutated]), limits: Limits);
+        });
     }
 
     [Fact]
@@ -176,7 +174,7 @@ public sealed class MutationTests
                 1 => [.. bytes[..at], .. bytes[end..]],
                 2 => [.. bytes[..end], .. bytes[at..]],
                 3 or 4 => [.. bytes[..at], (byte)(bytes[at] ^ (1 << random.Next(8))), .. bytes[(at + 1)..]],
-                _ => [.. bytes[..at], .. Utf8(Splinters[random.Next(Splinters.Length)]), .. bytes[at..]],
+                _ => [.. bytes[..at], .. Utf8(Insertions[random.Next(Insertions.Length)]), .. bytes[at..]],
             };
         }
         return bytes;

@@ -60,8 +60,8 @@ public sealed class PositionTests
 
         Assert.Equal([double.NaN, 3], Read(badCost).Network!.Positions!.X);
         Assert.Equal("files_skipped", Read(Archive("id,x,y\n,3,4\n")).WarningCodes());
-        Assert.StartsWith(
-            "In the nodes table", Assert.ThrowsAny<InputException>(() => Read(badCost, "useNodes=true")).Message);
+        var error = Assert.ThrowsAny<InputException>(() => Read(badCost, "useNodes=true"));
+        Assert.StartsWith("In the nodes table", error.Message);
     }
 
     [Fact]

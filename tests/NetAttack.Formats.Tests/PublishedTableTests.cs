@@ -29,9 +29,12 @@ public sealed class PublishedTableTests
         Assert.Contains("0 to 1", Refusal("p edge 2 2\ne 1 2\ne 0 1\n").Message);
 
     [Fact]
-    public void Numbered_labels_still_head_a_matrix() =>
-        Assert.Equal(
-            "matrix", Read(",species1,species2,species3\na,3,1,0\nb,0,2,1\nc,0,0,4\nd,0,0,2\n").Report!.Format);
+    public void Numbered_labels_still_head_a_matrix()
+    {
+        var upload = Read(",species1,species2,species3\na,3,1,0\nb,0,2,1\nc,0,0,4\nd,0,0,2\n");
+
+        Assert.Equal("matrix", upload.Report!.Format);
+    }
 
     [Theory]
     [InlineData("41 7 3 1\n12 30 0 2\n9 1 4 0\n25 3 1 1\n6 2 0 5\n3 14 2 0\n1 8 1 1\n2 5 0 1\n4 19 6 2\n")]
@@ -66,7 +69,10 @@ public sealed class PublishedTableTests
         var random = new Random(1);
         var rows = Enumerable.Range(0, 3000)
             .Select(_ => (From: random.Next(20), To: random.Next(20), Time: random.Next(1, 300)))
-                .Where(row => row.From != row.To).Distinct().Order().Select(row => $"{row.From} {row.To} {row.Time} 1");
+            .Where(row => row.From != row.To)
+            .Distinct()
+            .Order()
+            .Select(row => $"{row.From} {row.To} {row.Time} 1");
 
         var upload = Read(string.Join('\n', rows));
 

@@ -46,18 +46,15 @@ internal static partial class DeploymentFiles
         var environment = ImageEnvironment();
         foreach (var source in container.EnvFrom)
         {
-            foreach (var (name, value) in manifests.OfType<V1ConfigMap>()
-                .Single(map => map.Name() == source.ConfigMapRef.Name).Data)
-            {
-                environment[name] = value;
-            }
+            var configMap = manifests.OfType<V1ConfigMap>().Single(map => map.Name() == source.ConfigMapRef.Name);
+            foreach (var (name, value) in configMap.Data) environment[name] = value;
         }
         foreach (var variable in container.Env)
         {
             if (variable.ValueFrom?.SecretKeyRef is { } key)
             {
-                Assert.Contains(
-                    key.Key, manifests.OfType<V1Secret>().Single(secret => secret.Name() == key.Name).StringData.Keys);
+                var secret = manifests.OfType<V1Secret>().Single(candidate => candidate.Name() == key.Name);
+                Assert.Contains(key.Key, secret.StringData.Keys);
                 environment[variable.Name] = key.Key == "webhook-secret" ? "" : key.Key;
             }
             else if (variable.ValueFrom?.FieldRef is { FieldPath: "metadata.namespace" })

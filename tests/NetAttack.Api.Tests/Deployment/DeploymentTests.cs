@@ -22,18 +22,17 @@ public sealed class DeploymentTests
         await using var api = Launch(environment, databaseHost, database);
         await using var worker = Launch(read("worker"), databaseHost, database);
 
-        var probes = Containers().Where(container => container.Name != "postgres")
-            .SelectMany(
-                container => (V1Probe[])[container.StartupProbe, container.LivenessProbe, container.ReadinessProbe]);
+        var probes = Containers()
+            .Where(container => container.Name != "postgres")
+            .SelectMany(probed => (V1Probe[])[probed.StartupProbe, probed.LivenessProbe, probed.ReadinessProbe]);
         foreach (var service in await Task.WhenAll(api.ListeningAsync(), worker.ListeningAsync()))
         {
             foreach (var probe in probes)
             {
                 Assert.Equal(HttpStatusCode.OK, await service.Client.StatusOfAsync(probe.HttpGet.Path));
             }
-            Assert.Equal(HttpStatusCode.OK,
-                await service.Client.StatusOfAsync(
-                    "/metrics", $"Authorization: Bearer {environment["NetAttack__AdminKey"]}"));
+            var asAdministrator = $"Authorization: Bearer {environment["NetAttack__AdminKey"]}";
+            Assert.Equal(HttpStatusCode.OK, await service.Client.StatusOfAsync("/metrics", asAdministrator));
         }
         using var client = api.NewClient(environment["NetAttack__ApiKeys__default"]);
         client.DefaultRequestHeaders.Host = apiHost;

@@ -38,8 +38,8 @@ public sealed class SolveCommandTests(SharedService service) : IDisposable
     {
         var (exitCode, output, errors) = await RunAsync($"- --json {arguments}", input: ApiClient.Ring(40));
 
-        var served = await service.Api.JsonAsync(
-            $"{(await service.Api.SolveAsync(ApiClient.Ring(40), query)).JobPath()}/result");
+        var job = await service.Api.SolveAsync(ApiClient.Ring(40), query);
+        var served = await service.Api.JsonAsync($"{job.JobPath()}/result");
         var printed = JsonNode.Parse(output)!;
         printed["summary"]!["solveSeconds"] = served["summary"].Number("solveSeconds");
         Assert.Equal((0, served.ToJsonString()), (exitCode, printed.ToJsonString()));

@@ -36,9 +36,12 @@ public sealed class StartupTests
     }
 
     [UnixFact]
-    public async Task A_data_directory_that_cannot_be_made_gets_one_line() =>
-        Assert.Contains(
-            "Cannot use the data directory", await RefusalAsync(["NetAttack__DataDirectory=/dev/null/data"]));
+    public async Task A_data_directory_that_cannot_be_made_gets_one_line()
+    {
+        var line = await RefusalAsync(["NetAttack__DataDirectory=/dev/null/data"]);
+
+        Assert.Contains("Cannot use the data directory", line);
+    }
 
     [Fact]
     public async Task An_unknown_argument_gets_one_line() =>

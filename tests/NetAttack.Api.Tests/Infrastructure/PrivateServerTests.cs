@@ -26,9 +26,8 @@ public sealed class PrivateServerTests
 
         Assert.Equal("127.0.0.1", await QueryAsync(server.ConnectionString, "SHOW listen_addresses"));
         Assert.Equal("", await QueryAsync(server.ConnectionString, "SHOW unix_socket_directories"));
-        Assert.Equal("scram-sha-256",
-            await QueryAsync(
-                server.ConnectionString, "SELECT string_agg(DISTINCT auth_method, ',') FROM pg_hba_file_rules"));
+        const string methods = "SELECT string_agg(DISTINCT auth_method, ',') FROM pg_hba_file_rules";
+        Assert.Equal("scram-sha-256", await QueryAsync(server.ConnectionString, methods));
         Assert.Equal("on", await QueryAsync(server.ConnectionString, "SHOW fsync"));
         var guess = new NpgsqlConnectionStringBuilder(server.ConnectionString) { Password = "half" };
         var refusal = await Assert.ThrowsAsync<PostgresException>(

@@ -48,14 +48,20 @@ public sealed class SettingsTests
     }
 
     [Fact]
-    public void Two_owners_cannot_share_a_key_and_the_refusal_does_not_quote_it() =>
-        Assert.DoesNotContain(
-            "hunter2", Assert.Throws<StartupException>(() => Read("ApiKeys:a=hunter2", "ApiKeys:b=hunter2")).Message);
+    public void Two_owners_cannot_share_a_key_and_the_refusal_does_not_quote_it()
+    {
+        var refusal = Assert.Throws<StartupException>(() => Read("ApiKeys:a=hunter2", "ApiKeys:b=hunter2"));
+
+        Assert.DoesNotContain("hunter2", refusal.Message);
+    }
 
     [Fact]
-    public void Webhooks_cannot_be_allowed_without_a_secret() =>
-        Assert.Contains(
-            "Webhooks__Secret", Assert.Throws<StartupException>(() => Read("Webhooks:AllowedHosts=localhost")).Message);
+    public void Webhooks_cannot_be_allowed_without_a_secret()
+    {
+        var refusal = Assert.Throws<StartupException>(() => Read("Webhooks:AllowedHosts=localhost"));
+
+        Assert.Contains("Webhooks__Secret", refusal.Message);
+    }
 
     [Fact]
     public void A_misspelt_name_is_noticed() =>

@@ -41,15 +41,10 @@ internal static class CompareCommand
             var scratch = Directory.CreateTempSubdirectory("netattack-compare-").FullName;
             try
             {
+                Build BuildOf(string? revision, string name) => new(
+                    Checkout.ProgramOf(revision, Path.Join(scratch, name)), Path.Join(scratch, $"{name}-data"));
                 Build[] builds =
-                [
-                    new(
-                        Checkout.ProgramOf(parsed.GetRequiredValue(old), Path.Join(scratch, "old")),
-                        Path.Join(scratch, "old-data")),
-                    new(
-                        Checkout.ProgramOf(parsed.GetValue(current), Path.Join(scratch, "new")),
-                        Path.Join(scratch, "new-data")),
-                ];
+                    [BuildOf(parsed.GetRequiredValue(old), "old"), BuildOf(parsed.GetValue(current), "new")];
                 var wanted = parsed.GetValue(rows) ?? [];
                 Scores.PrintHeader();
                 foreach (var row in Rows.All(parsed.GetRequiredValue(networks)))

@@ -30,9 +30,11 @@ internal sealed class Payload(string name, Func<(byte[] Body, long? NodeCount)> 
     public static Payload Of(string name, Func<Graph> make) => new(name, () =>
     {
         var graph = make();
-        var links = Enumerable.Range(0, graph.NodeCount)
-            .SelectMany(
-                node => graph.Neighbours(node).ToArray().Where(other => other > node).Select(other => (node, other)));
+        var links =
+            from node in Enumerable.Range(0, graph.NodeCount)
+            from other in graph.Neighbours(node).ToArray()
+            where other > node
+            select (node, other);
         return (EdgeList(links), graph.NodeCount);
     });
 

@@ -39,46 +39,22 @@ internal static class Rows
         var bpd = Array.ConvertAll(four, network => Work.Solve(network, Bpd));
         var waiting = Array.ConvertAll(real, network => Work.Request(network, polls: false));
         var polling = Array.ConvertAll(real, network => Work.Request(network, polls: true));
+        var ci = Array.ConvertAll(four, network => Work.Solve(network, Ci));
         Work[] ciWarmUp = [Work.Solve(slight, Ci), Work.Solve(slight, Ci)];
+        var portfolio = Work.Solve(scaleFree, Portfolio);
+        var budget = Work.Solve(citation, Budget, size: "largestComponent");
+        var memory = Work.Memory(Payload.Lattice(1200, 0.7), Portfolio);
+        const string requestTitle = "POST of the plain file to the end of `/result`, with `wait`";
         return
         [
             new("bpd", "`bpd`'s solve", 1.3, 0.001, Turns: 15, bpd, WarmUp: bpd),
-            new(
-                "request",
-                "POST of the plain file to the end of `/result`, with `wait`",
-                1.7,
-                0.001,
-                Turns: 21,
-                waiting,
-                WarmUp: waiting),
+            new("request", requestTitle, 1.7, 0.001, Turns: 21, waiting, WarmUp: waiting),
             new("polling", "The same, polling every 20 ms", 1.7, 0.001, Turns: 21, polling, WarmUp: polling),
-            new(
-                "ci",
-                "`ci` at radius 4",
-                3,
-                0.005,
-                Turns: 1,
-                Array.ConvertAll(four, network => Work.Solve(network, Ci)),
-                ciWarmUp),
+            new("ci", "`ci` at radius 4", 3, 0.005, Turns: 1, ci, ciWarmUp),
             new("regular", "`ci` at radius 4", 3, 0.005, Turns: 1, [Work.Solve(regular, Ci)], ciWarmUp),
-            new(
-                "portfolio",
-                "`portfolio`",
-                4,
-                0.0005,
-                Turns: 1,
-                [Work.Solve(scaleFree, Portfolio)],
-                [Work.Solve(slight, Portfolio)]),
-            new("budget", "`portfolio` with `budget=10`", 8, 0, Turns: 1,
-                [Work.Solve(citation, Budget, size: "largestComponent")], [Work.Solve(slight, Budget)]),
-            new(
-                "memory",
-                "`portfolio`'s peak memory",
-                2,
-                0.01,
-                Turns: 1,
-                [Work.Memory(Payload.Lattice(1200, 0.7), Portfolio)],
-                [])
+            new("portfolio", "`portfolio`", 4, 0.0005, Turns: 1, [portfolio], [Work.Solve(slight, Portfolio)]),
+            new("budget", "`portfolio` with `budget=10`", 8, 0, Turns: 1, [budget], [Work.Solve(slight, Budget)]),
+            new("memory", "`portfolio`'s peak memory", 2, 0.01, Turns: 1, [memory], [])
             {
                 Unit = Unit.Mebibytes,
             },

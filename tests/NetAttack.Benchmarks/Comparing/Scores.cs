@@ -32,9 +32,11 @@ internal static class Scores
         foreach (var score in scores) PrintScore(row, $"· {score.Name}", score, "", "");
     }
 
-    private static void PrintScore(Row row, string title, Score score, string target, string met) => Table.Row(
-        title, Format(row, score.OldFigure), Format(row, score.NewFigure), $"{Ratio(row, score):F2}×", target, Sets(
-            score), met);
+    private static void PrintScore(Row row, string title, Score score, string target, string met)
+    {
+        var ratio = $"{Ratio(row, score):F2}×";
+        Table.Row(title, Format(row, score.OldFigure), Format(row, score.NewFigure), ratio, target, Sets(score), met);
+    }
 
     private static double Ratio(Row row, Score score) =>
         row.Unit == Unit.JobsPerSecond ? score.NewFigure / score.OldFigure : score.OldFigure / score.NewFigure;

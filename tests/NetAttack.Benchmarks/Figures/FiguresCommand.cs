@@ -61,14 +61,18 @@ internal static class FiguresCommand
         var graphs = Enumerable.Range(0, 7)
             .Select(step => Input.Recipe(GraphModel.Er, (long)(mostNodes / Math.Pow(10, step / 2.0)), 3).Generate())
             .ToArray();
-        foreach (var options in Algorithms.SelectMany(algorithm => Fractions.Select(fraction =>
-            new SolveOptions { Algorithm = algorithm, Fraction = fraction })))
+        var variants =
+            from algorithm in Algorithms
+            from fraction in Fractions
+            select new SolveOptions { Algorithm = algorithm, Fraction = fraction };
+        foreach (var options in variants)
         {
             Trial.WarmUp(options);
             var runs = Array.ConvertAll(graphs, graph =>
-                (
-                    Nodes: (double)graph.NodeCount,
-                    Run: Timing.Of(() => Trial.Solve(graph, options, Environment.ProcessorCount))));
+            {
+                var run = Timing.Of(() => Trial.Solve(graph, options, Environment.ProcessorCount));
+                return (Nodes: (double)graph.NodeCount, Run: run);
+            });
             var name = $"{Label(options.Algorithm)}, f = {options.Fraction}";
             time.Add(name, runs.Select(run => (run.Nodes, run.Run.Seconds)));
             size.Add(name, runs.Select(run => (run.Nodes, run.Run.Result.Targets.Length / run.Nodes)));
@@ -83,16 +87,13 @@ internal static class FiguresCommand
         void Add(string curve, int draws, Func<Graph, double> rhoOf)
         {
             var rhos = new double[Degrees.Length, draws];
-            Parallel.For(
-                0,
-                rhos.Length,
-                new ParallelOptions { MaxDegreeOfParallelism = Environment.ProcessorCount },
-                index =>
-                {
-                    var (degree, draw) = Math.DivRem(index, draws);
-                    rhos[degree, draw] = rhoOf(
-                        (Input.Recipe(model, nodes, Degrees[degree]) with { Seed = 1 + draw }).Generate());
-                });
+            var onEveryCore = new ParallelOptions { MaxDegreeOfParallelism = Environment.ProcessorCount };
+            Parallel.For(0, rhos.Length, onEveryCore, index =>
+            {
+                var (degree, draw) = Math.DivRem(index, draws);
+                var recipe = Input.Recipe(model, nodes, Degrees[degree]) with { Seed = 1 + draw };
+                rhos[degree, draw] = rhoOf(recipe.Generate());
+            });
             var means = rhos.Cast<double>().Chunk(draws).Select(Enumerable.Average).ToArray();
             chart.Add(curve, Degrees.Zip(means, (degree, rho) => ((double)degree, rho)));
             Table.Row([$"{name}, {curve}", .. means.Select(rho => $"{rho:F4}")]);

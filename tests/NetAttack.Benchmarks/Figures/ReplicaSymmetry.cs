@@ -45,9 +45,9 @@ internal sealed class ReplicaSymmetry(Graph sample)
             nodeTerm += Math.Log(1 + (product * sum)) / Samples;
             var first = messages[draw % Population];
             var second = messages[rng.Next(Population)];
-            edgeTerm += Math.Log(
-                (first.Empty * second.Empty) + ((1 - first.Empty) * second.A) + ((1 - second.Empty) * first.A))
-                    / Samples;
+            var edgeWeight =
+                (first.Empty * second.Empty) + ((1 - first.Empty) * second.A) + ((1 - second.Empty) * first.A);
+            edgeTerm += Math.Log(edgeWeight) / Samples;
         }
         return (rho, nodeTerm - (edgeTerm * sample.EdgeCount / sample.NodeCount) - (x * (1 - rho)));
     }

@@ -17,8 +17,10 @@ internal static class ServiceCommands
         Argument<string> url = new("url");
         Option<string> edgeList =
             new("--edge-list") { Description = "Where to write the 10⁷-edge list that is uploaded.", Required = true };
-        var command = new Command(
-            "load", "A small job's latency, polling by many clients, and a large upload.") { url, edgeList };
+        var command = new Command("load", "A small job's latency, polling by many clients, and a large upload.")
+        {
+            url, edgeList,
+        };
         command.SetAction(async parsed =>
         {
             using var service = new ServiceClient(parsed.GetRequiredValue(url));
@@ -32,8 +34,10 @@ internal static class ServiceCommands
     {
         Argument<string> url = new("url");
         Option<long> nodes = new("--nodes") { DefaultValueFactory = _ => 200_000_000 };
-        var command = new Command(
-            "largest", "ER with c = 3, from generating to the result's last byte.") { url, nodes };
+        var command = new Command("largest", "ER with c = 3, from generating to the result's last byte.")
+        {
+            url, nodes,
+        };
         command.SetAction(async parsed =>
         {
             using var service = new ServiceClient(parsed.GetRequiredValue(url));
@@ -58,12 +62,12 @@ internal static class ServiceCommands
         var edges = string.Join('\n', EdgeLines("er:1000:3"));
         var jobs = new List<JsonNode>();
         var seconds = new List<double>();
-        while (jobs.Count < SmallJobs)
+        async Task RunJobAsync()
         {
-            seconds.Add(await Timing.SecondsAsync(async () =>
-                jobs.Add(
-                    await service.FinishAsync(await service.PostAsync("/v1/jobs?wait=60", new StringContent(edges))))));
+            var submitted = await service.PostAsync("/v1/jobs?wait=60", new StringContent(edges));
+            jobs.Add(await service.FinishAsync(submitted));
         }
+        while (jobs.Count < SmallJobs) seconds.Add(await Timing.SecondsAsync(RunJobAsync));
         Console.WriteLine($"A small job: median {1000 * seconds.Median():F0} ms of {SmallJobs}");
 
         int answered = 0;
@@ -102,8 +106,10 @@ internal static class ServiceCommands
     private static IEnumerable<string> EdgeLines(string recipe)
     {
         var graph = new Input(recipe).Load();
-        return Enumerable.Range(0, graph.NodeCount)
-            .SelectMany(node =>
-                graph.Neighbours(node).ToArray().Where(other => other > node).Select(other => $"{node} {other}"));
+        return
+            from node in Enumerable.Range(0, graph.NodeCount)
+            from other in graph.Neighbours(node).ToArray()
+            where other > node
+            select $"{node} {other}";
     }
 }

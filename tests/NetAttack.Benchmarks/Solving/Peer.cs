@@ -11,10 +11,8 @@ internal sealed record Peer(string CommandLine, TimeSpan Timeout)
 {
     public const string Help =
         "A peer's command line. {edges} is a file of \"N M\" and then the edges, "
-        + "{lists} one of each node and its neighbours, both "
-            +
-        "numbered from 1. {n}, {m} and {limit} are numbers. " +
-        "The peer writes {targets}: a node at the end of each line that starts with a digit.";
+        + "{lists} one of each node and its neighbours, both numbered from 1. {n}, {m} and {limit} are numbers. "
+        + "The peer writes {targets}: a node at the end of each line that starts with a digit.";
 
     /// <returns>The wall time, and the size of its set or why there is none.</returns>
     public (double Seconds, object Outcome) Run(Graph graph)

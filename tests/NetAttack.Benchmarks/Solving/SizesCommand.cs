@@ -10,8 +10,10 @@ internal static class SizesCommand
     {
         var networks = Input.Argument();
         Option<Objective> objective = new("--objective");
-        var command = new Command(
-            "sizes", "Our sizes and times, beside those in a figures.json.") { networks, objective };
+        var command = new Command("sizes", "Our sizes and times, beside those in a figures.json.")
+        {
+            networks, objective,
+        };
         command.SetAction(parsed => Run(Input.Expand(parsed.GetRequiredValue(networks)), parsed.GetValue(objective)));
         return command;
     }

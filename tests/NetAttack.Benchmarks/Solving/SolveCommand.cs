@@ -38,11 +38,11 @@ internal static class SolveCommand
                 Effort = parsed.GetValue(effort),
                 Fraction = parsed.GetValue(fraction),
             };
-            Run(Input.Expand(parsed.GetRequiredValue(networks)),
-                input => new Trial(input.Source, options, parsed.GetValue(threads), parsed.GetValue(repeats)),
-                parsed.GetValue(peer) is { } line
-                    ? new Peer(line, TimeSpan.FromSeconds(parsed.GetValue(peerSeconds)))
-                    : null);
+            Trial TrialOf(Input input) =>
+                new(input.Source, options, parsed.GetValue(threads), parsed.GetValue(repeats));
+            var timeout = TimeSpan.FromSeconds(parsed.GetValue(peerSeconds));
+            var rival = parsed.GetValue(peer) is { } line ? new Peer(line, timeout) : null;
+            Run(Input.Expand(parsed.GetRequiredValue(networks)), TrialOf, rival);
         });
         return command;
     }

@@ -19,8 +19,12 @@ internal sealed class TaskProfile
         get
         {
             var left = TaskSeconds / 2;
-            return batches.OrderBy(batch => batch.Length).FirstOrDefault(batch => (left -= batch.Sum()) <= 0)?.Length
-                ?? 1;
+            foreach (var batch in batches.OrderBy(batch => batch.Length))
+            {
+                left -= batch.Sum();
+                if (left <= 0) return batch.Length;
+            }
+            return 1;
         }
     }
 

@@ -50,11 +50,9 @@ internal sealed record Trial(string Source, SolveOptions Options, int Threads, i
 
     public Measurement Run()
     {
-        using var child = Process.Start(
-            new ProcessStartInfo(Environment.ProcessPath!, [CommandName, JsonSerializer.Serialize(this)])
-            {
-                RedirectStandardOutput = true,
-            })!;
+        string[] arguments = [CommandName, JsonSerializer.Serialize(this)];
+        var start = new ProcessStartInfo(Environment.ProcessPath!, arguments) { RedirectStandardOutput = true };
+        using var child = Process.Start(start)!;
         var output = child.StandardOutput.ReadToEnd();
         child.WaitForExit();
         return child.ExitCode == 0

@@ -35,10 +35,8 @@ public class GeneratorTests
 
         foreach (var top in new[] { 2, 100, 5000 })
         {
-            Assert.InRange(
-                Enumerable.Range(0, top).Sum(graph.Degree) / (10.0 * nodes * Fitness(top) / Fitness(nodes)),
-                0.88,
-                1.08);
+            var expected = 10.0 * nodes * Fitness(top) / Fitness(nodes);
+            Assert.InRange(Enumerable.Range(0, top).Sum(graph.Degree) / expected, 0.88, 1.08);
         }
     }
 

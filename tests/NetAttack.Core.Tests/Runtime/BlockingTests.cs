@@ -10,9 +10,9 @@ public sealed class BlockingTests
         foreach (var count in (int[])[3, 40, 5, 60])
         {
             using var together = new Barrier(count);
-            var met = await Task.WhenAll(Enumerable.Range(0, count).Select(_ =>
-                Blocking.RunAsync(() =>
-                    together.SignalAndWait(TimeSpan.FromMinutes(1)) && !Thread.CurrentThread.IsThreadPoolThread)));
+            bool MeetOthers() =>
+                together.SignalAndWait(TimeSpan.FromMinutes(1)) && !Thread.CurrentThread.IsThreadPoolThread;
+            var met = await Task.WhenAll(Enumerable.Range(0, count).Select(_ => Blocking.RunAsync(MeetOthers)));
             Assert.DoesNotContain(false, met);
         }
     }

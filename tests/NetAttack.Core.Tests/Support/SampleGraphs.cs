@@ -13,9 +13,10 @@ internal static class SampleGraphs
     }
 
     public static IEnumerable<(int, int)> Edges(this Graph graph) =>
-        Enumerable.Range(0, graph.NodeCount)
-            .SelectMany(
-                node => graph.Neighbours(node).ToArray().Where(other => other > node).Select(other => (node, other)));
+        from node in Enumerable.Range(0, graph.NodeCount)
+        from other in graph.Neighbours(node).ToArray()
+        where other > node
+        select (node, other);
 
     public static Graph Ring(int nodes) =>
         Of(nodes, Enumerable.Range(0, nodes).Select(node => (node, (node + 1) % nodes)));
@@ -23,9 +24,14 @@ internal static class SampleGraphs
     public static Graph Bipartite(int left, int right) =>
         Of(left + right, Enumerable.Range(0, left).SelectMany(a => Enumerable.Range(left, right).Select(b => (a, b))));
 
-    public static Graph Lattice(int side) => Of(side * side, Enumerable.Range(0, side * side)
-        .SelectMany(
-            node => new[] { (node, node % side > 0 ? node - 1 : node), (node, node >= side ? node - side : node) }));
+    public static Graph Lattice(int side)
+    {
+        // At the border these are self-loops, which the builder drops.
+        int Left(int node) => node % side > 0 ? node - 1 : node;
+        int Above(int node) => node >= side ? node - side : node;
+        var nodes = Enumerable.Range(0, side * side);
+        return Of(side * side, nodes.SelectMany(node => new[] { (node, Left(node)), (node, Above(node)) }));
+    }
 
     public static Graph Er(int nodes, double meanDegree, long seed = 1) =>
         new GraphRecipe { Nodes = nodes, MeanDegree = meanDegree, Seed = seed }.Generate();

@@ -36,8 +36,8 @@ internal static class BinaryForms
         }
         Count(5);
         Map(0, "model", 14, ["a pickle"], Text);
-        Map(2, "weight", 2, graph.Nodes.SelectMany(node => bySource[node]), edge =>
-            Add(BitConverter.GetBytes(edge.Index + 1)));
+        var edgesInFileOrder = graph.Nodes.SelectMany(node => bySource[node]);
+        Map(2, "weight", 2, edgesInFileOrder, edge => Add(BitConverter.GetBytes(edge.Index + 1)));
         Map(1, "demand", 4, graph.Nodes, node => Add(BitConverter.GetBytes((double)node)));
         Map(1, "name", 6, graph.Names, Text);
         Map(1, "_pos", 11, graph.Nodes, node =>
@@ -49,26 +49,31 @@ internal static class BinaryForms
         return [.. bytes];
     }
 
-    public static (string Name, byte[] Content)[] Netzschleuder(DrawnGraph graph) =>
-    [
-        ("edges.csv", Uploads.Utf8(
-            "# source, target, weight\n"
-                + string.Concat(graph.Edges.Select((edge, at) => $"{edge.From},{edge.To},{at + 1}\n")))),
-        ("nodes.csv", Uploads.Utf8("# index, name, _pos\n" + string.Concat(graph.Nodes.Select(node =>
-            $"{node},\"{graph.Names[node].Replace("\"", "\"\"")}\",\"array([{node}.5, -1. ])\"\n")))),
-        ("gprops.csv", Uploads.Utf8("# prop_name, value\nname,grove\n")),
-    ];
+    public static (string Name, byte[] Content)[] Netzschleuder(DrawnGraph graph)
+    {
+        string Escaped(int node) => graph.Names[node].Replace("\"", "\"\"");
+        var edges = graph.Edges.Select((edge, at) => $"{edge.From},{edge.To},{at + 1}\n");
+        var nodes = graph.Nodes.Select(node => $"{node},\"{Escaped(node)}\",\"array([{node}.5, -1. ])\"\n");
+        return
+        [
+            ("edges.csv", Uploads.Utf8("# source, target, weight\n" + string.Concat(edges))),
+            ("nodes.csv", Uploads.Utf8("# index, name, _pos\n" + string.Concat(nodes))),
+            ("gprops.csv", Uploads.Utf8("# prop_name, value\nname,grove\n")),
+        ];
+    }
 
     /// <summary>A symmetric matrix.</summary>
     public static (string Name, byte[] Content)[] SciPy(DrawnGraph graph, string layout)
     {
-        List<(int Row, int Column, int Weight)> cells =
-            [.. graph.Edges.SelectMany(
-                (edge, at) => new[] { (edge.From, edge.To, at + 1), (edge.To, edge.From, at + 1) }).Order()];
+        var bothWays = graph.Edges
+            .SelectMany((edge, at) => new[] { (edge.From, edge.To, at + 1), (edge.To, edge.From, at + 1) });
+        List<(int Row, int Column, int Weight)> cells = [.. bothWays.Order()];
         var size = graph.Names.Length;
         var weights = cells.Select(cell => cell.Weight);
         var starts = Enumerable.Range(0, size + 1).Select(row => cells.Count(cell => cell.Row < row));
         var offsets = cells.Select(cell => cell.Column - cell.Row).Distinct().ToList();
+        int WeightAt(int row, int column) => cells.Find(cell => cell.Row == row && cell.Column == column).Weight;
+        var diagonals = offsets.SelectMany(offset => graph.Nodes.Select(column => WeightAt(column - offset, column)));
         (string, byte[])[] arrays = layout switch
         {
             "coo" =>
@@ -76,13 +81,7 @@ internal static class BinaryForms
                 Array("row", cells.Select(cell => cell.Row)), Array("col", cells.Select(cell => cell.Column)),
                 Array("data", weights),
             ],
-            "dia" =>
-            [
-                Array("offsets", offsets),
-                Array("data", offsets.SelectMany(offset => graph.Nodes.Select(column =>
-                    cells.Find(cell =>
-                        cell.Column == column && cell.Row == column - offset).Weight)), $"{offsets.Count}, {size}"),
-            ],
+            "dia" => [Array("offsets", offsets), Array("data", diagonals, $"{offsets.Count}, {size}")],
             _ =>
             [
                 Array("indptr", starts), Array("indices", cells.Select(cell => cell.Column)),

@@ -4,10 +4,9 @@ namespace NetAttack.Formats.Tests.Support;
 internal sealed record DrawnGraph(string[] Names, (int From, int To)[] Edges)
 {
     private static readonly string[] Awkward =
-        [
-            "São Paulo", "Doe, Jane", "the \"big\" one", "a;b", "C#", "50%", "x|y", "o'clock", "<b>&", "=1+", "Köln",
-            "00",
-        ];
+    [
+        "São Paulo", "Doe, Jane", "the \"big\" one", "a;b", "C#", "50%", "x|y", "o'clock", "<b>&", "=1+", "Köln", "00",
+    ];
 
     public IEnumerable<int> Nodes => Enumerable.Range(0, Names.Length);
 
@@ -26,8 +25,9 @@ internal sealed record DrawnGraph(string[] Names, (int From, int To)[] Edges)
         // A star of three keeps the graph from being a few rows that honestly fit two formats.
         var edges = Enumerable.Range(0, random.Next(count, 2 * count))
             .Select(_ => (random.Next(count), random.Next(count)))
-                .Concat([(0, 1), (0, 2), (0, 3), (1, 2)]).Where(edge => edge.Item1 != edge.Item2)
-                .DistinctBy(edge => (Math.Min(edge.Item1, edge.Item2), Math.Max(edge.Item1, edge.Item2)));
+            .Concat([(0, 1), (0, 2), (0, 3), (1, 2)])
+            .Where(edge => edge.Item1 != edge.Item2)
+            .DistinctBy(edge => (Math.Min(edge.Item1, edge.Item2), Math.Max(edge.Item1, edge.Item2)));
         return new DrawnGraph([.. Enumerable.Range(0, count).Select(name)], [.. edges]);
     }
 

@@ -92,10 +92,9 @@ internal static class Packs
         yield return Part(
             "xl/workbook.xml",
             $"<workbook xmlns='{SheetSpace}' xmlns:r='{RelationSpace}'><sheets>{list}</sheets></workbook>");
+        const string packageSpace = "http://schemas.openxmlformats.org/package/2006/relationships";
         yield return Part(
-            "xl/_rels/workbook.xml.rels",
-            "<Relationships "
-            + $"xmlns='http://schemas.openxmlformats.org/package/2006/relationships'>{links}</Relationships>");
+            "xl/_rels/workbook.xml.rels", $"<Relationships xmlns='{packageSpace}'>{links}</Relationships>");
         foreach (var (at, sheet) in sheets.Index())
         {
             var rows = string.Concat(sheet.Rows.Select(row => $"<row>{string.Concat(row.Select(Cell))}</row>"));

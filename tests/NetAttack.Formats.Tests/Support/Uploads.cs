@@ -78,11 +78,14 @@ internal static class Uploads
     }
 
     /// <summary>Each node that has a position as <c>a@x,y</c>, in order.</summary>
-    public static string PlacedNodes(this Upload upload) =>
-        upload.Network is { Positions: { } places, Names: var names }
-            ? string.Join(' ', Enumerable.Range(0, names.Count).Where(node => !double.IsNaN(places.X[node]))
-                .Select(node => $"{names[node]}@{places.X[node]},{places.Y[node]}").Order(StringComparer.Ordinal))
-            : "";
+    public static string PlacedNodes(this Upload upload)
+    {
+        if (upload.Network is not { Positions: { } places, Names: var names }) return "";
+        var placed = Enumerable.Range(0, names.Count)
+            .Where(node => !double.IsNaN(places.X[node]))
+            .Select(node => $"{names[node]}@{places.X[node]},{places.Y[node]}");
+        return string.Join(' ', placed.Order(StringComparer.Ordinal));
+    }
 
     public static string WarningCodes(this Upload upload) =>
         string.Join(' ', upload.Report!.Warnings.Select(warning => warning.Code));

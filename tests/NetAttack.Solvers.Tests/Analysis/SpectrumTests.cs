@@ -37,9 +37,9 @@ public class SpectrumTests
     {
         const int nodes = 50_000;
         var clique = Enumerable.Range(nodes, 5).SelectMany(a => Enumerable.Range(nodes, 5).Select(b => (a, b)));
+        var graph = SampleGraphs.Of(nodes + 5, SampleGraphs.Regular(nodes, degree).Edges().Concat(clique));
 
-        Assert.Equal(
-            3, Leading(SampleGraphs.Of(nodes + 5, SampleGraphs.Regular(nodes, degree).Edges().Concat(clique))), 1e-5);
+        Assert.Equal(3, Leading(graph), 1e-5);
     }
 
     [Fact]

@@ -104,7 +104,9 @@ public class TrajectoryTests
     }
 
     /// <summary>Between every two nodes that are joined, once each way.</summary>
-    private static IEnumerable<int> Distances(Graph graph, HashSet<int> gone) => Enumerable.Range(0, graph.NodeCount)
-        .Except(gone)
-            .SelectMany(node => BruteForce.Distances(graph, node, gone).Values).Where(distance => distance > 0);
+    private static IEnumerable<int> Distances(Graph graph, HashSet<int> gone) =>
+        Enumerable.Range(0, graph.NodeCount)
+            .Except(gone)
+            .SelectMany(node => BruteForce.Distances(graph, node, gone).Values)
+            .Where(distance => distance > 0);
 }

@@ -28,10 +28,12 @@ internal static class LinkCases
         random.Next(Sizes(problem.Graph, problem.Removable())[0], problem.Graph.NodeCount + 1);
 
     /// <summary>A tree with a few more links, so that it has bridges and small cuts.</summary>
-    public static Graph Sparse(int nodes, int more, Random random) =>
-        SampleGraphs.Of(nodes, Enumerable.Range(1, nodes - 1)
-            .Select(node => (node, random.Next(Math.Max(0, node - 6), node)))
-            .Concat(Enumerable.Range(0, more).Select(_ => (random.Next(nodes), random.Next(nodes)))));
+    public static Graph Sparse(int nodes, int more, Random random)
+    {
+        var tree = Enumerable.Range(1, nodes - 1).Select(node => (node, random.Next(Math.Max(0, node - 6), node)));
+        var extra = Enumerable.Range(0, more).Select(_ => (random.Next(nodes), random.Next(nodes)));
+        return SampleGraphs.Of(nodes, tree.Concat(extra));
+    }
 
     /// <summary>The sizes of the components without some links, largest first.</summary>
     public static int[] Sizes(Graph graph, IEnumerable<int> removed) =>
@@ -71,7 +73,11 @@ internal static class LinkCases
     {
         var parents = Enumerable.Range(0, nodes).ToArray();
         var sizes = new int[nodes];
-        int Root(int node) => parents[node] == node ? node : parents[node] = Root(parents[node]);
+        int Root(int node)
+        {
+            if (parents[node] != node) parents[node] = Root(parents[node]);
+            return parents[node];
+        }
         for (var link = 0; link < edges.Length; link++)
         {
             if (!removed.Contains(link)) parents[Root(edges[link].Item1)] = Root(edges[link].Item2);

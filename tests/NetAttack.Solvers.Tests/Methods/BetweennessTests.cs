@@ -81,8 +81,8 @@ public class BetweennessTests
             .Sum(before => Paths(from, before));
 
         var loads = new double[graph.NodeCount];
-        foreach (var (from, to) in nodes.SelectMany(
-            from => distances[from].Keys.Where(to => to > from).Select(to => (from, to))))
+        var pairs = nodes.SelectMany(from => distances[from].Keys.Where(to => to > from).Select(to => (from, to)));
+        foreach (var (from, to) in pairs)
         {
             foreach (var via in distances[from].Keys.Except([from, to]))
             {

@@ -118,11 +118,9 @@ public class BpdTests
     {
         const int side = 730;
         const int nodes = side * side;
-        var graph = isLattice
-            ? SampleGraphs.Of(
-                nodes,
-                Enumerable.Range(0, nodes - side).SelectMany(node => new[] { (node, node + 1), (node, node + side) }))
-            : SampleGraphs.Er(nodes, 3);
+        var grid = Enumerable.Range(0, nodes - side)
+            .SelectMany(node => new[] { (node, node + 1), (node, node + side) });
+        var graph = isLattice ? SampleGraphs.Of(nodes, grid) : SampleGraphs.Er(nodes, 3);
         var options = new SolveOptions { ComponentLimit = 5000, Fraction = 0.05 };
 
         Assert.Equal(graph.Solve(options, threads: 1).Targets, graph.Solve(options, threads: 3).Targets);

@@ -81,9 +81,8 @@ public class AreaTests
         {
             var graph = SampleGraphs.Any(150, random);
             var options = WithLimit(graph, random) with { Effort = Effort.Fast };
-            options = options.Protected.Length > 0
-                ? options
-                : options with { ComponentLimit = 1 + (options.ComponentLimit / 4) };
+            if (options.Protected.Length == 0)
+                options = options with { ComponentLimit = 1 + (options.ComponentLimit / 4) };
             var early = CheckedArea(graph, options, graph.Solve(options).Targets);
 
             Assert.InRange(CheckedArea(graph, options, Find(graph, options).Attack.Targets), 0, early);
@@ -163,9 +162,11 @@ public class AreaTests
         return Enumerable.Range(1, order.Length).Sum(steps => Step(graph, options, order[..steps]));
     }
 
-    private static double LeastByEnumeration(Graph graph, SolveOptions options, int[] start) =>
-        BruteForce.Reaches(graph, options, start)
-            ? 0
-            : Enumerable.Range(0, graph.NodeCount).Except([.. start, .. options.Protected])
+    private static double LeastByEnumeration(Graph graph, SolveOptions options, int[] start)
+    {
+        if (BruteForce.Reaches(graph, options, start)) return 0;
+        return Enumerable.Range(0, graph.NodeCount)
+            .Except([.. start, .. options.Protected])
             .Min(node => Step(graph, options, [.. start, node]) + LeastByEnumeration(graph, options, [.. start, node]));
+    }
 }

@@ -88,9 +88,9 @@ public class FeedbackTests
             var solution = graph.Solve(options with { Effort = Effort.Fast });
             var cost = BruteForce.Cost(options, solution.Targets);
             var bound = solution.LowerBound!.Value;
+            var costByBpd = graph.Solve(options with { Algorithm = "bpd" }).Trajectory.Cost[^1];
 
-            Assert.InRange(
-                cost, bound - 1e-9, graph.Solve(options with { Algorithm = "bpd" }).Trajectory.Cost[^1] + 1e-9);
+            Assert.InRange(cost, bound - 1e-9, costByBpd + 1e-9);
             Assert.Equal(cost < bound + 1e-9, solution.IsOptimal);
             Assert.Equal(cost > 0, bound > 0);
             Assert.True(options.GivenCosts is not null || double.IsInteger(bound));
@@ -160,9 +160,10 @@ public class FeedbackTests
         {
             var graph = SampleGraphs.Any(mostNodes, random);
             if (SampleOptions.Any("portfolio", graph, random) is not { Objective: Objective.Decycle } options) continue;
-            var unit = count-- % 2 == 0 ? 1 : 0.37;
-            yield return (
-                graph, options with { GivenCosts = options.GivenCosts?.Select(cost => cost * unit).ToArray() });
+            var unit = count % 2 == 0 ? 1 : 0.37;
+            count--;
+            var costs = options.GivenCosts?.Select(cost => cost * unit).ToArray();
+            yield return (graph, options with { GivenCosts = costs });
         }
     }
 }

@@ -53,8 +53,9 @@ internal static class BruteForce
             .Select(mask => removable.Where((_, bit) => ((mask >> bit) & 1) == 1).ToArray());
     }
 
-    public static double LeastCost(Graph graph, SolveOptions options) =>
-        Cost(
-            options,
-            Sets(graph, options).OrderBy(set => Cost(options, set)).First(set => Reaches(graph, options, set)));
+    public static double LeastCost(Graph graph, SolveOptions options)
+    {
+        var cheapestFirst = Sets(graph, options).OrderBy(set => Cost(options, set));
+        return Cost(options, cheapestFirst.First(set => Reaches(graph, options, set)));
+    }
 }

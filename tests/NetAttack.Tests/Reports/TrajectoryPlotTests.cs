@@ -13,10 +13,9 @@ public sealed class TrajectoryPlotTests
     {
         var plot = XElement.Parse(TrajectoryPlot.Svg(100, [0, 25, 30], [100, 80, 0], "grid"));
 
-        var points = plot.Element(Svg + "polyline")!.Attribute("points")!.Value.Split(' ')
-            .Select(
-                point => Array.ConvertAll(point.Split(','), value => double.Parse(value, CultureInfo.InvariantCulture)))
-            .ToArray();
+        static double Number(string text) => double.Parse(text, CultureInfo.InvariantCulture);
+        var line = plot.Element(Svg + "polyline")!.Attribute("points")!.Value;
+        var points = Array.ConvertAll(line.Split(' '), point => Array.ConvertAll(point.Split(','), Number));
         XElement GridLineOf(string label) =>
             (XElement)plot.Elements(Svg + "text").Single(text => text.Value == label).PreviousNode!;
         Assert.Equal(3, points.Length);

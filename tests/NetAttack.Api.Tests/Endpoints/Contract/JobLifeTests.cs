@@ -16,18 +16,14 @@ public sealed class JobLifeTests(SharedService service)
         var job = reply.Json(202);
         Assert.Equal(job.JobPath(), reply.Response.Headers.Location!.OriginalString);
         Assert.Null(reply.Response.Headers.RetryAfter);
-        Assert.Equal(("succeeded", 1, "done", 1),
-            (
-                job.Text("status"),
-                job.Whole("attempts"),
-                job["progress"].Text("phase"),
-                job["progress"].Whole("fraction")));
-        Assert.Equal(
-            ("ring", 100, 100), (job["graph"].Text("name"), job["graph"].Whole("nodes"), job["graph"].Whole("edges")));
+        Assert.Equal(("succeeded", 1), (job.Text("status"), job.Whole("attempts")));
+        Assert.Equal(("done", 1), (job["progress"].Text("phase"), job["progress"].Whole("fraction")));
+        var graph = job["graph"];
+        Assert.Equal(("ring", 100, 100), (graph.Text("name"), graph.Whole("nodes"), graph.Whole("edges")));
         var summary = job["summary"];
         Assert.InRange(summary.Whole("targetCount"), 10, 11);
-        Assert.Equal(
-            (9, summary.Whole("targetCount") / 100.0), (summary.Whole("componentLimit"), summary.Number("rho")));
+        Assert.Equal(9, summary.Whole("componentLimit"));
+        Assert.Equal(summary.Whole("targetCount") / 100.0, summary.Number("rho"));
         Assert.EndsWith("Z", job.Text("finishedAt"), StringComparison.Ordinal);
         Assert.InRange(job.Time("startedAt"), job.Time("createdAt"), job.Time("finishedAt"));
         Assert.Null(job["error"] ?? job["expiresAt"]);

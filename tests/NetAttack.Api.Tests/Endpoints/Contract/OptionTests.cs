@@ -23,14 +23,12 @@ public sealed class OptionTests(SharedService service)
         "algorithm=portfolio objective=dismantle budget=2 seed=1 effort=normal cost=degree order=early spectrum=false")]
     [InlineData("algorithm=given&targets=c&targets=a&protected=e&protected=e",
         "algorithm=given objective=dismantle reinsert=false seed=1 cost=unit protectedCount=1 order=native "
-        + "givenCount=2 "
-        + "spectrum=false")]
+        + "givenCount=2 spectrum=false")]
     [InlineData("algorithm=given&targets=c&objective=decycle&seed=2&seed=2.0",
         "algorithm=given objective=decycle reinsert=false seed=2 cost=unit order=native givenCount=1 spectrum=false")]
-    [InlineData(
-        "algorithm=degree&adaptive=false&label=B&efficiency=true",
-        "algorithm=degree objective=dismantle theta=0.01 "
-            + "reinsert=true adaptive=false seed=1 cost=unit order=native spectrum=false efficiency=true label=B")]
+    [InlineData("algorithm=degree&adaptive=false&label=B&efficiency=true",
+        "algorithm=degree objective=dismantle theta=0.01 reinsert=true adaptive=false seed=1 cost=unit order=native "
+        + "spectrum=false efficiency=true label=B")]
     [InlineData("remove=links&budget=1",
         "algorithm=portfolio objective=dismantle remove=links budget=1 seed=1 effort=normal cost=unit order=early "
         + "spectrum=false")]
@@ -132,8 +130,7 @@ public sealed class OptionTests(SharedService service)
         [
             await api.SolveAsync("1 2\n2 3\n3 4\n", "algorithm=ci&radius=2&theta=0.5&protected=2&protected=4"),
             await api.SolveAsync(
-                Form(("radius", "2"), ("graph", "1 2\n2 3\n3 4\n"), ("protected", "2"), ("protected", "4"),
-                    ("x", "")),
+                Form(("radius", "2"), ("graph", "1 2\n2 3\n3 4\n"), ("protected", "2"), ("protected", "4"), ("x", "")),
                 "algorithm=ci&theta=0.5"),
             await api.SolveAsync("""
                 {"options": {"radius": 2.0, "theta": 0.5, "protected": [2, "4"], "x": null},

@@ -18,11 +18,9 @@ public sealed class QuestionTests(SharedService service)
         var job = await api.SolveAsync(Dumbbell, "algorithm=portfolio&budget=1");
 
         Assert.Equal(["d"], (await api.JsonAsync($"{job.JobPath()}/result")).Values<string>("targets"));
-        Assert.Equal((3, 6, "true"),
-            (
-                job["summary"].Whole("largestComponent"),
-                job["summary"].Whole("connectedPairs"),
-                $"{job["summary"]!["optimal"]}"));
+        var summary = job["summary"]!;
+        Assert.Equal((3, 6), (summary.Whole("largestComponent"), summary.Whole("connectedPairs")));
+        Assert.Equal("true", $"{summary["optimal"]}");
     }
 
     [Fact]
@@ -88,13 +86,13 @@ public sealed class QuestionTests(SharedService service)
 
         Assert.Equal(
             Catalogue.All.Select(algorithm => algorithm.Name), algorithms.Select(algorithm => algorithm.Text("name")));
-        foreach (var (algorithm, setting) in algorithms.SelectMany(
-            algorithm => settings.Select(setting => (algorithm, setting))))
+        var pairs = algorithms.SelectMany(algorithm => settings.Select(setting => (algorithm, setting)));
+        foreach (var (algorithm, setting) in pairs)
         {
             var options = algorithm.Values<string>("options");
             var query = $"algorithm={algorithm.Text("name")}&{setting.Text("name")}={setting.Text("default")}";
-            var reply = await api.PostAsync(
-                $"/v1/jobs?wait=60&{query}{(options.Contains("targets") ? "&targets=a" : "")}", "a b");
+            var targets = options.Contains("targets") ? "&targets=a" : "";
+            var reply = await api.PostAsync($"/v1/jobs?wait=60&{query}{targets}", "a b");
             Assert.Equal((query, options.Contains(setting.Text("name")) ? 202 : 400), (query, reply.Status));
         }
     }

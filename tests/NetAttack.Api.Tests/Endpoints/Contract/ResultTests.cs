@@ -152,8 +152,8 @@ public sealed class ResultTests(SharedService service)
     [Fact]
     public async Task The_plot_is_SVG_and_its_title_stays_text()
     {
-        var reply = await api.GetAsync(
-            $"{(await api.SolveAsync(Kite, "name=%3Cscript%3E")).JobPath()}/trajectory?format=svg");
+        var job = await api.SolveAsync(Kite, "name=%3Cscript%3E");
+        var reply = await api.GetAsync($"{job.JobPath()}/trajectory?format=svg");
 
         Assert.Equal("image/svg+xml", reply.MediaType);
         Assert.Contains(XElement.Parse(reply.Text).Elements(), element => element.Value == "<script>: bpd");
@@ -187,9 +187,14 @@ public sealed class ResultTests(SharedService service)
     [InlineData("components?format=svg", "format")]
     [InlineData("trajectory?points=3", "points")]
     [InlineData("trajectory?from=99", "from")]
-    public async Task A_bad_parameter_is_refused_by_name(string request, string named) =>
-        (await api.GetAsync($"{(await api.SolveAsync(Kite)).JobPath()}/{request}"))
-            .Problem(400, "invalid_option", named);
+    public async Task A_bad_parameter_is_refused_by_name(string request, string named)
+    {
+        var job = await api.SolveAsync(Kite);
+
+        var reply = await api.GetAsync($"{job.JobPath()}/{request}");
+
+        reply.Problem(400, "invalid_option", named);
+    }
 
     private Task<JsonNode> LargeJobAsync() =>
         api.SolveAsync(new { generate = new { model = "er", nodes = 200_000, meanDegree = 3 } }, "algorithm=random");

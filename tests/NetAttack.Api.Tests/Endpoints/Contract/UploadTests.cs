@@ -23,9 +23,8 @@ public sealed class UploadTests(SharedService service)
         Assert.Equal(
             ("graph.txt", "edgelist", "source"),
             (graph.Text("name"), graph.Text("format"), graph["reading"].Text("sourceColumn")));
-        Assert.Equal([5, 1, 3, 1, 1],
-            new[] { "nodes", "edges", "isolatedNodes", "selfLoopsDropped", "duplicateEdgesDropped" }.Select(
-                graph.Whole));
+        string[] counts = ["nodes", "edges", "isolatedNodes", "selfLoopsDropped", "duplicateEdgesDropped"];
+        Assert.Equal([5, 1, 3, 1, 1], counts.Select(graph.Whole));
         Assert.Equal(reply.Text, (await api.GetAsync(graph.GraphPath())).Text);
     }
 

@@ -28,7 +28,10 @@ public sealed class PrefixTests(PrefixTests.Service fixture) : IClassFixture<Pre
     }
 
     [Fact]
-    public async Task The_bare_prefix_leads_to_the_page() =>
-        Assert.Equal(
-            "/tools/na/", $"{(await new ApiClient(fixture.Process).GetAsync("/tools/na")).Response.Headers.Location}");
+    public async Task The_bare_prefix_leads_to_the_page()
+    {
+        var reply = await new ApiClient(fixture.Process).GetAsync("/tools/na");
+
+        Assert.Equal("/tools/na/", $"{reply.Response.Headers.Location}");
+    }
 }
