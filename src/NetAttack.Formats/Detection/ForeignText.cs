@@ -50,7 +50,7 @@ internal static partial class ForeignText
                 Foreign.PlantUml,
             _ when MayBeMermaid(head) && Mermaid().IsMatch(head) => Foreign.Mermaid,
 
-            // The rest are tables of a kind, which a user who names columns may have.
+            // The remaining formats are also tables, so they are read as tables if the user names the columns.
             _ when namesColumns => null,
             _ when head.AsSpan().ContainsAny("'\"/@") && Psse().IsMatch(head) => Foreign.Psse,
             _ when head.Contains("ppc[\"bus\"] = array(", StringComparison.Ordinal) => Foreign.Pypower,

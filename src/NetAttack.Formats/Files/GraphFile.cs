@@ -93,20 +93,6 @@ internal sealed class GraphFile
         return chosen;
     }
 
-    /// <summary>Opens the file of this name in the bundle. Null if there is none.</summary>
-    public GraphFile? OpenBundled(string fileName)
-    {
-        List<ArchiveEntry> entries =
-            [.. Bundle.Where(entry => entry.FileName.Equals(fileName, StringComparison.OrdinalIgnoreCase))];
-        if (entries.Count > 1)
-        {
-            var names = Faults.List(entries.Select(entry => entry.Name));
-            throw Faults.SeveralGraphs($"The archive holds several networks: {names}.");
-        }
-        var options = new ReadOptions { Encoding = Options.Encoding, Delimiter = Options.Delimiter };
-        return entries is [var only] ? Open(only.Open(), options, Context, _ => 0) : null;
-    }
-
     /// <summary>A family's own view of the file, made once.</summary>
     public T View<T>(Func<T> make) where T : class
     {

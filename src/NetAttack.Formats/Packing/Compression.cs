@@ -16,7 +16,7 @@ internal static class Compression
     /// <summary>Four times what <c>xz -9</c> uses.</summary>
     private const long LargestWindow = 256 << 20;
 
-    /// <summary>Filters of xz. The library has only the last of these.</summary>
+    /// <summary>The ids of xz's filters. Of these four, the library implements only LZMA2.</summary>
     private const ulong Delta = 0x03;
     private const ulong Arm64 = 0x0A;
     private const ulong RiscV = 0x0B;

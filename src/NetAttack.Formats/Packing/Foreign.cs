@@ -3,7 +3,7 @@ using NetAttack.Formats.Basics;
 
 namespace NetAttack.Formats.Packing;
 
-/// <summary>A format that is known but not read, and the way from it to one that is.</summary>
+/// <summary>A format that is recognised but not read, with advice on converting it to one that is.</summary>
 internal sealed record Foreign(string What, string Advice)
 {
     public static Foreign Psse { get; } =

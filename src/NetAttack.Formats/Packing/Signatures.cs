@@ -1,6 +1,6 @@
 namespace NetAttack.Formats.Packing;
 
-/// <summary>What is around a file. Text and the binary graph formats have nothing around them.</summary>
+/// <summary>The compression or container that a file comes in. Text and the binary graph formats have none.</summary>
 internal enum Wrapper { None, Binary, Gzip, Bzip2, Xz, Zstd, Zip, Tar, Workbook, Parquet }
 
 /// <summary>Tells binary files by their first bytes, and archives by the names in them.</summary>

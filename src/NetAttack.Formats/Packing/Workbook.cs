@@ -5,7 +5,7 @@ using NetAttack.Formats.Basics;
 
 namespace NetAttack.Formats.Packing;
 
-/// <summary>Writes a workbook's sheets as CSV, row for line.</summary>
+/// <summary>Writes a workbook's sheets as CSV, with one line for each row.</summary>
 internal static class Workbook
 {
     private const int MostSheets = 256;
@@ -49,7 +49,7 @@ internal static class Workbook
             sheets.Add((reader.Name ?? "", spool.Stream));
         }
         while (reader.NextResult());
-        // The sheet of lines alone would be a grid without its transformers.
+        // These are pandapower's sheets. Reading only its sheet of lines would leave out the transformers.
         if (sheets.Count(sheet => sheet.Name is "bus" or "line" or "ext_grid") == 3) throw Foreign.Pandapower.Refusal();
         return sheets.Count > 0 ? sheets : throw Faults.Empty();
     }

@@ -64,7 +64,7 @@ internal sealed class ColumnPair
     /// <summary>About as many self-loops as two unrelated columns of numbers would have.</summary>
     public bool HasSelfLoopsByChance =>
         !HasWords && SelfLoops > 0 && SelfLoops >= expectedSelfLoops / Significant
-            && SelfLoops <= (3 * expectedSelfLoops) + 1;
+        && SelfLoops <= (3 * expectedSelfLoops) + 1;
 
     public PairGraph Graph => field ??= PairGraph.Of(Source.Values, Target.Values, survey.ValueCount);
 
@@ -81,7 +81,10 @@ internal sealed class ColumnPair
     public bool Determines(ColumnPair other) =>
         !SharesColumnWith(other) && Source.Determines(other.Source) && Target.Determines(other.Target);
 
-    /// <summary>The rows whose ends are in the rarer order, once the targets are moved against the sources.</summary>
+    /// <summary>
+    /// Pairs each source with the target <paramref name="shift"/> rows below it. Counts the pairs in which the source
+    /// is the lower number, or those in which it is not, whichever are fewer.
+    /// </summary>
     private int Inversions(int shift)
     {
         var rising = Enumerable.Range(0, survey.Rows).Count(row =>
@@ -100,7 +103,7 @@ internal sealed class ColumnPair
         if (fewer >= ManyValues) sharedShare = Math.Max(sharedShare, 0.3 * shared / fewer);
         if (survey.IsWhole || Any(column => column.Kind != CellKind.Whole)) return sharedShare;
 
-        // A part of a large graph shows few nodes twice, but it shows their range.
+        // A sample of a large graph seldom has a node in both columns, so the columns' ranges are compared too.
         var common = Math.Min(Source.Greatest, Target.Greatest) - Math.Max(Source.Least, Target.Least);
         var span = Math.Max(Source.Greatest, Target.Greatest) - Math.Min(Source.Least, Target.Least);
         return Math.Max(sharedShare, 0.75 * common / Math.Max(1, span));

@@ -30,7 +30,7 @@ internal static partial class DelimiterSniffer
             samples.Find(sample => sample.Rows.Exists(row => Score(row, sample.Delimiter) == Clean)) ?? samples[^1];
         if (HasNetworkXStamp(text)) return FirstToSplit();
 
-        // The first rows may be titles, whose words would speak for the space.
+        // The first rows may be titles, whose spaces would make the space look like the delimiter.
         var titles = Math.Min(10, samples.Max(sample => sample.Rows.Count) / 3);
         var ranked = samples.Select(sample => (Sample: sample, Score: Score(sample, titles)))
             .OrderByDescending(entry => entry.Score).ThenByDescending(entry => entry.Sample.NamesRecur).ToList();
@@ -66,7 +66,7 @@ internal static partial class DelimiterSniffer
         return isTable && !sample.Rows[0].Fields.Any(Numerals.IsNumber) ? sample : null;
     }
 
-    /// <summary>Where the sampled rows hold no mark but the space, there is nothing to weigh.</summary>
+    /// <summary>Splits at spaces if the sampled rows hold no other delimiter. Null if they may.</summary>
     private static Sample? SplitAtOnlyMark(TextFile text)
     {
         if (text.Head.AsSpan().ContainsAny("\t;,|\"")) return null;
@@ -75,7 +75,7 @@ internal static partial class DelimiterSniffer
         return endsInHead || text.Head.Length == text.Length ? sample : null;
     }
 
-    /// <summary>Such a table is no accident, even if its first fields are blank or odd.</summary>
+    /// <summary>A wrong delimiter seldom gives four or more fields, and the same number in nine rows of ten.</summary>
     private static bool IsWideAndEven(Sample sample) =>
         sample is { Delimiter: not Delimiters.Space, Rows: [{ Width: > 3 } top, ..] }
         && 10 * sample.Rows.Count(row => row.Width == top.Width) >= 9 * sample.Rows.Count;

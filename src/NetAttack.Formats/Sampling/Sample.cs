@@ -60,7 +60,7 @@ internal sealed class Sample
         Delimiter = delimiter;
         FirstLine = firstLine;
         var all = Take(new RowReader(text, delimiter));
-        // Hashtags as node names show themselves by standing second in a row too.
+        // A hashtag in the second column shows that rows which start with # are edges, and not comments.
         HasTags = all.Exists(row => Row.IsTag(row[1]) && (!row.IsMarked || Row.IsTag(row[0])));
         Rows = all.FindAll(row => !row.IsMarked || (HasTags && Row.IsTag(row[0])));
         LeadingComments = [.. all.TakeWhile(row => row.IsMarked)];
@@ -112,8 +112,8 @@ internal sealed class Sample
         && rows.Select((row, index) => row[column] == $"{index + first[column][0] - '0'}").All(matches => matches);
 
     /// <summary>
-    /// Whether the other's delimiter stands inside names, as in "Paris,FR Rome,IT": split this way, they recur at both
-    /// ends of even rows, and split that way, little recurs.
+    /// Whether the other sample's delimiter stands inside names, as the comma does in "Paris,FR Rome,IT". The signs are
+    /// that this sample's rows are of equal width, and that its first two columns share far more names.
     /// </summary>
     public bool KeepsNamesWhole(Sample other)
     {

@@ -4,7 +4,7 @@ using System.Text;
 namespace NetAttack.Api.Infrastructure.PrivatePostgres;
 
 /// <summary>
-/// Runs initdb aside and renames its work into place, so that an interrupted first start leaves nothing in the way.
+/// Runs initdb in a temporary folder and then renames it, so that an interrupted first start leaves no partial cluster.
 /// </summary>
 internal static class ClusterCreator
 {
@@ -35,19 +35,19 @@ internal static class ClusterCreator
             WritePassword(cluster.PasswordFile);
             File.Copy(cluster.PasswordFile, Path.Combine(staging, "password"));
             await ServerAccount.GiveAsync(programs.Account, staging);
-            using var pass = new FolderPass(staging);
+            using var inherited = new InheritedFolder(staging);
             string[] options =
             [
                 $"--username={UserName}",
                 "--auth=scram-sha-256",
                 "--encoding=UTF8",
                 "--no-locale",
-                $"--pwfile={Path.Combine(pass.Path, "password")}",
+                $"--pwfile={Path.Combine(inherited.Path, "password")}",
             ];
             var initdb = new Command(programs.PathOf("initdb"), options)
             {
                 Account = programs.Account,
-                DataFolder = Path.Combine(pass.Path, "data"),
+                DataFolder = Path.Combine(inherited.Path, "data"),
             };
             await initdb.RunAsync();
 

@@ -75,7 +75,7 @@ internal sealed partial record PostgresPrograms(string Folder, int Major, string
             }
             catch (Exception error) when (IsObstacle(error))
             {
-                // The bundle comes next.
+                // The caller goes on to the bundled programs.
             }
         }
         return null;

@@ -52,8 +52,8 @@ internal sealed record Postmaster(int ProcessId, int? ReadyPort)
     {
         using var file = File.OpenHandle(Path.Combine(dataFolder, FileName), share: FileShare.ReadWrite);
         var folder = Path.GetDirectoryName(new FileInfo($"/proc/self/fd/{file.DangerousGetHandle()}").LinkTarget);
-        // Root in a container may not look at another user's process. Then the benefit of the doubt keeps the data
-        // safe.
+        // Root in a container may not look at another user's process. The process is then taken to be this
+        // folder's server, since starting a second one would destroy the data.
         var workingFolder = new FileInfo($"/proc/{processId}/cwd").LinkTarget;
         return workingFolder is null ? ServerAccount.IsNeeded : workingFolder == folder;
     }

@@ -86,7 +86,7 @@ internal sealed partial class PrivateServer : IAsyncDisposable
             Username = ClusterCreator.UserName,
             Password = password,
             SslMode = SslMode.Disable,
-            // SCRAM also proves the server, should another user's program take the port while ours is down.
+            // SCRAM authenticates the server too, in case another user's program takes the port while ours is down.
             RequireAuth = "ScramSHA256",
         };
         LogRunning(log, programs.Major, connection.Port, cluster.DataDirectory, programs.Folder);

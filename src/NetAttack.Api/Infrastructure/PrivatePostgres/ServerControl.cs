@@ -61,13 +61,13 @@ internal sealed class ServerControl(ClusterFolder cluster, PostgresPrograms prog
     // first.
     private async Task ControlAsync(string action, string option)
     {
-        using var pass = new FolderPass(cluster.Data);
-        var log = Path.Combine(pass.Path, ClusterFolder.LogName);
+        using var inherited = new InheritedFolder(cluster.Data);
+        var log = Path.Combine(inherited.Path, ClusterFolder.LogName);
         string[] arguments = [action, option, $"--log={log}", "--wait", $"--timeout={TimeoutSeconds}"];
         var command = new Command(programs.PathOf("pg_ctl"), arguments)
         {
             Account = programs.Account,
-            DataFolder = pass.Path,
+            DataFolder = inherited.Path,
         };
         await command.RunAsync();
     }

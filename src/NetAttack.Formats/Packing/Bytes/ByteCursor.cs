@@ -79,7 +79,7 @@ internal sealed class ByteCursor(Stream stream, CancellationToken cancellation)
         count >= 0 && Position >= 0 && Position <= Length && count <= (Length - Position) / size
             ? count : throw Faults.CutShort("The data ends before all that it declares.");
 
-    // By way of seven digits, so that 0.1 stays 0.1.
+    // The conversion to decimal rounds to seven digits, so that 0.1f becomes 0.1 and not 0.10000000149.
     private static double Widened(float value) =>
         Math.Abs(value) is > 1e-9f and < 1e7f ? (double)(decimal)value : value;
 }

@@ -19,7 +19,7 @@ internal static class LinkOrder
         return [];
     }
 
-    /// <summary>Reinserts links until none of the rest can return within the limit. The rest keep order.</summary>
+    /// <summary>Reinserts links until no other can return within the limit. The rest keep their order.</summary>
     public static int[] PutBack(LinkProblem problem, int[] order, RunContext run)
     {
         var parts = problem.Links.ComponentsWithout(order, run).Roots();

@@ -36,8 +36,15 @@ internal sealed class PartLoads
 
     public void Move(int mass, int from, int to)
     {
-        if (to == Count) parts[Count++].Penalty = parts[from].Penalty;
-        else if (parts[to].Spare == limit) emptied.Pop();
+        if (to == Count)
+        {
+            parts[to].Penalty = parts[from].Penalty;
+            Count++;
+        }
+        else if (parts[to].Spare == limit)
+        {
+            emptied.Pop();
+        }
         parts[to].Spare -= mass;
         parts[from].Spare += mass;
         if (parts[from].Spare == limit) emptied.Push(from);

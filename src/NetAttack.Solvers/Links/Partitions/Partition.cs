@@ -52,7 +52,8 @@ internal sealed record Partition(int[] Parts, double Cut, int CutLinks)
         for (var node = 0; node < labels.Length; node++)
         {
             mass[labels[node]] += level.Mass[node];
-            places[node] = counts[labels[node]]++;
+            places[node] = counts[labels[node]];
+            counts[labels[node]]++;
         }
         int[]?[] members = [.. counts.Select((count, label) => mass[label] > limit ? new int[count] : null)];
         for (var node = 0; node < labels.Length; node++) members[labels[node]]?[places[node]] = node;

@@ -7,8 +7,8 @@ using NetAttack.Solvers.Toolkit;
 namespace NetAttack.Solvers.Links.Partitions;
 
 /// <summary>
-/// A partition's neighbouring parts, joined at random into regions. A region is partitioned afresh, that is combined
-/// with its old parts, and the lightest of the three is kept.
+/// A partition's neighbouring parts, joined at random into regions. A region is partitioned afresh, and the new
+/// partition is combined with the old. The lightest of the old, the new and the combined one is kept.
 /// </summary>
 internal sealed class PartitionRegions : IRegions<Partition, Partition>
 {

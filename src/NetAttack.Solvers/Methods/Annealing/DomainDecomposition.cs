@@ -11,7 +11,7 @@ internal sealed class DomainDecomposition(Graph graph, PartMap map, int mostMass
 {
     private const int None = 0;
 
-    // A full subdomain still takes in what is under one in this many of its mass, or it could free no more targets.
+    // A full subdomain may still take in a part this many times lighter than itself, or it could free no more targets.
     private const int TinyFrom = 100;
 
     // The items of a union-find, numbered from 1: those of parts by their names, and those of free targets.

@@ -12,11 +12,11 @@ internal sealed class PartMap
 {
     public const int Removed = -1;
 
-    // A part is large if it holds over one in this many of the limit. Smaller ones seldom stand in a target's way.
+    // A part is large if its mass is over the limit divided by this. Smaller ones seldom stand in a target's way.
     private const int LargeFrom = 10;
     private const int MostAdjacentParts = 16;
 
-    // A reinsertion is costly if it loses over one in this many of the slack.
+    // A reinsertion is costly if it loses more than the slack divided by this.
     private const int CostlyFrom = 10;
 
     private readonly FoldedGraph folded;

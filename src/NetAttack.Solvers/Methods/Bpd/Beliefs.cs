@@ -44,10 +44,10 @@ internal sealed class Beliefs
 
     public Segment[] Segments { get; private set; }
 
-    /// <summary>Edges that a sweep visits, those dead since the last packing included.</summary>
+    /// <summary>Edges that a sweep visits, those dead since the last compaction included.</summary>
     public int Edges { get; private set; }
 
-    /// <summary>Of the core at the last packing.</summary>
+    /// <summary>Of the core when the arrays were last compacted.</summary>
     public double MeanDegree => 2.0 * Edges / nodesAtPacking;
 
     public WorkerTeam Team => Edges >= FewestEdgesToShare ? run.Team : WorkerTeam.Solo;

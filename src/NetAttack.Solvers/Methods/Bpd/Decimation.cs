@@ -49,7 +49,7 @@ internal sealed record Decimation(double X, double Fraction, long Seed)
             if (best.IsEmpty) return;
             batch.Remove(best, count);
 
-            // Packing loses the odds, and it takes two sweeps to blend new ones.
+            // Compacting the arrays loses the odds, and it takes two sweeps to blend new ones.
             sweeps = beliefs.PackIfSparse(core.Count) ? 2 : SweepsAfter(sweeps, beliefs.MeanDegree);
             run.Report(1 - ((double)core.Count / startCount));
         }

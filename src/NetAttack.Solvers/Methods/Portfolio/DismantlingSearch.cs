@@ -20,7 +20,7 @@ internal sealed class DismantlingSearch(
     /// <summary>The phase that the progress shows while one annealing runs on all threads.</summary>
     public const string TeamPhase = "annealing districts";
 
-    // Heat moves the borders between communities. On a random-like graph it loses what BPD found, and cold runs gain.
+    // A high temperature moves the borders between communities. A random-like graph gains only at a low one.
     private static readonly Cooling Cold = new(0.13, 0.07);
     private static readonly Cooling Cool = new(0.18, 0.08);
     private static readonly Cooling Warm = new(0.3, 0.08);

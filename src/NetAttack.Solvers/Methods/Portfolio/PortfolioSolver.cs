@@ -13,7 +13,7 @@ namespace NetAttack.Solvers.Methods.Portfolio;
 /// </summary>
 internal sealed class PortfolioSolver(long seed, Deadline deadline)
 {
-    /// <summary>BPD may overrun a time limit by this much, since no set of ours should be worse than its.</summary>
+    /// <summary>BPD may overrun a time limit by this much, so that the result is seldom worse than BPD's.</summary>
     public static readonly TimeSpan Grace = TimeSpan.FromSeconds(1);
 
     private readonly CyclesFirst coreHd = Baseline.CoreHd(new SolveOptions { Seed = seed });

@@ -27,7 +27,12 @@ internal sealed class ReductionRules(FeedbackKernel kernel, Kernelization reduct
     {
         var opposites = new int[2 * graph.EdgeCount];
         var next = graph.Offsets.ToArray();
-        for (var end = 0; end < opposites.Length; end++) opposites[end] = next[graph.Adjacency[end]]++;
+        for (var end = 0; end < opposites.Length; end++)
+        {
+            var head = graph.Adjacency[end];
+            opposites[end] = next[head];
+            next[head]++;
+        }
         return opposites;
     }
 

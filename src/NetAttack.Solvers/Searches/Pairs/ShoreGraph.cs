@@ -27,12 +27,18 @@ internal sealed class ShoreGraph
         Price = [.. folded.Price.Select(price => Math.Min(price, mostPrice)), .. new double[hosts.Length]];
         var offsets = new int[Mass.Length + 1];
         var adjacency = new int[2 * (folded.Graph.EdgeCount + hosts.Length)];
-        for (int node = 0, end = 0, leaf = FirstLeaf; node < Mass.Length; node++)
+        var end = 0;
+        var nextLeaf = FirstLeaf;
+        for (var node = 0; node < Mass.Length; node++)
         {
             var neighbours = node < FirstLeaf ? folded.Graph.Neighbours(node) : hosts.AsSpan(node - FirstLeaf, 1);
             neighbours.CopyTo(adjacency.AsSpan(end));
             end += neighbours.Length;
-            if (Mass[node] > 1) adjacency[end++] = leaf++;
+            if (Mass[node] > 1)
+            {
+                adjacency[end++] = nextLeaf;
+                nextLeaf++;
+            }
             offsets[node + 1] = end;
         }
         Graph = new Graph(offsets, adjacency);

@@ -9,14 +9,14 @@ namespace NetAttack.Api.Infrastructure.PrivatePostgres;
 /// long. The child inherits an open descriptor and names the folder /proc/self/fd/N, so no permission above it has to
 /// be loosened.
 /// </summary>
-internal sealed class FolderPass : IDisposable
+internal sealed class InheritedFolder : IDisposable
 {
     /// <summary>PostgreSQL's buffers hold 1,024 bytes, its own file names included.</summary>
     private const int LongestPath = 800;
 
     private readonly SafeFileHandle? handle;
 
-    public FolderPass(string folder)
+    public InheritedFolder(string folder)
     {
         Path = folder;
         if (!OperatingSystem.IsLinux()
