@@ -141,6 +141,13 @@ paths:
               - keep
             type: string
           example: keep
+        - name: directed
+          in: query
+          description: 'Takes each link as an arc from its first end to its second. An upload then keeps direction even if the file declares none, and a job or a list of weak points follows it.'
+          schema:
+            type: boolean
+            default: false
+          example: true
         - name: snap
           in: query
           description: 'Joins the ends of lines on a map that are within this distance: metres on a geographic map, else the file''s units.'
@@ -374,6 +381,13 @@ paths:
               - keep
             type: string
           example: keep
+        - name: directed
+          in: query
+          description: 'Takes each link as an arc from its first end to its second. An upload then keeps direction even if the file declares none, and a job or a list of weak points follows it.'
+          schema:
+            type: boolean
+            default: false
+          example: true
         - name: snap
           in: query
           description: 'Joins the ends of lines on a map that are within this distance: metres on a geographic map, else the file''s units.'
@@ -538,6 +552,13 @@ paths:
               - keep
             type: string
           example: keep
+        - name: directed
+          in: query
+          description: 'Takes each link as an arc from its first end to its second. An upload then keeps direction even if the file declares none, and a job or a list of weak points follows it.'
+          schema:
+            type: boolean
+            default: false
+          example: true
         - name: snap
           in: query
           description: 'Joins the ends of lines on a map that are within this distance: metres on a geographic map, else the file''s units.'
@@ -685,6 +706,13 @@ paths:
         - name: details
           in: query
           description: 'Adds the columns `circuits` and `ids`, each if the graph has such values. Several ids are joined by `|`.'
+          schema:
+            type: boolean
+            default: false
+          example: true
+        - name: directed
+          in: query
+          description: 'Lists each arc from `source` to `target`, and then the self-loops. The graph''s direction must have been kept.'
           schema:
             type: boolean
             default: false
@@ -848,6 +876,13 @@ paths:
               type: string
           example:
             - a
+        - name: directed
+          in: query
+          description: 'Takes each link as an arc from its first end to its second. An upload then keeps direction even if the file declares none, and a job or a list of weak points follows it.'
+          schema:
+            type: boolean
+            default: false
+          example: true
       responses:
         '401':
           $ref: '#/components/responses/Unauthorized'
@@ -942,6 +977,13 @@ paths:
               type: string
           example:
             - a
+        - name: directed
+          in: query
+          description: 'Takes each link as an arc from its first end to its second. An upload then keeps direction even if the file declares none, and a job or a list of weak points follows it.'
+          schema:
+            type: boolean
+            default: false
+          example: true
       responses:
         '401':
           $ref: '#/components/responses/Unauthorized'
@@ -1026,7 +1068,7 @@ paths:
           example: bpd
         - name: objective
           in: query
-          description: '`dismantle` leaves only small components. `decycle` leaves no cycle: a feedback vertex set. `area` brings the largest component down as early as it can, on the way to the limit. `pairs` leaves the fewest pairs of nodes that a path still joins, within a budget. `supply` leaves the most demand unserved within a budget, or a share at least cost.'
+          description: '`dismantle` leaves only small components. `decycle` leaves no cycle: a feedback set of nodes or links. `area` brings the largest component down as early as it can, on the way to the limit. `pairs` leaves the fewest pairs of nodes that a path still joins, within a budget. `supply` leaves the most demand unserved within a budget, or a share at least cost.'
           schema:
             enum:
               - dismantle
@@ -1039,7 +1081,7 @@ paths:
           example: decycle
         - name: remove
           in: query
-          description: 'What fails. Links are cut for objective=dismantle, by portfolio, random, given, betweenness; and for objective=supply, by portfolio, random, given.'
+          description: 'What fails. Links are cut for objective=dismantle, by portfolio, random, given, betweenness; and for objective=decycle, by portfolio; and for objective=supply, by portfolio, random, given.'
           schema:
             enum:
               - nodes
@@ -1047,6 +1089,13 @@ paths:
             type: string
             default: nodes
           example: links
+        - name: directed
+          in: query
+          description: 'Takes each link as an arc from its first end to its second. An upload then keeps direction even if the file declares none, and a job or a list of weak points follows it.'
+          schema:
+            type: boolean
+            default: false
+          example: true
         - name: theta
           in: query
           description: 'No component may keep more than max(1, floor(theta·N)) nodes. Give at most one of `theta`, `maxComponent` and `budget`, and none with `decycle`.'
@@ -1611,7 +1660,7 @@ paths:
           example: bpd
         - name: objective
           in: query
-          description: '`dismantle` leaves only small components. `decycle` leaves no cycle: a feedback vertex set. `area` brings the largest component down as early as it can, on the way to the limit. `pairs` leaves the fewest pairs of nodes that a path still joins, within a budget. `supply` leaves the most demand unserved within a budget, or a share at least cost.'
+          description: '`dismantle` leaves only small components. `decycle` leaves no cycle: a feedback set of nodes or links. `area` brings the largest component down as early as it can, on the way to the limit. `pairs` leaves the fewest pairs of nodes that a path still joins, within a budget. `supply` leaves the most demand unserved within a budget, or a share at least cost.'
           schema:
             enum:
               - dismantle
@@ -1624,7 +1673,7 @@ paths:
           example: decycle
         - name: remove
           in: query
-          description: 'What fails. Links are cut for objective=dismantle, by portfolio, random, given, betweenness; and for objective=supply, by portfolio, random, given.'
+          description: 'What fails. Links are cut for objective=dismantle, by portfolio, random, given, betweenness; and for objective=decycle, by portfolio; and for objective=supply, by portfolio, random, given.'
           schema:
             enum:
               - nodes
@@ -1632,6 +1681,13 @@ paths:
             type: string
             default: nodes
           example: links
+        - name: directed
+          in: query
+          description: 'Takes each link as an arc from its first end to its second. An upload then keeps direction even if the file declares none, and a job or a list of weak points follows it.'
+          schema:
+            type: boolean
+            default: false
+          example: true
         - name: theta
           in: query
           description: 'No component may keep more than max(1, floor(theta·N)) nodes. Give at most one of `theta`, `maxComponent` and `budget`, and none with `decycle`.'
@@ -2096,7 +2152,7 @@ paths:
           example: bpd
         - name: objective
           in: query
-          description: '`dismantle` leaves only small components. `decycle` leaves no cycle: a feedback vertex set. `area` brings the largest component down as early as it can, on the way to the limit. `pairs` leaves the fewest pairs of nodes that a path still joins, within a budget. `supply` leaves the most demand unserved within a budget, or a share at least cost.'
+          description: '`dismantle` leaves only small components. `decycle` leaves no cycle: a feedback set of nodes or links. `area` brings the largest component down as early as it can, on the way to the limit. `pairs` leaves the fewest pairs of nodes that a path still joins, within a budget. `supply` leaves the most demand unserved within a budget, or a share at least cost.'
           schema:
             enum:
               - dismantle
@@ -2109,7 +2165,7 @@ paths:
           example: decycle
         - name: remove
           in: query
-          description: 'What fails. Links are cut for objective=dismantle, by portfolio, random, given, betweenness; and for objective=supply, by portfolio, random, given.'
+          description: 'What fails. Links are cut for objective=dismantle, by portfolio, random, given, betweenness; and for objective=decycle, by portfolio; and for objective=supply, by portfolio, random, given.'
           schema:
             enum:
               - nodes
@@ -2117,6 +2173,13 @@ paths:
             type: string
             default: nodes
           example: links
+        - name: directed
+          in: query
+          description: 'Takes each link as an arc from its first end to its second. An upload then keeps direction even if the file declares none, and a job or a list of weak points follows it.'
+          schema:
+            type: boolean
+            default: false
+          example: true
         - name: theta
           in: query
           description: 'No component may keep more than max(1, floor(theta·N)) nodes. Give at most one of `theta`, `maxComponent` and `budget`, and none with `decycle`.'
@@ -3266,6 +3329,17 @@ paths:
         - apiKey: [ ]
 components:
   schemas:
+    Ability:
+      required:
+        - objective
+        - remove
+      type: object
+      properties:
+        objective:
+          $ref: '#/components/schemas/Objective'
+        remove:
+          $ref: '#/components/schemas/Removal'
+      description: 'An objective, and what fails.'
     Algorithm:
       enum:
         - bpd
@@ -3280,6 +3354,7 @@ components:
     AlgorithmInfo:
       required:
         - description
+        - directed
         - name
         - objectives
         - options
@@ -3308,6 +3383,11 @@ components:
           type: array
           items:
             $ref: '#/components/schemas/Removal'
+        directed:
+          type: array
+          items:
+            $ref: '#/components/schemas/Ability'
+          description: What it can do with `directed=true`. Empty if it does not follow direction.
         order:
           $ref: '#/components/schemas/TargetOrder'
         settings:
@@ -3517,6 +3597,16 @@ components:
         edges:
           type: integer
           format: int32
+        arcs:
+          type: integer
+          description: 'The distinct arcs, self-loops aside. Null if direction was not kept.'
+          format: int32
+          nullable: true
+        selfLoops:
+          type: integer
+          description: The nodes that have an arc to themselves. Null if direction was not kept.
+          format: int32
+          nullable: true
         isolatedNodes:
           type: integer
           format: int32
@@ -3578,7 +3668,7 @@ components:
           description: 'When it will be deleted, unless a job uses it again. Null if the service keeps data for ever.'
           format: date-time
           nullable: true
-      description: 'A stored network, undirected and simple.'
+      description: 'A stored network. Its edges are undirected and simple, and it may have arcs as well.'
     GraphPage:
       required:
         - items
@@ -3700,6 +3790,10 @@ components:
           type: string
           description: '`merge` reads repeated links as one, and `keep` counts each as a circuit that must fail too. The default is `keep` for utilities'' formats and for a column of circuits, and else `merge`.'
           nullable: true
+        directed:
+          type: boolean
+          description: 'Takes each link as an arc from its first end to its second. An upload then keeps direction even if the file declares none, and a job or a list of weak points follows it. Default: `false`.'
+          nullable: true
         snap:
           minimum: 0
           type: number
@@ -3794,6 +3888,10 @@ components:
           $ref: '#/components/schemas/Objective'
         remove:
           $ref: '#/components/schemas/Removal'
+        directed:
+          type: boolean
+          description: Left out unless direction is followed.
+          nullable: true
         theta:
           type: number
           format: double
@@ -3959,14 +4057,18 @@ components:
             - pairs
             - supply
           type: string
-          description: '`dismantle` leaves only small components. `decycle` leaves no cycle: a feedback vertex set. `area` brings the largest component down as early as it can, on the way to the limit. `pairs` leaves the fewest pairs of nodes that a path still joins, within a budget. `supply` leaves the most demand unserved within a budget, or a share at least cost. Default: `dismantle`.'
+          description: '`dismantle` leaves only small components. `decycle` leaves no cycle: a feedback set of nodes or links. `area` brings the largest component down as early as it can, on the way to the limit. `pairs` leaves the fewest pairs of nodes that a path still joins, within a budget. `supply` leaves the most demand unserved within a budget, or a share at least cost. Default: `dismantle`.'
           nullable: true
         remove:
           enum:
             - nodes
             - links
           type: string
-          description: 'What fails. Links are cut for objective=dismantle, by portfolio, random, given, betweenness; and for objective=supply, by portfolio, random, given. Default: `nodes`.'
+          description: 'What fails. Links are cut for objective=dismantle, by portfolio, random, given, betweenness; and for objective=decycle, by portfolio; and for objective=supply, by portfolio, random, given. Default: `nodes`.'
+          nullable: true
+        directed:
+          type: boolean
+          description: 'Takes each link as an arc from its first end to its second. An upload then keeps direction even if the file declares none, and a job or a list of weak points follows it. Default: `false`.'
           nullable: true
         theta:
           maximum: 1
@@ -4803,7 +4905,7 @@ components:
           type: string
         degree:
           type: integer
-          description: In the intact graph.
+          description: 'In the intact graph. In a directed job, the arcs in and out.'
           format: int32
         cost:
           type: number

@@ -323,6 +323,9 @@ def _network(graph: Any, nodes: NodeTable | None, options: Json, ids: _Ids) -> J
     node_fields: dict[Hashable, Mapping[str, Any]] = {}
     content: Json = {}
     if hasattr(graph, "is_multigraph"):
+        if options.get("directed") and not graph.is_directed():
+            # NetworkX lists an undirected edge from either end, so it is sent as two arcs.
+            graph = graph.to_directed()
         node_fields = dict(graph.nodes(data=True))
         wanted = [options[name] for name in ("costColumn", "idColumn") if name in options]
         wanted += ["circuits", "num_parallel"]

@@ -29,7 +29,7 @@ internal abstract class FileCommand : Command
         Add(files);
         nodes = AddFileOption("nodes", "A table of nodes: id, and cost, protected, x, y, demand and supply.");
         Add(json);
-        Parameter[] all = [Top, .. parameters, .. ReadingParameters.All];
+        Parameter[] all = [Top, .. parameters, .. ReadingParameters.All.Except(parameters)];
         options = all.ToDictionary(parameter => parameter, OptionFor);
         foreach (var option in options.Values) Add(option);
         SetAction((parsed, cancellation) => Task.Run(() => RunAsync(parsed, cancellation), cancellation));

@@ -42,7 +42,7 @@ internal sealed class WeakCommand : FileCommand
         if (given.Get(Remove) == Removal.Links)
         {
             var links = WeakPointTables.OfLinks(network, query.BySupply, run);
-            await AnswerAsync(links, "link", row => (row.CutOff, row.Unserved, NameOf(row)));
+            await AnswerAsync(links, "link", row => (row.CutOff, row.Unserved, NameOf(row, query.IsDirected)));
         }
         else
         {
@@ -67,7 +67,8 @@ internal sealed class WeakCommand : FileCommand
             }
 
             var page = await table.PageAsync(0, (int)given.Get(Top));
-            var harm = query.BySupply ? "adds unserved demand" : "splits a piece of the network";
+            var piece = query.IsDirected ? "a strong component" : "a piece of the network";
+            var harm = query.BySupply ? "adds unserved demand" : $"splits {piece}";
             Console.WriteLine($"The network has {ElementNames.Counted(page.Total, noun)} whose loss alone {harm}.");
             Console.WriteLine("The list is complete, but several failures together may do far more.");
             var rows = page.Items.Select(read).Select((row, at) => new[]
@@ -86,5 +87,6 @@ internal sealed class WeakCommand : FileCommand
         await json.SendAsync();
     }
 
-    private static string NameOf(WeakLinkRow row) => TextTable.LinkName(row.Source, row.Target, row.Ids);
+    private static string NameOf(WeakLinkRow row, bool directed) =>
+        TextTable.LinkName(row.Source, row.Target, row.Ids, directed);
 }

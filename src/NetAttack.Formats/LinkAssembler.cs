@@ -7,7 +7,7 @@ using NetAttack.Formats.Sampling;
 
 namespace NetAttack.Formats;
 
-/// <summary>Gives a built graph its links' costs, circuits and names, and reports where they came from.</summary>
+/// <summary>Gives a built graph its links' costs, circuits, names and arcs, and reports their sources.</summary>
 internal sealed class LinkAssembler
 {
     /// <summary>
@@ -18,11 +18,13 @@ internal sealed class LinkAssembler
 
     private readonly NetworkDraft draft;
     private readonly bool keepsParallel;
+    private readonly long rowCount;
 
     /// <summary>Refuses an option costColumn or idColumn that found nothing.</summary>
     public LinkAssembler(NetworkDraft draft, ParallelLinks? parallel, string format)
     {
         this.draft = draft;
+        rowCount = draft.LinkRows;
         if (parallel is null && (draft.KeepsParallelLinks || draft.Circuits.HasCounts)) parallel = ParallelLinks.Keep;
         keepsParallel = parallel == ParallelLinks.Keep;
         var usualIdColumn = draft.LinkLabels is { Any: true, Column: { } column } ? Faults.Printable(column) : null;
@@ -35,24 +37,27 @@ internal sealed class LinkAssembler
             CircuitsColumn = countsColumn is null ? null : Faults.Printable(countsColumn),
         };
         WarnOfUnusedCosts();
+        WarnOfTwoWayLinks();
         if (draft.Circuits.Warning() is { } unused) draft.Warnings.Add(unused);
     }
 
     /// <summary>Whether <see cref="ApplyTo"/> needs the links as the file lists them.</summary>
-    public bool NeedsRows => keepsParallel || (HasDirections && draft.LinkRows <= MostRowsSearchedForWarning);
+    public bool NeedsRows => draft.KeepsDirection || CountsCircuits;
 
     /// <summary>See <see cref="ReadReport.ParallelLinksMerged"/>. Set by <see cref="ApplyTo"/>.</summary>
     public long Merged { get; private set; }
 
-    private bool HasDirections => draft.IsDirected || draft.ListsBothWays;
+    private bool HasDirections => draft.KeepsDirection || draft.ListsBothWays;
+
+    private bool CountsCircuits => keepsParallel || (HasDirections && rowCount <= MostRowsSearchedForWarning);
 
     public Network ApplyTo(Network network, BuiltGraph built, List<Memory<int>>? rows)
     {
         var linkCount = network.Graph.EdgeCount;
         var numbers = new Lazy<LinkNumbers>(() => new LinkNumbers(network.Graph));
         var repeats = built.DuplicateEdgesDropped + draft.Circuits.Further;
-        var circuits = repeats > 0 && rows is not null
-            ? draft.Circuits.Count(rows, numbers.Value, linkCount, HasDirections)
+        var circuits = repeats > 0 && CountsCircuits
+            ? draft.Circuits.Count(rows!, numbers.Value, linkCount, HasDirections)
             : null;
 
         // Each link explains at most one repeat as its other direction.
@@ -62,12 +67,22 @@ internal sealed class LinkAssembler
         {
             LinkCosts = draft.Costs?.Build(numbers.Value, linkCount, draft.Warnings),
             Circuits = keepsParallel && further > 0 ? circuits : null,
-            LinkNames = draft.LinkLabels.Any ? draft.LinkLabels.Build(numbers.Value, linkCount) : null,
+            LinkNames = draft.LinkLabels.Any ? draft.LinkLabels.Build(numbers.Value) : null,
+            Arcs = draft.KeepsDirection ? ArcAssembler.Assemble(draft, network.Graph, rows!, keepsParallel) : null,
         };
     }
 
     private static bool SoundsLikeCost(string name) =>
         ColumnNames.Words(name).Any(word => word is "cost" or "costs" or "kosten");
+
+    private void WarnOfTwoWayLinks()
+    {
+        if (draft.IsDirected || !draft.AsksForDirection || draft.TwoWayLinks.CountAmong(rowCount) == 0) return;
+        draft.Warn(
+            "two_way_links",
+            "The file marks its links as undirected, so each was read as two opposite arcs. "
+            + "If they have a direction, export the file as a directed graph or as a list of pairs.");
+    }
 
     private void WarnOfUnusedCosts()
     {

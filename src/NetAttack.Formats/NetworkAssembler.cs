@@ -19,6 +19,7 @@ internal sealed class NetworkAssembler(NetworkDraft draft, ReadOptions options, 
         var listed = table is null ? [] : AddListed(table, allWhole);
         if (draft.Ids.Count == 0) throw Faults.Empty();
         IdWarnings.Add(draft);
+        draft.AsksForDirection = options.Directed;
         var links = new LinkAssembler(draft, options.Parallel, format);
         AddImplied();
 
@@ -42,7 +43,7 @@ internal sealed class NetworkAssembler(NetworkDraft draft, ReadOptions options, 
         var report = new ReadReport(
             format, draft.Reading, built.SelfLoopsDropped, built.DuplicateEdgesDropped, warnings)
         {
-            IsDirected = draft.IsDirected,
+            IsDirected = draft.KeepsDirection,
             ParallelLinksMerged = links.Merged,
         };
         return (network, report);

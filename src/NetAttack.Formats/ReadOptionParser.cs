@@ -22,6 +22,7 @@ internal static class ReadOptionParser
                 ?? throw Bad(name, text, "space, tab, comma, semicolon, bar or a punctuation mark"),
         },
         "header" => options with { Header = ParseFlag(name, text) },
+        "directed" => options with { Directed = ParseFlag(name, text) },
         "useNodes" => options with { UseNodes = ParseFlag(name, text) },
         "sourceColumn" => options with { SourceColumn = ParseColumn(name, text) },
         "targetColumn" => options with { TargetColumn = ParseColumn(name, text) },

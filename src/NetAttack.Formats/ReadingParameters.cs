@@ -11,6 +11,14 @@ internal static class ReadingParameters
     private static readonly Parameter<string> Name = Parameter.Caption(
         "name", "A name for the graph.", example: "grid");
 
+    /// <summary>Jobs and weak points take this same option, so one request sets it for both purposes.</summary>
+    public static readonly Parameter<bool> Directed = Parameter.Flag(
+        "directed",
+        "Takes each link as an arc from its first end to its second. An upload then keeps direction even if the file "
+        + "declares none, and a job or a list of weak points follows it.",
+        example: true,
+        defaultValue: false);
+
     public static Parameter[] OfFile { get; } =
     [
         Parameter.Whole("nodeCount", 1, long.MaxValue,
@@ -35,6 +43,7 @@ internal static class ReadingParameters
             + "The default is `keep` for utilities' formats and for a column of circuits, and else `merge`.",
             example: "keep",
             ["merge", "keep"]),
+        Directed,
         Parameter.Number(
             "snap",
             new Interval(Least: 0),

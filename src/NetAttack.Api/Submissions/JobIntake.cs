@@ -63,8 +63,11 @@ internal sealed partial class JobIntake(
         }
     }
 
-    private static byte[] IdentityOf(GraphRequest request, Arguments arguments) =>
-        SHA256.HashData([.. request.Hash(), .. arguments.Canonical(except: ServiceParameters.Wait)]);
+    private static byte[] IdentityOf(GraphRequest request, Arguments arguments)
+    {
+        var ofGraph = request.Hash(withDirection: arguments.Get(JobParameters.Directed));
+        return SHA256.HashData([.. ofGraph, .. arguments.Canonical(except: ServiceParameters.Wait)]);
+    }
 
     private NewJob Prepare(GraphRequest request, StoredGraph? stored, Arguments arguments)
     {

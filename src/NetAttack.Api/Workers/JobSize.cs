@@ -18,10 +18,13 @@ internal static class JobSize
     public static bool IsSmall(StoredGraph graph, JobOptions options) => Seconds(graph, options) <= MostSmallSeconds;
 
     public static double Seconds(StoredGraph graph, JobOptions options) =>
-        Footprint.Seconds(graph.Nodes, graph.Edges, options.ToSolveOptions(graph.Nodes));
+        Footprint.Seconds(graph.Nodes, graph.LinkCount(options.IsDirected), options.ToSolveOptions(graph.Nodes));
 
-    public static long MemoryBytes(StoredGraph graph, JobOptions options) =>
-        Footprint.MemoryBytes(graph.Nodes, graph.Edges, options.ToSolveOptions(graph.Nodes)) + graph.NamesBytes
-            + graph.ExtrasBytes
-            + (options.RemovesLinks && graph.Origin.HasCircuits ? CircuitCostBytes * graph.Edges : 0);
+    public static long MemoryBytes(StoredGraph graph, JobOptions options)
+    {
+        var links = graph.LinkCount(options.IsDirected);
+        var solving = Footprint.MemoryBytes(graph.Nodes, links, options.ToSolveOptions(graph.Nodes));
+        var circuits = options.RemovesLinks && graph.Origin.HasCircuits ? CircuitCostBytes * links : 0;
+        return solving + graph.NamesBytes + graph.ExtrasBytes + circuits;
+    }
 }

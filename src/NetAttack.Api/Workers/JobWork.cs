@@ -56,7 +56,7 @@ internal sealed class JobWork(
             return running.Attempt.Succeed(summary, warnings, format, WriteResult, cancellation);
         }
 
-        void WriteResult(ChunkWriter blob) => ResultLayout.Write(blob, graph, solution, components);
+        void WriteResult(ChunkWriter blob) => ResultLayout.Write(blob, options, solution, components);
     }
 
     // The names are not returned, so that they can be collected while the solver runs.

@@ -9,13 +9,17 @@ namespace NetAttack.Core.Networks;
 internal sealed class LinkNumbers
 {
     private readonly Graph graph;
+    private readonly Digraph? digraph;
 
     // A node's higher neighbours end its list, so a link's index is its place in that list plus a constant.
-    private readonly int[] shifts;
+    private readonly int[] shifts = [];
 
-    public LinkNumbers(Graph graph)
+    /// <param name="digraph">If it is given, the links are its arcs and self-loops.</param>
+    public LinkNumbers(Graph graph, Digraph? digraph = null)
     {
         this.graph = graph;
+        this.digraph = digraph;
+        if (digraph is not null) return;
         shifts = LargeArray.Uninitialized<int>(graph.NodeCount);
         var links = 0;
         for (var node = 0; node < graph.NodeCount; node++)
@@ -26,11 +30,18 @@ internal sealed class LinkNumbers
         }
     }
 
-    /// <summary>The link between two nodes, given in either order, or −1 if there is none.</summary>
-    public int Of(int one, int other)
+    public LinkNumbers(Network network) : this(network.Graph, network.Digraph)
     {
-        var low = Math.Min(one, other);
-        var place = graph.Neighbours(low).BinarySearch(Math.Max(one, other));
+    }
+
+    public int Count => digraph?.LinkCount ?? graph.EdgeCount;
+
+    /// <summary>The link from one node to another, or −1 if there is none. An edge leads both ways.</summary>
+    public int Of(int source, int target)
+    {
+        if (digraph is not null) return digraph.LinkBetween(source, target);
+        var low = Math.Min(source, target);
+        var place = graph.Neighbours(low).BinarySearch(Math.Max(source, target));
         return place < 0 ? -1 : shifts[low] + place;
     }
 }

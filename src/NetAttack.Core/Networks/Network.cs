@@ -4,7 +4,7 @@ namespace NetAttack.Core.Networks;
 
 /// <summary>
 /// A graph with what its owner said about the nodes and links. Links are indexed by their lower end, and then by their
-/// higher end: see <see cref="LinkNumbers"/>.
+/// higher end, except in the view that <see cref="AsDirected"/> gives: see <see cref="LinkNumbers"/>.
 /// </summary>
 /// <param name="Costs">One for each node, finite and not negative. Null if none was given.</param>
 /// <param name="Protected">The nodes that must stay, ascending.</param>
@@ -20,6 +20,12 @@ internal sealed record Network(Graph Graph, NodeNames Names, double[]? Costs, in
 
     /// <summary>Null if no link has a name.</summary>
     public LinkNames? LinkNames { get; init; }
+
+    /// <summary>Null unless direction was kept.</summary>
+    public Arcs? Arcs { get; init; }
+
+    /// <summary>The arcs that the links stand for. Set only by <see cref="AsDirected"/>.</summary>
+    public Digraph? Digraph { get; private init; }
 
     public Positions? Positions { get; init; }
 
@@ -39,6 +45,19 @@ internal sealed record Network(Graph Graph, NodeNames Names, double[]? Costs, in
 
     /// <summary>The nodes that have a supply. Takes a pass over the nodes.</summary>
     public int SourceCount => Supply?.Count(supply => supply > 0) ?? 0;
+
+    /// <summary>The network as a directed question sees it, with its arcs and self-loops as its links.</summary>
+    public Network AsDirected()
+    {
+        var arcs = Arcs ?? throw new InvalidOperationException("The network's direction was not kept.");
+        return this with
+        {
+            Digraph = arcs.Digraph,
+            LinkCosts = arcs.Costs,
+            Circuits = arcs.Circuits,
+            LinkNames = arcs.Names,
+        };
+    }
 
     public int CircuitsOf(int link) => Circuits?[link] ?? 1;
 

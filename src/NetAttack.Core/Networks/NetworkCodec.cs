@@ -9,8 +9,8 @@ namespace NetAttack.Core.Networks;
 /// <remarks>
 /// Version 1 is a mark and the version, the nodes' names, the graph's two arrays, the costs and the protected nodes.
 /// Version 2 adds links' costs and positions at the end. Version 3 holds the graph as a <see cref="PackedGraph"/>.
-/// Version 4 ends with tagged sections for demand, supply, circuits and links' names. Only a network that has one of
-/// those is written in it.
+/// Version 4 ends with tagged sections for demand, supply, circuits, links' names and arcs. Only a network that has
+/// one of those is written in it.
 /// </remarks>
 internal static class NetworkCodec
 {
@@ -25,7 +25,20 @@ internal static class NetworkCodec
 
     private enum NameKind { Range = 1, Sparse = 2, Text = 3 }
 
-    private enum Section { End = 0, Demand = 1, Supply = 2, DemandUnit = 3, Commodity = 4, Circuits = 5, LinkNames = 6 }
+    private enum Section
+    {
+        End = 0,
+        Demand = 1,
+        Supply = 2,
+        DemandUnit = 3,
+        Commodity = 4,
+        Circuits = 5,
+        LinkNames = 6,
+        Arcs = 7,
+        ArcCosts = 8,
+        ArcCircuits = 9,
+        ArcNames = 10,
+    }
 
     /// <summary>In the lowest version that holds it. Stored hashes depend on these bytes.</summary>
     public static void Write(Network network, Stream stream) =>
@@ -35,7 +48,7 @@ internal static class NetworkCodec
 
     private static void Write(Network network, Stream stream, int leastVersion)
     {
-        var needsSections = network is not { Demand: null, Supply: null, Circuits: null, LinkNames: null };
+        var needsSections = network is not { Demand: null, Supply: null, Circuits: null, LinkNames: null, Arcs: null };
         var version = needsSections ? Sectioned : leastVersion;
         WriteValues(stream, [Mark, version]);
         WriteNames(stream, network.Names);
@@ -109,13 +122,26 @@ internal static class NetworkCodec
             WriteValues(stream, [Section.Commodity]);
             WriteValues(stream, [commodity]);
         }
-        if (network.LinkNames is { } linkNames)
+        WriteLinkNames(stream, Section.LinkNames, network.LinkNames);
+        if (network.Arcs is { } arcs)
         {
-            WriteSection(stream, Section.LinkNames, linkNames.Starts);
-            WriteText(stream, linkNames.Names);
+            WriteValues(stream, [Section.Arcs]);
+            PackedDigraph.Write(arcs.Digraph, network.Graph, stream);
+            WriteSection(stream, Section.ArcCosts, arcs.Costs);
+            WriteSection(stream, Section.ArcCircuits, arcs.Circuits);
+            WriteLinkNames(stream, Section.ArcNames, arcs.Names);
         }
         WriteValues(stream, [Section.End]);
     }
+
+    private static void WriteLinkNames(Stream stream, Section section, LinkNames? names)
+    {
+        if (names is null) return;
+        WriteSection(stream, section, names.Starts);
+        WriteText(stream, names.Names);
+    }
+
+    private static LinkNames ReadLinkNames(Stream stream) => new(ReadArray<int>(stream), ReadText(stream));
 
     private static void WriteSection<T>(Stream stream, Section section, T[]? values) where T : unmanaged
     {
@@ -135,8 +161,11 @@ internal static class NetworkCodec
                 Section.DemandUnit => network with { DemandUnit = Encoding.UTF8.GetString(ReadArray<byte>(stream)) },
                 Section.Commodity => network with { Commodity = ReadValue<Commodity>(stream) },
                 Section.Circuits => network with { Circuits = ReadArray<int>(stream) },
-                Section.LinkNames =>
-                    network with { LinkNames = new LinkNames(ReadArray<int>(stream), ReadText(stream)) },
+                Section.LinkNames => network with { LinkNames = ReadLinkNames(stream) },
+                Section.Arcs => network with { Arcs = new Arcs(PackedDigraph.Read(network.Graph, stream)) },
+                Section.ArcCosts => network with { Arcs = network.Arcs! with { Costs = ReadArray<double>(stream) } },
+                Section.ArcCircuits => network with { Arcs = network.Arcs! with { Circuits = ReadArray<int>(stream) } },
+                Section.ArcNames => network with { Arcs = network.Arcs! with { Names = ReadLinkNames(stream) } },
                 _ => throw new InvalidDataException($"This release does not know section {section} of the network."),
             };
         }

@@ -33,6 +33,9 @@ internal sealed record ReadOptions
 
     public ParallelLinks? Parallel { get; init; }
 
+    /// <summary>Keeps the direction of a file that declares none.</summary>
+    public bool Directed { get; init; }
+
     /// <summary>Joins the ends of lines on a map that are within this distance.</summary>
     public double? Snap { get; init; }
 

@@ -6,7 +6,7 @@ namespace NetAttack.Formats.Basics;
 internal sealed record ReadReport(
     string Format, Reading Reading, long SelfLoopsDropped, long DuplicateEdgesDropped, IReadOnlyList<Warning> Warnings)
 {
-    /// <summary>Whether the file declares itself directed. Its links are read without direction all the same.</summary>
+    /// <summary>Whether the file declares itself directed, or the option directed says that it is.</summary>
     public bool IsDirected { get; init; }
 
     /// <summary>

@@ -16,6 +16,7 @@ internal sealed class LinkCircuits
     public const int MostInRow = 1_000_000;
 
     private readonly List<(int Source, int Target, int Count)> further = [];
+    private readonly TwoWayRows twoWay = new();
     private string? firstBadCell;
     private bool sawCount;
 
@@ -29,6 +30,9 @@ internal sealed class LinkCircuits
     public long Further => HasCounts ? further.Sum(row => (long)row.Count) : 0;
 
     public long MemoryBytes => 24L * further.Count;
+
+    /// <inheritdoc cref="NetworkDraft.MarkLinks"/>
+    public void MarkLinks(bool areTwoWay) => twoWay.SetFrom(further.Count, areTwoWay);
 
     /// <summary>Notes how many circuits a link stands for. The link itself is added apart from this.</summary>
     public void Add(int source, int target, ReadOnlySpan<byte> cell)
@@ -88,5 +92,22 @@ internal sealed class LinkCircuits
         if (HasCounts) further.ForEach(row => Tally(row.Source, row.Target, row.Count));
         for (var link = 0; link < linkCount; link++) upward[link] = Math.Max(upward[link], downward[link]);
         return upward;
+    }
+
+    /// <summary>The circuits of each arc and self-loop, or null if each has one.</summary>
+    /// <param name="tails">With <paramref name="heads"/>, the arcs as the file lists them.</param>
+    public int[]? CountForArcs(int[] tails, int[] heads, LinkNumbers arcs)
+    {
+        var circuits = LargeArray.Zeroed<int>(arcs.Count);
+        for (var row = 0; row < tails.Length; row++) circuits[arcs.Of(tails[row], heads[row])]++;
+        for (var row = 0; HasCounts && row < further.Count; row++)
+        {
+            var (source, target, count) = further[row];
+            Tally(arcs.Of(source, target), count);
+            if (twoWay.HasReverse(row, source, target)) Tally(arcs.Of(target, source), count);
+        }
+        return circuits.AsSpan().ContainsAnyExcept(1) ? circuits : null;
+
+        void Tally(int arc, int count) => circuits[arc] = (int)Math.Min(int.MaxValue, (long)circuits[arc] + count);
     }
 }

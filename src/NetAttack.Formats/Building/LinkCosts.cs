@@ -13,6 +13,7 @@ internal sealed class LinkCosts(Func<long?> currentLine)
 {
     private readonly List<(int Source, int Target, double Cost)> links = [];
     private readonly List<(int Link, double WithComma, double WithPoint)> undecided = [];
+    private readonly TwoWayRows twoWay = new();
     private (string Cell, long? Line) firstUndecided;
     private long missing;
 
@@ -20,6 +21,9 @@ internal sealed class LinkCosts(Func<long?> currentLine)
     public CostColumn Column { get; set; } = new(isSplitAtSemicolons: false);
 
     public long MemoryBytes => (40L * links.Count) + (48L * undecided.Count);
+
+    /// <inheritdoc cref="NetworkDraft.MarkLinks"/>
+    public void MarkLinks(bool areTwoWay) => twoWay.SetFrom(links.Count, areTwoWay);
 
     /// <param name="cost">Null if it is left out, and then the link costs 1.</param>
     public void Add(int source, int target, double? cost)
@@ -69,14 +73,10 @@ internal sealed class LinkCosts(Func<long?> currentLine)
         var costs = LargeArray.Filled(linkCount, double.NaN);
         foreach (var (source, target, cost) in links.Where(link => link.Source != link.Target))
         {
-            ref var sum = ref costs[numbers.Of(source, target)];
-            sum = (double.IsNaN(sum) ? 0 : sum) + cost;
+            AddTo(ref costs[numbers.Of(source, target)], cost);
         }
         missing += CostColumn.FillMissing(costs);
-        if (!double.IsFinite(costs.Sum()))
-        {
-            throw new InputException("invalid_cost", "The links' costs are too large to add up.");
-        }
+        RequireFiniteSum(costs);
 
         if (Column.Warning() is { } guess) warnings.Add(guess);
         if (missing > 0)
@@ -85,6 +85,29 @@ internal sealed class LinkCosts(Func<long?> currentLine)
             warnings.Add(new Warning("missing_costs", detail));
         }
         return costs;
+    }
+
+    /// <summary>Call after <see cref="Build"/>. Each arc of a two-way link has the link's whole cost.</summary>
+    public double[] BuildForArcs(LinkNumbers arcs)
+    {
+        var costs = LargeArray.Filled(arcs.Count, double.NaN);
+        for (var row = 0; row < links.Count; row++)
+        {
+            var (source, target, cost) = links[row];
+            AddTo(ref costs[arcs.Of(source, target)], cost);
+            if (twoWay.HasReverse(row, source, target)) AddTo(ref costs[arcs.Of(target, source)], cost);
+        }
+        CostColumn.FillMissing(costs);
+        RequireFiniteSum(costs);
+        return costs;
+    }
+
+    private static void AddTo(ref double sum, double cost) => sum = (double.IsNaN(sum) ? 0 : sum) + cost;
+
+    private static void RequireFiniteSum(double[] costs)
+    {
+        if (double.IsFinite(costs.Sum())) return;
+        throw new InputException("invalid_cost", "The links' costs are too large to add up.");
     }
 
     private static InputException Bad(string cost, long? line) =>

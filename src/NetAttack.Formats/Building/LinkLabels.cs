@@ -10,6 +10,7 @@ internal sealed class LinkLabels
 {
     private readonly NameTable names = new();
     private readonly List<(int Source, int Target, int Name)> labels = [];
+    private readonly TwoWayRows twoWay = new();
 
     /// <summary>The column or attribute that the names come from, where no option chose it.</summary>
     public string? Column { get; set; }
@@ -19,11 +20,14 @@ internal sealed class LinkLabels
     /// <summary>The names are held twice while they are sorted by link.</summary>
     public long MemoryBytes => (2 * names.MemoryBytes) + (48L * labels.Count);
 
+    /// <inheritdoc cref="NetworkDraft.MarkLinks"/>
+    public void MarkLinks(bool areTwoWay) => twoWay.SetFrom(labels.Count, areTwoWay);
+
     /// <summary>A name that is blank, or longer than an id may be, is none.</summary>
     public void Add(int source, int target, ReadOnlySpan<byte> name)
     {
         name = name.Trim(" \t\r\n"u8);
-        if (source == target || name.Length is 0 or > ReadLimits.NameBytes) return;
+        if (name.Length is 0 or > ReadLimits.NameBytes) return;
         labels.Add((source, target, names.Intern(name)));
     }
 
@@ -37,14 +41,20 @@ internal sealed class LinkLabels
     }
 
     /// <summary>For keys that are now nodes. A link has each name once, though both directions may give it.</summary>
-    public LinkNames? Build(LinkNumbers links, int linkCount)
+    public LinkNames? Build(LinkNumbers links)
     {
+        var linkCount = links.Count;
+
         // The link is the upper half of a key and the row is the lower, so a link's names keep the file's order.
         var keys = new List<long>(labels.Count);
         for (var row = 0; row < labels.Count; row++)
         {
-            var link = links.Of(labels[row].Source, labels[row].Target);
-            if (link >= 0) keys.Add(((long)link << 32) + row);
+            var (source, target, _) = labels[row];
+            var link = links.Of(source, target);
+            if (link < 0) continue;
+            keys.Add(((long)link << 32) + row);
+            var reverse = twoWay.HasReverse(row, source, target) ? links.Of(target, source) : link;
+            if (reverse != link) keys.Add(((long)reverse << 32) + row);
         }
         if (keys.Count == 0) return null;
         keys.Sort();

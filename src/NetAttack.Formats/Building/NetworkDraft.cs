@@ -40,6 +40,15 @@ internal sealed class NetworkDraft(long fileBytes, ReadLimits limits, Func<long?
     /// <summary>Whether the file declares itself directed.</summary>
     public bool IsDirected { get; set; }
 
+    /// <summary>Whether the file declares itself directed, or the user asked to keep its direction.</summary>
+    public bool KeepsDirection => IsDirected || AsksForDirection;
+
+    /// <summary>The option directed. A JSON request may give it after its edges.</summary>
+    public bool AsksForDirection { get; set; }
+
+    /// <summary>Among the links as they were added.</summary>
+    public TwoWayRows TwoWayLinks { get; } = new();
+
     /// <summary>Whether the format lists a link from both its ends, as matrices and lists of neighbours do.</summary>
     public bool ListsBothWays { get; set; }
 
@@ -68,7 +77,21 @@ internal sealed class NetworkDraft(long fileBytes, ReadLimits limits, Func<long?
     public long LinkRows => edges.Count;
 
     private long OtherBytes => ids.MemoryBytes + Places.MemoryBytes + Demands.MemoryBytes + LinkLabels.MemoryBytes
-        + Circuits.MemoryBytes + (Costs?.MemoryBytes ?? 0);
+        + Circuits.MemoryBytes + (Costs?.MemoryBytes ?? 0) + (4 * TwoWayLinks.MemoryBytes);
+
+    /// <summary>
+    /// Says whether the file marks the links that follow as undirected. Until it does, each leads from its source to
+    /// its target.
+    /// </summary>
+    public void MarkLinks(bool areTwoWay)
+    {
+        if (areTwoWay == TwoWayLinks.AreTwoWay) return;
+        batch.Flush(ids, edges);
+        TwoWayLinks.SetFrom(edges.Count, areTwoWay);
+        Costs?.MarkLinks(areTwoWay);
+        LinkLabels.MarkLinks(areTwoWay);
+        Circuits.MarkLinks(areTwoWay);
+    }
 
     public void Warn(string code, string detail) => Warnings.Add(new Warning(code, detail));
 
@@ -198,7 +221,9 @@ internal sealed class NetworkDraft(long fileBytes, ReadLimits limits, Func<long?
     public (BuiltGraph Built, NodeNames Names, List<Memory<int>>? Rows) Build(
         int[] keys, bool keepsRows, CancellationToken cancellation)
     {
-        limits.Admit(Ids.Count, edges.Count, OtherBytes + (keepsRows ? 2L * sizeof(int) * edges.Count : 0));
+        var nodeCount = Ids.Count;
+        var rowBytes = keepsRows ? 2L * sizeof(int) * edges.Count : 0;
+        limits.Admit(nodeCount, edges.Count, OtherBytes + rowBytes + (KeepsDirection ? ArcBytes(nodeCount) : 0));
         var (names, nodeOfKey) = ids.Finish();
         ids = new NodeIds(0);
         if (nodeOfKey is not null)
@@ -209,6 +234,10 @@ internal sealed class NetworkDraft(long fileBytes, ReadLimits limits, Func<long?
         var rows = keepsRows ? edges.Chunks().ToList() : null;
         return (edges.Build(names.Count, cancellation), names, rows);
     }
+
+    // Each arc is listed by its two ends and sorted into a third array, which its cost and circuits then join.
+    private long ArcBytes(long nodeCount) =>
+        (8 * nodeCount) + ((Costs is null ? 16 : 24) * (edges.Count + TwoWayLinks.CountAmong(edges.Count)));
 
     private void Renumber(int[] map)
     {

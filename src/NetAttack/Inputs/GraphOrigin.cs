@@ -11,6 +11,15 @@ internal sealed record GraphOrigin(
 {
     public bool IsDirected { get; init; }
 
+    /// <summary>The distinct arcs, self-loops aside. Null unless direction was kept.</summary>
+    public int? Arcs { get; init; }
+
+    /// <summary>The distinct self-loops beside the arcs. Null unless direction was kept.</summary>
+    public int? SelfLoops { get; init; }
+
+    /// <summary>The memory that the arcs and their values take once loaded.</summary>
+    public long ArcsBytes { get; init; }
+
     public bool HasLinkCosts { get; init; }
 
     public int PositionedNodes { get; init; }

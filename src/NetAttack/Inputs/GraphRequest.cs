@@ -37,7 +37,8 @@ internal sealed record GraphRequest(
     /// A hash of the graph alone. A file counts by its bytes. JSON counts by what it says, since its bytes may hold
     /// options too.
     /// </summary>
-    public byte[] Hash()
+    /// <param name="withDirection">Whether the job follows direction. No other job's answer depends on it.</param>
+    public byte[] Hash(bool withDirection)
     {
         if (Upload.Report is { Format: not JsonFormat.FormatName })
             return [.. HashOf(Body.Graph), .. HashOf(Body.Nodes ?? Stream.Null)];
@@ -53,6 +54,7 @@ internal sealed record GraphRequest(
 
         // Positions change no answer, and stored keys were hashed without them.
         var network = Build().Network with { Positions = null };
+        if (!withDirection) network = network with { Arcs = null };
         using (var sink = new CryptoStream(Stream.Null, hash, CryptoStreamMode.Write))
         {
             NetworkCodec.Write(network, sink);

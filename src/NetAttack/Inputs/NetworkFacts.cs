@@ -28,9 +28,9 @@ internal record NetworkFacts
     public long NetworkBytes => NamesBytes + (4L * Nodes) + (4L * ProtectedNodes) + (8L * Edges)
         + (HasCosts ? 8L * Nodes : 0) + ExtrasBytes;
 
-    /// <summary>The part of that for the values of links, and for nodes' positions, demand and supply.</summary>
+    /// <summary>The part of that for arcs, the values of links, and nodes' positions, demand and supply.</summary>
     public long ExtrasBytes => (Origin.HasLinkCosts ? 8L * Edges : 0) + (Origin.PositionedNodes > 0 ? 16L * Nodes : 0)
-        + (Origin.HasCircuits ? 4L * Edges : 0) + Origin.LinkNamesBytes
+        + (Origin.HasCircuits ? 4L * Edges : 0) + Origin.LinkNamesBytes + Origin.ArcsBytes
         + (Origin.Demand is null ? 0 : 8L * Nodes) + (Origin.Sources > 0 ? 8L * Nodes : 0);
 
     /// <summary>
@@ -39,6 +39,12 @@ internal record NetworkFacts
     /// </summary>
     public long ParallelLinksMerged =>
         Origin.ParallelLinksMerged ?? Math.Max(0, Origin.DuplicateEdgesDropped - (Origin.IsDirected ? Edges : 0));
+
+    /// <summary>The arcs that lack their reverse. Null unless direction was kept.</summary>
+    public long? OneWayArcs => (2L * Edges) - Origin.Arcs;
+
+    /// <summary>The edges, or for a directed question the arcs and the self-loops.</summary>
+    public int LinkCount(bool directed) => directed ? (Origin.Arcs + Origin.SelfLoops) ?? 0 : Edges;
 
     public static NetworkFacts Of(Network network, GraphOrigin origin, string? name) => new()
     {
@@ -51,6 +57,9 @@ internal record NetworkFacts
         NamesBytes = network.Names.MemoryBytes,
         Origin = origin with
         {
+            Arcs = network.Arcs?.Digraph.ArcCount,
+            SelfLoops = network.Arcs?.Digraph.SelfLoops.Length,
+            ArcsBytes = network.Arcs?.MemoryBytes ?? 0,
             HasLinkCosts = network.LinkCosts is not null,
             PositionedNodes = network.Positions?.X.Count(double.IsFinite) ?? 0,
             IsGeographic = network.Positions?.IsGeographic ?? false,

@@ -35,18 +35,22 @@ internal static class RequestReader
             body, upload, ReadingParameters.GraphName(arguments, body.FileName), limits, cancellation);
         if (fields.TryGetValue("generate", out var generate))
         {
-            RefuseUnused(ReadingParameters.OfFile.FirstOrDefault(arguments.Has)?.Name, "generate");
+            RefuseUnused(FirstGiven(ReadingParameters.OfFile), "generate");
             return request with { Recipe = RecipeParameters.Parse(generate) };
         }
         if (fields.TryGetValue("graphId", out var graphId))
         {
-            RefuseUnused(
-                upload.Nodes is null ? ReadingParameters.All.FirstOrDefault(arguments.Has)?.Name : "nodes", "graphId");
+            RefuseUnused(upload.Nodes is null ? FirstGiven(ReadingParameters.All) : "nodes", "graphId");
             if (graphId.ValueKind != JsonValueKind.String)
                 throw new InputException("invalid_request", "'graphId' must be a string.");
             return request with { GraphId = Arguments.Decoded("graphId", graphId.GetString) };
         }
         return request;
+
+        // Where a job comes with the request, direction is its option too, and its own rules judge it.
+        string? FirstGiven(Parameter[] ofUpload) => ofUpload
+            .Where(option => option != ReadingParameters.Directed || !takesGraphId)
+            .FirstOrDefault(arguments.Has)?.Name;
     }
 
     private static Dictionary<string, JsonElement> NamedFields(Upload upload, string[] known)

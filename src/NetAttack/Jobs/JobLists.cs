@@ -35,7 +35,8 @@ internal sealed record JobLists(int[] Protected, int[] Targets)
         var supplied = network.WithSources(Sources);
         return options.ToSolveOptions(network.Graph.NodeCount) with
         {
-            GivenCosts = CostsOf(options, network),
+            Digraph = options.IsDirected ? network.Arcs?.Digraph : null,
+            GivenCosts = CostsOf(options, network.Viewed(options.IsDirected)),
             Demand = supplied.Demand,
             Supply = supplied.Supply,
             Protected = Protected,
@@ -94,6 +95,8 @@ internal sealed record JobLists(int[] Protected, int[] Targets)
 
     private static JobLists NumberedLinks(Arguments given, Network network)
     {
+        var directed = given.Get(JobParameters.Directed);
+        network = network.Viewed(directed);
         var staying = FindLinks(JobParameters.ProtectedLinks, given, network).Select(link => link.Number).ToHashSet();
         var targets = FindLinks(Tuning.Links, given, network);
         var seen = new HashSet<int>();
@@ -101,7 +104,8 @@ internal sealed record JobLists(int[] Protected, int[] Targets)
         {
             if (!seen.Add(link.Number))
             {
-                throw link.Refusal(Tuning.Links, "repeated_link", " twice. List each link once, in either direction.");
+                var advice = directed ? "List each arc once." : "List each link once, in either direction.";
+                throw link.Refusal(Tuning.Links, "repeated_link", $" twice. {advice}");
             }
             if (staying.Contains(link.Number))
             {
@@ -116,13 +120,18 @@ internal sealed record JobLists(int[] Protected, int[] Targets)
         if (!given.TryGet(option, out var ids) || ids.Count == 0) return [];
         if (ids.Count % 2 == 1) throw option.Invalid(ids[^1], "pairs of node ids, with a partner for the last one");
         var ends = Find(option, given, network.Names);
-        var numbers = new LinkNumbers(network.Graph);
+        var numbers = new LinkNumbers(network);
         var links = new NamedLink[ends.Length / 2];
         for (var at = 0; at < links.Length; at++)
         {
-            links[at] = new(numbers.Of(ends[2 * at], ends[(2 * at) + 1]), ids[2 * at], ids[(2 * at) + 1]);
+            var source = ends[2 * at];
+            var target = ends[(2 * at) + 1];
+            links[at] = new(numbers.Of(source, target), ids[2 * at], ids[(2 * at) + 1], network.Digraph is not null);
             if (links[at].Number >= 0) continue;
-            throw links[at].Refusal(option, "unknown_link", ", which is not a link of the graph.");
+            var fault = numbers.Of(target, source) >= 0
+                ? ", but the arc between them leads the other way. Name its tail first."
+                : ", which is not a link of the graph.";
+            throw links[at].Refusal(option, "unknown_link", fault);
         }
         return links;
     }
@@ -140,10 +149,12 @@ internal sealed record JobLists(int[] Protected, int[] Targets)
             + ". Spell ids as the service reports them. In a query or a form, repeat the parameter for each id.");
     }
 
-    private readonly record struct NamedLink(int Number, string One, string Other)
+    private readonly record struct NamedLink(int Number, string One, string Other, bool IsArc)
     {
         /// <param name="fault">Follows the link's name directly.</param>
         public InputException Refusal(Parameter option, string code, string fault) => option.Refusal(
-            code, $"{One} – {Other}", $"'{option.Name}' names {UserText.Quote(One)} to {UserText.Quote(Other)}{fault}");
+            code,
+            Direction.LinkName(One, Other, IsArc),
+            $"'{option.Name}' names {UserText.Quote(One)} to {UserText.Quote(Other)}{fault}");
     }
 }

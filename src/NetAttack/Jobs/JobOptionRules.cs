@@ -17,13 +17,14 @@ internal static class JobOptionRules
     public static void Check(Arguments given)
     {
         var algorithm = AlgorithmOf(given);
-        var harm = SolverTable.HarmOf(given.Get(ObjectiveChoice));
+        var harm = SolverTable.HarmOf(given.Get(ObjectiveChoice), given.Get(Directed));
         var chosen = $"algorithm={algorithm.Name}";
+        if (given.Get(Directed)) CheckDirection(given, algorithm);
         if (All.FirstOrDefault(option => given.Has(option) && !algorithm.Takes(option)) is { } foreign)
             throw Unused(foreign.Name, chosen, $"It is for {Catalogue.Names(other => other.Takes(foreign))}.");
 
         CheckRemoval(given);
-        CheckAbility(algorithm, harm.Objective, given.Get(Remove));
+        if (!given.Get(Directed)) CheckAbility(algorithm, harm.Objective, given.Get(Remove));
         CheckLimits(given, harm, algorithm);
         CheckAlternatives(given, harm);
         if (algorithm.FixedOrder == TargetOrder.Native && given.Get(Order) == TargetOrder.Early)
@@ -35,7 +36,7 @@ internal static class JobOptionRules
     public static JobOptions Resolve(Arguments given, NetworkFacts network, JobLists lists)
     {
         var algorithm = AlgorithmOf(given);
-        var harm = SolverTable.HarmOf(given.Get(ObjectiveChoice));
+        var harm = SolverTable.HarmOf(given.Get(ObjectiveChoice), given.Get(Directed));
         var ofLinks = given.Get(Remove) == Removal.Links;
         var hasCosts = ofLinks ? network.Origin.HasLinkCosts : network.HasCosts;
         var cost = given.ValueOrNull(Cost) ?? (hasCosts ? CostModel.Given : CostModel.Unit);
@@ -61,6 +62,7 @@ internal static class JobOptionRules
             Algorithm = algorithm.Name,
             Objective = harm.Objective,
             Remove = ofLinks ? Removal.Links : null,
+            Directed = given.Get(Directed) ? true : null,
             Theta = needsLimit ? given.Get(Theta) : given.ValueOrNull(Theta),
             MaxComponent = (int?)given.ValueOrNull(MaxComponent),
             Budget = given.ValueOrNull(Budget),
@@ -91,7 +93,26 @@ internal static class JobOptionRules
     }
 
     private static Algorithm AlgorithmOf(Arguments given) =>
-        Catalogue.Of(given.OrNull(AlgorithmChoice), given.Get(ObjectiveChoice), given.Get(Remove));
+        Catalogue.Of(given.OrNull(AlgorithmChoice), given.Get(ObjectiveChoice), given.Get(Remove), given.Get(Directed));
+
+    private static void CheckDirection(Arguments given, Algorithm algorithm)
+    {
+        const string context = "directed=true";
+        var objective = given.Get(ObjectiveChoice);
+        var removal = given.Get(Remove);
+        if (!algorithm.Can(objective, removal, directed: true))
+        {
+            var method = given.Has(AlgorithmChoice) ? $", by algorithm={algorithm.Name}," : "";
+            throw new InputException(
+                "unused_option",
+                $"remove={ApiJson.Name(removal)} with objective={ApiJson.Name(objective)}{method} does not work with "
+                + $"{context}. {DirectedSentence}");
+        }
+        if (Array.Find([JobParameters.Spectrum, Efficiency], given.Get) is { } curve)
+        {
+            throw Unused(curve.Name, context, "It is measured on undirected graphs only.");
+        }
+    }
 
     private static void CheckRemoval(Arguments given)
     {

@@ -16,6 +16,10 @@ internal sealed record JobOptions
     [JsonIgnore(Condition = WhenWritingNull)]
     public Removal? Remove { get; init; }
 
+    /// <summary>Left out unless direction is followed.</summary>
+    [JsonIgnore(Condition = WhenWritingNull)]
+    public bool? Directed { get; init; }
+
     [JsonIgnore(Condition = WhenWritingNull)]
     public decimal? Theta { get; init; }
 
@@ -91,16 +95,20 @@ internal sealed record JobOptions
     [JsonIgnore]
     public bool RemovesLinks => Remove == Removal.Links;
 
+    [JsonIgnore]
+    public bool IsDirected => Directed is true;
+
     /// <summary>How many of what the job removes must stay.</summary>
     [JsonIgnore]
     public int ProtectedElements => (RemovesLinks ? ProtectedLinkCount : ProtectedCount) ?? 0;
 
-    /// <summary>Everything but the lists, the costs and the demands, which come with the graph.</summary>
+    /// <summary>Everything but the arcs, the lists, the costs and the demands, which come with the graph.</summary>
     public SolveOptions ToSolveOptions(int nodeCount) => new()
     {
         Algorithm = Algorithm,
         Objective = Objective,
         Remove = Remove ?? Removal.Nodes,
+        Directed = IsDirected,
         ComponentLimit = Theta is { } theta ? SolveOptions.LimitFor(theta, nodeCount) : MaxComponent,
         Budget = Budget,
         Share = Share,

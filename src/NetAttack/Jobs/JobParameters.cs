@@ -1,5 +1,6 @@
 using NetAttack.Core;
 using NetAttack.Core.Parameters;
+using NetAttack.Formats;
 using NetAttack.Solvers.Algorithms;
 using NetAttack.Solvers.Problems;
 
@@ -20,6 +21,8 @@ internal static class JobParameters
     public static readonly Parameter<Removal> Remove = Parameter.Choice<Removal>("remove",
         $"What fails. {LinkSentence}",
         example: Removal.Links, Removal.Nodes);
+
+    public static readonly Parameter<bool> Directed = ReadingParameters.Directed;
 
     public static readonly Parameter<decimal> Theta = Parameter.Number<decimal>("theta", Interval.AboveZeroUpTo(1),
         "No component may keep more than max(1, floor(theta·N)) nodes. "
@@ -105,7 +108,7 @@ internal static class JobParameters
 
     public static Parameter[] All { get; } =
     [
-        AlgorithmChoice, ObjectiveChoice, Remove, .. Limits, .. OfSome,
+        AlgorithmChoice, ObjectiveChoice, Remove, Directed, .. Limits, .. OfSome,
         Seed, Cost, Protected, ProtectedCount, ProtectedLinks, ProtectedLinkCount, SourceList, SourceCount,
         Order, Spectrum, Efficiency, Label,
     ];
@@ -123,6 +126,21 @@ internal static class JobParameters
                 .Select(objective => $"for objective={ApiJson.Name(objective)}, "
                     + $"by {Catalogue.Names(algorithm => algorithm.Can(objective, Removal.Links))}");
             return $"Links are cut {string.Join("; and ", clauses)}.";
+        }
+    }
+
+    /// <summary>Which objectives and algorithms follow direction.</summary>
+    public static string DirectedSentence
+    {
+        get
+        {
+            var clauses =
+                from removal in Enum.GetValues<Removal>()
+                from objective in Enum.GetValues<Objective>()
+                let able = Catalogue.Names(algorithm => algorithm.Can(objective, removal, directed: true))
+                where able.Length > 0
+                select $"remove={ApiJson.Name(removal)} with objective={ApiJson.Name(objective)}, by {able}";
+            return $"Direction is followed for {string.Join("; ", clauses)}.";
         }
     }
 

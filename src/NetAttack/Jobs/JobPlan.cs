@@ -21,8 +21,13 @@ internal sealed record JobPlan(JobOptions Options, JobLists Lists, Warning[] War
     /// <summary>What <see cref="Of"/> allocates beside the network, to find links and check the goal.</summary>
     public static long WorkingBytes(Arguments given, NetworkFacts facts)
     {
-        if (given.Has(JobParameters.Share)) return (80L * facts.Nodes) + (48L * facts.Edges);
-        return (12L * facts.Nodes) + (given.Has(JobParameters.ProtectedLinks) ? 32L * facts.Edges : 0);
+        var directed = given.Get(JobParameters.Directed);
+        var links = facts.LinkCount(directed);
+        if (given.Has(JobParameters.Share)) return (80L * facts.Nodes) + (48L * links);
+
+        // Checking what is protected takes the strong components, and so the reversed arcs.
+        if (directed) return (48L * facts.Nodes) + (32L * links);
+        return (12L * facts.Nodes) + (given.Has(JobParameters.ProtectedLinks) ? 32L * links : 0);
     }
 
     /// <summary>
@@ -42,6 +47,7 @@ internal sealed record JobPlan(JobOptions Options, JobLists Lists, Warning[] War
     /// <param name="network">May be null unless <see cref="NeedsNetwork"/>.</param>
     public static JobPlan Of(Arguments given, NetworkFacts facts, Network? network)
     {
+        if (given.Get(JobParameters.Directed)) Direction.Require(facts);
         var lists = network is null ? JobLists.None : JobLists.Resolve(given, network);
         var options = JobOptionRules.Resolve(given, facts, lists);
         if (network is not null) Solver.Validate(network.Graph, lists.Complete(options, network));

@@ -15,7 +15,7 @@ internal static class JobWarnings
             .Concat(OfGoal(options, network))
             .Concat(OfSupply(options, network))
             .Concat(options.RemovesLinks ? OfLinks(options, network) : [])
-            .Concat(options.Objective == Objective.Decycle ? OfLoops(network) : []);
+            .Concat(options.IsDirected ? [] : OfUndirected(options, network));
 
     // What was said of a graph's costs and demands is said again to the jobs that it bears on.
     private static bool Concerns(Warning ofGraph, JobOptions options) => ofGraph.Code switch
@@ -42,12 +42,6 @@ internal static class JobWarnings
                 "The graph has sources but no demand, so every other node has a demand of 1. "
                 + "To weigh them, upload the graph with a 'demand' on its nodes.");
         }
-        if (origin.IsDirected)
-        {
-            yield return new("direction_ignored",
-                "The file is directed, but supply is taken to pass along a link either way, "
-                + "so real losses can be larger.");
-        }
     }
 
     private static IEnumerable<Warning> OfLinks(JobOptions options, NetworkFacts network)
@@ -70,8 +64,9 @@ internal static class JobWarnings
     {
         if (options.Theta is { } theta && SolveOptions.LimitFor(theta, network.Nodes) == 1)
         {
+            var effect = options.IsDirected ? "every cycle must be broken" : "every link must go";
             yield return new("limit_is_one",
-                $"theta={theta} of {network.Nodes:N0} nodes is a limit of one node, so every link must go. "
+                $"theta={theta} of {network.Nodes:N0} nodes is a limit of one node, so {effect}. "
                 + $"Send maxComponent for larger pieces, or budget with algorithm={Catalogue.Strongest.Name} "
                 + "for the worst few failures.");
         }
@@ -85,20 +80,26 @@ internal static class JobWarnings
         }
     }
 
-    private static IEnumerable<Warning> OfLoops(NetworkFacts network)
+    private static IEnumerable<Warning> OfUndirected(JobOptions options, NetworkFacts network)
     {
-        if (network.Origin.SelfLoopsDropped > 0)
+        var decycles = options.Objective == Objective.Decycle;
+        if (decycles && network.Origin.SelfLoopsDropped > 0)
         {
             yield return new("self_loops_ignored",
                 $"Self-loops were dropped from the graph ({network.Origin.SelfLoopsDropped:N0}), so they are not cut. "
-                + "If they count as loops, take their nodes out of the file, and add those to the targets.");
+                + "They count as cycles only with directed=true.");
         }
-        if (network.Origin.IsDirected)
+
+        // Two opposite arcs are a directed cycle, so direction matters to decycling even if every arc has its reverse.
+        if (!Direction.Matters(network) && !(decycles && network.Origin.IsDirected)) yield break;
+        var effect = options.Objective switch
         {
-            yield return new("direction_ignored",
-                "The file is directed, but loops are cut whichever way their links point, "
-                + "and a pair of opposite links is not a loop. "
-                + "This is not a directed feedback set; for that, use a solver for directed graphs.");
-        }
+            Objective.Decycle =>
+                "cycles are cut whichever way their links point, and two opposite links do not count as a cycle",
+            Objective.Supply => "supply is taken to pass along a link either way, so real losses can be larger",
+            _ => "each link is taken to lead both ways",
+        };
+        var canFollow = SolverTable.Serves(options.Objective, options.Remove ?? Removal.Nodes, directed: true);
+        yield return Direction.Ignored(network, effect, canFollow);
     }
 }

@@ -26,22 +26,30 @@ internal sealed class WeakPointQuery
         throw new InputException("unused_option", "'sources' does not apply to by=cutOff. Send by=supply.");
     }
 
-    public static Parameter[] Parameters { get; } = [By, JobParameters.SourceList];
+    public static Parameter[] Parameters { get; } = [By, JobParameters.SourceList, JobParameters.Directed];
 
     public bool BySupply => given.Get(By) == WeakMeasure.Supply;
+
+    public bool IsDirected => given.Get(JobParameters.Directed);
 
     /// <summary>Where the list may not answer the question that its reader has in mind.</summary>
     public IEnumerable<Warning> Warnings(NetworkFacts facts)
     {
+        if (!IsDirected && Direction.Matters(facts))
+        {
+            yield return Direction.Ignored(facts, "each link is taken to lead both ways");
+        }
         if (BySupply || facts.Origin is not { Sources: > 0, Demand: > 0 }) yield break;
         yield return new(
             "supply_ignored",
             "The network has sources and demand, but this list counts nodes. Use by=supply to see who loses supply.");
     }
 
-    /// <summary>The network with the sources that the request names.</summary>
+    /// <summary>The network with the links that the request is about, and the sources that it names.</summary>
     public Network Apply(Network network, NetworkFacts facts)
     {
+        if (IsDirected) Direction.Require(facts);
+        network = network.Viewed(IsDirected);
         if (!BySupply) return network;
         var sources = JobLists.FindSources(given, network.Names);
         Sources.Require(facts, sources, "by=supply");

@@ -30,7 +30,7 @@ internal sealed class JobResult(JobOptions options, JobSummary summary, NetworkF
     public int NodeCount => graph.Nodes;
 
     /// <summary>How many there were of what the job removes.</summary>
-    public int ItemCount => options.RemovesLinks ? graph.Edges : graph.Nodes;
+    public int ItemCount => options.RemovesLinks ? graph.LinkCount(options.IsDirected) : graph.Nodes;
 
     public int TargetCount => Summary.TargetCount;
 

@@ -14,7 +14,7 @@ internal static class LatePieces
     private const int MostNodesAndEdges = 1 << 20;
 
     public static bool Suit(NetworkFacts graph, JobOptions options) =>
-        !options.RemovesLinks && graph.Nodes + graph.Edges <= MostNodesAndEdges;
+        options is { RemovesLinks: false, IsDirected: false } && graph.Nodes + graph.Edges <= MostNodesAndEdges;
 
     /// <summary>What <see cref="FindAsync"/> allocates.</summary>
     public static long WorkingBytes(NetworkFacts graph) => 28L * graph.Nodes;

@@ -18,7 +18,7 @@ internal static class LocalResult
         var summary = JobSummary.Of(solution, plan.Options, clock.Elapsed);
 
         var columns = new MemoryColumns();
-        ResultLayout.Write(columns, graph, solution, solution.Pieces());
+        ResultLayout.Write(columns, options, solution, solution.Pieces());
         return new JobResult(plan.Options, summary, input.Facts, columns)
         {
             Warnings = [.. plan.Warnings, .. solution.Warnings],

@@ -1,4 +1,3 @@
-using NetAttack.Core.Graphs;
 using NetAttack.Solvers.Links.Cuts;
 using NetAttack.Solvers.Pipeline;
 using NetAttack.Solvers.Problems;
@@ -20,7 +19,7 @@ internal static class ResultLayout
     /// </summary>
     public const int BlockRows = 16_384;
 
-    // An entry for each target. A link has its lower end as the target, another end, and no degree.
+    // An entry for each target. A link has its lower end or its tail as the target, another end, and no degree.
     public static readonly Column<int> Target = new("target");
     public static readonly Column<int> OtherEnd = new("other_end");
     public static readonly Column<int> Degree = new("degree");
@@ -78,10 +77,11 @@ internal static class ResultLayout
     public static int BlockCount(int rows) => (rows + BlockRows - 1) / BlockRows;
 
     /// <param name="components">Null for <see cref="FormatWithoutPieces"/>.</param>
-    public static void Write(IColumnSink blob, Graph graph, Solution solution, int[]? components)
+    public static void Write(IColumnSink blob, SolveOptions options, Solution solution, int[]? components)
     {
-        WriteElements(blob, solution.Problem, solution.Targets, Target, OtherEnd);
-        if (solution.Problem is NodeProblem) blob.WriteColumn(Degree, Array.ConvertAll(solution.Targets, graph.Degree));
+        var ends = EndsOf(solution.Problem, options);
+        WriteElements(blob, ends, solution.Targets, Target, OtherEnd);
+        if (ends is null) blob.WriteColumn(Degree, Array.ConvertAll(solution.Targets, DegreeOf));
         blob.WriteColumn(OwnCost, solution.TargetCosts);
         blob.WriteColumn(Largest, solution.Trajectory.Largest);
         blob.WriteColumn(SecondLargest, solution.Trajectory.SecondLargest);
@@ -90,7 +90,11 @@ internal static class ResultLayout
         blob.WriteColumn(Pairs, solution.Trajectory.Pairs);
         if (components is not null) WritePieces(blob, components);
         WriteCurves(blob, solution);
-        if (solution.Finding.Alternatives is { } alternatives) WriteAlternatives(blob, solution.Problem, alternatives);
+        if (solution.Finding.Alternatives is { } alternatives) WriteAlternatives(blob, ends, alternatives);
+
+        int DegreeOf(int node) => options.Digraph is { } arcs
+            ? arcs.InDegree(node) + arcs.OutDegree(node)
+            : solution.Problem.Graph.Degree(node);
     }
 
     public static void WritePieces(IColumnSink blob, int[] components)
@@ -99,19 +103,26 @@ internal static class ResultLayout
         blob.WriteColumn(RemainingBefore, CountRemainingBefore(components));
     }
 
-    private static void WriteElements(
-        IColumnSink blob, Problem problem, int[] elements, Column<int> target, Column<int> otherEnd)
+    /// <summary>Gives the ends of a link, or is null if the job removes nodes.</summary>
+    private static Func<int, (int, int)>? EndsOf(Problem problem, SolveOptions options)
     {
-        if (problem is not LinkProblem { Links: var links })
+        if (options is { Remove: Removal.Links, Digraph: { } arcs }) return arcs.Ends;
+        return problem is LinkProblem { Links: var links } ? links.Ends : null;
+    }
+
+    private static void WriteElements(
+        IColumnSink blob, Func<int, (int Source, int Target)>? ends, int[] elements, Column<int> target, Column<int> otherEnd)
+    {
+        if (ends is null)
         {
             blob.WriteColumn(target, elements);
             return;
         }
-        blob.WriteColumn(target, Array.ConvertAll(elements, link => links.Ends(link).Low));
-        blob.WriteColumn(otherEnd, Array.ConvertAll(elements, link => links.Ends(link).High));
+        blob.WriteColumn(target, Array.ConvertAll(elements, link => ends(link).Source));
+        blob.WriteColumn(otherEnd, Array.ConvertAll(elements, link => ends(link).Target));
     }
 
-    private static void WriteAlternatives(IColumnSink blob, Problem problem, AlternativeSets alternatives)
+    private static void WriteAlternatives(IColumnSink blob, Func<int, (int, int)>? ends, AlternativeSets alternatives)
     {
         var sets = alternatives.Sets;
         var starts = new int[sets.Length + 1];
@@ -121,7 +132,7 @@ internal static class ResultLayout
         blob.WriteColumn(AlternativeCost, Array.ConvertAll(sets, set => set.Cost));
         blob.WriteColumn(AlternativeUnserved, Array.ConvertAll(sets, set => set.Unserved));
         blob.WriteColumn(AlternativeStart, starts);
-        WriteElements(blob, problem, [.. sets.SelectMany(set => set.Targets)], AlternativeTarget, AlternativeOtherEnd);
+        WriteElements(blob, ends, [.. sets.SelectMany(set => set.Targets)], AlternativeTarget, AlternativeOtherEnd);
     }
 
     private static void WriteCurves(IColumnSink blob, Solution solution)

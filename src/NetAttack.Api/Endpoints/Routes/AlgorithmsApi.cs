@@ -15,6 +15,7 @@ internal sealed record AlgorithmList(IReadOnlyList<AlgorithmInfo> Items);
 /// <summary>An algorithm, and what it can be asked.</summary>
 /// <param name="Name">The value of the `algorithm` option.</param>
 /// <param name="Options">The names of all the options that it takes.</param>
+/// <param name="Directed">What it can do with `directed=true`. Empty if it does not follow direction.</param>
 /// <param name="Order">The order that its targets always come in. Absent if the `order` option decides.</param>
 /// <param name="Settings">Those of its options that not every algorithm takes.</param>
 internal sealed record AlgorithmInfo(
@@ -24,8 +25,12 @@ internal sealed record AlgorithmInfo(
     IReadOnlyList<string> Options,
     IReadOnlyList<Objective> Objectives,
     IReadOnlyList<Removal> Removes,
+    IReadOnlyList<Ability> Directed,
     [property: JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)] TargetOrder? Order,
     IReadOnlyList<SettingInfo> Settings);
+
+/// <summary>An objective, and what fails.</summary>
+internal sealed record Ability(Objective Objective, Removal Remove);
 
 /// <summary>An option, with enough to make a form's field of it.</summary>
 /// <param name="Default">As it would be written in a query. Null if there is none.</param>
@@ -55,8 +60,14 @@ internal static class AlgorithmsApi
         [.. JobParameters.All.Except([JobParameters.AlgorithmChoice])
             .Where(algorithm.Takes)
             .Select(option => option.Name)],
-        algorithm.Objectives, algorithm.Removals,
+        algorithm.Objectives, algorithm.Removals, [.. DirectedAbilities(algorithm)],
         algorithm.FixedOrder, [.. algorithm.Settings.Select(Describe)]);
+
+    private static IEnumerable<Ability> DirectedAbilities(Algorithm algorithm) =>
+        from objective in Enum.GetValues<Objective>()
+        from removal in Enum.GetValues<Removal>()
+        where algorithm.Can(objective, removal, directed: true)
+        select new Ability(objective, removal);
 
     private static SettingInfo Describe(Setting setting)
     {

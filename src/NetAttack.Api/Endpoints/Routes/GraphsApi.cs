@@ -9,6 +9,7 @@ using NetAttack.Core.Networks;
 using NetAttack.Core.Parameters;
 using NetAttack.Core.Runtime;
 using NetAttack.Formats;
+using NetAttack.Jobs;
 using NetAttack.Reports.Tables;
 using NetAttack.Reports.Writers;
 using static Microsoft.AspNetCore.Http.StatusCodes;
@@ -35,7 +36,7 @@ internal static class GraphsApi
         graphs.MapGet("/{id}/edges", EdgesAsync)
             .Describe("getEdges", "Get a graph's edges",
                 "CSV with the header `source,target`, and `cost` if links have costs. Each edge once, streamed.",
-                NetworkTables.EdgeDetails, CsvAnswer.Escape, Format)
+                NetworkTables.EdgeDetails, NetworkTables.AsArcs, CsvAnswer.Escape, Format)
             .Produces<string>(Status200OK, Answers.CsvMediaType)
             .ProducesProblems(Status404NotFound);
         graphs.MapGet("/{id}/nodes", NodesAsync)
@@ -69,11 +70,14 @@ internal static class GraphsApi
     private static async Task<Ok<GraphView>> GetAsync(HttpContext context, string id, GraphStore graphs) =>
         TypedResults.Ok(graphs.View(await graphs.GetAsync(context.Owner(), id, context.RequestAborted)));
 
-    private static Task EdgesAsync(HttpContext context, string id, GraphStore graphs, GraphLoader loader)
+    private static async Task EdgesAsync(HttpContext context, string id, GraphStore graphs, GraphLoader loader)
     {
-        var details = context.ReadQuery().Get(NetworkTables.EdgeDetails);
-        return CsvAsync(context, id, graphs, loader, "edges", (network, outlet, escape) =>
-            NetworkTables.WriteEdgesAsync(network, outlet, escape, details));
+        var given = context.ReadQuery();
+        var details = given.Get(NetworkTables.EdgeDetails);
+        var directed = given.Get(NetworkTables.AsArcs);
+        if (directed) Direction.Require(await graphs.GetAsync(context.Owner(), id, context.RequestAborted));
+        await CsvAsync(context, id, graphs, loader, "edges", (network, outlet, escape) =>
+            NetworkTables.WriteEdgesAsync(network.Viewed(directed), outlet, escape, details));
     }
 
     private static Task NodesAsync(HttpContext context, string id, GraphStore graphs, GraphLoader loader) =>

@@ -37,7 +37,7 @@ internal static class JobsApi
                 "Start a job",
                 "The graph and the options are validated first: what is accepted can run.",
                 ForJob: true),
-            [.. JobParameters.All, .. ServiceParameters.All, .. ReadingParameters.All],
+            [.. JobParameters.All, .. ServiceParameters.All, .. ReadingParameters.All.Except(JobParameters.All)],
             Status404NotFound, Status413PayloadTooLarge, Status422UnprocessableEntity);
         jobs.MapGet("", ListAsync)
             .Describe("listJobs", "List jobs", "Newest first.", [Status, GraphId, Label, .. PageRequest.Parameters]);

@@ -22,6 +22,10 @@ internal static class WeakPointsApi
     private const long SupplyBytesPerNode = 160;
     private const long SupplyBytesPerEdge = 40;
 
+    // What following direction takes besides: the reversed arcs, and the dominator and loop nesting trees of both ways.
+    private const long DirectedBytesPerNode = 160;
+    private const long DirectedBytesPerArc = 40;
+
     private static readonly Parameter[] Parameters = [.. TablePage.Parameters, .. WeakPointQuery.Parameters];
 
     public static void MapWeakPoints(this IEndpointRouteBuilder routes)
@@ -57,12 +61,17 @@ internal static class WeakPointsApi
         var services = context.RequestServices;
         var cancellation = context.RequestAborted;
         var graph = await services.GetRequiredService<GraphStore>().GetAsync(context.Owner(), id, cancellation);
-        var supplyBytes = query.BySupply ? (SupplyBytesPerNode * graph.Nodes) + (SupplyBytesPerEdge * graph.Edges) : 0;
+        if (query.IsDirected) Direction.Require(graph);
+        var links = graph.LinkCount(query.IsDirected);
+        var workingBytes = WorkingBytesPerNode * graph.Nodes;
+        if (query.BySupply) workingBytes += (SupplyBytesPerNode * graph.Nodes) + (SupplyBytesPerEdge * links);
+        if (query.IsDirected) workingBytes += (DirectedBytesPerNode * graph.Nodes) + (DirectedBytesPerArc * links);
 
         // All who ask the same question of this graph share one table.
-        var question = (fileName, query.BySupply, JsonSerializer.Serialize(given.OrNull(JobParameters.SourceList)));
+        var sources = JsonSerializer.Serialize(given.OrNull(JobParameters.SourceList));
+        var question = (fileName, query.BySupply, query.IsDirected, sources);
         using var table = await services.GetRequiredService<GraphLoader>().BorrowAnalysisAsync(
-            graph, question, (WorkingBytesPerNode * graph.Nodes) + supplyBytes, Analyse, cancellation);
+            graph, question, workingBytes, Analyse, cancellation);
         await TablePage.From(given).AnswerAsync(context, fileName, table.Value);
 
         ITable<T> Analyse(Network network, CancellationToken abandoned)

@@ -4,9 +4,11 @@ using NetAttack.Formats.Basics;
 
 namespace NetAttack.Api.Storage.Graphs;
 
-/// <summary>A stored network, undirected and simple.</summary>
+/// <summary>A stored network. Its edges are undirected and simple, and it may have arcs as well.</summary>
 /// <param name="Name">The `name` option, else the uploaded file's name.</param>
 /// <param name="Format">What the upload was read as, or `generated`.</param>
+/// <param name="Arcs">The distinct arcs, self-loops aside. Null if direction was not kept.</param>
+/// <param name="SelfLoops">The nodes that have an arc to themselves. Null if direction was not kept.</param>
 /// <param name="ProtectedNodes">Nodes that were marked as protected.</param>
 /// <param name="HasCosts">Whether nodes' costs came with the graph.</param>
 /// <param name="HasLinkCosts">Whether links' costs did, from `costColumn`.</param>
@@ -23,7 +25,8 @@ namespace NetAttack.Api.Storage.Graphs;
 /// When it will be deleted, unless a job uses it again. Null if the service keeps data for ever.
 /// </param>
 internal sealed record GraphView(
-    Guid Id, string? Name, string Format, int Nodes, int Edges, int IsolatedNodes, int ProtectedNodes, bool HasCosts,
-    bool HasLinkCosts, int PositionedNodes, bool Geographic, long SelfLoopsDropped, long DuplicateEdgesDropped,
+    Guid Id, string? Name, string Format, int Nodes, int Edges, int? Arcs, int? SelfLoops, int IsolatedNodes,
+    int ProtectedNodes, bool HasCosts, bool HasLinkCosts, int PositionedNodes, bool Geographic,
+    long SelfLoopsDropped, long DuplicateEdgesDropped,
     double? Demand, int Sources, string? DemandUnit, Commodity? Commodity, bool HasCircuits, bool HasLinkNames,
     Reading? Reading, IReadOnlyList<Warning> Warnings, DateTime CreatedAt, DateTime? ExpiresAt);

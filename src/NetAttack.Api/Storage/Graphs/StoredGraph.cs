@@ -33,7 +33,8 @@ internal sealed record StoredGraph : NetworkFacts
     public DateTime LastUsedAt { get; init; }
 
     public GraphView ToView(TimeSpan? retention) => new(
-        Id, Name, Origin.Format, Nodes, Edges, IsolatedNodes, ProtectedNodes, HasCosts, Origin.HasLinkCosts,
+        Id, Name, Origin.Format, Nodes, Edges, Origin.Arcs, Origin.SelfLoops,
+        IsolatedNodes, ProtectedNodes, HasCosts, Origin.HasLinkCosts,
         Origin.PositionedNodes, Origin.IsGeographic, Origin.SelfLoopsDropped, Origin.DuplicateEdgesDropped,
         Origin.Demand, Origin.Sources, Origin.DemandUnit, Origin.Commodity, Origin.HasCircuits, Origin.HasLinkNames,
         Origin.Reading, Origin.Warnings, CreatedAt, LastUsedAt + retention);

@@ -32,6 +32,7 @@ internal sealed class GraphToolFormat : IGraphFormat
         var commentLength = GraphToolProperty.ReadCount(bytes, 1);
         bytes.Skip(commentLength);
         draft.IsDirected = bytes.Byte() != 0;
+        draft.MarkLinks(areTwoWay: !draft.IsDirected);
         var nodeCount = GraphToolProperty.ReadCount(bytes, sizeof(long));
         draft.AddNodes(0, nodeCount);
 

@@ -46,9 +46,13 @@ internal sealed class MatrixCells(NetworkDraft draft)
 
     public void Finish()
     {
+        if (held.Count == 0) return;
+
+        // One cell of a symmetric pair gives the cost of both its arcs.
+        if (balance.IsSymmetric) draft.Costs!.MarkLinks(areTwoWay: true);
         foreach (var (row, column, cost) in held)
         {
-            if (row < column || !balance.IsSymmetric) draft.Costs!.Add(row, column, cost);
+            if (row <= column || !balance.IsSymmetric) draft.Costs!.Add(row, column, cost);
         }
     }
 }

@@ -47,6 +47,7 @@ internal sealed class DimacsFormat : IGraphFormat
             var cost = rows.Count > first + 2 && cells.WantsWeights ? rows[first + 2] : default;
             // Two opposite arcs are two links, but an edge that is listed both ways is one.
             var isArc = rows[0] is [(byte)'a'];
+            draft.MarkLinks(areTwoWay: rows[0] is [(byte)'e']);
             if (isArc) draft.Link((int)source, (int)target, cost);
             else cells.Link((int)source, (int)target, cost);
             draft.IsDirected |= isArc;

@@ -28,6 +28,7 @@ internal sealed class MatrixMarketFormat : IGraphFormat
         if (size.Rows == size.Columns) draft.AddNodes(1, size.Rows);
         else draft.AddSides(size.Rows, size.Columns);
 
+        draft.MarkLinks(areTwoWay: IsTriangle(banner));
         var cells = new MatrixCells(draft);
         var weighs = !banner.Contains("pattern") && !banner.Contains("complex") && cells.WantsWeights;
         void Add(long row, long column, int valueColumn)
@@ -44,6 +45,8 @@ internal sealed class MatrixMarketFormat : IGraphFormat
         cells.Finish();
         return draft;
     }
+
+    private static bool IsTriangle(string banner) => banner.Contains("symmetric") || banner.Contains("hermitian");
 
     // Some collections comment the size line out, so that the rest reads as an edge list.
     private static Size FindSize(TextFile text, bool isDense)
@@ -101,7 +104,7 @@ internal sealed class MatrixMarketFormat : IGraphFormat
     // diagonal too.
     private static void ReadDense(RowReader rows, Size size, string banner, Action<long, long> add)
     {
-        var isTriangle = banner.Contains("symmetric") || banner.Contains("hermitian");
+        var isTriangle = IsTriangle(banner);
         var isSkew = banner.Contains("skew");
         var declared = isTriangle ? size.Rows * (size.Rows + (isSkew ? -1 : 1)) / 2 : size.Rows * size.Columns;
         var row = isSkew ? 2L : 1L;

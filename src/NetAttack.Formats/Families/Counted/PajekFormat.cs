@@ -47,6 +47,7 @@ internal sealed partial class PajekFormat : IGraphFormat
             hasRow = rows.NextUnmarked();
             while (hasRow) ReadSection(rows.Text(0).ToLowerInvariant());
             if (!hasEdgeSection) throw Faults.CutShort("There is no *Edges or *Arcs section.", Math.Max(1, rows.Line));
+            draft.MarkLinks(areTwoWay: false);
             cells.Finish();
             labels.ApplyTo(draft);
             return draft;
@@ -54,6 +55,7 @@ internal sealed partial class PajekFormat : IGraphFormat
 
         private void ReadSection(string name)
         {
+            draft.MarkLinks(areTwoWay: name is "*edges" or "*edgeslist");
             switch (name)
             {
                 case "*network" or "*vertices" when nodes >= 0:

@@ -49,6 +49,7 @@ internal sealed class DotLinks(NetworkDraft draft, bool isStrict, ReadOptions op
 
     public void Finish()
     {
+        draft.MarkLinks(areTwoWay: !draft.IsDirected);
         foreach (var ((source, target), values) in held) Link(source, target, values);
     }
 

@@ -86,6 +86,7 @@ internal sealed class DotReader
         // Edges are made when the statement ends, so each end has every node that its subgraph has by then.
         var startsWithSubgraph = tokens.Is("subgraph") || tokens.Is("{");
         List<List<int>> ends = [ReadEnd(scope)];
+        var isPlain = tokens.Is("--");
         while (tokens.Accept("--") || tokens.Accept("->")) ends.Add(ReadEnd(scope));
         if (ends.Count == 1)
         {
@@ -95,6 +96,7 @@ internal sealed class DotReader
         }
 
         var own = tokens.Is("[") ? ReadAttributes(links.HasUse) : DotAttributes.None;
+        draft.MarkLinks(areTwoWay: isPlain);
         for (var end = 1; end < ends.Count; end++)
         {
             Count((long)ends[end - 1].Count * ends[end].Count);

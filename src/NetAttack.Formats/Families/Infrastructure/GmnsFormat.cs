@@ -80,8 +80,10 @@ internal sealed class GmnsFormat : IFolderFormat
         while (table.Rows.Next())
         {
             foreach (var (column, field) in columns) attributes.Note(field, table[column]);
+            var isTwoWay = ServiceStatus.IsOff(table[directed]);
+            draft.IsDirected |= !isTwoWay;
+            draft.MarkLinks(isTwoWay);
             attributes.AddEdge(table[from], table[to]);
-            draft.IsDirected |= !ServiceStatus.IsOff(table[directed]);
         }
     }
 }

@@ -63,6 +63,10 @@ internal sealed partial class JsonFormat : IGraphFormat
             throw Faults.SeveralGraphs("The document has both links and edges.", document.Text.LineAt(second.Start));
         reader.Draft.IsDirected |=
             document.Members.Exists(member => member is { Name: "directed", Type: JsonTokenType.True });
+        if (document.Members.Exists(member => member is { Name: "directed", Type: JsonTokenType.False }))
+        {
+            reader.Draft.MarkLinks(areTwoWay: !reader.Draft.IsDirected);
+        }
 
         if (edges is not null)
         {

@@ -21,6 +21,7 @@ internal sealed class GexfFormat : IGraphFormat
         var declaresForEdges = false;
         XmlKey? declared = null;
         var isInDefault = false;
+        string? usualType = null;
         while (items.Next())
         {
             if (isInDefault && declared is not null && xml.Text is { } usual) items.SetDefault(declared, usual.Trim());
@@ -30,7 +31,8 @@ internal sealed class GexfFormat : IGraphFormat
                 case "graph":
                     graphs++;
                     if (graphs > 1) throw Faults.SeveralGraphs("A second graph starts here.", xml.Line);
-                    draft.IsDirected = xml.Attribute("defaultedgetype") == "directed";
+                    usualType = xml.Attribute("defaultedgetype");
+                    draft.IsDirected = usualType == "directed";
                     break;
                 case "attributes":
                     declaresForEdges = xml.Attribute("class") == "edge";
@@ -46,7 +48,9 @@ internal sealed class GexfFormat : IGraphFormat
                     items.Set(MatrixCells.Weight, xml.Attribute(MatrixCells.Weight));
                     // A label is often the kind of tie, so it names the link only on request.
                     if (draft.IdChoice.IsWanted) items.Set("label", xml.Attribute("label"));
-                    draft.IsDirected |= xml.Attribute("type") == "directed";
+                    var isArc = (xml.Attribute("type") ?? usualType) == "directed";
+                    draft.IsDirected |= isArc;
+                    draft.MarkLinks(areTwoWay: !isArc);
                     break;
                 case "attvalue":
                     items.Set(xml.Attribute("for") ?? xml.Attribute("id") ?? "", xml.Attribute("value"));

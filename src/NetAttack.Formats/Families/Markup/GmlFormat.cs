@@ -43,6 +43,7 @@ internal sealed partial class GmlFormat : IGraphFormat
         while (NextPair(tokens, depth: 1) is { } key)
         {
             draft.IsDirected |= key == Key.Directed && tokens.Value is [(byte)'1'];
+            if (key == Key.Directed) draft.MarkLinks(areTwoWay: !draft.IsDirected);
             if (key == Key.Node && tokens.Kind == GmlToken.Open) items.ReadNode();
             else if (key == Key.Edge && tokens.Kind == GmlToken.Open) items.ReadEdge();
             else Skip(tokens, depth: 1);

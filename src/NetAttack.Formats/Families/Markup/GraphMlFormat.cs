@@ -26,6 +26,9 @@ internal sealed class GraphMlFormat : IGraphFormat
     {
         private readonly XmlItems items = new(xml, draft);
         private readonly Dictionary<string, NodeLabels> labelKeys = [];
+
+        /// <summary>The depths of the open graphs whose edges are directed unless they say otherwise.</summary>
+        private readonly HashSet<int> directedDepths = [];
         private XmlKey? declared;
         private int graphs;
 
@@ -62,8 +65,7 @@ internal sealed class GraphMlFormat : IGraphFormat
                     items.OpenNode();
                     return null;
                 case "edge":
-                    items.OpenEdge();
-                    draft.IsDirected |= xml.Attribute("directed") == "true";
+                    OpenEdge();
                     return null;
                 case "data" when xml.Depth == items.Depth + 1 && xml.Attribute("key") is { } key:
                     if (NeedsLabel && labelKeys.TryGetValue(key, out var labels)) return Labeller(labels, items.Node);
@@ -120,7 +122,24 @@ internal sealed class GraphMlFormat : IGraphFormat
             if (xml.Depth == 1) graphs++;
             if (graphs > 1) throw Faults.SeveralGraphs("A second graph starts here.", xml.Line);
             items.Close();
-            draft.IsDirected |= xml.Attribute("edgedefault") == "directed";
+
+            // A nested graph that states no default has that of the graph around its node.
+            var isDirected = xml.Attribute("edgedefault") is { } kind
+                ? kind == "directed"
+                : directedDepths.Contains(xml.Depth - 2);
+            if (isDirected) directedDepths.Add(xml.Depth);
+            else directedDepths.Remove(xml.Depth);
+            draft.IsDirected |= isDirected;
+        }
+
+        private void OpenEdge()
+        {
+            items.OpenEdge();
+            var isArc = xml.Attribute("directed") is { } flag
+                ? flag is "true" or "1"
+                : directedDepths.Contains(xml.Depth - 1);
+            draft.IsDirected |= isArc;
+            draft.MarkLinks(areTwoWay: !isArc);
         }
     }
 }

@@ -48,8 +48,10 @@ internal sealed class GdfFormat : IGraphFormat
         while (rows.Next())
         {
             foreach (var (column, field) in columns) attributes.Note(field, Unquote(rows[column]));
+            var isArc = directed >= 0 && Ascii.EqualsIgnoreCase(rows[directed], "true"u8);
+            draft.IsDirected |= isArc;
+            draft.MarkLinks(areTwoWay: directed >= 0 && !isArc);
             attributes.AddEdge(Unquote(rows[0]), Unquote(rows[1]));
-            draft.IsDirected |= directed >= 0 && Ascii.EqualsIgnoreCase(rows[directed], "true"u8);
         }
         nodes.Finish();
         return draft;

@@ -27,6 +27,7 @@ internal sealed partial class KonectFormat : IGraphFormat
             IsBipartite = banner.Groups["kind"].Value == "bip",
         };
         var scan = new EdgeScan(file, layout);
+        scan.Draft.MarkLinks(areTwoWay: banner.Groups["kind"].Value == "sym");
         scan.Run(mayStartWithCounts: false);
         scan.Draft.IsDirected = banner.Groups["kind"].Value == "asym";
 

@@ -39,6 +39,7 @@ internal sealed partial class DlFormat : IGraphFormat
             draft = file.NewDraft(() => words.Line);
             header = new DlHeader(words);
             cells = new MatrixCells(draft);
+            draft.MarkLinks(areTwoWay: header.Format is "upperhalf" or "lowerhalf");
             wantsWeights = !header.Format.StartsWith("nodelist", StringComparison.Ordinal) && cells.WantsWeights;
             next = header.FirstWord;
         }

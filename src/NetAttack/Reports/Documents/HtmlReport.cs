@@ -56,7 +56,8 @@ internal sealed class HtmlReport
         html.Append($"<meta http-equiv='Content-Security-Policy' content=\"{ContentSecurityPolicy}\">\n");
         Element("title", title);
         html.Append($"<style>\n{Style}\n</style></head><body><main>\n");
-        Element("small", $"{title} ({result.NodeCount:N0} nodes, {result.Graph.Edges:N0} links)");
+        var links = result.Options.IsDirected ? "one-way links" : "links";
+        Element("small", $"{title} ({result.NodeCount:N0} nodes, {map.LinkCount:N0} {links})");
         Element("h1", finding.Headline);
         Element("h2", "How sure this is");
         Element("p", finding.Certainty);

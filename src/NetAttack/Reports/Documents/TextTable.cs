@@ -1,4 +1,5 @@
 using NetAttack.Inputs;
+using NetAttack.Jobs;
 using NetAttack.Reports.Findings;
 using NetAttack.Reports.Tables;
 using NetAttack.Results;
@@ -34,15 +35,16 @@ internal sealed record TextTable(string[] Headings, string[][] Rows, int Total)
         var certainty = list.Complete ? "It is proved that no worse one is missing." : "A worse one may be missing.";
         return (new(headings, [.. rows], list.Total), certainty);
 
-        static string Members(AlternativeRow row)
+        string Members(AlternativeRow row)
         {
-            var links = row.Links.Zip(row.Ids, (ends, ids) => LinkName(ends[0], ends[1], ids));
+            var directed = result.Options.IsDirected;
+            var links = row.Links.Zip(row.Ids, (ends, ids) => LinkName(ends[0], ends[1], ids, directed));
             return string.Join(", ", row.Targets.Concat(links));
         }
     }
 
-    public static string LinkName(string source, string target, string[] ids) =>
-        ids.Length > 0 ? string.Join(", ", ids) : $"{source} – {target}";
+    public static string LinkName(string source, string target, string[] ids, bool directed) =>
+        ids.Length > 0 ? string.Join(", ", ids) : Direction.LinkName(source, target, directed);
 
     public static string UnservedHeading(NetworkFacts graph) =>
         graph.Origin.DemandUnit is { } unit ? $"unserved ({unit})" : "unserved demand";

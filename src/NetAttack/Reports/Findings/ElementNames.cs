@@ -1,4 +1,5 @@
 using NetAttack.Core.Networks;
+using NetAttack.Jobs;
 using NetAttack.Results;
 
 namespace NetAttack.Reports.Findings;
@@ -7,7 +8,7 @@ namespace NetAttack.Reports.Findings;
 /// <param name="network">Needed only where the links have names of their own.</param>
 internal sealed class ElementNames(NodeNames nodes, Network? network = null)
 {
-    private LinkNumbers? numbers;
+    private LinkNumbers? edgeNumbers;
 
     public ElementNames(Network network) : this(network.Names, network)
     {
@@ -40,18 +41,23 @@ internal sealed class ElementNames(NodeNames nodes, Network? network = null)
         var targets = await result.ReadAsync(ResultLayout.Target, 0, count);
         if (!result.Options.RemovesLinks) return Array.ConvertAll<int, string[]>(targets, node => [nodes[node]]);
         var otherEnds = await result.ReadAsync(ResultLayout.OtherEnd, 0, count);
-        return [.. targets.Zip(otherEnds, OfLink)];
+        return [.. targets.Zip(otherEnds, (one, other) => OfLink(result, one, other))];
     }
 
     /// <summary>The file's own names for a link's circuits, or else one name made of its ends.</summary>
-    public string[] OfLink(int one, int other) =>
-        IdsOf(one, other) is { Length: > 0 } ids ? ids : [$"{nodes[one]} – {nodes[other]}"];
+    public string[] OfLink(JobResult result, int one, int other) => IdsOf(result, one, other) is { Length: > 0 } ids
+        ? ids
+        : [Direction.LinkName(nodes[one], nodes[other], result.Options.IsDirected)];
 
     /// <summary>The file's own names for a link's circuits. Empty if it has none.</summary>
-    public string[] IdsOf(int one, int other)
+    public string[] IdsOf(JobResult result, int one, int other)
     {
         if (network?.LinkNames is null) return [];
-        numbers ??= new LinkNumbers(network.Graph);
-        return network.IdsOf(numbers.Of(one, other));
+        if (result.Options.IsDirected && network.Arcs is { } arcs)
+        {
+            return arcs.Names?.Of(arcs.Digraph.LinkBetween(one, other)) ?? [];
+        }
+        edgeNumbers ??= new LinkNumbers(network.Graph);
+        return network.IdsOf(edgeNumbers.Of(one, other));
     }
 }

@@ -17,7 +17,7 @@ internal static class FindingText
 
     public static async Task<FindingView> OfAsync(JobResult result, ElementNames names)
     {
-        var harm = SolverTable.HarmOf(result.Options.Objective);
+        var harm = SolverTable.HarmOf(result.Options.Objective, result.Options.IsDirected);
         var damage = await DamageAsync(result);
         var headline = result.TargetCount == 0
             ? NothingRemoved(result, harm, damage)

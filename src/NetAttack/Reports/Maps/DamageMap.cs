@@ -2,6 +2,7 @@ using NetAttack.Core.Graphs;
 using NetAttack.Core.Networks;
 using NetAttack.Core.Runtime;
 using NetAttack.Inputs;
+using NetAttack.Jobs;
 using NetAttack.Results;
 using NetAttack.Solvers.Links.Cuts;
 using NetAttack.Solvers.Problems;
@@ -18,24 +19,32 @@ internal sealed class DamageMap
     private readonly int[] pieces;
     private readonly bool linksFail;
 
+    // Null where the links are arcs.
+    private readonly LinkIndex? edges;
+
     // Where harm is measured by size: the nodes of the intact network's largest piece.
     private readonly bool[]? wasInLargest;
 
     /// <param name="targets">Nodes, or links by their numbers, in removal order.</param>
-    private DamageMap(Network network, LinkIndex links, int[] targets, JobResult result)
+    /// <param name="strongPieces">Those that a directed job stored.</param>
+    private DamageMap(Network network, int[] targets, int[]? strongPieces, JobResult result)
     {
         Network = network;
-        Links = links;
+        edges = network.Digraph is null ? new LinkIndex(network.Graph) : null;
+        LinkCount = result.Graph.LinkCount(result.Options.IsDirected);
         linksFail = result.Options.RemovesLinks;
         ranks = new int[result.ItemCount];
         for (var at = 0; at < targets.Length; at++) ranks[targets[at]] = at + 1;
-        pieces = linksFail ? Components.Label(links.Without(targets), []) : Components.Label(network.Graph, targets);
-        if (result.Options.Objective != Objective.Supply) wasInLargest = InLargestIntactPiece(network.Graph);
+        pieces = strongPieces
+            ?? (linksFail ? Components.Label(edges!.Without(targets), []) : Components.Label(network.Graph, targets));
+        if (result.Options.Objective != Objective.Supply) wasInLargest = InLargestIntactPiece(network);
     }
 
     public Network Network { get; }
 
-    public LinkIndex Links { get; }
+    public int LinkCount { get; }
+
+    public bool IsDirected => edges is null;
 
     public bool HasSupply => Sources is not null;
 
@@ -59,13 +68,18 @@ internal sealed class DamageMap
         var otherEnds = hasEnds ? await result.ReadAsync(ResultLayout.OtherEnd, 0, count) : null;
         var sources = result.HasSupply ? await result.ReadAsync(ResultLayout.IsSource, 0, result.NodeCount) : null;
         var shares = result.HasSupply ? await result.ReadAsync(ResultLayout.UnservedShare, 0, result.NodeCount) : null;
+        var directed = result.Options.IsDirected;
+        var strongPieces = directed ? await result.ReadAsync(ResultLayout.Component, 0, result.NodeCount) : null;
         return await Blocking.RunAsync(() =>
         {
-            var links = new LinkIndex(network.Graph);
-            int[] elements = otherEnds is null ? targets : [.. targets.Zip(otherEnds, links.Between)];
-            return new DamageMap(network, links, elements, result) { Sources = sources, UnservedShares = shares };
+            var viewed = network.Viewed(directed);
+            int[] elements = otherEnds is null ? targets : [.. targets.Zip(otherEnds, new LinkNumbers(viewed).Of)];
+            return new DamageMap(viewed, elements, strongPieces, result) { Sources = sources, UnservedShares = shares };
         });
     }
+
+    /// <summary>An arc's tail and head, or an edge's lower and higher end.</summary>
+    public (int Source, int Target) Ends(int link) => edges is null ? Network.Digraph!.Ends(link) : edges.Ends(link);
 
     /// <summary>A node's place in the removal order, from 1. Null if it did not fail.</summary>
     public int? NodeRank(int node) => !linksFail && ranks[node] > 0 ? ranks[node] : null;
@@ -93,12 +107,17 @@ internal sealed class DamageMap
     public ElementState LinkState(int link)
     {
         if (LinkRank(link) is not null) return ElementState.Failed;
-        var (low, high) = Links.Ends(link);
-        var isIntact = StateOf(low) == ElementState.Intact && StateOf(high) == ElementState.Intact;
+        var (source, target) = Ends(link);
+        var isIntact = StateOf(source) == ElementState.Intact && StateOf(target) == ElementState.Intact;
         return isIntact ? ElementState.Intact : ElementState.CutOff;
     }
 
     // A node that was apart from the start has not been cut off by these failures.
-    private static bool[] InLargestIntactPiece(Graph graph) =>
-        Array.ConvertAll(Components.Label(graph, []), piece => piece == 1);
+    private static bool[] InLargestIntactPiece(Network network)
+    {
+        var intact = network.Digraph is { } arcs
+            ? StrongComponents.Label(arcs, [])
+            : Components.Label(network.Graph, []);
+        return Array.ConvertAll(intact, piece => piece == 1);
+    }
 }

@@ -38,9 +38,10 @@ internal static class GeoJsonResult
 
         // The format assumes longitude and latitude. Other coordinates are kept, and the user names their system.
         json.Writer.WriteBoolean("geographic", network.Positions!.IsGeographic);
+        json.Writer.WriteBoolean("directed", map.IsDirected);
 
         var nodeCount = network.Graph.NodeCount;
-        var features = Enumerable.Range(0, nodeCount + map.Links.Count).Chunk(FeaturesAtOnce).ToAsyncEnumerable();
+        var features = Enumerable.Range(0, nodeCount + map.LinkCount).Chunk(FeaturesAtOnce).ToAsyncEnumerable();
         await json.WriteArrayAsync("features", features, (writer, feature) =>
         {
             writer.WriteStartObject();
@@ -73,9 +74,9 @@ internal static class GeoJsonResult
 
     private static void WriteLink(Utf8JsonWriter writer, DamageMap map, int link)
     {
-        var (low, high) = map.Links.Ends(link);
+        var (source, target) = map.Ends(link);
         var ids = map.Network.IdsOf(link);
-        WriteGeometry(writer, map.Network.Positions!, [low, high]);
+        WriteGeometry(writer, map.Network.Positions!, [source, target]);
         writer.WriteStartObject("properties");
         writer.WriteString("kind", "link");
 
@@ -83,8 +84,8 @@ internal static class GeoJsonResult
         writer.WriteString("id", ids.Length == 0 ? null : string.Join('|', ids));
         writer.WriteString("state", StateName(map.LinkState(link)));
         WriteOptional(writer, "rank", map.LinkRank(link));
-        writer.WriteString("source", map.Network.Names[low]);
-        writer.WriteString("target", map.Network.Names[high]);
+        writer.WriteString("source", map.Network.Names[source]);
+        writer.WriteString("target", map.Network.Names[target]);
         writer.WriteEndObject();
     }
 

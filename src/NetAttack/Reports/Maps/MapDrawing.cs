@@ -45,7 +45,8 @@ internal sealed class MapDrawing
 
     /// <summary>What a drawing takes, with the copies that the page around it makes.</summary>
     public static long WorkingBytes(NetworkFacts graph) =>
-        StressLayout.WorkingBytes(graph.Nodes) + (200L * Math.Min(MostElements, (long)graph.Nodes + graph.Edges));
+        StressLayout.WorkingBytes(graph.Nodes)
+        + ((graph.Origin.Arcs is null ? 200L : 1000L) * Math.Min(MostElements, (long)graph.Nodes + graph.Edges));
 
     /// <summary>
     /// The drawing, or null if the network is too large, and a sentence on how to read its positions.
@@ -68,7 +69,7 @@ internal sealed class MapDrawing
     private string Draw()
     {
         var nodes = Enumerable.Range(0, x.Length).Where(IsPlaced).ToArray();
-        var links = Enumerable.Range(0, map.Links.Count).Where(IsDrawn).ToLookup(map.LinkState);
+        var links = Enumerable.Range(0, map.LinkCount).Where(IsDrawn).ToLookup(map.LinkState);
         var states = nodes.ToLookup(map.StateOf);
         var dot = Math.Clamp(120 / Math.Sqrt(nodes.Length), 1.5, 9);
 
@@ -85,20 +86,38 @@ internal sealed class MapDrawing
         foreach (var node in states[ElementState.Failed]) Number(map.NodeRank(node), x[node], y[node]);
         foreach (var link in links[ElementState.Failed])
         {
-            var (low, high) = map.Links.Ends(link);
-            Number(map.LinkRank(link), (x[low] + x[high]) / 2, (y[low] + y[high]) / 2);
+            var (source, target) = map.Ends(link);
+            Number(map.LinkRank(link), (x[source] + x[target]) / 2, (y[source] + y[target]) / 2);
         }
         return svg.Append("</svg>").ToString();
     }
 
     private bool IsPlaced(int node) => double.IsFinite(x[node]) && double.IsFinite(y[node]);
 
-    private bool IsDrawn(int link) => IsPlaced(map.Links.Ends(link).Low) && IsPlaced(map.Links.Ends(link).High);
+    private bool IsDrawn(int link) => IsPlaced(map.Ends(link).Source) && IsPlaced(map.Ends(link).Target);
 
     private string Line(int link)
     {
-        var (low, high) = map.Links.Ends(link);
-        return Invariant($"M{x[low]:0.#} {y[low]:0.#}L{x[high]:0.#} {y[high]:0.#}");
+        var (source, target) = map.Ends(link);
+        if (source == target) return Invariant($"M{x[source]:0.#} {y[source]:0.#}a6 6 0 1 1 .1 0");
+        var line = Invariant($"M{x[source]:0.#} {y[source]:0.#}L{x[target]:0.#} {y[target]:0.#}");
+        return map.IsDirected ? line + Arrowhead(source, target) : line;
+    }
+
+    // It stands two thirds along the arc, clear of the node and of the opposite arc's arrowhead.
+    private string Arrowhead(int tail, int head)
+    {
+        const double spread = 0.45;
+        var alongX = x[head] - x[tail];
+        var alongY = y[head] - y[tail];
+        var size = Math.Min(10, double.Hypot(alongX, alongY) / 4);
+        var angle = Math.Atan2(alongY, alongX);
+        var tipX = x[tail] + (alongX * 2 / 3);
+        var tipY = y[tail] + (alongY * 2 / 3);
+        return Invariant($"M{Barb(angle - spread)}L{tipX:0.#} {tipY:0.#}L{Barb(angle + spread)}");
+
+        string Barb(double turn) =>
+            Invariant($"{tipX - (size * Math.Cos(turn)):0.#} {tipY - (size * Math.Sin(turn)):0.#}");
     }
 
     // A line of no length shows only its round cap.

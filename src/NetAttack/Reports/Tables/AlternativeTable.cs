@@ -1,3 +1,4 @@
+using NetAttack.Jobs;
 using NetAttack.Reports.Findings;
 using NetAttack.Reports.Writers;
 using NetAttack.Results;
@@ -25,7 +26,8 @@ internal sealed class AlternativeTable(JobResult result, ElementNames names)
             csv.Number(row.Rank).Number(row.Cost).Number(row.Unserved);
             if (result.Options.RemovesLinks)
             {
-                csv.LinkIds([.. row.Links.Select(ends => $"{ends[0]} – {ends[1]}")]);
+                var directed = result.Options.IsDirected;
+                csv.LinkIds([.. row.Links.Select(ends => Direction.LinkName(ends[0], ends[1], directed))]);
                 csv.LinkIds([.. row.Ids.SelectMany(ids => ids)]);
             }
             else
@@ -53,7 +55,7 @@ internal sealed class AlternativeTable(JobResult result, ElementNames names)
                 first + at + 1,
                 otherEnds is null ? Array.ConvertAll(members[own], node => names.Nodes[node]) : [],
                 [.. links.Select(link => new[] { names.Nodes[link.First], names.Nodes[link.Second] })],
-                [.. links.Select(link => names.IdsOf(link.First, link.Second))],
+                [.. links.Select(link => names.IdsOf(result, link.First, link.Second))],
                 costs[at],
                 unserved[at]);
         }

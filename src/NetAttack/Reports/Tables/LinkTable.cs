@@ -27,7 +27,7 @@ internal sealed class LinkTable(JobResult result, ElementNames names, string? se
             {
                 csv.Number(row.Rank).Node(names.Nodes, row.Source).Node(names.Nodes, row.Target);
                 csv.Number(row.Cost).Number(row.Largest);
-                if (hasIds) csv.LinkIds(names.IdsOf(row.Source, row.Target));
+                if (hasIds) csv.LinkIds(names.IdsOf(result, row.Source, row.Target));
                 await csv.NumberIfAny(row.Unserved).EndRowAsync();
             }
         }
@@ -36,7 +36,7 @@ internal sealed class LinkTable(JobResult result, ElementNames names, string? se
 
     private LinkRow Named(Row row)
     {
-        var ids = names.IdsOf(row.Source, row.Target);
+        var ids = names.IdsOf(result, row.Source, row.Target);
         return new(row.Rank, names.Nodes[row.Source], names.Nodes[row.Target], row.Cost, row.Largest, ids)
         {
             Unserved = row.Unserved,

@@ -14,6 +14,12 @@ internal static class NetworkTables
         example: true,
         defaultValue: false);
 
+    public static readonly Parameter<bool> AsArcs = Parameter.Flag(
+        "directed",
+        "Lists each arc from `source` to `target`, and then the self-loops. The graph's direction must have been kept.",
+        example: true,
+        defaultValue: false);
+
     /// <summary>The columns cost, circuits and ids are there only if the network has such values.</summary>
     /// <param name="details">See <see cref="EdgeDetails"/>.</param>
     public static async Task WriteEdgesAsync(Network network, Outlet outlet, bool escape, bool details)
@@ -23,20 +29,29 @@ internal static class NetworkTables
         var header = "source,target" + ColumnFor(network.LinkCosts, "cost") + ColumnFor(network.Circuits, "circuits")
             + ColumnFor(network.LinkNames, "ids");
         var csv = new CsvAnswer(outlet, header, escape);
-        for (int node = 0, link = 0; node < graph.NodeCount; node++)
+        var offsets = network.Digraph?.Offsets ?? graph.Offsets;
+        var targets = network.Digraph?.Heads ?? graph.Adjacency;
+        var link = 0;
+        for (var node = 0; node < graph.NodeCount; node++)
         {
-            for (var at = graph.Offsets[node]; at < graph.Offsets[node + 1]; at++)
+            for (var at = offsets[node]; at < offsets[node + 1]; at++)
             {
-                if (graph.Adjacency[at] < node) continue;
-                csv.Node(network.Names, node).Node(network.Names, graph.Adjacency[at]);
-                if (network.LinkCosts is { } costs) csv.Number(costs[link]);
-                if (network.Circuits is { } circuits) csv.Number(circuits[link]);
-                if (network.LinkNames is { } linkNames) csv.LinkIds(linkNames.Of(link));
-                link++;
-                await csv.EndRowAsync();
+                if (network.Digraph is null && targets[at] < node) continue;
+                await Row(node, targets[at]).EndRowAsync();
             }
         }
+        foreach (var node in network.Digraph?.SelfLoops ?? []) await Row(node, node).EndRowAsync();
         await csv.SendAsync();
+
+        CsvAnswer Row(int source, int target)
+        {
+            csv.Node(network.Names, source).Node(network.Names, target);
+            if (network.LinkCosts is { } costs) csv.Number(costs[link]);
+            if (network.Circuits is { } circuits) csv.Number(circuits[link]);
+            if (network.LinkNames is { } linkNames) csv.LinkIds(linkNames.Of(link));
+            link++;
+            return csv;
+        }
     }
 
     /// <summary>The columns demand and supply are there only if the network has either.</summary>

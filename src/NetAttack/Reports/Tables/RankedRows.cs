@@ -59,7 +59,7 @@ internal sealed class RankedRows(JobResult result, Removal kind, ElementNames na
     }
 
     private bool Matches(int one, int other) => Matches(one) || Matches(other)
-        || names.IdsOf(one, other).Any(id => id.Contains(search!, StringComparison.OrdinalIgnoreCase));
+        || names.IdsOf(result, one, other).Any(id => id.Contains(search!, StringComparison.OrdinalIgnoreCase));
 
     private bool Matches(int node)
     {

@@ -44,7 +44,7 @@ internal static class ResultDocument
         await json.WriteArrayAsync("linkIds", links, (writer, link) =>
         {
             writer.WriteStartArray();
-            foreach (var id in names.IdsOf(link.First, link.Second)) writer.WriteStringValue(id);
+            foreach (var id in names.IdsOf(result, link.First, link.Second)) writer.WriteStringValue(id);
             writer.WriteEndArray();
         });
 

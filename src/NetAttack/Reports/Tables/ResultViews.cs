@@ -11,7 +11,7 @@ internal sealed record Slice<T>(int Total, IReadOnlyList<T> Items);
 
 /// <summary>A node to remove.</summary>
 /// <param name="Rank">Its place in the order, from 1.</param>
-/// <param name="Degree">In the intact graph.</param>
+/// <param name="Degree">In the intact graph. In a directed job, the arcs in and out.</param>
 /// <param name="Cost">The node's own.</param>
 /// <param name="Largest">Nodes in the largest component after its removal.</param>
 internal sealed record TargetRow(int Rank, string Node, int Degree, double Cost, int Largest)

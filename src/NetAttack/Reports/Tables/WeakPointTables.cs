@@ -1,6 +1,7 @@
 using NetAttack.Core.Networks;
 using NetAttack.Core.Runtime;
 using NetAttack.Solvers.Analysis;
+using NetAttack.Solvers.Directed;
 using NetAttack.Solvers.Harms.Supply;
 using NetAttack.Solvers.Links.Cuts;
 
@@ -8,18 +9,21 @@ namespace NetAttack.Reports.Tables;
 
 /// <summary>
 /// A network's single points of failure: those that split it, or by supply those that add unserved demand. A table by
-/// supply needs a network with demand and sources.
+/// supply needs a network with demand and sources. In a network that is viewed as directed, a piece is a strong
+/// component and a link is an arc.
 /// </summary>
 internal static class WeakPointTables
 {
     public static ITable<WeakNodeRow> OfNodes(Network network, bool bySupply, RunContext run)
     {
-        var splitting = WeakNodes.Of(network.Graph, run);
+        var splitting = network.Digraph is { } arcs
+            ? StrongWeakPoints.Nodes(arcs, run)
+            : WeakNodes.Of(network.Graph, run);
         var rows = splitting.Select(weak => (weak.Node, weak.CutOff, Unserved: (double?)null));
         if (bySupply)
         {
             var cutOff = splitting.ToDictionary(weak => weak.Node, weak => weak.CutOff);
-            rows = Losses(network, links: null, run)
+            rows = Losses(network, linksFail: false, run)
                 .Select(loss => (loss.Element, cutOff.GetValueOrDefault(loss.Element), (double?)loss.Unserved));
         }
         return new ListTable<(int Node, int CutOff, double? Unserved), WeakNodeRow>(
@@ -32,14 +36,24 @@ internal static class WeakPointTables
     /// <summary>A link of several circuits takes several failures, so it is left out.</summary>
     public static ITable<WeakLinkRow> OfLinks(Network network, bool bySupply, RunContext run)
     {
-        var numbers = new LinkNumbers(network.Graph);
-        var bridges = WeakLinks.Of(network.Graph, run);
+        var numbers = new LinkNumbers(network);
+        var bridges = network.Digraph is { } arcs
+            ? StrongWeakPoints.Links(arcs, run)
+            : WeakLinks.Of(network.Graph, run);
         var rows = bridges.Select(bridge => (Bridge: bridge, Unserved: (double?)null));
         if (bySupply)
         {
             var byNumber = bridges.ToDictionary(NumberOf);
-            rows = Losses(network, new LinkIndex(network.Graph), run)
-                .Select(loss => (byNumber[loss.Element], (double?)loss.Unserved));
+            rows = Losses(network, linksFail: true, run)
+                .Select(loss => (WithCutOff(loss.Element), (double?)loss.Unserved));
+
+            // An arc can carry the only supply to some nodes without lying in any strong component.
+            WeakLink WithCutOff(int link)
+            {
+                if (byNumber.TryGetValue(link, out var bridge)) return bridge;
+                var (tail, head) = network.Digraph!.Ends(link);
+                return new WeakLink(tail, head, CutOff: 0);
+            }
         }
         var names = network.Names;
         return new ListTable<(WeakLink Bridge, double? Unserved), WeakLinkRow>(
@@ -61,6 +75,14 @@ internal static class WeakPointTables
         string[] IdsOf(WeakLink bridge) => network.IdsOf(NumberOf(bridge));
     }
 
-    private static (int Element, double Unserved)[] Losses(Network network, LinkIndex? links, RunContext run) =>
-        SingleLosses.List(new SupplyProblem(network.Graph, new Loads(network.Demand!, network.Supply!), links), run);
+    private static (int Element, double Unserved)[] Losses(Network network, bool linksFail, RunContext run)
+    {
+        if (network.Digraph is { } arcs)
+        {
+            return SingleLosses.List(new SupplyProblem(arcs, network.Demand!, network.Supply!, linksFail), run);
+        }
+        var links = linksFail ? new LinkIndex(network.Graph) : null;
+        var loads = new Loads(network.Demand!, network.Supply!);
+        return SingleLosses.List(new SupplyProblem(network.Graph, loads, links), run);
+    }
 }
