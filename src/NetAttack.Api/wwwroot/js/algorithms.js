@@ -7,6 +7,7 @@ export const SEARCH = "portfolio";
 
 const NOT_FOR_LINKS = ["protected", "targets", "order"];
 const NOT_FOR_NODES = ["links", "protectedLinks"];
+const NOT_FOR_DIRECTED = ["spectrum", "efficiency"];
 const ONLY_FOR_SUPPLY = ["share", "alternatives"];
 
 /** @type {Algorithm[]} */
@@ -29,7 +30,9 @@ const algorithmOf = (/** @type {Options} */ options) =>
  * @param {Algorithm} algorithm
  * @param {Options} goal
  */
-export function serves(algorithm, { objective, remove = "nodes" }) {
+export function serves(algorithm, { objective, remove = "nodes", directed }) {
+  if (directed) return algorithm.directed.some(each => each.objective === objective && each.remove === remove);
+  if (remove === "links" && objective === "decycle") return algorithm.name === SEARCH;
   const canBeAsked = remove === "nodes" || objective === "dismantle" || objective === "supply";
   return (
     canBeAsked &&
@@ -45,6 +48,7 @@ export function serves(algorithm, { objective, remove = "nodes" }) {
  */
 export function applies(options, name) {
   if ((options.remove === "links" ? NOT_FOR_LINKS : NOT_FOR_NODES).includes(name)) return false;
+  if (options.directed && NOT_FOR_DIRECTED.includes(name)) return false;
   if (ONLY_FOR_SUPPLY.includes(name) && options.objective !== "supply") return false;
   if (name === "alternatives" && (options.budget === undefined || options.algorithm !== SEARCH)) return false;
   return name === "algorithm" || (algorithmOf(options)?.options.includes(name) ?? false);

@@ -1,5 +1,5 @@
 // What a job was asked. It is read from the job's options, so jobs started through the API are understood too.
-import { costText, counted, percent } from "./ui/format.js";
+import { costText, counted, linkCount, percent } from "./ui/format.js";
 
 /** @import { Graph, Job, Options, Summary } from "./api/types.js" */
 /** @typedef {"pieces" | "budget" | "area" | "pairs" | "cycles" | "unserved" | "share" | "replay"} Goal */
@@ -23,7 +23,14 @@ export const nounOf = options => (options.remove === "links" ? "link" : "node");
  * How many there are of what a job removes.
  * @param {Job} job
  */
-export const totalOf = job => (job.options.remove === "links" ? job.graph.edges : job.graph.nodes);
+export const totalOf = job =>
+  job.options.remove === "links" ? linkCount(job.graph, job.options.directed) : job.graph.nodes;
+
+/**
+ * Whether a network's direction was kept, so that a question can follow it.
+ * @param {Graph} graph
+ */
+export const hasDirection = graph => typeof graph.arcs === "number";
 
 /** @param {Options} options */
 export const isPriced = options => options.cost !== "unit";
@@ -79,14 +86,15 @@ function budgetText(options) {
 export function goalText(options) {
   const limit = options.theta ? percent(options.theta) : counted(Number(options.maxComponent), "node");
   const byLinks = options.remove === "links" ? ", by links" : "";
-  return {
+  const goal = {
     pieces: `Pieces of ${limit}${byLinks}`,
     budget: `Most harm from ${budgetText(options)}`,
     area: `Soonest harm, to pieces of ${limit}`,
     pairs: `Fewest pairs after ${budgetText(options)}`,
-    cycles: "No cycles",
+    cycles: `No cycles${byLinks}`,
     unserved: `Most demand unserved after ${budgetText(options)}`,
     share: `${percent(Number(options.share))} of the demand unserved${byLinks}`,
     replay: "A given order",
   }[goalOf(options)];
+  return options.directed ? `${goal}, following direction` : goal;
 }

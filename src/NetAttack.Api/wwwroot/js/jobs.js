@@ -64,7 +64,7 @@ export async function withLists(job, signal) {
   /** @type {Record<string, string[]>} */
   const listNames = {};
   for (const [name, items] of filled) {
-    listNames[name] = isListOfLinks(items) ? (await withLinkNames(job.graph, items)).map(textOf) : items;
+    listNames[name] = isListOfLinks(items) ? (await withLinkNames(job.graph, items, job.options)).map(textOf) : items;
   }
   return { job, lists: Object.fromEntries(filled), listNames };
 }

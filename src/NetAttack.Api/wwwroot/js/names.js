@@ -5,6 +5,9 @@ import { number } from "./ui/format.js";
 /** @import { Link, NodeOrLink } from "./api/types.js" */
 
 export const BETWEEN_ENDS = " – ";
+export const ALONG_ARC = " → ";
+
+const between = (/** @type {Link} */ link) => (link.isArc ? ALONG_ARC : BETWEEN_ENDS);
 
 /**
  * A node's name, or a link as "P-12 (north – south)". A link without a name of its own is only its two ends.
@@ -12,7 +15,7 @@ export const BETWEEN_ENDS = " – ";
  */
 export function textOf(item) {
   if ("node" in item) return item.node;
-  const ends = item.source + BETWEEN_ENDS + item.target;
+  const ends = item.source + between(item) + item.target;
   return item.ids?.length ? `${item.ids.join(", ")} (${ends})` : ends;
 }
 
@@ -22,32 +25,39 @@ export function textOf(item) {
  */
 export function nameOf(item) {
   if ("node" in item) return userText(item.node);
-  const ends = [userText(item.source), BETWEEN_ENDS, userText(item.target)];
+  const ends = [userText(item.source), between(item), userText(item.target)];
   if (!item.ids?.length) return el("span", {}, ...ends);
   return el("span", {}, userText(item.ids.join(", ")), " ", el("span", { className: "muted" }, "(", ...ends, ")"));
 }
 
 /**
- * Equal for the same node, and for the same link in either direction.
+ * Equal for the same node, the same arc, and the same undirected link from either end.
  * @param {NodeOrLink} item
  */
-export const keyOf = item => JSON.stringify("node" in item ? item.node : [item.source, item.target].sort());
+export function keyOf(item) {
+  if ("node" in item) return JSON.stringify(item.node);
+  const ends = [item.source, item.target];
+  return JSON.stringify(item.isArc ? ends : ends.sort());
+}
 
 /**
  * @param {string[]} ends
+ * @param {Pick<import("./api/types.js").Options, "directed">} question
  * @returns {Link}
  */
-export const linkOf = ([source, target]) => ({ source, target });
+export const linkOf = ([source, target], { directed }) => ({ source, target, isArc: Boolean(directed) });
 
 /**
  * Whether a search finds an item. Letter case is ignored, a hyphen may stand for the dash between a link's ends, and
- * the ends may come in either order.
+ * the ends may come in either order. For an arc, "->" may stand for the arrow.
  * @param {NodeOrLink} item
  * @param {string} search
  */
 export function matches(item, search) {
-  const plain = (/** @type {string} */ text) => text.toLowerCase().replaceAll(BETWEEN_ENDS, " - ");
-  const spellings = "node" in item ? [item] : [item, { ...item, source: item.target, target: item.source }];
+  const plain = (/** @type {string} */ text) =>
+    text.toLowerCase().replaceAll(BETWEEN_ENDS, " - ").replaceAll(ALONG_ARC, " -> ");
+  const spellings =
+    "node" in item || item.isArc ? [item] : [item, { ...item, source: item.target, target: item.source }];
   return spellings.some(spelling => plain(textOf(spelling)).includes(plain(search)));
 }
 

@@ -22,6 +22,16 @@ const json = (/** @type {object} */ value) => ({
   headers: { "Content-Type": "application/json" },
 });
 
+/**
+ * A row of the service does not say whether its link is an arc, so that is added from the question.
+ * @template Row
+ * @param {Slice<Row>} slice
+ * @param {unknown} directed
+ * @returns {Slice<Row>}
+ */
+const withArcs = (slice, directed) =>
+  directed ? { ...slice, items: slice.items.map(row => ({ ...row, isArc: true })) } : slice;
+
 /** @type {(signal: AbortSignal) => Promise<{items: Algorithm[]}>} */
 export const listAlgorithms = signal => get("algorithms", {}, signal);
 
@@ -38,14 +48,16 @@ export const getGraph = (id, signal) => get(graphPath(id), {}, signal);
 /** @type {(query: Query, signal: AbortSignal) => Promise<Page<Graph>>} */
 export const listGraphs = (query, signal) => get("graphs", query, signal);
 
-/** @type {(id: string) => Promise<string>} With the links' names. */
-export const getEdgesCsv = id => read(apiUrl(`${graphPath(id)}/edges`, { escape: false, details: true }));
+/** @type {(id: string, directed: boolean) => Promise<string>} With the links' names. */
+export const getEdgesCsv = (id, directed) =>
+  read(apiUrl(`${graphPath(id)}/edges`, { escape: false, details: true, directed }));
 
 /** @type {(id: string) => Promise<string>} */
 export const getNodesCsv = id => read(apiUrl(`${graphPath(id)}/nodes`, { escape: false }));
 
 /** @type {(id: string, noun: "node" | "link", query: Query, signal: AbortSignal) => Promise<Slice<WeakPoint>>} */
-export const getWeakPoints = (id, noun, query, signal) => get(weakPointsPath(id, noun), query, signal);
+export const getWeakPoints = async (id, noun, query, signal) =>
+  withArcs(await get(weakPointsPath(id, noun), query, signal), query.directed);
 
 /** @type {(id: string, noun: "node" | "link", query: Query) => string} */
 export const weakPointsCsvUrl = (id, noun, query) => apiUrl(weakPointsPath(id, noun), { ...query, format: "csv" });
@@ -87,7 +99,8 @@ export const deleteJob = id => send(apiUrl(jobPath(id)), { method: "DELETE" });
 export const targetsPart = job => (job.options.remove === "links" ? "links" : "targets");
 
 /** @type {(job: Job, query: Query, signal: AbortSignal) => Promise<Slice<Target>>} */
-export const getTargets = (job, query, signal) => get(`${jobPath(job.id)}/${targetsPart(job)}`, query, signal);
+export const getTargets = async (job, query, signal) =>
+  withArcs(await get(`${jobPath(job.id)}/${targetsPart(job)}`, query, signal), job.options.directed);
 
 /** @type {(id: string, query: Query, signal: AbortSignal) => Promise<Trajectory>} */
 export const getTrajectory = (id, query, signal) => get(`${jobPath(id)}/trajectory`, query, signal);

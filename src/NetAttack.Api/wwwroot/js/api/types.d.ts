@@ -28,5 +28,6 @@ export type Page<Item> = Omit<Api.JobPage, "items"> & { items: Item[] };
 export type Target = Api.TargetRow | Api.LinkRow;
 export type WeakPoint = Api.WeakNodeRow | Api.WeakLinkRow;
 
-export type Link = Pick<Api.LinkRow, "source" | "target"> & Partial<Pick<Api.LinkRow, "ids">>;
+/** `isArc` is the page's own mark on a link of a directed question, which leads from its source to its target only. */
+export type Link = Pick<Api.LinkRow, "source" | "target"> & Partial<Pick<Api.LinkRow, "ids">> & { isArc?: boolean };
 export type NodeOrLink = Pick<Api.TargetRow, "node"> | Link;

@@ -29,7 +29,9 @@ export function attackOn(network, removals, cutsLinks) {
   const nodeLostAt = new Int32Array(size).fill(NEVER);
 
   if (cutsLinks) {
-    const key = (/** @type {number} */ a, /** @type {number} */ b) => Math.min(a, b) * size + Math.max(a, b);
+    /** @type {(source: number, target: number) => number} */
+    const key = (source, target) =>
+      network.isDirected || source < target ? source * size + target : target * size + source;
     const stepOf = new Map(order.map(([a, b], index) => [key(a, b), index + 1]));
     const linkLostAt = sources.map((source, link) => stepOf.get(key(source, targets[link])) ?? NEVER);
     return { cutsLinks, order, nodeLostAt, linkLostAt };

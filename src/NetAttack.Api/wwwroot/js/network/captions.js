@@ -46,6 +46,11 @@ export function piecesLegend(startsInPieces) {
   ];
 }
 
+export const cyclesLegend = () => [
+  entry("On a cycle", swatch(SHADE_COLOURS[SHADE.largest])),
+  entry("On no cycle", swatch(SHADE_COLOURS[SHADE.apart])),
+];
+
 /** @param {Supply} supply */
 export function supplyLegend({ capacity, sourceNodes }) {
   const canFallShort = sourceNodes.some(node => capacity[node] < Infinity);

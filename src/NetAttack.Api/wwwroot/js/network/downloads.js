@@ -5,28 +5,35 @@ import { parseNetwork } from "./network.js";
 /** @import { Graph } from "../api/types.js" */
 /** @import { Network } from "./network.js" */
 
-/** @type {{graphId: string, network: Promise<Network>} | null} */
+/** @type {{graphId: string, directed: boolean, network: Promise<Network>} | null} */
 let latest = null;
 
 /**
  * A stored network never changes, so the drawing and the lists share the latest download.
  * @param {Graph} graph
+ * @param {boolean} directed Whether its links are its arcs.
  */
-export function downloadNetwork(graph) {
-  if (latest?.graphId === graph.id) return latest.network;
-  const network = download(graph);
-  latest = { graphId: graph.id, network };
+export function downloadNetwork(graph, directed) {
+  if (latest?.graphId === graph.id && latest.directed === directed) return latest.network;
+  const network = download(graph, directed);
+  latest = { graphId: graph.id, directed, network };
   network.catch(() => {
     if (latest?.network === network) latest = null;
   });
   return network;
 }
 
-/** @param {Graph} graph */
-async function download(graph) {
+/**
+ * @param {Graph} graph
+ * @param {boolean} directed
+ */
+async function download(graph, directed) {
   const hasNodeData = graph.positionedNodes || graph.sources || graph.demand;
-  const [edges, nodes] = await Promise.all([getEdgesCsv(graph.id), hasNodeData ? getNodesCsv(graph.id) : null]);
-  return parseNetwork(graph, edges, nodes);
+  const [edges, nodes] = await Promise.all([
+    getEdgesCsv(graph.id, directed),
+    hasNodeData ? getNodesCsv(graph.id) : null,
+  ]);
+  return parseNetwork(graph, directed, edges, nodes);
 }
 
 /**

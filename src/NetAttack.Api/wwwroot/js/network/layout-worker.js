@@ -15,7 +15,9 @@ const TICKS_PER_POST = 8;
 /** @param {MessageEvent<{size: number, sources: Int32Array, targets: Int32Array}>} message */
 onmessage = ({ data: network }) => {
   const nodes = firstGuess(neighbourLists(network), 2 * EDGE_LENGTH);
-  const edges = Array.from(network.sources, (source, link) => ({ source, target: network.targets[link] }));
+  const edges = Array.from(network.sources, (source, link) => ({ source, target: network.targets[link] })).filter(
+    edge => edge.source !== edge.target,
+  );
   const simulation = d3
     .forceSimulation(nodes)
     .force("edges", d3.forceLink(edges).distance(EDGE_LENGTH).iterations(2))

@@ -1,46 +1,49 @@
 // The API's lists give a link as its two ends. Users know it by its name. This module translates both ways.
-import { BETWEEN_ENDS, keyOf, linkOf, textOf } from "../names.js";
+import { ALONG_ARC, BETWEEN_ENDS, keyOf, linkOf, textOf } from "../names.js";
 import { downloadNetwork } from "./downloads.js";
 import { linkAt } from "./network.js";
 
-/** @import { Graph, Link } from "../api/types.js" */
+/** @import { Graph, Link, Options } from "../api/types.js" */
 
 /** A larger network is not downloaded for its names, so its links go by their ends. */
 const MOST_LINKS = 1_000_000;
 
 /** What may stand between the two ends of a pasted link. The first that splits it in two is taken. */
-const SEPARATORS = [BETWEEN_ENDS, /\t+/, " - ", ",", /\s+/];
+const SEPARATORS = [BETWEEN_ENDS, ALONG_ARC, "->", /\t+/, " - ", ",", /\s+/];
 
 /**
  * @param {Graph} graph
+ * @param {Options} options
  * @returns {Promise<Link[]>} Empty unless some have names.
  */
-async function namedLinks(graph) {
+async function namedLinks(graph, options) {
   if (!graph.hasLinkNames || graph.edges > MOST_LINKS) return [];
-  const network = await downloadNetwork(graph);
+  const network = await downloadNetwork(graph, Boolean(options.directed));
   return Array.from(network.sources, (_, link) => linkAt(network, link));
 }
 
 /**
  * @param {Graph} graph
  * @param {string[][]} pairs
+ * @param {Options} options
  * @returns {Promise<Link[]>}
  */
-export async function withLinkNames(graph, pairs) {
+export async function withLinkNames(graph, pairs, options) {
   if (pairs.length === 0) return [];
-  const idsByKey = new Map((await namedLinks(graph)).map(link => [keyOf(link), link.ids]));
-  return pairs.map(linkOf).map(link => ({ ...link, ids: idsByKey.get(keyOf(link)) }));
+  const idsByKey = new Map((await namedLinks(graph, options)).map(link => [keyOf(link), link.ids]));
+  return pairs.map(ends => linkOf(ends, options)).map(link => ({ ...link, ids: idsByKey.get(keyOf(link)) }));
 }
 
 /**
  * The two ends of each pasted link. A line may hold a link's name, its ends, or both as a table shows them.
  * @param {Graph} graph
  * @param {string[]} lines
+ * @param {Options} options
  */
-export async function pairsOf(graph, lines) {
+export async function pairsOf(graph, lines, options) {
   /** @type {Map<string, Link[]>} */
   const linksByLine = new Map(lines.map(line => [line, []]));
-  for (const link of await namedLinks(graph)) {
+  for (const link of await namedLinks(graph, options)) {
     const ids = link.ids ?? [];
     const reversed = { source: link.target, target: link.source, ids };
     const spellings = new Set([...ids, ids.join(", "), textOf(link), textOf(reversed)]);
@@ -52,7 +55,7 @@ export async function pairsOf(graph, lines) {
     return named.length > 0 ? named.map(link => [link.source, link.target]) : [endsIn(line)];
   });
   // Two circuits of one link have two names, and the service refuses a link that is listed twice.
-  return [...new Map(pairs.map(ends => [keyOf(linkOf(ends)), ends])).values()];
+  return [...new Map(pairs.map(ends => [keyOf(linkOf(ends, options)), ends])).values()];
 }
 
 /** @param {string} line */

@@ -1,5 +1,5 @@
 import { allRows, getTargets } from "../api/routes.js";
-import { isAboutSupply } from "../goals.js";
+import { goalOf, isAboutSupply } from "../goals.js";
 import { totalDemand } from "../jobs.js";
 import { countSetting, saveSettings, setting } from "../router.js";
 import { card, el, fill } from "../ui/dom.js";
@@ -7,15 +7,15 @@ import { counted, demandText, percent } from "../ui/format.js";
 import { missingLibraryNotice, statusArea } from "../ui/notices.js";
 import { latestOnly } from "../ui/tasks.js";
 import { attackOn } from "./attack.js";
-import { caption, piecesLegend, removalLegend, sourceLegend, supplyLegend } from "./captions.js";
+import { caption, cyclesLegend, piecesLegend, removalLegend, sourceLegend, supplyLegend } from "./captions.js";
 import { downloadNetwork } from "./downloads.js";
 import { drawing } from "./drawing.js";
 import { canBeDrawn, layOut, LIMITS_NOTE } from "./layout.js";
-import { replay } from "./pieces.js";
+import { cycleState, replay } from "./pieces.js";
 import { stepSlider } from "./step-slider.js";
 import { supplyOf, supplyState } from "./supply.js";
 
-/** @import { Graph, NodeOrLink } from "../api/types.js" */
+/** @import { Job, NodeOrLink } from "../api/types.js" */
 /** @import { FinishedRun } from "../results/runs.js" */
 /** @import { Network } from "./network.js" */
 
@@ -53,12 +53,13 @@ export function networkPanel(signal) {
   }
 
   /**
-   * @param {Graph} graph
+   * @param {Job} job
    * @param {AbortSignal} whileShown
    */
-  async function networkOf(graph, whileShown) {
-    if (loaded?.graphId === graph.id) return loaded.network;
-    const network = await downloadNetwork(graph);
+  async function networkOf({ graph, options }, whileShown) {
+    const directed = Boolean(options.directed);
+    if (loaded?.graphId === graph.id && loaded.network.isDirected === directed) return loaded.network;
+    const network = await downloadNetwork(graph, directed);
     whileShown.throwIfAborted();
     loaded = { graphId: graph.id, network, layout: null };
     picture.showWhole();
@@ -83,7 +84,7 @@ export function networkPanel(signal) {
    */
   async function open(run, whileShown) {
     const [network, removals] = await Promise.all([
-      networkOf(run.job.graph, whileShown),
+      networkOf(run.job, whileShown),
       run.weakest ?? allRows(page => getTargets(run.job, page, whileShown)),
     ]);
     whileShown.throwIfAborted();
@@ -150,24 +151,31 @@ function playback(network, run, removals) {
   const piecesAt = replay(network, attack);
   const supply = supplyOf(network, run.lists.sources ?? []);
   const { sourceNodes } = supply;
+  const showsCycles = network.isDirected && goalOf(options) === "cycles";
+  const pieceNoun = network.isDirected ? "strong component" : "piece";
 
   /** @param {number} step */
   function stateAt(step) {
     const pieces = piecesAt(step);
+    if (showsCycles) {
+      const { shades, nodesOnCycles } = cycleState(network, attack, step, pieces);
+      return { shades, harm: nodesOnCycles > 0 ? `${counted(nodesOnCycles, "node")} on cycles` : "no cycle is left" };
+    }
     if (!isAboutSupply(options)) {
-      const harm = `${counted(pieces.pieceCount, "piece")}, the largest of ${counted(pieces.largestSize, "node")}`;
+      const harm = `${counted(pieces.pieceCount, pieceNoun)}, the largest of ${counted(pieces.largestSize, "node")}`;
       return { shades: pieces.shades, harm };
     }
-    const { shades, unserved } = supplyState(supply, pieces.pieceOf);
+    const { shades, unserved } = supplyState(supply, network, attack, step, pieces.pieceOf);
     const share = percent(unserved / totalDemand(run));
     return { shades, harm: `${share} of the demand is unserved (${demandText(unserved, graph)})` };
   }
 
-  const legend = [
-    removalLegend(attack.cutsLinks),
-    sourceNodes.length > 0 && sourceLegend(),
-    ...(isAboutSupply(options) ? supplyLegend(supply) : piecesLegend(piecesAt(0).pieceCount > 1)),
-  ];
+  function shadesLegend() {
+    if (showsCycles) return cyclesLegend();
+    return isAboutSupply(options) ? supplyLegend(supply) : piecesLegend(piecesAt(0).pieceCount > 1);
+  }
+
+  const legend = [removalLegend(attack.cutsLinks), sourceNodes.length > 0 && sourceLegend(), ...shadesLegend()];
   return { attack, removals, sourceNodes, legend, stateAt };
 }
 

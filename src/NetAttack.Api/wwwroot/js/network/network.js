@@ -1,8 +1,10 @@
+import { linkCount } from "../ui/format.js";
 import { csvHeader, csvRows } from "./csv.js";
 
 /**
  * @typedef {object} Network
  * @property {number} size
+ * @property {boolean} isDirected Whether each link leads only from its source to its target. It may be a self-loop.
  * @property {string[]} names Without the table of nodes, an isolated node has no name until a run removes it.
  * @property {Map<string, number>} indexOf By name.
  * @property {Int32Array} sources One end of each link.
@@ -18,18 +20,20 @@ const BETWEEN_IDS = "|";
 
 /**
  * @param {import("../api/types.js").Graph} graph
+ * @param {boolean} isDirected
  * @param {string} edgesCsv
  * @param {string | null} nodesCsv
  * @returns {Network}
  */
-export function parseNetwork(graph, edgesCsv, nodesCsv) {
+export function parseNetwork(graph, isDirected, edgesCsv, nodesCsv) {
   /** @type {Network} */
   const network = {
     size: graph.nodes,
+    isDirected,
     names: [],
     indexOf: new Map(),
-    sources: new Int32Array(graph.edges),
-    targets: new Int32Array(graph.edges),
+    sources: new Int32Array(linkCount(graph, isDirected)),
+    targets: new Int32Array(linkCount(graph, isDirected)),
     coordinates: graph.positionedNodes ? new Float64Array(2 * graph.nodes).fill(NaN) : null,
     demand: graph.demand ? new Float64Array(graph.nodes) : null,
     supply: graph.sources ? new Float64Array(graph.nodes) : null,
@@ -76,8 +80,8 @@ function readLinks(network, csv) {
  * @param {number} link
  * @returns {import("../api/types.js").Link}
  */
-export function linkAt({ names, sources, targets, linkIds }, link) {
-  return { source: names[sources[link]], target: names[targets[link]], ids: linkIds?.[link] };
+export function linkAt({ names, sources, targets, linkIds, isDirected }, link) {
+  return { source: names[sources[link]], target: names[targets[link]], ids: linkIds?.[link], isArc: isDirected };
 }
 
 /**

@@ -1,3 +1,4 @@
+import { drawArrows } from "./arrows.js";
 import { markRemovals, markSources, writeNames } from "./marks.js";
 import { fastPen, smoothPen } from "./pens.js";
 import { SHADE } from "./pieces.js";
@@ -18,6 +19,7 @@ import { SHADE } from "./pieces.js";
 const MOST_SMOOTH_SHAPES = 20_000;
 const MOST_NAMES = 60;
 const MOST_MARKS = 2500;
+const MOST_ARROWS = 2500;
 const LARGEST_RADIUS = 6;
 const ENLARGED_DOTS_SHARE = 0.01;
 
@@ -56,9 +58,18 @@ export function paint(context, scene, pixels, palette) {
   if (!isMarkedOneByOne && !attack.cutsLinks) pen.dots(removed, palette.removed, radiusFor(removed));
   pen.finish();
 
+  const hasArrows = network.isDirected && linkCount <= MOST_ARROWS;
+  const length = Math.max(5, 1.8 * radius);
+  palette.shades.forEach((colour, shade) => {
+    if (hasArrows && shade !== SHADE.lost)
+      drawArrows(context, network, pixels, links[shade], { colour, radius, length });
+  });
   markSources(context, scene, pixels, palette, radius);
   markRemovals(context, scene, pixels, palette, { inView: isMarkedOneByOne ? removed : [], radius });
   if (nodeCount <= MOST_NAMES) writeNames(context, scene, pixels, palette, { nodes: nodes.flat(), radius });
+  if (hasArrows && attack.cutsLinks) {
+    drawArrows(context, network, pixels, removed, { colour: palette.removed, radius, length: 1.5 * length });
+  }
 }
 
 /**
@@ -81,7 +92,9 @@ function inViewByShade(
   }
   for (let link = 0; link < sources.length; link++) {
     if (beyond[sources[link]] & beyond[targets[link]]) continue;
-    links[attack.linkLostAt[link] <= step ? SHADE.lost : shades[sources[link]]].push(link);
+    // Only an arc can join two shades, and it then belongs to neither.
+    const shade = shades[sources[link]] === shades[targets[link]] ? shades[sources[link]] : SHADE.apart;
+    links[attack.linkLostAt[link] <= step ? SHADE.lost : shade].push(link);
   }
   return { nodes, links };
 }

@@ -1,3 +1,5 @@
+import { strongComponents } from "./directed.js";
+
 /** @import { Attack } from "./attack.js" */
 /** @import { Network } from "./network.js" */
 
@@ -8,14 +10,13 @@ export const SHADE = { lost: 0, apart: 1, largest: 2, cutOff: 3 };
 export const CUT_OFF_SHADES = 6;
 
 /**
- * The connected pieces that are left after a step, by union-find. Each is known by its lowest node.
+ * The connected component of each node after a step, by union-find. Each is known by its lowest node.
  * @param {Network} network
  * @param {Attack} attack
  * @param {number} step
  */
-function piecesAt({ size, sources, targets }, { nodeLostAt, linkLostAt }, step) {
-  const pieceOf = new Int32Array(size);
-  for (let node = 0; node < size; node++) pieceOf[node] = nodeLostAt[node] <= step ? REMOVED : node;
+function components({ size, sources, targets }, { linkLostAt }, step) {
+  const pieceOf = new Int32Array(size).map((_, node) => node);
 
   /** @param {number} node */
   function find(node) {
@@ -32,14 +33,27 @@ function piecesAt({ size, sources, targets }, { nodeLostAt, linkLostAt }, step) 
     const second = find(targets[link]);
     pieceOf[Math.max(first, second)] = Math.min(first, second);
   }
+  return pieceOf.map((_, node) => find(node));
+}
 
+/**
+ * The pieces that are left after a step. Where direction is followed, they are the strong components.
+ * @param {Network} network
+ * @param {Attack} attack
+ * @param {number} step
+ */
+function piecesAt(network, attack, step) {
+  const { size } = network;
+  const pieceOf = (network.isDirected ? strongComponents : components)(network, attack, step);
   const sizes = new Int32Array(size);
   let count = 0;
   let largest = 0;
   for (let node = 0; node < size; node++) {
-    if (pieceOf[node] === REMOVED) continue;
-    const piece = find(node);
-    pieceOf[node] = piece;
+    if (attack.nodeLostAt[node] <= step) {
+      pieceOf[node] = REMOVED;
+      continue;
+    }
+    const piece = pieceOf[node];
     if (piece === node) count++;
     sizes[piece]++;
     if (sizes[piece] > sizes[largest]) largest = piece;
@@ -81,5 +95,26 @@ export function replay(network, attack) {
       else shades[node] = SHADE.cutOff + ((bestRank[piece] + CUT_OFF_SHADES - 1) % CUT_OFF_SHADES);
     }
     return { shades, pieceOf, pieceCount: count, largestSize: sizes[largest] };
+  };
+}
+
+/**
+ * Makes each node grey that lies on no directed cycle after a step, and counts the others.
+ * @param {Network} network
+ * @param {Attack} attack
+ * @param {number} step
+ * @param {{shades: Uint8Array, pieceOf: Int32Array}} pieces
+ */
+export function cycleState({ sources, targets }, { linkLostAt }, step, { shades, pieceOf }) {
+  const isOnCycle = new Uint8Array(pieceOf.length);
+  sources.forEach((source, link) => {
+    if (linkLostAt[link] > step && pieceOf[source] === pieceOf[targets[link]]) isOnCycle[source] = 1;
+  });
+  return {
+    shades: shades.map((shade, node) => {
+      if (shade === SHADE.lost) return shade;
+      return isOnCycle[node] ? SHADE.largest : SHADE.apart;
+    }),
+    nodesOnCycles: isOnCycle.reduce((sum, each) => sum + each, 0),
   };
 }

@@ -22,7 +22,7 @@ export function sourceMap(onPick, signal) {
   const legend = el("ul", { className: "drawing-legend" });
   const body = el("div", { className: "stack network", hidden: true }, picture.element, legend);
   const nextLoad = latestOnly(signal);
-  let graphId = "";
+  let shownKey = "";
   /** @type {string[]} */
   let namedSources = [];
   /** @type {{network: import("./network.js").Network, layout: import("./layout.js").Layout} | null} */
@@ -43,7 +43,7 @@ export function sourceMap(onPick, signal) {
     const { network, layout } = loaded;
     const attack = attackOn(network, [], false);
     const supply = supplyIn(network);
-    const { shades } = supplyState(supply, replay(network, attack)(0).pieceOf);
+    const { shades } = supplyState(supply, network, attack, 0, replay(network, attack)(0).pieceOf);
     picture.show(
       { network, positions: layout.positions, attack, step: 0, shades, sourceNodes: supply.sourceNodes },
       layout.isSettled,
@@ -60,14 +60,17 @@ export function sourceMap(onPick, signal) {
     onPick([...sources]);
   }
 
-  /** @param {Graph} graph */
-  async function load(graph) {
+  /**
+   * @param {Graph} graph
+   * @param {boolean} directed
+   */
+  async function load(graph, directed) {
     const whileCurrent = nextLoad();
     loaded = null;
     picture.show(null, false);
     body.hidden = !canBeDrawn(graph);
     if (body.hidden) return;
-    const network = await downloadNetwork(graph);
+    const network = await downloadNetwork(graph, directed);
     whileCurrent.throwIfAborted();
     picture.showWhole();
     layOut(
@@ -89,11 +92,13 @@ export function sourceMap(onPick, signal) {
     /**
      * @param {Graph} graph
      * @param {string[]} sources Empty for the network's own.
+     * @param {boolean} directed
      */
-    show(graph, sources) {
+    show(graph, sources, directed) {
+      const key = `${graph.id} ${directed}`;
       namedSources = sources;
-      if (graph.id !== graphId) status.run(() => load(graph), "Loading the drawing…");
-      graphId = graph.id;
+      if (key !== shownKey) status.run(() => load(graph, directed), "Loading the drawing…");
+      shownKey = key;
       draw();
     },
   };

@@ -1,3 +1,4 @@
+import { reachedFrom } from "./directed.js";
 import { nodeNamed } from "./network.js";
 import { REMOVED, SHADE } from "./pieces.js";
 
@@ -25,15 +26,40 @@ export function supplyOf(network, namedSources) {
   const capacity = (namedSources.length === 0 && network.supply) || new Float64Array(network.size);
   for (const name of namedSources) capacity[nodeNamed(network, name)] = Infinity;
   const demand = network.demand ?? capacity.map(amount => (amount > 0 ? 0 : 1));
-  return { demand, capacity, sourceNodes: [...capacity.keys()].filter(node => capacity[node] > 0) };
+  const sourceNodes = [...capacity.keys()].filter(node => capacity[node] > 0);
+  // Where direction is followed, every source is unlimited.
+  const limits = network.isDirected ? capacity.map(amount => amount && Infinity) : capacity;
+  return { demand, capacity: limits, sourceNodes };
 }
 
 /**
- * Shades each node by whether its piece is supplied, and adds up the demand that is not.
+ * Shades each node by whether it is supplied after a step, and adds up the demand that is not.
+ * @param {Supply} supply
+ * @param {Network} network
+ * @param {import("./attack.js").Attack} attack
+ * @param {number} step
+ * @param {Int32Array} pieceOf
+ */
+export function supplyState(supply, network, attack, step, pieceOf) {
+  if (!network.isDirected) return stateOfPieces(supply, pieceOf);
+  const isReached = reachedFrom(network, attack, step, supply.sourceNodes);
+  const shades = Uint8Array.from(pieceOf, (piece, node) => {
+    if (piece === REMOVED) return SHADE.lost;
+    return isReached[node] ? SUPPLY_SHADE.supplied : SUPPLY_SHADE.cutOff;
+  });
+  const unserved = supply.demand.reduce(
+    (sum, amount, node) => sum + (shades[node] === SUPPLY_SHADE.supplied ? 0 : amount),
+    0,
+  );
+  return { shades, unserved };
+}
+
+/**
+ * Without direction, the sources of a piece share its demand.
  * @param {Supply} supply
  * @param {Int32Array} pieceOf
  */
-export function supplyState({ demand, capacity }, pieceOf) {
+function stateOfPieces({ demand, capacity }, pieceOf) {
   const pieceDemand = new Float64Array(pieceOf.length);
   const pieceCapacity = new Float64Array(pieceOf.length);
   let unserved = 0;

@@ -9,7 +9,8 @@ import { totalDemand } from "../jobs.js";
  * @property {string} tab
  * @property {string} axis
  * @property {string} about
- * @property {string} [option] The one that a job needs in order to track it.
+ * @property {string} [aboutDirected] In place of that, where direction is followed.
+ * @property {string} [option] The one that a job needs in order to track it. A directed job takes none of these.
  * @property {(trajectory: Trajectory, run: import("../jobs.js").ListedJob) => Points | null | undefined} read
  */
 
@@ -26,6 +27,7 @@ export const METRICS = {
     tab: "Largest piece",
     axis: "Largest component, g",
     about: "The share of all nodes that are in the largest connected piece.",
+    aboutDirected: "The share of all nodes that are in the largest strong component, where each can reach every other.",
     read({ removed, g, runs }, { job }) {
       if (!runs) return { removed, value: g };
       const shares = (/** @type {number[]} */ sizes) => sizes.map(size => size / job.graph.nodes);
@@ -59,6 +61,7 @@ export const METRICS = {
     tab: "Cycles",
     axis: "Independent cycles left",
     about: "Cycles are the network’s spare routes. With none left, any cut splits it.",
+    aboutDirected: "The independent cycles that follow the direction of their links, self-loops included.",
     read: ({ removed, loops }) => ({ removed, value: loops }),
   },
   eigenvalue: {

@@ -37,7 +37,10 @@ export function plotPanel(onView, signal) {
   const hasSources = onView.some(
     ({ job, lists }) => hasSupply(job.graph) || lists.sources || isAboutSupply(job.options),
   );
-  const offered = Object.keys(METRICS).filter(name => name !== "unserved" || hasSources);
+  const isDirected = onView.every(run => run.job.options.directed);
+  const offered = Object.keys(METRICS)
+    .filter(name => name !== "unserved" || hasSources)
+    .filter(name => !isDirected || !METRICS[name].option);
   const usual = onView.some(run => isAboutSupply(run.job.options)) ? "unserved" : "largest";
   const metricName = () => (offered.includes(setting("plot")) ? setting("plot") : usual);
   /** @type {FinishedRun[]} */
@@ -58,7 +61,7 @@ export function plotPanel(onView, signal) {
       plot.show(picture);
       plot.element.ariaBusy = "false";
       const band = curves.some(curve => curve.band) ? " The band holds the middle 90% of the random runs." : "";
-      about.textContent = `${metric.about}${band} Drag to zoom.`;
+      about.textContent = `${(isDirected && metric.aboutDirected) || metric.about}${band} Drag to zoom.`;
       fill(legend, ...curves.map(runLabel));
       fill(lacking, curves.length < runs.length && trackingOffer(runs, metricName(), signal));
     });

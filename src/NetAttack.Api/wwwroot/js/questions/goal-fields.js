@@ -1,5 +1,5 @@
 import { algorithms, serves } from "../algorithms.js";
-import { asksForWeakest, hasSupply, isAboutSupply } from "../goals.js";
+import { asksForWeakest, hasDirection, hasSupply, isAboutSupply } from "../goals.js";
 import { el } from "../ui/dom.js";
 import { field, numberInput, segmented, select, showField } from "../ui/fields.js";
 import { percent } from "../ui/format.js";
@@ -12,7 +12,7 @@ import { usualAmount, variantOf } from "./questions.js";
 const AMOUNTS = ["budget", "maxComponent", "share"];
 
 /**
- * What a question leaves open: the harm, nodes or links, how many or how small, and whether costs count.
+ * What a question leaves open: the harm, direction, nodes or links, how many or how small, and whether costs count.
  * Each field follows the network until the user sets it.
  */
 export function goalFields() {
@@ -26,6 +26,9 @@ export function goalFields() {
 
   const harm = choiceField("What counts as harm?", { pieces: "Splitting", supply: "Lost supply" }, value => {
     chosen.harm = value;
+  });
+  const direction = choiceField("Direction of links", { follow: "Follow", ignore: "Ignore" }, value => {
+    chosen.direction = value;
   });
   const kind = choiceField("Nodes or links?", { nodes: "Nodes", links: "Links" }, value => {
     chosen.remove = value;
@@ -49,6 +52,7 @@ export function goalFields() {
     "div",
     { className: "fields goal" },
     harm.element,
+    direction.element,
     kind.element,
     field("Compare them at", contest),
     budgetField,
@@ -67,6 +71,15 @@ export function goalFields() {
     return (setByUser("harm") ?? usual) === "supply";
   }
 
+  const wantsDirection = () => Boolean(graph && hasDirection(graph)) && setByUser("direction") !== "ignore";
+
+  const variant = (/** @type {Question} */ question) => variantOf(question, wantsSupply(), wantsDirection());
+
+  const canBeAsked = (/** @type {Options} */ goal) => algorithms().some(algorithm => serves(algorithm, goal));
+
+  const isDirected = (/** @type {Question} */ asked) =>
+    wantsDirection() && canBeAsked({ ...asked.goal, directed: true });
+
   const amountOf = (/** @type {Question} */ asked) =>
     asked.attacks && contest.value === "budget" ? "budget" : asked.amount;
 
@@ -78,12 +91,25 @@ export function goalFields() {
   }
 
   /** @param {Question} asked */
+  function showDirection(asked) {
+    direction.element.hidden = !graph || !hasDirection(graph);
+    if (!canBeAsked({ ...asked.goal, directed: true }))
+      direction.show("ignore", "follow", "This question cannot follow direction.");
+    else if (isDirected(asked)) direction.show("follow", null, "A link leads only the way that its arrow points.");
+    else direction.show("ignore", null, "Each link leads both ways.");
+  }
+
+  /** @param {Question} asked */
   function showKind(asked) {
-    const canCutLinks = algorithms().some(algorithm => serves(algorithm, { ...asked.goal, remove: "links" }));
-    const usual = isAboutSupply(asked.goal) ? "links" : "nodes";
+    const directed = isDirected(asked);
+    const canCutLinks = canBeAsked({ ...asked.goal, remove: "links", directed });
+    const usual = isAboutSupply(asked.goal) || (directed && asked.goal.objective === "decycle") ? "links" : "nodes";
+    const examples = directed
+      ? { links: "Such as imports or one-way streets.", nodes: "Such as modules or junctions." }
+      : { links: "Such as lines, roads or pipes.", nodes: "Such as stations or people." };
     if (!canCutLinks) kind.show("nodes", "links", "This question is for nodes only.");
-    else if ((setByUser("remove") ?? usual) === "links") kind.show("links", null, "Such as lines, roads or pipes.");
-    else kind.show("nodes", null, "Such as stations or people.");
+    else if ((setByUser("remove") ?? usual) === "links") kind.show("links", null, examples.links);
+    else kind.show("nodes", null, examples.nodes);
   }
 
   /** @param {Question} asked */
@@ -135,14 +161,15 @@ export function goalFields() {
 
   return {
     element,
-    wantsSupply,
+    variant,
     /**
      * @param {Question} question
      * @param {HTMLElement} aside Takes the choice of costs while the network has none.
      */
     show(question, aside) {
-      const asked = variantOf(question, wantsSupply());
+      const asked = variant(question);
       showHarm(asked);
+      showDirection(asked);
       showKind(asked);
       showAmounts(asked);
       const home = showCosts(asked) ? element : aside;
@@ -167,12 +194,13 @@ export function goalFields() {
      * @returns {Options}
      */
     read(question) {
-      const asked = variantOf(question, wantsSupply());
+      const asked = variant(question);
       const weight = /** @type {Options["cost"]} */ (cost.value);
       return {
         cost: weight,
         ...asked.goal,
         ...readAmount(asked),
+        ...(isDirected(asked) ? { directed: true } : {}),
         ...(kind.value() === "links" ? { remove: "links" } : {}),
       };
     },
@@ -196,7 +224,10 @@ function fieldValuesOf(options, graph) {
         maxComponent: theta ? Math.max(1, Math.floor(Number((theta * graph.nodes).toPrecision(12)))) : maxComponent,
         cost,
       };
-  const known = Object.entries({ ...kinds, ...amounts }).filter(([, value]) => value !== undefined && value !== null);
+  const direction = hasDirection(graph) && !options.directed ? "ignore" : undefined;
+  const known = Object.entries({ ...kinds, direction, ...amounts }).filter(
+    ([, value]) => value !== undefined && value !== null,
+  );
   return Object.fromEntries(known.map(([name, value]) => [name, String(value)]));
 }
 

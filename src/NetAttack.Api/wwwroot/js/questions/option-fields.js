@@ -91,7 +91,7 @@ export function optionFields() {
     async read(job, graph) {
       const entered = controls.filter(control => takes(job, control.name) && isEntered(control));
       return Object.fromEntries(
-        await Promise.all(entered.map(async control => [control.name, await valueOf(control, graph)])),
+        await Promise.all(entered.map(async control => [control.name, await valueOf(control, graph, job)])),
       );
     },
   };
@@ -144,10 +144,11 @@ function isEntered(control) {
 /**
  * @param {Control} control
  * @param {Graph} graph
+ * @param {Options} job
  */
-function valueOf(control, graph) {
+function valueOf(control, graph, job) {
   if (control instanceof HTMLInputElement) return control.type === "checkbox" ? control.checked : control.valueAsNumber;
   if (control instanceof HTMLSelectElement)
     return ["true", "false"].includes(control.value) ? control.value === "true" : control.value;
-  return LISTS_OF_LINKS.includes(control.name) ? pairsOf(graph, linesOf(control)) : linesOf(control);
+  return LISTS_OF_LINKS.includes(control.name) ? pairsOf(graph, linesOf(control), job) : linesOf(control);
 }

@@ -1,12 +1,11 @@
 import { algorithms, SEARCH, serves } from "../algorithms.js";
-import { isAboutSupply } from "../goals.js";
 import { repeatOf } from "../jobs.js";
 import { el, folded } from "../ui/dom.js";
 import { checkLabel, fieldGrid } from "../ui/fields.js";
 import { attackFields } from "./attack-fields.js";
 import { goalFields } from "./goal-fields.js";
 import { optionFields } from "./option-fields.js";
-import { questionOf, QUESTIONS, variantOf } from "./questions.js";
+import { questionOf, QUESTIONS, usualQuestion } from "./questions.js";
 import { sourceFields } from "./source-fields.js";
 
 /** @import { Graph, Options } from "../api/types.js" */
@@ -29,6 +28,7 @@ export function questionForm(earlier, signal) {
   const more = folded("More options", foldedAway, tuning, ...options.extras);
   const earlierOptions = earlier.map(repeatOf);
   let question = earlier.length > 0 ? questionOf(earlierOptions) : QUESTIONS.worst;
+  let isUntouched = earlier.length === 0;
 
   /** @param {Question} chosen */
   function ask(chosen) {
@@ -55,7 +55,7 @@ export function questionForm(earlier, signal) {
   function showFieldsInUse() {
     goal.show(question, tuning);
     for (const each of tiles) each.showText();
-    sources.show(isAboutSupply(goal.read(question)));
+    sources.show(goal.read(question));
     attacks.show(goal.read(question));
     options.show(jobs());
   }
@@ -73,7 +73,8 @@ export function questionForm(earlier, signal) {
     return {
       element: el("div", { className: each.isFurther ? "tile further" : "tile" }, checkLabel(radio, title, " ", about)),
       showText() {
-        const variant = variantOf(each, goal.wantsSupply());
+        radio.checked = each === question;
+        const variant = goal.variant(each);
         // Replacing a text under the pointer would swallow the click that is under way.
         if (about.textContent === variant.about) return;
         title.textContent = variant.title;
@@ -87,7 +88,13 @@ export function questionForm(earlier, signal) {
     .map(tile);
   const element = el(
     "div",
-    { className: "stack", onchange: showFieldsInUse },
+    {
+      className: "stack",
+      onchange() {
+        isUntouched = false;
+        showFieldsInUse();
+      },
+    },
     el(
       "div",
       { className: "tiles questions", role: "radiogroup", ariaLabel: "Question" },
@@ -106,6 +113,7 @@ export function questionForm(earlier, signal) {
     element,
     /** @param {Graph} graph */
     suit(graph) {
+      if (isUntouched && usualQuestion(graph) !== question) ask(usualQuestion(graph));
       goal.suit(graph);
       sources.suit(graph);
       options.suit(graph);

@@ -1,5 +1,5 @@
 import { SEARCH } from "../algorithms.js";
-import { asksForWeakest, goalOf } from "../goals.js";
+import { asksForWeakest, goalOf, hasDirection, hasSupply } from "../goals.js";
 
 /** @import { Graph, Options } from "../api/types.js" */
 
@@ -14,6 +14,7 @@ import { asksForWeakest, goalOf } from "../goals.js";
  * @property {Options[]} [attacks] Ticked at first, in place of the search alone.
  * @property {boolean} [isFurther] Offered below the main ones.
  * @property {Partial<Question>} [forSupply] What differs where the harm is lost supply, if it can be asked so.
+ * @property {Partial<Question>} [forDirected] What differs where direction is followed.
  */
 
 /** @type {Record<string, Question>} */
@@ -69,17 +70,31 @@ export const QUESTIONS = {
     about: "The fewest that leave no spare route.",
     goal: { objective: "decycle" },
     isFurther: true,
+    forDirected: { about: "The fewest that leave no circular dependency." },
   },
 };
 
 /**
  * @param {Question} question
  * @param {boolean} isAboutSupply
+ * @param {boolean} isDirected
  * @returns {Question}
  */
-export function variantOf(question, isAboutSupply) {
+export function variantOf(question, isAboutSupply, isDirected) {
+  if (isDirected && question.forDirected) return { ...question, ...question.forDirected };
   if (!isAboutSupply || !question.forSupply) return question;
   return { ...question, ...question.forSupply, goal: { ...question.goal, objective: "supply" } };
+}
+
+const FORMATS_OF_DEPENDENCIES = ["dot", "cyclonedx"];
+
+/**
+ * The question that the form starts with. Those who bring dependencies mostly ask about their cycles.
+ * @param {Graph} graph
+ */
+export function usualQuestion(graph) {
+  const hasDependencies = hasDirection(graph) && FORMATS_OF_DEPENDENCIES.includes(graph.format) && !hasSupply(graph);
+  return hasDependencies ? QUESTIONS.cycles : QUESTIONS.worst;
 }
 
 /** Planners ask about two failures at once. Ten would often take every source, which says little. */

@@ -1,3 +1,4 @@
+import { isAboutSupply } from "../goals.js";
 import { sourceMap } from "../network/source-map.js";
 import { el } from "../ui/dom.js";
 import { field, linesOf } from "../ui/fields.js";
@@ -12,6 +13,7 @@ import { counted } from "../ui/format.js";
 export function sourceFields(signal) {
   /** @type {Graph | null} */
   let graph = null;
+  let directed = false;
   const names = el("textarea", { name: "sources", rows: 2, spellcheck: false });
   const map = sourceMap(sources => {
     names.value = sources.join("\n");
@@ -35,16 +37,17 @@ export function sourceFields(signal) {
     else if (graph?.sources)
       summary.textContent = `Supplied from the file's ${counted(graph.sources, "source")}: choose others`;
     else summary.textContent = "Choose the sources";
-    if (graph && picker.open && !element.hidden) map.show(graph, named);
+    if (graph && picker.open && !element.hidden) map.show(graph, named, directed);
   }
 
   names.oninput = refresh;
   picker.ontoggle = refresh;
   return {
     element,
-    /** @param {boolean} isShown */
-    show(isShown) {
-      element.hidden = !isShown;
+    /** @param {Options} goal */
+    show(goal) {
+      element.hidden = !isAboutSupply(goal);
+      directed = Boolean(goal.directed);
       refresh();
     },
     /** @param {Graph} next */

@@ -16,6 +16,7 @@ import { unservedColumns } from "./supply-columns.js";
  */
 export function alternativesPanel(run, onPick, signal) {
   const { id, graph, options } = run.job;
+  const failuresOf = (/** @type {Alternative} */ row) => failuresIn(row, options);
   let isComplete = false;
   /** @type {import("../ui/table.js").Column<Alternative>[]} */
   const columns = [
@@ -48,11 +49,12 @@ export function alternativesPanel(run, onPick, signal) {
 
 /**
  * @param {Alternative} row
+ * @param {import("../api/types.js").Options} options
  * @returns {NodeOrLink[]}
  */
-function failuresOf({ targets, links, ids }) {
+function failuresIn({ targets, links, ids }, options) {
   if (!links?.length) return targets.map(node => ({ node }));
-  return links.map((ends, index) => ({ ...linkOf(ends), ids: ids?.[index] }));
+  return links.map((ends, index) => ({ ...linkOf(ends, options), ids: ids?.[index] }));
 }
 
 /** @type {(total: number, isComplete: boolean) => string} */

@@ -6,7 +6,8 @@ import { keyOf, linkOf } from "../names.js";
 /** @import { FinishedRun } from "./runs.js" */
 
 /**
- * @typedef {object} Contest Runs with the same network, goal, costs, protection and sources. Only they can be ranked.
+ * @typedef {object} Contest Runs with the same network, direction, goal, costs, protection and sources.
+ * Only they can be ranked.
  * @property {FinishedRun[]} runs
  * @property {FinishedRun} best
  * @property {FinishedRun[]} winners Empty if no run did worse.
@@ -81,7 +82,7 @@ function termsOf(run) {
   const { lists } = run;
   const sets = [
     lists.protected,
-    lists.protectedLinks?.map(linkOf).map(keyOf),
+    lists.protectedLinks?.map(ends => keyOf(linkOf(ends, options))),
     options.objective === "supply" ? lists.sources : null,
   ];
   const sortedSets = sets.map(items => [...new Set(items)].sort());
@@ -89,6 +90,7 @@ function termsOf(run) {
     graph.id,
     goal,
     options.remove,
+    options.directed,
     limitOf(run),
     options.budget,
     options.share,
@@ -106,6 +108,7 @@ function termsOf(run) {
 export function areasCompare(runs, figure) {
   const agree = (/** @type {(run: FinishedRun) => unknown} */ read) => runs.every(run => read(run) === read(runs[0]));
   if (!agree(run => run.job.graph.id) || !agree(run => run.job.options.remove)) return false;
+  if (!agree(run => run.job.options.directed)) return false;
   if (figure === "costArea" && !agree(run => run.job.options.cost)) return false;
   if (agree(run => (figure === "area" ? run.summary.targetCount : run.summary.cost))) return true;
   return agree(limitOf) && runs.every(run => goalOf(run.job.options) === "area" && meetsGoal(run));

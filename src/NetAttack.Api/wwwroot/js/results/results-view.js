@@ -110,7 +110,19 @@ function heading(graph, jobs) {
   return el(
     "div",
     { className: "row spread" },
-    el("div", {}, el("h1", {}, userText(graphName(graph))), el("p", { className: "muted" }, graphSize(graph))),
+    el(
+      "div",
+      {},
+      el("h1", {}, userText(graphName(graph))),
+      el(
+        "p",
+        { className: "muted" },
+        graphSize(
+          graph,
+          jobs.every(job => job.options.directed),
+        ),
+      ),
+    ),
     el("a", { className: "button", href: links.graphFrom(graph.id, jobs) }, "New run on this network"),
   );
 }

@@ -90,7 +90,7 @@ export function targetsPanel(run, onPick, signal) {
  * @returns {Promise<Slice<Target>>}
  */
 async function findTargets(job, search, offset, signal) {
-  const parts = search.split(/ [–-](?: |$)|, |[()]/).map(part => part.trim());
+  const parts = search.split(/ (?:->|[–→-])(?: |$)|, |[()]/).map(part => part.trim());
   if (job.options.remove !== "links" || parts.length === 1)
     return getTargets(job, { offset, limit: PAGE_SIZE, search }, signal);
 

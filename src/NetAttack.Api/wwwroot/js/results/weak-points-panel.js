@@ -20,7 +20,8 @@ export function weakPointsPanel(run, onPick, signal) {
   const { graph, options } = run.job;
   const noun = nounOf(options);
   const bySupply = isAboutSupply(options);
-  const query = bySupply ? { by: "supply", sources: run.lists.sources } : {};
+  const query = { directed: options.directed, ...(bySupply && { by: "supply", sources: run.lists.sources }) };
+  const whole = options.directed ? "a strong component" : "the network";
   /** @type {Set<string> | null} */
   let safe = null;
 
@@ -47,7 +48,7 @@ export function weakPointsPanel(run, onPick, signal) {
         safe ??= await protectedKeys(run);
         return getWeakPoints(graph.id, noun, { ...query, ...page }, signal);
       },
-      describe: total => (bySupply ? describeSupply(total, noun) : describeSplits(total, noun)),
+      describe: total => (bySupply ? describeSupply(total, noun) : describeSplits(total, noun, whole)),
       failures: point => [point],
       csv: { label: "All as CSV", href: weakPointsCsvUrl(graph.id, noun, query), name: `weak ${noun}s` },
     },
@@ -56,10 +57,10 @@ export function weakPointsPanel(run, onPick, signal) {
   );
 }
 
-/** @type {(total: number, noun: string) => string} */
-function describeSplits(total, noun) {
-  if (total === 0) return `No single ${noun} splits the network by failing. Two or more together still may.`;
-  const lead = `${counted(total, noun)} can split the network by failing alone.`;
+/** @type {(total: number, noun: string, whole: string) => string} */
+function describeSplits(total, noun, whole) {
+  if (total === 0) return `No single ${noun} splits ${whole} by failing. Two or more together still may.`;
+  const lead = `${counted(total, noun)} can split ${whole} by failing alone.`;
   return `${lead} Each row is one failure, with all else intact.`;
 }
 

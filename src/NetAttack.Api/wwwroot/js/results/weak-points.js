@@ -11,6 +11,9 @@ import { counted, number, roughPercent } from "../ui/format.js";
 /** @import { ListedJob } from "../jobs.js" */
 
 const WHAT_IS_COUNTED = "A node counts as cut off when it can no longer reach the largest part of its own piece.";
+const WHAT_IS_COUNTED_ALONG_ARCS =
+  "A piece is a strong component: nodes that can all reach each other along the arrows. " +
+  "A node counts as cut off when it leaves the largest part of its own piece.";
 
 /** @param {Job} job */
 export const searchesForWeakest = ({ options }) => options.algorithm === SEARCH && asksForWeakest(options);
@@ -20,7 +23,8 @@ export const searchesForWeakest = ({ options }) => options.algorithm === SEARCH 
  * @param {ListedJob} listed
  */
 export async function protectedKeys({ job, lists }) {
-  if (job.options.remove === "links") return new Set((lists.protectedLinks ?? []).map(linkOf).map(keyOf));
+  if (job.options.remove === "links")
+    return new Set((lists.protectedLinks ?? []).map(ends => keyOf(linkOf(ends, job.options))));
   const nodes = [...(lists.protected ?? []), ...(await downloadProtectedNodes(job.graph))];
   return new Set(nodes.map(node => keyOf({ node })));
 }
@@ -35,7 +39,12 @@ export async function worstWeakPoint(listed, signal) {
   const safe = await protectedKeys(listed);
   const limit = Math.min(safe.size + 1, LARGEST_PAGE);
   for (let offset = 0; ; offset += limit) {
-    const { total, items } = await getWeakPoints(graph.id, nounOf(options), { offset, limit }, signal);
+    const { total, items } = await getWeakPoints(
+      graph.id,
+      nounOf(options),
+      { offset, limit, directed: options.directed },
+      signal,
+    );
     const worst = items.find(item => !safe.has(keyOf(item)));
     if (worst || offset + limit >= total) return { worst, total };
   }
@@ -50,11 +59,13 @@ export async function worstWeakPoint(listed, signal) {
 export function weakPointFinding({ job: { graph, options }, lists }, worst, total) {
   const noun = nounOf(options);
   const hasProtection = noun === "link" ? lists.protectedLinks : options.protectedCount;
+  const assumption = options.directed ? WHAT_IS_COUNTED_ALONG_ARCS : WHAT_IS_COUNTED;
+  const part = options.directed ? "strong component" : "part of the network";
   if (!worst) {
     return {
-      headline: `No single ${total > 0 ? "unprotected " : ""}${noun} splits any part of the network by failing.`,
+      headline: `No single ${total > 0 ? "unprotected " : ""}${noun} splits any ${part} by failing.`,
       certainty: "That is proved, but two or more failures together still may.",
-      assumption: WHAT_IS_COUNTED,
+      assumption,
       proved: true,
     };
   }
@@ -63,7 +74,7 @@ export function weakPointFinding({ job: { graph, options }, lists }, worst, tota
   return {
     headline: `Losing ${noun} ${textOf(worst)} cuts off ${amount} (${roughPercent(worst.cutOff / graph.nodes)}).`,
     certainty: `It is proved that no single ${rival} cuts off more, but several together may.`,
-    assumption: WHAT_IS_COUNTED,
+    assumption,
     proved: true,
   };
 }

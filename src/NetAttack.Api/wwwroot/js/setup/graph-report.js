@@ -1,3 +1,4 @@
+import { hasDirection } from "../goals.js";
 import { el, userText } from "../ui/dom.js";
 import { demandText, graphName, number, words } from "../ui/format.js";
 import { warningNotice } from "../ui/notices.js";
@@ -18,9 +19,14 @@ export function graphReport(graph) {
  */
 export function reportWithRemedies(graph, remedyFor) {
   const reading = Object.entries(graph.reading ?? {}).filter(([name]) => name !== "preview");
+  const dropped = {
+    "Self-loops dropped": graph.selfLoopsDropped,
+    [graph.hasCircuits ? "Further circuits" : "Repeated links merged"]: graph.duplicateEdgesDropped,
+  };
   const facts = {
     "Nodes": graph.nodes,
-    "Links": graph.edges,
+    [hasDirection(graph) ? "Linked pairs" : "Links"]: graph.edges,
+    "One-way links": graph.arcs ?? null,
     "Sources": graph.sources || null,
     "Demand": graph.demand ? demandText(graph.demand, graph) : null,
     "Format": graph.format,
@@ -31,8 +37,7 @@ export function reportWithRemedies(graph, remedyFor) {
       ]),
     ),
     "Isolated nodes": graph.isolatedNodes,
-    "Self-loops dropped": graph.selfLoopsDropped,
-    [graph.hasCircuits ? "Further circuits" : "Repeated links merged"]: graph.duplicateEdgesDropped,
+    ...(hasDirection(graph) ? { "Self-loops": graph.selfLoops } : dropped),
     "Node costs": graph.hasCosts || null,
     "Link costs": graph.hasLinkCosts || null,
     "Protected nodes": graph.protectedNodes || null,

@@ -1,4 +1,5 @@
 import { ServiceError } from "../api/http.js";
+import { hasDirection } from "../goals.js";
 import { links, replaceLink } from "../router.js";
 import { el, fill } from "../ui/dom.js";
 import { segmented } from "../ui/fields.js";
@@ -13,6 +14,8 @@ import { sampleSource } from "./sample-source.js";
 import { suggestions } from "./suggestions.js";
 
 /** @import { Graph, Warning } from "../api/types.js" */
+
+const PLAIN_FORMATS = ["edgelist", "adjlist", "matrix", "json"];
 
 /**
  * @typedef {object} Source One way to bring a network.
@@ -97,11 +100,30 @@ export function networkPicker(stored, onGraph, signal) {
     return suggestions(code === "node_table_unused" ? "useNodes=true" : detail, readWith);
   }
 
+  /**
+   * A plain list cannot say whether its links have a direction, so the user is asked.
+   * @param {Graph} graph
+   */
+  function directionOffer(graph) {
+    if (hasDirection(graph) || !PLAIN_FORMATS.includes(graph.format)) return null;
+    return el(
+      "div",
+      { className: "row" },
+      el("small", {}, "Each link is read as leading both ways."),
+      el("button", { onclick: () => readWith({ directed: "true" }) }, "Make them one-way"),
+    );
+  }
+
   /** @param {Graph} graph */
   function show(graph) {
     // Of a stored network the page no longer has the file.
     const canReadAgain = graph !== stored;
-    fill(report, reportWithRemedies(graph, canReadAgain ? remedyFor : () => null), lossWarning(previous, graph));
+    fill(
+      report,
+      reportWithRemedies(graph, canReadAgain ? remedyFor : () => null),
+      canReadAgain && directionOffer(graph),
+      lossWarning(previous, graph),
+    );
     previous = graph;
     preview.show(graph.reading ?? null, canReadAgain);
     if (canReadAgain) replaceLink(links.graph(graph.id));

@@ -40,6 +40,7 @@ export function readingFields(onSubmit) {
       labelled(text("costColumn", "None"), "What it costs to cut a link."),
       labelled(text("idColumn"), "What you call each link."),
       labelled(choice("parallel", "As the format has it"), "Two pipes or circuits between the same nodes."),
+      labelled(choice("directed", "As the file declares"), "For dependencies and one-way streets."),
       labelled(numberInput("snap"), "Joins lines whose ends are this near: metres, or the map's own units."),
       labelled(choice("useNodes", "Positions only"), "A second sheet, or a file in the archive."),
     ),

@@ -65,8 +65,20 @@ export function words(camelCase) {
 /** @param {import("../api/types.js").Graph} graph */
 export const graphName = graph => graph.name || "Unnamed network";
 
-/** @param {import("../api/types.js").Graph} graph */
-export const graphSize = graph => `${counted(graph.nodes, "node")}, ${counted(graph.edges, "link")}`;
+/**
+ * The edges or, where direction is followed, the arcs and the self-loops.
+ * @param {import("../api/types.js").Graph} graph
+ * @param {unknown} directed
+ */
+export const linkCount = (graph, directed) => (directed ? Number(graph.arcs) + Number(graph.selfLoops) : graph.edges);
+
+/**
+ * @param {import("../api/types.js").Graph} graph
+ * @param {boolean} [directed]
+ */
+export function graphSize(graph, directed = false) {
+  return `${counted(graph.nodes, "node")}, ${counted(linkCount(graph, directed), directed ? "one-way link" : "link")}`;
+}
 
 /**
  * An amount of demand, in the unit that the network's file gives.

@@ -12,6 +12,7 @@ export const READING_LABELS = {
   costColumn: "Cost column",
   idColumn: "Link name column",
   parallel: "Repeated links",
+  directed: "Direction",
   snap: "Snapping distance",
   useNodes: "Nodes inside the file",
 };
@@ -20,6 +21,7 @@ export const READING_LABELS = {
 export const READING_CHOICES = {
   header: { true: "First row is a header", false: "No header" },
   parallel: { merge: "Count as one link", keep: "Each must fail" },
+  directed: { true: "One way, from source to target" },
   useNodes: { true: "Use the whole table" },
 };
 

@@ -6,8 +6,8 @@ import { withFieldNames } from "./reading-options.js";
 
 /** @type {Record<string, (detail: string) => string>} */
 const ABOUT_A_RUN = {
-  limit_is_one: () =>
-    "The limit is one node, so every link must go. " +
+  limit_is_one: detail =>
+    `The limit is one node, so ${detail.includes("cycle") ? "every cycle must be broken" : "every link must go"}. ` +
     "For larger pieces, start a new run and raise “Largest piece allowed”.",
   weak_for_budget: () => "This attack does not search for the worst case, which may be far worse.",
   nothing_affordable: nothingFailed,
@@ -23,8 +23,18 @@ const ABOUT_A_RUN = {
     "This network has sources and demand, but this answer does not measure who loses supply. " +
     "For that, start a new run with “Lost supply” as the harm.",
   demand_assumed: () => "The network gives no demand, so each node that is not a source counts as a demand of 1.",
-  direction_ignored: () => "The file's links have a direction, but this answer takes each link to run both ways.",
+  direction_ignored: directionIgnored,
+  self_loops_ignored: () =>
+    "The file has self-loops, which this answer leaves out. They count as cycles only where links are one-way.",
 };
+
+/** @param {string} detail Says how to follow direction, unless the question cannot. */
+function directionIgnored(detail) {
+  const fact = "The file's links have a direction, but this answer takes each link to run both ways.";
+  if (!detail.includes("directed=true")) return fact;
+  if (detail.includes("upload the file again")) return `${fact} To follow it, drop the file again.`;
+  return `${fact} To change that, start a new run with “Direction of links” set to “Follow”.`;
+}
 
 /** @param {string} detail Gives the cheapest cost if the budget is below it. */
 function nothingFailed(detail) {
