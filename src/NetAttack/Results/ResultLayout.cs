@@ -111,7 +111,11 @@ internal static class ResultLayout
     }
 
     private static void WriteElements(
-        IColumnSink blob, Func<int, (int Source, int Target)>? ends, int[] elements, Column<int> target, Column<int> otherEnd)
+        IColumnSink blob,
+        Func<int, (int Source, int Target)>? ends,
+        int[] elements,
+        Column<int> target,
+        Column<int> otherEnd)
     {
         if (ends is null)
         {
