@@ -13,7 +13,7 @@ internal static class CompareCommand
         {
             Description = "The folder with P2P, Citation, Email and figures.json.",
         };
-        Option<string> old = new("--old") { Description = Checkout.Help, DefaultValueFactory = _ => "9d44a1c" };
+        Option<string> old = new("--old") { Description = Checkout.Help, DefaultValueFactory = _ => "d27f9dc" };
         Option<string?> current = new("--new")
         {
             Description = $"{Checkout.Help} Without it, the working tree is built.",
