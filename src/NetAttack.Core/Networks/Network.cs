@@ -40,9 +40,6 @@ internal sealed record Network(Graph Graph, NodeNames Names, double[]? Costs, in
 
     public Commodity? Commodity { get; init; }
 
-    /// <summary>Takes a pass over the nodes.</summary>
-    public double TotalDemand => Demand?.Sum() ?? 0;
-
     /// <summary>The nodes that have a supply. Takes a pass over the nodes.</summary>
     public int SourceCount => Supply?.Count(supply => supply > 0) ?? 0;
 

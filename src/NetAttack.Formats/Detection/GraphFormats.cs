@@ -71,9 +71,9 @@ internal static class GraphFormats
         if (packed is not null) return [packed];
         if (file.IsSheet) return TableFormats.Candidates(file);
 
-        if (ForeignText.OfJson(file) is { } json) throw json.Refusal();
+        if (UnsupportedText.OfJson(file) is { } json) throw json.Refusal();
         if (Array.Find(Marked, format => format.Recognises(file)) is { } marked) return [marked];
-        if (ForeignText.OfOther(file) is { } foreign) throw foreign.Refusal();
+        if (UnsupportedText.OfOther(file) is { } foreign) throw foreign.Refusal();
         return TableFormats.Candidates(file);
     }
 }

@@ -51,7 +51,7 @@ internal static class Archives
         string wrapper, string name, long length, Expansion expansion, Action<Action<ReadOnlySpan<byte>>> copyTo)
     {
         Stream? unpacked = null;
-        return new ArchiveEntry(name, length, copyTo, () => unpacked ??= Damage.Guard(wrapper, Unpack));
+        return new ArchiveEntry(name, length, copyTo, () => unpacked ??= UnpackingErrors.Guard(wrapper, Unpack));
 
         Stream Unpack()
         {

@@ -49,13 +49,13 @@ internal static class Signatures
         {
             [] => null,
             _ when entries.Exists(entry => entry.Name is "word/document.xml" or "mimetype" or "Index/Document.iwa") =>
-                Foreign.Office,
-            _ when Has("Project_xml") || Has("Workspace_1_xml") => Foreign.Gephi,
+                UnsupportedFormat.Office,
+            _ when Has("Project_xml") || Has("Workspace_1_xml") => UnsupportedFormat.Gephi,
             _ when Has("cysession.xml") || (HasAny(".xgmml") && (HasAny(".cytable") || HasAny(".version"))) =>
-                Foreign.Cytoscape,
-            _ when Has("stop_times.txt") && Has("trips.txt") => Foreign.Gtfs,
-            _ when HasAny(".gdbtable") => Foreign.Gis with { What = "an Esri file geodatabase" },
-            _ when Has("data.pkl") => Foreign.Pickle,
+                UnsupportedFormat.Cytoscape,
+            _ when Has("stop_times.txt") && Has("trips.txt") => UnsupportedFormat.Gtfs,
+            _ when HasAny(".gdbtable") => UnsupportedFormat.Gis with { What = "an Esri file geodatabase" },
+            _ when Has("data.pkl") => UnsupportedFormat.Pickle,
             _ => null,
         };
         if (foreign is not null) throw foreign.Refusal();
@@ -71,25 +71,25 @@ internal static class Signatures
         _ => head.StartsWith("GIF87a"u8) || head.StartsWith("GIF89a"u8),
     };
 
-    private static Foreign? ForeignOf(ReadOnlySpan<byte> head) => head switch
+    private static UnsupportedFormat? ForeignOf(ReadOnlySpan<byte> head) => head switch
     {
-        [(byte)'7', (byte)'z', 0xBC, 0xAF, ..] => Foreign.Other("a 7-Zip archive"),
-        _ when IsPicture(head) => Foreign.Picture,
+        [(byte)'7', (byte)'z', 0xBC, 0xAF, ..] => UnsupportedFormat.Other("a 7-Zip archive"),
+        _ when IsPicture(head) => UnsupportedFormat.Picture,
         [0x89, (byte)'H', (byte)'D', (byte)'F', ..] or [(byte)'C', (byte)'D', (byte)'F', 1 or 2 or 5, ..] =>
-            Foreign.NetCdf,
+            UnsupportedFormat.NetCdf,
         // A dBASE III table starts with its version and a date.
-        [0x03, _, >= 1 and <= 12, >= 1 and <= 31, _, _, _, 0, ..] => Foreign.ShapefilePart,
-        [0x80, >= 2 and <= 5, ..] => Foreign.Pickle,
-        [0, 0, _, _, 0x0A, 9, .. var rest] when rest.StartsWith("OSMHeader"u8) => Foreign.OpenStreetMap,
-        _ when head.StartsWith("MATLAB 5.0"u8) || head.StartsWith("MATLAB 7.3"u8) => Foreign.Matlab,
+        [0x03, _, >= 1 and <= 12, >= 1 and <= 31, _, _, _, 0, ..] => UnsupportedFormat.ShapefilePart,
+        [0x80, >= 2 and <= 5, ..] => UnsupportedFormat.Pickle,
+        [0, 0, _, _, 0x0A, 9, .. var rest] when rest.StartsWith("OSMHeader"u8) => UnsupportedFormat.OpenStreetMap,
+        _ when head.StartsWith("MATLAB 5.0"u8) || head.StartsWith("MATLAB 7.3"u8) => UnsupportedFormat.Matlab,
         _ when head.StartsWith("SQLite format 3\0"u8) =>
-            Foreign.Gis with { What = "an SQLite database or a GeoPackage" },
-        _ when head.StartsWith("ARROW1\0"u8) => Foreign.Other("an Arrow or Feather file"),
-        _ when head.StartsWith("Rar!\x1A"u8) => Foreign.Other("a RAR archive"),
-        _ when head.StartsWith("%PDF-"u8) => Foreign.Other("a PDF document"),
-        _ when head.StartsWith("{\\rtf"u8) => Foreign.Other("a rich text document"),
+            UnsupportedFormat.Gis with { What = "an SQLite database or a GeoPackage" },
+        _ when head.StartsWith("ARROW1\0"u8) => UnsupportedFormat.Other("an Arrow or Feather file"),
+        _ when head.StartsWith("Rar!\x1A"u8) => UnsupportedFormat.Other("a RAR archive"),
+        _ when head.StartsWith("%PDF-"u8) => UnsupportedFormat.Other("a PDF document"),
+        _ when head.StartsWith("{\\rtf"u8) => UnsupportedFormat.Other("a rich text document"),
         _ when head.StartsWith("version https://git-lfs"u8) =>
-            Foreign.Other("a Git LFS pointer in place of the file itself"),
+            UnsupportedFormat.Other("a Git LFS pointer in place of the file itself"),
         _ => null,
     };
 }

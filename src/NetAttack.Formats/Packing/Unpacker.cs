@@ -48,7 +48,7 @@ internal sealed class Unpacker(ReadContext context, Stream body, ReadOptions opt
             }
 
             var name = wrapper.ToString().ToLowerInvariant();
-            var entries = Damage.Guard(name, () => wrapper switch
+            var entries = UnpackingErrors.Guard(name, () => wrapper switch
             {
                 Wrapper.Zip => Archives.OfZip(stream, Expansion),
                 Wrapper.Tar => Archives.OfTar(stream, Expansion),
@@ -56,10 +56,10 @@ internal sealed class Unpacker(ReadContext context, Stream body, ReadOptions opt
             });
             Signatures.RefuseForeign(entries);
             if (wrapper == Wrapper.Workbook || (wrapper == Wrapper.Zip && entries.Exists(IsWorkbookPart)))
-                return Damage.Guard("workbook", () => ReadWorkbook(stream, entries));
+                return UnpackingErrors.Guard("workbook", () => ReadWorkbook(stream, entries));
 
             wrappers.Add(name);
-            stream = Damage.Guard(name, () => wrapper switch
+            stream = UnpackingErrors.Guard(name, () => wrapper switch
             {
                 Wrapper.Gzip => Compression.Gunzip(stream, Expansion),
                 Wrapper.Bzip2 => Compression.Bunzip(stream, Expansion),

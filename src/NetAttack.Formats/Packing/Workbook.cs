@@ -50,7 +50,10 @@ internal static class Workbook
         }
         while (reader.NextResult());
         // These are pandapower's sheets. Reading only its sheet of lines would leave out the transformers.
-        if (sheets.Count(sheet => sheet.Name is "bus" or "line" or "ext_grid") == 3) throw Foreign.Pandapower.Refusal();
+        if (sheets.Count(sheet => sheet.Name is "bus" or "line" or "ext_grid") == 3)
+        {
+            throw UnsupportedFormat.Pandapower.Refusal();
+        }
         return sheets.Count > 0 ? sheets : throw Faults.Empty();
     }
 

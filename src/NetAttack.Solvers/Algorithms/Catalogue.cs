@@ -17,9 +17,10 @@ internal static class Catalogue
     public static Algorithm Of(SolveOptions options) =>
         Of(options.Algorithm, options.Objective, options.Remove, options.Directed);
 
-    public static Algorithm Of(string? name, Objective objective, Removal removal, bool directed = false) => name is null
-        ? All.FirstOrDefault(algorithm => algorithm.Can(objective, removal, directed), All[0])
-        : Named(name);
+    public static Algorithm Of(string? name, Objective objective, Removal removal, bool directed = false) =>
+        name is null
+            ? All.FirstOrDefault(algorithm => algorithm.Can(objective, removal, directed), All[0])
+            : Named(name);
 
     public static Algorithm Named(string name) => All.First(algorithm => algorithm.Name == name);
 

@@ -30,6 +30,9 @@ internal sealed record CutParameters(
 {
     public static CutParameters Default { get; } = new();
 
-    /// <summary>A large core may hold nodes that should go, and a small one may be cut off as a whole.</summary>
+    /// <summary>
+    /// The shares of a component that are held fixed while its periphery is cut off. Several are tried, since a large
+    /// core may hold nodes that are worth cutting off, and a small one may itself be the cheapest thing to cut off.
+    /// </summary>
     public IReadOnlyList<double> CoreShares { get; init; } = [0.1, 0.01];
 }

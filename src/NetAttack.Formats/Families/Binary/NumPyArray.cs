@@ -27,7 +27,7 @@ internal sealed partial class NumPyArray
         this.name = Faults.Quote(name);
         var header = ReadHeader(bytes);
         if (header.Contains("'|O'"))
-            throw (Foreign.Pickle with { What = "a NumPy array of pickled objects" }).Refusal();
+            throw (UnsupportedFormat.Pickle with { What = "a NumPy array of pickled objects" }).Refusal();
         if (Type().Match(header) is not { Success: true } type || Sizes().Match(header) is not { Success: true } sizes)
         {
             throw Faults.Unsupported(

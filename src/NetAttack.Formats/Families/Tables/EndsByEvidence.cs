@@ -65,7 +65,7 @@ internal sealed class EndsByEvidence(Survey survey, EdgeLayout layout)
     }
 
     private Columns Usual() =>
-        Oddities.Of(survey, usual) is { } oddity
+        ColumnDoubts.Of(survey, usual) is { } oddity
             ? layout.Columns with { IsGuess = true, Remark = oddity }
             : layout.Columns;
 
@@ -168,6 +168,6 @@ internal sealed class EndsByEvidence(Survey survey, EdgeLayout layout)
         "missing_column",
         $"No two columns look like an edge's ends: {reason}. Send a table with a column for each end, "
         + "or set sourceColumn and targetColumn."
-        + (Oddities.MayBeMatrix(survey, usual) ? $" {Oddities.MatrixAdvice}" : ""),
+        + (ColumnDoubts.MayBeMatrix(survey, usual) ? $" {ColumnDoubts.MatrixAdvice}" : ""),
         layout.Top.Header?.Line ?? layout.FirstLine);
 }

@@ -19,7 +19,7 @@ internal struct ForestMove(ReinsertionAnnealer annealer, Multigraph multigraph, 
     private const int None = -1;
     private const int RandomParentOdds = 4;
 
-    // Sweeps get this much work for each unit that reordering takes.
+    // The forest is reordered once the sweeps have done this many times the work of a reordering.
     private const int WorkBetweenReorders = 8;
 
     private readonly Graph graph = multigraph.Singles;

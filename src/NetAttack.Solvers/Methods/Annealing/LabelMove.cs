@@ -22,7 +22,7 @@ internal struct LabelMove(ReinsertionAnnealer annealer, FoldedGraph folded, Part
     private int displaced;
     private long relabelAt;
 
-    // Overstated sizes block good moves, so exact ones are worth as much as half of the work.
+    // Between recounts the parts' sizes are overstated, which blocks good moves. So recounts may take half the work.
     public void Prepare(RunContext run)
     {
         if (annealer.Work < relabelAt && !parts.IsRunningOut) return;

@@ -53,7 +53,7 @@ internal sealed class LimitProbes(
         if (!isLarge) Tighten(run.Part(0.8, 1));
     }
 
-    // Exchanges find the last tenth of what one target buys far sooner than probes do.
+    // A limit this close to the best so far is not worth a probe: exchanging single targets gets there sooner.
     private static bool IsTooNear(int limit, BudgetSearch bisection)
     {
         var atStake = Math.Min(bisection.Largest, bisection.Intact - bisection.Largest);

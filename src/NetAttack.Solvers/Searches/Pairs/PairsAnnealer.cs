@@ -15,7 +15,7 @@ internal sealed class PairsAnnealer
     // A sweep's fixed cost in edge visits, beyond what the driver counts.
     private const int WorkPerSweep = 11;
 
-    // Sweeps get this much work for each unit that relabelling takes.
+    // The components are relabelled once the sweeps have done this many times the work of a relabelling.
     private const double SweepsPerRelabelling = 1.5;
     private const int TargetsPerRandomRemoval = 32;
 

@@ -56,7 +56,7 @@ internal sealed class ShpFile
         // The .shx has the same header. It goes on with the first shape's offset in words, where a .shp numbers it 1.
         bytes.Position = HeaderBytes;
         if (BinaryPrimitives.ReadInt32BigEndian(bytes.Take(sizeof(int))) == HeaderBytes / 2)
-            throw (Foreign.ShapefilePart with { What = "the index (.shx) of a shapefile" }).Refusal();
+            throw (UnsupportedFormat.ShapefilePart with { What = "the index (.shx) of a shapefile" }).Refusal();
 
         var count = 0L;
         var largest = 0L;

@@ -3,7 +3,7 @@ using NetAttack.Formats.Sampling;
 namespace NetAttack.Formats.Families.Tables;
 
 /// <summary>What is strange about the graph of two columns, when no other two give a better one.</summary>
-internal static class Oddities
+internal static class ColumnDoubts
 {
     public const string MatrixAdvice = "The rows are mostly counts. If the table is a matrix, set format=matrix.";
 

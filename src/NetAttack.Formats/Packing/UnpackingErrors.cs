@@ -3,7 +3,7 @@ using NetAttack.Core;
 namespace NetAttack.Formats.Packing;
 
 /// <summary>Turns whatever goes wrong while a wrapper is taken off into one error for the user.</summary>
-internal static class Damage
+internal static class UnpackingErrors
 {
     public static T Guard<T>(string wrapper, Func<T> unpack)
     {

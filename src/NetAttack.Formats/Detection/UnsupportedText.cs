@@ -12,52 +12,54 @@ namespace NetAttack.Formats.Detection;
 /// Texts that are known but not read. As JSON or as a table, each would give some other graph than its own.
 /// A plain test stands before most patterns, because the first use of a pattern takes milliseconds.
 /// </summary>
-internal static partial class ForeignText
+internal static partial class UnsupportedText
 {
-    public static Foreign? OfJson(GraphFile file) => file.Text.Head switch
+    public static UnsupportedFormat? OfJson(GraphFile file) => file.Text.Head switch
     {
         _ when !JsonFormat.StartsAsJson(file) => null,
-        var head when Pandapower().IsMatch(head) => Foreign.Pandapower,
+        var head when Pandapower().IsMatch(head) => UnsupportedFormat.Pandapower,
         var head when head.Contains("\"osm3s\":", StringComparison.Ordinal) && head.Contains("\"elements\"") =>
-            Foreign.OpenStreetMap,
+            UnsupportedFormat.OpenStreetMap,
         _ => null,
     };
 
-    public static Foreign? OfOther(GraphFile file)
+    public static UnsupportedFormat? OfOther(GraphFile file)
     {
         var head = file.Text.Head;
         var opening = file.Text.Opening;
         var namesColumns = (file.Options.SourceColumn ?? file.Options.TargetColumn) is not null;
         return XmlWalk.RootOf(file.Text) switch
         {
-            "html" when head.Contains("vis-network") || head.Contains("vis.DataSet") => Foreign.DrawnPage,
-            "html" => Foreign.Other("a web page, perhaps an error page saved in place of the download"),
-            "osm" or "osmchange" => Foreign.OpenStreetMap,
+            "html" when head.Contains("vis-network") || head.Contains("vis.DataSet") => UnsupportedFormat.DrawnPage,
+            "html" => UnsupportedFormat.Other("a web page, perhaps an error page saved in place of the download"),
+            "osm" or "osmchange" => UnsupportedFormat.OpenStreetMap,
             "graph" when head.Contains("xgmml", StringComparison.OrdinalIgnoreCase) || head.Contains("<att ") =>
-                Foreign.Xgmml,
-            "svg" => Foreign.Picture,
-            "pathway" => Foreign.Kegg,
-            "gephifile" => Foreign.Gephi,
-            "kml" => Foreign.Gis with { What = "a KML file" },
-            { } root => Foreign.Other($"XML with the root element {Faults.Quote(root)}"),
-            _ when opening is ['*', ..] && Vna().IsMatch(opening) => Foreign.Vna,
-            _ when opening.StartsWith("LEDA.GRAPH", StringComparison.OrdinalIgnoreCase) => Foreign.Other("a LEDA file"),
-            _ when opening.StartsWith("(tlp \"", StringComparison.OrdinalIgnoreCase) => Foreign.Other("a Tulip file"),
-            _ when TrivialGraph().IsMatch(opening) => Foreign.Other("a Trivial Graph Format (TGF) file"),
+                UnsupportedFormat.Xgmml,
+            "svg" => UnsupportedFormat.Picture,
+            "pathway" => UnsupportedFormat.Kegg,
+            "gephifile" => UnsupportedFormat.Gephi,
+            "kml" => UnsupportedFormat.Gis with { What = "a KML file" },
+            { } root => UnsupportedFormat.Other($"XML with the root element {Faults.Quote(root)}"),
+            _ when opening is ['*', ..] && Vna().IsMatch(opening) => UnsupportedFormat.Vna,
+            _ when opening.StartsWith("LEDA.GRAPH", StringComparison.OrdinalIgnoreCase) =>
+                UnsupportedFormat.Other("a LEDA file"),
+            _ when opening.StartsWith("(tlp \"", StringComparison.OrdinalIgnoreCase) =>
+                UnsupportedFormat.Other("a Tulip file"),
+            _ when TrivialGraph().IsMatch(opening) => UnsupportedFormat.Other("a Trivial Graph Format (TGF) file"),
             _ when ServerError().IsMatch(head) =>
-                Foreign.Other("a server's error message saved in place of the download"),
+                UnsupportedFormat.Other("a server's error message saved in place of the download"),
             _ when head.Contains("@start", StringComparison.OrdinalIgnoreCase) && PlantUml().IsMatch(head) =>
-                Foreign.PlantUml,
-            _ when MayBeMermaid(head) && Mermaid().IsMatch(head) => Foreign.Mermaid,
+                UnsupportedFormat.PlantUml,
+            _ when MayBeMermaid(head) && Mermaid().IsMatch(head) => UnsupportedFormat.Mermaid,
 
             // The remaining formats are also tables, so they are read as tables if the user names the columns.
             _ when namesColumns => null,
-            _ when head.AsSpan().ContainsAny("'\"/@") && Psse().IsMatch(head) => Foreign.Psse,
-            _ when head.Contains("ppc[\"bus\"] = array(", StringComparison.Ordinal) => Foreign.Pypower,
-            _ when opening.Contains("trip_id") && Gtfs().IsMatch(opening) => Foreign.Gtfs,
-            _ when opening.StartsWith("Topology: (", StringComparison.Ordinal) => Foreign.Brite,
-            _ when opening.Contains("->") && Rocketfuel().IsMatch(opening) => Foreign.Rocketfuel,
-            _ when head.StartsWith("# ", StringComparison.Ordinal) && IsLgl(head) => Foreign.Lgl,
+            _ when head.AsSpan().ContainsAny("'\"/@") && Psse().IsMatch(head) => UnsupportedFormat.Psse,
+            _ when head.Contains("ppc[\"bus\"] = array(", StringComparison.Ordinal) => UnsupportedFormat.Pypower,
+            _ when opening.Contains("trip_id") && Gtfs().IsMatch(opening) => UnsupportedFormat.Gtfs,
+            _ when opening.StartsWith("Topology: (", StringComparison.Ordinal) => UnsupportedFormat.Brite,
+            _ when opening.Contains("->") && Rocketfuel().IsMatch(opening) => UnsupportedFormat.Rocketfuel,
+            _ when head.StartsWith("# ", StringComparison.Ordinal) && IsLgl(head) => UnsupportedFormat.Lgl,
             _ => null,
         };
     }
