@@ -52,8 +52,8 @@ internal sealed record GraphRequest(
         }
         using var hash = SHA256.Create();
 
-        // Positions change no answer, and stored keys were hashed without them.
-        var network = Build().Network with { Positions = null };
+        // Positions and the names of links change no answer, and stored keys were hashed without them.
+        var network = Build().Network with { Positions = null, LinkNames = null };
         if (!withDirection) network = network with { Arcs = null };
         using (var sink = new CryptoStream(Stream.Null, hash, CryptoStreamMode.Write))
         {
