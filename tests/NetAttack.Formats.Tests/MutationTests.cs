@@ -137,6 +137,7 @@ public sealed class MutationTests
         0 or 1 => Options[random.Next(Options.Length)],
         2 => "costColumn=weight",
         3 => "parallel=keep",
+        4 => random.Next(2) == 0 ? "directed=true&parallel=keep" : "directed=true&costColumn=weight",
         _ => "",
     };
 

@@ -107,6 +107,15 @@ public sealed class DirectionTests(SharedService service)
         Assert.Equal(codes, string.Join(' ', Warnings(await api.SolveAsync(file, "maxComponent=2"))));
 
     [Fact]
+    public async Task Without_direction_the_links_outside_a_spanning_forest_are_cut()
+    {
+        var job = await api.SolveAsync(Pairs, "objective=decycle&remove=links");
+
+        Assert.Equal(2, job["summary"].Whole("targetCount"));
+        Assert.Equal([2, 1, 0], (await api.JsonAsync($"{job.JobPath()}/trajectory")).Values<int>("loops"));
+    }
+
+    [Fact]
     public async Task Weak_points_follow_direction()
     {
         var path = (await api.UploadAsync(Pairs, "directed=true")).GraphPath();

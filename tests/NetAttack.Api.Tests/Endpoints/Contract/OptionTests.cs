@@ -82,7 +82,7 @@ public sealed class OptionTests(SharedService service)
     [InlineData("label=a%0Ab", "invalid_option", "label")]
     [InlineData("algorithm=bpd&objective=area", "unused_option", "objective=area")]
     [InlineData("remove=links&algorithm=ci", "unused_option", "portfolio, random, given, betweenness")]
-    [InlineData("remove=links&objective=decycle", "unused_option", "objective=decycle")]
+    [InlineData("remove=links&objective=area", "unused_option", "objective=area")]
     [InlineData("remove=links&protected=a", "unused_option", "protected")]
     [InlineData("remove=links&cost=degree", "unused_option", "cost=degree")]
     [InlineData("remove=links&cost=given", "no_costs", "costColumn")]

@@ -60,7 +60,9 @@ public sealed class SupplyTests(SharedService service)
         Assert.Equal("d", pieces.Single(row => row.Number("unservedShare") == 1).Text("node"));
         var finding = await api.JsonAsync($"{path}/finding");
         Assert.Equal("Losing pipe =main leaves 60% of the demand (30 L/s) without water.", finding.Text("headline"));
-        Assert.Equal("It is proved that no single failure can leave more demand unserved.", finding.Text("certainty"));
+        Assert.Equal(
+            "It is proved that no single failure can leave more demand unserved. More failures together may do more.",
+            finding.Text("certainty"));
         Assert.Contains("real losses can be larger", finding.Text("assumption"));
         (await api.GetAsync($"{path}/alternatives")).Problem(409, "no_alternatives", "alternatives");
     }
