@@ -112,7 +112,8 @@ public sealed class DirectionTests(SharedService service)
         var job = await api.SolveAsync(Pairs, "objective=decycle&remove=links");
 
         Assert.Equal(2, job["summary"].Whole("targetCount"));
-        Assert.Equal([2, 1, 0], (await api.JsonAsync($"{job.JobPath()}/trajectory")).Values<int>("loops"));
+        var trajectory = await api.JsonAsync($"{job.JobPath()}/trajectory");
+        Assert.Equal([2, 1, 0], trajectory.Values<int>("loops"));
     }
 
     [Fact]
