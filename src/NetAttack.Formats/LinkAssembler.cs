@@ -61,7 +61,8 @@ internal sealed class LinkAssembler
             : null;
 
         // Each link explains at most one repeat as its other direction.
-        var further = circuits?.Sum(count => count - 1L) ?? Math.Max(0, repeats - (HasDirections ? linkCount : 0));
+        var reverses = HasDirections || draft.GivesEachLinkBothWays ? linkCount : 0;
+        var further = circuits?.Sum(count => count - 1L) ?? Math.Max(0, repeats - reverses);
         Merged = keepsParallel ? 0 : further;
         return network with
         {

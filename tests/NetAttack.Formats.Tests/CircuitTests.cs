@@ -10,6 +10,10 @@ public sealed class CircuitTests
 
     [Theory]
     [InlineData("a b\nb a\nb c\n", "", "a~b b~c", 1)]
+    [InlineData("a b\nb c\nc c\nb a\nc b\n", "", "a~b b~c", 0)]
+    [InlineData("a b\nb c\nb a\nc b\n", "parallel=keep", "a~b×2 b~c×2", 0)]
+    [InlineData("a b\nb c\na b\nb c\n", "", "a~b b~c", 2)]
+    [InlineData("a b\nb c\nc a\na b\nb c\nc a\n", "", "a~b a~c b~c", 3)]
     [InlineData("a b\nb a\nb c\nc c\n", "parallel=keep", "a~b×2 b~c", 0)]
     [InlineData("from,to,circuits\na,b,2\nb,c,\nb,a,1.0\n", "", "a~b×3 b~c", 0)]
     [InlineData("from,to,num_parallel\n1,2,1\n2,3,3\n", "", "1~2 2~3×3", 0)]

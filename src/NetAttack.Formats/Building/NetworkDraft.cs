@@ -52,6 +52,9 @@ internal sealed class NetworkDraft(long fileBytes, ReadLimits limits, Func<long?
     /// <summary>Whether the format lists a link from both its ends, as matrices and lists of neighbours do.</summary>
     public bool ListsBothWays { get; set; }
 
+    /// <summary>Whether the rows give every link once in each direction. Set by <see cref="Build"/>.</summary>
+    public bool GivesEachLinkBothWays { get; private set; }
+
     /// <summary>Whether the format's repeated links are circuits, unless the option parallel says otherwise.</summary>
     public bool KeepsParallelLinks { get; set; }
 
@@ -231,8 +234,10 @@ internal sealed class NetworkDraft(long fileBytes, ReadLimits limits, Func<long?
             Renumber(nodeOfKey);
             foreach (ref var key in keys.AsSpan()) key = key < 0 ? key : nodeOfKey[key];
         }
-        var rows = keepsRows ? edges.Chunks().ToList() : null;
-        return (edges.Build(names.Count, cancellation), names, rows);
+        var rows = edges.Chunks().ToList();
+        var built = edges.Build(names.Count, cancellation);
+        GivesEachLinkBothWays = MirroredRows.AreAll(rows, built);
+        return (built, names, keepsRows ? rows : null);
     }
 
     // Each arc is listed by its two ends and sorted into a third array, which its cost and circuits then join.
