@@ -41,10 +41,14 @@ internal sealed class CsvAnswer : StreamedAnswer
     public CsvAnswer Node(NodeNames names, int node) => Id(names.Utf8(node, scratch));
 
     /// <summary>
-    /// The names of a link's circuits in one cell, with bars between them. It is empty if there are none.
+    /// Several names in one cell, which is itself a row of CSV with the bar as its delimiter. It is empty if there are
+    /// none.
     /// </summary>
     public CsvAnswer LinkIds(IReadOnlyList<string> ids) =>
-        ids.Count == 0 ? Optional(null) : Id(Encoding.UTF8.GetBytes(string.Join('|', ids)));
+        ids.Count == 0 ? Optional(null) : Id(Encoding.UTF8.GetBytes(string.Join('|', ids.Select(BetweenBars))));
+
+    private static string BetweenBars(string name) =>
+        name.Contains('|') || name.StartsWith('"') ? $"\"{name.Replace("\"", "\"\"")}\"" : name;
 
     private CsvAnswer Id(ReadOnlySpan<byte> id)
     {

@@ -1,6 +1,9 @@
 /** A quoted or a bare field of RFC 4180, and the comma or line end after it. */
 const FIELD = /(?:"([^"]*(?:""[^"]*)*)"|([^,\r\n]*))(,|\r?\n)/gy;
 
+/** A quoted or a bare name within a cell, and the bar after it. */
+const NAME = /(?:"([^"]*(?:""[^"]*)*)"|([^|]*))\|/gy;
+
 /**
  * The names in the header of a table that the service wrote.
  * @param {string} csv
@@ -21,3 +24,10 @@ export function* csvRows(csv) {
     row = [];
   }
 }
+
+/**
+ * The names of a link's circuits. Their cell is itself a row of CSV, with the bar as its delimiter.
+ * @param {string} cell
+ */
+export const namesInCell = cell =>
+  Array.from(`${cell}|`.matchAll(NAME), ([, quoted, bare]) => bare ?? quoted.replaceAll('""', '"'));

@@ -1,5 +1,5 @@
 import { linkCount } from "../ui/format.js";
-import { csvHeader, csvRows } from "./csv.js";
+import { csvHeader, csvRows, namesInCell } from "./csv.js";
 
 /**
  * @typedef {object} Network
@@ -14,9 +14,6 @@ import { csvHeader, csvRows } from "./csv.js";
  * @property {Float64Array | null} supply Of each node. Infinity where it is unlimited.
  * @property {string[][] | null} linkIds The file's own names for each link's circuits.
  */
-
-/** Between the names of one link's circuits, in the table of edges. */
-const BETWEEN_IDS = "|";
 
 /**
  * @param {import("../api/types.js").Graph} graph
@@ -70,7 +67,7 @@ function readLinks(network, csv) {
   for (const row of csvRows(csv)) {
     network.sources[link] = nodeNamed(network, row[0]);
     network.targets[link] = nodeNamed(network, row[1]);
-    network.linkIds?.push(row[idsColumn] ? row[idsColumn].split(BETWEEN_IDS) : []);
+    network.linkIds?.push(row[idsColumn] ? namesInCell(row[idsColumn]) : []);
     link++;
   }
 }
