@@ -32,6 +32,9 @@ internal sealed class GivenAlgorithm : Algorithm
     public override void Check(Arguments given)
     {
         if (given.Has(Tuning.Targets) || given.Has(Tuning.Links)) return;
+
+        // A job's own options say that its order was empty, and an empty list is not sent back.
+        if (given.ValueOrNull(Tuning.GivenCount) == 0) return;
         throw new InputException("missing_option",
             $"algorithm={Name} needs 'targets', the node ids to remove in order, or with remove=links 'links'.");
     }

@@ -99,6 +99,23 @@ public sealed class FindingTests
         Assert.StartsWith("Losing link P-2 shrinks", finding.Headline);
     }
 
+    [Fact]
+    public async Task A_proof_about_circuits_does_not_claim_the_fewest_links()
+    {
+        // The one link from s to a would do it too, but it takes three failures.
+        const string file = "from,to,circuits\ns,a,3\na,b,1\na,c,1\n";
+        var finding = await LocalJobs.FindingAsync(file, "objective=supply&sources=s&remove=links&share=0.6");
+        Assert.StartsWith("Losing links a – ", finding.Headline);
+        Assert.StartsWith("It is proved that no set of fewer failures leaves", finding.Certainty);
+    }
+
+    [Fact]
+    public async Task The_options_of_an_empty_order_repeat_it()
+    {
+        var finding = await LocalJobs.FindingAsync(TwoTriangles, "algorithm=given&givenCount=0");
+        Assert.StartsWith("This run removed nothing", finding.Headline);
+    }
+
     private static int Size(int set) => BitOperations.PopCount((uint)set);
 
     /// <summary>A small network, often in several pieces. A set of failures is a bit mask.</summary>

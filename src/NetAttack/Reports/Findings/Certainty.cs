@@ -52,7 +52,13 @@ internal static class Certainty
     private static string Rivals(JobResult result)
     {
         var isPriced = result.Options.Cost != CostModel.Unit;
-        if (result.Options.Budget is not { } budget) return isPriced ? "cheaper set" : "smaller set";
+        if (result.Options.Budget is not { } budget)
+        {
+            if (isPriced) return "cheaper set";
+
+            // Fewer links may do it if they have more circuits.
+            return CountsCircuits(result) ? "set of fewer failures" : "smaller set";
+        }
 
         var noun = CostNoun(result);
         if (isPriced || budget < 1 || budget >= result.ItemCount) return "failures within the budget";
@@ -64,8 +70,10 @@ internal static class Certainty
         : $"a cost of at least {Amount(bound)}";
 
     // Where a link may have several circuits, a unit of cost is one circuit's failure.
-    private static string CostNoun(JobResult result) =>
-        result.Options.RemovesLinks && result.Graph.Origin.HasCircuits ? "failure" : ElementNames.Noun(result);
+    private static string CostNoun(JobResult result) => CountsCircuits(result) ? "failure" : ElementNames.Noun(result);
+
+    private static bool CountsCircuits(JobResult result) =>
+        result.Options.RemovesLinks && result.Graph.Origin.HasCircuits;
 
     private static string Weakness(Algorithm algorithm, Goal goal) => goal == Goal.Budget
         ? $"The method ({algorithm.Title}) does not search for the worst case, which may be far worse."
