@@ -48,8 +48,7 @@ internal sealed record Preset(int Chains, double StartShare, double Scale, doubl
     public long SupplyWork(long size) => (long)(Scale * Math.Max(400_000_000, 200 * size));
 
     /// <summary>For a directed feedback set. It often ends sooner, with a proof.</summary>
-    public long DirectedWork(long size) =>
-        (long)(Scale * Math.Max(400.0 * size, Math.Min(4e5 * size, 2e9)));
+    public long DirectedWork(long size) => (long)(Scale * Math.Max(400.0 * size, Math.Min(1.4e6 * size, 2.5e9)));
 
     // Small graphs get about a second. Large ones get far less than in proportion, but always 200 passes.
     private static double NormalWork(long size) => Math.Clamp(4e6 * Math.Pow(size, 0.45), 200.0 * size, 4e4 * size);

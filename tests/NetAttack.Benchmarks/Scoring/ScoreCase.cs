@@ -55,10 +55,13 @@ internal record ScoreCase(string Goal, string Network, SolveOptions Question)
         if (HasProtection) yield return "protected";
     }
 
-    protected virtual SolveOptions OptionsFor(Graph graph)
+    protected virtual SolveOptions OptionsFor(Graph graph) =>
+        OptionsFor(Question.Remove == Removal.Links ? graph.EdgeCount : graph.NodeCount);
+
+    /// <param name="items">The number of nodes or links that can fail.</param>
+    protected SolveOptions OptionsFor(int items)
     {
         var rng = new Rng(7);
-        var items = Question.Remove == Removal.Links ? graph.EdgeCount : graph.NodeCount;
         double[] costs = [.. Enumerable.Range(0, items).Select(_ => 1 + rng.Next(10))];
         var options = HasCosts ? Question with { Cost = CostModel.Given, GivenCosts = costs } : Question;
         return HasProtection ? options with { Protected = rng.Permutation(items)[..(items / 20)] } : options;

@@ -87,6 +87,14 @@ internal static class ScoreCases
         Fast(new SupplyCase("lattice:60:0.8", new() { Budget = 12, Remove = Removal.Links })),
         new SupplyCase(Geometric, new() { Share = 0.2 }, HasGenerators: true) { HasCosts = true },
 
+        Directed(Decycle("er:1000:7"), twoWayShare: 0) with { IsQuick = true },
+        Directed(Decycle(Clustered) with { HasCosts = true }, twoWayShare: 0.3),
+        Directed(Links(Decycle("er:300:8")), twoWayShare: 0.1) with { IsQuick = true },
+        Directed(Limit(Lattice, 60), twoWayShare: 0.6),
+        Directed(Links(Limit("er:1000:7", 100)) with { HasCosts = true, HasProtection = true }, twoWayShare: 0),
+        Directed(Budget(Geometric, 20), twoWayShare: 0.5),
+        Directed(Area("scaleFree:500:5:2.5", 1), twoWayShare: 0.2) with { IsQuick = true },
+
         .. Classic("bpd"),
         By("bpd", Decycle("regular:20000:4")),
         .. Classic("ci"),
@@ -127,6 +135,14 @@ internal static class ScoreCases
 
     private static ScoreCase Links(ScoreCase row) =>
         row with { Goal = $"links-{row.Goal}", Question = row.Question with { Remove = Removal.Links } };
+
+    private static ScoreCase Directed(ScoreCase row, double twoWayShare) =>
+        Fast(new DirectedCase(row.Network, row.Question, twoWayShare)) with
+        {
+            Goal = row.Question.Remove == Removal.Links ? "directed-links" : "directed",
+            HasCosts = row.HasCosts,
+            HasProtection = row.HasProtection,
+        };
 
     private static ScoreCase Fast(ScoreCase row) => row with { Question = row.Question with { Effort = Effort.Fast } };
 

@@ -1,4 +1,3 @@
-using System.Runtime.CompilerServices;
 using NetAttack.Core.Graphs;
 using NetAttack.Core.Runtime;
 using NetAttack.Solvers.Directed.Structure;
@@ -7,31 +6,34 @@ namespace NetAttack.Solvers.Directed.Annealing;
 
 /// <summary>
 /// The annealing of Galinier, Lemamou and Bouzidi (2013), with prices and blocks. A failed node returns after its last
-/// predecessor or before its first successor, and the neighbours that are then on the wrong side fail.
+/// predecessor or before its first successor. The neighbours that are then on the wrong side fail, unless an
+/// <see cref="OrderRepair"/> can do better.
 /// </summary>
 internal sealed class NodeAnnealer : OrderAnnealer
 {
     private const int WorkPerMove = 16;
-    private const double Near = 1e-3;
     private const int RiseBits = 12;
+    private const double ForgettingRate = 0.1;
+
+    // A short run cannot afford long pushes.
+    private const int MostVisits = 300;
+    private const int PassesPerVisit = 10;
 
     // Quantiles of the exponential distribution. Allowing a drawn rise is the Metropolis rule, without a logarithm.
     private static readonly double[] Rises =
         [.. Enumerable.Range(0, 1 << RiseBits).Select(at => -Math.Log((at + 0.5) / (1 << RiseBits)))];
 
+    private readonly OrderRepair repair;
+    private readonly OrderSide forward;
+    private readonly OrderSide backward;
+
     // At a limit of 1, two nodes with arcs both ways can never both stay, wherever they are in the order.
     private readonly Digraph twoWay;
-    private readonly Digraph outward;
-    private readonly Digraph inward;
-    private readonly bool hasBlocks;
     private readonly double[] price;
-    private readonly int[] protectedNodes;
+    private readonly bool hasEqualPrices;
 
-    // The order's keys, in which a failed node is last, and a copy in which it is first.
-    private readonly double[] keys;
-    private readonly double[] keysAsTail;
-
-    // Lower bounds on what a node's return would cost, so that most offers are refused without a look at its arcs.
+    // What a node's return would cost, so that most offers are refused without a look at its arcs. The one-way part is
+    // what its last offer found. It is forgotten when a neighbour fails, and before some of the sweeps.
     private readonly double[] twoWayConflict;
     private readonly double[] oneWayConflict;
 
@@ -40,14 +42,14 @@ internal sealed class NodeAnnealer : OrderAnnealer
 
     public NodeAnnealer(PricedDigraph graph, int limit, Rng rng) : base(graph, limit, rng)
     {
-        hasBlocks = limit > 1;
         var none = new Digraph(new int[graph.NodeCount + 1], [], []);
-        (outward, twoWay) = hasBlocks ? (graph.Arcs, none) : TwoWayArcs.Separate(graph.Arcs);
-        inward = outward.Reversed;
+        var arcs = limit > 1 ? (OneWay: graph.Arcs, TwoWay: none) : TwoWayArcs.Separate(graph.Arcs);
+        twoWay = arcs.TwoWay;
         price = graph.Price;
-        protectedNodes = [.. Enumerable.Range(0, graph.NodeCount).Where(node => !graph.CanFail(node))];
-        keys = Order.Keys;
-        keysAsTail = new double[graph.NodeCount];
+        hasEqualPrices = price.Where(double.IsFinite).Distinct().Take(2).Count() == 1;
+        repair = new OrderRepair(arcs.OneWay, Order, price, rng);
+        forward = repair.Forward;
+        backward = repair.Backward;
         twoWayConflict = new double[graph.NodeCount];
         oneWayConflict = new double[graph.NodeCount];
         failed = new int[graph.NodeCount];
@@ -57,13 +59,14 @@ internal sealed class NodeAnnealer : OrderAnnealer
 
     protected override void FollowOrder()
     {
+        repair.MostVisits = (int)Math.Min(MostVisits, Passes / PassesPerVisit);
         Array.Clear(twoWayConflict);
         Array.Clear(oneWayConflict);
         failedCount = 0;
-        for (var node = 0; node < keys.Length; node++)
+        for (var node = 0; node < Graph.NodeCount; node++)
         {
-            var isFailed = keys[node] == BlockOrder.Absent;
-            keysAsTail[node] = isFailed ? double.NegativeInfinity : keys[node];
+            var isFailed = Order.Keys[node] == BlockOrder.Absent;
+            backward.Keys[node] = isFailed ? BlockOrder.Absent : -Order.Keys[node];
             if (isFailed) failed[failedCount++] = node;
             else AddTwoWayConflicts(node, price[node]);
         }
@@ -71,9 +74,7 @@ internal sealed class NodeAnnealer : OrderAnnealer
 
     protected override void Sweep(double temperature, RunContext run)
     {
-        foreach (var node in protectedNodes) Shift(node);
-        // The bounds do not follow shifts, nor the room in blocks.
-        if (hasBlocks || protectedNodes.Length > 0) Array.Clear(oneWayConflict);
+        if (Rng.NextDouble() < ForgettingRate) Array.Clear(oneWayConflict);
         Work += WorkPerMove + failedCount;
 
         // Backwards, so that a node that has just failed waits for the next sweep and does not undo the move.
@@ -87,125 +88,111 @@ internal sealed class NodeAnnealer : OrderAnnealer
 
             // One offer in eight is passed over, or all free swaps would swing in step.
             if (temperature > 0 && (bits & 7) == 0) continue;
-            if (!TryPlace(node, allowed, prefersLate: (bits & 8) == 0, out var key)) continue;
+            if (!TryPlace(node, allowed, prefersForward: (bits & 8) == 0, out var key)) continue;
             failed[at] = failed[--failedCount];
             Return(node, key);
         }
+        Work += repair.Work;
+        repair.Work = 0;
     }
 
-    private bool TryPlace(int node, double allowed, bool prefersLate, out double key)
+    private bool TryPlace(int node, double allowed, bool prefersForward, out double key)
     {
-        var tails = inward.Successors(node);
-        var heads = outward.Successors(node);
-        Work += WorkPerMove + (2 * (tails.Length + heads.Length));
-        var lastTail = LastOf(tails);
-        var firstHead = FirstOf(heads);
-        if (lastTail < firstHead) return Order.TryBetween(lastTail, firstHead, Rng.NextDouble(), out key);
+        Work += WorkPerMove + (2 * (forward.Degree(node) + backward.Degree(node)));
+        var lastTail = -backward.First(node);
+        var firstHead = forward.First(node);
+        if (double.IsInfinity(lastTail) || double.IsInfinity(firstHead))
+        {
+            return Order.TryBetween(lastTail, firstHead, Rng.NextDouble(), out key);
+        }
 
-        // The neighbours in a block that has room are no conflict.
-        var joinsLate = Order.CanJoin(lastTail);
-        var joinsEarly = Order.CanJoin(firstHead);
-        var (lateCost, nextHead) = HeadsUpTo(heads, joinsLate ? Math.BitDecrement(lastTail) : lastTail);
-        var (earlyCost, previousTail) = TailsFrom(tails, joinsEarly ? Math.BitIncrement(firstHead) : firstHead);
-        oneWayConflict[node] = Math.Min(lateCost, earlyCost);
-        var isLate = lateCost == earlyCost ? prefersLate : lateCost < earlyCost;
-        key = isLate ? lastTail : firstHead;
-        if (oneWayConflict[node] > allowed) return false;
-        if (isLate ? joinsLate : joinsEarly) return true;
-        var lower = isLate ? lastTail : Math.Max(previousTail, firstHead - Near);
-        var upper = isLate ? Math.Min(nextHead, lastTail + Near) : firstHead;
-        return Order.TryBetween(lower, upper, Rng.NextDouble(), out key);
+        // The neighbours in a block that has room are not in the way.
+        var isTight = firstHead <= lastTail;
+        var late = new Insertion(node, forward, lastTail, Joins: isTight && Order.CanJoin(lastTail));
+        var early = new Insertion(node, backward, -firstHead, Joins: isTight && Order.CanJoin(firstHead));
+        var lateCost = PriceInWay(late);
+        var earlyCost = PriceInWay(early);
+
+        // Pushes may change which side is cheaper, so a near tie is left to chance.
+        var canPush = repair.MostVisits > 0 && Math.Min(lateCost, earlyCost) > 0;
+        var isTie = lateCost == earlyCost || (canPush && Math.Abs(lateCost - earlyCost) <= price[node]);
+        var isLate = isTie ? prefersForward : lateCost < earlyCost;
+        var insertion = isLate ? late : early;
+        var cost = isLate ? lateCost : earlyCost;
+
+        // Where prices differ, several cheap neighbours may be better than one node.
+        if (canPush && allowed < 2 * price[node] && (hasEqualPrices || Rng.Next(2) == 0))
+        {
+            return TrySwap(insertion, allowed, out key);
+        }
+        oneWayConflict[node] = canPush ? repair.PushEach(insertion, allowed) : cost;
+        key = 0;
+        return oneWayConflict[node] <= allowed && repair.TryKey(insertion, out key);
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private double LastOf(ReadOnlySpan<int> tails)
-    {
-        var last = double.NegativeInfinity;
-        foreach (var tail in tails) last = double.MaxNative(last, keysAsTail[tail]);
-        return last;
-    }
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private double FirstOf(ReadOnlySpan<int> heads)
-    {
-        var first = double.PositiveInfinity;
-        foreach (var head in heads) first = double.MinNative(first, keys[head]);
-        return first;
-    }
-
-    // The price of the successors up to a key, and the key of the first one after it.
-    private (double Cost, double Next) HeadsUpTo(ReadOnlySpan<int> heads, double key)
+    private double PriceInWay(Insertion insertion)
     {
         var cost = 0.0;
-        var next = double.PositiveInfinity;
-        foreach (var head in heads)
+        var keys = insertion.Side.Keys;
+        var lastInWay = insertion.LastInWay;
+        foreach (var other in insertion.Side.Arcs.Successors(insertion.Node))
         {
-            if (keys[head] <= key) cost += price[head];
-            else next = double.MinNative(next, keys[head]);
+            if (keys[other] <= lastInWay) cost += price[other];
         }
-        return (cost, next);
+        return cost;
     }
 
-    private (double Cost, double Previous) TailsFrom(ReadOnlySpan<int> tails, double key)
+    private bool TrySwap(Insertion insertion, double allowed, out double key)
     {
-        var cost = 0.0;
-        var previous = double.NegativeInfinity;
-        foreach (var tail in tails)
+        key = 0;
+        if (!repair.TrySwap(insertion, allowed, out var victim))
         {
-            if (keysAsTail[tail] >= key) cost += price[tail];
-            else previous = double.MaxNative(previous, keysAsTail[tail]);
+            oneWayConflict[insertion.Node] = hasEqualPrices ? 2 * price[insertion.Node] : allowed;
+            return false;
         }
-        return (cost, previous);
+        if (!repair.TryKey(insertion, out key))
+        {
+            repair.Undo();
+            return false;
+        }
+        if (victim != OrderRepair.None) Fail(victim);
+        return true;
     }
 
     private void Return(int node, double key)
     {
-        Work += WorkPerMove + outward.OutDegree(node) + inward.OutDegree(node) + (2 * twoWay.OutDegree(node));
+        Work += WorkPerMove + forward.Degree(node) + backward.Degree(node) + (3 * twoWay.OutDegree(node));
         foreach (var other in twoWay.Successors(node))
         {
-            if (keys[other] != BlockOrder.Absent) Fail(other);
+            if (Order.Keys[other] != BlockOrder.Absent) Fail(other);
         }
-        foreach (var head in outward.Successors(node))
+        foreach (var head in forward.Arcs.Successors(node))
         {
-            if (keys[head] < key) Fail(head);
+            if (forward.Keys[head] < key) Fail(head);
         }
-        foreach (var tail in inward.Successors(node))
+        foreach (var tail in backward.Arcs.Successors(node))
         {
-            if (keysAsTail[tail] > key) Fail(tail);
+            if (backward.Keys[tail] < -key) Fail(tail);
         }
-        Order.Place(node, key);
-        keysAsTail[node] = key;
+        repair.Place(node, key);
         Cost -= price[node];
         AddTwoWayConflicts(node, price[node]);
     }
 
     private void Fail(int node)
     {
-        Work += WorkPerMove + outward.OutDegree(node) + inward.OutDegree(node) + twoWay.OutDegree(node);
-        Order.Remove(node);
-        keysAsTail[node] = double.NegativeInfinity;
+        Work += WorkPerMove + forward.Degree(node) + backward.Degree(node) + (2 * twoWay.OutDegree(node));
+        repair.Remove(node);
         failed[failedCount++] = node;
         Cost += price[node];
         AddTwoWayConflicts(node, -price[node]);
         oneWayConflict[node] = 0;
-        foreach (var head in outward.Successors(node)) oneWayConflict[head] = 0;
-        foreach (var tail in inward.Successors(node)) oneWayConflict[tail] = 0;
+        foreach (var head in forward.Arcs.Successors(node)) oneWayConflict[head] = 0;
+        foreach (var tail in backward.Arcs.Successors(node)) oneWayConflict[tail] = 0;
     }
 
     private void AddTwoWayConflicts(int node, double amount)
     {
         foreach (var other in twoWay.Successors(node)) twoWayConflict[other] += amount;
-    }
-
-    // A protected node never fails and returns, so this is its only way to move.
-    private void Shift(int node)
-    {
-        var lastTail = LastOf(inward.Successors(node));
-        var firstHead = FirstOf(outward.Successors(node));
-        Work += WorkPerMove + outward.OutDegree(node) + inward.OutDegree(node);
-        if (lastTail >= firstHead || !Order.TryBetween(lastTail, firstHead, Rng.NextDouble(), out var key)) return;
-        Order.Remove(node);
-        Order.Place(node, key);
-        keysAsTail[node] = key;
     }
 }

@@ -29,6 +29,9 @@ internal abstract class OrderAnnealer(PricedDigraph graph, int limit, Rng rng)
     /// <summary>The arcs looked at so far.</summary>
     protected long Work { get; set; }
 
+    /// <summary>The length of the run, in passes over the graph.</summary>
+    protected long Passes { get; private set; }
+
     /// <summary>The price of the failed elements.</summary>
     protected double Cost { get; set; }
 
@@ -48,6 +51,7 @@ internal abstract class OrderAnnealer(PricedDigraph graph, int limit, Rng rng)
     /// <param name="schedule">Its temperatures are in the unit of the prices.</param>
     public int[] Run(int[] start, Schedule schedule, RunContext run)
     {
+        Passes = schedule.Work / graph.Size;
         Start(start, run);
         var best = start;
         var bestCost = graph.Cost(start);

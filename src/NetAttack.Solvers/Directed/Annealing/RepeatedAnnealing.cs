@@ -9,7 +9,8 @@ internal sealed class RepeatedAnnealing(PricedDigraph graph, int limit, int[] st
 {
     private const int LeastPassesOfRun = 8;
 
-    private static readonly Cooling NodeCooling = new(0.5, 0.2);
+    // In units of a member's price.
+    private static readonly Cooling NodeCooling = new(0.24, 0.14);
     private static readonly Cooling ArcCooling = new(0.5, 0.12);
 
     public int[] Best { get; private set; } = start;
@@ -20,14 +21,15 @@ internal sealed class RepeatedAnnealing(PricedDigraph graph, int limit, int[] st
     public void Offer(int[] set, RunContext run) => Best = Crossover.Of(graph, limit, Best, set, run);
 
     /// <summary>Spends a share of a budget on annealings side by side, or on fewer if it is too small.</summary>
-    public void Run(WorkBudget budget, double share, int chains, RunContext run)
+    /// <param name="guide">The same graph with other prices, which the annealings then go by.</param>
+    public void Run(WorkBudget budget, double share, int chains, RunContext run, PricedDigraph? guide = null)
     {
         var runs = (int)Math.Min(chains, share * budget.Total / (LeastPassesOfRun * graph.Size));
         if (runs == 0 || Cost == 0 || budget.IsExhausted()) return;
         var start = Best;
         Cooling[] coolings = [.. Enumerable.Repeat(CoolingFor(start), runs)];
         var results = Schedule.RunChains(budget, share, coolings, rng, run, (_, schedule, own, solo) =>
-            OrderAnnealer.For(graph, limit, own).Run(start, schedule, solo));
+            OrderAnnealer.For(guide ?? graph, limit, own).Run(start, schedule, solo));
         foreach (var result in results) Offer(result, run);
     }
 

@@ -12,7 +12,7 @@ namespace NetAttack.Solvers.Directed.Dismantling;
 internal static class DirectedPortfolio
 {
     // The limits, budgets and areas get this share of the work that a feedback set does.
-    private const double DismantlingShare = 0.5;
+    private const double DismantlingShare = 0.3;
 
     // Shares of the work within a budget.
     private const double GreedyShare = 0.1;

@@ -15,6 +15,11 @@ internal sealed class CycleRelaxation
     private const int IterationsPerRound = 60;
     private const double LeastViolation = 0.02;
 
+    private const int RoundsBeforeDiving = 12;
+    private const int RoundsPerFixing = 2;
+    private const double NearlyWhole = 0.1;
+    private const double MostDiscount = 0.95;
+
     // It stops after this many rounds in a row that each raise the bound by less than this share.
     private const int MostStalledRounds = 12;
     private const double LeastGain = 1e-4;
@@ -41,6 +46,12 @@ internal sealed class CycleRelaxation
         twoWay = graph.ArcsFail ? null : TwoWayArcs.Separate(graph.Arcs).TwoWay;
     }
 
+    /// <summary>The graph with a discount on each element as far as the relaxation removes it.</summary>
+    public PricedDigraph Discounted => graph with
+    {
+        Price = [.. graph.Price.Select((price, element) => price * (1 - (MostDiscount * program.Values[element])))],
+    };
+
     private long SeparationWork => cycles.Work + cliqueWork;
 
     /// <summary>The least work that is of any use.</summary>
@@ -63,6 +74,28 @@ internal sealed class CycleRelaxation
             stalled = best > before.Bound * (1 + LeastGain) ? 0 : stalled + 1;
         }
         return best;
+    }
+
+    /// <summary>
+    /// Diving: again and again it fixes one of the elements that are removed the most, short of wholly, and solves on.
+    /// That ends at whole values or where the work does. Bounds do not hold afterwards.
+    /// </summary>
+    public void Dive(WorkBudget budget, Rng rng, RunContext run)
+    {
+        var values = program.Values;
+        for (var round = 0; !budget.IsExhausted(); round++)
+        {
+            var before = SeparationWork;
+            AddViolatedRows(SeparationWork + (budget.Total / 8), run);
+            for (var iteration = 0; iteration < IterationsPerRound; iteration++) program.Iterate();
+            budget.Spend((IterationsPerRound * program.Size) + SeparationWork - before);
+            if (round < RoundsBeforeDiving || round % RoundsPerFixing != 0) continue;
+            int[] open = [.. Enumerable.Range(0, values.Length).Where(IsFractional)];
+            if (open.Length == 0) return;
+            program.Require([(open.MaxBy(element => values[element] * rng.Uniform(0.8, 1)), 1f)], 1);
+        }
+
+        bool IsFractional(int element) => values[element] is > NearlyWhole and < 1 - NearlyWhole;
     }
 
     private void AddViolatedRows(long untilWork, RunContext run)

@@ -21,7 +21,15 @@ internal sealed class FeedbackSearch(int chains, Rng rng)
     private const double PackingShare = 0.02;
     private const double RelaxationShare = 0.08;
     private const double BranchingShare = 0.04;
-    private static readonly double[] RunShares = [0.06, 0.18, 0.6];
+    private const double DiveShare = 0.09;
+    private const double GuidedShare = 0.01;
+
+    // Shares of what is left of it. The last run is the longest, since large graphs gain most from slow cooling.
+    private static readonly double[] RunShares = [0.05, 0.15, 1];
+
+    private const int Dives = 7;
+    private const int LeastPassesToDive = 20_000;
+    private const double NearlyTight = 0.95;
 
     private const int MostElementsToBranch = 200;
     private const int LeastPassesToReduce = 40;
@@ -86,9 +94,18 @@ internal sealed class FeedbackSearch(int chains, Rng rng)
             if (branching.Run()) return new(branching.Best, graph.Cost(branching.Best), IsProved: true);
             annealing.Offer(branching.Best, run);
         }
+
+        // A relaxation that is nearly tight can lead to a best set that is too isolated for an annealing to find.
+        var canDive = DiveShare * budget.Total >= LeastPassesToDive * graph.Size;
+        for (var dive = 0; canDive && dive < Dives && bound >= NearlyTight * annealing.Cost && !Proves(bound); dive++)
+        {
+            var relaxation = new CycleRelaxation(graph, annealing.Cost / annealing.Best.Length);
+            relaxation.Dive(budget.Part(DiveShare), rng, run);
+            annealing.Run(budget, GuidedShare, chains, run, relaxation.Discounted);
+        }
         foreach (var share in RunShares)
         {
-            if (!Proves(bound)) annealing.Run(budget, share, chains, run);
+            if (!Proves(bound)) annealing.Run(budget, share * Math.Max(0, 1 - budget.Used), chains, run);
         }
         return new(annealing.Best, Proves(bound) ? annealing.Cost : granularity.SafeBound(bound), Proves(bound));
 

@@ -10,6 +10,7 @@ namespace NetAttack.Solvers.Directed.Structure;
 internal static class ReverseGreedy
 {
     private const long BaseWork = 60_000_000;
+    private const long LargestSizeToOrder = 600_000;
     private const int LimitGrowth = 4;
 
     // What a return adds to the largest component comes first, and the size of its own component breaks ties.
@@ -51,7 +52,7 @@ internal static class ReverseGreedy
     public static int[] Order(PricedDigraph graph, int[] gone, int[] targets, RunContext run)
     {
         var waiting = ByDegree(graph, targets);
-        if (targets.Length < 2 || graph.Size + targets.Length > BaseWork / 20) return waiting;
+        if (targets.Length < 2 || graph.Size > LargestSizeToOrder) return waiting;
         var components = new IncrementalStrongComponents(graph, [.. gone, .. targets], run);
         var returned = new List<int>();
         while (waiting.Length > 0)
