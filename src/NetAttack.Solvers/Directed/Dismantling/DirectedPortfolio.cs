@@ -16,7 +16,7 @@ internal static class DirectedPortfolio
 
     // Shares of the work within a budget.
     private const double GreedyShare = 0.1;
-    private const double EnumerationShare = 0.6;
+    private const double EnumerationShare = 0.8;
     private const double ProbeShare = 0.06;
 
     /// <summary>The cheapest set that leaves no directed cycle.</summary>
@@ -40,9 +40,12 @@ internal static class DirectedPortfolio
     /// <summary>The set within the budget that leaves the smallest largest strong component.</summary>
     public static Finding WithinBudget(DirectedProblem problem, SolveOptions options, RunContext run)
     {
-        var budget = BudgetFor(problem, options, DismantlingShare, run);
         var search = new BudgetSearch(problem, options.Budget!.Value, run);
         var graph = problem.Priced;
+
+        // With up to two failures a proof is often within reach, so they get more work.
+        var areTwoTheMost = !Costs.Fit(3 * graph.Price.DefaultIfEmpty().Min(), search.Budget);
+        var budget = BudgetFor(problem, options, areTwoTheMost ? 1 : DismantlingShare, run);
         var goal = new DismantlingGoal(
             () => search.Largest > search.Floor ? search.Largest - 1 : 0,
             cost => Costs.Fit(cost, search.Budget),
@@ -52,16 +55,17 @@ internal static class DirectedPortfolio
             || new FailureEnumeration(graph, goal, budget.Part(EnumerationShareFor(graph, search, budget)), run).Run();
         if (!isProved)
         {
+            var probeShare = areTwoTheMost ? ProbeShare * DismantlingShare : ProbeShare;
             var limits = SearchFor(options, proves: false);
-            search.Bisect<DirectedProblem>((probe, part) => Probe(probe, limits, part), run);
+            search.Bisect<DirectedProblem>((probe, part) => Probe(probe, limits, probeShare, part), run);
         }
         search.OfferDraft(search.Best.Targets, search.Largest, run);
         return search.Finding with { IsOptimal = isProved || search.Largest == search.Floor };
 
-        Attack? Probe(DirectedProblem probe, LimitSearch limits, RunContext part)
+        Attack? Probe(DirectedProblem probe, LimitSearch limits, double share, RunContext part)
         {
             if (budget.IsShortOfTime && budget.IsExhausted()) return null;
-            var set = limits.Solve(graph, [], probe.Limit, budget.Part(ProbeShare), part).Elements;
+            var set = limits.Solve(graph, [], probe.Limit, budget.Part(share), part).Elements;
             return Attack.Of(probe, set);
         }
     }

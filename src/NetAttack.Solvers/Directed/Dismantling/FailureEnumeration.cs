@@ -67,10 +67,11 @@ internal sealed class FailureEnumeration(PricedDigraph graph, DismantlingGoal go
     /// <returns>The elements of the largest component that are still open, most harmful first.</returns>
     private int[] OfferLastFailures(double spent)
     {
-        budget.Spend(WorkPerSet + (SingleFailures.Passes * graph.Size));
+        budget.Spend(WorkPerSet + (2 * graph.Size));
         var parts = graph.Split([.. failed], limit: 1, run);
         if (parts.MaxBy(one => one.Graph.NodeCount) is not var (part, elements)) return [];
         var second = parts.Select(one => one.Graph.NodeCount).OrderDescending().Skip(1).FirstOrDefault(1);
+        budget.Spend(SingleFailures.Passes * part.Size);
         var largest = SingleFailures.LargestAfter(part.Arcs, graph.ArcsFail, run);
         int[] open = [.. Enumerable.Range(0, elements.Length).Where(IsOpen)];
         foreach (var at in open.Where(at => largest[at] <= goal.Limit()).OrderBy(at => (largest[at], part.Price[at])))

@@ -11,7 +11,7 @@ namespace NetAttack.Solvers.Directed.Structure;
 internal static class SingleFailures
 {
     /// <summary>The work of one call, in passes over the graph.</summary>
-    public const int Passes = 20;
+    public const int Passes = 12;
 
     /// <summary>By element.</summary>
     public static int[] LargestAfter(Digraph graph, bool arcsFail, RunContext run)
