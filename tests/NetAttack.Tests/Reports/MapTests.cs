@@ -49,7 +49,7 @@ public sealed class MapTests
         var page = await WriteAsync(Village, options, HtmlReport.WriteAsync);
 
         Assert.Contains("<h1>Losing node a leaves 100% of the demand", page);
-        Assert.Contains("It is proved that no single node", page);
+        Assert.Contains("It is proved that no failures can cut off more", page);
         Assert.Contains("<td>&lt;script&gt;", page);
         Assert.DoesNotMatch("<script|src=|href=|NaN", page);
         var drawing = XElement.Parse(page[page.IndexOf("<svg", StringComparison.Ordinal)..].Split('\n')[0]);

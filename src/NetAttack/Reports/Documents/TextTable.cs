@@ -61,6 +61,9 @@ internal sealed record TextTable(string[] Headings, string[][] Rows, int Total)
             case Objective.Pairs:
                 var pairs = await result.ReadAsync(ResultLayout.Pairs, 1, count);
                 return ("connected pairs", Array.ConvertAll(pairs, figure => $"{figure:N0}"));
+            case Objective.Decycle:
+                var cycles = await result.ReadAsync(ResultLayout.Loops, 1, count);
+                return ("independent cycles", Array.ConvertAll(cycles, figure => $"{figure:N0}"));
             default:
                 var largest = await result.ReadAsync(ResultLayout.Largest, 1, count);
                 return ("largest piece", Array.ConvertAll(largest, figure => $"{figure:N0}"));

@@ -26,8 +26,10 @@ internal static class Certainty
         var proviso = options.ProtectedElements > 0 ? ", as long as what is protected holds" : "";
         if (result.Summary.Optimal)
         {
+            if (goal == Goal.Budget && harm.IsTotal(damage)) return "It is proved that no failures can cut off more.";
+
             // A proof about one budget must not be read as the word that the network is safe.
-            var caution = goal == Goal.Budget && !harm.IsTotal(damage) ? " More failures together may do more." : "";
+            var caution = goal == Goal.Budget ? " More failures together may do more." : "";
             return $"It is proved that {harm.Claim(goal, Rivals(result))}{proviso}.{caution}";
         }
         if (goal == Goal.Limit && result.TargetCount == 0) return "The network meets the goal as it is.";
