@@ -113,17 +113,19 @@ test("attacks are compared by name, with dashes, a band and a table for a spread
   assert.equal(others.length, 2);
 });
 
-test("the further questions reach their objectives, and are for nodes only", async page => {
+test("the further questions reach their objectives, and only cycles can be cut by links", async page => {
   await dropFile(page, "towns.csv", asCsv(TOWNS));
   await choose(page, "Links");
   const cases = /** @type {const} */ ([
     ["Which order does harm soonest?", "area", /^Losing \d+ of the 40 nodes /],
     ["Which failures separate the most pairs?", "pairs", /^Losing nodes .* pairs/],
-    ["What does it take to cut every cycle?", "decycle", /^Losing nodes .* no cycle/],
+    ["What does it take to cut every cycle?", "decycle", /^Losing .*links.* no cycle/],
   ]);
   for (const [question, objective, sentence] of cases) {
     await ask(page, question);
-    assert.ok(await page.getByRole("radio", { name: "Links", exact: true }).isDisabled());
+    const links = page.getByRole("radio", { name: "Links", exact: true });
+    assert.equal(await links.isDisabled(), objective !== "decycle");
+    if (objective === "decycle") await links.check();
     await press(page, "Find out");
     assert.match((await answers(page))[0], sentence);
     assert.equal((await jobsOnView(page))[0].options.objective, objective);

@@ -83,7 +83,8 @@ internal sealed class HtmlReport
         {
             html.Append(drawing.Svg).Append("\n<p>");
             Key(MapDrawing.FailedColour, "●", "fails");
-            Key(MapDrawing.CutOffColour, "●", map.ShowsSupply ? "short of supply" : "cut off from the largest piece");
+            var loss = map.ShowsSupply ? "short of supply" : "cut off from the largest piece";
+            if (map.ShowsCutOff) Key(MapDrawing.CutOffColour, "●", loss);
             if (map.HasSupply) Key(MapDrawing.SourceColour, "□", "source");
             html.Append("</p>\n");
         }

@@ -37,6 +37,7 @@ internal sealed class DamageMap
         for (var at = 0; at < targets.Length; at++) ranks[targets[at]] = at + 1;
         pieces = strongPieces
             ?? (linksFail ? Components.Label(edges!.Without(targets), []) : Components.Label(network.Graph, targets));
+        ShowsCutOff = result.Options is not { IsDirected: true, Objective: Objective.Decycle };
         if (result.Options.Objective != Objective.Supply) wasInLargest = InLargestIntactPiece(network);
     }
 
@@ -52,6 +53,9 @@ internal sealed class DamageMap
     /// Whether a node counts as cut off when it lacks supply, and not when it leaves the largest piece.
     /// </summary>
     public bool ShowsSupply => wasInLargest is null;
+
+    /// <summary>False where directed cycles are broken, which leaves each node alone in its piece by design.</summary>
+    public bool ShowsCutOff { get; }
 
     private bool[]? Sources { get; init; }
 
@@ -99,6 +103,7 @@ internal sealed class DamageMap
     public ElementState StateOf(int node)
     {
         if (pieces[node] == 0) return ElementState.Failed;
+        if (!ShowsCutOff) return ElementState.Intact;
         var isCutOff = wasInLargest is null ? UnservedShare(node) > 0 : wasInLargest[node] && pieces[node] > 1;
         return isCutOff ? ElementState.CutOff : ElementState.Intact;
     }
@@ -109,7 +114,7 @@ internal sealed class DamageMap
         if (LinkRank(link) is not null) return ElementState.Failed;
         var (source, target) = Ends(link);
         var isIntact = StateOf(source) == ElementState.Intact && StateOf(target) == ElementState.Intact;
-        return isIntact ? ElementState.Intact : ElementState.CutOff;
+        return isIntact || !ShowsCutOff ? ElementState.Intact : ElementState.CutOff;
     }
 
     // A node that was apart from the start has not been cut off by these failures.

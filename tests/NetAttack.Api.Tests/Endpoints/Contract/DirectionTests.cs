@@ -40,6 +40,7 @@ public sealed class DirectionTests(SharedService service)
         Assert.Contains("cli → cli", (await api.JsonAsync($"{path}/finding")).Text("headline"));
         Assert.Contains("cli → cli", await TextAsync($"{path}/report"));
         var features = JsonNode.Parse(await TextAsync($"{path}/geojson"))!["features"]!.AsArray();
+        Assert.DoesNotContain(features, feature => feature!["properties"].Text("state") == "cutOff");
         var failed = features.Select(feature => feature!["properties"]).Where(link => link.Text("state") == "failed");
         Assert.Equal(["log>app", "cli>cli"], failed.Select(link => $"{link.Text("source")}>{link.Text("target")}"));
     }
