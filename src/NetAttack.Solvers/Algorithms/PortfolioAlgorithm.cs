@@ -8,6 +8,9 @@ namespace NetAttack.Solvers.Algorithms;
 /// <summary>The searches of the solver table. Their work is counted, so a seed repeats.</summary>
 internal sealed class PortfolioAlgorithm : Algorithm
 {
+    // Larger strong components are not reduced.
+    private const long MostBytesToReduce = 1_100_000_000;
+
     public override string Name => "portfolio";
 
     public override string Title => "Portfolio";
@@ -24,7 +27,15 @@ internal sealed class PortfolioAlgorithm : Algorithm
 
     public override bool Can(Objective objective, Removal removal) => SolverTable.Serves(objective, removal);
 
-    public override long MemoryBytes(GraphSize size, SolveOptions options) => size.Bytes(perNode: 400, perEdge: 280);
+    public override long MemoryBytes(GraphSize size, SolveOptions options)
+    {
+        if (!options.Directed) return size.Bytes(perNode: 400, perEdge: 280);
+
+        // The reductions keep hash sets of neighbours, for the arcs of the line graph if links fail.
+        var ofLinks = options.Remove == Removal.Links;
+        var reducing = ofLinks ? size.Bytes(perNode: 0, perEdge: 750) : size.Bytes(perNode: 550, perEdge: 100);
+        return size.Bytes(perNode: 250, perEdge: ofLinks ? 160 : 80) + Math.Min(reducing, MostBytesToReduce);
+    }
 
     public override double Seconds(GraphSize size, SolveOptions options)
     {
