@@ -73,9 +73,9 @@ public sealed class DirectedSearchTests
             var graph = Priced(sample);
             var limit = 1 + (seed / 8 % 3 * 7);
             if (sample.Largest(graph.Failable()) > limit) continue;
-            var start = OrderAnnealer.For(graph, limit, new Rng(seed)).Greedy(run);
+            var start = BlockAnnealer.For(graph, limit, new Rng(seed)).Greedy(run);
 
-            var set = OrderAnnealer.For(graph, limit, new Rng(seed)).Run(start, new(new(1, 0.1), 400_000), run);
+            var set = BlockAnnealer.For(graph, limit, new Rng(seed)).Run(start, new(new(1, 0.1), 400_000), run);
 
             Assert.InRange(Math.Max(sample.Largest(start), sample.Largest(set)), 1, limit);
             Assert.InRange(graph.Cost(set), 0, Math.Min(graph.Cost(start), double.MaxValue));

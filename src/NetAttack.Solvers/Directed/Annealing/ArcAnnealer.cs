@@ -7,7 +7,7 @@ namespace NetAttack.Solvers.Directed.Annealing;
 /// Anneals an order of all the nodes, in which the arcs that lead backwards fail. A move is a heat bath: it takes one
 /// node out, and draws its new place from all the gaps and blocks among its neighbours.
 /// </summary>
-internal sealed class ArcAnnealer : OrderAnnealer
+internal sealed class ArcAnnealer : BlockAnnealer
 {
     private const int WorkPerMove = 30;
     private const int WorkPerNeighbour = 14;

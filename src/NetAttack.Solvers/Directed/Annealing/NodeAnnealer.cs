@@ -9,7 +9,7 @@ namespace NetAttack.Solvers.Directed.Annealing;
 /// predecessor or before its first successor. The neighbours that are then on the wrong side fail, unless an
 /// <see cref="OrderRepair"/> can do better.
 /// </summary>
-internal sealed class NodeAnnealer : OrderAnnealer
+internal sealed class NodeAnnealer : BlockAnnealer
 {
     private const int WorkPerMove = 16;
     private const int RiseBits = 12;

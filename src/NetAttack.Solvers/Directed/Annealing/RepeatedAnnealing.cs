@@ -29,7 +29,7 @@ internal sealed class RepeatedAnnealing(PricedDigraph graph, int limit, int[] st
         var start = Best;
         Cooling[] coolings = [.. Enumerable.Repeat(CoolingFor(start), runs)];
         var results = Schedule.RunChains(budget, share, coolings, rng, run, (_, schedule, own, solo) =>
-            OrderAnnealer.For(guide ?? graph, limit, own).Run(start, schedule, solo));
+            BlockAnnealer.For(guide ?? graph, limit, own).Run(start, schedule, solo));
         foreach (var result in results) Offer(result, run);
     }
 

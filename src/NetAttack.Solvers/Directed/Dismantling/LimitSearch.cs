@@ -62,7 +62,7 @@ internal sealed class LimitSearch(int chains, Rng rng, bool proves)
 
     private BoundedSet Search(PricedDigraph graph, int limit, WorkBudget budget, RunContext run)
     {
-        var greedy = OrderAnnealer.For(graph, limit, rng).Greedy(run);
+        var greedy = BlockAnnealer.For(graph, limit, rng).Greedy(run);
         var annealing = new RepeatedAnnealing(graph, limit, greedy, rng);
         if (BestCut(graph, limit, budget.Part(CutsShare)) is { } cut) annealing.Offer(Trimmed(cut), run);
         annealing.Offer(Trimmed(annealing.Best), run);

@@ -79,7 +79,7 @@ internal sealed class FeedbackSearch(int chains, Rng rng)
 
     private BoundedSet Search(PricedDigraph graph, WorkBudget budget, RunContext run)
     {
-        var annealing = new RepeatedAnnealing(graph, limit: 1, OrderAnnealer.For(graph, 1, rng).Greedy(run), rng);
+        var annealing = new RepeatedAnnealing(graph, limit: 1, BlockAnnealer.For(graph, 1, rng).Greedy(run), rng);
         var granularity = CostGranularity.Of(graph.Price);
         var bound = new CyclePacking(graph).Bound(graph.Price, budget.Part(PackingShare), run);
         if (!Proves(bound)) annealing.Run(budget, FirstRunShare, chains, run);

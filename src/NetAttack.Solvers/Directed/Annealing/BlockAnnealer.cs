@@ -8,7 +8,7 @@ namespace NetAttack.Solvers.Directed.Annealing;
 /// Simulated annealing of a <see cref="BlockOrder"/>. Every state is a set of failures that leaves no strong component
 /// over the limit. An instance serves one run.
 /// </summary>
-internal abstract class OrderAnnealer(PricedDigraph graph, int limit, Rng rng)
+internal abstract class BlockAnnealer(PricedDigraph graph, int limit, Rng rng)
 {
     // How often, in the second half of a run, the current set is crossed with the best.
     private const double CrossingInterval = 0.02;
@@ -35,7 +35,7 @@ internal abstract class OrderAnnealer(PricedDigraph graph, int limit, Rng rng)
     /// <summary>The price of the failed elements.</summary>
     protected double Cost { get; set; }
 
-    public static OrderAnnealer For(PricedDigraph graph, int limit, Rng rng) =>
+    public static BlockAnnealer For(PricedDigraph graph, int limit, Rng rng) =>
         graph.ArcsFail ? new ArcAnnealer(graph, limit, rng) : new NodeAnnealer(graph, limit, rng);
 
     /// <summary>One sweep without heat from the state in which everything has failed: a greedy set.</summary>
