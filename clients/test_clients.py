@@ -143,6 +143,17 @@ class PythonClient(unittest.TestCase):
         self.assertEqual([(row["source"], row["target"]) for row in client.weak_links(stored)], [(1, 2)])
         self.assertEqual([row["node"] for row in client.weak_nodes(stored)], [1])
 
+    def test_a_digraph_keeps_its_direction_and_its_nodes_costs(self) -> None:
+        graph = nx.DiGraph([(0, 1), (1, 2), (2, 0), (2, 3), (1, 3)])
+        graph.add_node("alone")
+        self.assertEqual(len(solve(graph, URL, objective="decycle", remove="links", directed=True)["links"]), 1)
+        nx.set_node_attributes(graph, {0: 2, 1: 5, 2: 5, 3: 1, "alone": 1}, "cost")
+        result = solve(graph, URL, objective="decycle", directed=True)
+        self.assertEqual((result["targets"], result["graph"]["nodes"], result["warnings"]), ([0], 5, []))
+        warnings = solve(graph, URL, maxComponent=2, protected=[0])["warnings"]
+        self.assertEqual([warning["code"] for warning in warnings], ["direction_ignored"])
+        self.assertEqual(solve(nx.path_graph(3), URL, directed=True, budget=1)["targets"], [1])
+
     def test_a_result_leads_to_its_other_parts(self) -> None:
         client = Client(URL)
         result = client.solve(nx.path_graph(4), algorithm="given", targets=[1], protected=[3])

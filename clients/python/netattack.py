@@ -315,7 +315,17 @@ def _request(
     else:
         content = _network(graph, nodes, options, ids)
     content["options"] = {name: ids.option(name, value) for name, value in options.items()}
-    return _json(content), ids.node_named
+    return _directed_form(content) if "directed" in content else _json(content), ids.node_named
+
+
+def _directed_form(content: Json) -> _Body:
+    """A body that declares direction is a node-link document, whose nodes' costs count only in a table beside it."""
+    rows = content.get("nodes", [])
+    document = {**content, "nodes": [{"id": row["id"]} for row in rows]}
+    files: dict[str, File] = {"graph": json.dumps(document, default=str).encode()}
+    if any(len(row) > 1 for row in rows):
+        files["nodes"] = json.dumps(rows).encode()
+    return _form(files, {})
 
 
 def _network(graph: Any, nodes: NodeTable | None, options: Json, ids: _Ids) -> Json:

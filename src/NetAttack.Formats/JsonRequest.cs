@@ -50,10 +50,8 @@ internal sealed record JsonRequest(
             : JsonNodes.Read(root.OpenArray(nodes), root.Text, new NodeTable(file.Context.Limits));
         if (edges is null) return Create(file, others, hasGraph: false, table);
 
-        var isDirected = others.RemoveAll(IsDirectedFlag) > 0;
         var request = Create(file, others, hasGraph: true, table);
         var reader = new JsonGraphReader(file);
-        reader.Draft.IsDirected = isDirected;
         reader.ReadEdges(edges, isStrict: true);
         return request with { Edges = reader.Draft };
     }
@@ -61,7 +59,6 @@ internal sealed record JsonRequest(
     private static bool IsDocument(GraphFile file, JsonMember? edges, JsonMember? nodes, bool hasRequestFields)
     {
         var root = file.Json;
-        if (IsDirectedRequest(root, edges, nodes)) return false;
         if (root.Find("links", "multigraph", "elements", "adjacency", "vertices") is not null) return true;
 
         // Beside a stored or a generated graph, the flag is a misplaced option, which a request refuses by name.
@@ -74,16 +71,6 @@ internal sealed record JsonRequest(
         }
         return nodes is not { Type: JsonTokenType.StartArray } || !JsonNodes.HaveValues(root.OpenArray(nodes));
     }
-
-    // Node-link documents have this flag too. They differ in having other fields, or no costs or protection to apply.
-    private static bool IsDirectedRequest(JsonOutline root, JsonMember? edges, JsonMember? nodes) =>
-        edges is not null
-        && nodes is { Type: JsonTokenType.StartArray }
-        && root.Members.Exists(IsDirectedFlag)
-        && root.Members.TrueForAll(member => IsDirectedFlag(member) || member.Name is "edges" or "nodes" or "options")
-        && JsonNodes.HaveValues(root.OpenArray(nodes));
-
-    private static bool IsDirectedFlag(JsonMember member) => member is { Name: "directed", Type: JsonTokenType.True };
 
     private static JsonRequest Create(GraphFile file, List<JsonMember> members, bool hasGraph, NodeTable? nodes)
     {

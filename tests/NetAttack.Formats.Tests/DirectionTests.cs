@@ -60,13 +60,12 @@ public sealed class DirectionTests
         Assert.Equal(arcs, ArcsOf(file, options));
 
     [Fact]
-    public void A_directed_request_keeps_the_costs_of_its_nodes()
+    public void The_flag_makes_a_body_a_document_whose_nodes_costs_are_not_applied()
     {
         var upload = Read("""{"directed": true, "nodes": [{"id": "a", "cost": 4}], "edges": [["b", "a"]]}""");
 
         Assert.Equal("b>a", Describe(upload.Network!));
-        Assert.Equal(5, upload.Network!.Costs!.Sum());
-        Assert.Empty(upload.RequestFields);
+        Assert.Null(upload.Network!.Costs);
     }
 
     [Fact]
