@@ -3471,7 +3471,7 @@ components:
         - water
         - power
       type: string
-      description: What a network delivers. The numbers are stored.
+      description: What a network delivers.
     ComponentRow:
       required:
         - component

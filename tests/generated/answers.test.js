@@ -76,10 +76,12 @@ test("jobs that succeed", async () => {
       body: form(),
       query: "wait=60&algorithm=portfolio&objective=decycle&protected=b",
     }),
+    await call("createJobFromFile", { body: LINES, query: "wait=60&directed=true&objective=decycle&remove=links" }),
   ];
   await call("listJobs", { query: "limit=3" });
   for (const { id } of jobs) {
-    for (const name of ["getJob", "getResult"]) await call(name, { id });
+    for (const name of ["getJob", "getResult", "getJobLists", "getFinding", "getReport"])
+      await call(name, { id });
     for (const name of ["getTargets", "getLinks", "getComponents", "getTrajectory"]) {
       await call(name, { id });
       await call(name, { id, query: "format=csv" });
@@ -88,6 +90,17 @@ test("jobs that succeed", async () => {
     await call("cancelJob", { id, status: 409 });
     await call("deleteJob", { id });
   }
+});
+
+test("a job about supply", async () => {
+  const { id, graph } = await call("createJobFromFile", {
+    body: readFileSync(new URL("../../samples/water.inp", import.meta.url)),
+    query: "wait=60&objective=supply&remove=links&budget=2&alternatives=3",
+  });
+  for (const name of ["getResult", "getLinks", "getComponents", "getAlternatives", "getGeoJson"])
+    await call(name, { id });
+  await call("getAlternatives", { id, query: "format=csv" });
+  for (const name of ["getWeakNodes", "getWeakLinks"]) await call(name, { id: graph.id, query: "by=supply" });
 });
 
 test("a job with no result, and refusals", async () => {

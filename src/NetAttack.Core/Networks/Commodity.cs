@@ -1,4 +1,9 @@
 namespace NetAttack.Core.Networks;
 
-/// <summary>What a network delivers. The numbers are stored.</summary>
-internal enum Commodity { Water = 1, Power = 2 }
+/// <summary>What a network delivers.</summary>
+internal enum Commodity
+{
+    // Stored graphs hold these numbers.
+    Water = 1,
+    Power = 2,
+}

@@ -1,3 +1,4 @@
+using System.Text.Json.Serialization;
 using NetAttack.Core;
 using NetAttack.Core.Networks;
 using NetAttack.Formats.Basics;
@@ -17,7 +18,7 @@ namespace NetAttack.Api.Storage.Graphs;
 /// <param name="Demand">The total of the nodes' demand. Null if they have none.</param>
 /// <param name="Sources">Nodes that have a supply.</param>
 /// <param name="DemandUnit">The unit of demand and supply, such as `MW`, where the file states it.</param>
-/// <param name="Commodity">What the network delivers, where the file shows it.</param>
+/// <param name="Commodity">What the network delivers. Absent unless the file shows it.</param>
 /// <param name="HasCircuits">Whether some pair of nodes is joined by several circuits, which must each fail.</param>
 /// <param name="HasLinkNames">Whether links have the file's own names, which their rows give as `ids`.</param>
 /// <param name="Reading">How the file was read. Null for a generated graph.</param>
@@ -28,5 +29,7 @@ internal sealed record GraphView(
     Guid Id, string? Name, string Format, int Nodes, int Edges, int? Arcs, int? SelfLoops, int IsolatedNodes,
     int ProtectedNodes, bool HasCosts, bool HasLinkCosts, int PositionedNodes, bool Geographic,
     long SelfLoopsDropped, long DuplicateEdgesDropped,
-    double? Demand, int Sources, string? DemandUnit, Commodity? Commodity, bool HasCircuits, bool HasLinkNames,
+    double? Demand, int Sources, string? DemandUnit,
+    [property: JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)] Commodity? Commodity,
+    bool HasCircuits, bool HasLinkNames,
     Reading? Reading, IReadOnlyList<Warning> Warnings, DateTime CreatedAt, DateTime? ExpiresAt);
