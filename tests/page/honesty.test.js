@@ -58,7 +58,7 @@ test("a budget that buys nothing says so", async page => {
     { edges, nodes: edges.map(([id]) => ({ id, cost: 50 })) },
     { algorithm: "portfolio", budget: 10 },
   );
-  assert.match((await answers(page))[0], /^(This run removed nothing|Nothing within the budget)/);
+  assert.match((await answers(page))[0], /^The budget buys no failure.* says nothing about how strong/);
   await see(page, /Warning: The cheapest failure costs 50,.*“Weight of a failure”/);
 });
 

@@ -9,6 +9,15 @@ namespace NetAttack.Solvers.Pipeline;
 /// <summary>Warnings for a result that could be mistaken for a sign of strength.</summary>
 internal static class Shortfalls
 {
+    private const string NoTargetCode = "nothing_affordable";
+
+    // Stored warnings of earlier releases have these words too.
+    private const string BelowCheapest = "buys no target. The cheapest costs";
+
+    /// <summary>Whether a job took no target because its budget is below every cost, and for no other reason.</summary>
+    public static bool BudgetBuysNothing(IEnumerable<Warning> warnings) =>
+        warnings.Any(warning => warning.Code == NoTargetCode && warning.Detail.Contains(BelowCheapest));
+
     public static IEnumerable<Warning> Of(
         Problem problem, Algorithm algorithm, SolveOptions options, Trajectory trajectory, bool timeRanOut)
     {
@@ -47,7 +56,7 @@ internal static class Shortfalls
         if (!Costs.Fit(cheapest.Value, budget))
         {
             return NoTarget(
-                $"The budget of {budget} buys no target. The cheapest costs {cheapest}. "
+                $"The budget of {budget} {BelowCheapest} {cheapest}. "
                 + "Raise the budget, or send cost=unit to count targets.");
         }
         if (timeRanOut) return null;
@@ -61,5 +70,5 @@ internal static class Shortfalls
             + $"though other failures may. Send algorithm={Catalogue.Strongest.Name} to search for them.");
     }
 
-    private static Warning NoTarget(string detail) => new("nothing_affordable", detail);
+    private static Warning NoTarget(string detail) => new(NoTargetCode, detail);
 }

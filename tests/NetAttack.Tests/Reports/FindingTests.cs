@@ -83,7 +83,7 @@ public sealed class FindingTests
     [InlineData("algorithm=portfolio&budget=1&protected=c", "node d shrinks", "as long as what is protected holds")]
     [InlineData("algorithm=portfolio&budget=3&cost=degree", ", at a cost of 3,", "no failures within the budget")]
     [InlineData("remove=links&budget=1", "Losing link c – d shrinks", "no single link can")]
-    [InlineData("algorithm=random&budget=0", "This run removed nothing", "No proof")]
+    [InlineData("algorithm=random&budget=0", "The budget buys no failure", "says nothing about how strong")]
     public async Task Each_kind_of_run_says_what_it_shows(string options, string headline, string certainty)
     {
         var finding = await LocalJobs.FindingAsync(TwoTriangles, options);

@@ -2,6 +2,7 @@ using NetAttack.Results;
 using NetAttack.Solvers.Algorithms;
 using NetAttack.Solvers.Harms;
 using NetAttack.Solvers.Harms.Supply;
+using NetAttack.Solvers.Pipeline;
 using NetAttack.Solvers.Problems;
 
 namespace NetAttack.Reports.Findings;
@@ -21,6 +22,8 @@ internal static class Certainty
             var shortfall = harm.IsReached(damage) ? "" : "That falls short of the goal. ";
             return $"{shortfall}This scores your own list alone, and other failures may do far more harm.";
         }
+
+        if (Shortfalls.BudgetBuysNothing(result.Warnings)) return "That says nothing about how strong the network is.";
 
         var goal = options.Budget is null ? Goal.Limit : Goal.Budget;
         var proviso = options.ProtectedElements > 0 ? ", as long as what is protected holds" : "";

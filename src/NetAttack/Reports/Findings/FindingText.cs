@@ -2,6 +2,7 @@ using NetAttack.Core;
 using NetAttack.Results;
 using NetAttack.Solvers.Algorithms;
 using NetAttack.Solvers.Harms;
+using NetAttack.Solvers.Pipeline;
 using NetAttack.Solvers.Problems;
 
 namespace NetAttack.Reports.Findings;
@@ -61,6 +62,7 @@ internal static class FindingText
     private static string NothingRemoved(JobResult result, Harm harm, Damage damage)
     {
         var intact = harm.Intact(damage);
+        if (Shortfalls.BudgetBuysNothing(result.Warnings)) return $"The budget buys no failure: {intact}.";
         if (result.Summary.Optimal && result.Options.Budget is not null)
         {
             // The proof is about this figure alone. A failure may still split a smaller piece.
