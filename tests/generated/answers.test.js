@@ -80,8 +80,7 @@ test("jobs that succeed", async () => {
   ];
   await call("listJobs", { query: "limit=3" });
   for (const { id } of jobs) {
-    for (const name of ["getJob", "getResult", "getJobLists", "getFinding", "getReport"])
-      await call(name, { id });
+    for (const name of ["getJob", "getResult", "getJobLists", "getFinding", "getReport"]) await call(name, { id });
     for (const name of ["getTargets", "getLinks", "getComponents", "getTrajectory"]) {
       await call(name, { id });
       await call(name, { id, query: "format=csv" });
